@@ -1,0 +1,23 @@
+/** A point or a direction, in any dimension. */
+export type Vec = readonly number[];
+
+export const add = (a: Vec, b: Vec): Vec => a.map((value, i) => value + b[i]);
+
+export const subtract = (a: Vec, b: Vec): Vec => a.map((value, i) => value - b[i]);
+
+export const scale = (a: Vec, factor: number): Vec => a.map((value) => value * factor);
+
+/** Exactly `a` at t = 0 and exactly `b` at t = 1. */
+export const lerp = (a: Vec, b: Vec, t: number): Vec => a.map((value, i) => (1 - t) * value + t * b[i]);
+
+export const dot = (a: Vec, b: Vec): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
+
+export const norm = (a: Vec): number => Math.sqrt(dot(a, a));
+
+export const distance = (a: Vec, b: Vec): number => norm(subtract(a, b));
+
+/** The zero vector stays zero. */
+export const unit = (a: Vec): Vec => scale(a, 1 / (norm(a) || 1));
+
+/** The signed area spanned by two plane vectors: positive when `b` turns left from `a`. */
+export const cross2 = (a: Vec, b: Vec): number => a[0] * b[1] - a[1] * b[0];

@@ -1,0 +1,119 @@
+import type { Bezier, BSpline, Chain } from '../curve/types';
+import type { Vec } from '../curve/vector';
+import { InputError } from '../errors';
+import { checkLimit } from '../limits';
+
+export const JOINS = ['corner', 'smooth', 'symmetric'] as const;
+export type Join = (typeof JOINS)[number];
+
+/** x is the distance from the axis and y the height, in mm. */
+export interface ControlPoint {
+  readonly x: number;
+  readonly y: number;
+  /** 1 when absent. */
+  readonly weight?: number;
+  /** In a chain, marks a point where segments meet, and how its handles move. Other points are handles. */
+  readonly join?: Join;
+}
+
+/**
+ * Bézier segments that run from one join to the next. The first point is a join, and so is the last
+ * unless the chain is closed: then a last segment runs back to the first point.
+ */
+export interface ChainProfile {
+  readonly kind: 'chain';
+  readonly points: readonly ControlPoint[];
+  readonly closed: boolean;
+}
+
+/** Points on the profile, used as they are and never resampled. */
+export interface PolylineProfile {
+  readonly kind: 'polyline';
+  readonly points: readonly ControlPoint[];
+  readonly closed: boolean;
+}
+
+export interface SplineProfile {
+  readonly kind: 'spline';
+  readonly points: readonly ControlPoint[];
+  readonly degree: number;
+  readonly knots: readonly number[];
+}
+
+/** Every kind is one flat list of at least two points, so an index names a point for as long as it is dragged. */
+export type Profile = ChainProfile | PolylineProfile | SplineProfile;
+
+export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
+
+export const isClosed = (profile: Profile): boolean => profile.kind !== 'spline' && profile.closed;
+
+export function controlPoint([x, y]: Vec, weight = 1, join?: Join): ControlPoint {
+  return { x, y, ...(weight !== 1 && { weight }), ...(join && { join }) };
+}
+
+export function toBezier(points: readonly ControlPoint[]): Bezier {
+  const weighted = points.some(({ weight = 1 }) => weight !== 1);
+  return {
+    points: points.map(positionOf),
+    ...(weighted && { weights: points.map(({ weight = 1 }) => weight) }),
+  };
+}
+
+export function toSpline({ points, degree, knots }: SplineProfile): BSpline {
+  return { ...toBezier(points), degree, knots };
+}
+
+export function splineProfile({ points, weights, degree, knots }: BSpline): SplineProfile {
+  return {
+    kind: 'spline',
+    points: points.map((point, i) => controlPoint(point, weights?.[i])),
+    degree,
+    knots,
+  };
+}
+
+/** The indices of each segment's control points. The segment that closes a profile ends with index 0. */
+export function segmentIndices({ kind, points, closed }: ChainProfile | PolylineProfile): number[][] {
+  const segments: number[][] = [];
+  let segment = [0];
+  for (let i = 1; i < points.length; i++) {
+    segment.push(i);
+    if (kind === 'polyline' || points[i].join) {
+      segments.push(segment);
+      segment = [i];
+    }
+  }
+  if (closed) segments.push([...segment, 0]);
+  return segments;
+}
+
+export function segmentsOf(profile: ChainProfile | PolylineProfile): Chain {
+  return segmentIndices(profile).map((indices) => toBezier(indices.map((i) => profile.points[i])));
+}
+
+function checkPointCount(count: number): void {
+  if (count < 2)
+    throw new InputError(`a profile needs at least 2 points, but there ${count ? 'is 1' : 'are none'}`);
+  checkLimit('profilePoints', count);
+}
+
+/** One Bézier curve with these control points. */
+export function bezierProfile(points: readonly Vec[]): ChainProfile {
+  checkPointCount(points.length);
+  const degree = points.length - 1;
+  checkLimit('degree', degree);
+  return {
+    kind: 'chain',
+    points: points.map((point, i) => controlPoint(point, 1, i % degree === 0 ? 'corner' : undefined)),
+    closed: false,
+  };
+}
+
+/** A list that ends on its first point makes a closed polyline. */
+export function polylineProfile(points: readonly Vec[]): PolylineProfile {
+  checkPointCount(points.length);
+  const [first, last] = [points[0], points[points.length - 1]];
+  const closed = points.length > 3 && first[0] === last[0] && first[1] === last[1];
+  const distinct = closed ? points.slice(0, -1) : points;
+  return { kind: 'polyline', points: distinct.map(([x, y]) => ({ x, y })), closed };
+}

@@ -1,0 +1,46 @@
+/** What a file holds, which decides the dialogs and subcommands that offer it. */
+export type Content = 'document' | 'profile' | 'mesh' | 'picture';
+
+export interface Format {
+  readonly label: string;
+  /** The first is the one that we suggest when writing. */
+  readonly extensions: readonly string[];
+  readonly content: Content;
+  readonly readable: boolean;
+  /** Slicers take it, so an open surface in it is probably a mistake. */
+  readonly forPrinting?: true;
+}
+
+const TABLE = {
+  bezier: { label: '3D Classroom document', extensions: ['bezier'], content: 'document', readable: true },
+  points: { label: 'Points', extensions: ['txt', 'dat', 'tsv'], content: 'profile', readable: true },
+  csv: { label: 'Points as CSV', extensions: ['csv'], content: 'profile', readable: true },
+  svg: { label: 'SVG drawing', extensions: ['svg'], content: 'profile', readable: true },
+  off: { label: 'OFF mesh', extensions: ['off'], content: 'mesh', readable: true },
+  stl: { label: 'STL', extensions: ['stl'], content: 'mesh', readable: false, forPrinting: true },
+  '3mf': { label: '3MF', extensions: ['3mf'], content: 'mesh', readable: false, forPrinting: true },
+  obj: { label: 'Wavefront OBJ', extensions: ['obj'], content: 'mesh', readable: false },
+  ply: { label: 'PLY', extensions: ['ply'], content: 'mesh', readable: false },
+  glb: { label: 'glTF binary', extensions: ['glb'], content: 'mesh', readable: false },
+  png: { label: 'PNG picture', extensions: ['png'], content: 'picture', readable: false },
+} as const satisfies Record<string, Format>;
+
+export type FormatId = keyof typeof TABLE;
+
+/** The ids of the formats with one kind of content. */
+export type FormatOf<C extends Content> = {
+  [Id in FormatId]: (typeof TABLE)[Id]['content'] extends C ? Id : never;
+}[FormatId];
+
+export const FORMATS: Record<FormatId, Format> = TABLE;
+
+export const FORMAT_IDS = Object.keys(FORMATS) as FormatId[];
+
+export function holds<C extends Content>(id: FormatId, content: C): id is FormatOf<C> {
+  return FORMATS[id].content === content;
+}
+
+export function formatOfFile(fileName: string): FormatId | undefined {
+  const extension = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  return FORMAT_IDS.find((id) => FORMATS[id].extensions.includes(extension));
+}

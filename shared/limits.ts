@@ -1,0 +1,31 @@
+import { InputError, type Place } from './errors';
+
+const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  degree: 500,
+  profilePoints: 1_000_000,
+  triangles: 20_000_000,
+  meshFileBytes: 512 * MEGABYTE,
+  fileBytes: 64 * MEGABYTE,
+  nesting: 256,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+const count = (value: number): string => value.toLocaleString('en-US');
+const size = (bytes: number): string => `${count(Math.ceil(bytes / MEGABYTE))} MB`;
+
+const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {
+  degree: (value, limit) => `degree ${count(value)} is past the limit of ${limit} for one segment`,
+  profilePoints: (value, limit) => `${count(value)} profile points are past the limit of ${count(limit)}`,
+  triangles: (value, limit) => `${count(value)} triangles are past the limit of ${count(limit)}`,
+  meshFileBytes: (value, limit) => `${size(value)} is past the limit of ${size(limit)} for a mesh file`,
+  fileBytes: (value, limit) => `${size(value)} is past the limit of ${size(limit)} for this kind of file`,
+  nesting: (_value, limit) => `the nesting is past the limit of ${limit} levels`,
+};
+
+/** Call before allocating for `value`. */
+export function checkLimit(limit: Limit, value: number, place?: Place): void {
+  if (value > LIMITS[limit]) throw new InputError(REFUSALS[limit](value, LIMITS[limit]), place);
+}

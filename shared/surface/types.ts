@@ -1,0 +1,53 @@
+import type { Notice } from '../errors';
+
+export interface SurfaceSettings {
+  /** The original's d: the number of steps over the whole angle. */
+  readonly steps: number;
+  /** Degrees, from -360 to 360 and not 0. */
+  readonly angle: number;
+  readonly solid: boolean;
+  /** A vessel's wall in mm. When set, the shape is a solid whatever `solid` says. */
+  readonly wall: number | null;
+}
+
+/** A line strip in the plane z = 0, ready to turn about the y axis. */
+export interface Outline {
+  readonly count: number;
+  /** x and y of each point. A solid's outline is a loop whose first point is not repeated. */
+  readonly points: Float64Array;
+  /** Outward unit normals on arriving at and on leaving each point, laid out as `points`. */
+  readonly normalsIn: Float64Array;
+  readonly normalsOut: Float64Array;
+  /** The profile's t that each point stands for; an inner wall takes that of the outside beside it. */
+  readonly t: Float64Array;
+  /** 1 where the edge that leaves a point lines the inside of a vessel. */
+  readonly inner: Uint8Array;
+}
+
+/** What is turned, and how: one open outline for the plain surface, or the loops of a solid's section. */
+export interface Shape {
+  readonly solid: boolean;
+  readonly outlines: readonly Outline[];
+  readonly steps: number;
+  readonly angle: number;
+  /** What a vessel holds, in ml. */
+  readonly capacity: number | null;
+  readonly notices: readonly Notice[];
+}
+
+/** Polygon faces in millimetres with y up, wound anticlockwise as seen from outside. */
+export interface Mesh {
+  /** x, y, z of each vertex. */
+  readonly positions: Float64Array;
+  /** Face f has the vertices `indices[faceStarts[f]]` up to, but not including, `indices[faceStarts[f + 1]]`. */
+  readonly faceStarts: Uint32Array;
+  /** An opened mesh may have faces of one vertex (a point) or two (a line). */
+  readonly indices: Uint32Array;
+  /** A unit vector a vertex. */
+  readonly normals?: Float32Array;
+  /** u (round the axis) and v (along the profile) of each vertex. */
+  readonly uvs?: Float32Array;
+  /** Red, green, blue and alpha of each vertex or face. Alpha 0 means that it has no colour of its own. */
+  readonly vertexColours?: Uint8Array;
+  readonly faceColours?: Uint8Array;
+}
