@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { access, constants, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import type { FileHandle } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { errorCode, nullIfMissing } from './errors';
+
+export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** The file that a write should replace: the end of any symbolic links, even if nothing is there yet. */
+async function followLinks(path: string): Promise<string> {
+  const existing = await realpath(path).catch(nullIfMissing);
+  if (existing) return existing;
+  const link = await readlink(path).catch(nullIfMissing);
+  return link === null ? path : followLinks(resolve(await realpath(dirname(path)), link));
+}
+
+async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  // Only root may give a file away, and FAT sticks have no permissions. Neither should stop a save.
+  const unlessUnsupported = (error: unknown): void => {
+    if (!['EPERM', 'ENOTSUP', 'EINVAL', 'ENOSYS'].includes(errorCode(error) ?? '')) throw error;
+  };
+  await file.chown(uid, gid).catch(unlessUnsupported);
+  await file.chmod(mode).catch(unlessUnsupported);
+}
+
+/**
+ * Streams into a hidden file beside the target and renames it into place, so that a failure,
+ * a cancel or a crash leaves the old file whole.
+ */
+export async function writeAtomically(
+  path: string,
+  chunks: Chunks,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<void> {
+  const old = await stat(path).catch(nullIfMissing);
+  // A device or a pipe must not be replaced. A folder fails here with its own cause.
+  if (old && !old.isFile()) return writeFile(path, chunks, { signal });
+  // A rename would get round a read-only file.
+  if (old) await access(path, constants.W_OK);
+
+  const target = await followLinks(path);
+  const temporary = join(dirname(target), `.3d-classroom-${randomUUID()}.tmp`);
+  const file = await open(temporary, 'wx');
+  try {
+    try {
+      if (old) await copyPermissions(file, old);
+      await writeFile(file, chunks, { signal });
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    signal?.throwIfAborted();
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+}

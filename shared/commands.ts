@@ -1,0 +1,122 @@
+import { LESSON_NAMES, type LessonName } from './document/document';
+
+export interface Command {
+  readonly label: string;
+  /** In Electron's accelerator notation. Menus and tooltips show the first. */
+  readonly keys?: readonly string[];
+  /** Shown with a tick while it is on. */
+  readonly toggles?: true;
+}
+
+const toggle = (label: string, ...keys: string[]): Command => ({ label, keys, toggles: true });
+const action = (label: string, ...keys: string[]): Command => ({ label, keys });
+
+export const LESSON_TITLES: Record<LessonName, string> = {
+  'de-casteljau': 'De Casteljau’s Algorithm',
+  bernstein: 'Bernstein Polynomials',
+  derivatives: 'Derivatives and Curvature',
+  splitting: 'Splitting and Sampling',
+  elevation: 'Raising the Degree',
+  continuity: 'Continuity at a Join',
+  weights: 'Weights and B-splines',
+  revolution: 'Surface of Revolution',
+  volume: 'Volume and Area',
+};
+
+const LESSON_COMMANDS = Object.fromEntries(
+  LESSON_NAMES.map((name, i) => [`lesson.${name}`, toggle(LESSON_TITLES[name], `CmdOrCtrl+${i + 1}`)]),
+) as Record<`lesson.${LessonName}`, Command>;
+
+/** Every command. The menus, the toolbar, the keyboard and the shortcut sheet all read this list. */
+export const COMMANDS = {
+  'file.new': action('New', 'CmdOrCtrl+N'),
+  'file.open': action('Open…', 'CmdOrCtrl+O'),
+  'file.save': action('Save', 'CmdOrCtrl+S'),
+  'file.saveAs': action('Save As…', 'CmdOrCtrl+Shift+S'),
+  'file.savePoints': action('Save Points…', 'CmdOrCtrl+T'),
+  'file.exportSurface': action('Export Surface…', 'CmdOrCtrl+E'),
+  'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
+  'file.exportPicture': action('Export Picture…'),
+  'file.closeMesh': action('Close Opened Mesh'),
+  'example.cubic': action('The Original’s Cubic'),
+  'example.vase': action('Vase'),
+  'example.wine-glass': action('Wine Glass'),
+  'example.pawn': action('Chess Pawn'),
+  'example.sphere': action('Exact Sphere'),
+  'example.torus': action('Exact Torus'),
+
+  'edit.undo': action('Undo', 'CmdOrCtrl+Z'),
+  'edit.redo': action('Redo', 'CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'),
+  'edit.selectAll': action('Select All Points', 'CmdOrCtrl+A'),
+  'edit.insert': action('Insert Point', 'I', 'Insert'),
+  'edit.addControl': action('Add Control Point', 'A'),
+  'edit.delete': action('Delete Points', 'Delete', 'Backspace'),
+  'tool.select': toggle('Select', 'V'),
+  'tool.pen': toggle('Pen', 'P'),
+  'tool.sketch': toggle('Sketch', 'B'),
+  'snap.grid': toggle('Snap to Grid', 'G'),
+  'snap.axis': toggle('Snap to Axis'),
+  'snap.points': toggle('Snap to Points'),
+
+  'join.corner': toggle('Corner', 'Shift+C'),
+  'join.smooth': toggle('Smooth', 'Shift+S'),
+  'join.symmetric': toggle('Symmetric', 'Shift+Y'),
+  'curve.raise': action('Raise Degree', ']'),
+  'curve.reduce': action('Reduce Degree', '['),
+  'curve.straighten': action('Make Straight', 'Shift+L'),
+  'curve.arc': action('Make Circular Arc', 'Shift+A'),
+  'curve.section': action('Keep Selected Section'),
+  'curve.closed': toggle('Closed'),
+  'curve.reverse': action('Reverse Direction', 'Shift+R'),
+  'curve.mirrorX': action('Mirror Across the Axis'),
+  'curve.mirrorY': action('Mirror Top to Bottom'),
+  'curve.scale': action('Scale to Height…'),
+  'curve.offset': action('Offset…'),
+  'curve.fit': action('Fit a Curve…'),
+  'curve.asBezier': action('Use as Control Points'),
+  'curve.asSpline': action('Use as B-spline Points'),
+  'curve.toChain': action('Convert to Bézier Chain'),
+  'curve.toPolyline': action('Convert to Polyline'),
+
+  'surface.open': toggle('Open Surface'),
+  'surface.solid': toggle('Solid'),
+  'surface.vessel': toggle('Vessel'),
+  'surface.samples11': toggle('11 Samples (t in Steps of 0.1)'),
+  'surface.samples10': toggle('10 Samples (10d Vertices, 9d Faces)'),
+  'surface.steps': action('Set Steps d…', 'D'),
+  'surface.fine': action('Refine for Printing'),
+
+  'view.fit': action('Fit', 'F'),
+  'view.zoomIn': action('Zoom In', '=', 'Plus'),
+  'view.zoomOut': action('Zoom Out', '-'),
+  'view.front': action('Front', '1'),
+  'view.side': action('Side', '2'),
+  'view.top': action('Top', '3'),
+  'view.bottom': action('Bottom', '4'),
+  'view.home': action('Three-quarter', '0'),
+  'view.orthographic': toggle('Orthographic', '5'),
+  'view.wireframe': toggle('Wireframe', 'W'),
+  'view.flat': toggle('Flat Shading'),
+  'view.cutAway': toggle('Cut-away', 'X'),
+  'view.light': toggle('Light Theme', 'CmdOrCtrl+L'),
+  'view.present': toggle('Presentation Mode', 'F5'),
+  'view.classic': toggle('Classic View', 'CmdOrCtrl+K'),
+  'view.switch': action('Switch Between Curve and Surface', 'S'),
+
+  ...LESSON_COMMANDS,
+  'lesson.play': toggle('Play', 'Space'),
+  'lesson.back': action('Step t Back', ','),
+  'lesson.forward': action('Step t Forward', '.'),
+  'lesson.previous': action('Previous Step', 'PageUp'),
+  'lesson.next': action('Next Step', 'PageDown'),
+  'lesson.close': action('Close Lesson', 'CmdOrCtrl+0'),
+
+  'help.shortcuts': action('Shortcuts', 'F1'),
+} satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export const COMMAND_IDS = Object.keys(COMMANDS) as CommandId[];
+
+export const commandsIn = (group: string): CommandId[] =>
+  COMMAND_IDS.filter((id) => id.startsWith(`${group}.`));

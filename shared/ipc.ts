@@ -1,0 +1,111 @@
+// The whole contract between the window and the main process. No path ever crosses it towards the page.
+import type { CommandId } from './commands';
+import type { LessonName } from './document/document';
+import type { FormatId } from './formats/table';
+import type { CONTEXT_MENUS } from './menus';
+
+/** A file that the user chose. Only the main process knows where it is. */
+export interface FileRef {
+  readonly id: number;
+  readonly name: string;
+}
+
+export interface LoadedFile extends FileRef {
+  readonly bytes: Uint8Array;
+}
+
+export interface Target extends FileRef {
+  readonly format: FormatId;
+}
+
+export interface WindowOptions {
+  readonly points?: string;
+  readonly control?: boolean;
+  readonly classic?: boolean;
+  readonly lesson?: LessonName;
+}
+
+export const VIEW_MODES = ['normal', 'classic', 'presenting'] as const;
+export type ViewMode = (typeof VIEW_MODES)[number];
+
+export const THEMES = ['dark', 'light'] as const;
+export type Theme = (typeof THEMES)[number];
+
+export interface WindowState {
+  readonly name: string;
+  readonly unsaved: boolean;
+  readonly mode: ViewMode;
+  readonly theme: Theme;
+}
+
+export interface MenuState {
+  readonly disabled: readonly CommandId[];
+  readonly checked: readonly CommandId[];
+}
+
+/** The open document, as the main process keeps it against a crash. */
+export interface Work {
+  readonly name: string;
+  /** The text of a .bezier file. */
+  readonly text: string;
+  readonly file: FileRef | null;
+  readonly unsaved: boolean;
+}
+
+export interface Startup {
+  readonly options: WindowOptions;
+  readonly theme: Theme;
+  readonly file: LoadedFile | null;
+  readonly problems: readonly string[];
+  /** What this window held before its renderer died. */
+  readonly resumed: Work | null;
+}
+
+export interface Calls {
+  start(): Startup;
+  chooseFile(): LoadedFile | null;
+  /** Called by the preload alone, with the path of a file that was really dropped. */
+  openDropped(path: string): LoadedFile;
+  /** Puts a file that turned out to be readable on the recent list. */
+  noteOpened(fileId: number): void;
+  chooseTarget(request: { title: string; name: string; formats: readonly FormatId[] }): Target | null;
+  /** False if the file changed on disk and the user chose to keep that version. */
+  write(request: { fileId: number; bytes: Uint8Array }): boolean;
+  /** `source` is a document or an OFF file. Gives the notices, or null if cancelled. */
+  exportSurface(request: { fileId: number; source: Uint8Array }): string[] | null;
+  cancelExport(): void;
+  askToSave(): 'save' | 'discard' | 'cancel';
+  setWindowState(state: WindowState): void;
+  setMenuState(state: MenuState): void;
+  showContextMenu(name: keyof typeof CONTEXT_MENUS): void;
+  /** Raises the page's copy or paste event, which needs no clipboard permission. */
+  useClipboard(action: 'copy' | 'paste'): void;
+  keepWork(work: Work): void;
+  /** Unsaved work that a copy of the app left behind when it died. */
+  findAbandonedWork(): Work | null;
+  /** Call once that work has been restored or refused. */
+  dropAbandonedWork(): void;
+  closeWindow(): void;
+}
+
+export interface Events {
+  command: CommandId;
+  openFile: LoadedFile;
+  problem: string;
+  exportProgress: number;
+  saveAndClose: null;
+}
+
+export type Reply<T> = { readonly value: T } | { readonly error: string };
+
+export type PageCall = Exclude<keyof Calls, 'openDropped'>;
+
+/** What the preload gives the page, as `window.classroom`. `DroppedFile` is the DOM's File. */
+export interface Bridge<DroppedFile> {
+  call<Name extends PageCall>(
+    name: Name,
+    ...args: Parameters<Calls[Name]>
+  ): Promise<Reply<ReturnType<Calls[Name]>>>;
+  openDropped(file: DroppedFile): Promise<Reply<LoadedFile>>;
+  listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
+}

@@ -1,0 +1,71 @@
+import { commandsIn, type CommandId } from './commands';
+import { LESSON_NAMES } from './document/document';
+
+/** Entries that the main process fills in by itself. */
+export type NativeEntry = 'separator' | 'recent' | 'copy' | 'cut' | 'paste' | 'quit' | 'about';
+
+export interface Menu {
+  readonly label: string;
+  readonly entries: readonly MenuEntry[];
+}
+
+export type MenuEntry = CommandId | NativeEntry | Menu;
+
+/** Groups of entries, with a line between each and the next. */
+const grouped = (...groups: MenuEntry[][]): MenuEntry[] =>
+  groups.flatMap((group, i) => (i === 0 ? group : ['separator', ...group]));
+
+const menu = (label: string, ...groups: MenuEntry[][]): Menu => ({ label, entries: grouped(...groups) });
+
+const POINT_COMMANDS: CommandId[] = ['edit.insert', 'edit.addControl', 'edit.delete'];
+const SEGMENT_COMMANDS: CommandId[] = ['curve.raise', 'curve.reduce', 'curve.straighten', 'curve.arc'];
+const STANDARD_VIEWS: CommandId[] = ['view.home', 'view.front', 'view.side', 'view.top', 'view.bottom'];
+const DRAWING_STYLES: CommandId[] = ['view.orthographic', 'view.wireframe', 'view.flat', 'view.cutAway'];
+
+export const MENU_BAR: readonly Menu[] = [
+  menu(
+    'File',
+    ['file.new', 'file.open', 'recent', menu('Examples', commandsIn('example')), 'file.closeMesh'],
+    ['file.save', 'file.saveAs'],
+    ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.export'],
+    ['quit'],
+  ),
+  menu(
+    'Edit',
+    ['edit.undo', 'edit.redo'],
+    ['cut', 'copy', 'paste', 'edit.selectAll'],
+    POINT_COMMANDS,
+    commandsIn('tool'),
+    commandsIn('snap'),
+  ),
+  menu(
+    'Curve',
+    commandsIn('join'),
+    [...SEGMENT_COMMANDS, 'curve.section'],
+    ['curve.closed', 'curve.reverse', 'curve.mirrorX', 'curve.mirrorY', 'curve.scale', 'curve.offset'],
+    ['curve.fit', 'curve.asBezier', 'curve.asSpline', 'curve.toChain', 'curve.toPolyline'],
+  ),
+  menu(
+    'Surface',
+    ['surface.open', 'surface.solid', 'surface.vessel'],
+    ['surface.samples11', 'surface.samples10', 'surface.steps', 'surface.fine'],
+  ),
+  menu(
+    'View',
+    ['view.fit', 'view.zoomIn', 'view.zoomOut', menu('Look From', STANDARD_VIEWS)],
+    DRAWING_STYLES,
+    ['view.light', 'view.present', 'view.classic', 'view.switch'],
+  ),
+  menu(
+    'Lessons',
+    LESSON_NAMES.map((name) => `lesson.${name}` as const),
+    ['lesson.play', 'lesson.back', 'lesson.forward'],
+    ['lesson.previous', 'lesson.next', 'lesson.close'],
+  ),
+  menu('Help', ['help.shortcuts', 'about']),
+];
+
+export const CONTEXT_MENUS = {
+  profile: grouped(POINT_COMMANDS, commandsIn('join'), SEGMENT_COMMANDS, ['curve.closed', 'view.fit']),
+  surface: grouped(['view.fit', ...STANDARD_VIEWS], DRAWING_STYLES),
+};
