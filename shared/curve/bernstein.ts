@@ -1,0 +1,25 @@
+/**
+ * Writes the Bernstein polynomials C(n, i) tⁱ (1 − t)ⁿ⁻ⁱ at 0 ≤ t ≤ 1 into `values`, and returns the index
+ * of the largest. Factorials overflow and powers underflow, so this starts from that largest value, walks
+ * outward by the ratio of neighbours, and then makes the sum 1.
+ */
+export function fillBernstein(degree: number, t: number, values: number[] | Float64Array): number {
+  const peak = Math.min(degree, Math.floor((degree + 1) * t));
+  let sum = (values[peak] = 1);
+  for (let i = peak, value = 1; i < degree; i++)
+    sum += values[i + 1] = value *= ((degree - i) * t) / ((i + 1) * (1 - t));
+  for (let i = peak, value = 1; i > 0; i--)
+    sum += values[i - 1] = value *= (i * (1 - t)) / ((degree - i + 1) * t);
+  const share = 1 / sum;
+  for (let i = 0; i <= degree; i++) values[i] *= share;
+  return peak;
+}
+
+/** Each control point's share of the point at 0 ≤ t ≤ 1. They sum to 1, with or without weights. */
+export function bernsteinValues(degree: number, t: number, weights?: readonly number[]): number[] {
+  const values = new Array<number>(degree + 1).fill(0);
+  fillBernstein(degree, t, values);
+  if (!weights) return values;
+  const total = values.reduce((sum, value, i) => sum + value * weights[i], 0);
+  return values.map((value, i) => (value * weights[i]) / total);
+}

@@ -1,0 +1,31 @@
+import { ROUNDING } from './roots';
+import type { Bezier, Bounds } from './types';
+import type { Vec } from './vector';
+
+/** The box round some points. That of a curve's control points holds the curve. */
+export function boxOf(points: readonly Vec[]): Bounds {
+  const min = points[0].slice();
+  const max = points[0].slice();
+  for (const point of points)
+    for (let axis = 0; axis < min.length; axis++) {
+      if (point[axis] < min[axis]) min[axis] = point[axis];
+      if (point[axis] > max[axis]) max[axis] = point[axis];
+    }
+  return { min, max };
+}
+
+/** How far the control points reach from the first along any axis: the scale of relative tolerances. */
+export function sizeOf({ points }: Bezier): number {
+  let size = 0;
+  for (const point of points)
+    for (let axis = 0; axis < point.length; axis++)
+      size = Math.max(size, Math.abs(point[axis] - points[0][axis]));
+  return size;
+}
+
+/** The distance that counts as none: a share of the curve's size, plus what rounding does so far from the origin. */
+export function negligible(curve: Bezier, share = 0): number {
+  let reach = 0;
+  for (const value of curve.points[0]) reach = Math.max(reach, Math.abs(value));
+  return (share + ROUNDING) * sizeOf(curve) + ROUNDING * reach;
+}

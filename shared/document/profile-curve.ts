@@ -1,0 +1,78 @@
+import { splineToChain } from '../curve/b-spline';
+import { completeTangents, emptySamples, sampleChain } from '../curve/sample';
+import type { Bezier, Chain, Samples, Sampling } from '../curve/types';
+import {
+  segmentIndices,
+  segmentsOf,
+  toBezier,
+  toSpline,
+  type ChainProfile,
+  type ControlPoint,
+  type PolylineProfile,
+  type Profile,
+} from './profile';
+
+/** A polyline that turns by less than 35° at a point is taken for samples of a smooth curve there. */
+const SMOOTH_TURN_COSINE = Math.cos((35 * Math.PI) / 180);
+
+const chains = new WeakMap<Profile, Chain>();
+const segments = new WeakMap<ControlPoint, { readonly points: ControlPoint[]; readonly segment: Bezier }>();
+
+/** A segment that an edit did not touch stays the same object, and so keeps what was worked out about it. */
+function reuseSegments(profile: ChainProfile): Chain {
+  return segmentIndices(profile).map((indices) => {
+    const known = segments.get(profile.points[indices[0]]);
+    const points = indices.map((i) => profile.points[i]);
+    if (known?.points.length === points.length && known.points.every((point, i) => point === points[i]))
+      return known.segment;
+    const segment = toBezier(points);
+    segments.set(points[0], { points, segment });
+    return segment;
+  });
+}
+
+export function chainOf(profile: Profile): Chain {
+  let chain = chains.get(profile);
+  if (!chain) {
+    if (profile.kind === 'spline') chain = splineToChain(toSpline(profile));
+    else chain = profile.kind === 'chain' ? reuseSegments(profile) : segmentsOf(profile);
+    chains.set(profile, chain);
+  }
+  return chain;
+}
+
+function averageGentleTurns({ tangentsIn, tangentsOut }: Samples): void {
+  for (let x = 0, y = 1; y < tangentsIn.length; x += 2, y += 2) {
+    if (tangentsIn[x] * tangentsOut[x] + tangentsIn[y] * tangentsOut[y] < SMOOTH_TURN_COSINE) continue;
+    const sumX = tangentsIn[x] + tangentsOut[x];
+    const sumY = tangentsIn[y] + tangentsOut[y];
+    const length = Math.sqrt(sumX * sumX + sumY * sumY);
+    tangentsIn[x] = tangentsOut[x] = sumX / length;
+    tangentsIn[y] = tangentsOut[y] = sumY / length;
+  }
+}
+
+function samplePolyline({ points, closed }: PolylineProfile): Samples {
+  const samples = emptySamples(points.length + Number(closed), 2);
+  const { count, tangentsIn, tangentsOut } = samples;
+  for (let i = 0; i < count; i++) {
+    const { x, y } = points[i % points.length];
+    samples.points[2 * i] = x;
+    samples.points[2 * i + 1] = y;
+    samples.t[i] = i / (count - 1);
+    if (i === 0) continue;
+    const stepX = x - points[i - 1].x;
+    const stepY = y - points[i - 1].y;
+    const length = Math.sqrt(stepX * stepX + stepY * stepY) || Infinity;
+    tangentsIn[2 * i] = tangentsOut[2 * i - 2] = stepX / length;
+    tangentsIn[2 * i + 1] = tangentsOut[2 * i - 1] = stepY / length;
+  }
+  completeTangents(samples, closed);
+  averageGentleTurns(samples);
+  return samples;
+}
+
+/** A polyline gives exactly its points, whatever the sampling. */
+export function sampleProfile(profile: Profile, sampling: Sampling): Samples {
+  return profile.kind === 'polyline' ? samplePolyline(profile) : sampleChain(chainOf(profile), sampling);
+}
