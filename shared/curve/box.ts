@@ -29,3 +29,13 @@ export function negligible(curve: Bezier, share = 0): number {
   for (const value of curve.points[0]) reach = Math.max(reach, Math.abs(value));
   return (share + ROUNDING) * sizeOf(curve) + ROUNDING * reach;
 }
+
+/** Whether two plane boxes come within `gap` of each other. */
+export function boxesMeet(a: Bounds, b: Bounds, gap = 0): boolean {
+  return (
+    a.min[0] <= b.max[0] + gap &&
+    b.min[0] <= a.max[0] + gap &&
+    a.min[1] <= b.max[1] + gap &&
+    b.min[1] <= a.max[1] + gap
+  );
+}

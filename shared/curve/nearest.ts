@@ -1,0 +1,69 @@
+import { pointAt } from './de-casteljau';
+import { shareAlong } from './flatness';
+import { differentiate, multiply } from './polynomial';
+import { signChanges } from './roots';
+import type { Bezier, Chain } from './types';
+import { add, distance, type Vec } from './vector';
+import { positionPolynomials, velocityPolynomials } from './velocity';
+
+export interface Nearest {
+  readonly t: number;
+  readonly point: Vec;
+  readonly distance: number;
+}
+
+/**
+ * Every t at which the distance to `target` can be least or greatest: the ends, and wherever the line to the
+ * target is square to the curve. There (curve − target) · velocity, a polynomial, is zero.
+ */
+export function distanceExtremes(curve: Bezier, target: Vec): number[] {
+  const positions = positionPolynomials(curve, target);
+  const velocities = curve.weights ? velocityPolynomials(curve) : positions.map(differentiate);
+  const slope = positions.map((position, axis) => multiply(position, velocities[axis])).reduce(add);
+  // A false root costs only one more comparison, so nothing is dismissed as noise.
+  return [0, ...signChanges(slope, 0), 1];
+}
+
+export function nearestOn(curve: Bezier, target: Vec): Nearest {
+  const { points, weights } = curve;
+  const isLine = points.length === 2 && !weights;
+  let best: Nearest = { t: 0, point: points[0], distance: Infinity };
+  for (const t of isLine ? [shareAlong(target, points[0], points[1])] : distanceExtremes(curve, target)) {
+    const point = pointAt(curve, t);
+    const gap = distance(point, target);
+    if (gap < best.distance) best = { t, point, distance: gap };
+  }
+  return best;
+}
+
+/** No point of a curve is nearer than the box round its control points. */
+function distanceToBox({ points }: Bezier, target: Vec): number {
+  let squared = 0;
+  for (let axis = 0; axis < target.length; axis++) {
+    let below = Infinity;
+    let above = Infinity;
+    for (const point of points) {
+      below = Math.min(below, point[axis] - target[axis]);
+      above = Math.min(above, target[axis] - point[axis]);
+    }
+    squared += Math.max(below, above, 0) ** 2;
+  }
+  return Math.sqrt(squared);
+}
+
+/** The nearest point of a chain, with the chain's t. */
+export function nearestOnChain(chain: Chain, target: Vec): Nearest {
+  const floors = chain.map((segment) => distanceToBox(segment, target));
+  const likeliest = floors.reduce((best, floor, i) => (floor < floors[best] ? i : best), 0);
+  const nearestIn = (index: number): Nearest => {
+    const found = nearestOn(chain[index], target);
+    return { ...found, t: (index + found.t) / chain.length };
+  };
+  let best = nearestIn(likeliest);
+  floors.forEach((floor, index) => {
+    if (floor >= best.distance || index === likeliest) return;
+    const found = nearestIn(index);
+    if (found.distance < best.distance) best = found;
+  });
+  return best;
+}
