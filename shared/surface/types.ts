@@ -24,7 +24,13 @@ export interface Outline {
   readonly inner: Uint8Array;
 }
 
-/** What is turned, and how: one open outline for the plain surface, or the loops of a solid's section. */
+/**
+ * What is turned, and how: one open outline for the plain surface, or the loops of a solid's section.
+ *
+ * A solid's loops lie in x ≥ 0 (a profile left of the axis is mirrored) and have the material on their left:
+ * anticlockwise round a part and clockwise round a hole. An edge with x = 0 at both ends lies on the axis and
+ * sweeps no face. The plain outline runs as it was drawn, so only its normals say which side is out.
+ */
 export interface Shape {
   readonly solid: boolean;
   readonly outlines: readonly Outline[];

@@ -1,0 +1,119 @@
+import type { Chain, Samples } from '../../curve/types';
+import type { Material } from '../../document/document';
+import { InputError, type Notice } from '../../errors';
+import { boundsOf, sizeOf } from '../../mesh/bounds';
+import { checkMesh } from '../../mesh/check';
+import { pairEdges } from '../../mesh/edges';
+import { countShape, revolve, revolveShaded } from '../../surface/revolve';
+import type { Mesh, Shape } from '../../surface/types';
+import { FORMATS, type FormatOf } from '../table';
+import type { Chunk } from './chunks';
+import type { Model } from './model';
+import { writeCsv, writePoints } from './points';
+import { writeTemplate } from './template';
+
+export type MeshSource = { readonly shape: Shape } | { readonly mesh: Mesh };
+
+interface MeshFormat {
+  readonly write: (model: Model, source: MeshSource) => Promise<Iterable<Chunk>>;
+  /** What an opened mesh may have that the format has no place for. */
+  readonly lacks?: readonly ('vertexColours' | 'faceColours' | 'pointsAndLines')[];
+}
+
+const edgesOf = (source: MeshSource): number =>
+  ('shape' in source ? countShape(source.shape) : pairEdges(source.mesh)).edges;
+
+const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
+  off: { write: async (model, source) => (await import('./off')).writeOff(model, edgesOf(source)) },
+  stl: {
+    write: async (model) => (await import('./stl')).writeStl(model),
+    lacks: ['vertexColours', 'faceColours', 'pointsAndLines'],
+  },
+  '3mf': {
+    write: async (model) => (await import('./three-mf')).writeThreeMf(model),
+    lacks: ['pointsAndLines'],
+  },
+  obj: { write: async (model) => (await import('./obj')).writeObj(model), lacks: ['faceColours'] },
+  ply: { write: async (model) => (await import('./ply')).writePly(model) },
+  glb: { write: async (model) => (await import('./glb')).writeGlb(model) },
+};
+
+function modelOf(source: MeshSource, material: Material): Model {
+  const shape = 'shape' in source ? source.shape : undefined;
+  const mesh = 'shape' in source ? revolve(source.shape) : source.mesh;
+  const bounds = boundsOf(mesh.positions);
+  if (mesh.positions.length === 0)
+    throw new InputError('the mesh has no vertices, so there is nothing to export');
+  if (!Number.isFinite(sizeOf(bounds)))
+    throw new InputError('the model is too large to measure; scale it down');
+  const problems = shape?.solid ? checkMesh(mesh).problems : [];
+  if (problems.length > 0)
+    throw new InputError(
+      `the solid is not watertight, as it has ${problems.join(' and ')}; change the profile a little`,
+    );
+  const shaded = (): Mesh => (shape ? revolveShaded(shape) : mesh);
+  return { mesh, shaded, bounds, material, convex: Boolean(shape), solid: shape?.solid ?? false };
+}
+
+function* bytesOf(chunks: Iterable<Chunk>, onProgress?: (fraction: number) => void): Generator<Uint8Array> {
+  for (const { bytes, done } of chunks) {
+    onProgress?.(done);
+    yield bytes;
+  }
+}
+
+const hasFace = ({ faceStarts }: Mesh, test: (corners: number) => boolean): boolean =>
+  faceStarts.some((start, face) => face > 0 && test(start - faceStarts[face - 1]));
+
+/**
+ * A mesh file, in chunks that are made as they are taken and are the caller's to keep. Every refusal comes
+ * before the first chunk, and a solid that fails the mesh check is refused.
+ */
+export async function exportMesh(
+  format: FormatOf<'mesh'>,
+  source: MeshSource,
+  material: Material,
+  onProgress?: (fraction: number) => void,
+): Promise<Iterable<Uint8Array>> {
+  const { label, forPrinting } = FORMATS[format];
+  if (forPrinting && 'mesh' in source && !hasFace(source.mesh, (corners) => corners > 2))
+    throw new InputError(
+      `${label} holds only surfaces, and this mesh has none; export it as OFF, OBJ, PLY or GLB`,
+    );
+  return bytesOf(await MESH_FORMATS[format].write(modelOf(source, material), source), onProgress);
+}
+
+/** What the format will leave out, and whether a slicer will want more than it gets. */
+export function exportNotices(format: FormatOf<'mesh'>, source: MeshSource): Notice[] {
+  const { label, forPrinting } = FORMATS[format];
+  if ('shape' in source) {
+    const message = 'this is an open surface with no thickness; to print it, make it solid or give it a wall';
+    return forPrinting && !source.shape.solid ? [{ message }] : [];
+  }
+  const { mesh } = source;
+  const present = {
+    vertexColours: mesh.vertexColours && 'vertex colours',
+    faceColours: mesh.faceColours && 'face colours',
+    pointsAndLines: hasFace(mesh, (corners) => corners < 3) && 'points and lines',
+  };
+  const messages = (MESH_FORMATS[format].lacks ?? []).flatMap((feature) =>
+    present[feature] ? [`${label} has no ${present[feature]}, so they are left out`] : [],
+  );
+  const problems = forPrinting ? checkMesh(mesh).problems : [];
+  if (problems.length > 0)
+    messages.push(`this mesh is not watertight and may not print: it has ${problems.join(' and ')}`);
+  return messages.map((message) => ({ message }));
+}
+
+/** The samples as a points file or CSV, or the profile as a template to print. */
+export function exportProfile(
+  format: FormatOf<'profile'>,
+  samples: Samples,
+  chain?: Chain,
+): Iterable<Uint8Array> {
+  if (!Number.isFinite(sizeOf(boundsOf(samples.points, samples.dimension))))
+    throw new InputError('the profile is too large to measure; scale it down');
+  if (format === 'svg' && samples.dimension !== 2)
+    throw new InputError('a template is flat, but this curve is in 3D; give each point as x,y');
+  return bytesOf({ points: writePoints, csv: writeCsv, svg: writeTemplate }[format](samples, chain));
+}

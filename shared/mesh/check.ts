@@ -1,0 +1,81 @@
+import type { Mesh } from '../surface/types';
+import { boundsOf, sizeOf } from './bounds';
+import { pairEdges } from './edges';
+import { integrate } from './integrate';
+
+export interface MeshCheck {
+  /** True when there are no problems: the mesh bounds a solid and faces outward. */
+  readonly watertight: boolean;
+  /** Each is a short phrase, such as "72 open edges". */
+  readonly problems: string[];
+  /** Vertices in use - edges + faces: 2 for each shell, less 2 for each handle. */
+  readonly euler: number;
+  /** Negative when the mesh is inside out. Means nothing unless it is closed. */
+  readonly volume: number;
+  readonly area: number;
+}
+
+const phrase = (count: number, one: string, many: string): string[] =>
+  count > 0 ? [`${count.toLocaleString('en-US')} ${count === 1 ? one : many}`] : [];
+
+/** Counts the vertices that faces use, and those where separate fans of faces meet. Uses up `around`. */
+function countFans({ positions, indices }: Mesh, around: Uint32Array): { used: number; pinched: number } {
+  const fans = new Uint8Array(positions.length / 3);
+  const visited = indices.length;
+  let used = 0;
+  let pinched = 0;
+  for (let first = 0; first < indices.length; first++) {
+    if (around[first] === visited) continue;
+    for (let corner = first; around[corner] !== visited;) {
+      const next = around[corner];
+      around[corner] = visited;
+      corner = next;
+    }
+    const vertex = indices[first];
+    if (fans[vertex] === 0) used++;
+    if (fans[vertex] === 1) pinched++;
+    if (fans[vertex] < 2) fans[vertex]++;
+  }
+  return { used, pinched };
+}
+
+function countPointsAndLines({ faceStarts }: Mesh): number {
+  let count = 0;
+  for (let face = 1; face < faceStarts.length; face++)
+    if (faceStarts[face] - faceStarts[face - 1] < 3) count++;
+  return count;
+}
+
+/** Checks how the faces are joined and wound. It does not look for faces that pass through each other. */
+export function checkMesh(mesh: Mesh): MeshCheck {
+  // For each corner, the corner of the next face round the same vertex.
+  const around = new Uint32Array(mesh.indices.length);
+  for (let corner = 0; corner < around.length; corner++) around[corner] = corner;
+  const { edges, open, crowded, misWound } = pairEdges(mesh, (from, to, otherFrom, otherTo) => {
+    if (mesh.indices[from] !== mesh.indices[otherTo]) return;
+    around[from] = otherTo;
+    around[otherFrom] = to;
+  });
+  const { used, pinched } = countFans(mesh, around);
+  const { area, volume, flatFaces } = integrate(mesh);
+  const euler = used - edges + mesh.faceStarts.length - 1;
+
+  const problems = [
+    ...(Number.isFinite(sizeOf(boundsOf(mesh.positions))) ? [] : ['coordinates that are not finite']),
+    ...phrase(open, 'open edge', 'open edges'),
+    ...phrase(crowded, 'face too many at an edge', 'faces too many at edges'),
+    ...phrase(
+      misWound,
+      'edge between faces wound against each other',
+      'edges between faces wound against each other',
+    ),
+    ...phrase(flatFaces, 'face with no area', 'faces with no area'),
+    ...phrase(countPointsAndLines(mesh), 'point or line', 'points or lines'),
+  ];
+  // The other tests mean something only when those above have passed.
+  if (problems.length === 0) problems.push(...phrase(pinched, 'pinched vertex', 'pinched vertices'));
+  if (problems.length === 0 && euler % 2 !== 0) problems.push(`an odd Euler characteristic, ${euler}`);
+  if (problems.length === 0 && !(volume > 0))
+    problems.push(volume < 0 ? 'faces that look inward' : 'no volume');
+  return { watertight: problems.length === 0, problems, euler, volume, area };
+}

@@ -1,0 +1,52 @@
+// The reference lets every project that imports this file see the types.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference
+/// <reference path="./libtess.d.ts" />
+import libtess from 'libtess';
+import { InputError } from '../errors';
+
+/** A new vertex where two sides of a polygon cross, as a weighted mean of older vertices. */
+export interface Blend {
+  readonly vertices: readonly number[];
+  readonly weights: readonly number[];
+}
+
+export interface PlaneVertex {
+  readonly x: number;
+  readonly y: number;
+  readonly vertex: number;
+}
+
+/**
+ * Anticlockwise triangles that cover all that the loops wind round, so a pentagram is a filled star.
+ * Every corner is kept, even one in line with its neighbours. `addVertex` numbers each crossing.
+ */
+export function tessellate(
+  loops: readonly (readonly PlaneVertex[])[],
+  addVertex: (blend: Blend) => number,
+): number[] {
+  const { GluTesselator, gluEnum, windingRule } = libtess;
+  const triangles: number[] = [];
+  // Vertices go in boxed, since libtess takes the number 0 for a missing one.
+  const tessellator = new GluTesselator<{ vertex: number }>();
+  tessellator.gluTessProperty(gluEnum.GLU_TESS_WINDING_RULE, windingRule.GLU_TESS_WINDING_NONZERO);
+  tessellator.gluTessNormal(0, 0, 1);
+  tessellator.gluTessCallback(gluEnum.GLU_TESS_VERTEX, ({ vertex }: { vertex: number }) => {
+    triangles.push(vertex);
+  });
+  tessellator.gluTessCallback(gluEnum.GLU_TESS_COMBINE, (_point, around, weights) => {
+    const vertices = around.flatMap((corner) => (corner ? [corner.vertex] : []));
+    return { vertex: vertices.length > 2 ? addVertex({ vertices, weights }) : vertices[0] };
+  });
+  tessellator.gluTessCallback(gluEnum.GLU_TESS_ERROR, () => {
+    throw new InputError('a face could not be divided into triangles');
+  });
+
+  tessellator.gluTessBeginPolygon();
+  for (const loop of loops) {
+    tessellator.gluTessBeginContour();
+    for (const corner of loop) tessellator.gluTessVertex([corner.x, corner.y, 0], corner);
+    tessellator.gluTessEndContour();
+  }
+  tessellator.gluTessEndPolygon();
+  return triangles;
+}

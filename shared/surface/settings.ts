@@ -1,0 +1,28 @@
+import { InputError } from '../errors';
+import type { SurfaceSettings } from './types';
+
+/** In degrees. Two columns of vertices any closer would merge in the 32-bit floats of an STL file. */
+const SMALLEST_GAP = 0.0001;
+
+export const isFullTurn = ({ angle }: { readonly angle: number }): boolean => Math.abs(angle) === 360;
+
+export function checkSurfaceSettings({ steps, angle, solid, wall }: SurfaceSettings): void {
+  const turn = Math.abs(angle);
+  if (!(turn > 0 && turn <= 360))
+    throw new InputError(`the angle must be from -360 to 360 degrees and not 0, but is ${angle}`);
+  if (!Number.isInteger(steps) || steps < 1)
+    throw new InputError(`the number of steps must be a whole number of at least 1, but is ${steps}`);
+  if (turn === 360 && steps < 3) throw new InputError(`a full turn needs at least 3 steps, but has ${steps}`);
+  if (wall !== null && !(wall > 0 && wall < Infinity))
+    throw new InputError(`the wall must be more than 0 mm thick, but is ${wall}`);
+  if (!solid && wall === null) return;
+
+  if (turn / steps >= 180)
+    throw new InputError(`each step of a solid must be under 180 degrees; use at least 2 steps for ${angle}`);
+  if (turn / steps < SMALLEST_GAP)
+    throw new InputError(
+      `each step of a solid must be at least ${SMALLEST_GAP} degrees; use fewer steps or a wider angle`,
+    );
+  if (turn < 360 && turn > 360 - SMALLEST_GAP)
+    throw new InputError(`at ${angle} degrees the cut faces of a solid would touch; use a full turn`);
+}

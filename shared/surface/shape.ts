@@ -1,0 +1,25 @@
+import type { Samples } from '../curve/types';
+import { InputError } from '../errors';
+import { checkLimit } from '../limits';
+import { countShape } from './count';
+import { plainOutline } from './plain';
+import { checkSurfaceSettings } from './settings';
+import type { Shape, SurfaceSettings } from './types';
+
+/** Works out what to turn. A profile whose last sample is its first is closed. */
+export function buildShape(samples: Samples, settings: SurfaceSettings): Shape {
+  checkSurfaceSettings(settings);
+  if (samples.dimension !== 2)
+    throw new InputError('only a plane profile can be revolved; give each point as x,y');
+  const { steps, angle } = settings;
+  const shape = {
+    solid: false,
+    outlines: [plainOutline(samples)],
+    steps,
+    angle,
+    capacity: null,
+    notices: [],
+  };
+  checkLimit('triangles', countShape(shape).triangles);
+  return shape;
+}
