@@ -1,0 +1,174 @@
+import { InputError } from '../../../errors';
+import { isDecimal, plainMinus } from '../numbers';
+import { decodeText, placeAt, quote } from '../text';
+import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
+
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const HASH = 35;
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const SEMICOLON = 59;
+const LOWER_E = 101;
+const BRACE = 125;
+const LONGEST_NUMBER = 400;
+
+const endsToken = (byte: number): boolean =>
+  byte <= SPACE || byte === HASH || byte === COMMA || byte === SEMICOLON || byte === BRACE;
+
+/** Reads numbers straight from bytes. These are the hot loops of opening a mesh, so they make no strings. */
+export class Scanner {
+  /** Some programs write numbers in the user's locale. */
+  private decimalMark = POINT;
+  /** Where the last number began. */
+  tokenStart: number;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    public at: number,
+  ) {
+    this.tokenStart = at;
+  }
+
+  /** The most numbers that the rest of the file could hold. */
+  get room(): number {
+    return (this.bytes.length - this.at + 1) >> 1;
+  }
+
+  useDecimalCommas(): void {
+    this.decimalMark = COMMA;
+  }
+
+  /** Moves to the next token of this line, if there is one. */
+  hasMoreInLine(): boolean {
+    const { bytes } = this;
+    for (let at = this.at; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte === LINE_FEED || byte === RETURN || byte === HASH || byte === BRACE) {
+        this.at = at;
+        return false;
+      }
+      if (byte > SPACE && byte !== COMMA && byte !== SEMICOLON) {
+        this.at = at;
+        return true;
+      }
+    }
+    this.at = bytes.length;
+    return false;
+  }
+
+  /** Moves to the next token, past line ends and comments, if there is one. */
+  hasMore(): boolean {
+    const { bytes } = this;
+    while (!this.hasMoreInLine()) {
+      let { at } = this;
+      if (at >= bytes.length) return false;
+      if (bytes[at] === HASH)
+        while (at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
+      else at++;
+      this.at = at;
+    }
+    return true;
+  }
+
+  /** Reads the token here as a whole number that is not negative, or gives -1 and stays. */
+  wholeNumber(): number {
+    const { bytes } = this;
+    let at = (this.tokenStart = this.at);
+    let value = 0;
+    for (let digit; at < bytes.length && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++)
+      value = value * 10 + digit;
+    if (at === bytes.length || endsToken(bytes[at])) this.at = at;
+    // Arrays of floats are saved as "3.0" or "3.000e+00".
+    else value = this.number();
+    if (Number.isInteger(value) && value >= 0) return value;
+    this.at = this.tokenStart;
+    return -1;
+  }
+
+  /** Reads the token here, correctly rounded. */
+  number(): number {
+    const { bytes, decimalMark } = this;
+    let at = (this.tokenStart = this.at);
+    const isNegative = bytes[at] === MINUS;
+    if (isNegative) at++;
+    // The first 15 significant digits are exact in `high`; any others go to `low`.
+    let high = 0;
+    let low = 0;
+    let lowDigits = 0;
+    let digits = 0;
+    let mark = -1;
+    for (; at < bytes.length; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >= 0 && digit <= 9) {
+        digits++;
+        if (high < 1e14) high = high * 10 + digit;
+        else {
+          low = low * 10 + digit;
+          lowDigits++;
+        }
+      } else if (mark < 0 && (digit === POINT - ZERO || digit === decimalMark - ZERO)) mark = digits;
+      else break;
+    }
+    this.at = at;
+    let exponent = mark < 0 ? 0 : mark - digits;
+    if (at < bytes.length && (bytes[at] | 32) === LOWER_E) exponent += this.exponent();
+    if (!digits || (this.at < bytes.length && !endsToken(bytes[this.at])) || this.isMicrosoftNaN())
+      return this.unusualNumber();
+    // With both operands exact, the one rounding of a division is the right one (Clinger, 1990).
+    const value =
+      !lowDigits && exponent <= 0 && exponent >= -22
+        ? high / POWERS_OF_TEN[-exponent]
+        : exactDecimal(high, low, lowDigits, exponent);
+    if (Number.isNaN(value)) return this.unusualNumber();
+    return isNegative ? -value : value;
+  }
+
+  /** "1.#IND" is not the number 1 and a comment. */
+  private isMicrosoftNaN(): boolean {
+    const { bytes, at } = this;
+    return at < bytes.length && bytes[at] === HASH && bytes[at - 1] === this.decimalMark;
+  }
+
+  /** Reads "e-12", or gives NaN. */
+  private exponent(): number {
+    const { bytes } = this;
+    const sign = bytes[++this.at] === MINUS ? -1 : 1;
+    if (sign < 0 || bytes[this.at] === PLUS) this.at++;
+    const start = this.at;
+    let value = 0;
+    for (; bytes[this.at] >= ZERO && bytes[this.at] <= ZERO + 9; this.at++)
+      value = value * 10 + bytes[this.at] - ZERO;
+    return this.at > start ? sign * value : NaN;
+  }
+
+  /** The token that began last, as text. Moves to its end. */
+  token(): string {
+    const { bytes, tokenStart, decimalMark } = this;
+    const limit = Math.min(bytes.length, tokenStart + LONGEST_NUMBER);
+    let [text, end] = ['', tokenStart];
+    for (; end < limit && (bytes[end] === decimalMark || !endsToken(bytes[end])); end++)
+      text += String.fromCharCode(bytes[end]);
+    this.at = end;
+    return /[\x80-\xff]/.test(text) ? decodeText(bytes.subarray(tokenStart, end)) : text;
+  }
+
+  private unusualNumber(): number {
+    const token = this.isMicrosoftNaN()
+      ? decodeText(this.bytes.subarray(this.tokenStart, this.at + 4))
+      : this.token();
+    const plain = plainMinus(token).replace(',', '.');
+    if (this.at - this.tokenStart < LONGEST_NUMBER && isDecimal(plain) && Number.isFinite(Number(plain)))
+      return Number(plain);
+    const isNotFinite = isDecimal(plain) || /^[+-]?(?:nan|inf|1\.#)/i.test(plain);
+    throw this.error(`${quote(token)} is not a ${isNotFinite ? 'finite ' : ''}number`);
+  }
+
+  error(message: string, offset = this.tokenStart): InputError {
+    return new InputError(message, placeAt(this.bytes, offset));
+  }
+}

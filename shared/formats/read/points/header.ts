@@ -1,0 +1,69 @@
+/** `label` is a column that only numbers or names the rows. */
+export type Role = 'x' | 'y' | 'z' | 'radius' | 'diameter' | 'height' | 'weight' | 'join' | 'label';
+
+const NAMES: Record<Role, string> = {
+  x: 'x xs х',
+  y: 'y ys у',
+  z: 'z zs',
+  radius: 'r radius radii rayon radio raio raggio straal promien радиус 半径',
+  diameter: 'diameter dia durchmesser diametre diametro диаметр',
+  height: 'h height hohe hoehe hauteur altura altezza hoogte высота 高さ 高度',
+  weight: 'w weight weights',
+  join: 'join',
+  label: 'i n no nr id idx index t point',
+};
+
+const ROLES = new Map(
+  (Object.keys(NAMES) as Role[]).flatMap((role) =>
+    NAMES[role].split(' ').map((name) => [name, role] as const),
+  ),
+);
+
+/** Reads names such as "X", "Radius (mm)", "pos_y" and "pointX". */
+export function roleOf(name: string): Role | undefined {
+  const words = name
+    .replace(/[([].*/, '')
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .split(/\P{L}+/u);
+  const roles = words.flatMap((word) => ROLES.get(word) ?? []);
+  return roles.find((role) => role !== 'label') ?? roles.at(0);
+}
+
+export const isRadial = (role?: Role): boolean => role === 'x' || role === 'radius' || role === 'diameter';
+export const isAxial = (role?: Role): boolean => role === 'y' || role === 'height' || role === 'z';
+
+export interface Header {
+  readonly offset: number;
+  readonly names: readonly string[];
+  /** Where each name stands among the line's delimiters, and how many of those there are. */
+  readonly slots: readonly number[];
+  readonly delimiters: number;
+}
+
+/** The ways in which a line above the data could name its columns, likeliest first. */
+export function headersOf(line: string, offset: number): Header[] {
+  const text = line
+    .replace(/^\s*(?:#+|\/\/|%+)(?![,;\t])/, '')
+    .replace(/^[^:,;\t]*:/, '')
+    .replace(/^\s*[([](.*)[)\]]\s*$/, '$1');
+  const withoutUnits = text.replace(/ ?[([][^()[\]]*[)\]]|\/? ?\bmm\b/g, '').trim();
+  const delimiter = ['\t', ';', '|', ','].find((mark) => text.includes(mark));
+  const splits = [
+    ...(delimiter ? [text.split(delimiter)] : []),
+    text.trim().split(/\s{2,}|" +"/),
+    withoutUnits.split(/\s+/),
+  ];
+  return splits.flatMap((fields, i) => {
+    const all = fields.map((field) => field.replace(/["']/g, '').trim());
+    const slots = [...all.keys()].filter((slot) => all[slot]);
+    const names = slots.map((slot) => all[slot]);
+    const roles = names.map(roleOf);
+    const delimiters = delimiter && i === 0 ? fields.length - 1 : 0;
+    // One known word in a line of prose ("Height profile") is a title.
+    const known = Number(roles.some(isRadial)) + Number(roles.some(isAxial));
+    return names.length > 1 && known >= (delimiters ? 1 : 2) ? [{ offset, names, slots, delimiters }] : [];
+  });
+}

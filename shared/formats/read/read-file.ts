@@ -1,0 +1,32 @@
+import type { Vec } from '../../curve/vector';
+import type { ClassroomDocument } from '../../document/document';
+import { InputError, type Notice } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { Mesh } from '../../surface/types';
+import { detectFormat } from './detect';
+import type { Drawing } from './svg/drawing';
+import { decodeText } from './text';
+
+export type Opened = { readonly notices: Notice[] } & (
+  | { readonly kind: 'document'; readonly document: ClassroomDocument }
+  | { readonly kind: 'points'; readonly points: Vec[] }
+  | { readonly kind: 'mesh'; readonly mesh: Mesh }
+  | { readonly kind: 'drawing'; readonly drawing: Drawing }
+);
+
+/** Reads any file that we open. Each reader is loaded when it is first needed. */
+export async function readFile(name: string, bytes: Uint8Array): Promise<Opened> {
+  if (!bytes.length) throw new InputError('the file is empty');
+  const format = detectFormat(name, bytes);
+  if (format === 'off') return { kind: 'mesh', ...(await import('./off')).readOff(bytes) };
+  checkLimit('fileBytes', bytes.length);
+  const text = decodeText(bytes);
+  switch (format) {
+    case 'bezier':
+      return { kind: 'document', document: (await import('../bezier-file')).readDocument(text), notices: [] };
+    case 'svg':
+      return { kind: 'drawing', ...(await import('./svg/read-svg')).readSvg(text) };
+    case 'points':
+      return { kind: 'points', ...(await import('./points')).readPoints(text, { positionsOnly: true }) };
+  }
+}

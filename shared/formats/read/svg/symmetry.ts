@@ -1,0 +1,49 @@
+import { pointAt } from '../../../curve/de-casteljau';
+import { distanceToChord } from '../../../curve/flatness';
+import type { Bounds, Chain } from '../../../curve/types';
+import { distance, lerp, type Vec } from '../../../curve/vector';
+
+/** Of the shape's width. Outlines that were mirrored and then rounded or retouched are well within it. */
+const TOLERANCE = 0.01;
+const PROBES = 64;
+
+function strip(chain: Chain): Vec[] {
+  // A chain of many segments is already fine.
+  const pieces = Math.max(2, Math.min(16, Math.floor(4096 / chain.length)));
+  const points = [chain[0].points[0]];
+  for (const segment of chain) {
+    for (let i = 1; i < pieces && segment.points.length > 2; i++) points.push(pointAt(segment, i / pieces));
+    points.push(segment.points[segment.points.length - 1]);
+  }
+  return points;
+}
+
+/** Points spread evenly along a line strip, and its two ends. */
+function probesOf(points: Vec[]): Vec[] {
+  const lengths = points.slice(1).map((point, i) => distance(points[i], point));
+  const step = lengths.reduce((sum, length) => sum + length, 0) / PROBES;
+  const probes = [points[0], points[points.length - 1]];
+  let ahead = step / 2;
+  lengths.forEach((length, i) => {
+    for (; ahead < length; ahead += step) probes.push(lerp(points[i], points[i + 1], ahead / length));
+    ahead -= length;
+  });
+  return probes;
+}
+
+/** Whether `chain`, mirrored in the upright line through the middle of `bounds`, lies on `other`. */
+export function mirrorsOnto(chain: Chain, other: Chain, { min, max }: Bounds): boolean {
+  const tolerance = TOLERANCE * (max[0] - min[0]);
+  if (!(tolerance > 0)) return false;
+  const own = strip(chain);
+  const target = other === chain ? own : strip(other);
+  const isNear = (point: Vec): boolean =>
+    target.some((end, i) => {
+      const start = target[Math.max(0, i - 1)];
+      const isLevel =
+        point[1] >= Math.min(start[1], end[1]) - tolerance &&
+        point[1] <= Math.max(start[1], end[1]) + tolerance;
+      return isLevel && distanceToChord(point, start, end) <= tolerance;
+    });
+  return probesOf(own).every(([x, y]) => isNear([min[0] + max[0] - x, y]));
+}
