@@ -4,7 +4,7 @@
 import { boxesMeet, boxOf } from './box';
 import { endOf, startOf } from './chain';
 import { pointAt, split } from './de-casteljau';
-import { chordError, distanceToChord } from './flatness';
+import { chordError, distanceToChord, isStraight } from './flatness';
 import { nearestOn } from './nearest';
 import type { Bezier, Bounds } from './types';
 import { cross2, distance, lerp, subtract, unit, type Vec } from './vector';
@@ -131,7 +131,9 @@ export function contactsBetween(a: Bezier, b: Bezier, gap: number): Contact[] {
   // Polynomial curves that run together anywhere do so until one of them ends.
   const ends = endContacts(a, b, gap);
   const [first, last] = [ends[0], ends[ends.length - 1]];
-  if (ends.length > 1 && apart(first, last) > 100 * gap && staysClose(first, last))
+  // Curves that only touch also stay within the gap, for about the square root of the gap times their size.
+  const shortest = (isStraight(a) && isStraight(b) ? 100 : 1e6) * gap;
+  if (ends.length > 1 && apart(first, last) > shortest && staysClose(first, last))
     return [contactOver(ends, null)];
 
   const hits = subdivide(a, b, gap);
