@@ -17,11 +17,12 @@ export function cutFace({ outlines }: Shape): CutFace {
   let next = 0;
   const loops = outlines.map((outline): PlaneVertex[] => {
     points.set(outline.points, 2 * next);
-    return Array.from({ length: outline.count }, () => ({
-      x: points[2 * next],
-      y: points[2 * next + 1],
-      vertex: next++,
-    }));
+    return Array.from({ length: outline.count }, (_, i) => {
+      const [x, y] = [points[2 * next], points[2 * next + 1]];
+      // Two parts may meet at a pole, and would be merged there. The upper one is lifted a hair for this step.
+      const lift = i === 0 && x === 0 ? 1e-10 * (Math.abs(y) + outline.points[2]) : 0;
+      return { x, y: y + lift, vertex: next++ };
+    });
   });
   const triangles = tessellate(loops, ({ vertices: [vertex] }) => {
     const at = [points[2 * vertex], points[2 * vertex + 1]];

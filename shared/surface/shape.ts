@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { checkLimit } from '../limits';
 import { countShape } from './count';
 import { plainOutline } from './plain';
+import { buildSection } from './section/section';
 import { checkSurfaceSettings } from './settings';
 import type { Shape, SurfaceSettings } from './types';
 
@@ -12,14 +13,11 @@ export function buildShape(samples: Samples, settings: SurfaceSettings): Shape {
   if (samples.dimension !== 2)
     throw new InputError('only a plane profile can be revolved; give each point as x,y');
   const { steps, angle } = settings;
-  const shape = {
-    solid: false,
-    outlines: [plainOutline(samples)],
-    steps,
-    angle,
-    capacity: null,
-    notices: [],
-  };
+  const solid = settings.solid || settings.wall !== null;
+  const section = solid
+    ? buildSection(samples, settings)
+    : { outlines: [plainOutline(samples)], capacity: null, notices: [] };
+  const shape = { solid, steps, angle, ...section };
   checkLimit('triangles', countShape(shape).triangles);
   return shape;
 }

@@ -36,7 +36,7 @@ export interface Shape {
   readonly outlines: readonly Outline[];
   readonly steps: number;
   readonly angle: number;
-  /** What a vessel holds, in ml. */
+  /** What a vessel holds, in ml. Null for a part turn, and for a shape with no open hollow. */
   readonly capacity: number | null;
   readonly notices: readonly Notice[];
 }

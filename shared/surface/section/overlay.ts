@@ -1,0 +1,114 @@
+import { Clipper64, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
+import { InputError } from '../../errors';
+import {
+  between,
+  corner,
+  cornerBetween,
+  FLAT,
+  gap,
+  normalised,
+  opposite,
+  shareAlong,
+  type Corner,
+  type Path,
+  type Point,
+} from './corner';
+import { edgesOf, EdgeTree, type Edge } from './edge-tree';
+
+/** Clipper works in whole numbers. Up to this many steps across, their products are exact in doubles. */
+const GRID_STEPS = 2 ** 26;
+
+/** Where two surfaces newly meet at under 14 degrees, it is the sampling that made the crease. */
+const SMOOTH_COSINE = 0.97;
+
+interface Grid {
+  readonly step: number;
+  readonly bottom: number;
+}
+
+function gridFor(loops: readonly Path[]): Grid {
+  let [reach, bottom, top] = [0, Infinity, -Infinity];
+  for (const loop of loops) {
+    for (const { x, y } of loop) {
+      reach = Math.max(reach, Math.abs(x));
+      bottom = Math.min(bottom, y);
+      top = Math.max(top, y);
+    }
+  }
+  return { step: 2 ** Math.ceil(Math.log2(Math.max(2 * reach, top - bottom))) / GRID_STEPS, bottom };
+}
+
+/** One end of a result's edge, with what the edge that it came from has there. */
+interface End {
+  readonly at: Corner;
+  /** It is a corner of that edge, at its exact place. */
+  readonly original: boolean;
+}
+
+function endOn(source: Edge | undefined, point: Point, heading: Point, step: number): End {
+  if (!source) return { at: corner(point, 0), original: false };
+  const { from, to } = source;
+  const share = gap(point, from) < step ? 0 : gap(point, to) < step ? 1 : shareAlong(from, to, point);
+  const { t, normalOut, inner } = cornerBetween(from, to, share);
+  const isAlong = heading.x * (to.x - from.x) + heading.y * (to.y - from.y) > 0;
+  const normal = isAlong || normalOut === FLAT ? normalOut : opposite(normalOut);
+  const original = gap(point, share < 0.5 ? from : to) < step;
+  return { at: corner(original ? (share < 0.5 ? from : to) : point, t, normal, normal, inner), original };
+}
+
+function meet(arriving: End, leaving: End, sources: (Edge | undefined)[]): Corner {
+  const { normalIn } = arriving.at;
+  const { normalOut, t, inner } = leaving.at;
+  if (arriving.original || leaving.original)
+    return corner((leaving.original ? leaving : arriving).at, t, normalIn, normalOut, inner);
+  // Rounding must not tilt a level face, nor lean an upright one.
+  const x = sources.find((edge) => edge && edge.from.x === edge.to.x)?.from.x ?? leaving.at.x;
+  const y = sources.find((edge) => edge && edge.from.y === edge.to.y)?.from.y ?? leaving.at.y;
+  if (normalIn.x * normalOut.x + normalIn.y * normalOut.y < SMOOTH_COSINE)
+    return corner({ x, y }, t, normalIn, normalOut, inner);
+  const normal = normalised(between(normalIn, normalOut, 0.5));
+  return corner({ x, y }, t, normal, normal, inner);
+}
+
+/** Gives a loop from Clipper back its exact coordinates, normals and t, from the edges that it lies along. */
+function restore(points: readonly Point[], tree: EdgeTree, step: number): Path {
+  const edges = points.map((from, i) => {
+    const to = points[(i + 1) % points.length];
+    const heading = { x: to.x - from.x, y: to.y - from.y };
+    const source = tree.nearest(between(from, to, 0.5), 8 * step);
+    return { source, start: endOn(source, from, heading, step), end: endOn(source, to, heading, step) };
+  });
+  return edges.map((edge, i) => {
+    const before = edges[i > 0 ? i - 1 : edges.length - 1];
+    return meet(before.end, edge.start, [before.source, edge.source]);
+  });
+}
+
+function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] {
+  const loops = [subject, ...clips];
+  const { step, bottom } = gridFor(loops);
+  const [onGrid, ...clipsOnGrid] = loops.map((loop) =>
+    loop.map(({ x, y }) => ({ x: Math.round(x / step) | 0, y: Math.round((y - bottom) / step) | 0 })),
+  );
+  const clipper = new Clipper64();
+  clipper.addSubject([onGrid]);
+  clipper.addClip(clipsOnGrid);
+  const result: Paths64 = [];
+  if (!clipper.execute(ClipType.Difference, rule, result))
+    throw new InputError('the section of this profile could not be worked out; change the profile a little');
+
+  const tree = new EdgeTree(loops.flatMap((loop) => edgesOf(loop, true)));
+  return result.map((loop) =>
+    restore(
+      loop.map(({ x, y }) => ({ x: x * step, y: y * step + bottom })),
+      tree,
+      step,
+    ),
+  );
+}
+
+/** The boundary of all that a loop winds round, in either direction. */
+export const untangle = (loop: Path): Path[] => overlay(loop, [], FillRule.NonZero);
+
+/** The boundary of what `loop` winds round anticlockwise and `hole` does not. */
+export const carve = (loop: Path, hole: Path): Path[] => overlay(loop, [hole], FillRule.Positive);

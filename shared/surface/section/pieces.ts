@@ -1,0 +1,93 @@
+import { corner, FLAT, joined, lastOf, sweptVolume, type Corner, type Path, type Point } from './corner';
+import { contactOf, edgesOf, EdgeTree, type Edge } from './edge-tree';
+import { snapToAxis } from './profile-path';
+import type { Site } from './site';
+import { tidyLoop } from './tidy';
+
+/** A stretch of a section's boundary that sweeps one closed surface: a ring, or an arch from axis to axis. */
+export interface Piece {
+  readonly path: Path;
+  readonly isRing: boolean;
+  /** What it encloses in a whole turn. Negative for a hollow. */
+  readonly volume: number;
+}
+
+const pieceOf = (path: Path, isRing: boolean): Piece => ({ path, isRing, volume: sweptVolume(path, isRing) });
+
+/** The parts of a loop that are off the axis, each with the corners on the axis at its ends. */
+export function archesOf(loop: Path): Path[] {
+  const start = loop.findIndex(({ x }) => x === 0);
+  if (start < 0) return [];
+  const arches: Path[] = [];
+  let arch: Corner[] = [];
+  for (let i = 0; i <= loop.length; i++) {
+    const next = loop[(start + i) % loop.length];
+    arch.push(next);
+    if (next.x > 0) continue;
+    if (arch.length > 2) arches.push(arch);
+    arch = [next];
+  }
+  return arches;
+}
+
+/** Tidies the loops and parts them at the axis. */
+export function piecesOf(loops: readonly Path[], site: Site): Piece[] {
+  return loops.flatMap((rough) => {
+    const loop = tidyLoop(snapToAxis(rough, site), site.tolerance);
+    if (loop.length > 0 && loop.every(({ x }) => x > 0)) return [pieceOf(loop, true)];
+    return archesOf(loop).map((arch) => pieceOf(arch, false));
+  });
+}
+
+/** A place off the axis where the boundary meets itself. Turned, it would be a circle with no thickness. */
+export function findContact(pieces: readonly Piece[], { tolerance }: Site): Point | undefined {
+  const poleOf = ({ from, to }: Edge): number => (from.x === 0 ? from.y : to.x === 0 ? to.y : NaN);
+  const tree = new EdgeTree(pieces.flatMap(({ path, isRing }) => edgesOf(path, isRing)));
+  return tree.findPair(tolerance / 2, (a, b) =>
+    Math.abs(poleOf(a) - poleOf(b)) < tolerance ? undefined : contactOf(a, b, tolerance / 2),
+  );
+}
+
+interface AxisRun {
+  /** The arch that starts at the bottom of the run. */
+  readonly below: Path;
+  /** The arch that ends at its top. */
+  readonly above: Path;
+}
+
+/** The stretches of the axis that lie in the material, from the bottom up. Starts and ends of arches alternate. */
+function axisRuns(pieces: readonly Piece[]): AxisRun[] {
+  const arches = pieces.filter(({ isRing }) => !isRing).map(({ path }) => path);
+  const byEnd = arches.toSorted((a, b) => lastOf(a).y - lastOf(b).y);
+  return arches.toSorted((a, b) => a[0].y - b[0].y).map((below, i) => ({ below, above: byEnd[i] }));
+}
+
+/** The places where the material, or a gap in it, narrows to a point on the axis. */
+export function pinchesOf(pieces: readonly Piece[], { tolerance }: Site): Point[] {
+  const poles = axisRuns(pieces).flatMap(({ below, above }) => [below[0], lastOf(above)]);
+  return poles.filter((pole, i) => i > 0 && pole.y - poles[i - 1].y < tolerance);
+}
+
+/** Joins the arches into loops again, with one edge for each stretch of the axis that has any length. */
+export function loopsOf(pieces: readonly Piece[], { tolerance }: Site): Path[] {
+  const following = new Map(axisRuns(pieces).map(({ below, above }) => [above, below]));
+  const loops = pieces.filter(({ isRing }) => isRing).map(({ path }) => path);
+  for (const first of following.keys()) {
+    const loop: Corner[] = [];
+    let arch = first;
+    for (let next = following.get(arch); next; arch = next, next = following.get(arch)) {
+      following.delete(arch);
+      const [end, start] = [lastOf(arch), next[0]];
+      if (end.y - start.y < tolerance) loop.push(joined(start, end, start));
+      else
+        loop.push(
+          corner(end, end.t, end.normalIn),
+          corner(start, start.t, FLAT, start.normalOut, start.inner),
+        );
+      for (let i = 1; i < next.length - 1; i++) loop.push(next[i]);
+    }
+    // A loop starts where it leaves the axis, so that v runs from the bottom up.
+    loops.push(loop[1].x === 0 ? [...loop.slice(1), loop[0]] : loop);
+  }
+  return loops;
+}

@@ -1,0 +1,102 @@
+import type { Samples } from '../../curve/types';
+import { isFullTurn } from '../settings';
+import type { Shape, SurfaceSettings } from '../types';
+import { between, furthest, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
+import { loopsOf, pinchesOf, type Piece } from './pieces';
+import { profilePath } from './profile-path';
+import { Site } from './site';
+import { solidSection } from './solid';
+import { simplify } from './tidy';
+import { vesselSection } from './vessel';
+
+/** Cut faces of more corners than this leave out those in line, or dividing them would take quadratic time. */
+const CUT_FACE_CORNERS = 4096;
+
+const CUBIC_MM_IN_A_ML = 1000;
+
+/** What the topmost part holds, in mm³, when it is filled to its highest point. */
+function openVolume(pieces: readonly Piece[]): number {
+  const arches = pieces.filter(({ isRing, volume }) => !isRing && volume > 0).map(({ path }) => path);
+  const top = arches.toSorted((a, b) => lastOf(a).y - lastOf(b).y).at(-1);
+  return top ? Math.max(0, -sweptVolume(top.slice(furthest(top, 1)), false)) : 0;
+}
+
+const middleOf = ({ path, isRing }: Piece): Point =>
+  between(path[0], isRing ? path[path.length >> 1] : lastOf(path), 0.5);
+
+const largest = (pieces: readonly Piece[]): Piece =>
+  pieces.reduce((best, piece) => (Math.abs(piece.volume) > Math.abs(best.volume) ? piece : best));
+
+/** A sealed pocket would trap resin or support. One that is larger than the vessel's open hollow is meant. */
+function fillPockets(pieces: readonly Piece[], site: Site): readonly Piece[] {
+  const open = openVolume(pieces);
+  const isPocket = ({ volume }: Piece): boolean => volume < 0 && -volume < open;
+  const pockets = pieces.filter(isPocket);
+  if (pockets.length > 0)
+    site.tell(
+      middleOf(largest(pockets)),
+      (place) => `the wall would seal off a pocket at ${place}, so that is made solid`,
+    );
+  return pieces.filter((piece) => !isPocket(piece));
+}
+
+function tellFlaws(pieces: readonly Piece[], settings: SurfaceSettings, site: Site): void {
+  const pinches = pinchesOf(pieces, site);
+  if (pinches.length > 0) {
+    const others = pinches.length > 1 ? ` and at ${pinches.length - 1} more` : '';
+    site.tell(
+      pinches[0],
+      (place) =>
+        `the solid is pinched to a point on the axis at ${place}${others}, and has no strength there`,
+    );
+  }
+  const parts = pieces.filter(({ volume }) => volume > 0);
+  const poles = new Set<Point>(pinches);
+  const separate = parts.filter(({ path }) => !poles.has(path[0])).length;
+  if (separate > 1)
+    site.tell(
+      parts[1].path[0],
+      (place) => `the solid is in ${separate} separate parts, one of them at ${place}`,
+    );
+
+  const hollows = pieces.filter(({ volume }) => volume < 0);
+  if (hollows.length > 0 && isFullTurn(settings))
+    site.tell(
+      middleOf(largest(hollows)),
+      (place) => `the hollow at ${place} is sealed, so resin or supports cannot be taken out of it`,
+    );
+  if (settings.wall !== null && hollows.length === 0 && openVolume(pieces) === 0)
+    site.tell(lastOf(parts[0].path), () => `a wall of ${settings.wall} mm leaves no hollow in this profile`);
+}
+
+function lightened(loop: Path, site: Site): Path {
+  const light = loop.length > CUT_FACE_CORNERS ? simplify(loop, site.tolerance / 4) : loop;
+  return light.length > 2 ? light : loop;
+}
+
+/** The loops to turn for a solid or a vessel, with what the user should know about them. */
+export function buildSection(
+  samples: Samples,
+  settings: SurfaceSettings,
+): Pick<Shape, 'outlines' | 'capacity' | 'notices'> {
+  const { wall, steps } = settings;
+  const site = new Site(samples, settings);
+  const profile = profilePath(samples, site);
+  const pieces =
+    wall === null || wall >= site.radius
+      ? solidSection(profile, site)
+      : fillPockets(vesselSection(profile, wall, site), site);
+  if (!pieces.some(({ volume }) => volume > 0))
+    throw site.refusal(
+      profile.path[0],
+      () => 'the profile encloses no volume; give it some height and some width',
+    );
+  tellFlaws(pieces, settings, site);
+
+  const full = isFullTurn(settings);
+  // The mesh is a prism of flat sides, which holds this much less than the round shape.
+  const polygon = (steps * Math.sin((2 * Math.PI) / steps)) / (2 * Math.PI);
+  const held = wall !== null && full ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
+  const outlines = loopsOf(pieces, site).map((loop) => outlineOf(full ? loop : lightened(loop, site)));
+  return { outlines, capacity: held > 0 ? held : null, notices: site.notices };
+}

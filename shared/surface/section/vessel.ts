@@ -1,0 +1,135 @@
+import {
+  corner,
+  edgeNormal,
+  furthest,
+  lastOf,
+  reversed,
+  turn,
+  withFlatEnds,
+  type Corner,
+  type Path,
+} from './corner';
+import { findCrossing } from './edge-tree';
+import { offsetLeft } from './offset';
+import { carve } from './overlay';
+import { archesOf, findContact, piecesOf, type Piece } from './pieces';
+import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
+import type { Site } from './site';
+import { simplify, tidyPath } from './tidy';
+
+/** A rim is cut level only where the wall rises at 25 degrees or more. Flatter, it would be a knife's edge. */
+const FLATTEST_LEVEL_RIM = Math.cos((25 * Math.PI) / 180);
+
+/** The strips of a tight bend all cross each other, so the inside follows a lighter copy of a dense profile. */
+const CORNERS = { exact: 64, light: 2000, most: 20_000 };
+
+/** How far that copy may stray, as shares of the wall. */
+const STRAY = { least: 1 / 2048, most: 1 / 16 };
+
+/** The vessel's outside, from its floor to its rim. */
+function outsideOf({ path, closed }: ProfilePath, site: Site): Path {
+  const arches = closed ? archesOf(path) : [path];
+  if (arches.length !== 1)
+    throw site.refusal(
+      path[0],
+      () =>
+        'a closed profile has a thickness of its own and no side to leave open; make it solid without a wall, or open it',
+    );
+  const outside = tidyPath(fillCurl(lowerEndFirst(arches[0]), -1, site), site.tolerance);
+
+  // A flat top that runs in to the axis is the mouth, not a lid.
+  const top = outside[furthest(outside, 1)].y - site.tolerance;
+  const rim = outside.findLastIndex(({ y }) => y < top) + 1;
+  return rim > 0 && lastOf(outside).x === 0 ? outside.slice(0, rim + 1) : outside;
+}
+
+function lighten(outside: Path, wall: number, site: Site): Path {
+  let light = outside.length > CORNERS.exact ? simplify(outside, STRAY.least * wall) : outside;
+  for (let stray = 2 * STRAY.least; light.length > CORNERS.light && stray < STRAY.most; stray *= 2)
+    light = simplify(light, stray * wall);
+  if (light.length > CORNERS.most)
+    throw site.refusal(
+      light[0],
+      () =>
+        `the profile bends in more than ${CORNERS.most.toLocaleString('en-US')} places, too many for a wall; fit a curve to it first`,
+    );
+  return light;
+}
+
+/** Whether the wall lies above the profile's highest point, as on a flat brim or a lip that rolls outward. */
+function passesOverCrown(guide: Path, crown: number, wall: number): boolean {
+  if (crown < guide.length - 1) return turn(guide[crown - 1], guide[crown], guide[crown + 1]) < 0;
+  // The first edge is the floor, which counts only when it is all there is.
+  return guide.some((to, i) => {
+    if (i === 0 || (i === 1 && to.y < guide[crown].y)) return false;
+    const rise = -edgeNormal(guide[i - 1], to).y;
+    return rise > FLATTEST_LEVEL_RIM && Math.max(guide[i - 1].y, to.y) + wall * rise > guide[crown].y;
+  });
+}
+
+/**
+ * The wall is what lies on the inner side of the profile and within `wall` of it. That is a block, bounded by
+ * the profile, less the air, bounded by the offset. Both are closed along one line from the rim to the axis,
+ * which must not cut through the wall.
+ */
+function carveWall(outside: Path, wall: number, site: Site): Piece[] {
+  const beyondAxis = ({ y, t }: Corner): Corner => corner({ x: -2 * wall, y }, t);
+  const light = withFlatEnds(lighten(outside, wall, site));
+  const end = lastOf(light);
+  // Running on past the axis gives the floor, and any closed top, a full thickness in the middle.
+  const guide = [beyondAxis(light[0]), ...light, ...(end.x === 0 ? [beyondAxis(end)] : [])];
+  const joins = offsetLeft(guide, wall);
+  const inside = withFlatEnds(joins.flat());
+  const backTo = (index: number): Path => reversed(guide.slice(index)).map((at) => corner(at, at.t));
+  const crown = furthest(guide, 1);
+
+  if (end.x > 0 && passesOverCrown(guide, crown, wall)) {
+    const { x, y, t } = guide[crown];
+    const above = corner({ x, y: y + 2 * wall }, t);
+    const lip = crown < guide.length - 1 ? withFlatEnds(reversed(joins.slice(crown).flat())) : [];
+    const rimBack = lip.length > 0 ? [...lip, corner({ x, y }, t)] : [];
+    const block = closeToAxis([...withFlatEnds(outside), ...rimBack, above]);
+    return piecesOf(carve(block, [...inside, ...backTo(crown), above, beyondAxis(above)]), site);
+  }
+  // A lip that rolls inward and under is closed from the bottom of its roll.
+  const bottom = crown + furthest(guide.slice(crown), -1);
+  const closing = end.x > guide[bottom].x && end.x > 0 ? bottom : guide.length - 1;
+  const air = [...inside, ...backTo(closing), beyondAxis(guide[closing])];
+  return piecesOf(carve(closeToAxis(outside), air), site);
+}
+
+/** The section of a vessel whose outside is the profile. */
+export function vesselSection(profile: ProfilePath, wall: number, site: Site): Piece[] {
+  const thinnest = 20 * site.tolerance;
+  if (wall < thinnest)
+    throw site.refusal(
+      profile.path[0],
+      () =>
+        `the wall is too thin for a model of this size; make it at least ${Number((1.05 * thinnest).toPrecision(2))} mm`,
+    );
+  const outside = outsideOf(profile, site);
+  if (outside.length < 2) return [];
+  const crossing = findCrossing(
+    closeToAxis(outside).slice(0, lastOf(outside).x > 0 ? -1 : undefined),
+    false,
+    site.tolerance,
+  );
+  if (crossing)
+    throw site.refusal(
+      crossing,
+      (place) =>
+        `the profile crosses itself or its floor at ${place}, so a wall has no inner side there; undo the crossing`,
+    );
+
+  const pieces = carveWall(outside, wall, site);
+  if (!findContact(pieces, site)) return pieces;
+  // Two stretches of wall that only just meet are made to overlap.
+  const thicker = carveWall(outside, wall + 4 * site.tolerance, site);
+  const contact = findContact(thicker, site);
+  if (contact)
+    throw site.refusal(
+      contact,
+      (place) => `the profile touches itself at ${place}; move the two parts apart`,
+    );
+  return thicker;
+}
