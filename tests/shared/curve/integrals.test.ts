@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { ellipticalArc } from '../../../shared/curve/arc';
 import { reverseChain } from '../../../shared/curve/chain';
 import { revolvedMeasures } from '../../../shared/curve/integrals';

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { addInfo } from './info';
+import { EXIT, Failure, tell, tellNotices } from './messages';
+import { examples } from './options';
+import { addRevolve } from './revolve';
+import { addSample } from './sample';
+import { addWindow } from './window';
+
+const program = new Command('3d-classroom')
+  .description(`${description}\nWith no command, it opens the window. The commands need no display.`)
+  .version(version)
+  .helpCommand(true)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trim()) })
+  .addHelpText(
+    'after',
+    examples(
+      'vase.bezier',
+      'sample --points "0,0 10,20 30,-20 40,0" -o test.txt',
+      'revolve test.txt --steps 36 -o sample.off',
+      'info sample.off',
+    ) + '\n\nThe exit code is 0 on success, 1 for bad input and 2 for bad usage.',
+  );
+
+for (const add of [addWindow, addSample, addRevolve, addInfo]) add(program);
+
+// Results learn of a failed write through its callback. Help and notices have nowhere left to report one.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+try {
+  await program.parseAsync();
+  tellNotices();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUsage;
+  else {
+    const failure = Failure.from(error);
+    tell(failure.message);
+    process.exitCode = failure.exitCode;
+  }
+}

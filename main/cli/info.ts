@@ -1,0 +1,94 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Vec } from '../../shared/curve/vector';
+import { describeError, InputError } from '../../shared/errors';
+import { parsePointList } from '../../shared/formats/read/point-list';
+import type { Queries } from './curve-report';
+import { shapeOf, withInput, type Input } from './input';
+import {
+  addProfileOptions,
+  addSurfaceOptions,
+  examples,
+  givenAmong,
+  numberThatIs,
+  SAMPLING_FLAGS,
+  SURFACE_FLAGS,
+  type Flags,
+} from './options';
+import { print } from './output';
+import { formatRows, type Report } from './report';
+
+interface InfoFlags extends Flags, Queries {
+  readonly json?: boolean;
+}
+
+function pointsThatAre(wanted: string, isAllowed: (points: Vec[]) => boolean): (text: string) => Vec[] {
+  return (text) => {
+    let points;
+    try {
+      points = parsePointList(text);
+    } catch (error) {
+      throw new InvalidArgumentError(`Give ${wanted}: ${describeError(error)}`);
+    }
+    if (isAllowed(points)) return points;
+    throw new InvalidArgumentError(`Give ${wanted}.`);
+  };
+}
+
+const onePoint = pointsThatAre('one point', (points) => points.length === 1);
+const planeCurve = pointsThatAre(
+  'two or more points, each x,y',
+  (points) => points.length > 1 && points.every(([, , z]) => !z),
+);
+
+async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
+  if ('mesh' in input) {
+    if (flags.at !== undefined || flags.nearest || flags.cross)
+      throw new InputError('this is a mesh, and --at, --nearest and --cross need a curve');
+    return [(await import('./mesh-report')).meshReport(input.mesh)];
+  }
+  const { answerQueries, curveReport } = await import('./curve-report');
+  const answers = answerQueries(input, flags);
+  if (!givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS]).length)
+    return [curveReport(input), ...answers];
+  return [(await import('./shape-report')).shapeReport(await shapeOf(input, flags)), ...answers];
+}
+
+function info(file: string | undefined, flags: InfoFlags): Promise<void> {
+  return withInput(file, flags, flags.control ?? false, async (input) => {
+    const reports = await reportsOn(input, flags);
+    const text = flags.json
+      ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
+      : formatRows(reports.flatMap(({ rows }) => rows));
+    await print([`${text}\n`]);
+  });
+}
+
+export function addInfo(program: Command): void {
+  const command = program
+    .command('info')
+    .summary('measure a curve or a mesh')
+    .description(
+      'Measure a curve or a mesh. With a surface or sampling flag, measure the mesh that revolve would write.',
+    )
+    .argument('[file]', 'a .bezier document, an SVG, a points file, an OFF mesh, or - for standard input')
+    .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
+    .option('--control', 'read a points file as control points')
+    .option('--json', 'print one JSON object, with every digit')
+    .option(
+      '--at <T>',
+      'the point, tangent, normal and curvature at t',
+      numberThatIs('a t from 0 to 1', (t) => t >= 0 && t <= 1),
+    )
+    .option('--nearest <X,Y>', 'the nearest point of the curve', (text) => onePoint(text)[0])
+    .option('--cross <P>', 'crossings with another Bézier curve; two points make a line segment', planeCurve)
+    .addHelpText(
+      'after',
+      examples(
+        'info sample.off',
+        'info --points "0,0 5,10 10,0" --at 0.5 --nearest 4,9 --cross "2,-1 2,11"',
+        'info vase.bezier --wall 2 --json',
+      ),
+    )
+    .action(info);
+  addProfileOptions(addSurfaceOptions(command));
+}

@@ -1,0 +1,58 @@
+import { constants } from 'node:os';
+import { promisify } from 'node:util';
+import {
+  FORMAT_IDS,
+  formatOfFile,
+  FORMATS,
+  holds,
+  type Content,
+  type FormatOf,
+} from '../../shared/formats/table';
+import { errorCode } from '../disk/errors';
+import { about, badUsage, Failure } from './messages';
+
+export function extensionsFor(content: Content): string {
+  return FORMAT_IDS.filter((id) => holds(id, content))
+    .flatMap((id) => FORMATS[id].extensions.map((extension) => `.${extension}`))
+    .join(' ');
+}
+
+/** The format that -o asks for. Standard output and devices have no extension, and get `usual`. */
+export function outputFormat<C extends Content>(
+  path: string | undefined,
+  content: C,
+  usual: FormatOf<C>,
+): FormatOf<C> {
+  if (path === undefined || path === '-' || /^\/dev\/(?:null|stdout|fd\/\d+)$/.test(path)) return usual;
+  const format = formatOfFile(path);
+  if (format && holds(format, content)) return format;
+  throw badUsage(`${path}: the name of the output must end in one of ${extensionsFor(content)}`);
+}
+
+export async function print(chunks: Iterable<Uint8Array | string>): Promise<void> {
+  const write = promisify<Uint8Array | string, void>(process.stdout.write.bind(process.stdout));
+  try {
+    for (const chunk of chunks) await write(chunk);
+  } catch (error) {
+    // A reader such as `head` has had all that it wants.
+    if (errorCode(error) !== 'EPIPE') throw Failure.from(error, 'standard output');
+  }
+}
+
+/** Writes to the file, or else to standard output. An interrupted write leaves no file behind. */
+export async function writeOutput(path: string | undefined, chunks: Iterable<Uint8Array>): Promise<void> {
+  if (path === undefined || path === '-' || path === '/dev/stdout') return print(chunks);
+  const { writeAtomically } = await import('../disk/write');
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.once(name, () =>
+      interruption.abort(new Failure(`${path}: interrupted, so not written`, 128 + constants.signals[name])),
+    );
+  await about(path, () =>
+    writeAtomically(path, chunks, { signal }).catch((error: unknown) => {
+      signal.throwIfAborted();
+      throw error;
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { NEW_DOCUMENT } from '../../shared/document/document';
+import { shapeOf, withInput } from './input';
+import { notify } from './messages';
+import { addProfileOptions, addSurfaceOptions, examples, type Flags } from './options';
+import { extensionsFor, outputFormat, writeOutput } from './output';
+
+async function revolve(file: string | undefined, flags: Flags): Promise<void> {
+  const format = outputFormat(flags.output, 'mesh', 'off');
+  await withInput(file, flags, flags.control ?? false, async (input) => {
+    const { exportMesh, exportNotices } = await import('../../shared/formats/write/export');
+    const source = 'mesh' in input ? input : { shape: await shapeOf(input, flags) };
+    const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
+    await writeOutput(flags.output, await exportMesh(format, source, material));
+    // The only notice about a shape is that it is an open surface.
+    const fix = 'shape' in source ? ' (--solid or --wall MM)' : '';
+    notify(
+      exportNotices(format, source).map(({ message }) => ({ message: message + fix })),
+      flags.output,
+    );
+  });
+}
+
+export function addRevolve(program: Command): void {
+  const command = program
+    .command('revolve')
+    .description('turn a profile about the y axis and write the mesh, as in sample.off')
+    .argument(
+      '[file]',
+      'a .bezier document, an SVG, a file of points on the profile, an OFF mesh to convert, or - for standard input',
+    )
+    .option('--points <P>', 'the control points of one Bézier curve, each x,y')
+    .option('--control', 'read a points file as control points')
+    .option('-o, --output <file>', `one of ${extensionsFor('mesh')} (default: OFF on standard output)`)
+    .addHelpText(
+      'after',
+      examples(
+        'revolve test.txt --steps 36 -o sample.off',
+        'revolve vase.bezier --tolerance 0.02 --steps 180 --wall 2 -o vase.stl',
+        'revolve pawn.svg --height 50 --solid -o pawn.3mf',
+        'revolve sample.off -o sample.glb',
+      ),
+    )
+    .action(revolve);
+  addProfileOptions(addSurfaceOptions(command));
+}

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { InputError } from '../../shared/errors';
+import { chainOfInput, samplesOf, withInput } from './input';
+import { addProfileOptions, examples, type Flags } from './options';
+import { extensionsFor, outputFormat, writeOutput } from './output';
+
+async function sample(file: string | undefined, flags: Flags): Promise<void> {
+  const format = outputFormat(flags.output, 'profile', 'points');
+  await withInput(file, flags, true, async (input) => {
+    if ('mesh' in input)
+      throw new InputError('this is a mesh, which has no curve to sample; "info" measures it');
+    const { exportProfile } = await import('../../shared/formats/write/export');
+    const chain = format === 'svg' ? chainOfInput(input) : undefined;
+    await writeOutput(flags.output, exportProfile(format, samplesOf(input, flags), chain));
+  });
+}
+
+export function addSample(program: Command): void {
+  const command = program
+    .command('sample')
+    .description('write points on a curve, as in test.txt')
+    .argument('[file]', 'a .bezier document, an SVG, a file of control points, or - for standard input')
+    .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
+    .option('--control', 'changes nothing: here a points file is always control points')
+    .option('-o, --output <file>', `one of ${extensionsFor('profile')} (default: standard output)`)
+    .addHelpText(
+      'after',
+      examples(
+        'sample --points "0,0 10,20 30,-20 40,0" -o test.txt',
+        'sample vase.bezier --samples 50 --spacing length -o vase.csv',
+        'sample vase.bezier -o template.svg',
+      ),
+    )
+    .action(sample);
+  addProfileOptions(command);
+}

@@ -1,0 +1,21 @@
+import { checkMesh } from '../../shared/mesh/check';
+import { revolve } from '../../shared/surface/revolve';
+import type { Shape } from '../../shared/surface/types';
+import { meshReport } from './mesh-report';
+import { showNumber, type Report } from './report';
+
+/** The mesh that `revolve` would write, and what a maker wants to know besides. */
+export function shapeReport(shape: Shape): Report {
+  const mesh = revolve(shape);
+  const { keys, rows } = meshReport(mesh, 'mm');
+  const { capacity, solid } = shape;
+  const problems = solid ? checkMesh(mesh).problems : ['no thickness (see --solid and --wall)'];
+  return {
+    keys: { ...keys, watertight: problems.length === 0, capacity },
+    rows: [
+      ...rows,
+      ...(capacity === null ? [] : [['Capacity', `${showNumber(capacity)} ml`] as const]),
+      ['Watertight', problems.length ? `no, as it has ${problems.join(' and ')}` : 'yes'],
+    ],
+  };
+}
