@@ -4,7 +4,8 @@ import { checkLimit } from '../../limits';
 import { WEIGHT_RANGE } from './numbers';
 import { isAxial, isRadial, roleOf, type Role } from './points/header';
 import { Source } from './points/source';
-import { flawError, readColumns, type Column } from './points/table';
+import { flawError } from './points/prose';
+import { readColumns, type Column } from './points/table';
 import { quote } from './text';
 
 export interface PointsFile {

@@ -2,8 +2,12 @@ import { isDecimal } from '../numbers';
 import { quote } from '../text';
 import type { Source } from './source';
 
-/** What a comma between two digits means in a file. */
-export type CommaUse = 'separator' | 'decimal' | 'thousands';
+export interface Commas {
+  /** What a comma inside a number means. Undefined when numbers have none. */
+  readonly inNumbers?: 'decimal' | 'thousands';
+  /** Whether a comma between two digits, outside quotes, ends a field. */
+  readonly separate: boolean;
+}
 
 const COMMA_DECIMAL = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
@@ -32,9 +36,33 @@ function vote(line: string, runs: Run[]): number {
   return runs.length > 1 && couldBeNumbers && !fillsBrackets ? 1 : -1;
 }
 
-/** Decides from the file as a whole, and refuses a file whose numbers can be read both ways. */
-export function commaUse(source: Source): CommaUse {
-  if (!/\d,\d/.test(source.text)) return 'separator';
+/** What the commas inside these numbers mean. Refuses numbers that can be read both ways. */
+function meaningIn(source: Source, runs: Run[]): Commas['inNumbers'] {
+  const withCommas = runs.filter(hasComma);
+  if (!withCommas.length || !withCommas.every(({ text }) => COMMA_GROUPED.test(text))) return 'decimal';
+  if (runs.some(({ text }) => text.includes('.') && !POINT_GROUPED.test(text))) return 'thousands';
+  if (/\d"? ?;\s*"?[+-]?\d/.test(source.text)) return 'decimal';
+  const { text, offset } = withCommas[0];
+  throw source.error(
+    `${quote(text)} could mean ${text.replace(',', '.')} or ${text.replaceAll(',', '')}; use decimal points and no thousands separators`,
+    offset,
+  );
+}
+
+/** The numbers of a comma-separated file that has some in quotes because they hold commas: 20,"35,5". */
+function quotedRuns({ text }: Source): Run[] | undefined {
+  if (!/"[+-]?[\d.]+,\d[\d.,]*", ?[^\s,]|[^\s,], ?"[+-]?[\d.]+,\d[\d.,]*"/.test(text)) return undefined;
+  const runs: Run[] = [];
+  for (const run of text.matchAll(/(?<=")[+-]?\d[\d.,]*(?=")|(?<![\d.])\d+\.\d+/g))
+    if (runs.push({ text: run[0], offset: run.index }) === LINES_TO_JUDGE) break;
+  return runs;
+}
+
+/** Decides from the file as a whole. */
+export function commasOf(source: Source): Commas {
+  if (!/\d,\d/.test(source.text)) return { separate: true };
+  const quoted = quotedRuns(source);
+  if (quoted) return { separate: true, inNumbers: meaningIn(source, quoted) };
   const rows: { line: string; runs: Run[] }[] = [];
   let commaRows = 0;
   for (const [whole, start] of source.lines()) {
@@ -47,32 +75,22 @@ export function commaUse(source: Source): CommaUse {
   const runs = rows.flatMap((row) => row.runs);
   // One line such as "0,0 10,20 30,40" is a list of points, unless it is a row copied from a spreadsheet.
   const isList = rows.length === 1 && runs.every(hasComma) && !/[\t"]/.test(rows[0].line);
-  if (isList && (runs.length > 2 || !rows[0].line.includes(';'))) return 'separator';
-  if (rows.reduce((sum, row) => sum + vote(row.line, row.runs), 0) <= 0) return 'separator';
-
-  const withCommas = runs.filter(hasComma);
-  if (!withCommas.length || !withCommas.every(({ text }) => COMMA_GROUPED.test(text))) return 'decimal';
-  if (runs.some(({ text }) => text.includes('.') && !POINT_GROUPED.test(text))) return 'thousands';
-  if (rows.some(({ line }) => line.includes(';'))) return 'decimal';
-  const { text, offset } = withCommas[0];
-  throw source.error(
-    `${quote(text)} could mean ${text.replace(',', '.')} or ${text.replaceAll(',', '')}; use decimal points and no thousands separators`,
-    offset,
-  );
+  if (isList && (runs.length > 2 || !rows[0].line.includes(';'))) return { separate: true };
+  const votes = rows.reduce((sum, row) => sum + vote(row.line, row.runs), 0);
+  return votes > 0 ? { separate: false, inNumbers: meaningIn(source, runs) } : { separate: true };
 }
 
 /** What C, Python, JavaScript, R and spreadsheets print where there is no finite value. */
-const NOT_FINITE =
-  /^[+-]?(?:nan(?:\(\w*\))?|inf(?:inity)?|∞|n\/?a|null|none|undefined|\d[.,]#\w+|#[\w/#]+[!?]?)$/i;
+const NOT_FINITE = /^[+-]?(?:nan|inf(?:inity)?|∞|n\/?a|null|none|undefined|\d[.,]#\w+|#[\w/#]+[!?]?)$/i;
 
 /** The number that a field spells, NaN for "nan" and its like, or undefined for text. */
 export function parseField(
   field: string,
-  commas: CommaUse,
+  { inNumbers }: Commas,
   source: Source,
   offset: number,
 ): number | undefined {
-  if (commas === 'decimal' && POINT_GROUPED.test(field))
+  if (inNumbers === 'decimal' && POINT_GROUPED.test(field))
     throw source.error(
       `${quote(field)} could mean ${field} or ${field.replace('.', '')} in a file with decimal commas; use one decimal mark throughout`,
       offset,
@@ -80,8 +98,9 @@ export function parseField(
   if (isDecimal(field)) return Number(field);
   // C's 1.5f, a unit, and Fortran's 1.5D+00.
   let plain = field.replace(/(?<=[\d.])(?:f|mm)$/, '').replace(/(?<=\d)d(?=[+-]\d)/i, 'e');
-  if (commas === 'decimal' && COMMA_DECIMAL.test(plain)) plain = plain.replaceAll('.', '').replace(',', '.');
-  else if (commas === 'thousands' && COMMA_GROUPED.test(plain)) plain = plain.replaceAll(',', '');
+  if (inNumbers === 'decimal' && COMMA_DECIMAL.test(plain))
+    plain = plain.replaceAll('.', '').replace(',', '.');
+  else if (inNumbers === 'thousands' && COMMA_GROUPED.test(plain)) plain = plain.replaceAll(',', '');
   if (isDecimal(plain)) return Number(plain);
   return NOT_FINITE.test(field) ? NaN : undefined;
 }

@@ -35,7 +35,16 @@ export function roleOf(name: string): Role | undefined {
 export const isRadial = (role?: Role): boolean => role === 'x' || role === 'radius' || role === 'diameter';
 export const isAxial = (role?: Role): boolean => role === 'y' || role === 'height' || role === 'z';
 
+/** Whether there is a name for both coordinates. */
+export const namePoint = (names: readonly (string | undefined)[]): boolean =>
+  [isRadial, isAxial].every((test) => names.some((name) => name && test(roleOf(name))));
+
+const UNIT = / ?[([][^()[\]]*[)\]]|\/? ?\b(?:in )?mm\b/g;
+const isOneWord = (name: string): boolean => !/\S\s+[^\s]/.test(name.replace(UNIT, ''));
+
 export interface Header {
+  /** Both coordinates are named, each in one word, so it can be nothing but a header. */
+  readonly isCertain: boolean;
   readonly offset: number;
   readonly names: readonly string[];
   /** Where each name stands among the line's delimiters, and how many of those there are. */
@@ -49,7 +58,7 @@ export function headersOf(line: string, offset: number): Header[] {
     .replace(/^\s*(?:#+|\/\/|%+)(?![,;\t])/, '')
     .replace(/^[^:,;\t]*:/, '')
     .replace(/^\s*[([](.*)[)\]]\s*$/, '$1');
-  const withoutUnits = text.replace(/ ?[([][^()[\]]*[)\]]|\/? ?\bmm\b/g, '').trim();
+  const withoutUnits = text.replace(UNIT, '').trim();
   const delimiter = ['\t', ';', '|', ','].find((mark) => text.includes(mark));
   const splits = [
     ...(delimiter ? [text.split(delimiter)] : []),
@@ -60,10 +69,17 @@ export function headersOf(line: string, offset: number): Header[] {
     const all = fields.map((field) => field.replace(/["']/g, '').trim());
     const slots = [...all.keys()].filter((slot) => all[slot]);
     const names = slots.map((slot) => all[slot]);
-    const roles = names.map(roleOf);
     const delimiters = delimiter && i === 0 ? fields.length - 1 : 0;
-    // One known word in a line of prose ("Height profile") is a title.
-    const known = Number(roles.some(isRadial)) + Number(roles.some(isAxial));
-    return names.length > 1 && known >= (delimiters ? 1 : 2) ? [{ offset, names, slots, delimiters }] : [];
+    const known = names.filter((name) => isRadial(roleOf(name)) || isAxial(roleOf(name)));
+    const areTerse = known.every(isOneWord);
+    // Titles hold these words too: "Height profile", "Height and radius", "Height 100, radius 20".
+    const isTitle = names.some(
+      (name) =>
+        /^(?:and|vs\.?|versus|against|of)$|\s[\d.]+\b/i.test(name) && (!delimiters || known.includes(name)),
+    );
+    const isHeader = namePoint(names) || (delimiters && names.length > 1 && known.length && areTerse);
+    return isHeader && !isTitle
+      ? [{ offset, names, slots, delimiters, isCertain: namePoint(names) && areTerse }]
+      : [];
   });
 }

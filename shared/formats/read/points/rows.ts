@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../limits';
-import { commaUse, parseField, type CommaUse } from './commas';
+import { commasOf, parseField, type Commas } from './commas';
+import { quote } from '../text';
 import type { Source } from './source';
 
 export interface Cell {
@@ -23,6 +24,8 @@ export interface Row {
 }
 
 export const isNumber = (cell: Cell): boolean => cell.value !== undefined;
+export const numbersOf = (row: Row): Cell[] => row.cells.filter(isNumber);
+export const offsetOf = (row: Row): number => row.cells[0].offset;
 
 /** "x =", "y[3]:" or "B(0.1) =". */
 const NAME = String.raw`(\p{L}[\p{L}\d_]{0,30})(?:\[\d+\]|\([\d.,]+\))?["']? {0,9}[=:]`;
@@ -42,8 +45,8 @@ interface ScannedLine extends Row {
   readonly groups: readonly (readonly [start: number, end: number])[];
 }
 
-function scanLine(source: Source, line: string, start: number, commas: CommaUse): ScannedLine {
-  const tokens = commas === 'separator' ? TOKENS : TOKENS_WITH_COMMAS;
+function scanLine(source: Source, line: string, start: number, commas: Commas): ScannedLine {
+  const tokens = commas.separate ? TOKENS : TOKENS_WITH_COMMAS;
   const cells: Cell[] = [];
   const groups: [number, number][] = [];
   let [slot, groupStart] = [0, -1];
@@ -61,11 +64,7 @@ function scanLine(source: Source, line: string, start: number, commas: CommaUse)
         if (cells.length - groupStart > 1) groups.push([groupStart, cells.length]);
         groupStart = -1;
       }
-    } else if (
-      quoted &&
-      commas === 'separator' &&
-      /^[([]?[-+.\d]+[, \t]+[-+.\d][-+.\de, \t)\]]*$/i.test(text)
-    ) {
+    } else if (quoted && !commas.inNumbers && /^[([]?[-+.\d]+[, \t]+[-+.\d][-+.\de, \t)\]]*$/i.test(text)) {
       // A whole row in quotes, as a spreadsheet saves text that was pasted into one column.
       tokens.lastIndex = token.index + 1;
     } else if (text && text !== 'mm') {
@@ -98,26 +97,35 @@ function splitList(source: Source, cells: readonly Cell[]): Cell[][] | undefined
   return splitAt(source, cells, /;/) ?? splitAt(source, cells, /^ +$/);
 }
 
-/** The points that brackets or separators mark out in a line. Text and lone numbers round them are labels. */
+/** The points that brackets or separators mark out in a line. Text round them is a label, and so is one number before. */
 function tuplesOf(source: Source, { cells, groups, delimiters }: ScannedLine): (readonly Cell[])[] {
-  const tuples = groups.map(([start, end]) => cells.slice(start, end)).filter((part) => part.some(isNumber));
+  const parts = groups.map(([start, end]) => cells.slice(start, end));
+  const first = parts.findIndex((part) => part.some(isNumber));
+  const tuples = parts.slice(first);
   // A remark in brackets after a point: "1 2 (rim, 3 wide)".
-  const isRemark = cells.length > 2 && groups[0]?.[0] > 1 && !tuples.every((part) => part.every(isNumber));
-  if (!tuples.length || isRemark) return (delimiters && splitList(source, cells)) || [];
-  const gap = cells.find(({ text }) => /^(?:\.\.\.|…)$/.test(text));
-  if (gap) throw source.error('"..." stands for points that were not printed; print them all', gap.offset);
+  if (first < 0 || (groups[first][0] > 1 && !tuples[0].every(isNumber)))
+    return (delimiters && splitList(source, cells)) || [];
+  const gaps = [
+    cells.slice(0, groups[first][0]),
+    ...groups.slice(first).map(([, end], i) => cells.slice(end, groups[first + i + 1]?.[0])),
+  ];
+  const omission = gaps.flat().find(({ text }) => /^(?:\.\.\.|…)$/.test(text));
+  if (omission)
+    throw source.error('"..." stands for points that were not printed; print them all', omission.offset);
+  const [stray] = gaps.flatMap((gap, i) =>
+    gap.filter((cell) => isNumber(cell) && !cell.name).slice(i ? 0 : 1),
+  );
+  if (stray)
+    throw source.error(
+      `${quote(stray.text)} is not part of a point in brackets; complete the point, or remove the number`,
+      stray.offset,
+    );
   return tuples.flatMap((tuple) => splitList(source, tuple) ?? [tuple]);
-}
-
-/** Whether a line such as "point = (1, 2) tangent = (0, 1)" calls its tuples different things. */
-function namesDiffer(line: string): boolean {
-  const names = line.match(/\p{L}[\p{L}']{0,30}(?=\d{0,9} ?[=:]? ?[([][^()[\]]{1,200}[, ])/gu) ?? [];
-  return new Set(names.filter((name) => name !== 'array')).size > 1;
 }
 
 /** Splits a file into rows of cells, one at a time. Empty rows are left out. */
 export function* rowsOf(source: Source): Generator<Row> {
-  const commas = commaUse(source);
+  const commas = commasOf(source);
   let mixedLines = 0;
   for (const [line, start] of source.lines()) {
     const scanned = scanLine(source, line, start, commas);
@@ -126,7 +134,8 @@ export function* rowsOf(source: Source): Generator<Row> {
       continue;
     const tuples = tuplesOf(source, scanned);
     if (!tuples.length && scanned.cells.length) yield scanned;
-    if (tuples.length > 1 && namesDiffer(line) && ++mixedLines > 1)
+    // A list may run on after a comma. Otherwise these are a point and its tangent, or the like.
+    if (tuples.length > 1 && !line.trimEnd().endsWith(',') && ++mixedLines > 1)
       throw source.error('each line holds several different pairs; keep only the point', tuples[1][0].offset);
     for (const cells of tuples) yield { cells, line, delimiters: 0, isTuple: cells.every(isNumber) };
   }

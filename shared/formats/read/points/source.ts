@@ -11,6 +11,14 @@ const QUOTED_OR_COMMENT = new RegExp(String.raw`"[^"\n]*"|(?:${COMMENT_START})[^
 /** One point that a JSON printer has spread over a line for each coordinate. */
 const SPREAD_POINT = /[[{] *\n(?:[ \t]*(?:"\w+": ?)?[^\s,[\]{}]+,? *\n){2,5}[ \t]*[\]}]/g;
 
+/** 1'234.5, and between hard delimiters 1 234,5 with a no-break space, lose their marks. */
+function ungrouped(text: string): string {
+  const marks = /[;\t"]/.test(text) ? "'’\xa0\u202f" : "'’";
+  if (!new RegExp(String.raw`\d[${marks}]\d`).test(text)) return text;
+  const grouped = new RegExp(String.raw`(?<![\d.])\d{1,3}(?:[${marks}]\d{3}){1,4}(?:[.,]\d+)?(?!\d)`, 'g');
+  return text.replace(grouped, (number) => number.replace(/[^\d.,]/g, '').padEnd(number.length));
+}
+
 /** The text of a points file in plain characters. Each stays at its offset, so that places remain true. */
 export class Source {
   readonly withComments: string;
@@ -19,7 +27,7 @@ export class Source {
   readonly notices: Notice[] = [];
 
   constructor(private readonly original: string) {
-    this.withComments = plainMinus(original)
+    this.withComments = ungrouped(plainMinus(original))
       .replace(/\r\n?/g, (end) => '\n'.padStart(end.length))
       // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z, and C strings with a zero.
       .replace(/[\0\x1a\v\f\xa0\u2000-\u200f\u202f\u3000\ufeff]/g, ' ')
@@ -29,6 +37,7 @@ export class Source {
     this.text = this.withComments
       .replace(QUOTED_OR_COMMENT, (match) => (/^"(?!#\s|\/\/)/.test(match) ? match : blank(match)))
       .replace(/^sep=. *$/im, blank)
+      .replace(/(?<=nan)\(\w{1,9}\)/g, blank)
       .replace(/(np\.(?:float|int)\d*\()([^()\n]*)\)/g, (_, call: string, value) => `${blank(call)}${value} `)
       .replace(SPREAD_POINT, (point) => point.replace(/[\n\t]/g, ' '));
   }

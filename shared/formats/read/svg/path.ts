@@ -73,10 +73,14 @@ function repeatCommands(data: string): string {
   });
 }
 
+/** SVG allows "007", which svgpath does not. In an arc, the zeros may be flags. */
+const withoutLeadingZeros = (data: string): string =>
+  data.replace(/[chlmqstv][\d\s,.e+-]*/gi, (command) => command.replace(/(?<![\d.])0+(?=\d)/g, ''));
+
 export function parsePath(data: string): Subpath[] {
   if (data.trim() === 'none') return [];
   checkLimit('profilePoints', Math.floor(countNumbers(data) / 4));
-  const prepared = repeatCommands(data);
+  const prepared = repeatCommands(withoutLeadingZeros(data));
   const path = svgpath(prepared);
   const errorAt = path.err ? Number(/at pos (\d+)/.exec(path.err)?.[1] ?? 0) : prepared.search(/r/i);
   if (errorAt >= 0) {

@@ -2,10 +2,9 @@ import { chainBounds } from '../../../curve/bounds';
 import { endOf, startOf } from '../../../curve/chain';
 import { pointAt, section } from '../../../curve/de-casteljau';
 import { withEnds } from '../../../curve/homogeneous';
-import { signChanges } from '../../../curve/roots';
+import { axisCrossings } from '../../../curve/line-crossings';
 import type { Bezier, Chain, Sampling } from '../../../curve/types';
 import { subtract, type Vec } from '../../../curve/vector';
-import { positionPolynomials } from '../../../curve/velocity';
 import { chainProfile } from '../../../document/chain-profile';
 import { NEW_DOCUMENT } from '../../../document/document';
 import type { ChainProfile } from '../../../document/profile';
@@ -35,29 +34,26 @@ function snapDistance({ bounds }: DrawingShape): number {
 }
 
 /** The pieces of a segment between its crossings of x = 0, which land exactly on the axis. */
-function cutAtAxis(segment: Bezier, snap: number): Bezier[] {
-  if (segment.points.every(([x]) => x >= 0) || chainBounds([segment]).min[0] > -1e-6 * snap) return [segment];
-  const crossings = signChanges(positionPolynomials(segment, [0, 0])[0]).filter(
-    (t) => t > 1e-9 && t < 1 - 1e-9,
-  );
-  const cuts = [0, ...crossings, 1];
-  const ends = [startOf(segment), ...crossings.map((t) => [0, pointAt(segment, t)[1]]), endOf(segment)];
+function cutAtAxis(segment: Bezier): Bezier[] {
+  if (segment.points.every(([x]) => x >= 0)) return [segment];
+  const crossings = axisCrossings([segment]).filter(({ t }) => t > 1e-9 && t < 1 - 1e-9);
+  const cuts = [0, ...crossings.map(({ t }) => t), 1];
+  const ends = [startOf(segment), ...crossings.map(({ point }) => [0, point[1]]), endOf(segment)];
   return cuts.slice(1).map((t, i) => withEnds(section(segment, cuts[i], t), ends[i], ends[i + 1]));
 }
 
 /** What lies right of x = 0. Stretches along the axis are dropped at the ends, and bridge the gaps between. */
-function rightHalf(chain: Chain, closed: boolean, snap: number): { half: Chain; isWhole: boolean } {
-  const pieces = chain.flatMap((segment) => cutAtAxis(segment, snap));
+function rightHalf(chain: Chain, closed: boolean): { half: Chain; isWhole: boolean } {
+  const pieces = chain.flatMap(cutAtAxis);
   // One probe could fall on a point where the piece only touches the axis.
   const isKept = pieces.map((piece) => pointAt(piece, 0.3)[0] + pointAt(piece, 0.6)[0] > 0);
-  const firstDropped = isKept.indexOf(false);
-  if (firstDropped < 0) return { half: pieces, isWhole: true };
+  if (isKept.every(Boolean)) return { half: pieces, isWhole: true };
   let kept = pieces.filter((_, i) => isKept[i]);
-  if (closed) kept = [...kept.slice(firstDropped), ...kept.slice(0, firstDropped)];
   const gapBefore = (i: number): number => Math.abs(startOf(kept[i])[1] - endOf(kept.at(i - 1) as Bezier)[1]);
   if (closed) {
     // Start after the widest gap, so that the ends are the outermost of the points on the axis.
-    const widest = kept.reduce((best, _, i) => (gapBefore(i) > gapBefore(best) ? i : best), 0);
+    const gaps = kept.map((piece, i) => (startOf(piece)[0] === 0 ? gapBefore(i) : -1));
+    const widest = gaps.reduce((best, gap, i) => (gap > gaps[best] ? i : best), 0);
     kept = [...kept.slice(widest), ...kept.slice(0, widest)];
   }
   const half = kept.flatMap((piece, i) =>
@@ -83,7 +79,27 @@ function checkChoice({ shapes }: Drawing, { shape = 1, axis = 0, height = 1 }: D
 
 function describeAxis({ axis, axisReason }: DrawingShape, chosen: number): string {
   if (chosen !== axis) return `the axis is at x = ${mm(chosen)} mm, as chosen`;
+  if (axisReason === 'axis line') return `the axis is the line named "axis", x = ${mm(axis)} mm`;
   return `the axis is its ${axisReason}, x = ${mm(axis)} mm, as it is ${axisReason === 'left edge' ? 'not ' : ''}mirror-symmetric`;
+}
+
+/** Where the defaults may not be what was meant. */
+function doubts(
+  { mirrorLine, pixelsPerInch }: Drawing,
+  { shape = 1, axis, height }: DrawingChoice,
+): string[] {
+  const messages = [];
+  if (mirrorLine !== undefined && axis === undefined && shape <= 2)
+    messages.push(
+      `shapes 1 and 2 mirror each other; to turn about the line between them, set the axis to ${mm(mirrorLine)}`,
+    );
+  if (pixelsPerInch && height === undefined) {
+    const aside = pixelsPerInch === 96 ? '' : `, though its program counts ${pixelsPerInch}`;
+    messages.push(
+      `the drawing is sized in pixels, taken at 96 to the inch${aside}; set the height for another size`,
+    );
+  }
+  return messages;
 }
 
 /** One shape of a drawing as an editable profile, with its axis at x = 0 and its foot at y = 0. */
@@ -99,7 +115,7 @@ export function profileFromDrawing(
   const [reachesLeft, reachesRight] = [shape.bounds.min[0] < axis - snap, shape.bounds.max[0] > axis + snap];
   const side = reachesRight ? 1 : -1;
   const centred = mapPoints(shape.chain, ([x, y]) => [Math.abs(x - axis) <= snap ? 0 : side * (x - axis), y]);
-  const { half, isWhole } = rightHalf(centred, shape.closed, snap);
+  const { half, isWhole } = rightHalf(centred, shape.closed);
   if (!half.length)
     throw new InputError(
       `shape ${number} lies along the axis, so it has no surface; choose another shape or axis`,
@@ -114,7 +130,10 @@ export function profileFromDrawing(
     throw new InputError(`the profile is too large: ${COORDINATE_RANGE}`);
   const [radius, height] = [max[0] * scale, (max[1] - min[1]) * scale];
 
-  const reason = choice.shape === undefined && drawing.shapes.length > 1 ? ', the largest' : '';
+  const reason =
+    choice.shape === undefined && drawing.shapes.length > 1 && shape.axisReason !== 'axis line'
+      ? ', the largest'
+      : '';
   const parts = [
     `took shape ${number} of ${drawing.shapes.length} ("${shape.label}")${reason}`,
     describeAxis(shape, axis),
@@ -126,6 +145,6 @@ export function profileFromDrawing(
   return {
     profile: chainProfile(placed, shape.closed && isWhole),
     sampling: { ...NEW_DOCUMENT.sampling, tolerance: printTolerance(Math.max(radius, height)) },
-    notices: [{ message: parts.join('; ') }],
+    notices: [parts.join('; '), ...doubts(drawing, choice)].map((message) => ({ message })),
   };
 }

@@ -5,9 +5,11 @@ import { InputError, type Notice } from '../../../errors';
 import { checkLimit } from '../../../limits';
 import { excerpt } from '../text';
 import type { Drawing, DrawingShape } from './drawing';
+import { joinPieces } from './join';
 import { pageOf } from './page';
 import { placeShape } from './shape';
 import { mirrorsOnto } from './symmetry';
+import { IDENTITY } from './transform';
 import { Walk, within } from './walk';
 import { parseSvg, tagOf } from './xml';
 
@@ -39,17 +41,35 @@ function largestFirst(shapes: DrawingShape[], page: Vec): DrawingShape[] {
 }
 
 /** Two halves drawn apart are each lopsided, yet their owner probably means the line between them. */
-function mirrorNotices([first, second]: DrawingShape[]): Notice[] {
-  if (!second || first.axisReason === 'centre line') return [];
+function mirrorLineOf([first, second]: DrawingShape[]): number | undefined {
+  if (!second || first.axisReason !== 'left edge') return undefined;
   const both = boxOf([first, second].flatMap(({ bounds }) => [bounds.min, bounds.max]));
-  if (!mirrorsOnto(first.chain, second.chain, both) || !mirrorsOnto(second.chain, first.chain, both))
-    return [];
-  const middle = Number(((both.min[0] + both.max[0]) / 2).toFixed(3));
-  return [
-    {
-      message: `shapes 1 and 2 mirror each other; to turn about the line between them, set the axis to ${middle}`,
-    },
-  ];
+  const areTwins =
+    mirrorsOnto(first.chain, second.chain, both) && mirrorsOnto(second.chain, first.chain, both);
+  return areTwins ? (both.min[0] + both.max[0]) / 2 : undefined;
+}
+
+const isAxisLine = ({ label, bounds: { min, max } }: DrawingShape): boolean =>
+  label.toLowerCase() === 'axis' && max[0] - min[0] <= 1e-3 * (max[1] - min[1]);
+
+function joinedShapes(shapes: DrawingShape[]): DrawingShape[] {
+  const pieces = shapes.filter(({ closed }) => !closed).map(({ chain }) => chain);
+  return joinPieces(pieces).flatMap(
+    ({ chain, count }) => placeShape({ chain, closed: false }, IDENTITY, `${count} joined pieces`) ?? [],
+  );
+}
+
+/** A drawing that names its axis, as our templates do, may also name its profile among the guides. */
+function arrange(found: DrawingShape[], page: Vec): DrawingShape[] {
+  const line = found.length > 1 ? found.find(isAxisLine) : undefined;
+  const drawn = found.filter((shape) => shape !== line);
+  const shapes = largestFirst([...joinedShapes(drawn), ...drawn], page);
+  if (!line) return shapes;
+  const isProfile = ({ label }: DrawingShape): number => Number(label.toLowerCase() === 'profile');
+  const axis = (line.bounds.min[0] + line.bounds.max[0]) / 2;
+  return shapes
+    .sort((a, b) => isProfile(b) - isProfile(a))
+    .map((shape) => ({ ...shape, axis, axisReason: 'axis line' }));
 }
 
 /** The visible outlines of a drawing. Nothing that it refers to is fetched or run. */
@@ -72,14 +92,10 @@ export function readSvg(text: string): { drawing: Drawing; notices: Notice[] } {
     throw new InputError(
       `the drawing has no visible shape${omissions && `, only ${omissions}`}; draw the profile as a path with a stroke or a fill`,
     );
-  const shapes = largestFirst(found, page.size);
-  const notices = mirrorNotices(shapes);
-  if (omissions) notices.push({ message: `left out the drawing's ${omissions}` });
-  if (!page.isPhysical) {
-    const aside = text.includes('Adobe Illustrator') ? ', where Illustrator counts 72' : '';
-    notices.push({
-      message: `the drawing is sized in pixels, taken at 96 to the inch${aside}; set the height for another size`,
-    });
-  }
-  return { drawing: { shapes }, notices };
+  const shapes = arrange(found, page.size);
+  const pixelsPerInch = page.isPhysical ? undefined : text.includes('Adobe Illustrator') ? 72 : 96;
+  return {
+    drawing: { shapes, mirrorLine: mirrorLineOf(shapes), pixelsPerInch },
+    notices: omissions ? [{ message: `left out the drawing's ${omissions}` }] : [],
+  };
 }
