@@ -1,7 +1,8 @@
 import { refine } from 'earcut';
 import { InputError } from '../errors';
+import { boundsOf, sizeOf } from '../mesh/bounds';
 import { tessellate, type PlaneVertex } from '../mesh/tessellate';
-import type { Shape } from './types';
+import type { Outline, Shape } from './types';
 
 /** A solid's section in the plane z = 0. */
 export interface CutFace {
@@ -11,18 +12,28 @@ export interface CutFace {
   readonly triangles: Uint32Array;
 }
 
+/**
+ * Two corners may meet at a pole, where the tessellator would merge them. It is shown each pole that a loop
+ * leaves from a hair higher, and the more so the steeper it leaves.
+ */
+function liftAt({ count, points }: Outline, i: number, size: number): number {
+  const next = (i + 1) % count;
+  const [x, y, nextX, nextY] = [points[2 * i], points[2 * i + 1], points[2 * next], points[2 * next + 1]];
+  return x === 0 && nextX > 0 ? 1e-12 * (Math.abs(y) || size) * Math.atan2(nextX, y - nextY) : 0;
+}
+
 /** Every point of the outlines is a corner of some triangle, so the face meets the turned surface edge to edge. */
 export function cutFace({ outlines }: Shape): CutFace {
   const points = new Float64Array(outlines.reduce((sum, { count }) => sum + 2 * count, 0));
+  const size = sizeOf(boundsOf(outlines[0].points, 2));
   let next = 0;
   const loops = outlines.map((outline): PlaneVertex[] => {
     points.set(outline.points, 2 * next);
-    return Array.from({ length: outline.count }, (_, i) => {
-      const [x, y] = [points[2 * next], points[2 * next + 1]];
-      // Two parts may meet at a pole, and would be merged there. The upper one is lifted a hair for this step.
-      const lift = i === 0 && x === 0 ? 1e-10 * (Math.abs(y) + outline.points[2]) : 0;
-      return { x, y: y + lift, vertex: next++ };
-    });
+    return Array.from({ length: outline.count }, (_, i) => ({
+      x: outline.points[2 * i],
+      y: outline.points[2 * i + 1] + liftAt(outline, i, size),
+      vertex: next++,
+    }));
   });
   const triangles = tessellate(loops, ({ vertices: [vertex] }) => {
     const at = [points[2 * vertex], points[2 * vertex + 1]];

@@ -58,8 +58,18 @@ interface AxisRun {
 /** The stretches of the axis that lie in the material, from the bottom up. Starts and ends of arches alternate. */
 function axisRuns(pieces: readonly Piece[]): AxisRun[] {
   const arches = pieces.filter(({ isRing }) => !isRing).map(({ path }) => path);
-  const byEnd = arches.toSorted((a, b) => lastOf(a).y - lastOf(b).y);
-  return arches.toSorted((a, b) => a[0].y - b[0].y).map((below, i) => ({ below, above: byEnd[i] }));
+  // Arches that share a pole are in the order of their slopes there.
+  const slope = (pole: Point, next: Point): number => (next.y - pole.y) / next.x;
+  const sortedAt = (pole: number, next: number): Path[] =>
+    arches
+      .map((arch) => ({ arch, ends: [arch[0], arch[1], arch[arch.length - 2], lastOf(arch)] }))
+      .sort(
+        ({ ends: a }, { ends: b }) =>
+          a[pole].y - b[pole].y || slope(a[pole], a[next]) - slope(b[pole], b[next]),
+      )
+      .map(({ arch }) => arch);
+  const byEnd = sortedAt(3, 2);
+  return sortedAt(0, 1).map((below, i) => ({ below, above: byEnd[i] }));
 }
 
 /** The places where the material, or a gap in it, narrows to a point on the axis. */

@@ -1,7 +1,7 @@
 import type { Samples } from '../../curve/types';
 import { isFullTurn } from '../settings';
 import type { Shape, SurfaceSettings } from '../types';
-import { between, furthest, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
+import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
 import { loopsOf, pinchesOf, type Piece } from './pieces';
 import { profilePath } from './profile-path';
 import { Site } from './site';
@@ -14,12 +14,28 @@ const CUT_FACE_CORNERS = 4096;
 
 const CUBIC_MM_IN_A_ML = 1000;
 
-/** What the topmost part holds, in mm³, when it is filled to its highest point. */
-function openVolume(pieces: readonly Piece[]): number {
-  const arches = pieces.filter(({ isRing, volume }) => !isRing && volume > 0).map(({ path }) => path);
-  const top = arches.toSorted((a, b) => lastOf(a).y - lastOf(b).y).at(-1);
-  return top ? Math.max(0, -sweptVolume(top.slice(furthest(top, 1)), false)) : 0;
+/** The largest pool, in mm³, that liquid poured over a path would leave, met on the way in from its widest point. */
+function largestPool(path: Path): number {
+  const widest = path.reduce((best, { x }, i) => (x > path[best].x ? i : best), 0);
+  let [largest, brim] = [0, widest];
+  for (let i = widest + 1; i < path.length; i++) {
+    const rise = path[i].y - path[brim].y;
+    if (rise < 0 && i < path.length - 1) continue;
+    if (i > brim + 1 || rise < 0) {
+      const shore =
+        rise > 0 ? cornerBetween(path[i], path[i - 1], rise / (path[i].y - path[i - 1].y)) : path[i];
+      largest = Math.max(largest, -sweptVolume([...path.slice(brim, i), shore], false));
+    }
+    brim = i;
+  }
+  return largest;
 }
+
+const openVolume = (pieces: readonly Piece[]): number =>
+  pieces.reduce(
+    (most, { path, isRing, volume }) => (!isRing && volume > 0 ? Math.max(most, largestPool(path)) : most),
+    0,
+  );
 
 const middleOf = ({ path, isRing }: Piece): Point =>
   between(path[0], isRing ? path[path.length >> 1] : lastOf(path), 0.5);

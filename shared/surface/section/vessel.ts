@@ -80,22 +80,25 @@ function carveWall(outside: Path, wall: number, site: Site): Piece[] {
   const guide = [beyondAxis(light[0]), ...light, ...(end.x === 0 ? [beyondAxis(end)] : [])];
   const joins = offsetLeft(guide, wall);
   const inside = withFlatEnds(joins.flat());
-  const backTo = (index: number): Path => reversed(guide.slice(index)).map((at) => corner(at, at.t));
+  const backTo = (index: number): Path => withFlatEnds(reversed(guide.slice(index)));
   const crown = furthest(guide, 1);
 
   if (end.x > 0 && passesOverCrown(guide, crown, wall)) {
-    const { x, y, t } = guide[crown];
-    const above = corner({ x, y: y + 2 * wall }, t);
-    const lip = crown < guide.length - 1 ? withFlatEnds(reversed(joins.slice(crown).flat())) : [];
-    const rimBack = lip.length > 0 ? [...lip, corner({ x, y }, t)] : [];
-    const block = closeToAxis([...withFlatEnds(outside), ...rimBack, above]);
-    return piecesOf(carve(block, [...inside, ...backTo(crown), above, beyondAxis(above)]), site);
+    // The line goes up from the rim, or on a lip from the top of the wall that rolls over it.
+    const rolled =
+      crown < guide.length - 1 ? joins.slice(crown).flat().slice(furthest(joins[crown], 1)) : [end];
+    const { x, y, t } = rolled[0];
+    const above = corner({ x, y: y + 3 * wall }, t);
+    const block = closeToAxis([...withFlatEnds(outside), ...withFlatEnds(reversed(rolled)), above]);
+    const air = [...inside, ...backTo(crown), corner({ x, y }, t), above, beyondAxis(above)];
+    return piecesOf(carve(block, air), site);
   }
-  // A lip that rolls inward and under is closed from the bottom of its roll.
+  // The line is level with the rim, or with the bottom of a lip that rolls inward and under.
   const bottom = crown + furthest(guide.slice(crown), -1);
-  const closing = end.x > guide[bottom].x && end.x > 0 ? bottom : guide.length - 1;
+  const closing = end.x > 0 && end.x > guide[bottom].x ? bottom : guide.length - 1;
+  const body = closing < guide.length - 1 ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
   const air = [...inside, ...backTo(closing), beyondAxis(guide[closing])];
-  return piecesOf(carve(closeToAxis(outside), air), site);
+  return piecesOf(carve(closeToAxis(body), air), site);
 }
 
 /** The section of a vessel whose outside is the profile. */
