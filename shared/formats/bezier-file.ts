@@ -112,9 +112,17 @@ function inline(value: unknown): string {
 const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
   `      {"x": ${inline(x)}, "y": ${inline(y)}${weight ? `, "weight": ${weight}` : ''}${join ? `, "join": "${join}"` : ''}}`;
 
+/** A profile that was spread from one of another kind may carry fields that its type does not show. */
+function ownFields(profile: Profile): Profile {
+  const { points } = profile;
+  return profile.kind === 'spline'
+    ? { kind: profile.kind, degree: profile.degree, knots: profile.knots, points }
+    : { kind: profile.kind, closed: profile.closed, points };
+}
+
 /** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
 export function writeDocument(document: ClassroomDocument): string {
-  const { profile, ...sections } = validate({ format: FORMAT, version: VERSION, ...document }, () => ({}));
+  const { profile, ...sections } = validate({ format: FORMAT, version: VERSION, ...document, profile: ownFields(document.profile) }, () => ({}));
   const { points, ...settings } = profile;
   const fields = (indent: string, values: object): string[] =>
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);

@@ -35,7 +35,7 @@ function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
   )
     return 'off';
   if (/^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?svg\b)/i.test(head)) return 'svg';
-  return /^\s*\{[^]*"(?:format|profile)"\s*:/.test(head) ? 'bezier' : undefined;
+  return /^\s*\{[^]*"format"\s*:\s*"3d-classroom"/.test(head) ? 'bezier' : undefined;
 }
 
 /** Content that is unmistakable outranks the name. Text that nothing else claims is taken as points. */

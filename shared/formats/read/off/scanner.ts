@@ -85,9 +85,32 @@ export class Scanner {
     if (at === bytes.length || endsToken(bytes[at])) this.at = at;
     // Arrays of floats are saved as "3.0" or "3.000e+00".
     else value = this.number();
-    if (Number.isInteger(value) && value >= 0) return value;
+    if (Number.isSafeInteger(value) && value >= 0) return value;
     this.at = this.tokenStart;
     return -1;
+  }
+
+  /**
+   * The usual rest of a face, in one tight loop: `count` indices below `limit`, each after one space. Gives false,
+   * and stays, on anything else.
+   */
+  plainIndices(into: Uint32Array, start: number, count: number, limit: number): boolean {
+    const { bytes } = this;
+    let { at } = this;
+    // An index has at most 9 digits here, so the loop can neither overflow nor pass the end.
+    if (at + 10 * count >= bytes.length) return false;
+    let byte = bytes[at];
+    for (let i = 0; i < count; i++) {
+      if (byte !== SPACE) return false;
+      const first = ++at;
+      let value = 0;
+      for (byte = bytes[at]; byte >= ZERO && byte <= ZERO + 9 && at < first + 9; byte = bytes[++at]) value = (value * 10 + byte - ZERO) | 0;
+      if (at === first || value >= limit) return false;
+      into[start + i] = value;
+    }
+    if (byte > SPACE) return false;
+    this.at = at;
+    return true;
   }
 
   /** Reads the token here, correctly rounded. */

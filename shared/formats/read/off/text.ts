@@ -109,8 +109,7 @@ function readFaces(
       );
     const start = builder.startFace(face, size, scanner.room);
     const { indices } = builder;
-    for (let i = 0; i < size; i++) {
-      if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
+    for (let i = scanner.plainIndices(indices, start, size, vertices) ? size : 0; i < size; i++) { if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
         throw scanner.error(
           scanner.hasMore()
             ? `face ${face} lists ${i} of its ${size} vertices`

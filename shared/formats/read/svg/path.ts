@@ -1,12 +1,9 @@
-import svgpath from 'svgpath';
 import { ellipticalArc } from '../../../curve/arc';
 import { withEnds } from '../../../curve/homogeneous';
 import type { Bezier } from '../../../curve/types';
-import { cross2, dot, lerp, type Vec } from '../../../curve/vector';
-import { InputError } from '../../../errors';
+import { cross2, dot, lerp, scale, subtract, type Vec } from '../../../curve/vector';
 import { checkLimit } from '../../../limits';
-import { DECIMAL } from '../numbers';
-import { quote } from '../text';
+import { pathCommands, type PathCommand } from './path-data';
 
 /** In its element's own coordinates. `closed` means that a Z ended it; the closing line is not included. */
 export interface Subpath {
@@ -51,72 +48,32 @@ function arcBetween(
   );
 }
 
-/** svgpath takes quadratic time over a command with very many arguments, so we repeat the command among them. */
-function repeatCommands(data: string): string {
-  const number = String.raw`[\s,]*(?=(${DECIMAL}))`;
-  const numbers = (count: number, first = 1): string =>
-    Array.from({ length: count }, (_, i) => `${number}\\${first + i}`).join('');
-  return data.replace(/([achlmqstv])([\d\s,.e+-]{4000,})/gi, (_, command: string, list: string) => {
-    // Twelve numbers are a whole count of arguments for every command but the arc.
-    const group = new RegExp(
-      /a/i.test(command)
-        ? String.raw`(?:${numbers(3)}[\s,]*[01][\s,]*[01]${numbers(2, 4)})[\s,]*(?=[\d.+-])`
-        : String.raw`${numbers(12)}[\s,]*(?=[\d.+-])`,
-      'gy',
-    );
-    return (
-      command +
-      list
-        .replace(group, `$& ${command.replace('M', 'L').replace('m', 'l')}`)
-        .replace(/,\s*(?=[a-df-z])/gi, ' ')
-    );
-  });
+/** The control points of an L, H, V, Q, T, C or S. T and S mirror the last handle of a curve of their own degree. */
+function controlPoints({ letter, values, from, to }: PathCommand, before: Bezier | undefined): Vec[] {
+  const handles: Vec[] = [];
+  if (letter === 'T' || letter === 'S') {
+    const isSameKind = before && !before.weights && before.points.length === (letter === 'T' ? 3 : 4);
+    handles.push(isSameKind ? subtract(scale(from, 2), before.points[before.points.length - 2]) : from);
+  }
+  for (let i = 0; i + 2 < values.length; i += 2) handles.push(values.slice(i, i + 2));
+  return [from, ...handles, to];
 }
-
-/** SVG allows "007", which svgpath does not. In an arc, the zeros may be flags. */
-const withoutLeadingZeros = (data: string): string =>
-  data.replace(/[chlmqstv][\d\s,.e+-]*/gi, (command) => command.replace(/(?<![\d.])0+(?=\d)/g, ''));
 
 export function parsePath(data: string): Subpath[] {
-  if (data.trim() === 'none') return [];
-  checkLimit('profilePoints', Math.floor(countNumbers(data) / 4));
-  const prepared = repeatCommands(withoutLeadingZeros(data));
-  const path = svgpath(prepared);
-  const errorAt = path.err ? Number(/at pos (\d+)/.exec(path.err)?.[1] ?? 0) : prepared.search(/r/i);
-  if (errorAt >= 0) {
-    const rest = prepared.slice(errorAt, errorAt + 20).trim();
-    throw new InputError(
-      `the path data ${rest ? `cannot be read from ${quote(rest)}` : 'ends in the middle of a command'}`,
-    );
-  }
   const subpaths: Subpath[] = [];
-  path
-    .abs()
-    .unshort()
-    .iterate(([command, ...values], _, x, y) => {
-      if (command === 'M' || subpaths[subpaths.length - 1].closed)
-        subpaths.push({ chain: [], closed: false });
-      const subpath = subpaths[subpaths.length - 1];
-      if (command === 'Z') subpath.closed = true;
-      else if (command !== 'M') subpath.chain.push(...segmentsFor(command, values, [x, y]));
-    });
-  return subpaths.filter(({ chain }) => chain.length);
-}
-
-/** Lets a huge path be refused before it is built. No command takes four numbers for one control point. */
-function countNumbers(data: string): number {
-  const number = /\d+\.?\d*|\.\d+/g;
-  let count = 0;
-  while (number.test(data)) count++;
-  return count;
-}
-
-/** From an absolute H, V, L, Q, C or A. */
-function segmentsFor(command: string, values: number[], from: Vec): Bezier[] {
-  if (command === 'H') return [{ points: [from, [values[0], from[1]]] }];
-  if (command === 'V') return [{ points: [from, [from[0], values[0]]] }];
-  if (command === 'A') return arcBetween(from, values.slice(5), values);
-  const points = [from];
-  for (let i = 0; i < values.length; i += 2) points.push([values[i], values[i + 1]]);
-  return [{ points }];
+  let open: Subpath | undefined;
+  let pointCount = 0;
+  for (const command of pathCommands(data.trim() === 'none' ? '' : data)) {
+    const { letter, values, from, to } = command;
+    if (letter === 'M' || letter === 'Z') {
+      if (open) open.closed = letter === 'Z';
+      open = undefined;
+      continue;
+    }
+    if (!open) subpaths.push((open = { chain: [], closed: false }));
+    const segments = letter === 'A' ? arcBetween(from, to, values) : [{ points: controlPoints(command, open.chain.at(-1)) }];
+    for (const { points } of segments) checkLimit('profilePoints', (pointCount += points.length - 1));
+    open.chain.push(...segments);
+  }
+  return subpaths;
 }

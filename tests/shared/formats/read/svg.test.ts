@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import svgpath from 'svgpath';
 import { describe, expect, test } from 'vitest';
 import { chainBounds } from '../../../../shared/curve/bounds';
 import { pointAt } from '../../../../shared/curve/de-casteljau';
@@ -54,6 +56,26 @@ describe('paths', () => {
       const [x, y] = pointAt(segment, 0.3);
       expect(Math.hypot(x / 5, (100 - y) / 20)).toBeCloseTo(1, 12);
     }
+  });
+
+  test('random paths and transforms have the bounds and length that svgpath gives them', () => {
+    const value = fc.integer({ min: 1, max: 99 });
+    const flag = fc.nat(1);
+    const counts = { L: 2, H: 1, V: 1, Q: 4, T: 2, C: 6, S: 4 };
+    const commands = [
+      ...Object.entries(counts).map(([letter, count]) => fc.tuple(fc.constant(letter), ...Array(count).fill(value))),
+      fc.tuple(fc.constant('A'), value, value, value, flag, flag, value, value),
+    ];
+    const command = fc.tuple(fc.oneof(...commands), fc.boolean()).map(([parts, isRelative]) => (isRelative ? parts.join(' ').toLowerCase() : parts.join(' ')));
+    const transform = fc.constantFrom('', 'rotate(31 4 5)', 'skewY(20) scale(-1 2)');
+    const measure = (text: string) => [...boxOf(text), chainLength(shapesOf(text)[0].chain)];
+    fc.assert(fc.property(fc.array(command, { minLength: 1, maxLength: 6 }), transform, (list, moved) => {
+      const data = `M.5-.5${list.join('')}`;
+      const ours = measure(svg(`<path d="${data}" transform="${moved}"/>`));
+      const theirs = measure(path(svgpath(data).abs().unshort().unarc().transform(moved).toString()));
+      // Its arcs are cubics, which stray by 3e-4 of their radius.
+      ours.forEach((figure, i) => expect(Math.abs(figure - theirs[i])).toBeLessThan(1e-3 * ours[4]));
+    }), { seed: 4, numRuns: 300 });
   });
 
   test('each subpath is a shape, and drawing may go on after Z', () => {
