@@ -16,6 +16,19 @@ export interface PlaneVertex {
   readonly vertex: number;
 }
 
+/** How many edges a line that sweeps along an axis meets on average. The sweep's time grows with it. */
+function crowding(loops: readonly (readonly PlaneVertex[])[], axis: 'x' | 'y'): number {
+  let [travel, least, most] = [0, Infinity, -Infinity];
+  for (const loop of loops) {
+    loop.forEach((corner, i) => {
+      travel += Math.abs(corner[axis] - loop[(i + 1) % loop.length][axis]);
+      least = Math.min(least, corner[axis]);
+      most = Math.max(most, corner[axis]);
+    });
+  }
+  return travel / (most - least);
+}
+
 /**
  * Anticlockwise triangles that cover all that the loops wind round, so a pentagram is a filled star.
  * Every corner is kept, even one in line with its neighbours. `addVertex` numbers each crossing.
@@ -41,10 +54,12 @@ export function tessellate(
     throw new InputError('a face could not be divided into triangles');
   });
 
+  const turned = crowding(loops, 'y') < crowding(loops, 'x');
   tessellator.gluTessBeginPolygon();
   for (const loop of loops) {
     tessellator.gluTessBeginContour();
-    for (const corner of loop) tessellator.gluTessVertex([corner.x, corner.y, 0], corner);
+    for (const corner of loop)
+      tessellator.gluTessVertex(turned ? [corner.y, -corner.x, 0] : [corner.x, corner.y, 0], corner);
     tessellator.gluTessEndContour();
   }
   tessellator.gluTessEndPolygon();

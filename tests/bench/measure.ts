@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 
 export interface Contestant {
   readonly name: string;
@@ -76,9 +75,9 @@ export function runProgram(program: string, ...parameters: string[]): string {
 }
 
 /** GNU time, which reports a process's peak memory. */
-export const TIME = '/usr/bin/time';
+const TIME = '/usr/bin/time';
 
-export const canMeasureMemory = (): boolean => process.platform === 'linux' && existsSync(TIME);
+export const canMeasureMemory = (): boolean => process.platform === 'linux' && hasProgram(TIME, 'time');
 
 /** The peak resident memory of a whole process, in MiB. */
 export function peakMemory(program: string, ...parameters: string[]): { figure: number } {

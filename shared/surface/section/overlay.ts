@@ -21,6 +21,9 @@ const GRID_STEPS = 2 ** 26;
 /** Where two surfaces newly meet at under 14 degrees, it is the sampling that made the crease. */
 const SMOOTH_COSINE = 0.97;
 
+const failure = (): InputError =>
+  new InputError('the section of this profile could not be worked out; move one of its points a little');
+
 interface Grid {
   readonly step: number;
   readonly bottom: number;
@@ -45,8 +48,7 @@ interface End {
   readonly original: boolean;
 }
 
-function endOn(source: Edge | undefined, point: Point, heading: Point, step: number): End {
-  if (!source) return { at: corner(point, 0), original: false };
+function endOn(source: Edge, point: Point, heading: Point, step: number): End {
   const { from, to } = source;
   const share = gap(point, from) < step ? 0 : gap(point, to) < step ? 1 : shareAlong(from, to, point);
   const { t, normalOut, inner } = cornerBetween(from, to, share);
@@ -56,14 +58,14 @@ function endOn(source: Edge | undefined, point: Point, heading: Point, step: num
   return { at: corner(original ? (share < 0.5 ? from : to) : point, t, normal, normal, inner), original };
 }
 
-function meet(arriving: End, leaving: End, sources: (Edge | undefined)[]): Corner {
+function meet(arriving: End, leaving: End, sources: Edge[]): Corner {
   const { normalIn } = arriving.at;
   const { normalOut, t, inner } = leaving.at;
   if (arriving.original || leaving.original)
     return corner((leaving.original ? leaving : arriving).at, t, normalIn, normalOut, inner);
   // Rounding must not tilt a level face, nor lean an upright one.
-  const x = sources.find((edge) => edge && edge.from.x === edge.to.x)?.from.x ?? leaving.at.x;
-  const y = sources.find((edge) => edge && edge.from.y === edge.to.y)?.from.y ?? leaving.at.y;
+  const x = sources.find((edge) => edge.from.x === edge.to.x)?.from.x ?? leaving.at.x;
+  const y = sources.find((edge) => edge.from.y === edge.to.y)?.from.y ?? leaving.at.y;
   if (normalIn.x * normalOut.x + normalIn.y * normalOut.y < SMOOTH_COSINE)
     return corner({ x, y }, t, normalIn, normalOut, inner);
   const normal = normalised(between(normalIn, normalOut, 0.5));
@@ -76,6 +78,8 @@ function restore(points: readonly Point[], tree: EdgeTree, step: number): Path {
     const to = points[(i + 1) % points.length];
     const heading = { x: to.x - from.x, y: to.y - from.y };
     const source = tree.nearest(between(from, to, 0.5), 8 * step);
+    // Clipper very rarely skips a corner where several edges meet. An edge that follows no other shows it.
+    if (!source) throw failure();
     return { source, start: endOn(source, from, heading, step), end: endOn(source, to, heading, step) };
   });
   return edges.map((edge, i) => {
@@ -94,8 +98,7 @@ function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] 
   clipper.addSubject([onGrid]);
   clipper.addClip(clipsOnGrid);
   const result: Paths64 = [];
-  if (!clipper.execute(ClipType.Difference, rule, result))
-    throw new InputError('the section of this profile could not be worked out; change the profile a little');
+  if (!clipper.execute(ClipType.Difference, rule, result)) throw failure();
 
   const tree = new EdgeTree(loops.flatMap((loop) => edgesOf(loop, true)));
   return result.map((loop) =>

@@ -4,6 +4,7 @@ import { untangle } from './overlay';
 import { findContact, piecesOf, type Piece } from './pieces';
 import { closeToAxis, fillCurl, type ProfilePath } from './profile-path';
 import type { Site } from './site';
+import { tidyLoop } from './tidy';
 
 function closeWithDiscs(path: Path, site: Site): Path {
   const footed = fillCurl(path, -1, site);
@@ -15,9 +16,9 @@ export function solidSection({ path, closed }: ProfilePath, site: Site): Piece[]
   const drawn = closed ? path : closeWithDiscs(path, site);
   const loop = sweptVolume(drawn, true) < 0 ? reversed(drawn) : drawn;
   const simple = piecesOf([loop], site);
-  if (simple.length === 1 && !findContact(simple, site)) return simple;
+  if (simple.length <= 1 && !findContact(simple, site)) return simple;
 
-  const pieces = piecesOf(untangle(loop), site);
+  const pieces = piecesOf(untangle(tidyLoop(loop, site.tolerance)), site);
   const crossing = findCrossing(loop, true, site.tolerance);
   const contact = findContact(pieces, site);
   if (contact) {

@@ -81,6 +81,11 @@ function carveWall(outside: Path, wall: number, site: Site): Piece[] {
   const joins = offsetLeft(guide, wall);
   const inside = withFlatEnds(joins.flat());
   const backTo = (index: number): Path => withFlatEnds(reversed(guide.slice(index)));
+  // The air reaches just above the block, as Clipper is unsure of level edges that lie on each other.
+  const outOver = ({ x, y, t }: Corner): Path => {
+    const over = corner({ x, y: y + site.tolerance / 2 }, t);
+    return [over, beyondAxis(over)];
+  };
   const crown = furthest(guide, 1);
 
   if (end.x > 0 && passesOverCrown(guide, crown, wall)) {
@@ -90,14 +95,14 @@ function carveWall(outside: Path, wall: number, site: Site): Piece[] {
     const { x, y, t } = rolled[0];
     const above = corner({ x, y: y + 3 * wall }, t);
     const block = closeToAxis([...withFlatEnds(outside), ...withFlatEnds(reversed(rolled)), above]);
-    const air = [...inside, ...backTo(crown), corner({ x, y }, t), above, beyondAxis(above)];
+    const air = [...inside, ...backTo(crown), corner({ x, y }, t), ...outOver(above)];
     return piecesOf(carve(block, air), site);
   }
   // The line is level with the rim, or with the bottom of a lip that rolls inward and under.
   const bottom = crown + furthest(guide.slice(crown), -1);
   const closing = end.x > 0 && end.x > guide[bottom].x ? bottom : guide.length - 1;
   const body = closing < guide.length - 1 ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
-  const air = [...inside, ...backTo(closing), beyondAxis(guide[closing])];
+  const air = [...inside, ...backTo(closing), ...outOver(guide[closing])];
   return piecesOf(carve(closeToAxis(body), air), site);
 }
 

@@ -1,0 +1,72 @@
+// Whole processes, from start to exit, with their files on disk.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { NEW_DOCUMENT } from '../../shared/document/document';
+import { canMeasureMemory, compare, hasProgram, peakMemory, runProgram } from './measure';
+import { SAMPLES, section, STEPS } from './mesh-job';
+
+type Command = [program: string, ...parameters: string[]];
+
+const folder = mkdtempSync(join(tmpdir(), '3d-classroom-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+const cli = (...parameters: string[]): Command => [
+  process.execPath,
+  join(import.meta.dirname, '../../dist/cli/cli.js'),
+  ...parameters,
+];
+const points = NEW_DOCUMENT.profile.points.map(({ x, y }) => `${x},${y}`).join(' ');
+const revolve = (steps: number, file: string) =>
+  cli('revolve', '--points', points, '--samples', `${SAMPLES}`, '--steps', `${steps}`, '--solid', '-o', file);
+
+const timed = (name: string, command: Command) => ({ name, run: () => runProgram(...command) });
+const weighed = (name: string, command: Command) => ({ name, run: () => peakMemory(...command) });
+
+const off = join(folder, 'ours.off');
+runProgram(...revolve(STEPS, off));
+
+if (hasProgram('openscad', 'openscad')) {
+  const script = join(folder, 'vase.scad');
+  writeFileSync(script, `rotate_extrude($fn = ${STEPS}) polygon(${JSON.stringify(section)});\n`);
+  const openscad: Command = ['openscad', '-o', join(folder, 'theirs.off'), script];
+  await compare({
+    job: 'revolve --solid to OFF, a million triangles',
+    ours: timed('3D Classroom', revolve(STEPS, off)),
+    peers: [timed('OpenSCAD rotate_extrude', openscad)],
+    target: 4,
+  });
+  if (canMeasureMemory())
+    await compare({
+      job: 'Peak memory of the same',
+      ours: weighed('3D Classroom', revolve(STEPS, off)),
+      peers: [weighed('OpenSCAD rotate_extrude', openscad)],
+      target: 1,
+      unit: 'MiB',
+      rounds: 1,
+    });
+}
+
+if (hasProgram('assimp', 'assimp-utils'))
+  await compare({
+    job: 'info on that OFF file',
+    ours: timed('3D Classroom', cli('info', off)),
+    peers: [timed('assimp info -r', ['assimp', 'info', off, '-r'])],
+    target: 1,
+  });
+
+for (const format of ['off', 'stl']) {
+  const file = join(folder, `large.${format}`);
+  const tenth = () => {
+    const start = performance.now();
+    runProgram(...revolve(10 * STEPS, file));
+    return { figure: (performance.now() - start) / 10 };
+  };
+  await compare({
+    job: `Ten million triangles to ${format.toUpperCase()}, beside one million`,
+    ours: { name: 'a tenth of the time for ten million', run: tenth },
+    peers: [timed('the time for one million', revolve(STEPS, file))],
+    target: 1 / 1.2,
+    rounds: 3,
+  });
+}

@@ -1,0 +1,59 @@
+import loadManifold from 'manifold-3d';
+import { LatheGeometry, Mesh, Vector2 } from 'three';
+import { OBJExporter } from 'three/addons/exporters/OBJExporter.js';
+import { STLExporter } from 'three/addons/exporters/STLExporter.js';
+import { NEW_DOCUMENT } from '../../shared/document/document';
+import type { FormatOf } from '../../shared/formats/table';
+import { exportMesh } from '../../shared/formats/write/export';
+import { revolveShaded } from '../../shared/surface/revolve';
+import { buildShape } from '../../shared/surface/shape';
+import { compare } from './measure';
+import { pairs, samples, section, STEPS } from './mesh-job';
+
+const manifold = await loadManifold();
+manifold.setup();
+
+const ourShape = () => buildShape(samples, { ...NEW_DOCUMENT.surface, steps: STEPS });
+const vectors = pairs.map(([x, y]) => new Vector2(x, y));
+
+async function ourExport(format: FormatOf<'mesh'>) {
+  let length = 0;
+  for (const chunk of await exportMesh(format, { shape: ourShape() }, NEW_DOCUMENT.material))
+    length += chunk.length;
+  return length;
+}
+
+function manifoldMesh() {
+  const turned = manifold.Manifold.revolve([section], STEPS);
+  // Its normals are left out, which only favours it.
+  turned.getMesh();
+  turned.delete();
+}
+
+await compare({
+  job: 'A mesh of a million triangles, with normals',
+  ours: { name: '3D Classroom', run: () => revolveShaded(ourShape()) },
+  peers: [
+    { name: 'three.js LatheGeometry', run: () => new LatheGeometry(vectors, STEPS) },
+    { name: 'manifold-3d revolve', run: manifoldMesh },
+  ],
+  target: 40,
+});
+
+// three.js is handed its finished mesh, while our time includes making ours.
+const lathe = new Mesh(new LatheGeometry(vectors, STEPS));
+
+await compare({
+  job: 'Binary STL bytes',
+  ours: { name: '3D Classroom', run: () => ourExport('stl') },
+  peers: [{ name: 'three.js STLExporter', run: () => new STLExporter().parse(lathe, { binary: true }) }],
+  target: 5,
+});
+
+await compare({
+  job: 'OBJ text, with normals and texture coordinates',
+  ours: { name: '3D Classroom', run: () => ourExport('obj') },
+  peers: [{ name: 'three.js OBJExporter', run: () => new OBJExporter().parse(lathe) }],
+  target: 10,
+  rounds: 3,
+});
