@@ -8,35 +8,48 @@ export interface MeshCheck {
   readonly watertight: boolean;
   /** Each is a short phrase, such as "72 open edges". */
   readonly problems: string[];
-  /** Vertices in use - edges + faces: 2 for each shell, less 2 for each handle. */
+  /** Vertices in use - edges + faces: 2 for each shell, less 2 for each handle. Needs consistent winding. */
   readonly euler: number;
   /** Negative when the mesh is inside out. Means nothing unless it is closed. */
   readonly volume: number;
   readonly area: number;
 }
 
+const VISITED = -2;
+
 const phrase = (count: number, one: string, many: string): string[] =>
   count > 0 ? [`${count.toLocaleString('en-US')} ${count === 1 ? one : many}`] : [];
 
-/** Counts the vertices that faces use, and those where separate fans of faces meet. Uses up `around`. */
-function countFans({ positions, indices }: Mesh, around: Uint32Array): { used: number; pinched: number } {
+/** Counts the vertices that faces use, and those where separate fans of faces meet. Uses up `across`. */
+function countFans(
+  { positions, faceStarts, indices }: Mesh,
+  across: Int32Array,
+): { used: number; pinched: number } {
+  // The side that arrives at a corner is matched by one that leaves the same vertex, in the next face round it.
+  const around = across;
+  for (let face = 1; face < faceStarts.length; face++) {
+    const end = faceStarts[face];
+    for (let corner = faceStarts[face - 1], arriving = across[end - 1]; corner < end; corner++) {
+      const leaving = across[corner];
+      around[corner] = arriving;
+      arriving = leaving;
+    }
+  }
   const fans = new Uint8Array(positions.length / 3);
-  const visited = indices.length;
-  let used = 0;
-  let pinched = 0;
+  const counts = { used: 0, pinched: 0 };
   for (let first = 0; first < indices.length; first++) {
-    if (around[first] === visited) continue;
-    for (let corner = first; around[corner] !== visited;) {
+    if (around[first] === VISITED) continue;
+    for (let corner = first; corner >= 0 && around[corner] !== VISITED;) {
       const next = around[corner];
-      around[corner] = visited;
+      around[corner] = VISITED;
       corner = next;
     }
     const vertex = indices[first];
-    if (fans[vertex] === 0) used++;
-    if (fans[vertex] === 1) pinched++;
+    if (fans[vertex] === 0) counts.used++;
+    if (fans[vertex] === 1) counts.pinched++;
     if (fans[vertex] < 2) fans[vertex]++;
   }
-  return { used, pinched };
+  return counts;
 }
 
 function countPointsAndLines({ faceStarts }: Mesh): number {
@@ -48,15 +61,9 @@ function countPointsAndLines({ faceStarts }: Mesh): number {
 
 /** Checks how the faces are joined and wound. It does not look for faces that pass through each other. */
 export function checkMesh(mesh: Mesh): MeshCheck {
-  // For each corner, the corner of the next face round the same vertex.
-  const around = new Uint32Array(mesh.indices.length);
-  for (let corner = 0; corner < around.length; corner++) around[corner] = corner;
-  const { edges, open, crowded, misWound } = pairEdges(mesh, (from, to, otherFrom, otherTo) => {
-    if (mesh.indices[from] !== mesh.indices[otherTo]) return;
-    around[from] = otherTo;
-    around[otherFrom] = to;
-  });
-  const { used, pinched } = countFans(mesh, around);
+  const across = new Int32Array(mesh.indices.length).fill(-1);
+  const { edges, open, crowded, misWound } = pairEdges(mesh, across);
+  const { used, pinched } = countFans(mesh, across);
   const { area, volume, flatFaces } = integrate(mesh);
   const euler = used - edges + mesh.faceStarts.length - 1;
 

@@ -11,16 +11,10 @@ export interface EdgeCounts {
   readonly misWound: number;
 }
 
-/** A corner is a place in `indices`. Two sides of faces lie along one edge. */
-export type SidePair = (from: number, to: number, otherFrom: number, otherTo: number) => void;
-
-/** The sides of all faces, grouped by their lower vertex, each as its corners at the lower and the higher one. */
-interface Sides {
-  /** Where each vertex's group ends. */
-  readonly ends: Uint32Array;
-  readonly lows: Uint32Array;
-  readonly highs: Uint32Array;
-}
+// What a side is, in the two low bits of its key. The higher of its two vertices is in the rest.
+const RISING = 1;
+const FALLING = 2;
+const LINE = 0;
 
 function countSides({ positions, faceStarts, indices }: Mesh): Uint32Array {
   const starts = new Uint32Array(positions.length / 3 + 1);
@@ -36,78 +30,66 @@ function countSides({ positions, faceStarts, indices }: Mesh): Uint32Array {
   return starts;
 }
 
-/** A counting sort, which takes linear time and far less memory than a map of edges. */
-function groupSides(mesh: Mesh): Sides {
-  const { faceStarts, indices } = mesh;
-  const ends = countSides(mesh);
-  const lows = new Uint32Array(indices.length);
-  const highs = new Uint32Array(indices.length);
+/** A counting sort by lower vertex, which moves each of `starts` on to the end of its group. */
+function sortSides(
+  { faceStarts, indices }: Mesh,
+  starts: Uint32Array,
+  keys: Uint32Array,
+  corners?: Uint32Array,
+): void {
   for (let face = 1; face < faceStarts.length; face++) {
     const start = faceStarts[face - 1];
     const end = faceStarts[face];
-    for (let to = start, from = end - 1; to < end; from = to++) {
-      if (indices[from] === indices[to]) continue;
-      const low = indices[from] < indices[to] ? from : to;
-      const high = from + to - low;
-      const side = ends[indices[low]]++;
-      // A line bounds nothing, and is marked by having one corner twice.
-      lows[side] = end - start === 2 ? high : low;
-      highs[side] = high;
+    const isLine = end - start === 2;
+    for (let next = start, corner = end - 1; next < end; corner = next++) {
+      const from = indices[corner];
+      const to = indices[next];
+      if (from === to) continue;
+      const side = starts[from < to ? from : to]++;
+      keys[side] = from < to ? (to << 2) | (isLine ? LINE : RISING) : (from << 2) | (isLine ? LINE : FALLING);
+      if (corners) corners[side] = corner;
     }
   }
-  return { ends, lows, highs };
 }
 
-/** In a face of three or more corners, a side goes to the next corner or from the last back to the first. */
-const runsFrom = (from: number, to: number): boolean => to - from === 1 || from - to > 1;
+/**
+ * Matches the sides of faces into edges, in linear time and with no map. A corner is a place in `indices`, and
+ * starts a side. `across` receives, for each corner with a match, the corner that starts the matching side.
+ */
+export function pairEdges(mesh: Mesh, across?: Int32Array): EdgeCounts {
+  const ends = countSides(mesh);
+  const keys = new Uint32Array(mesh.indices.length);
+  const corners = across && new Uint32Array(keys.length);
+  sortSides(mesh, ends, keys, corners);
 
-const UNSEEN = 0;
-const LINE_ONLY = 1;
-const ONE_FACE = 2;
-const TWO_FACES = 3;
-
-/** Matches the sides of faces into edges, and tells `onPair` of each match. */
-export function pairEdges(mesh: Mesh, onPair?: SidePair): EdgeCounts {
-  const { indices } = mesh;
-  const { ends, lows, highs } = groupSides(mesh);
-  // Both are indexed by the higher vertex, and hold for the group in hand.
-  const states = new Uint8Array(ends.length);
-  const firstSides = new Uint32Array(ends.length);
-  let edges = 0;
-  let open = 0;
-  let crowded = 0;
-  let misWound = 0;
+  // For each higher vertex: 1 more than the side that stands for its edge, and how many faces that has so far.
+  const seen = new Uint32Array(ends.length);
+  const faces = new Uint8Array(ends.length);
+  const counts = { edges: 0, open: 0, crowded: 0, misWound: 0 };
   for (let vertex = 0, start = 0; vertex < ends.length - 1; start = ends[vertex++]) {
-    const end = ends[vertex];
-    for (let side = start; side < end; side++) {
-      const low = lows[side];
-      const high = highs[side];
-      const other = indices[high];
-      const state = states[other];
-      if (state === UNSEEN) edges++;
-      if (low === high) states[other] = state || LINE_ONLY;
-      else if (state === TWO_FACES) crowded++;
-      else if (state === ONE_FACE) {
-        states[other] = TWO_FACES;
-        open--;
-        const firstLow = lows[firstSides[other]];
-        const firstHigh = highs[firstSides[other]];
-        const rises = runsFrom(low, high);
-        const firstRises = runsFrom(firstLow, firstHigh);
-        if (rises === firstRises) misWound++;
-        onPair?.(
-          rises ? low : high,
-          rises ? high : low,
-          firstRises ? firstLow : firstHigh,
-          firstRises ? firstHigh : firstLow,
-        );
-      } else {
-        states[other] = ONE_FACE;
-        firstSides[other] = side;
-        open++;
+    for (let side = start, end = ends[vertex]; side < end; side++) {
+      const key = keys[side];
+      const other = key >>> 2;
+      if (seen[other] <= start) {
+        counts.edges++;
+        seen[other] = side + 1;
+        faces[other] = 0;
       }
+      if ((key & 3) === LINE) continue;
+      if (faces[other] === 0) {
+        counts.open++;
+        seen[other] = side + 1;
+        faces[other] = 1;
+      } else if (faces[other] === 1) {
+        const first = seen[other] - 1;
+        counts.open--;
+        counts.misWound += keys[first] === key ? 1 : 0;
+        faces[other] = 2;
+        if (!corners) continue;
+        across[corners[side]] = corners[first];
+        across[corners[first]] = corners[side];
+      } else counts.crowded++;
     }
-    for (let side = start; side < end; side++) states[indices[highs[side]]] = UNSEEN;
   }
-  return { edges, open, crowded, misWound };
+  return counts;
 }

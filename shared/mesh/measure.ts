@@ -23,10 +23,7 @@ function facesToReverse(mesh: Mesh): Uint8Array | null {
   const faceOf = new Uint32Array(indices.length);
   for (let face = 0; face < faceCount; face++) faceOf.fill(face, faceStarts[face], faceStarts[face + 1]);
   const across = new Int32Array(indices.length).fill(-1);
-  pairEdges(mesh, (from, _to, otherFrom) => {
-    across[from] = otherFrom;
-    across[otherFrom] = from;
-  });
+  pairEdges(mesh, across);
 
   const reversed = new Uint8Array(faceCount);
   const reached = new Uint8Array(faceCount);

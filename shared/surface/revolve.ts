@@ -2,7 +2,7 @@ import { checkLimit } from '../limits';
 import { countShape } from './count';
 import { cutFace, type CutFace } from './cut-face';
 import { drawingDirection } from './plain';
-import { rowsOf, type Rows } from './rows';
+import { rowsOf, type Row, type Rows } from './rows';
 import { isFullTurn } from './settings';
 import type { Mesh, Shape } from './types';
 
@@ -47,17 +47,24 @@ function turnPairs(
   }
 }
 
-function pairsOf<Item>(items: readonly Item[], pair: (item: Item) => [number, number]): Float64Array {
-  const pairs = new Float64Array(2 * items.length);
-  items.forEach((item, i) => ([pairs[2 * i], pairs[2 * i + 1]] = pair(item)));
+function pairsOf(rows: readonly Row[], first: 'x' | 'normalX', second: 'y' | 'normalY'): Float64Array {
+  const pairs = new Float64Array(2 * rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    pairs[2 * i] = rows[i][first];
+    pairs[2 * i + 1] = rows[i][second];
+  }
   return pairs;
 }
 
-/** Fills `out` up to `end` by repeating its first `period` values, each grown by its stride every time. */
+function addInto(out: Uint32Array, values: Uint32Array, strides: Uint32Array, times: number): void {
+  for (let i = 0; i < out.length; i++) out[i] = values[i] + Math.imul(times, strides[i]);
+}
+
+/** Fills `out` up to `end` by repeating its first values, each grown by its stride every time. */
 function repeat(out: Uint32Array, strides: Uint32Array, end: number): void {
   const period = strides.length;
   for (let start = period; start < end; start += period)
-    for (let i = 0; i < period; i++) out[start + i] = out[start + i - period] + strides[i];
+    addInto(out.subarray(start, start + period), out, strides, start / period);
 }
 
 /** The bands' faces, step after step, and then the two cut faces. */
@@ -127,12 +134,7 @@ export function revolve(shape: Shape): Mesh {
   const poles = layout.rows.length - rings.length;
 
   const positions = new Float64Array(3 * (columns * rings.length + poles));
-  sweep(
-    shape,
-    pairsOf(rings, ({ x, y }) => [x, y]),
-    columns,
-    positions,
-  );
+  sweep(shape, pairsOf(rings, 'x', 'y'), columns, positions);
   let [nextRing, nextPole] = [0, columns * rings.length];
   const firstVertex = layout.rows.map(({ pole, y }) => {
     if (!pole) return nextRing++;
@@ -175,18 +177,8 @@ export function revolveShaded(shape: Shape): Required<Pick<Mesh, 'normals' | 'uv
   const positions = new Float64Array(3 * count);
   const normals = new Float32Array(3 * count);
   const uvs = new Float32Array(2 * count);
-  sweep(
-    shape,
-    pairsOf(rows, ({ x, y }) => [x, y]),
-    columns,
-    positions,
-  );
-  sweep(
-    shape,
-    pairsOf(rows, ({ normalX, normalY }) => [normalX, normalY]),
-    columns,
-    normals,
-  );
+  sweep(shape, pairsOf(rows, 'x', 'y'), columns, positions);
+  sweep(shape, pairsOf(rows, 'normalX', 'normalY'), columns, normals);
   sweepUvs(layout, shape.steps, uvs);
 
   for (const column of [0, shape.steps]) {

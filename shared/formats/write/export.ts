@@ -38,6 +38,14 @@ const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
   glb: { write: async (model) => (await import('./glb')).writeGlb(model) },
 };
 
+/** Every step repeats the same faces, so a few steps of a very large solid show any fault that it has. */
+const CHECK = { triangles: 250_000, steps: 8 };
+
+function problemsOf(shape: Shape, mesh: Mesh): string[] {
+  const isLarge = countShape(shape).triangles > CHECK.triangles && shape.steps > CHECK.steps;
+  return checkMesh(isLarge ? revolve({ ...shape, steps: CHECK.steps }) : mesh).problems;
+}
+
 function modelOf(source: MeshSource, material: Material): Model {
   const shape = 'shape' in source ? source.shape : undefined;
   const mesh = 'shape' in source ? revolve(source.shape) : source.mesh;
@@ -46,7 +54,7 @@ function modelOf(source: MeshSource, material: Material): Model {
     throw new InputError('the mesh has no vertices, so there is nothing to export');
   if (!Number.isFinite(sizeOf(bounds)))
     throw new InputError('the model is too large to measure; scale it down');
-  const problems = shape?.solid ? checkMesh(mesh).problems : [];
+  const problems = shape?.solid ? problemsOf(shape, mesh) : [];
   if (problems.length > 0)
     throw new InputError(
       `the solid is not watertight, as it has ${problems.join(' and ')}; change the profile a little`,

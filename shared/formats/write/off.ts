@@ -21,11 +21,11 @@ export function writeOff({ mesh, bounds, material }: Model, edges: number): Iter
       if (vertexColours) writeColour(out, colourAt(vertexColours, vertex) ?? plainColour);
     }),
     textChunks(faces, (out, face) => {
+      const start = faceStarts[face];
       const end = faceStarts[face + 1];
       const colour = colourAt(faceColours, face);
-      let value = end - faceStarts[face];
-      for (let corner = faceStarts[face]; corner < end; value = indices[corner++]) out.integer(value, SPACE);
-      out.integer(value, colour ? SPACE : NEWLINE);
+      out.integer(end - start, SPACE);
+      out.integers(indices, start, end, colour ? SPACE : NEWLINE);
       if (colour) writeColour(out, colour);
     }),
   );

@@ -1,10 +1,25 @@
-import { ascii, binaryChunks, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
+import { ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
 import { colourAt, materialColour, type Colour, type Model } from './model';
 
 const COLOUR_PROPERTIES = ['red', 'green', 'blue', 'alpha'].map((name) => `property uchar ${name}`);
 
 function putColour(view: DataView, at: number, colour: Colour): void {
   for (let i = 0; i < 4; i++) view.setUint8(at + i, colour[i]);
+}
+
+function* vertexChunks({ mesh: { positions, vertexColours }, material }: Model): Generator<Chunk> {
+  const vertices = positions.length / 3;
+  const vertexBytes = vertexColours ? 28 : 24;
+  const plainColour = materialColour(material);
+  for (let vertex = 0; vertex < vertices;) {
+    const end = Math.min(vertex + Math.floor(CHUNK_BYTES / vertexBytes), vertices);
+    const view = new DataView(new ArrayBuffer(vertexBytes * (end - vertex)));
+    for (let at = 0; vertex < end; vertex++, at += vertexBytes) {
+      for (let i = 0; i < 3; i++) view.setFloat64(at + 8 * i, positions[3 * vertex + i], true);
+      if (vertexColours) putColour(view, at + 24, colourAt(vertexColours, vertex) ?? plainColour);
+    }
+    yield { bytes: new Uint8Array(view.buffer), done: end / vertices };
+  }
 }
 
 function* faceChunks({ mesh, material }: Model, countBytes: 1 | 4): Generator<Chunk> {
@@ -46,16 +61,5 @@ export function writePly(model: Model): Iterable<Chunk> {
     ...(faceColours ? COLOUR_PROPERTIES : []),
     'end_header\n',
   ];
-  const plainColour = materialColour(model.material);
-  const vertexBytes = vertexColours ? 28 : 24;
-  return inTurn(
-    ascii(header.join('\n')),
-    binaryChunks(positions.length / 3, vertexBytes, (view, first, end) => {
-      for (let vertex = first, at = 0; vertex < end; vertex++, at += vertexBytes) {
-        for (let i = 0; i < 3; i++) view.setFloat64(at + 8 * i, positions[3 * vertex + i], true);
-        if (vertexColours) putColour(view, at + 24, colourAt(vertexColours, vertex) ?? plainColour);
-      }
-    }),
-    faceChunks(model, hasLargeFace ? 4 : 1),
-  );
+  return inTurn(ascii(header.join('\n')), vertexChunks(model), faceChunks(model, hasLargeFace ? 4 : 1));
 }

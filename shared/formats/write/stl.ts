@@ -1,75 +1,95 @@
-import { triangulate, type Triangles } from '../../mesh/triangulate';
-import { ascii, binaryChunks, inTurn, type Chunk } from './chunks';
+import { triangulate } from '../../mesh/triangulate';
+import type { Mesh } from '../../surface/types';
+import { ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
 import { checkFitsFloats, type Model } from './model';
 
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
-/** A quarter turn about x takes y up to z up, and keeps the winding. */
-function standUp(positions: Float64Array, floor: number): Float32Array {
-  const standing = new Float32Array(positions.length);
-  for (let i = 0; i < positions.length; i += 3) {
-    standing[i] = positions[i] + 0;
-    standing[i + 1] = 0 - positions[i + 2];
-    standing[i + 2] = positions[i + 1] - floor;
-  }
-  return standing;
-}
+const { fround } = Math;
 
-/** Written out in scalars for speed. Normals come from the rounded corners, which are all that a reader sees. */
-function writeFacets(
+/**
+ * Writes each face as a fan, turned a quarter about x so that z is up. It is in scalars for speed. Normals come
+ * from the rounded corners, which are all that a reader sees.
+ */
+function writeFans(
   view: DataView,
-  points: Float32Array,
-  { indices }: Triangles,
+  { positions, faceStarts, indices }: Mesh,
+  floor: number,
   first: number,
   end: number,
 ): void {
-  for (let i = 3 * first, at = 0; i < 3 * end; i += 3, at += FACET_BYTES) {
-    const a = 3 * indices[i];
-    const b = 3 * indices[i + 1];
-    const c = 3 * indices[i + 2];
-    const ax = points[a];
-    const ay = points[a + 1];
-    const az = points[a + 2];
-    const bx = points[b];
-    const by = points[b + 1];
-    const bz = points[b + 2];
-    const cx = points[c];
-    const cy = points[c + 1];
-    const cz = points[c + 2];
-    const nx = (by - ay) * (cz - az) - (bz - az) * (cy - ay);
-    const ny = (bz - az) * (cx - ax) - (bx - ax) * (cz - az);
-    const nz = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
-    const square = nx * nx + ny * ny + nz * nz;
-    const scale = square > 0 ? 1 / Math.sqrt(square) : 0;
-    view.setFloat32(at, nx * scale, true);
-    view.setFloat32(at + 4, ny * scale, true);
-    view.setFloat32(at + 8, nz * scale, true);
-    view.setFloat32(at + 12, ax, true);
-    view.setFloat32(at + 16, ay, true);
-    view.setFloat32(at + 20, az, true);
-    view.setFloat32(at + 24, bx, true);
-    view.setFloat32(at + 28, by, true);
-    view.setFloat32(at + 32, bz, true);
-    view.setFloat32(at + 36, cx, true);
-    view.setFloat32(at + 40, cy, true);
-    view.setFloat32(at + 44, cz, true);
+  let at = 0;
+  for (let face = first; face < end; face++) {
+    const start = faceStarts[face];
+    const a = 3 * indices[start];
+    const ax = fround(positions[a] + 0);
+    const ay = fround(0 - positions[a + 2]);
+    const az = fround(positions[a + 1] - floor);
+    const b = 3 * indices[start + 1];
+    let bx = fround(positions[b] + 0);
+    let by = fround(0 - positions[b + 2]);
+    let bz = fround(positions[b + 1] - floor);
+    for (let corner = start + 2, last = faceStarts[face + 1]; corner < last; corner++, at += FACET_BYTES) {
+      const c = 3 * indices[corner];
+      const cx = fround(positions[c] + 0);
+      const cy = fround(0 - positions[c + 2]);
+      const cz = fround(positions[c + 1] - floor);
+      const nx = (by - ay) * (cz - az) - (bz - az) * (cy - ay);
+      const ny = (bz - az) * (cx - ax) - (bx - ax) * (cz - az);
+      const nz = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+      // The tiny term keeps the normal of a triangle with no area at zero.
+      const scale = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz + 1e-300);
+      view.setFloat32(at, nx * scale, true);
+      view.setFloat32(at + 4, ny * scale, true);
+      view.setFloat32(at + 8, nz * scale, true);
+      view.setFloat32(at + 12, ax, true);
+      view.setFloat32(at + 16, ay, true);
+      view.setFloat32(at + 20, az, true);
+      view.setFloat32(at + 24, bx, true);
+      view.setFloat32(at + 28, by, true);
+      view.setFloat32(at + 32, bz, true);
+      view.setFloat32(at + 36, cx, true);
+      view.setFloat32(at + 40, cy, true);
+      view.setFloat32(at + 44, cz, true);
+      bx = cx;
+      by = cy;
+      bz = cz;
+    }
+  }
+}
+
+/** The same surface with nothing but triangles. */
+function asTriangles(mesh: Mesh): Mesh {
+  const { positions, indices } = triangulate(mesh);
+  return {
+    positions,
+    indices,
+    faceStarts: new Uint32Array(indices.length / 3 + 1).map((_, face) => 3 * face),
+  };
+}
+
+const facetsBefore = ({ faceStarts }: Mesh, face: number): number => faceStarts[face] - 2 * face;
+
+function* facetChunks(mesh: Mesh, floor: number): Generator<Chunk> {
+  const faces = mesh.faceStarts.length - 1;
+  // A face here is a triangle or a quad.
+  const perChunk = Math.floor(CHUNK_BYTES / (2 * FACET_BYTES));
+  for (let first = 0; first < faces; first += perChunk) {
+    const end = Math.min(first + perChunk, faces);
+    const bytes = new Uint8Array(FACET_BYTES * (facetsBefore(mesh, end) - facetsBefore(mesh, first)));
+    writeFans(new DataView(bytes.buffer), mesh, floor, first, end);
+    yield { bytes, done: end / faces };
   }
 }
 
 /** Binary STL in millimetres, z up, standing on z = 0. */
 export function writeStl(model: Model): Iterable<Chunk> {
   checkFitsFloats(model);
-  const triangles = triangulate(model.mesh, model.convex);
-  const points = standUp(triangles.positions, model.bounds.min[1]);
-  const count = triangles.faces.length;
-
+  const mesh = model.convex ? model.mesh : asTriangles(model.mesh);
   // A header that began with "solid" would pass for the text form.
   const header = new Uint8Array(HEADER_BYTES + 4);
   header.set(ascii('3D Classroom binary STL, millimetres, z up'));
-  new DataView(header.buffer).setUint32(HEADER_BYTES, count, true);
-  return inTurn(
-    header,
-    binaryChunks(count, FACET_BYTES, (view, first, end) => writeFacets(view, points, triangles, first, end)),
-  );
+  new DataView(header.buffer).setUint32(HEADER_BYTES, facetsBefore(mesh, mesh.faceStarts.length - 1), true);
+  return inTurn(header, facetChunks(mesh, model.bounds.min[1]));
 }

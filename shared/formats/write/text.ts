@@ -9,7 +9,7 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 
 /** The four digits of each number below 10,000, as one little-endian word. */
-const DIGITS = new Uint32Array(10_000);
+const DIGITS = new Int32Array(10_000);
 for (let i = 0; i < DIGITS.length; i++)
   DIGITS[i] =
     0x30303030 + ((i / 1000) | 0) + (((i / 100) % 10) << 8) + (((i / 10) % 10) << 16) + ((i % 10) << 24);
@@ -17,7 +17,7 @@ for (let i = 0; i < DIGITS.length; i++)
 /** Room for a number on the fast path: a sign, 10 digits, a point, 8 decimals, a separator and word-sized spill. */
 const NUMBER_BYTES = 32;
 const FAST_DECIMALS = 8;
-const POWERS = Float64Array.from({ length: FAST_DECIMALS + 1 }, (_, i) => Number(`1e${i}`));
+const POWERS = Int32Array.from({ length: FAST_DECIMALS + 1 }, (_, i) => Number(`1e${i}`));
 
 /** Enough decimals to be right to 1e-7 of the model's size. A lone point goes by its distance from the origin. */
 export function decimalsFor(bounds: Bounds): number {
@@ -44,31 +44,34 @@ export function plainDecimal(value: number, decimals: number): string {
   return `${sign}${digits.slice(0, whole)}.${digits.slice(whole)}`;
 }
 
-/** Writes the digits of a number below 2³¹, four at a time, and returns where they end. */
+/** Writes a number below 2³¹, four digits at a time, and returns where it ends. */
 function putDigits(view: DataView, start: number, value: number): number {
   const high = (value / 10_000) | 0;
-  if (high === 0) return putLeadingDigits(view, start, value);
-  let at: number;
-  if (high < 10_000) at = putLeadingDigits(view, start, high);
-  else {
-    at = putLeadingDigits(view, start, (high / 10_000) | 0) + 4;
-    view.setUint32(at - 4, DIGITS[high % 10_000], true);
+  const lead = high === 0 ? value : high < 10_000 ? high : (high / 10_000) | 0;
+  const length = lead < 100 ? (lead < 10 ? 1 : 2) : lead < 1000 ? 3 : 4;
+  view.setInt32(start, DIGITS[lead] >> (32 - 8 * length), true);
+  let at = start + length;
+  if (high === 0) return at;
+  if (high >= 10_000) {
+    view.setInt32(at, DIGITS[high - 10_000 * lead], true);
+    at += 4;
   }
-  view.setUint32(at, DIGITS[value - 10_000 * high], true);
+  view.setInt32(at, DIGITS[value - 10_000 * high], true);
   return at + 4;
-}
-
-function putLeadingDigits(view: DataView, at: number, value: number): number {
-  const length = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
-  view.setUint32(at, DIGITS[value] >>> (32 - 8 * length), true);
-  return at + length;
 }
 
 /** ASCII text, made straight into bytes: going through strings is ten times slower. */
 export class TextBuffer {
   length = 0;
-  private bytes = new Uint8Array(4096);
+  private bytes = new Uint8Array();
   private view = new DataView(this.bytes.buffer);
+  private readonly single = new Float64Array(1);
+
+  /** Starts a new buffer, with room for about this many bytes. */
+  start(room: number): void {
+    this.length = 0;
+    this.grow(room);
+  }
 
   text(text: string): void {
     this.reserve(text.length);
@@ -83,68 +86,84 @@ export class TextBuffer {
     this.length = end + 1;
   }
 
+  /** `values` from `start` up to `end`, each with a space after it but the last, which has `after`. */
+  integers(values: Uint32Array, start: number, end: number, after: number): void {
+    this.reserve(NUMBER_BYTES * (end - start));
+    const { view } = this;
+    let at = this.length;
+    for (let i = start; i < end; i++) {
+      at = putDigits(view, at, values[i] | 0);
+      view.setUint8(at++, SPACE);
+    }
+    view.setUint8(at - 1, after);
+    this.length = at;
+  }
+
   /** As `plainDecimal` writes it, and then the character `after`. */
   decimal(value: number, decimals: number, after: number): void {
-    const magnitude = Math.abs(value);
-    if (decimals > FAST_DECIMALS || !(magnitude < 1e9)) {
-      this.text(plainDecimal(value, decimals) + String.fromCharCode(after));
-      return;
-    }
-    this.reserve(NUMBER_BYTES);
-    const { bytes, view } = this;
-    let at = this.length;
-    let whole = magnitude | 0;
-    let fraction =
-      (((magnitude - whole) * POWERS[decimals] + 0.5) | 0) * (POWERS[FAST_DECIMALS - decimals] | 0);
-    if (fraction === 100_000_000) {
-      whole++;
-      fraction = 0;
-    }
-    if (value < 0 && (whole | fraction) !== 0) bytes[at++] = MINUS;
-    at = putDigits(view, at, whole);
-    if (fraction !== 0) {
-      const high = (fraction / 10_000) | 0;
-      bytes[at] = POINT;
-      view.setUint32(at + 1, DIGITS[high], true);
-      view.setUint32(at + 5, DIGITS[fraction - 10_000 * high], true);
-      at += 1 + decimals;
-      while (bytes[at - 1] === ZERO) at--;
-    }
-    bytes[at] = after;
-    this.length = at + 1;
+    this.single[0] = value;
+    this.decimals(this.single, 0, 1, decimals, after, after);
   }
 
   /** The `width` numbers of one item in a flat array, with `between` between them and `after` at the end. */
   decimals(
-    values: ArrayLike<number>,
+    values: Float64Array | Float32Array,
     item: number,
     width: number,
     decimals: number,
     between = SPACE,
     after = NEWLINE,
   ): void {
-    for (let i = 0; i < width; i++)
-      this.decimal(values[width * item + i], decimals, i < width - 1 ? between : after);
+    for (let i = width * item, end = i + width; i < end; i++) {
+      const separator = i < end - 1 ? between : after;
+      const magnitude = Math.abs(values[i]);
+      if (decimals > FAST_DECIMALS || !(magnitude < 1e9)) {
+        this.text(plainDecimal(values[i], decimals) + String.fromCharCode(separator));
+        continue;
+      }
+      this.reserve(NUMBER_BYTES);
+      const { view } = this;
+      let at = this.length;
+      const truncated = magnitude | 0;
+      const rounded = ((magnitude - truncated) * POWERS[decimals] + 0.5) | 0;
+      // 1 when the fraction rounds up to a whole. No branch, so that meeting it late costs no recompiling.
+      const carry = (POWERS[decimals] - 1 - rounded) >>> 31;
+      const whole = truncated + carry;
+      const fraction = Math.imul(rounded & (carry - 1), POWERS[FAST_DECIMALS - decimals]);
+      view.setUint8(at, MINUS);
+      at = putDigits(view, values[i] < 0 && (whole | fraction) !== 0 ? at + 1 : at, whole);
+      if (fraction !== 0) {
+        const high = (fraction / 10_000) | 0;
+        view.setUint8(at, POINT);
+        view.setInt32(at + 1, DIGITS[high], true);
+        view.setInt32(at + 5, DIGITS[fraction - 10_000 * high], true);
+        at += 1 + decimals;
+        while (view.getUint8(at - 1) === ZERO) at--;
+      }
+      view.setUint8(at, separator);
+      this.length = at + 1;
+    }
   }
 
-  /** Hands over what has been written, and starts again. */
-  take(): Uint8Array {
-    const taken = this.bytes.slice(0, this.length);
-    this.length = 0;
-    return taken;
+  /** What has been written since the start, not copied. */
+  written(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
   }
 
   private reserve(more: number): void {
-    if (this.length + more > this.bytes.length) this.grow(more);
+    if (this.length + more > this.bytes.length) this.grow(2 * (this.length + more));
   }
 
-  private grow(more: number): void {
-    const larger = new Uint8Array(2 * (this.length + more));
-    larger.set(this.bytes);
+  private grow(room: number): void {
+    const larger = new Uint8Array(room);
+    larger.set(this.written());
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
   }
 }
+
+/** More than a usual record needs. A longer one makes the buffer grow. */
+const RECORD_BYTES = 256;
 
 type WriteRecord = (out: TextBuffer, index: number) => void;
 
@@ -158,7 +177,8 @@ function fillChunk(out: TextBuffer, first: number, count: number, write: WriteRe
 export function* textChunks(count: number, write: WriteRecord): Generator<Chunk> {
   const out = new TextBuffer();
   for (let index = 0; index < count;) {
+    out.start(Math.min(CHUNK_BYTES, RECORD_BYTES * (count - index)) + RECORD_BYTES);
     index = fillChunk(out, index, count, write);
-    yield { bytes: out.take(), done: index / count };
+    yield { bytes: out.written(), done: index / count };
   }
 }
