@@ -122,7 +122,10 @@ function ownFields(profile: Profile): Profile {
 
 /** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
 export function writeDocument(document: ClassroomDocument): string {
-  const { profile, ...sections } = validate({ format: FORMAT, version: VERSION, ...document, profile: ownFields(document.profile) }, () => ({}));
+  const { profile, ...sections } = validate(
+    { format: FORMAT, version: VERSION, ...document, profile: ownFields(document.profile) },
+    () => ({}),
+  );
   const { points, ...settings } = profile;
   const fields = (indent: string, values: object): string[] =>
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);

@@ -10,13 +10,20 @@ import { readFile } from '../../shared/formats/read/read-file';
 import { compare } from './measure';
 
 const wave = (count: number) => Array.from({ length: count }, (_, i) => [30 + 9 * Math.sin(i / 50), i / 700]);
-const lines = (count: number, write: (i: number) => string) => Array.from({ length: count }, (_, i) => `${write(i)}\n`).join('');
-const pairs = (count: number, separator: string) => wave(count).map((point) => point.map((value) => value.toFixed(6)).join(separator));
+const lines = (count: number, write: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => `${write(i)}\n`).join('');
+const pairs = (count: number, separator: string) =>
+  wave(count).map((point) => point.map((value) => value.toFixed(6)).join(separator));
 
 function off(triangles: number, spell: (value: number) => string) {
   const vertices = triangles / 2;
-  const vertexLines = lines(vertices, (i) => [30 * Math.cos(i), i / 5000, 30 * Math.sin(i)].map(spell).join(' '));
-  const faceLines = lines(triangles, (i) => `3 ${[0, 1, 500].map((step) => ((i >> 1) + step) % vertices).join(' ')}`);
+  const vertexLines = lines(vertices, (i) =>
+    [30 * Math.cos(i), i / 5000, 30 * Math.sin(i)].map(spell).join(' '),
+  );
+  const faceLines = lines(
+    triangles,
+    (i) => `3 ${[0, 1, 500].map((step) => ((i >> 1) + step) % vertices).join(' ')}`,
+  );
   return `OFF\n${vertices} ${triangles} 0\n${vertexLines}${faceLines}`;
 }
 
@@ -24,10 +31,30 @@ const JOBS: [label: string, items: string, count: number, make: (count: number) 
   ['OFF', 'triangles', 1e5, (count) => off(count, (value) => value.toFixed(6))],
   ['OFF with 17 digits', 'triangles', 1e5, (count) => off(count, String)],
   ['Points', 'rows', 1e5, (count) => pairs(count, ' ').join('\n')],
-  ['CSV with decimal commas', 'rows', 1e5, (count) => `x;y\r\n${pairs(count, ';').join('\r\n').replaceAll('.', ',')}`],
-  ['Document', 'points', 1e5, (count) => writeDocument({ ...NEW_DOCUMENT, profile: polylineProfile(wave(count)) })],
-  ['SVG, one path', 'cubics', 1e4, (count) => `<svg><path d="M30,0C${pairs(3 * count, ',').join(' ')}"/></svg>`],
-  ['SVG, many shapes', 'circles', 1e3, (count) => `<svg>${lines(count, (i) => `<circle cx="${i}" r="${1 + (i % 9)}"/>`)}</svg>`],
+  [
+    'CSV with decimal commas',
+    'rows',
+    1e5,
+    (count) => `x;y\r\n${pairs(count, ';').join('\r\n').replaceAll('.', ',')}`,
+  ],
+  [
+    'Document',
+    'points',
+    1e5,
+    (count) => writeDocument({ ...NEW_DOCUMENT, profile: polylineProfile(wave(count)) }),
+  ],
+  [
+    'SVG, one path',
+    'cubics',
+    1e4,
+    (count) => `<svg><path d="M30,0C${pairs(3 * count, ',').join(' ')}"/></svg>`,
+  ],
+  [
+    'SVG, many shapes',
+    'circles',
+    1e3,
+    (count) => `<svg>${lines(count, (i) => `<circle cx="${i}" r="${1 + (i % 9)}"/>`)}</svg>`,
+  ],
 ];
 
 /** In a process of its own: how much reading a file adds to the peak, once the reader has been loaded. */
@@ -35,8 +62,8 @@ async function printMemory(warmUp: string, file: string) {
   await readFile('-', readFileSync(warmUp));
   const before = process.memoryUsage.rss();
   await readFile('-', readFileSync(file));
-const peak = 1024 * process.resourceUsage().maxRSS;
-console.log((peak - before) / 2 ** 20);
+  const peak = 1024 * process.resourceUsage().maxRSS;
+  console.log((peak - before) / 2 ** 20);
 }
 
 async function compareSizes(folder: string) {
@@ -46,11 +73,17 @@ async function compareSizes(folder: string) {
       writeFileSync(path, make(size));
       return { name: `${size.toLocaleString('en-US')} ${items}`, path };
     });
-    const [small, large] = files.map(({ name, path }) => ({ name, run: () => readFile('-', readFileSync(path)) }));
+    const [small, large] = files.map(({ name, path }) => ({
+      name,
+      run: () => readFile('-', readFileSync(path)),
+    }));
     await compare({ job: `${label}: time`, ours: small, peers: [large], rounds: 3 });
     const [lean, heavy] = files.map(({ name, path }) => {
       const parameters = ['--import', 'tsx', import.meta.filename, warmUp.path, path];
-      return { name, run: () => ({ figure: parseFloat(spawnSync(process.execPath, parameters).stdout.toString()) }) };
+      return {
+        name,
+        run: () => ({ figure: parseFloat(spawnSync(process.execPath, parameters).stdout.toString()) }),
+      };
     });
     await compare({ job: `${label}: added peak memory`, ours: lean, peers: [heavy], rounds: 1, unit: 'MiB' });
   }

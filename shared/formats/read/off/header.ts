@@ -46,7 +46,9 @@ export function readKeyword(bytes: Uint8Array): Keyword | undefined {
   const start = skipWrapping(head);
   const rest = head.slice(start);
   const match =
-    /^((?:ST|[CN]){0,3})(4?)(n?)(?:OFF|off)(?=[ \t]*(?:BINARY|[-\d#\r\n]|$))([ \t]+BINARY[ \t]*(?:#[^\n]*)?\r?\n?)?/.exec(rest);
+    /^((?:ST|[CN]){0,3})(4?)(n?)(?:OFF|off)(?=[ \t]*(?:BINARY|[-\d#\r\n]|$))([ \t]+BINARY[ \t]*(?:#[^\n]*)?\r?\n?)?/.exec(
+      rest,
+    );
   if (!match && !/^\d/.test(rest)) return undefined;
   const [whole = '', letters = '', four, n, binary] = match ?? [];
   return {

@@ -3,27 +3,36 @@ import { isDecimal, plainMinus } from '../numbers';
 import { decodeText, placeAt, quote } from '../text';
 import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
 
-const LINE_FEED = 10;
-const RETURN = 13;
-const SPACE = 32;
-const HASH = 35;
-const PLUS = 43;
-const COMMA = 44;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-const SEMICOLON = 59;
-const LOWER_E = 101;
-const BRACE = 125;
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison --
+   These are an enum only so that the bundler inlines them; constants would be loaded anew for every byte. */
+const enum Byte {
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Hash = 35,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Semicolon = 59,
+  LowerE = 101,
+  Brace = 125,
+}
+
 const LONGEST_NUMBER = 400;
 
 const endsToken = (byte: number): boolean =>
-  byte <= SPACE || byte === HASH || byte === COMMA || byte === SEMICOLON || byte === BRACE;
+  byte <= Byte.Space ||
+  byte === Byte.Hash ||
+  byte === Byte.Comma ||
+  byte === Byte.Semicolon ||
+  byte === Byte.Brace;
 
 /** Reads numbers straight from bytes. These are the hot loops of opening a mesh, so they make no strings. */
 export class Scanner {
   /** Some programs write numbers in the user's locale. */
-  private decimalMark = POINT;
+  private decimalMark: number = Byte.Point;
   /** Where the last number began. */
   tokenStart: number;
 
@@ -40,7 +49,7 @@ export class Scanner {
   }
 
   useDecimalCommas(): void {
-    this.decimalMark = COMMA;
+    this.decimalMark = Byte.Comma;
   }
 
   /** Moves to the next token of this line, if there is one. */
@@ -48,11 +57,11 @@ export class Scanner {
     const { bytes } = this;
     for (let at = this.at; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte === LINE_FEED || byte === RETURN || byte === HASH || byte === BRACE) {
+      if (byte === Byte.LineFeed || byte === Byte.Return || byte === Byte.Hash || byte === Byte.Brace) {
         this.at = at;
         return false;
       }
-      if (byte > SPACE && byte !== COMMA && byte !== SEMICOLON) {
+      if (byte > Byte.Space && byte !== Byte.Comma && byte !== Byte.Semicolon) {
         this.at = at;
         return true;
       }
@@ -67,8 +76,8 @@ export class Scanner {
     while (!this.hasMoreInLine()) {
       let { at } = this;
       if (at >= bytes.length) return false;
-      if (bytes[at] === HASH)
-        while (at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
+      if (bytes[at] === Byte.Hash)
+        while (at < bytes.length && bytes[at] !== Byte.LineFeed && bytes[at] !== Byte.Return) at++;
       else at++;
       this.at = at;
     }
@@ -80,7 +89,7 @@ export class Scanner {
     const { bytes } = this;
     let at = (this.tokenStart = this.at);
     let value = 0;
-    for (let digit; at < bytes.length && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++)
+    for (let digit; at < bytes.length && (digit = bytes[at] - Byte.Zero) >= 0 && digit <= 9; at++)
       value = value * 10 + digit;
     if (at === bytes.length || endsToken(bytes[at])) this.at = at;
     // Arrays of floats are saved as "3.0" or "3.000e+00".
@@ -101,14 +110,15 @@ export class Scanner {
     if (at + 10 * count >= bytes.length) return false;
     let byte = bytes[at];
     for (let i = 0; i < count; i++) {
-      if (byte !== SPACE) return false;
+      if (byte !== Byte.Space) return false;
       const first = ++at;
       let value = 0;
-      for (byte = bytes[at]; byte >= ZERO && byte <= ZERO + 9 && at < first + 9; byte = bytes[++at]) value = (value * 10 + byte - ZERO) | 0;
+      for (byte = bytes[at]; byte >= Byte.Zero && byte <= Byte.Zero + 9 && at < first + 9; byte = bytes[++at])
+        value = (value * 10 + byte - Byte.Zero) | 0;
       if (at === first || value >= limit) return false;
       into[start + i] = value;
     }
-    if (byte > SPACE) return false;
+    if (byte > Byte.Space) return false;
     this.at = at;
     return true;
   }
@@ -117,7 +127,7 @@ export class Scanner {
   number(): number {
     const { bytes, decimalMark } = this;
     let at = (this.tokenStart = this.at);
-    const isNegative = bytes[at] === MINUS;
+    const isNegative = bytes[at] === Byte.Minus;
     if (isNegative) at++;
     // The first 15 significant digits are exact in `high`; any others go to `low`.
     let high = 0;
@@ -126,7 +136,7 @@ export class Scanner {
     let digits = 0;
     let mark = -1;
     for (; at < bytes.length; at++) {
-      const digit = bytes[at] - ZERO;
+      const digit = bytes[at] - Byte.Zero;
       if (digit >= 0 && digit <= 9) {
         digits++;
         if (high < 1e14) high = high * 10 + digit;
@@ -134,12 +144,13 @@ export class Scanner {
           low = low * 10 + digit;
           lowDigits++;
         }
-      } else if (mark < 0 && (digit === POINT - ZERO || digit === decimalMark - ZERO)) mark = digits;
+      } else if (mark < 0 && (digit === Byte.Point - Byte.Zero || digit === decimalMark - Byte.Zero))
+        mark = digits;
       else break;
     }
     this.at = at;
     let exponent = mark < 0 ? 0 : mark - digits;
-    if (at < bytes.length && (bytes[at] | 32) === LOWER_E) exponent += this.exponent();
+    if (at < bytes.length && (bytes[at] | 32) === Byte.LowerE) exponent += this.exponent();
     if (!digits || (this.at < bytes.length && !endsToken(bytes[this.at])) || this.isMicrosoftNaN())
       return this.unusualNumber();
     // With both operands exact, the one rounding of a division is the right one (Clinger, 1990).
@@ -154,18 +165,18 @@ export class Scanner {
   /** "1.#IND" is not the number 1 and a comment. */
   private isMicrosoftNaN(): boolean {
     const { bytes, at } = this;
-    return at < bytes.length && bytes[at] === HASH && bytes[at - 1] === this.decimalMark;
+    return at < bytes.length && bytes[at] === Byte.Hash && bytes[at - 1] === this.decimalMark;
   }
 
   /** Reads "e-12", or gives NaN. */
   private exponent(): number {
     const { bytes } = this;
-    const sign = bytes[++this.at] === MINUS ? -1 : 1;
-    if (sign < 0 || bytes[this.at] === PLUS) this.at++;
+    const sign = bytes[++this.at] === Byte.Minus ? -1 : 1;
+    if (sign < 0 || bytes[this.at] === Byte.Plus) this.at++;
     const start = this.at;
     let value = 0;
-    for (; bytes[this.at] >= ZERO && bytes[this.at] <= ZERO + 9; this.at++)
-      value = value * 10 + bytes[this.at] - ZERO;
+    for (; bytes[this.at] >= Byte.Zero && bytes[this.at] <= Byte.Zero + 9; this.at++)
+      value = value * 10 + bytes[this.at] - Byte.Zero;
     return this.at > start ? sign * value : NaN;
   }
 

@@ -7,7 +7,7 @@ import { Scanner } from './scanner';
 /**
  * Nearly every file has one record a line, which is also the only way to see colours that the keyword does not
  * announce. The format allows more: `wrapped` ignores line ends except after a face's colour, and `packed`
- * ignores them all.
+ * has the whole mesh on one line.
  */
 type Layout = 'lines' | 'wrapped' | 'packed';
 
@@ -32,7 +32,7 @@ function hasDecimalCommas({ bytes, at }: Scanner): boolean {
   for (let tries = 0, comma = bytes.indexOf(44, at); comma >= 0 && tries < 100; tries++) {
     const start = Math.max(bytes.lastIndexOf(10, comma) + 1, comma - 200);
     const [line] = decodeText(bytes.subarray(start, comma + 200)).split(/[#\r\n]/);
-    if (line.includes(',')) return /^\s*(?:-?\d+(?:,\d+)?(?:e[+-]?\d+)?(?:\s+|$)){3}/i.test(line);
+    if (line.includes(',')) return /^\s*(?:-?\d+(?:,\d+)?(?:e[+-]?\d+)?(?:\s+|$)){3,}$/i.test(line);
     comma = bytes.indexOf(44, comma + 1);
   }
   return false;
@@ -109,7 +109,8 @@ function readFaces(
       );
     const start = builder.startFace(face, size, scanner.room);
     const { indices } = builder;
-    for (let i = scanner.plainIndices(indices, start, size, vertices) ? size : 0; i < size; i++) { if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
+    for (let i = scanner.plainIndices(indices, start, size, vertices) ? size : 0; i < size; i++) {
+      if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
         throw scanner.error(
           scanner.hasMore()
             ? `face ${face} lists ${i} of its ${size} vertices`
@@ -130,7 +131,14 @@ function readLaidOut(bytes: Uint8Array, keyword: Keyword, layout: Layout): MeshF
   const scanner = new Scanner(bytes, keyword.end);
   const counts = readCounts(scanner, keyword, layout);
   const builder = new MeshBuilder(keyword, counts, (message) => scanner.error(message));
+  scanner.hasMore();
+  const bodyStart = scanner.at;
   readVertices(scanner, builder, keyword, counts, layout);
+  // A file with one number missing would otherwise be read out of step, and might even come out right at its end.
+  if (layout === 'wrapped' && scanner.hasMoreInLine())
+    throw scanner.error('the faces must start on a new line');
+  if (layout === 'packed' && bytes.subarray(bodyStart, scanner.at).some((byte) => byte === 10 || byte === 13))
+    throw scanner.error('the mesh must be on one line');
   readFaces(scanner, builder, counts, layout);
   const file = builder.finish();
   if (scanner.hasMore()) {

@@ -41,7 +41,7 @@ export function misfit(source: Source, row: Row, width: number): InputError {
 /** Text that starts like a number, and is not "3D", a date, a time or a label such as "1:". */
 const isMangled = (cell: Cell): boolean =>
   !isNumber(cell) &&
-  /^[-+]?\.?\d(?![dD]\b|\d*[-/]\d|[\d.]*:|\d*\.\d\d?\.\d{4}|\d*(?:st|nd|rd|th)\b)/.test(cell.text);
+  /^[-+(]?\.?\d(?![dD]\b|\d*[-/]\d|[\d.]*:|\d*\.\d\d?\.\d{4}|\d*(?:st|nd|rd|th)\b)/.test(cell.text);
 
 /** Whether a row is surely prose, beside a table that starts with `first`. If it could be a damaged point, it is not. */
 export function isProse(row: Row, first: Row): boolean {
@@ -87,4 +87,23 @@ export function isRemark(row: Row, first: Row): boolean {
       (cell) => cell.slot === row.cells[0].slot || row.cells.length > first.cells.length || cell.name,
     )
   );
+}
+
+/** The word that opens a line: "Point" in "Point 3: (1, 2)". A single letter is only a point's own name. */
+const captionOf = ({ line }: Row): string | undefined => /^[ \t]{0,99}(\p{L}{2,40})/u.exec(line)?.[1];
+
+/**
+ * Brackets make a point of anything, also of "Centre: (3, 4)" below the real ones. Gives the row's caption if it
+ * is not the first row's, and refuses a caption where the other rows have no brackets.
+ */
+export function strayCaption(source: Source, row: Row, first: Row): string | undefined {
+  if (!row.isTuple && !first.isTuple) return undefined;
+  const tuple = row.isTuple ? row : first;
+  const caption = captionOf(tuple);
+  if (caption && row.isTuple !== first.isTuple && !/= *\[/.test(tuple.line.slice(0, 99)))
+    throw source.error(
+      `${quote(tuple.line)} may or may not be a point; write it as the other rows are, or start it with # to leave it out`,
+      tuple.cells[0].offset,
+    );
+  return caption === captionOf(first) ? undefined : caption;
 }

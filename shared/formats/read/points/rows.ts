@@ -29,13 +29,13 @@ export const offsetOf = (row: Row): number => row.cells[0].offset;
 
 /** "x =", "y[3]:" or "B(0.1) =". */
 const NAME = String.raw`(\p{L}[\p{L}\d_]{0,30})(?:\[\d+\]|\([\d.,]+\))?["']? {0,9}[=:]`;
-const FIELD_CHARACTER = String.raw`[^\s,;|"'()[\]{}<>=]`;
+/** Patterns without a bound overflow the stack on megabytes of one word. */
+const LONGEST_FIELD = 2000;
+const FIELD = String.raw`[^\s,;|"'()[\]{}<>=]{1,${LONGEST_FIELD}}`;
 const tokenPattern = (field: string): RegExp =>
-  new RegExp(String.raw`["']?${NAME}|"([^"]*)"|(${field})|[,;|\t()[\]{}<>]`, 'gu');
-const TOKENS = tokenPattern(`${FIELD_CHARACTER}+`);
-const TOKENS_WITH_COMMAS = tokenPattern(
-  String.raw`${FIELD_CHARACTER}+(?:(?<=\d),\d${FIELD_CHARACTER}*){0,4}`,
-);
+  new RegExp(String.raw`["']?${NAME}|"([^"]{0,9999})"|(${field})|[,;|\t()[\]{}<>]`, 'gu');
+const TOKENS = tokenPattern(FIELD);
+const TOKENS_WITH_COMMAS = tokenPattern(String.raw`${FIELD}(?:(?<=\d),(?=\d)${FIELD}){0,4}`);
 
 /** Enough for the most points that we take, each with a label and three coordinates. */
 const MOST_CELLS = 4 * LIMITS.profilePoints;
@@ -43,12 +43,15 @@ const MOST_CELLS = 4 * LIMITS.profilePoints;
 interface ScannedLine extends Row {
   /** The ranges of cells that fill an innermost pair of brackets. */
   readonly groups: readonly (readonly [start: number, end: number])[];
+  /** The cells that have a pair of brackets to themselves. */
+  readonly lone: readonly Cell[];
 }
 
 function scanLine(source: Source, line: string, start: number, commas: Commas): ScannedLine {
   const tokens = commas.separate ? TOKENS : TOKENS_WITH_COMMAS;
   const cells: Cell[] = [];
   const groups: [number, number][] = [];
+  const lone: Cell[] = [];
   let [slot, groupStart] = [0, -1];
   let name: string | undefined;
   tokens.lastIndex = 0;
@@ -56,12 +59,15 @@ function scanLine(source: Source, line: string, start: number, commas: Commas): 
     const [mark, label, quoted, bare] = token as (string | undefined)[];
     const text = bare ?? quoted?.trim();
     const offset = start + token.index;
+    if (bare && bare.length >= LONGEST_FIELD)
+      throw source.error(`${quote(bare)} is too long to be a number or a name`, offset);
     if (label) name = label;
     else if (text === undefined) {
       if ('([{<'.includes(mark as string)) groupStart = cells.length;
       else if (',;|\t'.includes(mark as string)) slot++;
       else if (groupStart >= 0) {
         if (cells.length - groupStart > 1) groups.push([groupStart, cells.length]);
+        else if (cells.length > groupStart) lone.push(cells[groupStart]);
         groupStart = -1;
       }
     } else if (quoted && !commas.inNumbers && /^[([]?[-+.\d]+[, \t]+[-+.\d][-+.\de, \t)\]]*$/i.test(text)) {
@@ -76,7 +82,7 @@ function scanLine(source: Source, line: string, start: number, commas: Commas): 
       if (cells.length > MOST_CELLS) throw source.error('the line holds more points than the limit', start);
     }
   }
-  return { cells, line, delimiters: slot, isTuple: false, groups };
+  return { cells, line, delimiters: slot, isTuple: false, groups, lone };
 }
 
 /** Cuts cells where the text between two of them matches, if that leaves a point in every part. */
@@ -123,6 +129,16 @@ function tuplesOf(source: Source, { cells, groups, delimiters }: ScannedLine): (
   return tuples.flatMap((tuple) => splitList(source, tuple) ?? [tuple]);
 }
 
+/** A number alone in brackets is a label such as R's "[1,]", or an accountant's minus. It is no plain value. */
+function withLabels(row: ScannedLine): Row {
+  const lone = new Set(row.lone);
+  if (row.cells.every((cell) => lone.has(cell))) return row;
+  const cells = row.cells.map((cell) =>
+    lone.has(cell) && isNumber(cell) ? { ...cell, text: `(${cell.text})`, value: undefined } : cell,
+  );
+  return { ...row, cells };
+}
+
 /** Splits a file into rows of cells, one at a time. Empty rows are left out. */
 export function* rowsOf(source: Source): Generator<Row> {
   const commas = commasOf(source);
@@ -133,7 +149,7 @@ export function* rowsOf(source: Source): Generator<Row> {
     if (!scanned.cells.some(isNumber) && /^[\s,;|"'()[\]{}]*$|^[\s|:+]*[-=_*]{3}[-=_*\s|:+]*$/.test(line))
       continue;
     const tuples = tuplesOf(source, scanned);
-    if (!tuples.length && scanned.cells.length) yield scanned;
+    if (!tuples.length && scanned.cells.length) yield scanned.lone.length ? withLabels(scanned) : scanned;
     // A list may run on after a comma. Otherwise these are a point and its tangent, or the like.
     if (tuples.length > 1 && !line.trimEnd().endsWith(',') && ++mixedLines > 1)
       throw source.error('each line holds several different pairs; keep only the point', tuples[1][0].offset);

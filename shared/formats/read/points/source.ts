@@ -5,8 +5,8 @@ import { placeAt } from '../text';
 const blank = (text: string): string => ' '.repeat(text.length);
 
 /** `#`, `//` or `%`, but not in 1.#IND, a spreadsheet's #N/A or a percentage, which must not vanish. */
-const COMMENT_START = String.raw`\/\/|(?<!\d)%|%(?= ?\p{L})|#(?!IND|INF|[QS]NAN|N\/[AVD]|NV\b|#+[,;\t]|[A-Z/0]{3,8}[!?])`;
-const QUOTED_OR_COMMENT = new RegExp(String.raw`"[^"\n]*"|(?:${COMMENT_START})[^\n]*`, 'gu');
+const COMMENT_START = String.raw`\/\/|(?<!\d)%|%(?= ?[A-Za-z])|#(?!IND|INF|[QS]NAN|N\/[AVD]|NV\b|#+[,;\t]|[A-Z/0]{3,8}[!?])`;
+const QUOTED_OR_COMMENT = new RegExp(String.raw`"[^"\n]*"|(?:${COMMENT_START})[^\n]*`, 'g');
 
 /** One point that a JSON printer has spread over a line for each coordinate. */
 const SPREAD_POINT = /[[{] *\n(?:[ \t]*(?:"\w+": ?)?[^\s,[\]{}]+,? *\n){2,5}[ \t]*[\]}]/g;
@@ -37,7 +37,7 @@ export class Source {
     this.text = this.withComments
       .replace(QUOTED_OR_COMMENT, (match) => (/^"(?!#\s|\/\/)/.test(match) ? match : blank(match)))
       .replace(/^sep=. *$/im, blank)
-      .replace(/(?<=nan)\(\w{1,9}\)/g, blank)
+      .replace(/(?<=nan)\(\w{1,9}\)|\[,\d+\]/g, blank)
       .replace(/(np\.(?:float|int)\d*\()([^()\n]*)\)/g, (_, call: string, value) => `${blank(call)}${value} `)
       .replace(SPREAD_POINT, (point) => point.replace(/[\n\t]/g, ' '));
   }

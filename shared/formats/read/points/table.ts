@@ -4,7 +4,7 @@ import { isCoordinate } from '../numbers';
 import { quote } from '../text';
 import { namePoint, type Header } from './header';
 import { findHeader, headedLayout, plainLayout } from './layout';
-import { checkPreamble, isRemark, misfit } from './prose';
+import { checkPreamble, isRemark, misfit, strayCaption } from './prose';
 import { isNumber, numbersOf, offsetOf, rowsOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
 
@@ -83,12 +83,14 @@ function gather(source: Source, first: Row, rest: Iterable<Row>[], header: Heade
   }));
   const remarks: Row[] = [];
   let unusedText: Cell | undefined;
+  let stray: Row | undefined;
   for (const rows of [[first], ...rest]) {
     for (const row of rows) {
       const count = numbersOf(row).length;
       const cells = count > 1 || (count && !isRemark(row, first)) ? layout(row) : undefined;
       if (cells && !remarks.length) {
         append(columns, cells, row);
+        if (!stray && strayCaption(source, row, first)) stray = row;
         unusedText ??= header ? cells.at(width) : row.cells.find((cell, i) => i && !isNumber(cell));
       } else if (remarks.push(row) > MOST_PROSE || cells || !isRemark(row, first)) {
         throw misfit(source, remarks[0], width);
@@ -97,6 +99,8 @@ function gather(source: Source, first: Row, rest: Iterable<Row>[], header: Heade
   }
   if (unusedText)
     source.note(`left out the text beside the numbers, such as ${quote(unusedText.text)}`, unusedText.offset);
+  if (stray)
+    source.note(`took ${quote(stray.line)} as part of the list, though its label differs`, offsetOf(stray));
   if (remarks.length)
     source.note(`left out the text after the points: ${quote(remarks[0].line)}`, offsetOf(remarks[0]));
   return columns;
@@ -126,11 +130,7 @@ export function readColumns(source: Source): Column[] {
   if (header)
     start = head.findIndex(
       (row, i) =>
-        i === start ||
-        (lineOf(row) > header.offset &&
-          row.delimiters > 0 &&
-          row.cells.length > 1 &&
-          row.cells.some(isNumber)),
+        i === start || (lineOf(row) > header.offset && row.delimiters > 0 && row.cells.some(isNumber)),
     );
   const columns = gather(source, head[start], [head.slice(start + 1), rows], header);
   const preamble = head.slice(0, start).filter((row) => lineOf(row) !== header?.offset);

@@ -3,7 +3,18 @@ import { DECIMAL } from '../numbers';
 import { quote } from '../text';
 
 /** What each command takes: x and y coordinates, other numbers, and flags, which need no space after them. */
-const ARGUMENTS: Record<string, string | undefined> = { M: 'xy', L: 'xy', H: 'x', V: 'y', Q: 'xyxy', T: 'xy', C: 'xyxyxy', S: 'xyxy', A: 'nnnffxy', Z: '' };
+const ARGUMENTS: Record<string, string | undefined> = {
+  M: 'xy',
+  L: 'xy',
+  H: 'x',
+  V: 'y',
+  Q: 'xyxy',
+  T: 'xy',
+  C: 'xyxyxy',
+  S: 'xyxy',
+  A: 'nnnffxy',
+  Z: '',
+};
 
 const GAP = /[\s,]*/y;
 const NUMBER = new RegExp(DECIMAL, 'y');
@@ -26,11 +37,16 @@ export function* pathCommands(data: string): Generator<PathCommand> {
     pattern.lastIndex = at;
     if (!pattern.test(data)) {
       const rest = data.slice(at, at + 20);
-      throw new InputError(`the path data ${rest ? `cannot be read from ${quote(rest)}` : 'ends in the middle of a command'}`);
+      throw new InputError(
+        `the path data ${rest ? `cannot be read from ${quote(rest)}` : 'ends in the middle of a command'}`,
+      );
     }
     return data.slice(at, (at = pattern.lastIndex));
   };
-  let [from, start] = [[0, 0], [0, 0]];
+  let [from, start] = [
+    [0, 0],
+    [0, 0],
+  ];
   let command = '';
   for (take(GAP); at < data.length; take(GAP)) {
     // Numbers with no letter repeat the last command; after a move they draw lines.

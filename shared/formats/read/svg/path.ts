@@ -71,7 +71,8 @@ export function parsePath(data: string): Subpath[] {
       continue;
     }
     if (!open) subpaths.push((open = { chain: [], closed: false }));
-    const segments = letter === 'A' ? arcBetween(from, to, values) : [{ points: controlPoints(command, open.chain.at(-1)) }];
+    const segments =
+      letter === 'A' ? arcBetween(from, to, values) : [{ points: controlPoints(command, open.chain.at(-1)) }];
     for (const { points } of segments) checkLimit('profilePoints', (pointCount += points.length - 1));
     open.chain.push(...segments);
   }

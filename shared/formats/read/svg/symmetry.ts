@@ -5,7 +5,7 @@ import { distance, lerp, type Vec } from '../../../curve/vector';
 
 /** Of the shape's width. Outlines that were mirrored and then rounded or retouched are well within it. */
 const TOLERANCE = 0.01;
-const PROBES = 64;
+const MOST_PROBES = 64;
 
 function strip(chain: Chain): Vec[] {
   // A chain of many segments is already fine.
@@ -19,9 +19,9 @@ function strip(chain: Chain): Vec[] {
 }
 
 /** Points spread evenly along a line strip, and its two ends. */
-function probesOf(points: Vec[]): Vec[] {
+function probesOf(points: Vec[], count: number): Vec[] {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
-  const step = lengths.reduce((sum, length) => sum + length, 0) / PROBES;
+  const step = lengths.reduce((sum, length) => sum + length, 0) / count;
   const probes = [points[0], points[points.length - 1]];
   let ahead = step / 2;
   lengths.forEach((length, i) => {
@@ -45,5 +45,7 @@ export function mirrorsOnto(chain: Chain, other: Chain, { min, max }: Bounds): b
         point[1] <= Math.max(start[1], end[1]) + tolerance;
       return isLevel && distanceToChord(point, start, end) <= tolerance;
     });
-  return probesOf(own).every(([x, y]) => isNear([min[0] + max[0] - x, y]));
+  return probesOf(own, Math.min(MOST_PROBES, 7 + 3 * chain.length)).every(([x, y]) =>
+    isNear([min[0] + max[0] - x, y]),
+  );
 }

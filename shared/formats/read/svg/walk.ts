@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError } from '../../../errors';
-import { checkLimit, LIMITS } from '../../../limits';
+import { checkLimit } from '../../../limits';
 import { excerpt, placeAt } from '../text';
 import { SHAPE_TAGS, subpathsOf } from './elements';
 import { parseLength } from './lengths';
@@ -20,11 +20,12 @@ export interface Painted {
 interface Context extends Viewport {
   readonly style: Style;
   readonly depth: number;
+  readonly isCopy: boolean;
 }
 
-/** `use` can multiply a small file without end, so each visit is charged by the length of its attributes. */
-const VISIT_COST = 64;
-const MOST_WORK = 2 * LIMITS.fileBytes;
+/** `use` can multiply a small file without end, so each copied element is charged by the length of its attributes. */
+const COPY_COST = 64;
+const COPY_BUDGET = 16_000_000;
 const MOST_SHAPES = 100_000;
 
 /** Gives a refusal the element's name and place, unless one inside it already has. */
@@ -47,7 +48,7 @@ export class Walk {
   private readonly byId = new Map<string, XmlElement>();
   private readonly sheet: StyleSheet;
   private readonly open = new Set<XmlElement>();
-  private work = 0;
+  private copyCost = 0;
   private points = 0;
   private shapes = 0;
 
@@ -62,7 +63,7 @@ export class Walk {
   }
 
   run(page: Viewport): this {
-    this.visit(this.root, { ...page, style: {}, depth: 0 });
+    this.visit(this.root, { ...page, style: {}, depth: 0, isCopy: false });
     return this;
   }
 
@@ -71,20 +72,25 @@ export class Walk {
     within(element, this.text, () => {
       checkLimit('nesting', outer.depth + 1);
       if (this.open.has(element)) throw new InputError('a <use> refers to an element that holds it');
-      this.work += element.children.length;
-      for (const value of Object.values(element.attributes)) this.work += value.length + 1;
-      this.work += VISIT_COST;
-      if (this.work > MOST_WORK)
-        throw new InputError(
-          'the drawing is past the limit of elements, counting each copy that <use> makes',
-        );
+      if (outer.isCopy) this.chargeCopy(element);
       const style = inherit(outer.style, ownStyle(element, this.sheet));
       if (isHidden(style)) return;
       this.open.add(element);
       const matrix = style.transform ? compose(outer.matrix, parseTransform(style.transform)) : outer.matrix;
-      this.draw(element, { matrix, size: outer.size, style, depth: outer.depth + 1 }, user);
+      this.draw(element, { ...outer, matrix, style, depth: outer.depth + 1 }, user);
       this.open.delete(element);
     });
+  }
+
+  private chargeCopy({ attributes, children }: XmlElement): void {
+    this.copyCost += Object.values(attributes).reduce(
+      (sum, value) => sum + value.length + 1,
+      COPY_COST + children.length,
+    );
+    if (this.copyCost > COPY_BUDGET)
+      throw new InputError(
+        'the copies that <use> makes are past the limit; keep only the profile in the drawing',
+      );
   }
 
   private draw(element: XmlElement, context: Context, user?: XmlElement): void {
@@ -124,7 +130,7 @@ export class Walk {
       ''
     ).trim();
     const target = link.startsWith('#') ? this.byId.get(link.slice(1)) : undefined;
-    if (target) this.visit(target, { ...context, matrix: movedTo(use, context) }, use);
+    if (target) this.visit(target, { ...context, matrix: movedTo(use, context), isCopy: true }, use);
     else this.leftOut.add('links to missing shapes or other files');
   }
 }

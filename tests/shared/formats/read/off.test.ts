@@ -135,6 +135,7 @@ describe('refusals', () => {
     [PLAIN.replace('3 0 2 3', '3 0 -2 3'), /line 8, column 5: face 1 uses vertex -2/],
     [PLAIN.replace('3 0 1 2', '3 0 1'), /line 7.*face 0 lists 2 of its 3/],
     [PLAIN.replace('1.5 2 0', '1.5 2'), /line 5, column 1: vertex 2 has 2 numbers where 3/],
+    [PLAIN.replace('1.5 2 0', '1.5 2').replace('3 0 1 2', '3 2 1 0'), /line 5.*vertex 2 has 2 numbers/],
     [PLAIN.replace('4 2 5', '5 2 5'), /line 7.*check it, and the count of vertices/],
     [PLAIN.replace('1.5 2 0', '1.5 nan 0'), /line 5, column 5: "nan" is not a finite number/],
     [PLAIN.replace('1.5 2 0', '1.5 2 -1.#IND'), /line 5, column 7: "-1.#IND" is not a finite/],

@@ -78,6 +78,7 @@ describe('forms that give the clean points with no notice', () => {
       'index headed #': `#,y,x\n${each((x, y, i) => `${i + 1},${y},${x}`)}`,
       'pandas CSV': `,x,y\n${each((x, y, i) => `${i},${x},${y}`)}`,
       'pandas print': `      y      x\n${each((x, y, i) => `${i}  ${y}  ${x}`)}`,
+      'R matrix': `     [,1] [,2]\n${each((x, y, i) => `[${i + 1},] ${x} ${y}`)}`,
       'R table': `"x" "y"\n${each((x, y, i) => `"${i + 1}" ${x} ${y}`)}`,
       'named t': `t\tx\ty\n${each((x, y, i) => `${i / 7}\t${x}\t${y}`)}`,
       'third column of zeros': each((x, y) => `${x} ${y} 0.0`),
@@ -124,6 +125,7 @@ describe('forms that give the clean points and say what was assumed', () => {
     [each((x, y, i) => `${i + 1}. ${x} ${y} 0`), /column 1 as row numbers/],
     [each((x, y, i) => `${i / 2} ${x} ${y}`), /column 1 as values of t/],
     [`Nr;Breite;Länge\n${each((x, y, i) => `${i + 1};${x};${y}`)}`, /row numbers/],
+    ['Start: (20, 0)\nThen: (35.5, -4)\nEnd: (10, 62.25)', /label differs/],
     [`2\n${plain}`, /2 as the degree/],
     [`Curve of degree 2 with 3 points\n${plain}`, /as a title/],
     [`Exercise 2\n${plain}`, /as a title/],
@@ -146,6 +148,11 @@ describe('refusals', () => {
   test.each([
     ['', /there are no points/],
     ['hello\nworld', /there are no points/],
+    ['x,y\n1,2\n3,(5)\n6,7', /line 3, column 4: "\(5\)" is not a number/],
+    ['(5),2\n3,4\n6,7', /line 1, column 2/],
+    ['x,y\n,2\n3,4\n6,7', /line 2.*no value for "x"/],
+    ['Shape (2, 2)\n1 2\n3 4', /line 1.*may or may not be a point/],
+    ['1 2\n3 4\nCentre: (2, 3)', /line 3.*may or may not be a point/],
     ['1\n2\n3', /line 1, column 1: the row has 1 number/],
     ['1 2\n3 nan\n5 6', /line 2, column 3: "nan" is not a finite number/],
     ['-nan(ind) 2\n3 4', /line 1, column 1: .* not a finite/],
@@ -188,6 +195,10 @@ describe('refusals', () => {
     ['x1,y1,x2,y2\n1,2,3,4', /"x1" and "x2" name the same/],
     ['x,y,w\n1,2,1\n3,4,0', /point 2 has the weight 0/],
   ])('%j', (text, message) => expect(refusal(() => readPoints(text))).toMatch(message));
+
+  test('megabytes of one word', () => {
+    expect(refusal(() => readPoints(`# ${'€'.repeat(1e7)}\n${'€'.repeat(1e7)}`))).toMatch(/line 2.*too long/);
+  });
 
   test('more rows than the limit', () => {
     expect(refusal(() => readPoints('1 2\n'.repeat(1_000_001)))).toMatch(/limit of 1,000,000/);

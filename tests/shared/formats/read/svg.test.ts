@@ -63,19 +63,26 @@ describe('paths', () => {
     const flag = fc.nat(1);
     const counts = { L: 2, H: 1, V: 1, Q: 4, T: 2, C: 6, S: 4 };
     const commands = [
-      ...Object.entries(counts).map(([letter, count]) => fc.tuple(fc.constant(letter), ...Array(count).fill(value))),
+      ...Object.entries(counts).map(([letter, count]) =>
+        fc.tuple(fc.constant(letter), ...Array(count).fill(value)),
+      ),
       fc.tuple(fc.constant('A'), value, value, value, flag, flag, value, value),
     ];
-    const command = fc.tuple(fc.oneof(...commands), fc.boolean()).map(([parts, isRelative]) => (isRelative ? parts.join(' ').toLowerCase() : parts.join(' ')));
+    const command = fc
+      .tuple(fc.oneof(...commands), fc.boolean())
+      .map(([parts, isRelative]) => (isRelative ? parts.join(' ').toLowerCase() : parts.join(' ')));
     const transform = fc.constantFrom('', 'rotate(31 4 5)', 'skewY(20) scale(-1 2)');
     const measure = (text: string) => [...boxOf(text), chainLength(shapesOf(text)[0].chain)];
-    fc.assert(fc.property(fc.array(command, { minLength: 1, maxLength: 6 }), transform, (list, moved) => {
-      const data = `M.5-.5${list.join('')}`;
-      const ours = measure(svg(`<path d="${data}" transform="${moved}"/>`));
-      const theirs = measure(path(svgpath(data).abs().unshort().unarc().transform(moved).toString()));
-      // Its arcs are cubics, which stray by 3e-4 of their radius.
-      ours.forEach((figure, i) => expect(Math.abs(figure - theirs[i])).toBeLessThan(1e-3 * ours[4]));
-    }), { seed: 4, numRuns: 300 });
+    fc.assert(
+      fc.property(fc.array(command, { minLength: 1, maxLength: 6 }), transform, (list, moved) => {
+        const data = `M.5-.5${list.join('')}`;
+        const ours = measure(svg(`<path d="${data}" transform="${moved}"/>`));
+        const theirs = measure(path(svgpath(data).abs().unshort().unarc().transform(moved).toString()));
+        // Its arcs are cubics, which stray by 3e-4 of their radius.
+        ours.forEach((figure, i) => expect(Math.abs(figure - theirs[i])).toBeLessThan(1e-3 * ours[4]));
+      }),
+      { seed: 4, numRuns: 300 },
+    );
   });
 
   test('each subpath is a shape, and drawing may go on after Z', () => {
@@ -272,7 +279,7 @@ describe('refusals', () => {
       'refers to an element that holds it': svg(
         '<g id="a"><use href="#b"/></g><g id="b"><use href="#a"/></g>',
       ),
-      'each copy that <use> makes': svg(
+      'the copies that <use> makes': svg(
         levels(40, (i) => `<g id="g${i}">${`<use href="#g${i + 1}"/>`.repeat(2)}</g>`),
       ),
       'entities expand past the limit': withEntities(
