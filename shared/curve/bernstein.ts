@@ -3,7 +3,7 @@
  * of the largest. Factorials overflow and powers underflow, so this starts from that largest value, walks
  * outward by the ratio of neighbours, and then makes the sum 1.
  */
-export function fillBernstein(degree: number, t: number, values: number[] | Float64Array): number {
+export function fillBernstein(degree: number, t: number, values: Float64Array): number {
   const peak = Math.min(degree, Math.floor((degree + 1) * t));
   let sum = (values[peak] = 1);
   for (let i = peak, value = 1; i < degree; i++)
@@ -17,8 +17,9 @@ export function fillBernstein(degree: number, t: number, values: number[] | Floa
 
 /** Each control point's share of the point at 0 ≤ t ≤ 1. They sum to 1, with or without weights. */
 export function bernsteinValues(degree: number, t: number, weights?: readonly number[]): number[] {
-  const values = new Array<number>(degree + 1).fill(0);
-  fillBernstein(degree, t, values);
+  const buffer = new Float64Array(degree + 1);
+  fillBernstein(degree, t, buffer);
+  const values = Array.from(buffer);
   if (!weights) return values;
   const total = values.reduce((sum, value, i) => sum + value * weights[i], 0);
   return values.map((value, i) => (value * weights[i]) / total);

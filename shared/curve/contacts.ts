@@ -1,13 +1,14 @@
-// Where two monotone pieces of plane curve meet. Both are halved until their control polygons are apart or they
-// are as good as straight; Newton's method then makes each meeting exact.
+// Where two monotone pieces of plane curve meet. Both are halved until their control polygons are apart, they
+// can cross only once, or they are as good as straight. Newton's method then makes each meeting exact.
 
 import { boxesMeet, boxOf } from './box';
 import { endOf, startOf } from './chain';
-import { pointAt, split } from './de-casteljau';
-import { chordError, distanceToChord, isStraight } from './flatness';
+import { pointAt } from './de-casteljau';
+import { distanceToChord, isStraight } from './flatness';
 import { nearestOn } from './nearest';
-import type { Bezier, Bounds } from './types';
-import { cross2, distance, lerp, subtract, unit, type Vec } from './vector';
+import { areApart, halvesOf, type Part } from './part';
+import type { Bezier } from './types';
+import { cross2, distance, lerp, subtract, type Vec } from './vector';
 import { trace } from './velocity';
 
 /** A parameter on each of two curves. */
@@ -21,33 +22,15 @@ export interface Contact {
   readonly at: Pair | null;
 }
 
-interface Part {
-  readonly curve: Bezier;
-  readonly from: number;
-  readonly to: number;
-  readonly box: Bounds;
-  readonly error: number;
-  halves?: readonly Part[];
+/** Parts that share no direction cross once at most. That crossing, if Newton's method finds it. */
+function onlyCrossing(a: Part, b: Part, gap: number): Pair | undefined {
+  const angle = Math.asin(Math.min(Math.abs(cross2(a.direction, b.direction)), 1));
+  if (a.spread + b.spread >= angle) return undefined;
+  const { at, miss } = polish(a.curve, b.curve, [0.5, 0.5]);
+  return miss <= gap / 4 ? at : undefined;
 }
 
-function partOf(curve: Bezier, from: number, to: number): Part {
-  return { curve, from, to, box: boxOf(curve.points), error: chordError(curve) };
-}
-
-function halvesOf(part: Part): readonly Part[] {
-  const middle = (part.from + part.to) / 2;
-  return (part.halves ??= split(part.curve, 0.5).map((half, i) =>
-    i ? partOf(half, middle, part.to) : partOf(half, part.from, middle),
-  ));
-}
-
-/** Whether `other` lies wholly to one side of the strip round the chord of `part`. */
-function isBeside({ curve, error }: Part, other: Part, gap: number): boolean {
-  const start = startOf(curve);
-  const [x, y] = unit(subtract(endOf(curve), start));
-  const heights = other.curve.points.map((point) => x * (point[1] - start[1]) - y * (point[0] - start[0]));
-  return Math.min(...heights) > error + gap || Math.max(...heights) < -error - gap;
-}
+const onWhole = ({ from, to }: Part, t: number): number => from + (to - from) * t;
 
 function whereChordsMeet(a: Bezier, b: Bezier, gap: number): Vec | undefined {
   const [p, q, r, s] = [startOf(a), endOf(a), startOf(b), endOf(b)];
@@ -60,39 +43,41 @@ function whereChordsMeet(a: Bezier, b: Bezier, gap: number): Vec | undefined {
 }
 
 /** Places where the curves come within about `gap`. Undefined when they stay so close that the search is too long. */
-function subdivide(a: Bezier, b: Bezier, gap: number): Pair[] | undefined {
+function subdivide(a: Part, b: Part, gap: number): Pair[] | undefined {
   // A halving costs about degree² operations, and a few hundred besides.
-  let halvingsLeft = 4000 + 4e7 / (Math.max(a.points.length, b.points.length) ** 2 + 400);
+  let halvingsLeft = 4000 + 4e7 / (Math.max(a.curve.points.length, b.curve.points.length) ** 2 + 400);
   const hits: Pair[] = [];
   const search = (first: Part, second: Part): void => {
-    if (halvingsLeft < 0 || !boxesMeet(first.box, second.box, gap)) return;
-    if (isBeside(first, second, gap) || isBeside(second, first, gap)) return;
-    if (Math.max(first.error, second.error) > gap / 4) {
+    if (halvingsLeft < 0 || areApart(first, second, gap)) return;
+    const crossing = onlyCrossing(first, second, gap);
+    if (crossing) hits.push([onWhole(first, crossing[0]), onWhole(second, crossing[1])]);
+    else if (Math.max(first.error, second.error) > gap / 4) {
       halvingsLeft--;
       if (first.error > second.error) for (const half of halvesOf(first)) search(half, second);
       else for (const half of halvesOf(second)) search(first, half);
-      return;
+    } else {
+      const point = whereChordsMeet(first.curve, second.curve, gap);
+      if (point)
+        hits.push([
+          onWhole(first, nearestOn(first.curve, point).t),
+          onWhole(second, nearestOn(second.curve, point).t),
+        ]);
     }
-    const point = whereChordsMeet(first.curve, second.curve, gap);
-    if (!point) return;
-    const tOn = ({ curve, from, to }: Part): number => from + (to - from) * nearestOn(curve, point).t;
-    hits.push([tOn(first), tOn(second)]);
   };
-  search(partOf(a, 0, 1), partOf(b, 0, 1));
+  search(a, b);
   return halvingsLeft < 0 ? undefined : hits;
 }
 
 /** Newton's method on a(s) = b(t), for as long as it brings the two points closer. */
-function polish(a: Bezier, b: Bezier, start: Pair): Pair {
+function polish(a: Bezier, b: Bezier, start: Pair): { at: Pair; miss: number } {
   const [onA, onB, alongA, alongB] = Array.from({ length: 4 }, () => [0, 0]);
-  let best = start;
+  let best = { at: start, miss: Infinity };
   let [s, t] = start;
-  for (let least = Infinity, round = 0; round < 50 && s >= 0 && s <= 1 && t >= 0 && t <= 1; round++) {
+  for (let round = 0; round < 50 && s >= 0 && s <= 1 && t >= 0 && t <= 1; round++) {
     trace(a, s, onA, alongA);
     trace(b, t, onB, alongB);
-    if (!(distance(onA, onB) < least)) break;
-    least = distance(onA, onB);
-    best = [s, t];
+    if (!(distance(onA, onB) < best.miss)) break;
+    best = { at: [s, t], miss: distance(onA, onB) };
     s += cross2(subtract(onB, onA), alongB) / cross2(alongA, alongB);
     t += cross2(subtract(onB, onA), alongA) / cross2(alongA, alongB);
   }
@@ -123,7 +108,9 @@ function contactOver(hits: readonly Pair[], at: Pair | null): Contact {
 const CHECKS = [0.382, 0.71, 0.13, 0.92, 0.55];
 
 /** Both curves must be monotone in x and in y. Points no more than `gap` apart count as the same. */
-export function contactsBetween(a: Bezier, b: Bezier, gap: number): Contact[] {
+export function contactsBetween(partA: Part, partB: Part, gap: number): Contact[] {
+  if (areApart(partA, partB, gap)) return [];
+  const [a, b] = [partA.curve, partB.curve];
   const apart = (p: Pair, q: Pair): number => distance(pointAt(a, p[0]), pointAt(a, q[0]));
   const staysClose = (p: Pair, q: Pair): boolean =>
     CHECKS.every((share) => nearestOn(b, pointAt(a, p[0] + share * (q[0] - p[0]))).distance <= 4 * gap);
@@ -136,8 +123,8 @@ export function contactsBetween(a: Bezier, b: Bezier, gap: number): Contact[] {
   if (ends.length > 1 && apart(first, last) > shortest && staysClose(first, last))
     return [contactOver(ends, null)];
 
-  const hits = subdivide(a, b, gap);
-  if (!hits) return contactsBetween(a, b, 10 * gap);
+  const hits = subdivide(partA, partB, gap);
+  if (!hits) return contactsBetween(partA, partB, 10 * gap);
   // Curves that touch stay within the gap for a while, and so give many hits for one contact.
   const groups: Pair[][] = [];
   [...ends, ...hits]
@@ -148,6 +135,6 @@ export function contactsBetween(a: Bezier, b: Bezier, gap: number): Contact[] {
       else groups.push([hit]);
     });
   return groups.map((group) =>
-    contactOver(group, group.find((hit) => ends.includes(hit)) ?? polish(a, b, group[group.length >> 1])),
+    contactOver(group, group.find((hit) => ends.includes(hit)) ?? polish(a, b, group[group.length >> 1]).at),
   );
 }

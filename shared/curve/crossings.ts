@@ -7,6 +7,7 @@ import { chainPointAt, endOf, isClosedChain, startOf } from './chain';
 import { contactsBetween, type Contact, type Pair } from './contacts';
 import { pointAt, section } from './de-casteljau';
 import { withEnds } from './homogeneous';
+import { partOf, type Part } from './part';
 import { turningPoints } from './tangent';
 import type { Bezier, Chain } from './types';
 import { distance, type Vec } from './vector';
@@ -41,6 +42,8 @@ interface Piece {
   /** The segment's contact distance, and the part of that which rounding forces on any pair. */
   readonly gap: number;
   readonly rounding: number;
+  /** Made when it is first needed. */
+  part?: Part;
 }
 
 /** Until the end, places are counted in pieces: 2.5 is half way through the third. */
@@ -90,7 +93,11 @@ function findContacts(first: Pieces, second: Pieces): Contact[] {
     if (first === second && (j === i + 1 || j - i === first.period - 1) && carriesOn(a, b)) return;
     const gap = Math.min(a.gap, b.gap) + Math.max(a.rounding, b.rounding);
     const place = ([s, t]: Pair): Pair => [i + s, j + t];
-    for (const { from, to, at } of contactsBetween(a.curve, b.curve, gap))
+    for (const { from, to, at } of contactsBetween(
+      (a.part ??= partOf(a.curve)),
+      (b.part ??= partOf(b.curve)),
+      gap,
+    ))
       contacts.push({ from: place(from), to: place(to), at: at && place(at) });
   });
   return contacts;

@@ -65,13 +65,14 @@ function reparameterise(points: readonly Vec[], curve: Bezier, parameters: reado
     let miss = Infinity;
     for (let round = 0, t = moved[i]; round < 4; round++) {
       const speed = trace(curve, t, onCurve, velocity);
-      const towards = subtract(point, onCurve);
-      const gap = Math.sqrt(dot(towards, towards));
+      const gap = distance(point, onCurve);
       if (!(gap < miss)) break;
       miss = gap;
       moved[i] = t;
       if (speed === 0 || i === 0 || i === points.length - 1) break;
-      t = Math.min(Math.max(t + dot(towards, velocity) / speed ** 2, 0), 1);
+      let ahead = 0;
+      for (let axis = 0; axis < point.length; axis++) ahead += (point[axis] - onCurve[axis]) * velocity[axis];
+      t = Math.min(Math.max(t + ahead / speed ** 2, 0), 1);
     }
     return miss;
   });
@@ -99,7 +100,10 @@ export function moveControlPoints(
   const freedoms = freedomsOf(curve, tangents);
   const system = new LeastSquares(freedoms.length, 1e-7);
   const [onCurve, velocity] = [points[0].slice(), points[0].slice()];
+  // Past a thousand or so, more points hardly change the answer. All of them still judge it.
+  const stride = Math.ceil(points.length / (1000 + 10 * freedoms.length));
   points.forEach((point, i) => {
+    if (i % stride) return;
     trace(curve, parameters[i], onCurve, velocity);
     const tangent = unit(velocity);
     const shares = bernsteinValues(curve.points.length - 1, parameters[i]);

@@ -1,13 +1,15 @@
-// Choosing values of t whose line strip stays within a tolerance of the curve. Each step is proved by
-// `chordError`. That error falls with the square of the step, which says how many steps to try.
+// Choosing values of t whose line strip stays within a tolerance of the curve. Each step is proved by a bound
+// on its error. That error falls with the square of the step, which says how many steps to try.
 
 import { checkLimit, LIMITS } from '../limits';
 import { negligible } from './box';
 import { section, split } from './de-casteljau';
 import { chordError } from './flatness';
-import { evenInLength } from './length';
+import { evenInLength, lengthUpTo } from './length';
 import { cusps } from './tangent';
 import type { Bezier, Chain, Sampling } from './types';
+import { distance } from './vector';
+import { trace } from './velocity';
 
 const stepsWanted = (piece: Bezier, tolerance: number): number => Math.sqrt(chordError(piece) / tolerance);
 
@@ -31,17 +33,24 @@ function adaptiveSteps(curve: Bezier, from: number, to: number, tolerance: numbe
   return ends;
 }
 
+/** An arc of length h with a chord c lies in an ellipse with the chord's ends as foci, and so within √(h² − c²) / 2. */
 function equalSteps(curve: Bezier, from: number, to: number, tolerance: number): number[] {
+  const length = lengthUpTo(curve, to) - lengthUpTo(curve, from);
   for (let steps = 1; ;) {
     checkLimit('profilePoints', steps + 1);
-    const ends = evenInLength(curve, steps + 1, from, to).slice(1);
-    const shortfall = ends.reduce(
-      (worst, end, i) => Math.max(worst, stepsWanted(section(curve, i ? ends[i - 1] : from, end), tolerance)),
-      0,
-    );
-    if (!(shortfall > 1)) return ends;
-    // The bound on a long step is loose, so a large shortfall is not taken at its word.
-    steps = Math.ceil(steps * Math.min(Math.max(shortfall, 1.05), 8));
+    const parameters = evenInLength(curve, steps + 1, from, to);
+    const points = parameters.map((t) => {
+      const point: number[] = [];
+      trace(curve, t, point, []);
+      return point;
+    });
+    const chord = points
+      .slice(1)
+      .reduce((least, point, i) => Math.min(least, distance(points[i], point)), Infinity);
+    const error = Math.sqrt(Math.max((length / steps) ** 2 - chord ** 2, 0)) / 2;
+    if (!(error > tolerance)) return parameters.slice(1);
+    // A tight bend is felt only as the steps shrink to its size, so the count grows by stages.
+    steps = Math.ceil(steps * Math.min(Math.max(Math.sqrt(error / tolerance), 1.1), 8));
   }
 }
 

@@ -1,6 +1,6 @@
 import { pointAt } from './de-casteljau';
 import { shareAlong } from './flatness';
-import { differentiate, multiply } from './polynomial';
+import { differentiate, multiply, type Polynomial } from './polynomial';
 import { signChanges } from './roots';
 import type { Bezier, Chain } from './types';
 import { add, distance, type Vec } from './vector';
@@ -12,16 +12,41 @@ export interface Nearest {
   readonly distance: number;
 }
 
-/**
- * Every t at which the distance to `target` can be least or greatest: the ends, and wherever the line to the
- * target is square to the curve. There (curve − target) · velocity, a polynomial, is zero.
- */
-export function distanceExtremes(curve: Bezier, target: Vec): number[] {
+/** (curve − target) · velocity, times a positive factor. The distance to the target grows where it is positive. */
+function recession(curve: Bezier, target: Vec): Polynomial {
   const positions = positionPolynomials(curve, target);
   const velocities = curve.weights ? velocityPolynomials(curve) : positions.map(differentiate);
-  const slope = positions.map((position, axis) => multiply(position, velocities[axis])).reduce(add);
+  return positions.map((position, axis) => multiply(position, velocities[axis])).reduce(add);
+}
+
+/** The same for a plain cubic, with the product written out, as the pointer asks for it on every move. */
+function cubicRecession(points: readonly Vec[], target: Vec): Polynomial {
+  const sum = [0, 0, 0, 0, 0, 0];
+  for (let axis = 0; axis < target.length; axis++) {
+    const a = points[0][axis] - target[axis];
+    const b = points[1][axis] - target[axis];
+    const c = points[2][axis] - target[axis];
+    const d = points[3][axis] - target[axis];
+    sum[0] += 10 * a * (b - a);
+    sum[1] += 4 * a * (c - b) + 6 * b * (b - a);
+    sum[2] += a * (d - c) + 6 * b * (c - b) + 3 * c * (b - a);
+    sum[3] += 3 * b * (d - c) + 6 * c * (c - b) + d * (b - a);
+    sum[4] += 6 * c * (d - c) + 4 * d * (c - b);
+    sum[5] += 10 * d * (d - c);
+  }
+  return sum;
+}
+
+/**
+ * Every t at which the distance to `target` can be least or greatest: wherever the line to the target is square
+ * to the curve, and the ends.
+ */
+export function distanceExtremes(curve: Bezier, target: Vec): number[] {
+  const isCubic = curve.points.length === 4 && !curve.weights;
   // A false root costs only one more comparison, so nothing is dismissed as noise.
-  return [0, ...signChanges(slope, 0), 1];
+  const places = signChanges(isCubic ? cubicRecession(curve.points, target) : recession(curve, target), 0);
+  places.push(0, 1);
+  return places;
 }
 
 export function nearestOn(curve: Bezier, target: Vec): Nearest {

@@ -1,11 +1,11 @@
 import { negligible, sizeOf } from './box';
+import { pointAt } from './de-casteljau';
 import { isStraight } from './flatness';
 import { flatten } from './flatten';
 import { frameAt } from './frame';
 import { solveBetween } from './roots';
 import { cusps, restingSpeed, tangentsAt, turningPoints } from './tangent';
 import type { Bezier, Chain } from './types';
-import { pointAt } from './de-casteljau';
 import { add, distance, scale, type Vec } from './vector';
 import { trace } from './velocity';
 
@@ -16,8 +16,9 @@ export interface Offset {
   readonly cusps: readonly { readonly t: number; readonly point: Vec }[];
 }
 
-/** After this many halvings a piece is kept, as the normal then swings faster than t can resolve. */
+/** Halving stops at either of these, as the normal is then swinging faster than t can resolve. */
 const MOST_HALVINGS = 36;
+const MOST_CUBICS = 5000;
 
 function offsetPoint(curve: Bezier, t: number, by: number, side: 'arriving' | 'leaving' = 'leaving'): Vec {
   const [point, velocity] = [
@@ -61,11 +62,11 @@ function approximate(curve: Bezier, by: number, tolerance: number, breaks: reado
   const cover = (from: number, to: number, start: Vec, end: Vec, halvings: number): void => {
     const exact = (share: number): Vec => offsetPoint(curve, from + share * (to - from), by);
     const cubic = cubicThrough(start, exact(0.25), exact(0.75), end);
+    const isSpent = halvings === MOST_HALVINGS || cubics.length > MOST_CUBICS;
     // Half the tolerance is kept in hand for what lies between the checks.
     const isClose = (share: number): boolean =>
       distance(pointAt(cubic, share), exact(share)) <= tolerance / 2;
-    if (halvings === MOST_HALVINGS || [0.5, 0.1, 0.9, 0.38, 0.62, 0.02, 0.98].every(isClose))
-      cubics.push(cubic);
+    if (isSpent || [0.5, 0.1, 0.9, 0.38, 0.62, 0.02, 0.98].every(isClose)) cubics.push(cubic);
     else {
       const middle = exact(0.5);
       cover(from, (from + to) / 2, start, middle, halvings + 1);

@@ -28,13 +28,13 @@ export function solveBetween(
   return t;
 }
 
-const basis: number[] = [];
+let basis = new Float64Array(64);
 
 function onlyRoot(polynomial: Polynomial): number {
   const degree = polynomial.length - 1;
   const rising = Math.sign(polynomial[degree]);
+  if (basis.length < degree) basis = new Float64Array(degree);
   const valueAndSlope = (t: number): [number, number] => {
-    while (basis.length < degree) basis.push(0);
     fillBernstein(degree - 1, t, basis);
     let before = 0;
     let after = 0;

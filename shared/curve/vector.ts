@@ -14,7 +14,11 @@ export const dot = (a: Vec, b: Vec): number => a.reduce((sum, value, i) => sum +
 
 export const norm = (a: Vec): number => Math.sqrt(dot(a, a));
 
-export const distance = (a: Vec, b: Vec): number => norm(subtract(a, b));
+export function distance(a: Vec, b: Vec): number {
+  let squared = 0;
+  for (let i = 0; i < a.length; i++) squared += (a[i] - b[i]) * (a[i] - b[i]);
+  return Math.sqrt(squared);
+}
 
 /** The zero vector stays zero. */
 export const unit = (a: Vec): Vec => scale(a, 1 / (norm(a) || 1));

@@ -3,7 +3,7 @@ import { ellipticalArc } from '../../../shared/curve/arc';
 import { crossingsBetween, selfCrossings } from '../../../shared/curve/crossings';
 import { raiseDegree } from '../../../shared/curve/degree';
 import { axisCrossings } from '../../../shared/curve/line-crossings';
-import { bezier, expectNear, polyline, range } from './reference';
+import { bezier, expectNear, polyline, range, seeded } from './reference';
 
 const NONE = { crossings: [], overlaps: [] };
 const circle = (centre, radius, start = 0) =>
@@ -98,6 +98,45 @@ test('a long chain of loops has one crossing a loop', () => {
   expect(
     selfCrossings(points.slice(1).map((point, i) => ({ points: [points[i], point] }))).crossings,
   ).toHaveLength(500);
+});
+
+test('strips on a small grid, which meet in every awkward way, agree with whole-number geometry', () => {
+  const random = seeded(2);
+  const side = (p, q, r) => Math.sign((q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]));
+  const isOn = (p, q, r) =>
+    !side(p, q, r) && (r[0] - p[0]) * (r[0] - q[0]) + (r[1] - p[1]) * (r[1] - q[1]) <= 0;
+  const strip = () =>
+    polyline(
+      range(5)
+        .map(() => `${Math.floor(5 * random())},${Math.floor(5 * random())}`)
+        .join(' '),
+    );
+  for (let round = 0; round < 400; round++) {
+    const [a, b] = [strip(), strip()];
+    const pairs = a.flatMap(({ points: [p, q] }) => b.map(({ points: [r, s] }) => [p, q, r, s]));
+    const shared = pairs.map(
+      ([p, q, r, s]) =>
+        new Set(
+          [...[p, q].filter((end) => isOn(r, s, end)), ...[r, s].filter((end) => isOn(p, q, end))].map(
+            String,
+          ),
+        ),
+    );
+    const proper = pairs.filter(
+      ([p, q, r, s]) => side(p, q, r) * side(p, q, s) < 0 && side(r, s, p) * side(r, s, q) < 0,
+    );
+    // The same shapes as cubics that rest at both ends, turned and moved so that nothing is exact.
+    const disguised = (chain) =>
+      chain.map(({ points: [p, q] }) => ({ points: [p, p, q, q].map(([x, y]) => turn(0.7)([x + 9.1, y])) }));
+    const found = crossingsBetween(a, b);
+    expect(found.overlaps.length > 0).toBe(shared.some((ends) => ends.size > 1));
+    if (!found.overlaps.length && shared.every((ends) => !ends.size))
+      expect(found.crossings).toHaveLength(proper.length);
+    const counts = ({ crossings, overlaps }) => [crossings.length, overlaps.length];
+    expect(counts(crossingsBetween(disguised(a), disguised(b)))).toEqual(counts(found));
+    expect(counts(crossingsBetween(b, a))).toEqual(counts(found));
+    expect(counts(selfCrossings(disguised(a)))).toEqual(counts(selfCrossings(a)));
+  }
 });
 
 test('only passing through the axis crosses it', () => {

@@ -30,6 +30,12 @@ test('a region that crosses the axis is cut off there', () => {
   expectNear(revolvedMeasures(polyline('-2,0 4,0 4,6 -2,0')).volume, 96 * PI - (64 * PI) / 3);
 });
 
+test('lopsided weights change the pace and not the measures', () => {
+  const { volume, curve } = revolvedMeasures([bezier('0,0 0.5,0 1,1', [1e9, 1, 1e-9])]);
+  expectNear([volume, curve.length], [PI / 2, Math.sqrt(5) / 2 + Math.asinh(2) / 4]);
+  expectNear(revolvedMeasures([bezier('0,0 1,0 1,1', [1e-9, 1e9, 1e-9])]).curve.length, 2, 1e-8);
+});
+
 test('a paraboloid holds half of its cylinder, at any scale', () => {
   for (const size of [1e-6, 1, 1e6]) {
     const points = bezier('0,0 0.5,0 1,1').points.map((point) => point.map((value) => value * size));
