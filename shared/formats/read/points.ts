@@ -2,13 +2,13 @@ import type { Vec } from '../../curve/vector';
 import type { Notice } from '../../errors';
 import { checkLimit } from '../../limits';
 import { WEIGHT_RANGE } from './numbers';
-import { isAxial, isRadial, roleOf, type Role } from './points/header';
-import { Source } from './points/source';
+import { isPosition, roleOf, type Role } from './points/header';
 import { flawError } from './points/prose';
+import { Source } from './points/source';
 import { readColumns, type Column } from './points/table';
 import { quote } from './text';
 
-export interface PointsFile {
+interface PointsFile {
   /** Two coordinates each, or three when a third column is not all zero. */
   readonly points: Vec[];
   readonly notices: Notice[];
@@ -56,7 +56,7 @@ function namedAxes(source: Source, columns: Column[]): Column[] | undefined {
 /** The coordinate columns by position, after any that number the rows or hold t. */
 function unnamedAxes(source: Source, columns: Column[]): Column[] {
   let axes = columns.filter((column) => roleIn(column) !== 'weight' && roleIn(column) !== 'join');
-  while (axes.length > 2 && !(axes.length === 3 && isZero(axes[2]))) {
+  while (axes.length > 2 && axes.length < 7 && !(axes.length === 3 && isZero(axes[2]))) {
     const [lead] = axes;
     const use = countsRows(lead) ? 'row numbers' : isParameter(lead) ? 'values of t' : undefined;
     if (!use && roleIn(lead) !== 'label' && holdsNumbers(lead)) break;
@@ -95,9 +95,7 @@ function noteColumns(source: Source, columns: Column[], used: (Column | undefine
     source.note(`left out the column${unused.length > 1 ? 's' : ''} ${names.join(', ')}`, unused[0].offset);
   }
   const inOtherUnit = columns.find(
-    (column) =>
-      (isRadial(roleIn(column)) || isAxial(roleIn(column))) &&
-      /[([_/] ?(?:cm|m|in|inch|inches)\b/i.test(column.name ?? ''),
+    ({ name = '' }) => isPosition(name) && /[([_/] ?(?:cm|m|in|inch|inches)\b/i.test(name),
   );
   if (inOtherUnit)
     source.note(
@@ -128,7 +126,7 @@ export function readPoints(text: string, { positionsOnly = false } = {}): Points
 
   const [xs, ys] = [isDiameter ? axes[0].values.map((value) => value / 2) : axes[0].values, axes[1].values];
   checkLimit('profilePoints', xs.length);
-  if (!axes[0].name && columns.length === 2 && xs[0] === xs.length - 1 && ys[0] === 2 && xs.length > 5)
+  if (!axes[0].name && columns.length === 2 && xs[0] === xs.length - 1 && ys[0] === 2 && xs.length > 2)
     source.note('took the first row as a point; remove it if it counts the rows and columns', axes[0].offset);
   const zs = axes[2] && !isZero(axes[2]) ? axes[2].values : undefined;
   const points = xs.map((x, i) => (zs ? [x, ys[i], zs[i]] : [x, ys[i]]));

@@ -53,7 +53,7 @@ const profile = v.variant(
     v.strictObject({ kind: v.literal('polyline'), closed, points }),
     v.strictObject({
       kind: v.literal('spline'),
-      degree: v.number('a number'),
+      degree: between(1, LIMITS.degree, { whole: true }),
       knots: v.array(coordinate, LIST),
       points,
     }),

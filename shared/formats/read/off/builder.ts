@@ -12,10 +12,10 @@ export interface MeshFile {
 }
 
 /** Makes an error at the place that is being read. */
-export type Fail = (message: string) => InputError;
+type Fail = (message: string) => InputError;
 
 /** The most numbers that a vertex has beside its position: w, a normal, a colour and texture coordinates. */
-export const MOST_EXTRAS = 10;
+const MOST_EXTRAS = 10;
 
 /** How many numbers a vertex has, apart from its colour. */
 export const fixedSize = (keyword: Keyword, dimension: number): number =>

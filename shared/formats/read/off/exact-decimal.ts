@@ -26,7 +26,8 @@ export function exactDecimal(high: number, low: number, lowDigits: number, expon
   const quotient = (head + tail) / divisor;
   const product = quotient * divisor;
   const correction = (head - product + tail - productError(quotient, divisor, product)) / divisor;
-  // The correction is right to about 1e-16 of itself. If a far larger error would round the same way, so does the truth.
+  // The correction is right to about 1e-16 of itself. If a far larger error would round the same way, so does
+  // the truth.
   const result = quotient + correction * (1 + 1e-9);
   return result === quotient + correction * (1 - 1e-9) ? result : NaN;
 }

@@ -100,7 +100,8 @@ export class Scanner {
   }
 
   /**
-   * The usual rest of a face, in one tight loop: `count` indices below `limit`, each after one space. Gives false,
+   * The usual rest of a face, in one tight loop: `count` indices below `limit`, each after one space. Gives
+   * false,
    * and stays, on anything else.
    */
   plainIndices(into: Uint32Array, start: number, count: number, limit: number): boolean {

@@ -109,7 +109,8 @@ function readFaces(
       );
     const start = builder.startFace(face, size, scanner.room);
     const { indices } = builder;
-    for (let i = scanner.plainIndices(indices, start, size, vertices) ? size : 0; i < size; i++) {
+    const isRead = scanner.plainIndices(indices, start, size, vertices);
+    for (let i = 0; i < size && !isRead; i++) {
       if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
         throw scanner.error(
           scanner.hasMore()
@@ -134,7 +135,8 @@ function readLaidOut(bytes: Uint8Array, keyword: Keyword, layout: Layout): MeshF
   scanner.hasMore();
   const bodyStart = scanner.at;
   readVertices(scanner, builder, keyword, counts, layout);
-  // A file with one number missing would otherwise be read out of step, and might even come out right at its end.
+  // A file with one number missing would otherwise be read out of step, and might even come out right at its
+  // end.
   if (layout === 'wrapped' && scanner.hasMoreInLine())
     throw scanner.error('the faces must start on a new line');
   if (layout === 'packed' && bytes.subarray(bodyStart, scanner.at).some((byte) => byte === 10 || byte === 13))

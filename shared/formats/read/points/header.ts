@@ -32,15 +32,18 @@ export function roleOf(name: string): Role | undefined {
   return roles.find((role) => role !== 'label') ?? roles.at(0);
 }
 
-export const isRadial = (role?: Role): boolean => role === 'x' || role === 'radius' || role === 'diameter';
-export const isAxial = (role?: Role): boolean => role === 'y' || role === 'height' || role === 'z';
+const isRadial = (role?: Role): boolean => role === 'x' || role === 'radius' || role === 'diameter';
+const isAxial = (role?: Role): boolean => role === 'y' || role === 'height' || role === 'z';
+
+export const isPosition = (name: string): boolean => isRadial(roleOf(name)) || isAxial(roleOf(name));
 
 /** Whether there is a name for both coordinates. */
 export const namePoint = (names: readonly (string | undefined)[]): boolean =>
   [isRadial, isAxial].every((test) => names.some((name) => name && test(roleOf(name))));
 
-const UNIT = / ?[([][^()[\]]*[)\]]|\/? ?\b(?:in )?mm\b/g;
-const isOneWord = (name: string): boolean => !/\S\s+[^\s]/.test(name.replace(UNIT, ''));
+/** Units, and words that add nothing to a name. */
+const PADDING = / ?[([][^()[\]]*[)\]]|\/? ?\b(?:(?:in )?mm|values?|axis|coord(?:inate)?s?)\b/gi;
+const isOneWord = (name: string): boolean => !/\S\s+[^\s]/.test(name.replace(PADDING, ''));
 
 export interface Header {
   /** Both coordinates are named, each in one word, so it can be nothing but a header. */
@@ -58,19 +61,19 @@ export function headersOf(line: string, offset: number): Header[] {
     .replace(/^\s*(?:#+|\/\/|%+)(?![,;\t])/, '')
     .replace(/^[^:,;\t]*:/, '')
     .replace(/^\s*[([](.*)[)\]]\s*$/, '$1');
-  const withoutUnits = text.replace(UNIT, '').trim();
+  const bare = text.replace(PADDING, '').trim();
   const delimiter = ['\t', ';', '|', ','].find((mark) => text.includes(mark));
   const splits = [
     ...(delimiter ? [text.split(delimiter)] : []),
     text.trim().split(/\s{2,}|" +"/),
-    withoutUnits.split(/\s+/),
+    bare.split(/\s+/),
   ];
   return splits.flatMap((fields, i) => {
     const all = fields.map((field) => field.replace(/["']/g, '').trim());
     const slots = [...all.keys()].filter((slot) => all[slot]);
     const names = slots.map((slot) => all[slot]);
     const delimiters = delimiter && i === 0 ? fields.length - 1 : 0;
-    const known = names.filter((name) => isRadial(roleOf(name)) || isAxial(roleOf(name)));
+    const known = names.filter((name) => isPosition(name) || roleOf(name) === 'weight');
     const areTerse = known.every(isOneWord);
     // Titles hold these words too: "Height profile", "Height and radius", "Height 100, radius 20".
     const isTitle = names.some(

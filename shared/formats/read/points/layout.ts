@@ -1,4 +1,4 @@
-import { headersOf, isAxial, isRadial, namePoint, roleOf, type Header } from './header';
+import { headersOf, isPosition, namePoint, roleOf, type Header } from './header';
 import { isNumber, numbersOf, offsetOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
 
@@ -59,7 +59,6 @@ function completed(header: Header, rows: Row[]): Header {
 
 function fits(header: Header, row: Row): boolean {
   const cells = headedLayout(header)(row);
-  const isPosition = (name: string): boolean => isRadial(roleOf(name)) || isAxial(roleOf(name));
   return (
     Boolean(cells) && header.names.every((name, i) => !isPosition(name) || cells?.[i]?.value !== undefined)
   );

@@ -41,16 +41,25 @@ export function misfit(source: Source, row: Row, width: number): InputError {
 /** Text that starts like a number, and is not "3D", a date, a time or a label such as "1:". */
 const isMangled = (cell: Cell): boolean =>
   !isNumber(cell) &&
-  /^[-+(]?\.?\d(?![dD]\b|\d*[-/]\d|[\d.]*:|\d*\.\d\d?\.\d{4}|\d*(?:st|nd|rd|th)\b)/.test(cell.text);
+  /^[-+(]?\.?\d(?![dD]\b|\d*[-/]\d+[-/]\d|\d{3}-\d|[\d.]*:|\d*\.\d\d?\.\d{4}|\d*(?:st|nd|rd|th)\b)/.test(
+    cell.text,
+  );
 
-/** Whether a row is surely prose, beside a table that starts with `first`. If it could be a damaged point, it is not. */
-export function isProse(row: Row, first: Row): boolean {
+/** Words run together in one field, with at most one number among them. */
+const isSentence = (row: Row): boolean =>
+  !row.delimiters && numbersOf(row).length < 2 && /\p{L}{2} \p{L}{2}/u.test(row.line);
+
+/**
+ * Whether a row is surely prose, beside a table that starts with `first`. If it could be a damaged point, it
+ * is not.
+ */
+function isProse(row: Row, first: Row): boolean {
   const [lead] = row.cells;
   if (!row.cells.some(isNumber)) return !row.cells.every(isMangled);
   if (row.isTuple || isMangled(lead)) return false;
   if (!isNumber(lead)) return true;
   if (lead.name) return !first.cells.some(({ name }) => name?.[0] === lead.name?.[0]);
-  return row.cells.length > first.cells.length && !row.cells.every(isNumber);
+  return isSentence(row) || (row.cells.length > first.cells.length && !row.cells.every(isNumber));
 }
 
 /** Lines above the points are titles, or a count that must be right. */
@@ -78,22 +87,22 @@ export function checkPreamble(source: Source, rows: Row[], first: Row, count: nu
 
 /** A closing remark with a number in it must not have the shape of a point. */
 export function isRemark(row: Row, first: Row): boolean {
-  const mayBePoint =
-    row.cells.length === first.cells.length || !isNumber(first.cells[0]) || /\d:/.test(row.line);
-  return (
-    isProse(row, first) &&
-    !(mayBePoint && row.cells.some(isNumber)) &&
-    row.cells.every(
-      (cell) => cell.slot === row.cells[0].slot || row.cells.length > first.cells.length || cell.name,
-    )
-  );
+  if (!isProse(row, first)) return false;
+  const { cells } = row;
+  const isLonger = cells.length > first.cells.length;
+  if (!isLonger && cells.some(({ slot, name }) => slot !== cells[0].slot && !name)) return false;
+  if (!cells.some(isNumber)) return true;
+  // Beside rows that have labels, "P9: (5" is a point that was cut off.
+  if (!isNumber(first.cells[0]) || /\d:/.test(row.line)) return false;
+  return cells.length !== first.cells.length || (!isNumber(cells[0]) && isSentence(row));
 }
 
 /** The word that opens a line: "Point" in "Point 3: (1, 2)". A single letter is only a point's own name. */
 const captionOf = ({ line }: Row): string | undefined => /^[ \t]{0,99}(\p{L}{2,40})/u.exec(line)?.[1];
 
 /**
- * Brackets make a point of anything, also of "Centre: (3, 4)" below the real ones. Gives the row's caption if it
+ * Brackets make a point of anything, also of "Centre: (3, 4)" below the real ones. Gives the row's caption if
+ * it
  * is not the first row's, and refuses a caption where the other rows have no brackets.
  */
 export function strayCaption(source: Source, row: Row, first: Row): string | undefined {

@@ -103,7 +103,10 @@ function splitList(source: Source, cells: readonly Cell[]): Cell[][] | undefined
   return splitAt(source, cells, /;/) ?? splitAt(source, cells, /^ +$/);
 }
 
-/** The points that brackets or separators mark out in a line. Text round them is a label, and so is one number before. */
+/**
+ * The points that brackets or separators mark out in a line. Text round them is a label, and so is one number
+ * before.
+ */
 function tuplesOf(source: Source, { cells, groups, delimiters }: ScannedLine): (readonly Cell[])[] {
   const parts = groups.map(([start, end]) => cells.slice(start, end));
   const first = parts.findIndex((part) => part.some(isNumber));

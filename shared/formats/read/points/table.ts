@@ -1,7 +1,7 @@
 import { InputError } from '../../../errors';
 import { checkLimit } from '../../../limits';
 import { isCoordinate } from '../numbers';
-import { quote } from '../text';
+import { counted, quote } from '../text';
 import { namePoint, type Header } from './header';
 import { findHeader, headedLayout, plainLayout } from './layout';
 import { checkPreamble, isRemark, misfit, strayCaption } from './prose';
@@ -22,6 +22,8 @@ export interface Column {
 
 /** The most lines of text that may stand before or after the points. */
 const MOST_PROSE = 200;
+/** Short rows under a very wide header could otherwise take far more memory than the file's size suggests. */
+const MOST_CELLS = 20_000_000;
 
 /** "tnn" for a label and two numbers. Text after the last number does not count. */
 function patternOf({ cells }: Row): string {
@@ -60,7 +62,10 @@ function transposed(rows: Row[]): Column[] | undefined {
 }
 
 function append(columns: Column[], cells: readonly (Cell | undefined)[], row: Row): void {
-  checkLimit('profilePoints', columns[0].values.length + 1);
+  const count = columns[0].values.length + 1;
+  checkLimit('profilePoints', count);
+  if (count * columns.length > MOST_CELLS)
+    throw new InputError(`the table is past the limit of ${counted(MOST_CELLS, 'cell')}; keep only x and y`);
   columns.forEach((column, i) => {
     const cell = cells[i];
     const value = cell?.value ?? NaN;

@@ -1,6 +1,8 @@
 import type { Bounds, Chain } from '../../../curve/types';
 
-/** One visible subpath, or several that meet end to end, in mm with y up. x counts from the page's left edge. */
+/**
+ * One visible subpath, or several that meet end to end, in mm with y up. x counts from the page's left edge.
+ */
 export interface DrawingShape {
   /** Its name in the drawing program, or else its element's. */
   readonly label: string;

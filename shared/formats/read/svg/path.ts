@@ -48,7 +48,10 @@ function arcBetween(
   );
 }
 
-/** The control points of an L, H, V, Q, T, C or S. T and S mirror the last handle of a curve of their own degree. */
+/**
+ * The control points of an L, H, V, Q, T, C or S. T and S mirror the last handle of a curve of their own
+ * degree.
+ */
 function controlPoints({ letter, values, from, to }: PathCommand, before: Bezier | undefined): Vec[] {
   const handles: Vec[] = [];
   if (letter === 'T' || letter === 'S') {

@@ -27,7 +27,9 @@ const mm = (length: number): number => Number(length.toPrecision(5));
 const mapPoints = (chain: Chain, move: (point: Vec) => Vec): Chain =>
   chain.map((segment) => ({ ...segment, points: segment.points.map(move) }));
 
-/** Points this near the axis were meant to be on it: a drawing's coordinates are rounded, and placed by hand. */
+/**
+ * Points this near the axis were meant to be on it: a drawing's coordinates are rounded, and placed by hand.
+ */
 function snapDistance({ bounds }: DrawingShape): number {
   const [width, height] = subtract(bounds.max, bounds.min);
   return Math.min(0.002 * Math.max(width, height), 0.005 * width);
@@ -83,15 +85,27 @@ function describeAxis({ axis, axisReason }: DrawingShape, chosen: number): strin
   return `the axis is its ${axisReason}, x = ${mm(axis)} mm, as it is ${axisReason === 'left edge' ? 'not ' : ''}mirror-symmetric`;
 }
 
+function isLeftHalf(shape: DrawingShape): boolean {
+  const { chain, closed, bounds, axisReason } = shape;
+  const ends = [startOf(chain[0]), endOf(chain[chain.length - 1])];
+  return (
+    !closed && axisReason === 'left edge' && ends.every(([x]) => bounds.max[0] - x <= snapDistance(shape))
+  );
+}
+
 /** Where the defaults may not be what was meant. */
 function doubts(
-  { mirrorLine, pixelsPerInch }: Drawing,
+  { shapes, mirrorLine, pixelsPerInch }: Drawing,
   { shape = 1, axis, height }: DrawingChoice,
 ): string[] {
   const messages = [];
   if (mirrorLine !== undefined && axis === undefined && shape <= 2)
     messages.push(
       `shapes 1 and 2 mirror each other; to turn about the line between them, set the axis to ${mm(mirrorLine)}`,
+    );
+  else if (axis === undefined && isLeftHalf(shapes[shape - 1]))
+    messages.push(
+      `both ends are on the shape's right edge; to turn about that, set the axis to ${mm(shapes[shape - 1].bounds.max[0])}`,
     );
   if (pixelsPerInch && height === undefined) {
     const aside = pixelsPerInch === 96 ? '' : `, though its program counts ${pixelsPerInch}`;

@@ -42,7 +42,9 @@ export function readStyleSheet(elements: readonly XmlElement[]): StyleSheet {
   return sheet;
 }
 
-/** What an element says for itself: attributes, then rules from the least specific, then its style attribute. */
+/**
+ * What an element says for itself: attributes, then rules from the least specific, then its style attribute.
+ */
 export function ownStyle(element: XmlElement, sheet: StyleSheet): Style {
   const { attributes } = element;
   const style: Style = {};

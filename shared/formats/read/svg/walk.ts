@@ -11,7 +11,7 @@ import { compose, parseTransform, translation, type Matrix } from './transform';
 import { allElements, childrenOf, tagOf } from './xml';
 
 /** One appearance of a visible shape element. */
-export interface Painted {
+interface Painted {
   readonly element: XmlElement;
   readonly subpaths: readonly Subpath[];
   readonly matrix: Matrix;
@@ -23,7 +23,10 @@ interface Context extends Viewport {
   readonly isCopy: boolean;
 }
 
-/** `use` can multiply a small file without end, so each copied element is charged by the length of its attributes. */
+/**
+ * `use` can multiply a small file without end, so each copied element is charged by the length of its
+ * attributes.
+ */
 const COPY_COST = 64;
 const COPY_BUDGET = 16_000_000;
 const MOST_SHAPES = 100_000;

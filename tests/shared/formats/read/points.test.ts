@@ -79,6 +79,7 @@ describe('forms that give the clean points with no notice', () => {
       'pandas CSV': `,x,y\n${each((x, y, i) => `${i},${x},${y}`)}`,
       'pandas print': `      y      x\n${each((x, y, i) => `${i}  ${y}  ${x}`)}`,
       'R matrix': `     [,1] [,2]\n${each((x, y, i) => `[${i + 1},] ${x} ${y}`)}`,
+      'names with spare words': `Y value X value\n${swapped.replaceAll(',', ' ')}`,
       'R table': `"x" "y"\n${each((x, y, i) => `"${i + 1}" ${x} ${y}`)}`,
       'named t': `t\tx\ty\n${each((x, y, i) => `${i / 7}\t${x}\t${y}`)}`,
       'third column of zeros': each((x, y) => `${x} ${y} 0.0`),
@@ -126,6 +127,8 @@ describe('forms that give the clean points and say what was assumed', () => {
     [each((x, y, i) => `${i / 2} ${x} ${y}`), /column 1 as values of t/],
     [`Nr;Breite;Länge\n${each((x, y, i) => `${i + 1};${x};${y}`)}`, /row numbers/],
     ['Start: (20, 0)\nThen: (35.5, -4)\nEnd: (10, 62.25)', /label differs/],
+    [`2014 graphics exercise\n${plain}`, /as a title/],
+    [`${plain}\nProcess finished with exit code 0`, /text after the points/],
     [`2\n${plain}`, /2 as the degree/],
     [`Curve of degree 2 with 3 points\n${plain}`, /as a title/],
     [`Exercise 2\n${plain}`, /as a title/],
@@ -153,6 +156,7 @@ describe('refusals', () => {
     ['x,y\n,2\n3,4\n6,7', /line 2.*no value for "x"/],
     ['Shape (2, 2)\n1 2\n3 4', /line 1.*may or may not be a point/],
     ['1 2\n3 4\nCentre: (2, 3)', /line 3.*may or may not be a point/],
+    ['1/2 3\n4 5\n6 7', /line 1, column 1: "1\/2" is not a number/],
     ['1\n2\n3', /line 1, column 1: the row has 1 number/],
     ['1 2\n3 nan\n5 6', /line 2, column 3: "nan" is not a finite number/],
     ['-nan(ind) 2\n3 4', /line 1, column 1: .* not a finite/],
@@ -200,9 +204,20 @@ describe('refusals', () => {
     expect(refusal(() => readPoints(`# ${'€'.repeat(1e7)}\n${'€'.repeat(1e7)}`))).toMatch(/line 2.*too long/);
   });
 
+  test('short rows under a very wide header', () => {
+    expect(refusal(() => readPoints(`x,y${',a'.repeat(1900)}\n${'1,2\n'.repeat(11_000)}`))).toMatch(
+      /limit of 20,000,000 cells/,
+    );
+  });
+
   test('more rows than the limit', () => {
     expect(refusal(() => readPoints('1 2\n'.repeat(1_000_001)))).toMatch(/limit of 1,000,000/);
   });
+});
+
+test('a first row that could count the rows and columns is kept, with a notice', () => {
+  expect(readPoints('2 2\n1.5 2.5\n3.5 4.5').points).toHaveLength(3);
+  expect(noticesOf('2 2\n1.5 2.5\n3.5 4.5')).toMatch(/took the first row as a point/);
 });
 
 test('a third column that is not zero is kept', () => {

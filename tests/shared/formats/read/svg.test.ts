@@ -242,6 +242,12 @@ describe('profiles', () => {
     expect(said).toMatch(/3 joined pieces/);
   });
 
+  test('a left half is pointed out, and turns about its right edge when asked', () => {
+    const half = path('M30 90H10L30 60');
+    expect(revolved(half).said).toMatch(/right edge; to turn about that, set the axis to 30/);
+    expect(revolved(half, { axis: 30 }).volume).toBeCloseTo(4000 * Math.PI, 7);
+  });
+
   test('doubts are voiced only until the user has chosen', () => {
     const halves = svg('<path d="M60 0l20 30h-15"/><path d="M36 0l-20 30h15"/>', '');
     expect(revolved(halves).said).toMatch(/set the axis to 12.7\n.*sized in pixels/);
