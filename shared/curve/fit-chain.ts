@@ -94,11 +94,13 @@ function recoverCurve(points: readonly Vec[]): Fit | undefined {
     const curve = moveControlPoints(points, { curve: roughCurve(points, degree), parameters });
     if (!explains(curve)) continue;
     // Control points that were typed are short decimals. Prefer such, when they explain the samples too.
-    const decimals = Math.min(Math.max(3 - Math.floor(Math.log10(size)), 0), 100);
-    const tidy = {
-      points: curve.points.map((point) => point.map((value) => Number(value.toFixed(decimals)) + 0)),
-    };
-    return measure(points, attemptAt(points, explains(tidy) ? tidy : curve, parameters));
+    const tidied = [3, 4].map((digits) => {
+      const decimals = Math.min(Math.max(digits - Math.floor(Math.log10(size)), 0), 100);
+      return {
+        points: curve.points.map((point) => point.map((value) => Number(value.toFixed(decimals)) + 0)),
+      };
+    });
+    return measure(points, attemptAt(points, tidied.find(explains) ?? curve, parameters));
   }
   return undefined;
 }

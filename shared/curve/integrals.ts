@@ -61,7 +61,8 @@ export function revolvedMeasures(chain: Chain): RevolvedMeasures {
   const momentOn = (side: number): number =>
     along((x, _y, dy) => (side * x > 0 ? (x * x * dy) / 2 : 0), reach ** 2);
   const [right, left] = [max[0] > 0 ? momentOn(1) : 0, min[0] < 0 ? momentOn(-1) : 0];
-  const side = Math.abs(left) > Math.abs(right) || max[0] <= 0 ? -1 : 1;
+  // The margin keeps rounding from choosing between equal sides.
+  const side = Math.abs(left) > 1.001 * Math.abs(right) || (min[0] < 0 && max[0] <= 0) ? -1 : 1;
   const radius = (x: number): number => Math.max(side * x, 0);
   const moment = side > 0 ? right : left;
   const area = along((x, _y, dy) => radius(x) * dy, reach);

@@ -12,16 +12,21 @@ type Parameters = readonly number[];
 
 const ENDS: Parameters = [0, 1];
 
-const searched = new WeakMap<Bezier, Sampling & { readonly parameters: Parameters }>();
+/** Several views may sample one curve, each in its own way. */
+const REMEMBERED = 4;
 
-/** These take a search, and a drag changes few segments, so each segment remembers its last answer. */
+const searched = new WeakMap<Bezier, (Sampling & { readonly parameters: Parameters })[]>();
+
+/** These take a search, and a drag changes few segments, so each segment remembers its last answers. */
 function searchParameters(segment: Bezier, { samples, tolerance, spacing }: Sampling): Parameters {
-  const known = searched.get(segment);
-  if (known?.samples === samples && known.tolerance === tolerance && known.spacing === spacing)
-    return known.parameters;
+  const answers = searched.get(segment) ?? [];
+  const known = answers.find(
+    (each) => each.samples === samples && each.tolerance === tolerance && each.spacing === spacing,
+  );
+  if (known) return known.parameters;
   const parameters =
     tolerance === null ? evenInLength(segment, samples) : flatten(segment, tolerance, spacing);
-  searched.set(segment, { samples, tolerance, spacing, parameters });
+  searched.set(segment, [{ samples, tolerance, spacing, parameters }, ...answers].slice(0, REMEMBERED));
   return parameters;
 }
 

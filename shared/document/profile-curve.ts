@@ -10,6 +10,7 @@ import {
   type ControlPoint,
   type PolylineProfile,
   type Profile,
+  type SplineProfile,
 } from './profile';
 
 /** A polyline that turns by less than 35° at a point is taken for samples of a smooth curve there. */
@@ -31,10 +32,30 @@ function reuseSegments(profile: ChainProfile): Chain {
   });
 }
 
+const lastChainWithKnots = new WeakMap<readonly number[], Chain>();
+
+const areEqual = (a: readonly number[] = [], b: readonly number[] = []): boolean =>
+  a.length === b.length && a.every((value, i) => value === b[i]);
+
+/** The same for a spline, whose knots outlive a drag. */
+function reuseSpans(profile: SplineProfile): Chain {
+  const before = lastChainWithKnots.get(profile.knots);
+  const chain = splineToChain(toSpline(profile)).map((segment, index) => {
+    const known = before?.[index];
+    const isSame =
+      known?.points.length === segment.points.length &&
+      areEqual(known.weights, segment.weights) &&
+      known.points.every((point, i) => areEqual(point, segment.points[i]));
+    return isSame ? known : segment;
+  });
+  lastChainWithKnots.set(profile.knots, chain);
+  return chain;
+}
+
 export function chainOf(profile: Profile): Chain {
   let chain = chains.get(profile);
   if (!chain) {
-    if (profile.kind === 'spline') chain = splineToChain(toSpline(profile));
+    if (profile.kind === 'spline') chain = reuseSpans(profile);
     else chain = profile.kind === 'chain' ? reuseSegments(profile) : segmentsOf(profile);
     chains.set(profile, chain);
   }

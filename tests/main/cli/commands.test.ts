@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { ellipticalArc } from '../../../shared/curve/arc';
+import { fitProfilePoints } from '../../../shared/curve/fit-chain';
 import { chainProfile } from '../../../shared/document/chain-profile';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { writeDocument } from '../../../shared/formats/bezier-file';
@@ -40,6 +41,14 @@ describe('sample', () => {
     const { lines, run } = workspace({ 'control.txt': text });
     expect(lines('sample', 'control.txt', '--samples', '3')).toEqual(['-4 0', '0 4', '4 0']);
     expect(run(['sample', '-', '--samples=3', '-o', '-'], { input: text }).stdout).toBe('-4 0\n0 4\n4 0\n');
+  });
+
+  test('a curve comes back exactly from its points file', () => {
+    const control = '0,0 10.25,20 130,-20 41.7,3 12,55 8,61.33 40,190';
+    const points = workspace()
+      .lines('sample', '--points', control)
+      .map((line) => line.split(' ').map(Number));
+    expect(fitProfilePoints(points, 0.1).chain).toEqual([bezier(control)]);
   });
 
   test('takes three dimensions, values that start with a minus, and spacing by length', () => {

@@ -74,9 +74,12 @@ export function chordLength(curve, size, from = 0, to = 1) {
     const middle = evaluate(curve, (a + b) / 2);
     const halves = gap(start, middle) + gap(middle, end);
     const growth = halves - gap(start, end);
-    const nudged = [a + (b - a) / 4096, b - (b - a) / 4096].map((t) => evaluate(curve, t));
-    const turnsBack = [start, end].some((tip, i) => gap(nudged[i], middle) > gap(tip, middle) + 1e-14 * size);
-    if (b - a < 1 / 1000 && growth < 1e-10 * size && !turnsBack) return halves + growth / 3;
+    const turnsBack = [1 / 4096, 1 / 4].some(
+      (share) =>
+        gap(evaluate(curve, a + share * (b - a)), middle) > gap(start, middle) + 1e-14 * size ||
+        gap(evaluate(curve, b - share * (b - a)), middle) > gap(end, middle) + 1e-14 * size,
+    );
+    if (b - a < 1 / 200 && growth < 1e-10 * size && !turnsBack) return halves + growth / 3;
     return measure(a, (a + b) / 2, start, middle) + measure((a + b) / 2, b, middle, end);
   };
   return measure(from, to, evaluate(curve, from), evaluate(curve, to));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { clampedKnots } from '../../../shared/curve/b-spline';
 import { chainProfile } from '../../../shared/document/chain-profile';
-import { polylineProfile } from '../../../shared/document/profile';
+import { polylineProfile, splineProfile } from '../../../shared/document/profile';
 import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
 import { bezier, expectNear } from '../curve/reference';
 
@@ -22,6 +23,17 @@ test('gentle turns are averaged and sharp ones are split', () => {
 
 test('a polyline that goes nowhere still has tangents', () => {
   expect([...sample('1,1 1,1').tangentsOut]).toEqual([0, 1, 0, 1]);
+});
+
+test('moving a point of a spline rebuilds only the spans that it reaches', () => {
+  const profile = splineProfile({
+    ...bezier('0,0 1,1 2,0 3,1 4,0 5,1'),
+    degree: 2,
+    knots: clampedKnots(6, 2),
+  });
+  const before = chainOf(profile);
+  const after = chainOf({ ...profile, points: profile.points.with(1, { x: 1, y: 9 }) });
+  expect(after.map((segment, i) => segment === before[i])).toEqual([false, false, true, true]);
 });
 
 test('an edit rebuilds only the segments that it touches', () => {
