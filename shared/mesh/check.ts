@@ -52,15 +52,26 @@ function countFans(
   return counts;
 }
 
-function countPointsAndLines({ faceStarts }: Mesh): number {
-  let count = 0;
-  for (let face = 1; face < faceStarts.length; face++)
-    if (faceStarts[face] - faceStarts[face - 1] < 3) count++;
-  return count;
+function withoutPointsAndLines(mesh: Mesh): Mesh {
+  const { positions, faceStarts, indices } = mesh;
+  const cornersOf = (face: number): number => faceStarts[face + 1] - faceStarts[face];
+  if (!faceStarts.some((_, face) => cornersOf(face) < 3)) return mesh;
+  const [starts, kept] = [[0], new Uint32Array(indices.length)];
+  let end = 0;
+  for (let face = 0; face < faceStarts.length - 1; face++) {
+    if (cornersOf(face) < 3) continue;
+    kept.set(indices.subarray(faceStarts[face], faceStarts[face + 1]), end);
+    starts.push((end += cornersOf(face)));
+  }
+  return { positions, faceStarts: Uint32Array.from(starts), indices: kept.subarray(0, end) };
 }
 
-/** Checks how the faces are joined and wound. It does not look for faces that pass through each other. */
-export function checkMesh(mesh: Mesh): MeshCheck {
+/**
+ * Checks how the faces are joined and wound; points and lines do not count. It does not look for faces that
+ * pass through each other.
+ */
+export function checkMesh(whole: Mesh): MeshCheck {
+  const mesh = withoutPointsAndLines(whole);
   const across = new Int32Array(mesh.indices.length).fill(-1);
   const { edges, open, crowded, misWound } = pairEdges(mesh, across);
   const { used, pinched } = countFans(mesh, across);
@@ -77,7 +88,6 @@ export function checkMesh(mesh: Mesh): MeshCheck {
       'edges between faces wound against each other',
     ),
     ...phrase(flatFaces, 'face with no area', 'faces with no area'),
-    ...phrase(countPointsAndLines(mesh), 'point or line', 'points or lines'),
   ];
   // The other tests mean something only when those above have passed.
   if (problems.length === 0) problems.push(...phrase(pinched, 'pinched vertex', 'pinched vertices'));

@@ -27,7 +27,7 @@ export function plainOutline({ count, points, t, tangentsIn, tangentsOut }: Samp
       const side = x < 0 ? -direction : direction;
       const hasTangent = tangents[i] !== 0 || tangents[i + 1] !== 0;
       normals[i] = side * (hasTangent ? tangents[i + 1] : 1);
-      normals[i + 1] = -side * tangents[i];
+      normals[i + 1] = 0 - side * tangents[i];
     }
     return normals;
   };

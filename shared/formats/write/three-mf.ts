@@ -3,7 +3,7 @@ import { checkMesh } from '../../mesh/check';
 import { triangulate, type Triangles } from '../../mesh/triangulate';
 import { ascii, inTurn, type Chunk } from './chunks';
 import { colourAt, materialColour, type Colour, type Model } from './model';
-import { decimalsFor, textChunks } from './text';
+import { decimalsFor, plainDecimal, textChunks } from './text';
 
 const QUOTE = 0x22;
 const XML = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -48,6 +48,8 @@ function modelPart(model: Model): Iterable<Chunk> {
   const decimals = decimalsFor(bounds);
   // The specification allows the type "model" only for a watertight mesh.
   const type = model.solid || checkMesh(model.mesh).watertight ? 'model' : 'surface';
+  // The origin is a corner of the printer's bed, so the item is moved to where x and y are positive.
+  const shift = [-bounds.min[0], bounds.max[2]].map((length) => plainDecimal(length, decimals));
   const colours = palette.map((colour) => `<m:color color="${colour}"/>\n`).join('');
 
   return inTurn(
@@ -85,7 +87,12 @@ ${colours && `<m:colorgroup id="2">\n${colours}</m:colorgroup>\n`}\
         out.text(` pid="2"${[1, 2, 3].map((i) => ` p${i}="${cornerColours[first + i - 1]}"`).join('')}`);
       out.text('/>\n');
     }),
-    ascii('</triangles>\n</mesh></object>\n</resources>\n<build><item objectid="3"/></build>\n</model>\n'),
+    ascii(`</triangles>
+</mesh></object>
+</resources>
+<build><item objectid="3" transform="1 0 0 0 1 0 0 0 1 ${shift.join(' ')} 0"/></build>
+</model>
+`),
   );
 }
 

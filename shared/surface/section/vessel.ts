@@ -29,6 +29,7 @@ const STRAY = { least: 1 / 2048, most: 1 / 16 };
 /** The vessel's outside, from its floor to its rim. */
 function outsideOf({ path, closed }: ProfilePath, site: Site): Path {
   const arches = closed ? archesOf(path) : [path];
+  if (path.length < 3 && closed) return [];
   if (arches.length !== 1)
     throw site.refusal(
       path[0],
