@@ -55,8 +55,8 @@ export interface Work {
 export interface Startup {
   readonly options: WindowOptions;
   readonly theme: Theme;
+  readonly mode: ViewMode;
   readonly file: LoadedFile | null;
-  readonly problems: readonly string[];
   /** What this window held before its renderer died. */
   readonly resumed: Work | null;
 }

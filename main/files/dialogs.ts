@@ -1,0 +1,82 @@
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { FORMAT_IDS, formatOfFile, FORMATS, type FormatId } from '../../shared/formats/table';
+import type { Settings } from '../settings';
+
+const filterFor = (id: FormatId): FileFilter => ({ name: FORMATS[id].label, extensions: [...FORMATS[id].extensions] });
+
+/** One filter for all of the formats, then one for each. */
+function filtersFor(formats: readonly FormatId[]): FileFilter[] {
+  const each = formats.map(filterFor);
+  const all = { name: 'All supported files', extensions: each.flatMap(({ extensions }) => extensions) };
+  return each.length > 1 ? [all, ...each] : each;
+}
+
+/** The native dialogs. Each gives null when it is cancelled. */
+export class Dialogs {
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly settings: Settings,
+  ) {}
+
+  private get folder(): string {
+    const { lastFolder } = this.settings.values;
+    return lastFolder && existsSync(lastFolder) ? lastFolder : app.getPath('documents');
+  }
+
+  async chooseFile(): Promise<string | null> {
+    const readable = FORMAT_IDS.filter((id) => FORMATS[id].readable);
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title: 'Open',
+      defaultPath: this.folder,
+      filters: [...filtersFor(readable), { name: 'All files', extensions: ['*'] }],
+      properties: ['openFile'],
+    });
+    if (canceled) return null;
+    this.settings.update(() => ({ lastFolder: dirname(filePaths[0]) }));
+    return filePaths[0];
+  }
+
+  /** The extension chooses among `formats`. A name with none of ours gets that of the first. */
+  async chooseTarget(
+    title: string,
+    name: string,
+    formats: readonly FormatId[],
+  ): Promise<{ path: string; format: FormatId } | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title,
+      defaultPath: join(this.folder, basename(name)),
+      filters: filtersFor(formats),
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled) return null;
+    this.settings.update(() => ({ lastFolder: dirname(filePath) }));
+
+    const format = formatOfFile(filePath);
+    if (format && formats.includes(format)) return { path: filePath, format };
+    const endings = formats.map((id) => `.${FORMATS[id].extensions[0]}`);
+    if (format) throw new Error(`${basename(filePath)}: the name must end in ${endings.join(' or ')}`);
+    const path = filePath + endings[0];
+    // The dialog only asked about the name as it was typed.
+    if (existsSync(path) && !(await this.confirmReplace(`“${basename(path)}” already exists.`))) return null;
+    return { path, format: formats[0] };
+  }
+
+  /** The last button cancels. */
+  private async ask(message: string, detail: string, buttons: string[], defaultId: number): Promise<number> {
+    const options = { message, detail, buttons, defaultId, cancelId: buttons.length - 1, noLink: true };
+    return (await dialog.showMessageBox(this.window, { type: 'warning', ...options })).response;
+  }
+
+  async confirmReplace(message: string): Promise<boolean> {
+    const detail = 'Replacing it loses what it holds now. Cancel to save under another name.';
+    return (await this.ask(message, detail, ['Replace', 'Cancel'], 1)) === 0;
+  }
+
+  async askToSave(name: string): Promise<'save' | 'discard' | 'cancel'> {
+    const buttons = ['Save', 'Don’t Save', 'Cancel'];
+    const answer = await this.ask(`Save the changes to “${name}”?`, 'They are lost if you don’t.', buttons, 0);
+    return (['save', 'discard', 'cancel'] as const)[answer];
+  }
+}

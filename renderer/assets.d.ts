@@ -1,0 +1,14 @@
+// Files that the build turns into a string.
+declare module '*.vert' {
+  const source: string;
+  export default source;
+}
+declare module '*.frag' {
+  const source: string;
+  export default source;
+}
+declare module '*.bezier' {
+  const text: string;
+  export default text;
+}
+declare module '*.css';

@@ -1,0 +1,80 @@
+// A figure is a list of marks. WebGL draws it in the window, and the same list becomes an SVG.
+import type { Vec } from '../curve/vector';
+
+export const DOT_SHAPES = ['disc', 'square', 'diamond', 'ring', 'cross'] as const;
+export type DotShape = (typeof DOT_SHAPES)[number];
+
+/** Positions are in the model's units; widths and sizes are in CSS pixels; colours are #rrggbb. */
+export interface Line {
+  readonly kind: 'line';
+  readonly points: readonly Vec[];
+  readonly colour: string;
+  readonly width: number;
+  readonly style?: 'dashed' | 'arrow';
+}
+
+export interface Dots {
+  readonly kind: 'dots';
+  readonly points: readonly Vec[];
+  readonly colour: string;
+  readonly size: number;
+  readonly shape: DotShape;
+}
+
+export interface Fill {
+  readonly kind: 'fill';
+  readonly points: readonly Vec[];
+  readonly colour: string;
+  readonly opacity: number;
+}
+
+export interface Label {
+  readonly kind: 'label';
+  readonly at: Vec;
+  readonly text: string;
+  readonly colour: string;
+  /** A scale's figure: smaller, with one place only, and the first to give way. */
+  readonly tick?: 'x' | 'y';
+}
+
+export type Mark = Line | Dots | Fill | Label;
+
+/** How a figure lands on a canvas of `width` × `height` CSS pixels, with y down. */
+export interface Projection {
+  readonly width: number;
+  readonly height: number;
+  /** Scales every width, dot and letter. */
+  readonly emphasis: number;
+  readonly toScreen: (point: Vec) => Vec;
+}
+
+export const line = (points: readonly Vec[], colour: string, width = 1.5, style?: Line['style']): Line => ({
+  kind: 'line',
+  points,
+  colour,
+  width,
+  style,
+});
+
+export const dots = (points: readonly Vec[], colour: string, size = 8, shape: DotShape = 'disc'): Dots => ({
+  kind: 'dots',
+  points,
+  colour,
+  size,
+  shape,
+});
+
+export const fill = (points: readonly Vec[], colour: string, opacity: number): Fill => ({
+  kind: 'fill',
+  points,
+  colour,
+  opacity,
+});
+
+export const label = (at: Vec, text: string, colour: string, tick?: Label['tick']): Label => ({
+  kind: 'label',
+  at,
+  text,
+  colour,
+  tick,
+});
