@@ -1,19 +1,19 @@
 import type { Bezier, Chain } from '../curve/types';
 import { cross2, distance, dot, norm, subtract, unit } from '../curve/vector';
 import { checkLimit } from '../limits';
-import { controlPoint, type ChainProfile, type ControlPoint, type Join } from './profile';
+import { controlPoint, positionOf, type ChainProfile, type ControlPoint, type Join } from './profile';
 
 /** Drawing programs round their coordinates, so handles within about half a degree count as in line. */
 const IN_LINE = 0.01;
 
-function joinBetween(before: Bezier, after: Bezier): Join {
-  if (before.points.length === 2 && after.points.length === 2) return 'corner';
-  const arriving = subtract(after.points[0], before.points[before.points.length - 2]);
-  const leaving = subtract(after.points[1], after.points[0]);
-  if (dot(arriving, leaving) <= 0 || Math.abs(cross2(unit(arriving), unit(leaving))) > IN_LINE)
-    return 'corner';
-  const hasTwoHandles = before.points.length > 2 && after.points.length > 2;
-  return hasTwoHandles && distance(arriving, leaving) <= 1e-9 * norm(leaving) ? 'symmetric' : 'smooth';
+/** The strictest kind of join that the points on either side of it allow. */
+export function joinThatHolds(before: ControlPoint, at: ControlPoint, after: ControlPoint): Join {
+  const arriving = subtract(positionOf(at), positionOf(before));
+  const leaving = subtract(positionOf(after), positionOf(at));
+  const inLine = dot(arriving, leaving) > 0 && Math.abs(cross2(unit(arriving), unit(leaving))) <= IN_LINE;
+  if (!inLine || (before.join && after.join)) return 'corner';
+  const mirrored = !before.join && !after.join && distance(arriving, leaving) <= 1e-9 * norm(leaving);
+  return mirrored ? 'symmetric' : 'smooth';
 }
 
 /** Weights for the same shape that are 1 at both ends, so that neighbours agree on the weight of their join. */
@@ -28,15 +28,18 @@ export function standardWeights({ points, weights }: Bezier): number[] {
 /** The editable form of a plane chain, with each join's kind read from its handles. */
 export function chainProfile(chain: Chain, closed: boolean): ChainProfile {
   const last = chain[chain.length - 1];
-  const points = chain.flatMap((segment, s): ControlPoint[] => {
+  const corners = chain.flatMap((segment): ControlPoint[] => {
     checkLimit('degree', segment.points.length - 1);
     const weights = standardWeights(segment);
-    const join = s > 0 || closed ? joinBetween(chain[s - 1] ?? last, segment) : 'corner';
-    return segment.points
-      .slice(0, -1)
-      .map((point, i) => controlPoint(point, weights[i], i ? undefined : join));
+    return segment.points.slice(0, -1).map((point, i) => controlPoint(point, weights[i], i ? undefined : 'corner'));
   });
-  if (!closed) points.push(controlPoint(last.points[last.points.length - 1], 1, 'corner'));
-  checkLimit('profilePoints', points.length);
+  if (!closed) corners.push(controlPoint(last.points[last.points.length - 1], 1, 'corner'));
+  checkLimit('profilePoints', corners.length);
+  const count = corners.length;
+  const points = corners.map((point, i) =>
+    point.join && (closed || (i > 0 && i < count - 1))
+      ? { ...point, join: joinThatHolds(corners[(i + count - 1) % count], point, corners[(i + 1) % count]) }
+      : point,
+  );
   return { kind: 'chain', points, closed };
 }

@@ -1,0 +1,86 @@
+import { basisFunctions, knotAt } from '../../curve/b-spline';
+import { bernsteinValues } from '../../curve/bernstein';
+import { locate } from '../../curve/chain';
+import { add, norm, scale, subtract, type Vec } from '../../curve/vector';
+import { positionOf, segmentIndices, toSpline, type Profile } from '../profile';
+import { isLoneCurve, neighbour, placedAt, type Selection } from './edit';
+import { keepJoins, settleJoins } from './joins';
+import { asCubic, replaceSegments } from './segments';
+
+/** Moves some points to new places, and turns the handles across any smooth joins to match. */
+export function placePoints(profile: Profile, places: ReadonlyMap<number, Vec>): Profile {
+  const points = [...profile.points];
+  for (const [index, place] of places) points[index] = placedAt(points[index], place);
+  return profile.kind === 'chain' ? keepJoins(profile, points, new Set(places.keys())) : { ...profile, points };
+}
+
+/** All that a drag of the selection carries: in a chain, each join takes its handles along. */
+export function carriedBy(profile: Profile, selection: Selection): Set<number> {
+  if (profile.kind !== 'chain' || isLoneCurve(profile)) return new Set(selection);
+  const { points } = profile;
+  const handles = selection
+    .filter((i) => points[i].join)
+    .flatMap((i) => [neighbour(profile, i, -1), neighbour(profile, i, 1)])
+    .filter((i) => i !== null)
+    .filter((i) => !points[i].join);
+  return new Set([...selection, ...handles]);
+}
+
+/** Moves the selection so that the point `lead` is exactly at `to`. */
+export function movePoints(profile: Profile, selection: Selection, lead: number, to: Vec): Profile {
+  const by = subtract(to, positionOf(profile.points[lead]));
+  const places = new Map<number, Vec>();
+  // Fifteen digits drop the binary noise of a sum, so that a point moved by 0.1 reads as typed.
+  const tidy = (value: number): number => Number(value.toPrecision(15));
+  for (const i of carriedBy(profile, selection)) places.set(i, add(positionOf(profile.points[i]), by).map(tidy));
+  return placePoints(profile, places.set(lead, to));
+}
+
+/** The control points that make the point at t, each with its share of it. */
+function sharesAt(profile: Profile, t: number): [number, number][] {
+  const { points } = profile;
+  let shares: [number, number][];
+  if (profile.kind === 'spline') {
+    shares = [...basisFunctions(profile.knots, profile.degree, knotAt(toSpline(profile), t)).entries()];
+  } else {
+    const segments = segmentIndices(profile);
+    const place = locate(segments, t);
+    const indices = segments[place.index];
+    shares = bernsteinValues(indices.length - 1, place.t).map((share, i) => [indices[i], share]);
+  }
+  const weighted = shares.map(([i, share]): [number, number] => [i, share * (points[i].weight ?? 1)]);
+  const total = weighted.reduce((sum, [, share]) => sum + share, 0);
+  return weighted.filter(([, share]) => share > 0).map(([i, share]) => [i, share / total]);
+}
+
+/** With less pull than this the handles would fly off, so the ends move too. */
+const WEAKEST_PULL = 0.004;
+const BEND_ROUNDS = 40;
+
+/** Makes the curve pass through `target` at t, by the least movement of its handles. */
+export function bendThrough(start: Profile, t: number, target: Vec): Profile {
+  let profile = start;
+  if (profile.kind === 'chain') {
+    const { index } = locate(segmentIndices(profile), t);
+    profile = replaceSegments(profile, [], (segment, s) => (s === index && segment.points.length === 2 ? [asCubic(segment)] : null)).profile;
+  }
+  const shares = sharesAt(profile, t);
+  const pullOf = (some: [number, number][]): number => some.reduce((sum, [, share]) => sum + share ** 2, 0);
+  const last = profile.points.length - 1;
+  const handles = shares.filter(([i]) => (profile.kind === 'chain' ? !profile.points[i].join : i % last !== 0));
+  const movable = profile.kind !== 'polyline' && pullOf(handles) > WEAKEST_PULL ? handles : shares;
+
+  // Keeping a join smooth may move a handle again, so the pull is repeated. The last one gives the joins up.
+  for (let round = 0; ; round++) {
+    const { points } = profile;
+    const miss = shares.reduce((rest, [i, share]) => subtract(rest, scale(positionOf(points[i]), share)), target);
+    if (norm(miss) <= 1e-12 * norm(target)) return profile;
+    const step = scale(miss, 1 / pullOf(movable));
+    const places = new Map(movable.map(([i, share]) => [i, add(positionOf(points[i]), scale(step, share))]));
+    if (round === BEND_ROUNDS) {
+      const forced = points.map((point, i) => placedAt(point, places.get(i) ?? positionOf(point)));
+      return profile.kind === 'chain' ? settleJoins({ ...profile, points: forced }) : { ...profile, points: forced };
+    }
+    profile = placePoints(profile, places);
+  }
+}

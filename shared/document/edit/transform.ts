@@ -1,0 +1,120 @@
+// Edits of the profile as a whole.
+import { clampedKnots } from '../../curve/b-spline';
+import { chainBounds } from '../../curve/bounds';
+import { endOf, isClosedChain, startOf } from '../../curve/chain';
+import { offsetChain } from '../../curve/offset';
+import type { Bezier, Sampling } from '../../curve/types';
+import { distance, type Vec } from '../../curve/vector';
+import { InputError } from '../../errors';
+import { checkLimit } from '../../limits';
+import { chainProfile } from '../chain-profile';
+import { chainOf, sampleProfile } from '../profile-curve';
+import {
+  bezierProfile,
+  controlPoint,
+  polylineProfile,
+  positionOf,
+  type ChainProfile,
+  type PolylineProfile,
+  type Profile,
+  type SplineProfile,
+} from '../profile';
+import { asChain, placedAt, type Selection } from './edit';
+import { settleJoins } from './joins';
+
+function mapped(profile: Profile, map: (point: Vec) => Vec): Profile {
+  return { ...profile, points: profile.points.map((point) => placedAt(point, map(positionOf(point)))) };
+}
+
+export const mirrorAcrossAxis = (profile: Profile): Profile => mapped(profile, ([x, y]) => [0 - x, y]);
+
+export function mirrorTopToBottom(profile: Profile): Profile {
+  const { min, max } = chainBounds(chainOf(profile));
+  return mapped(profile, ([x, y]) => [x, min[1] + max[1] - y]);
+}
+
+/** Scales about the point of the axis that is level with the curve's foot, so proportions are kept. */
+export function scaleToHeight(profile: Profile, height: number): Profile {
+  const { min, max } = chainBounds(chainOf(profile));
+  if (!(height > 0)) throw new InputError('the height must be more than 0');
+  if (max[1] === min[1]) throw new InputError('the profile is level, so it has no height to scale');
+  const factor = height / (max[1] - min[1]);
+  return mapped(profile, ([x, y]) => [x * factor, min[1] + (y - min[1]) * factor]);
+}
+
+export function reverseProfile(profile: Profile): Profile {
+  const points = profile.points.toReversed();
+  if (profile.kind === 'spline') {
+    const sum = profile.knots[0] + profile.knots[profile.knots.length - 1];
+    return { ...profile, points, knots: profile.knots.toReversed().map((knot) => sum - knot) };
+  }
+  return { ...profile, points: profile.closed ? [profile.points[0], ...points.slice(0, -1)] : points };
+}
+
+/** Closing adds a straight segment unless the ends meet. Opening takes a straight last segment away again. */
+export function toggleClosed(profile: ChainProfile | PolylineProfile): Profile {
+  const [first, last] = [profile.points[0], profile.points[profile.points.length - 1]];
+  let { points } = profile;
+  if (profile.closed && profile.kind === 'chain' && !last.join) points = [...points, first];
+  if (!profile.closed && distance(positionOf(first), positionOf(last)) === 0) points = points.slice(0, -1);
+  if (!profile.closed && points.length < 3) throw new InputError('a closed profile needs at least 3 points');
+  const toggled = { ...profile, points, closed: !profile.closed };
+  return toggled.kind === 'chain' ? settleJoins(toggled) : toggled;
+}
+
+/** The selected points that lie on the curve. */
+export const onCurve = (profile: Profile, selection: Selection): number[] =>
+  selection.filter((i) => profile.kind === 'polyline' || profile.points[i].join).sort((a, b) => a - b);
+
+/** The part between the first and the last selected point on the curve. */
+export function keepSection(profile: ChainProfile | PolylineProfile, selection: Selection): Profile {
+  const ends = onCurve(profile, selection);
+  const section = { ...profile, points: profile.points.slice(ends[0], ends[ends.length - 1] + 1), closed: false };
+  return section.kind === 'chain' ? settleJoins(section) : section;
+}
+
+/** The curve at a distance to the left of the direction of travel. Straight pieces bridge its gaps at corners. */
+export function offsetProfile(profile: Profile, by: number, tolerance: number): ChainProfile {
+  const chain = chainOf(profile);
+  const closed = isClosedChain(chain);
+  const pieces = offsetChain(chain, by, tolerance).runs.flat();
+  if (pieces.length === 0) throw new InputError('a profile that is a single point has no offset');
+  const bridged = pieces.flatMap((piece, i): Bezier[] => {
+    const next = startOf(pieces[i + 1] ?? pieces[0]);
+    const hasGap = (closed || i < pieces.length - 1) && distance(endOf(piece), next) > tolerance;
+    return hasGap ? [piece, { points: [endOf(piece), next] }] : [piece];
+  });
+  return chainProfile(bridged, closed);
+}
+
+export function toChainProfile(profile: Profile): ChainProfile {
+  return profile.kind === 'spline' ? chainProfile(chainOf(profile), isClosedChain(chainOf(profile))) : asChain(profile);
+}
+
+export function toPolyline(profile: Profile, sampling: Sampling): PolylineProfile {
+  const { count, points } = sampleProfile(profile, sampling);
+  return polylineProfile(Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]));
+}
+
+/** The profile's points without their joins. A closed profile ends on its first point again. */
+function barePoints(profile: Profile): Profile['points'] {
+  const points = profile.kind !== 'spline' && profile.closed ? [...profile.points, profile.points[0]] : profile.points;
+  return points.map((point) => controlPoint(positionOf(point), point.weight));
+}
+
+/** The same points as the control points of one Bézier curve. */
+export function asOneBezier(profile: Profile): ChainProfile {
+  const bare = barePoints(profile);
+  const curve = bezierProfile(bare.map(positionOf));
+  return { ...curve, points: curve.points.map((point, i) => ({ ...point, ...bare[i] })) };
+}
+
+/** The same points as the control points of a B-spline with even knots. */
+export function asSpline(profile: Profile, degree = Math.min(3, profile.points.length - 1)): SplineProfile {
+  const points = barePoints(profile);
+  checkLimit('degree', degree);
+  if (!Number.isInteger(degree) || degree < 1 || degree >= points.length) {
+    throw new InputError(`with ${points.length} control points the degree is a whole number from 1 to ${points.length - 1}`);
+  }
+  return { kind: 'spline', points, degree, knots: clampedKnots(points.length, degree) };
+}
