@@ -22,7 +22,29 @@ const node = {
 };
 
 /** @type {import('esbuild').BuildOptions[]} */
-const bundles = [{ ...node, entryPoints: ['main/cli/cli.ts'], outdir: 'dist/cli' }];
+const bundles = [
+  { ...node, entryPoints: ['main/cli/cli.ts'], outdir: 'dist/cli' },
+  {
+    ...node,
+    entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
+    entryNames: '[name]',
+    loader: { '.png': 'copy' },
+    outdir: 'dist/main',
+  },
+  // A sandboxed preload can only be CommonJS.
+  { ...node, entryPoints: ['main/preload.ts'], format: 'cjs', splitting: false, banner: {}, outfile: 'dist/main/preload.cjs' },
+  {
+    ...common,
+    entryPoints: ['renderer/index.html', 'renderer/index.tsx', 'renderer/background/worker.ts'],
+    entryNames: '[name]',
+    target: 'chrome130',
+    minify: true,
+    loader: { '.html': 'copy', '.woff2': 'file', '.vert': 'text', '.frag': 'text', '.bezier': 'text' },
+    // KaTeX names each font in three formats, and Chromium takes the first.
+    external: ['*.woff', '*.ttf'],
+    outdir: 'dist/renderer',
+  },
+];
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(bundles.map((bundle) => build(bundle)));

@@ -7,6 +7,8 @@ export interface Palette {
   readonly strip: string;
   /** The true curve behind the strip, and other things that should stay in the background. */
   readonly faint: string;
+  /** The profile's mirror image beyond the axis. */
+  readonly ghost: string;
   readonly polygon: string;
   readonly grid: string;
   readonly axis: string;
@@ -24,6 +26,7 @@ export const PALETTES: Record<Theme, Palette> = {
     point: '#ff0000',
     strip: '#b3b3b3',
     faint: '#3c4046',
+    ghost: '#2b2e33',
     polygon: '#7a3b3b',
     grid: '#15171a',
     axis: '#5d6570',
@@ -38,6 +41,7 @@ export const PALETTES: Record<Theme, Palette> = {
     point: '#e00000',
     strip: '#4d4d4d',
     faint: '#c2c6cc',
+    ghost: '#d9dce0',
     polygon: '#d08a8a',
     grid: '#eceef1',
     axis: '#7d8590',

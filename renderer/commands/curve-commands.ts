@@ -1,0 +1,114 @@
+import { computed } from '@preact/signals';
+import { chainBounds } from '../../shared/curve/bounds';
+import { asChain, isLoneCurve, type Edit, type Selection } from '../../shared/document/edit/edit';
+import { arcSegments, joinsIn, raiseSegments, reduceSegments, setJoins, straightenSegments } from '../../shared/document/edit/segments';
+import * as transform from '../../shared/document/edit/transform';
+import { chainOf } from '../../shared/document/profile-curve';
+import { isClosed, type ChainProfile, type Join, type Profile } from '../../shared/document/profile';
+import { sizeOf } from '../../shared/mesh/bounds';
+import { askForNumber } from '../dialogs/number-dialog';
+import { figure } from '../numbers';
+import { applyEdit, change, replaceProfile } from '../state/editing';
+import { sampling, settledDesign } from '../state/history';
+import { say } from '../state/messages';
+import { selection } from '../state/selection';
+import { fitViews } from '../view-actions';
+import type { Behaviour } from './behaviour';
+
+/** Not the one that a drag shows, so that the menus are not worked out afresh on every move. */
+const current = computed(() => settledDesign.value.profile);
+const isSpline = (): boolean => current.value.kind === 'spline';
+
+/** A spline has no segments of its own to edit, until it is converted. */
+function onSegments(edit: (profile: ChainProfile, selected: Selection) => Edit): Behaviour {
+  return {
+    run: () => current.value.kind !== 'spline' && applyEdit(edit(asChain(current.value), selection.value)),
+    enabled: () => !isSpline(),
+  };
+}
+
+const selectedJoins = computed((): Join[] => {
+  const profile = current.value;
+  if (profile.kind === 'spline' || selection.value.length === 0) return [];
+  const chain = asChain(profile);
+  return joinsIn(chain, selection.value).flatMap((i) => chain.points[i].join ?? []);
+});
+
+const joinCommand = (join: Join): Behaviour => ({
+  ...onSegments((profile, selected) => setJoins(profile, selected, join)),
+  enabled: () => selectedJoins.value.length > 0,
+  checked: () => selectedJoins.value.length > 0 && selectedJoins.value.every((other) => other === join),
+});
+
+function changeDegree(step: 1 | -1): void {
+  const profile = current.value;
+  if (profile.kind === 'spline') return change({ profile: transform.asSpline(profile, profile.degree + step) });
+  if (step > 0) return applyEdit(raiseSegments(asChain(profile), selection.value));
+  const reduced = reduceSegments(asChain(profile), selection.value);
+  applyEdit(reduced);
+  const isExact = reduced.error <= 1e-9 * sizeOf(chainBounds(chainOf(profile)));
+  say(isExact ? 'The lower degree gives the same curve.' : `The curve moved by at most ${figure(reduced.error, 2)} mm.`);
+}
+
+const reshaping = (reshape: (profile: Profile) => Profile, enabled?: () => boolean): Behaviour => ({
+  run: () => replaceProfile(reshape(current.value)),
+  enabled,
+});
+
+function reshapeAndFit(profile: Profile): void {
+  replaceProfile(profile);
+  fitViews();
+}
+
+function scaleToHeight(): Promise<unknown> {
+  const { min, max } = chainBounds(chainOf(current.value));
+  return askForNumber({
+    title: 'Scale to Height',
+    label: 'Height',
+    unit: 'mm',
+    value: Number((max[1] - min[1]).toPrecision(6)),
+    note: 'The width keeps its proportion.',
+    apply: (height) => reshapeAndFit(transform.scaleToHeight(current.value, height)),
+  });
+}
+
+function offset(): Promise<unknown> {
+  const size = sizeOf(chainBounds(chainOf(current.value)));
+  const tolerance = Number((size / 10_000).toPrecision(1));
+  return askForNumber({
+    title: 'Offset',
+    label: 'Distance',
+    unit: 'mm',
+    value: Number((size / 50).toPrecision(1)),
+    note: `The profile moves to its left, or for a negative distance to its right, to within ${figure(tolerance)} mm.`,
+    apply: (distance) => replaceProfile(transform.offsetProfile(current.value, distance, tolerance)),
+  });
+}
+
+export const CURVE_COMMANDS = {
+  'join.corner': joinCommand('corner'),
+  'join.smooth': joinCommand('smooth'),
+  'join.symmetric': joinCommand('symmetric'),
+  'curve.raise': { run: () => changeDegree(1) },
+  'curve.reduce': { run: () => changeDegree(-1), enabled: () => current.value.kind !== 'polyline' },
+  'curve.straighten': onSegments(straightenSegments),
+  'curve.arc': onSegments(arcSegments),
+  'curve.section': reshaping(
+    (profile) => (profile.kind === 'spline' ? profile : transform.keepSection(profile, selection.value)),
+    () => transform.onCurve(current.value, selection.value).length > 1,
+  ),
+  'curve.closed': {
+    ...reshaping((profile) => (profile.kind === 'spline' ? profile : transform.toggleClosed(profile)), () => !isSpline()),
+    checked: () => isClosed(current.value),
+  },
+  'curve.reverse': reshaping(transform.reverseProfile),
+  'curve.mirrorX': { run: () => reshapeAndFit(transform.mirrorAcrossAxis(current.value)) },
+  'curve.mirrorY': reshaping(transform.mirrorTopToBottom),
+  'curve.scale': { run: scaleToHeight },
+  'curve.offset': { run: offset },
+  'curve.fit': { run: async () => (await import('../dialogs/fit-dialog')).fitCurve() },
+  'curve.asBezier': reshaping(transform.asOneBezier, () => !isLoneCurve(current.value)),
+  'curve.asSpline': reshaping((profile) => transform.asSpline(profile), () => !isSpline()),
+  'curve.toChain': reshaping(transform.toChainProfile, () => current.value.kind !== 'chain'),
+  'curve.toPolyline': reshaping((profile) => transform.toPolyline(profile, sampling.value), () => current.value.kind !== 'polyline'),
+} satisfies Record<string, Behaviour>;

@@ -1,0 +1,156 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { describeError, InputError } from '../../shared/errors';
+import { parseTyped } from '../numbers';
+import { asSentence } from '../state/messages';
+import { noteMotion, noteRest } from '../state/view';
+
+interface TextInputProps {
+  readonly id?: string;
+  readonly label: string;
+  readonly text: string;
+  /** May throw, and the cause is then shown beside the field. */
+  readonly onCommit: (text: string) => void;
+  readonly onStep?: (direction: number) => void;
+  readonly onFocus?: () => void;
+  readonly unit?: string;
+}
+
+/** Takes effect on Enter or on leaving. Escape brings the old value back. */
+export function TextInput({ id, label, text, onCommit, onStep, onFocus, unit }: TextInputProps): JSX.Element {
+  const [draft, setDraft] = useState<string | null>(null);
+  const [problem, setProblem] = useState('');
+  const problemId = useId();
+  const reset = (): void => {
+    setDraft(null);
+    setProblem('');
+  };
+  useLayoutEffect(reset, [text]);
+
+  function tryTo(action: () => void): void {
+    try {
+      action();
+      reset();
+    } catch (error) {
+      setProblem(asSentence(describeError(error)));
+    }
+  }
+  const commit = ({ value }: HTMLInputElement): void => (value === text ? reset() : tryTo(() => onCommit(value)));
+
+  function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLInputElement>): void {
+    const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
+    if (event.key === 'Enter') commit(event.currentTarget);
+    else if (event.key === 'Escape' && draft !== null) reset();
+    else if (direction && onStep) tryTo(() => onStep(direction * (event.shiftKey ? 10 : 1)));
+    else return;
+    if (event.key !== 'Enter') event.preventDefault();
+  }
+
+  return (
+    <>
+      <span class="input" data-unit={unit}>
+        <input
+          id={id}
+          type="text"
+          inputMode="decimal"
+          aria-label={label}
+          aria-invalid={problem !== ''}
+          aria-describedby={problem ? problemId : undefined}
+          data-edited={draft !== null}
+          value={draft ?? text}
+          onInput={({ currentTarget }) => setDraft(currentTarget.value)}
+          onChange={({ currentTarget }) => commit(currentTarget)}
+          onKeyDown={onKeyDown}
+          onFocus={({ currentTarget }) => {
+            currentTarget.select();
+            onFocus?.();
+          }}
+        />
+      </span>
+      {problem && (
+        <p class="field-problem" id={problemId} role="alert">
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function readNumber(text: string): number {
+  const value = parseTyped(text);
+  if (!Number.isFinite(value)) throw new InputError(`“${text.slice(0, 20)}” is not a number`);
+  return value;
+}
+
+interface NumberInputProps extends Omit<TextInputProps, 'text' | 'onCommit' | 'onStep'> {
+  readonly value: number;
+  readonly onCommit: (value: number) => void;
+  /** What an arrow key adds. */
+  readonly step?: number;
+}
+
+export function NumberInput({ value, onCommit, step = 1, ...rest }: NumberInputProps): JSX.Element {
+  return (
+    <TextInput
+      {...rest}
+      text={String(Number(value.toPrecision(10)))}
+      onCommit={(text) => onCommit(readNumber(text))}
+      onStep={(direction) => onCommit(Number((value + direction * step).toPrecision(12)))}
+    />
+  );
+}
+
+/** A name in the left column, and its control in the right. */
+export function Row({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="row">
+      <span class="row-label">{label}</span>
+      <div class="row-control">{children}</div>
+    </div>
+  );
+}
+
+export function NumberField({ children, ...input }: NumberInputProps & { children?: ComponentChildren }): JSX.Element {
+  return (
+    <Row label={input.label}>
+      <NumberInput {...input} />
+      {children}
+    </Row>
+  );
+}
+
+interface SliderProps {
+  readonly label: string;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly onInput: (value: number) => void;
+}
+
+export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
+  return (
+    <input
+      type="range"
+      aria-label={label}
+      min={range.min}
+      max={range.max}
+      step={range.step}
+      value={range.value}
+      onInput={({ currentTarget }) => {
+        noteMotion();
+        onInput(currentTarget.valueAsNumber);
+      }}
+      onChange={noteRest}
+    />
+  );
+}
+
+export function Checkbox({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }): JSX.Element {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}

@@ -1,0 +1,58 @@
+import { LABEL_FONT, placeLabels } from '../../shared/figure/labels';
+import { figureToSvg } from '../../shared/figure/svg';
+import { createContext } from '../gl/context';
+import { NO_WEBGL } from '../pane/canvas';
+import type { Drawing } from '../pane/painter';
+import { paneSizes } from '../pane/sizes';
+import { profileView } from '../profile/camera';
+import { profileDrawing, profileMarks } from '../profile/scene';
+import { noteRest, palette, type PaneName } from '../state/view';
+import { surfaceDrawing } from '../surface/surface-pane';
+import { encode, saveFile } from './save';
+import { baseName } from './session';
+
+const DRAWINGS: Record<PaneName, Drawing> = { profile: profileDrawing(false), surface: surfaceDrawing };
+
+/** Draws a pane afresh at the picture's resolution, with lines and labels in the proportion that they have on screen. */
+function drawPane(picture: OffscreenCanvasRenderingContext2D, name: PaneName, left: number, width: number): void {
+  const { height } = picture.canvas;
+  const onScreen = paneSizes[name].value;
+  const scale = Math.min(width, height) / Math.min(onScreen.width, onScreen.height);
+  const canvas = new OffscreenCanvas(width, height);
+  const gl = createContext(canvas);
+  if (!gl) throw new Error(NO_WEBGL);
+  try {
+    const scene = DRAWINGS[name].scene({ width: width / scale, height: height / scale });
+    DRAWINGS[name].painter(gl).draw(scene);
+    if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height || gl.getError() !== gl.NO_ERROR) {
+      throw new Error('the graphics driver cannot draw a picture that large; choose a smaller size');
+    }
+    picture.drawImage(canvas, left, 0);
+    for (const { text, colour, size, x, y } of placeLabels(scene.marks, scene.view)) {
+      Object.assign(picture, { font: `${size * scale}px ${LABEL_FONT}`, fillStyle: colour, textAlign: 'center', textBaseline: 'middle' });
+      picture.fillText(text, left + x * scale, y * scale);
+    }
+  } finally {
+    // A page may hold only a few contexts, and the oldest would be taken away.
+    gl.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+}
+
+export function exportPng(panes: readonly PaneName[], width: number, height: number): Promise<void> {
+  return saveFile({ title: 'Export Picture', name: `${baseName()}.png`, formats: ['png'] }, async () => {
+    const picture = new OffscreenCanvas(width, height).getContext('2d');
+    if (!picture) throw new Error('there is not enough memory for the picture');
+    noteRest();
+    const edge = (i: number): number => Math.round((i * width) / panes.length);
+    panes.forEach((name, i) => drawPane(picture, name, edge(i), edge(i + 1) - edge(i)));
+    return new Uint8Array(await (await picture.canvas.convertToBlob()).arrayBuffer());
+  });
+}
+
+/** The profile pane with its overlays, as vectors. */
+export function exportFigure(): Promise<void> {
+  return saveFile({ title: 'Export Picture', name: `${baseName()}-figure.svg`, formats: ['svg'] }, () => {
+    const view = profileView();
+    return encode(figureToSvg(profileMarks(view, false), view, palette.value.background));
+  });
+}

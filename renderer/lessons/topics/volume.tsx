@@ -1,0 +1,194 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { isClosedChain } from '../../../shared/curve/chain';
+import { revolvedMeasures, type RevolvedMeasures } from '../../../shared/curve/integrals';
+import { disks, shells, slabVolume, type Slab } from '../../../shared/curve/slices';
+import type { Chain } from '../../../shared/curve/types';
+import type { Vec } from '../../../shared/curve/vector';
+import { InputError } from '../../../shared/errors';
+import { dots, fill, label, line } from '../../../shared/figure/marks';
+import { turned } from '../../../shared/picking/pick-shape';
+import { buildShape } from '../../../shared/surface/shape';
+import type { Outline, Shape } from '../../../shared/surface/types';
+import { useJob } from '../../background/use-job';
+import { figure } from '../../numbers';
+import { tracePoints } from '../../profile/curve-marks';
+import { surface } from '../../state/history';
+import { asSentence } from '../../state/messages';
+import { model } from '../../state/model';
+import { curveLine } from '../drawing';
+import { suggest } from '../suggestions';
+import { aligned, coloured, texNumber } from '../tex';
+import type { Lesson, LessonView, Situation, Step } from '../types';
+
+const DISKS = 'Cut the solid into level slices, and let a disk stand for each, or a washer where there is a hole. Thinner slices fit better, and their sum tends to the integral.';
+const SHELLS = 'Or peel it into tubes. A thin one unrolls into a sheet as long as its circumference. The pieces differ from the disks, and yet the limit is the same.';
+
+const STEPS: readonly Step[] = [
+  { title: 'A few disks', text: DISKS, options: { slices: 6 } },
+  { title: 'Many disks', text: DISKS, options: { slices: 40 } },
+  { title: 'A few shells', text: SHELLS, options: { slices: 6 } },
+  { title: 'Many shells', text: SHELLS, options: { slices: 40 } },
+  {
+    title: 'Pappus’s theorem',
+    text: 'No slicing is needed if the centroid is known. The volume is the region’s area times the distance that its centroid travels. The same holds for the surface, with the curve’s length and centroid.',
+  },
+  {
+    title: 'Exact and mesh',
+    text: 'A mesh cuts every curve short by a chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error.',
+  },
+];
+
+const SLAB_STEPS = 48;
+const exactOf = new WeakMap<Chain, RevolvedMeasures>();
+
+/** Kept for each curve, as t may change many times while the curve does not. */
+function measuresOf(chain: Chain): RevolvedMeasures {
+  const measures = exactOf.get(chain) ?? revolvedMeasures(chain);
+  exactOf.set(chain, measures);
+  return measures;
+}
+
+/** The region that is turned, mirrored if need be so that the side that counts is on the right. */
+function regionOf(chain: Chain): Vec[] {
+  const path = tracePoints(chain).map(([x, y]) => [measuresOf(chain).region.side * x, y]);
+  return isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
+}
+
+const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [[inner, bottom], [outer, bottom], [outer, top], [inner, top]];
+
+/** A slab's loop. The one that is marked takes the lining's tone. */
+function outlineOf(slab: Slab, marked: boolean): Outline {
+  return {
+    count: 4,
+    points: Float64Array.from(cornersOf(slab).flat()),
+    normalsIn: Float64Array.of(-1, 0, 0, -1, 1, 0, 0, 1),
+    normalsOut: Float64Array.of(0, -1, 1, 0, 0, 1, -1, 0),
+    t: new Float64Array(4),
+    inner: new Uint8Array(4).fill(Number(marked)),
+  };
+}
+
+function slicing(now: Situation, asShells: boolean): LessonView {
+  const { chain, palette, t } = now;
+  const { volume, region } = measuresOf(chain);
+  const count = now.value('slices');
+  const slabs = (asShells ? shells : disks)(regionOf(chain), count);
+  const marked = Math.min(Math.floor(t * slabs.length), slabs.length - 1);
+  const sum = slabs.reduce((total, slab) => total + slabVolume(slab), 0);
+  const hasHoles = slabs.some(({ inner }) => inner > 0);
+  const term = asShells ? '2\\pi\\,x\\,h' : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi\\,x^2';
+  const variable = asShells ? 'x' : 'y';
+  const [plain, lit] = palette.series;
+  const shape: Shape = { solid: true, outlines: slabs.map((slab, i) => outlineOf(slab, i === marked)), steps: SLAB_STEPS, angle: 360, capacity: null, notices: [] };
+  return {
+    marks: slabs.flatMap((slab, i) => {
+      const corners = cornersOf(slab).map(([x, y]) => [region.side * x, y]);
+      return [fill(corners, i === marked ? lit : plain, i === marked ? 0.75 : 0.25), line([...corners, corners[0]], plain, 1)];
+    }),
+    formulas: [
+      aligned(
+        `\\sum^{${count}} ${term}\\,\\Delta ${variable} &= ${coloured(plain, texNumber(sum, 5))}`,
+        `V = \\int ${term}\\,d${variable} &= ${texNumber(volume, 5)}`,
+        `\\text{error} &= ${volume ? (100 * (sum / volume - 1)).toFixed(3) : 0}\\,\\%`,
+        `\\text{marked slice} &= ${coloured(lit, texNumber(slabs[marked] ? slabVolume(slabs[marked]) : 0, 4))}`,
+      ),
+    ],
+    surface: slabs.length > 0 ? { shape, cutAway: asShells || hasHoles, plain: true } : undefined,
+  };
+}
+
+/** The document's samples as a full solid, or the reason why they make none. */
+const solid = computed((): Shape | InputError => {
+  const { samples, refusal } = model.value;
+  try {
+    if (!samples) return refusal ?? new InputError('the profile has no samples');
+    return buildShape(samples, { steps: Math.max(3, surface.value.steps), angle: 360, solid: true, wall: null });
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+});
+
+function pappus({ chain, palette, t }: Situation): LessonView {
+  const { region, curve, volume, surfaceArea } = measuresOf(chain);
+  const [ofRegion, ofCurve] = palette.series;
+  const radius = Math.abs(region.centroid[0]);
+  const shape = solid.value instanceof InputError ? undefined : solid.value;
+  const sweptSteps = Math.round(t * (shape?.steps ?? SLAB_STEPS));
+  const angle = (2 * Math.PI * sweptSteps) / (shape?.steps ?? SLAB_STEPS);
+  const path = (to: number): Vec[] => Array.from({ length: 73 }, (_, k) => turned([radius, region.centroid[1]], (k / 72) * to));
+  return {
+    marks: [
+      fill(regionOf(chain).map(([x, y]) => [region.side * Math.max(x, 0), y]), ofRegion, 0.25),
+      line([[0, region.centroid[1]], region.centroid], ofRegion, 2),
+      dots([region.centroid], ofRegion, 11),
+      label(region.centroid, 'region', ofRegion),
+      dots([curve.centroid], ofCurve, 9, 'diamond'),
+      label(curve.centroid, 'curve', ofCurve),
+    ],
+    formulas: [
+      aligned(
+        `V &= 2\\pi\\,${coloured(ofRegion, '\\bar x\\,A')} = 2\\pi \\cdot ${texNumber(radius, 4)} \\cdot ${texNumber(region.area, 4)}`,
+        `&= ${texNumber(volume, 5)}`,
+        `S &= 2\\pi\\,${coloured(ofCurve, '\\bar x\\,L')} = 2\\pi \\cdot ${texNumber(Math.abs(curve.centroid[0]), 4)} \\cdot ${texNumber(curve.length, 4)}`,
+        `&= ${texNumber(surfaceArea, 5)}`,
+      ),
+    ],
+    surface: { shape, sweptSteps: shape && sweptSteps, plain: true, marks: [line(path(2 * Math.PI), ofRegion, 1.2, 'dashed'), line(path(angle), ofRegion, 3), dots(path(angle).slice(-1), ofRegion, 11)] },
+  };
+}
+
+function Comparison({ exact, shape }: { exact: RevolvedMeasures; shape: Shape }): JSX.Element {
+  const { result, busy } = useJob('survey', shape);
+  const rows = [
+    ['Volume', exact.volume, result?.figures.volume],
+    ['Area', exact.solidArea, result?.figures.area],
+  ] as const;
+  return (
+    <table class="comparison" aria-busy={busy}>
+      <tr>
+        <td />
+        {['Exact', 'Mesh', 'Error'].map((heading) => (
+          <th key={heading} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+      {rows.map(([name, wanted, got]) => (
+        <tr key={name}>
+          <th scope="row">{name}</th>
+          <td>{figure(wanted, 6)}</td>
+          <td>{got ? figure(got, 6) : '…'}</td>
+          <td>{got && wanted ? `${figure(100 * (got / wanted - 1), 2)}%` : '…'}</td>
+        </tr>
+      ))}
+    </table>
+  );
+}
+
+function comparing({ chain }: Situation): LessonView {
+  const shape = solid.value;
+  const exact = measuresOf(chain);
+  const ends = texNumber(Math.max(0, exact.solidArea - exact.surfaceArea), 5);
+  return {
+    marks: [],
+    formulas: [
+      aligned(`V &= \\pi \\int x^2\\,dy = ${texNumber(exact.volume, 5)}`, `A &= 2\\pi \\int x\\,ds + \\text{ends}`, `&= ${texNumber(Math.min(exact.surfaceArea, exact.solidArea), 5)} + ${ends}`),
+    ],
+    board: shape instanceof InputError ? <p class="note">{asSentence(shape.message)}</p> : <Comparison exact={exact} shape={shape} />,
+    surface: shape instanceof InputError ? undefined : { shape, wireframe: true, plain: true },
+  };
+}
+
+export const volume: Lesson = {
+  steps: () => STEPS,
+  controls: [{ name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) }],
+  tryThis: 'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
+  suggestion: suggest('Use a beehive', '50,0 55,45 30,70 0,70'),
+  view(now) {
+    if (now.step === STEPS.length - 1) return comparing(now);
+    const part = now.step < 4 ? slicing(now, now.step >= 2) : pappus(now);
+    return { ...part, marks: [...part.marks, curveLine(now.chain, now.palette.strip, 2.5)], drawsCurve: true };
+  },
+};

@@ -1,0 +1,57 @@
+import { computed, effect, signal, type Signal } from '@preact/signals';
+import { COMMAND_LINE_HINT } from '../../shared/about';
+import { createContext } from '../gl/context';
+import { attempt } from '../state/messages';
+import { showLabels } from './labels';
+import type { Drawing, PaneSize, Scene } from './painter';
+
+export const NO_WEBGL = `This computer gives no WebGL 2, so nothing can be drawn. Updating the graphics driver may help. ${COMMAND_LINE_HINT}`;
+
+/**
+ * Keeps a canvas and its labels showing the current scene, with one frame for each change and none when idle.
+ * False if there is no WebGL.
+ */
+export function keepDrawn<S extends Scene>(
+  canvas: HTMLCanvasElement,
+  labels: HTMLElement,
+  drawing: Drawing<S>,
+  size: Signal<PaneSize>,
+): boolean {
+  const gl = createContext(canvas);
+  if (!gl) return false;
+  let painter = drawing.painter(gl);
+  const shown = signal(false);
+  const scene = computed(() => (shown.value ? drawing.scene(size.value) : null));
+  let pendingFrame = 0;
+
+  function draw(): void {
+    cancelAnimationFrame(pendingFrame);
+    pendingFrame = 0;
+    const current = scene.peek();
+    if (!current || gl?.isContextLost()) return;
+    painter.draw(current);
+    showLabels(labels, current);
+  }
+  const schedule = (): number => (pendingFrame ||= requestAnimationFrame(() => attempt(draw)));
+
+  effect(() => attempt(() => scene.value && schedule()));
+
+  new ResizeObserver(([{ contentRect, devicePixelContentBoxSize }]) => {
+    const { width, height } = contentRect;
+    if (width > 0 && height > 0) size.value = { width, height };
+    shown.value = width > 0 && height > 0;
+    if (!shown.value) return;
+    canvas.width = devicePixelContentBoxSize[0].inlineSize;
+    canvas.height = devicePixelContentBoxSize[0].blockSize;
+    // At once, because resizing has blanked the canvas.
+    attempt(draw);
+  }).observe(canvas, { box: 'device-pixel-content-box' });
+
+  // Preventing the default is what asks for the context back.
+  canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
+  canvas.addEventListener('webglcontextrestored', () => {
+    painter = drawing.painter(gl);
+    schedule();
+  });
+  return true;
+}

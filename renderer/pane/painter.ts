@@ -1,0 +1,23 @@
+import type { Mark, Projection } from '../../shared/figure/marks';
+
+/** In CSS pixels. */
+export interface PaneSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Scene {
+  readonly view: Projection;
+  readonly marks: readonly Mark[];
+}
+
+/** Holds the GPU's resources for one context. A lost context gets a new painter. */
+export interface Painter<S extends Scene> {
+  draw(scene: S): void;
+}
+
+/** All that it takes to draw a pane, in the window or into a picture. */
+export interface Drawing<S extends Scene = Scene> {
+  scene(size: PaneSize): S;
+  painter(gl: WebGL2RenderingContext): Painter<S>;
+}

@@ -1,0 +1,53 @@
+import { CircleCheck, CircleSlash } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { subtract } from '../../shared/curve/vector';
+import { boundsOf } from '../../shared/mesh/bounds';
+import type { Shape } from '../../shared/surface/types';
+import { useJob } from '../background/use-job';
+import { Facts, Section, type Fact } from '../controls/layout';
+import { figure } from '../numbers';
+import { asSentence } from '../state/messages';
+import { settledModel } from '../state/model';
+import type { Survey } from '../surface/opened/display-mesh';
+import { openedMesh } from '../surface/scene';
+import { noticeText } from './status-bar';
+
+function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
+  const size = subtract(bounds.max, bounds.min);
+  const radii = shape?.outlines.flatMap(({ points }) => Object.values(boundsOf(points, 2)).map(([x]: readonly number[]) => Math.abs(x)));
+  const extent: Fact[] = radii
+    ? [
+        ['Height', `${figure(size[1])} mm`],
+        ['Diameter', `${figure(2 * Math.max(...radii))} mm`],
+      ]
+    : [['Size', `${size.map((side) => figure(side, 3)).join(' × ')} mm`]];
+  const capacity: Fact[] = typeof shape?.capacity === 'number' ? [['Capacity', `${figure(shape.capacity)} ml`]] : [];
+  return [...extent, ['Area', `${figure(area)} mm²`], ['Volume', volume === null ? 'None' : `${figure(volume)} mm³`], ...capacity];
+}
+
+/** The verdict comes from checking the very mesh that would be exported. */
+export function Figures(): JSX.Element {
+  const opened = openedMesh.value?.display;
+  const { shape, refusal } = opened ? { shape: null, refusal: null } : settledModel.value;
+  const { result, error, busy } = useJob('survey', shape);
+  const survey = opened ?? result;
+  const problem = refusal?.message ?? error;
+  return (
+    <Section title="Figures">
+      <div id="figures" aria-busy={busy}>
+        {problem && <p class="field-problem">{asSentence(problem)}</p>}
+        {!problem && !survey && <p class="note">Measuring…</p>}
+        {!problem && survey && (
+          <>
+            <Facts facts={factsOf(survey, shape)} />
+            <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
+              {survey.check.watertight ? <CircleCheck aria-hidden="true" /> : <CircleSlash aria-hidden="true" />}
+              {survey.check.watertight ? 'Watertight' : `Not watertight: ${survey.check.problems.join(', ')}`}
+            </p>
+          </>
+        )}
+      </div>
+      {shape && noticeText.value && <p class="note warning">{noticeText.value}</p>}
+    </Section>
+  );
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { LessonTab } from '../lessons/lesson-tab';
+import { mode, tab, TABS } from '../state/view';
+import { CurveTab } from './curve-tab';
+import { SurfaceTab } from './surface-tab';
+
+const CONTENTS = { Curve: CurveTab, Surface: SurfaceTab, Lesson: LessonTab };
+
+function onKeyDown({ key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLElement>): void {
+  const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
+  if (!step) return;
+  const index = (TABS.indexOf(tab.value) + step + TABS.length) % TABS.length;
+  tab.value = TABS[index];
+  currentTarget.querySelectorAll('button')[index].focus();
+}
+
+export function SidePanel(): JSX.Element {
+  const shown = mode.value === 'presenting' ? 'Lesson' : tab.value;
+  const Content = CONTENTS[shown];
+  return (
+    <aside class="side-panel" data-tab={shown}>
+      <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+        {TABS.map((name) => (
+          <button key={name} type="button" role="tab" aria-selected={name === shown} tabIndex={name === shown ? 0 : -1} onClick={() => (tab.value = name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <div key={shown} class="tab-content" role="tabpanel" aria-label={shown} tabIndex={0}>
+        <Content />
+      </div>
+    </aside>
+  );
+}

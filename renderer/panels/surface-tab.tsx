@@ -1,0 +1,100 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { FINISHES } from '../../shared/document/document';
+import { Choices, CommandButton, Segmented } from '../controls/buttons';
+import { NumberField, Row, Slider } from '../controls/fields';
+import { Fold, Section } from '../controls/layout';
+import { figure } from '../numbers';
+import { changeSettings } from '../state/editing';
+import { commitPreview, material, preview, surface } from '../state/history';
+import { camera, openedMesh } from '../surface/scene';
+import { Figures } from './figures';
+
+function ShapeSection(): JSX.Element {
+  const { steps, angle, wall } = surface.value;
+  return (
+    <Section title="Shape">
+      <Segmented label="Shape">
+        <CommandButton command="surface.open">Surface</CommandButton>
+        <CommandButton command="surface.solid" />
+        <CommandButton command="surface.vessel" />
+      </Segmented>
+      {wall !== null && <NumberField label="Wall" unit="mm" step={0.2} value={wall} onCommit={(value) => changeSettings('surface', { wall: value })} />}
+      <NumberField label="Steps d" value={steps} onCommit={(value) => changeSettings('surface', { steps: value })}>
+        <span class="aside">{figure(Math.abs(angle) / steps)}° each</span>
+      </NumberField>
+      <NumberField label="Angle" unit="°" step={15} value={angle} onCommit={(value) => changeSettings('surface', { angle: value })} />
+      <div class="buttons">
+        <CommandButton command="surface.fine">Refine for printing</CommandButton>
+      </div>
+    </Section>
+  );
+}
+
+function MaterialSection(): JSX.Element {
+  return (
+    <Section title="Material">
+      <Choices
+        label="Finish"
+        options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
+        value={material.value.finish}
+        onChoose={(finish) => changeSettings('material', { finish })}
+      />
+      <Row label="Colour">
+        <input
+          type="color"
+          aria-label="Colour"
+          value={material.value.colour}
+          onInput={({ currentTarget }) => preview({ material: { ...material.value, colour: currentTarget.value } })}
+          onChange={commitPreview}
+          onBlur={commitPreview}
+        />
+      </Row>
+    </Section>
+  );
+}
+
+const fieldOfView = computed(() => camera.value.fieldOfView);
+
+function CameraFields(): JSX.Element {
+  return (
+    <>
+      <Segmented label="Look from">
+        <CommandButton command="view.front" />
+        <CommandButton command="view.side" />
+        <CommandButton command="view.top" />
+        <CommandButton command="view.home">¾</CommandButton>
+      </Segmented>
+      <Row label="Field of view">
+        <Slider label="Field of view" min={10} max={100} step={1} value={fieldOfView.value} onInput={(degrees) => (camera.value = { ...camera.value, fieldOfView: degrees })} />
+        <span class="aside">{fieldOfView.value}°</span>
+      </Row>
+      <div class="buttons">
+        <CommandButton command="view.orthographic" />
+        <CommandButton command="view.flat">Flat shading</CommandButton>
+      </div>
+    </>
+  );
+}
+
+export function SurfaceTab(): JSX.Element {
+  return (
+    <>
+      {openedMesh.value ? (
+        <Section title="Opened mesh">
+          <p class="note">Your curve is as you left it.</p>
+          <div class="buttons">
+            <CommandButton command="file.closeMesh">Back to my surface</CommandButton>
+          </div>
+        </Section>
+      ) : (
+        <ShapeSection />
+      )}
+      <Figures />
+      <MaterialSection />
+      <Fold title="Camera and shading">
+        <CameraFields />
+      </Fold>
+    </>
+  );
+}

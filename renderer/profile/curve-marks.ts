@@ -1,0 +1,84 @@
+import { sampleChain } from '../../shared/curve/sample';
+import type { Chain, Samples } from '../../shared/curve/types';
+import type { Vec } from '../../shared/curve/vector';
+import { isLoneCurve, type Selection } from '../../shared/document/edit/edit';
+import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
+import { dots, line, type DotShape, type Mark } from '../../shared/figure/marks';
+import type { PlaneView } from '../../shared/figure/plane-view';
+import type { Palette } from '../state/palette';
+
+const SMOOTH_SAMPLES = 1200;
+/** More dots than this in sight would only hide the curve; zooming in brings them back. */
+const MOST_DOTS = 4000;
+
+export function pointsOf({ count, points }: Pick<Samples, 'count' | 'points'>): Vec[] {
+  return Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]);
+}
+
+/** Enough points for a chain to look like the curve that it is. */
+export function tracePoints(chain: Chain): Vec[] {
+  const samples = Math.max(4, Math.min(30 + 20 * chain[0].points.length, Math.ceil(SMOOTH_SAMPLES / chain.length)));
+  return pointsOf(sampleChain(chain, { samples, tolerance: null, spacing: 't' }));
+}
+
+/** The strip without the samples that could not be seen: those within a pixel of the last, or far out of sight. */
+export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'>, view: PlaneView, pixels = 1): Vec[] {
+  const { min, max } = view.visible;
+  const least = pixels / view.pixelsPerUnit;
+  const sideOf = (i: number): number =>
+    Number(points[2 * i] < min[0]) | (Number(points[2 * i] > max[0]) << 1) | (Number(points[2 * i + 1] < min[1]) << 2) | (Number(points[2 * i + 1] > max[1]) << 3);
+  const strip: Vec[] = [[points[0], points[1]]];
+  for (let i = 1, kept = 0; i < count; i++) {
+    if (i < count - 1) {
+      if (Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) < least) continue;
+      if (sideOf(kept) & sideOf(i) & sideOf(i + 1)) continue;
+    }
+    strip.push([points[2 * i], points[2 * i + 1]]);
+    kept = i;
+  }
+  return strip;
+}
+
+/** The indices of the points in sight, or none if they are too many to tell apart. */
+export function pointsInSight({ points }: Profile, { visible: { min, max } }: PlaneView): number[] {
+  const seen: number[] = [];
+  for (let i = 0; i < points.length; i++) {
+    const { x, y } = points[i];
+    if (x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && seen.push(i) > MOST_DOTS) return [];
+  }
+  return seen;
+}
+
+/** The legs of the control polygon. Of a cubic in a chain only the handles, as drawing programs show them. */
+export function polygonMarks(profile: Profile, palette: Palette): Mark[] {
+  if (profile.kind === 'polyline' || profile.points.length > MOST_DOTS) return [];
+  const points = isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
+  const whole = profile.kind === 'spline' || isLoneCurve(profile);
+  const runs: Vec[][] = [[positionOf(points[0])]];
+  for (let i = 1; i < points.length; i++) {
+    const isChord = points[i - 1].join && points[i].join;
+    const joinsHandles = !points[i - 1].join && !points[i].join && points[i - 2]?.join && points[i + 1]?.join;
+    if (!whole && (isChord || joinsHandles)) runs.push([]);
+    runs[runs.length - 1].push(positionOf(points[i]));
+  }
+  return runs.filter((run) => run.length > 1).map((run) => line(run, palette.polygon, 1));
+}
+
+/** Shape tells a point's kind, so that colour need not. */
+export function pointMarks(profile: Profile, selection: Selection, view: PlaneView, palette: Palette): Mark[] {
+  const seen = pointsInSight(profile, view);
+  const size = seen.length > 400 ? 4 : seen.length > 60 ? 6.5 : 9;
+  const plain = profile.kind !== 'chain' || isLoneCurve(profile);
+  const groups: Partial<Record<DotShape, Vec[]>> = {};
+  for (const i of seen) {
+    const { join } = profile.points[i];
+    (groups[plain || !join ? 'disc' : join === 'corner' ? 'diamond' : 'square'] ??= []).push(positionOf(profile.points[i]));
+  }
+  const chosen = selection.slice(0, MOST_DOTS).map((i) => positionOf(profile.points[i]));
+  return [
+    dots(groups.disc ?? [], palette.point, plain ? size : 0.8 * size),
+    dots(groups.diamond ?? [], palette.point, size, 'diamond'),
+    dots(groups.square ?? [], palette.point, size, 'square'),
+    dots(chosen, palette.accent, size + 8, 'ring'),
+  ];
+}

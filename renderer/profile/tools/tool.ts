@@ -1,0 +1,15 @@
+import { computed, signal } from '@preact/signals';
+import type { Mark } from '../../../shared/figure/marks';
+import { mode } from '../../state/view';
+
+export type ToolName = 'select' | 'pen' | 'sketch';
+
+export const chosenTool = signal<ToolName>('select');
+export const tool = computed(() => (mode.value === 'classic' ? 'select' : chosenTool.value));
+
+/** What the tool in use draws for now: a selection box, a stroke, the pen's next segment. */
+export const toolMarks = signal<readonly Mark[]>([]);
+
+export function showToolMarks(marks: readonly Mark[]): void {
+  if (marks.length + toolMarks.peek().length > 0) toolMarks.value = marks;
+}

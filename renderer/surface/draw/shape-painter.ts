@@ -1,0 +1,82 @@
+import { hasCutFaces, stepAngle, type Columns } from '../../../shared/picking/pick-shape';
+import { cutFace } from '../../../shared/surface/cut-face';
+import { isFullTurn } from '../../../shared/surface/settings';
+import type { Shape } from '../../../shared/surface/types';
+import { InputError } from '../../../shared/errors';
+import { Geometry } from '../../gl/geometry';
+import { Programs } from '../../gl/program';
+import { linear, type Pass } from './look';
+import { FLOATS_PER_VERTEX, pointCount, stepStrip, thinnedShape, type Strip } from './shape-vertices';
+import vertex from './shape.vert';
+import fragment from './surface.frag';
+
+const CUT_COLOUR = '#f0d9a8';
+/** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
+const MOST_STEPS = 4096;
+
+function cutStrip(shape: Shape): Strip {
+  const { points, triangles } = cutFace(shape);
+  const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
+  for (let i = 0; 2 * i < points.length; i++) vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
+  return { vertices, indices: triangles };
+}
+
+/** Draws a shape straight from its outlines, and more coarsely if it has more triangles than a budget allows. */
+export class ShapePainter {
+  private readonly programs: Programs;
+  private readonly step: Geometry;
+  private readonly cut: Geometry;
+  private uploaded?: { shape: Shape; mostPoints: number; drawn: Shape; hasCut: boolean };
+
+  constructor(gl: WebGL2RenderingContext) {
+    this.programs = new Programs(gl, { vertex, fragment, attributes: ['outline', 'place'] });
+    this.step = new Geometry(gl, [4, 3]);
+    this.cut = new Geometry(gl, [4, 3]);
+  }
+
+  private upload(shape: Shape, mostPoints: number, needsCut: boolean): void {
+    if (this.uploaded?.shape !== shape || this.uploaded.mostPoints !== mostPoints) {
+      this.uploaded = { shape, mostPoints, drawn: thinnedShape(shape, mostPoints), hasCut: false };
+      const { vertices, indices } = stepStrip(this.uploaded.drawn);
+      this.step.fill(vertices, indices);
+    }
+    if (!needsCut || this.uploaded.hasCut) return;
+    let strip: Strip;
+    try {
+      strip = cutStrip(this.uploaded.drawn);
+    } catch (error) {
+      // Thinning can make a thin wall cross itself. The whole outline never does.
+      if (!(error instanceof InputError) || this.uploaded.drawn === shape) throw error;
+      strip = cutStrip(shape);
+    }
+    this.cut.fill(strip.vertices, strip.indices);
+    this.uploaded.hasCut = true;
+  }
+
+  passFor(shape: Shape, columns: Columns, triangleBudget: number): Pass {
+    const points = pointCount(shape);
+    const fits = 2 * points * columns.count <= triangleBudget;
+    const count = Math.min(columns.count, fits ? MOST_STEPS : Math.round(Math.sqrt(triangleBudget / 4)));
+    const needsCut = hasCutFaces(shape, columns);
+    this.upload(shape, fits ? Infinity : Math.round(triangleBudget / (2 * count)), needsCut);
+
+    const widening = count > 0 ? columns.count / count : 1;
+    const [first, angle] = [columns.first / widening, stepAngle(shape) * widening];
+    const period = isFullTurn(shape) && columns.count === shape.steps ? count : Number.MAX_SAFE_INTEGER;
+    return (defines, uniforms) => {
+      this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
+      this.step.draw(count);
+      if (!needsCut) return;
+      const isGlass = defines[0].startsWith('GLASS');
+      for (const end of [0, 1]) {
+        this.programs.use(isGlass ? defines.slice(0, 1) : ['MATTE'], {
+          ...uniforms,
+          baseColour: linear(CUT_COLOUR),
+          turn: [first + end * count, angle, period],
+          cut: Math.sign(angle) * (2 * end - 1),
+        });
+        this.cut.draw();
+      }
+    };
+  }
+}

@@ -1,0 +1,29 @@
+// Turns the outline about the y axis: one instance for each step. A drag therefore uploads the outline alone.
+uniform mat4 view;
+uniform mat4 projection;
+// The first step drawn, the angle of one step in radians, and the number of steps after which a turn repeats.
+uniform vec3 turn;
+// 0 for the turned surface. For a cut face, 1 or -1 as it looks along the turn or against it.
+uniform float cut;
+
+// x and y of the point, then of its normal.
+in vec4 outline;
+// 0 or 1 for the near or the far side of the step, the point's number, and 1 on a vessel's lining.
+in vec3 place;
+
+out vec3 vPosition;
+out vec3 vNormal;
+out vec3 vPlace;
+
+void main() {
+  float column = turn.x + float(gl_InstanceID) + place.x;
+  // The last column must land exactly on the first, or the seam would show pinholes.
+  float angle = (column < turn.z ? column : column - turn.z) * turn.y;
+  vec3 outward = vec3(cos(angle), 0.0, sin(angle));
+  vec3 normal = outward * outline.z + vec3(-outward.z * cut, outline.w, outward.x * cut);
+  vec4 position = view * vec4(outward * outline.x + vec3(0.0, outline.y, 0.0), 1.0);
+  vPosition = position.xyz;
+  vNormal = mat3(view) * normal / length(view[0].xyz);
+  vPlace = vec3(column, place.yz);
+  gl_Position = projection * position;
+}

@@ -1,0 +1,117 @@
+// Lights a surface in a photographer's studio that turns with the camera. Colours are linear until the end.
+uniform vec3 baseColour;
+uniform vec3 insideColour;
+uniform vec3 wireColour;
+// Half the width of a wire, in pixels.
+uniform float wireRadius;
+// 1 for a perspective camera and 0 for an orthographic one.
+uniform float perspective;
+// Points on the positive side of this plane in eye space are cut away.
+uniform vec4 clipPlane;
+
+in vec3 vPosition;
+in vec3 vNormal;
+in vec3 vPlace;
+#ifdef MESH
+in vec4 vColour;
+#endif
+
+out vec4 fragment;
+
+const vec3 KEY = vec3(-0.53, 0.58, 0.62);
+const vec3 FILL = vec3(0.83, 0.1, 0.55);
+const vec3 RIM = vec3(0.62, 0.42, -0.66);
+
+vec3 diffuseLight(vec3 normal) {
+  // The key light is large, so it wraps a little way round the form.
+  float key = max(dot(normal, KEY) * 0.87 + 0.13, 0.0);
+  return vec3(1.0, 0.96, 0.9) * 0.92 * key * (0.4 + 0.6 * key)
+    + vec3(0.8, 0.88, 1.0) * (0.13 * max(dot(normal, FILL), 0.0) + 0.42 * max(dot(normal, RIM), 0.0))
+    + 0.065 + 0.035 * normal.y;
+}
+
+// A panel of light in the direction `middle` (x and z), of a given cosine of its half width, and between two heights.
+float softbox(vec3 ray, vec2 middle, float cosine, float bottom, float top) {
+  float across = dot(ray.xz, middle) * inversesqrt(dot(ray.xz, ray.xz) + 1e-6);
+  float edge = 0.45 * (1.0 - cosine);
+  return smoothstep(cosine - edge, cosine + edge, across)
+    * smoothstep(bottom - 0.12, bottom + 0.12, ray.y) * (1.0 - smoothstep(top - 0.05, top + 0.05, ray.y));
+}
+
+// What a mirror would show along `ray`.
+vec3 studio(vec3 ray) {
+  float walls = mix(0.05 + 0.16 * ray.y * ray.y, 0.34 + 0.4 * ray.y, smoothstep(-0.3, 0.05, ray.y));
+  return vec3(walls) * (0.75 - 0.35 * ray.x)
+    + vec3(1.0, 0.97, 0.92) * 9.0 * softbox(ray, vec2(-0.77, 0.64), 0.965, -0.25, 0.78) * (0.75 + 0.4 * ray.y)
+    + vec3(0.85, 0.92, 1.0) * 3.5 * softbox(ray, vec2(0.99, -0.14), 0.982, -0.45, 0.7);
+}
+
+// Rolls highlights off above 0.7, and encodes with a gamma of 2.2.
+vec3 encode(vec3 light) {
+  vec3 excess = max(light - 0.7, 0.0);
+  return pow(light - excess + 0.3 * excess / (excess + 0.3), vec3(0.4545));
+}
+
+float wireCover() {
+#ifdef MESH
+  vec3 pixels = vPlace / max(fwidth(vPlace), 1e-6);
+  float nearest = min(pixels.x, min(pixels.y, pixels.z));
+#else
+  vec2 pixels = abs(fract(vPlace.xy + 0.5) - 0.5) / max(fwidth(vPlace.xy), 1e-6);
+  float nearest = min(pixels.x, pixels.y);
+#endif
+  return clamp(wireRadius + 0.5 - nearest, 0.0, 1.0);
+}
+
+void main() {
+  // The facet's own normal always faces the eye, so it tells which side of the surface this is.
+  vec3 facet = cross(dFdx(vPosition), dFdy(vPosition));
+  float side = dot(facet, vNormal) < 0.0 ? -1.0 : 1.0;
+#ifdef FLAT
+  vec3 normal = normalize(facet);
+#else
+  vec3 normal = normalize(vNormal) * side;
+#endif
+
+#ifdef MESH
+  vec3 colour = vColour.a > 0.0 ? pow(vColour.rgb, vec3(2.2)) : side < 0.0 ? insideColour : baseColour;
+#else
+  vec3 colour = side < 0.0 || vPlace.z > 0.5 ? insideColour : baseColour;
+#endif
+
+#ifdef MATTE
+  vec3 light = colour * diffuseLight(normal);
+#else
+  vec3 eye = normalize(mix(vec3(0.0, 0.0, 1.0), -vPosition, perspective));
+  vec3 mirrored = reflect(-eye, normal);
+  float facing = clamp(dot(normal, eye), 0.0, 1.0);
+  // Schlick's form of the Fresnel term.
+  float grazing = pow(1.0 - facing, 5.0);
+  float reflectance = 0.05 + 0.95 * grazing;
+#if defined(ZEBRA)
+  float stripe = 14.0 * mirrored.y;
+  float bright = clamp(sin(stripe) / max(fwidth(stripe), 1e-4) + 0.5, 0.0, 1.0);
+  vec3 light = mix(vec3(0.015), 0.25 + 0.7 * diffuseLight(normal), bright);
+#elif defined(GLAZED)
+  vec3 light = (1.0 - reflectance) * colour * diffuseLight(normal) + reflectance * studio(mirrored);
+#elif defined(METAL)
+  vec3 light = mix(colour, vec3(1.0), grazing) * (0.55 * studio(mirrored) + 0.22 * diffuseLight(normal));
+#elif defined(GLASS_FILTER)
+  // What each layer lets through. The path in the glass grows longer towards the edges.
+  vec3 light = (1.0 - reflectance) * 0.94 * pow(max(colour, 0.02), vec3(0.11 / (facing + 0.14)));
+#else
+  // What each layer adds: its reflection, and light that is bent through the glass and takes on its colour.
+  vec3 bent = studio(reflect(-eye, normalize(normal * vec3(-1.0, -0.7, 1.0))));
+  vec3 light = 0.5 * reflectance * studio(mirrored) + colour * (0.003 + 0.07 * pow(1.0 - facing, 2.5)) * (0.4 + bent);
+#endif
+#endif
+
+  vec3 shown = encode(light);
+#ifdef WIREFRAME
+  shown = mix(shown, wireColour, wireCover());
+#endif
+#ifdef CLIPPED
+  if (dot(clipPlane, vec4(vPosition, 1.0)) > 0.0) discard;
+#endif
+  fragment = vec4(shown, 1.0);
+}

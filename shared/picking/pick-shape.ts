@@ -1,0 +1,94 @@
+import { add, scale, type Vec } from '../curve/vector';
+import { isFullTurn } from '../surface/settings';
+import type { Outline, Shape } from '../surface/types';
+import type { Ray } from './ray';
+
+/** The steps of the turn that are there to be seen. They may run on past the end of a full turn. */
+export interface Columns {
+  readonly first: number;
+  readonly count: number;
+}
+
+export interface ShapeHit {
+  readonly distance: number;
+  readonly point: Vec;
+  /** The profile's t there. */
+  readonly t: number;
+  /** The face: the outline point at which its edge starts, and the step of the turn. */
+  readonly row: number;
+  readonly column: number;
+}
+
+export const stepAngle = ({ angle, steps }: Shape): number => (angle * Math.PI) / 180 / steps;
+
+/** The original's formula: (x, y) turned by `angle` radians about the y axis. */
+export const turned = ([x, y]: Vec, angle: number): Vec => [x * Math.cos(angle), y, x * Math.sin(angle)];
+
+export const outlinePoint = ({ points }: Outline, i: number): Vec => [points[2 * i], points[2 * i + 1]];
+
+export const hasCutFaces = (shape: Shape, { count }: Columns): boolean =>
+  shape.solid && count > 0 && (count < shape.steps || !isFullTurn(shape));
+
+/** A vector's parts outward at `angle`, upward, and along the turn. */
+function inFrame([x, y, z]: Vec, angle: number): Vec {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return [x * cos + z * sin, y, z * cos - x * sin];
+}
+
+type Found = Omit<ShapeHit, 'point'>;
+
+/** Seen along the turn, the faces of one step are the outline itself, narrowed by the cosine of half a step. */
+function hitStep(shape: Shape, ray: Ray, column: number, nearest: Found | null): Found | null {
+  const step = stepAngle(shape);
+  const [narrowing, halfWidth] = [Math.cos(step / 2), Math.abs(Math.sin(step / 2))];
+  const [ox, oy, oz] = inFrame(ray.origin, (column + 0.5) * step);
+  const [dx, dy, dz] = inFrame(ray.direction, (column + 0.5) * step);
+  for (const { count, points, t } of shape.outlines) {
+    for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
+      const next = row + 1 < count ? row + 1 : 0;
+      const fromX = points[2 * row] * narrowing - ox;
+      const fromY = points[2 * row + 1] - oy;
+      const toX = points[2 * next] * narrowing - ox;
+      const toY = points[2 * next + 1] - oy;
+      const fromSide = fromX * dy - fromY * dx;
+      const toSide = toX * dy - toY * dx;
+      if (fromSide * toSide > 0 || fromSide === toSide) continue;
+      const share = fromSide / (fromSide - toSide);
+      const distance = (fromX * toY - fromY * toX) / (fromSide - toSide);
+      const radius = points[2 * row] + share * (points[2 * next] - points[2 * row]);
+      if (distance <= 0 || distance >= (nearest?.distance ?? Infinity)) continue;
+      if (Math.abs(oz + distance * dz) > Math.abs(radius) * halfWidth) continue;
+      nearest = { distance, t: t[row] + share * (t[next] - t[row]), row, column: column % shape.steps };
+    }
+  }
+  return nearest;
+}
+
+/** A place on a cut face stands for the outline point that is nearest to it. */
+function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
+  const [origin, direction] = [ray.origin, ray.direction].map((vector) => inFrame(vector, column * stepAngle(shape)));
+  const distance = -origin[2] / direction[2];
+  const [x, y] = add(origin, scale(direction, distance));
+  let [inside, gap, found] = [false, Infinity, { t: 0, row: 0 }];
+  for (const outline of shape.outlines) {
+    for (let row = 0; row < outline.count; row++) {
+      const [[ax, ay], [bx, by]] = [outlinePoint(outline, row), outlinePoint(outline, (row + 1) % outline.count)];
+      if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) inside = !inside;
+      const away = Math.hypot(ax - x, ay - y);
+      if (away < gap) [gap, found] = [away, { t: outline.t[row], row }];
+    }
+  }
+  return inside && distance > 0 ? { ...found, distance, column: column % shape.steps } : null;
+}
+
+/** The nearest place where a ray meets the faces of a shape, found without building its mesh. */
+export function pickShape(shape: Shape, columns: Columns, ray: Ray): ShapeHit | null {
+  const end = columns.first + columns.count;
+  let nearest: Found | null = null;
+  for (let column = columns.first; column < end; column++) nearest = hitStep(shape, ray, column, nearest);
+  for (const column of hasCutFaces(shape, columns) ? [columns.first, end] : []) {
+    const hit = hitCutFace(shape, ray, column);
+    if (hit && hit.distance < (nearest?.distance ?? Infinity)) nearest = hit;
+  }
+  return nearest && { ...nearest, point: add(ray.origin, scale(ray.direction, nearest.distance)) };
+}
