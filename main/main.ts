@@ -16,7 +16,11 @@ function userArguments(): string[] {
 }
 
 app.setName(APP_NAME);
-app.setAboutPanelOptions({ applicationName: APP_NAME, applicationVersion: version, copyright: 'MIT licence' });
+app.setAboutPanelOptions({
+  applicationName: APP_NAME,
+  applicationVersion: version,
+  copyright: 'MIT licence',
+});
 // Without it, newer Chromium gives no WebGL on a machine with no GPU. Only our own shaders ever run.
 app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 // WebGL must come back after a graphics driver resets.

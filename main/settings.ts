@@ -28,14 +28,17 @@ export class Settings {
     private readonly path: string,
     private readonly report: (problem: string) => void,
   ) {
-    this.values = this.read((cause) => report(`The settings could not be read (${cause}), so the defaults are in use.`));
+    this.values = this.read((cause) =>
+      report(`The settings could not be read (${cause}), so the defaults are in use.`),
+    );
   }
 
   private read(onDamage?: (cause: string) => void): SettingValues {
     try {
       return v.parse(SCHEMA, JSON.parse(readFileSync(this.path, 'utf8')));
     } catch (error) {
-      if (errorCode(error) !== 'ENOENT') onDamage?.(errorCode(error) ? describeDiskError(error) : 'the file is damaged');
+      if (errorCode(error) !== 'ENOENT')
+        onDamage?.(errorCode(error) ? describeDiskError(error) : 'the file is damaged');
       return v.parse(SCHEMA, {});
     }
   }
@@ -49,6 +52,8 @@ export class Settings {
         await mkdir(dirname(this.path), { recursive: true });
         await writeAtomically(this.path, [Buffer.from(JSON.stringify(apply(this.read()), null, 2))]);
       })
-      .catch((error: unknown) => this.report(`The settings could not be stored: ${describeDiskError(error)}.`));
+      .catch((error: unknown) =>
+        this.report(`The settings could not be stored: ${describeDiskError(error)}.`),
+      );
   }
 }

@@ -22,6 +22,9 @@ export async function loadDropped(file: File): Promise<LoadedFile> {
   return unwrap(await window.classroom.openDropped(file));
 }
 
-export function listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void {
+export function listen<Name extends keyof Events>(
+  name: Name,
+  listener: (payload: Events[Name]) => void,
+): void {
   window.classroom.listen(name, listener);
 }

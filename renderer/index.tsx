@@ -24,7 +24,9 @@ function listenToEverything(): void {
   listen('openFile', (file) => attempt(() => openFile(file)));
   listen('problem', (text) => showProblem(text));
   listen('exportProgress', reportProgress);
-  listen('saveAndClose', () => attempt(async () => (await saveDocument()) && call('closeWindow'), 'Nothing was saved.'));
+  listen('saveAndClose', () =>
+    attempt(async () => (await saveDocument()) && call('closeWindow'), 'Nothing was saved.'),
+  );
   listenToKeys();
   listenToDrops();
   listenToClipboard();
@@ -34,9 +36,16 @@ function listenToEverything(): void {
 }
 
 function keepWindowInStep(): void {
-  effect(() => void Object.assign(document.documentElement.dataset, { theme: theme.value, mode: mode.value }));
+  effect(
+    () => void Object.assign(document.documentElement.dataset, { theme: theme.value, mode: mode.value }),
+  );
   effect(() => {
-    const state = { name: documentName.value, unsaved: isUnsaved.value, mode: mode.value, theme: chosenTheme.value };
+    const state = {
+      name: documentName.value,
+      unsaved: isUnsaved.value,
+      mode: mode.value,
+      theme: chosenTheme.value,
+    };
     attempt(() => call('setWindowState', state));
   });
   effect(() => attempt(() => call('setMenuState', menuState.value)));
@@ -46,7 +55,10 @@ function keepWindowInStep(): void {
 async function openWhatWasAsked({ options, file }: Startup): Promise<void> {
   if (options.points !== undefined) {
     const { parsePointList } = await import('../shared/formats/read/point-list');
-    loadDocument({ ...NEW_DOCUMENT, profile: profileFromPoints(parsePointList(options.points), true) }, UNTITLED);
+    loadDocument(
+      { ...NEW_DOCUMENT, profile: profileFromPoints(parsePointList(options.points), true) },
+      UNTITLED,
+    );
   }
   if (file) await openFile(file, options.control);
 }

@@ -5,11 +5,16 @@ export function figure(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return '∞';
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) {
-    return Number(value.toPrecision(Math.min(digits, 3))).toExponential().replaceAll('-', '−');
+    return Number(value.toPrecision(Math.min(digits, 3)))
+      .toExponential()
+      .replaceAll('-', '−');
   }
   const rounded = size >= 10 ** (digits - 1) ? Math.round(size) : Number(size.toPrecision(digits));
   // Grouped by hand: toLocaleString is too slow for every frame of a drag.
-  return (value < 0 ? '−' : '') + String(rounded).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return (
+    (value < 0 ? '−' : '') +
+    String(rounded).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+  );
 }
 
 /** Rounded as a whole, so that noise in one coordinate shows as 0. */

@@ -32,7 +32,14 @@ const bundles = [
     outdir: 'dist/main',
   },
   // A sandboxed preload can only be CommonJS.
-  { ...node, entryPoints: ['main/preload.ts'], format: 'cjs', splitting: false, banner: {}, outfile: 'dist/main/preload.cjs' },
+  {
+    ...node,
+    entryPoints: ['main/preload.ts'],
+    format: 'cjs',
+    splitting: false,
+    banner: {},
+    outfile: 'dist/main/preload.cjs',
+  },
   {
     ...common,
     entryPoints: ['renderer/index.html', 'renderer/index.tsx', 'renderer/background/worker.ts'],

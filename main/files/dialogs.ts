@@ -4,7 +4,10 @@ import { basename, dirname, join } from 'node:path';
 import { FORMAT_IDS, formatOfFile, FORMATS, type FormatId } from '../../shared/formats/table';
 import type { Settings } from '../settings';
 
-const filterFor = (id: FormatId): FileFilter => ({ name: FORMATS[id].label, extensions: [...FORMATS[id].extensions] });
+const filterFor = (id: FormatId): FileFilter => ({
+  name: FORMATS[id].label,
+  extensions: [...FORMATS[id].extensions],
+});
 
 /** One filter for all of the formats, then one for each. */
 function filtersFor(formats: readonly FormatId[]): FileFilter[] {
@@ -76,7 +79,12 @@ export class Dialogs {
 
   async askToSave(name: string): Promise<'save' | 'discard' | 'cancel'> {
     const buttons = ['Save', 'Don’t Save', 'Cancel'];
-    const answer = await this.ask(`Save the changes to “${name}”?`, 'They are lost if you don’t.', buttons, 0);
+    const answer = await this.ask(
+      `Save the changes to “${name}”?`,
+      'They are lost if you don’t.',
+      buttons,
+      0,
+    );
     return (['save', 'discard', 'cancel'] as const)[answer];
   }
 }

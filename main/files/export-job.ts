@@ -18,7 +18,10 @@ interface ExportHooks {
 }
 
 /** Runs an export on a worker thread. Gives its notices, or null if it was cancelled. */
-export async function runExport(job: ExportJob, { write, onProgress, signal }: ExportHooks): Promise<string[] | null> {
+export async function runExport(
+  job: ExportJob,
+  { write, onProgress, signal }: ExportHooks,
+): Promise<string[] | null> {
   let notices: string[] = [];
 
   async function* chunks(): AsyncGenerator<Uint8Array> {

@@ -26,7 +26,9 @@ async function serve(port: MessagePort, { format, source: bytes }: ExportJob): P
     port.postMessage({ chunk: own, progress } satisfies ExportMessage, [own.buffer]);
     await once(port, 'message');
   }
-  port.postMessage({ notices: exportNotices(format, source).map(({ message }) => message) } satisfies ExportMessage);
+  port.postMessage({
+    notices: exportNotices(format, source).map(({ message }) => message),
+  } satisfies ExportMessage);
 }
 
 if (parentPort) await serve(parentPort, workerData as ExportJob);

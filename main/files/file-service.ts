@@ -67,7 +67,8 @@ export class FileService {
       // An earlier save of ours that is still under way must not look like someone else's change.
       await Promise.allSettled([this.saved]);
       if (await this.files.hasChanged(fileId)) {
-        if (!(await this.parts.dialogs.confirmReplace(`“${name}” has changed on disk since it was opened.`))) return false;
+        if (!(await this.parts.dialogs.confirmReplace(`“${name}” has changed on disk since it was opened.`)))
+          return false;
       }
       await (this.saved = this.files.write(fileId, [bytes]));
       if (formatOfFile(name) === 'bezier') this.noteRecent(fileId);
@@ -79,7 +80,11 @@ export class FileService {
       const { signal } = (this.exporting = new AbortController());
       return (this.exported = runExport(
         { format, source },
-        { write: (chunks) => this.files.write(fileId, chunks, signal), onProgress: this.parts.onExportProgress, signal },
+        {
+          write: (chunks) => this.files.write(fileId, chunks, signal),
+          onProgress: this.parts.onExportProgress,
+          signal,
+        },
       ));
     },
     cancelExport: () => this.exporting.abort(),
@@ -90,7 +95,14 @@ export class FileService {
     },
     findAbandonedWork: async () => {
       const kept = await this.parts.recovery.findAbandoned();
-      return kept && { name: kept.name, text: kept.text, file: kept.origin && this.files.add(kept.origin), unsaved: true };
+      return (
+        kept && {
+          name: kept.name,
+          text: kept.text,
+          file: kept.origin && this.files.add(kept.origin),
+          unsaved: true,
+        }
+      );
     },
     dropAbandonedWork: () => this.parts.recovery.dropAbandoned(),
   } satisfies Partial<Handlers>;

@@ -85,7 +85,9 @@ export class Recovery {
         return this.claimed.work;
       } catch {
         await rename(path, `${path}.damaged`);
-        this.report('A recovery file was damaged. It was set aside in the recovery folder, as a .damaged file.');
+        this.report(
+          'A recovery file was damaged. It was set aside in the recovery folder, as a .damaged file.',
+        );
       }
     }
     return null;

@@ -38,4 +38,3 @@ export async function unpackFallback(zip: Uint8Array, folder: string): Promise<v
     [FuseV1Options.EnableNodeCliInspectArguments]: true,
   });
 }
-

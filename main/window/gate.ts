@@ -11,13 +11,17 @@ import { PAGE_URL } from './security';
 type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 
 export type Handlers = {
-  [Name in keyof Calls]: (payload: Payload<Name>) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+  [Name in keyof Calls]: (
+    payload: Payload<Name>,
+  ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
 };
 
 const nothing = v.undefined();
 const fileId = v.pipe(v.number(), v.integer());
 const shortText = v.pipe(v.string(), v.maxLength(1000));
-const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array && value.length <= LIMITS.meshFileBytes);
+const bytes = v.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array && value.length <= LIMITS.meshFileBytes,
+);
 const commands = v.array(v.picklist(COMMAND_IDS));
 
 const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } = {
@@ -53,7 +57,8 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
   closeWindow: nothing,
 };
 
-const isPageCall = (name: unknown): name is PageCall => typeof name === 'string' && Object.hasOwn(PAYLOADS, name);
+const isPageCall = (name: unknown): name is PageCall =>
+  typeof name === 'string' && Object.hasOwn(PAYLOADS, name);
 
 export function openGate(page: WebContents, handlers: Handlers): void {
   async function answer(event: IpcMainInvokeEvent, respond: () => unknown): Promise<Reply<unknown>> {
@@ -82,7 +87,8 @@ export function openGate(page: WebContents, handlers: Handlers): void {
   );
   ipcMain.handle('drop', (event, path: unknown) =>
     answer(event, () => {
-      if (typeof path !== 'string' || !path) throw new Error('what was dropped is not a file on this computer');
+      if (typeof path !== 'string' || !path)
+        throw new Error('what was dropped is not a file on this computer');
       return handlers.openDropped(path);
     }),
   );

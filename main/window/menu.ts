@@ -44,18 +44,17 @@ export class Menus {
   }
 
   private recentItem(): Item {
-    const submenu = this.hooks.recent().map(
-      (path): Item => ({
-        // A lone & would mark a mnemonic.
-        label: `${basename(path)}  (${dirname(path)})`.replaceAll('&', '&&'),
-        click: () => this.hooks.open(path),
-      }),
-    );
+    const submenu = this.hooks.recent().map((path): Item => ({
+      // A lone & would mark a mnemonic.
+      label: `${basename(path)}  (${dirname(path)})`.replaceAll('&', '&&'),
+      click: () => this.hooks.open(path),
+    }));
     return { id: 'recent', label: 'Open Recent', enabled: submenu.length > 0, submenu };
   }
 
   private item(entry: MenuEntry): Item {
-    if (typeof entry === 'object') return { label: entry.label, submenu: entry.entries.map((e) => this.item(e)) };
+    if (typeof entry === 'object')
+      return { label: entry.label, submenu: entry.entries.map((e) => this.item(e)) };
     switch (entry) {
       case 'separator':
         return { type: 'separator' };
@@ -83,11 +82,14 @@ export class Menus {
     this.state = state;
     for (const id of new Set([...disabled, ...checked, ...state.disabled, ...state.checked])) {
       const item = this.bar?.getMenuItemById(id);
-      if (item) Object.assign(item, { enabled: !state.disabled.includes(id), checked: state.checked.includes(id) });
+      if (item)
+        Object.assign(item, { enabled: !state.disabled.includes(id), checked: state.checked.includes(id) });
     }
   }
 
   popUp(name: keyof typeof CONTEXT_MENUS): void {
-    Menu.buildFromTemplate(CONTEXT_MENUS[name].map((entry) => this.item(entry))).popup({ window: this.window });
+    Menu.buildFromTemplate(CONTEXT_MENUS[name].map((entry) => this.item(entry))).popup({
+      window: this.window,
+    });
   }
 }

@@ -19,7 +19,8 @@ export class Page {
       if (window.isDestroyed()) return;
       this.waiting ??= [];
       this.crashTimes = [...this.crashTimes.filter((time) => Date.now() - time < 60_000), Date.now()];
-      if (this.crashTimes.length >= CRASHES_BEFORE_GIVING_UP) onFailure(new Error(`its page keeps failing (${reason})`));
+      if (this.crashTimes.length >= CRASHES_BEFORE_GIVING_UP)
+        onFailure(new Error(`its page keeps failing (${reason})`));
       // Loading from inside this event crashes the main process too.
       else setImmediate(() => this.load());
     });

@@ -39,8 +39,9 @@ export function confineSession(folder: string): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   defaultSession.setPermissionCheckHandler(() => false);
-  defaultSession.webRequest.onBeforeRequest({ urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'] }, (_, answer) =>
-    answer({ cancel: true }),
+  defaultSession.webRequest.onBeforeRequest(
+    { urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'] },
+    (_, answer) => answer({ cancel: true }),
   );
   // The spell checker would download its dictionaries.
   defaultSession.setSpellCheckerEnabled(false);

@@ -11,7 +11,10 @@ export interface JobState<Result> {
 }
 
 /** Keeps a component supplied with a job's result for its current input. */
-export function useJob<Name extends keyof Jobs>(name: Name, input: JobInput<Name> | null): JobState<JobResult<Name>> {
+export function useJob<Name extends keyof Jobs>(
+  name: Name,
+  input: JobInput<Name> | null,
+): JobState<JobResult<Name>> {
   const [done, setDone] = useState<{ input?: JobInput<Name>; result?: JobResult<Name>; error?: string }>({});
   useEffect(() => {
     if (!input) return undefined;

@@ -11,7 +11,8 @@ import type { Shape } from '../../shared/surface/types';
 import type { DisplayMesh, Survey } from '../surface/opened/display-mesh';
 import { prepareMesh, surveyMesh } from '../surface/opened/prepare-mesh';
 
-export type OpenedForDisplay = Exclude<Opened, { kind: 'mesh' }> | { kind: 'mesh'; display: DisplayMesh; notices: Notice[] };
+export type OpenedForDisplay =
+  Exclude<Opened, { kind: 'mesh' }> | { kind: 'mesh'; display: DisplayMesh; notices: Notice[] };
 
 export type FitRequest = { points: readonly Vec[] } & ({ degree: number } | { tolerance: number });
 
@@ -26,7 +27,9 @@ const JOBS = {
   async open({ name, bytes }: LoadedFile): Promise<OpenedForDisplay> {
     try {
       const opened = await readFile(name, bytes);
-      return opened.kind === 'mesh' ? { kind: 'mesh', display: prepareMesh(opened.mesh), notices: opened.notices } : opened;
+      return opened.kind === 'mesh'
+        ? { kind: 'mesh', display: prepareMesh(opened.mesh), notices: opened.notices }
+        : opened;
     } catch (error) {
       throw new Error(describeError(error, name), { cause: error });
     }
@@ -44,7 +47,9 @@ export type Jobs = typeof JOBS;
 /** The buffers of the typed arrays in a result, which can be handed over without a copy. */
 function buffersIn(value: unknown): ArrayBufferLike[] {
   if (ArrayBuffer.isView(value)) return [value.buffer];
-  return typeof value === 'object' && value && !Array.isArray(value) ? Object.values(value).flatMap(buffersIn) : [];
+  return typeof value === 'object' && value && !Array.isArray(value)
+    ? Object.values(value).flatMap(buffersIn)
+    : [];
 }
 
 async function answer(name: keyof Jobs, input: never): Promise<void> {

@@ -1,7 +1,14 @@
 import { computed } from '@preact/signals';
 import { chainBounds } from '../../shared/curve/bounds';
 import { asChain, isLoneCurve, type Edit, type Selection } from '../../shared/document/edit/edit';
-import { arcSegments, joinsIn, raiseSegments, reduceSegments, setJoins, straightenSegments } from '../../shared/document/edit/segments';
+import {
+  arcSegments,
+  joinsIn,
+  raiseSegments,
+  reduceSegments,
+  setJoins,
+  straightenSegments,
+} from '../../shared/document/edit/segments';
 import * as transform from '../../shared/document/edit/transform';
 import { chainOf } from '../../shared/document/profile-curve';
 import { isClosed, type ChainProfile, type Join, type Profile } from '../../shared/document/profile';
@@ -42,12 +49,17 @@ const joinCommand = (join: Join): Behaviour => ({
 
 function changeDegree(step: 1 | -1): void {
   const profile = current.value;
-  if (profile.kind === 'spline') return change({ profile: transform.asSpline(profile, profile.degree + step) });
+  if (profile.kind === 'spline')
+    return change({ profile: transform.asSpline(profile, profile.degree + step) });
   if (step > 0) return applyEdit(raiseSegments(asChain(profile), selection.value));
   const reduced = reduceSegments(asChain(profile), selection.value);
   applyEdit(reduced);
   const isExact = reduced.error <= 1e-9 * sizeOf(chainBounds(chainOf(profile)));
-  say(isExact ? 'The lower degree gives the same curve.' : `The curve moved by at most ${figure(reduced.error, 2)} mm.`);
+  say(
+    isExact
+      ? 'The lower degree gives the same curve.'
+      : `The curve moved by at most ${figure(reduced.error, 2)} mm.`,
+  );
 }
 
 const reshaping = (reshape: (profile: Profile) => Profile, enabled?: () => boolean): Behaviour => ({
@@ -98,7 +110,10 @@ export const CURVE_COMMANDS = {
     () => transform.onCurve(current.value, selection.value).length > 1,
   ),
   'curve.closed': {
-    ...reshaping((profile) => (profile.kind === 'spline' ? profile : transform.toggleClosed(profile)), () => !isSpline()),
+    ...reshaping(
+      (profile) => (profile.kind === 'spline' ? profile : transform.toggleClosed(profile)),
+      () => !isSpline(),
+    ),
     checked: () => isClosed(current.value),
   },
   'curve.reverse': reshaping(transform.reverseProfile),
@@ -108,7 +123,13 @@ export const CURVE_COMMANDS = {
   'curve.offset': { run: offset },
   'curve.fit': { run: async () => (await import('../dialogs/fit-dialog')).fitCurve() },
   'curve.asBezier': reshaping(transform.asOneBezier, () => !isLoneCurve(current.value)),
-  'curve.asSpline': reshaping((profile) => transform.asSpline(profile), () => !isSpline()),
+  'curve.asSpline': reshaping(
+    (profile) => transform.asSpline(profile),
+    () => !isSpline(),
+  ),
   'curve.toChain': reshaping(transform.toChainProfile, () => current.value.kind !== 'chain'),
-  'curve.toPolyline': reshaping((profile) => transform.toPolyline(profile, sampling.value), () => current.value.kind !== 'polyline'),
+  'curve.toPolyline': reshaping(
+    (profile) => transform.toPolyline(profile, sampling.value),
+    () => current.value.kind !== 'polyline',
+  ),
 } satisfies Record<string, Behaviour>;

@@ -12,7 +12,10 @@ import { toggling, type Behaviour } from './behaviour';
 
 /** The first selected point, or else the one before the middle. */
 const leadingPoint = (): number =>
-  selection.value.reduce((least, i) => Math.min(least, i), selection.value[0] ?? Math.floor((profile.value.points.length - 1) / 2));
+  selection.value.reduce(
+    (least, i) => Math.min(least, i),
+    selection.value[0] ?? Math.floor((profile.value.points.length - 1) / 2),
+  );
 
 const toolCommand = (name: ToolName): Behaviour => ({
   run() {
@@ -34,9 +37,14 @@ export const EDIT_COMMANDS = {
   'edit.undo': { run: () => travel(undo), enabled: () => canUndo.value },
   'edit.redo': { run: () => travel(redo), enabled: () => canRedo.value },
   'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
-  'edit.insert': { run: () => applyEdit(insertAt(profile.value, middleAfter(profile.value, leadingPoint()))) },
+  'edit.insert': {
+    run: () => applyEdit(insertAt(profile.value, middleAfter(profile.value, leadingPoint()))),
+  },
   'edit.addControl': { run: () => applyEdit(addControlPoint(profile.value, leadingPoint())) },
-  'edit.delete': { run: () => applyEdit(deletePoints(profile.value, selection.value)), enabled: () => selection.value.length > 0 },
+  'edit.delete': {
+    run: () => applyEdit(deletePoints(profile.value, selection.value)),
+    enabled: () => selection.value.length > 0,
+  },
   'tool.select': toolCommand('select'),
   'tool.pen': toolCommand('pen'),
   'tool.sketch': toolCommand('sketch'),

@@ -21,8 +21,14 @@ export const FILE_COMMANDS = {
   'file.saveAs': { run: () => saveDocument(null), failure: NOT_SAVED },
   'file.savePoints': { run: () => exportPoints(), failure: NOT_SAVED },
   'file.exportSurface': { run: () => exportSurface(), failure: NOT_SAVED },
-  'file.export': { run: async () => (await import('../dialogs/export-dialog')).chooseExport(), failure: NOT_SAVED },
-  'file.exportPicture': { run: async () => (await import('../dialogs/picture-dialog')).choosePicture(), failure: NOT_SAVED },
+  'file.export': {
+    run: async () => (await import('../dialogs/export-dialog')).chooseExport(),
+    failure: NOT_SAVED,
+  },
+  'file.exportPicture': {
+    run: async () => (await import('../dialogs/picture-dialog')).choosePicture(),
+    failure: NOT_SAVED,
+  },
   'file.closeMesh': { run: closeMesh, enabled: () => openedMesh.value !== null },
   'example.cubic': example('cubic'),
   'example.vase': example('vase'),

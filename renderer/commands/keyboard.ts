@@ -23,7 +23,8 @@ function commandFor({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyboardE
   const placed = /^[a-z]$/i.test(key) ? undefined : /^(?:Key|Digit)(.)$/.exec(code)?.[1];
   const prefix = (IS_MAC ? metaKey : ctrlKey) && !isAltGraph ? 'CmdOrCtrl+' : '';
   // Shift is part of typing a sign, and a modifier only with a letter.
-  const named = (name: string): CommandId | undefined => BY_KEY.get(prefix + (shiftKey && /^[A-Z]$/.test(name) ? 'Shift+' : '') + name);
+  const named = (name: string): CommandId | undefined =>
+    BY_KEY.get(prefix + (shiftKey && /^[A-Z]$/.test(name) ? 'Shift+' : '') + name);
   return named(typed) ?? (placed && !isAltGraph ? named(placed) : undefined);
 }
 

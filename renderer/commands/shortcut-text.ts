@@ -10,4 +10,5 @@ export function shortcutOf(id: CommandId): string {
 
 export const nameOf = (id: CommandId): string => COMMANDS[id].label.replace('…', '');
 
-export const tooltipOf = (id: CommandId): string => (shortcutOf(id) ? `${nameOf(id)} (${shortcutOf(id)})` : nameOf(id));
+export const tooltipOf = (id: CommandId): string =>
+  shortcutOf(id) ? `${nameOf(id)} (${shortcutOf(id)})` : nameOf(id);

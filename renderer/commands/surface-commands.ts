@@ -37,7 +37,10 @@ const samplesCommand = (samples: number): Behaviour => ({
 
 function refine(): void {
   const { size, radius } = extent();
-  const wanted = Math.min(Math.max(PRINT_TOLERANCE, TOLERANCE_SHARES.least * size), TOLERANCE_SHARES.most * size);
+  const wanted = Math.min(
+    Math.max(PRINT_TOLERANCE, TOLERANCE_SHARES.least * size),
+    TOLERANCE_SHARES.most * size,
+  );
   const tolerance = Number(wanted.toPrecision(1));
   // A chord of angle a strays from its circle by r (1 − cos(a / 2)).
   const stepDegrees = (360 / Math.PI) * Math.acos(Math.max(0.9, 1 - tolerance / radius));

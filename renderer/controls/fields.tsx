@@ -35,7 +35,8 @@ export function TextInput({ id, label, text, onCommit, onStep, onFocus, unit }: 
       setProblem(asSentence(describeError(error)));
     }
   }
-  const commit = ({ value }: HTMLInputElement): void => (value === text ? reset() : tryTo(() => onCommit(value)));
+  const commit = ({ value }: HTMLInputElement): void =>
+    value === text ? reset() : tryTo(() => onCommit(value));
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLInputElement>): void {
     const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
@@ -110,7 +111,10 @@ export function Row({ label, children }: { label: string; children: ComponentChi
   );
 }
 
-export function NumberField({ children, ...input }: NumberInputProps & { children?: ComponentChildren }): JSX.Element {
+export function NumberField({
+  children,
+  ...input
+}: NumberInputProps & { children?: ComponentChildren }): JSX.Element {
   return (
     <Row label={input.label}>
       <NumberInput {...input} />
@@ -146,10 +150,22 @@ export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
   );
 }
 
-export function Checkbox({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }): JSX.Element {
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}): JSX.Element {
   return (
     <label class="checkbox">
-      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
       {label}
     </label>
   );

@@ -38,7 +38,9 @@ export function LongList({ label, class: className, count, visible, reveal, row 
       aria-label={label}
       tabIndex={0}
       style={{ '--shown': shown, '--rows': Math.min(count, MOST_SCROLLED_ROWS) }}
-      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => setShare(Math.min(1, scrollTop / (scrollHeight - clientHeight || 1)))}
+      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) =>
+        setShare(Math.min(1, scrollTop / (scrollHeight - clientHeight || 1)))
+      }
     >
       <div>
         <div>{Array.from({ length: shown }, (_, i) => row(first + i))}</div>

@@ -46,11 +46,20 @@ export function Dialog({ title, onCancel, confirm, otherButton, wide, children }
   latest.current = confirm;
   const submit = (event: Event): void => {
     event.preventDefault();
-    setTimeout(() => element.current?.querySelector('[aria-invalid=true]') ?? (latest.current?.disabled || latest.current?.run()));
+    setTimeout(
+      () =>
+        element.current?.querySelector('[aria-invalid=true]') ??
+        (latest.current?.disabled || latest.current?.run()),
+    );
   };
 
   return (
-    <dialog ref={element} class={wide ? 'wide' : undefined} aria-labelledby="dialog-title" onCancel={onCancel}>
+    <dialog
+      ref={element}
+      class={wide ? 'wide' : undefined}
+      aria-labelledby="dialog-title"
+      onCancel={onCancel}
+    >
       <form onSubmit={submit}>
         <h2 id="dialog-title">{title}</h2>
         {children}

@@ -28,15 +28,34 @@ function tryChoice(drawing: Drawing, choice: DrawingChoice): Chosen | InputError
   }
 }
 
-function DrawingPreview({ drawing, index, axis }: { drawing: Drawing; index: number; axis: number }): JSX.Element {
-  const traces = useMemo(() => drawing.shapes.slice(0, LISTED_SHAPES).map(({ chain }) => tracePoints(chain)), [drawing]);
+function DrawingPreview({
+  drawing,
+  index,
+  axis,
+}: {
+  drawing: Drawing;
+  index: number;
+  axis: number;
+}): JSX.Element {
+  const traces = useMemo(
+    () => drawing.shapes.slice(0, LISTED_SHAPES).map(({ chain }) => tracePoints(chain)),
+    [drawing],
+  );
   const corners = drawing.shapes.slice(0, LISTED_SHAPES).flatMap(({ bounds }) => [bounds.min, bounds.max]);
-  const view = planeView(cameraFitting(boundsOfPoints([...corners, [axis, corners[0][1]]]), 1.12), ...PREVIEW);
+  const view = planeView(
+    cameraFitting(boundsOfPoints([...corners, [axis, corners[0][1]]]), 1.12),
+    ...PREVIEW,
+  );
   const { axis: grey, accent, warning } = palette.value;
   const marks: Mark[] = [
     ...traces.map((points) => line(points, grey, 1)),
     line(traces[index], accent, 2),
-    line([view.visible.min, view.visible.max].map(([, y]) => [axis, y]), warning, 1.5, 'dashed'),
+    line(
+      [view.visible.min, view.visible.max].map(([, y]) => [axis, y]),
+      warning,
+      1.5,
+      'dashed',
+    ),
   ];
   return <Figure label="The drawing, with the chosen shape and the axis" marks={marks} view={view} />;
 }
@@ -46,42 +65,84 @@ function ResultPreview({ chosen }: { chosen: Chosen | InputError }): JSX.Element
   const mirrored = points.map(([x, y]) => [-x, y]);
   const view = planeView(cameraFitting(boundsOfPoints([...points, ...mirrored]), 1.12), ...PREVIEW);
   const { accent, strip } = palette.value;
-  const marks = [fill([...points, ...mirrored.toReversed()], strip, 0.2), line(mirrored, strip, 1), line(points, accent, 2)];
+  const marks = [
+    fill([...points, ...mirrored.toReversed()], strip, 0.2),
+    line(mirrored, strip, 1),
+    line(points, accent, 2),
+  ];
   return <Figure label="The outline of the turned object" marks={marks} view={view} />;
 }
 
-function DrawingDialog({ name, drawing, close }: { name: string; drawing: Drawing; close: Close<Chosen> }): JSX.Element {
+function DrawingDialog({
+  name,
+  drawing,
+  close,
+}: {
+  name: string;
+  drawing: Drawing;
+  close: Close<Chosen>;
+}): JSX.Element {
   const [choice, setChoice] = useState<DrawingChoice>({});
   const index = (choice.shape ?? 1) - 1;
   const { bounds, axis: ownAxis, axisReason } = drawing.shapes[index];
   const axis = choice.axis ?? ownAxis;
   const chosen = useMemo(() => tryChoice(drawing, choice), [choice]);
   const refused = chosen instanceof InputError;
-  const places = { 'Left edge': bounds.min[0], Centre: (bounds.min[0] + bounds.max[0]) / 2, 'Right edge': bounds.max[0] };
+  const places = {
+    'Left edge': bounds.min[0],
+    Centre: (bounds.min[0] + bounds.max[0]) / 2,
+    'Right edge': bounds.max[0],
+  };
   const rounded = (value: number): number => Number(value.toFixed(3));
   return (
-    <Dialog title={`Profile from ${name}`} wide onCancel={() => close(null)} confirm={{ label: 'Open', run: () => close(refused ? null : chosen), disabled: refused }}>
+    <Dialog
+      title={`Profile from ${name}`}
+      wide
+      onCancel={() => close(null)}
+      confirm={{ label: 'Open', run: () => close(refused ? null : chosen), disabled: refused }}
+    >
       <div class="previews">
         <DrawingPreview drawing={drawing} index={index} axis={axis} />
         <ResultPreview chosen={chosen} />
       </div>
       <Row label="Shape">
-        <select aria-label="Shape" value={index} onChange={({ currentTarget }) => setChoice({ shape: Number(currentTarget.value) + 1 })}>
+        <select
+          aria-label="Shape"
+          value={index}
+          onChange={({ currentTarget }) => setChoice({ shape: Number(currentTarget.value) + 1 })}
+        >
           {drawing.shapes.slice(0, LISTED_SHAPES).map(({ label, bounds: { min, max } }, i) => (
-            <option key={i} value={i}>{`${i + 1}. ${label}, ${figure(max[0] - min[0])} × ${figure(max[1] - min[1])} mm`}</option>
+            <option
+              key={i}
+              value={i}
+            >{`${i + 1}. ${label}, ${figure(max[0] - min[0])} × ${figure(max[1] - min[1])} mm`}</option>
           ))}
         </select>
       </Row>
-      <NumberField label="Axis at x" unit="mm" value={rounded(axis)} onCommit={(x) => setChoice({ ...choice, axis: x })}>
+      <NumberField
+        label="Axis at x"
+        unit="mm"
+        value={rounded(axis)}
+        onCommit={(x) => setChoice({ ...choice, axis: x })}
+      >
         {Object.entries(places).map(([text, x]) => (
           <button key={text} type="button" onClick={() => setChoice({ ...choice, axis: x })}>
             {text}
           </button>
         ))}
       </NumberField>
-      <NumberField label="Height" unit="mm" value={choice.height ?? rounded(bounds.max[1] - bounds.min[1])} onCommit={(height) => setChoice({ ...choice, height })} />
+      <NumberField
+        label="Height"
+        unit="mm"
+        value={choice.height ?? rounded(bounds.max[1] - bounds.min[1])}
+        onCommit={(height) => setChoice({ ...choice, height })}
+      />
       <p class={refused ? 'field-problem' : 'note'} role="status">
-        {refused ? asSentence(describeError(chosen)) : choice.axis === undefined ? `The axis is on the shape’s ${axisReason}.` : 'The axis is where you put it.'}
+        {refused
+          ? asSentence(describeError(chosen))
+          : choice.axis === undefined
+            ? `The axis is on the shape’s ${axisReason}.`
+            : 'The axis is where you put it.'}
       </p>
     </Dialog>
   );

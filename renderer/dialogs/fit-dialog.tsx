@@ -30,7 +30,8 @@ function pointsToFit(source: Profile): Vec[] {
 }
 
 function describeFit({ chain, error, recovered }: FitResult): string {
-  const curve = chain.length === 1 ? `one curve of degree ${chain[0].points.length - 1}` : counted(chain.length, 'cubic');
+  const curve =
+    chain.length === 1 ? `one curve of degree ${chain[0].points.length - 1}` : counted(chain.length, 'cubic');
   return `${recovered ? 'The points are samples of' : 'The fit is'} ${curve}. Its largest error is ${figure(error, 2)} mm.`;
 }
 
@@ -39,7 +40,10 @@ function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }
   const [method, setMethod] = useState<'tolerance' | 'degree'>('tolerance');
   const [tolerance, setTolerance] = useState(Number(((sizeOf(bounds) || 1) / 1000).toPrecision(1)));
   const [degree, setDegree] = useState(3);
-  const request = useMemo(() => (method === 'degree' ? { points, degree } : { points, tolerance }), [method, tolerance, degree]);
+  const request = useMemo(
+    () => (method === 'degree' ? { points, degree } : { points, tolerance }),
+    [method, tolerance, degree],
+  );
   const { result, error, busy } = useJob('fit', request);
 
   const { point, accent, polygon } = palette.value;
@@ -47,22 +51,50 @@ function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }
   const marks = [
     line(controls.length > MOST_DOTS ? [] : controls, polygon, 1),
     line(result ? tracePoints(result.chain) : [], accent, 2),
-    dots(points.filter((_, i) => i % Math.ceil(points.length / MOST_DOTS) === 0), point, points.length > 40 ? 3 : 6),
+    dots(
+      points.filter((_, i) => i % Math.ceil(points.length / MOST_DOTS) === 0),
+      point,
+      points.length > 40 ? 3 : 6,
+    ),
   ];
   const onTolerance = (value: number): void => {
     if (!(value > 0)) throw new InputError('the tolerance must be more than 0');
     setTolerance(value);
   };
   return (
-    <Dialog title="Fit a Curve" onCancel={() => close(null)} confirm={{ label: 'Use This Curve', run: () => close(result ?? null), disabled: busy || !result }}>
-      <Figure label="The points and the fitted curve" marks={marks} view={planeView(cameraFitting(bounds, 1.15), 400, 240)} />
+    <Dialog
+      title="Fit a Curve"
+      onCancel={() => close(null)}
+      confirm={{ label: 'Use This Curve', run: () => close(result ?? null), disabled: busy || !result }}
+    >
+      <Figure
+        label="The points and the fitted curve"
+        marks={marks}
+        view={planeView(cameraFitting(bounds, 1.15), 400, 240)}
+      />
       <Row label="Fit by">
-        <Choices label="Fit by" options={[['tolerance', 'Tolerance'], ['degree', 'Degree']] as const} value={method} onChoose={setMethod} />
+        <Choices
+          label="Fit by"
+          options={
+            [
+              ['tolerance', 'Tolerance'],
+              ['degree', 'Degree'],
+            ] as const
+          }
+          value={method}
+          onChoose={setMethod}
+        />
       </Row>
       {method === 'degree' ? (
         <NumberField label="Degree" value={degree} onCommit={setDegree} />
       ) : (
-        <NumberField label="Tolerance" unit="mm" step={tolerance / 2} value={tolerance} onCommit={onTolerance} />
+        <NumberField
+          label="Tolerance"
+          unit="mm"
+          step={tolerance / 2}
+          value={tolerance}
+          onCommit={onTolerance}
+        />
       )}
       <p class={error && !busy ? 'field-problem' : 'note'} role="status">
         {busy ? 'Fitting…' : result ? describeFit(result) : asSentence(error ?? '')}

@@ -13,8 +13,9 @@ export function askAboutOpenSurface(format: string): Promise<'solid' | 'open' | 
       }
     >
       <p>
-        {format} is for printing, but this surface has no thickness, so a slicer would have to guess what is inside. A
-        solid is closed and prints as it is. For a hollow one, cancel and choose Vessel on the Surface tab.
+        {format} is for printing, but this surface has no thickness, so a slicer would have to guess what is
+        inside. A solid is closed and prints as it is. For a hollow one, cancel and choose Vessel on the
+        Surface tab.
       </p>
     </Dialog>
   ));

@@ -25,16 +25,41 @@ function PictureDialog({ close }: { close: Close<Export> }): JSX.Element {
   const [height, setHeight] = useState(1080);
   const png: Export = () => exportPng(pane === 'both' ? ['profile', 'surface'] : [pane], width, height);
   return (
-    <Dialog title="Export Picture" onCancel={() => close(null)} confirm={{ label: 'Export…', run: () => close(format === 'png' ? png : exportFigure) }}>
+    <Dialog
+      title="Export Picture"
+      onCancel={() => close(null)}
+      confirm={{ label: 'Export…', run: () => close(format === 'png' ? png : exportFigure) }}
+    >
       <Row label="Format">
-        <Choices label="Format" options={[['png', 'PNG'], ['svg', 'SVG']] as const} value={format} onChoose={setFormat} />
+        <Choices
+          label="Format"
+          options={
+            [
+              ['png', 'PNG'],
+              ['svg', 'SVG'],
+            ] as const
+          }
+          value={format}
+          onChoose={setFormat}
+        />
       </Row>
       {format === 'svg' ? (
         <p class="note">The profile with its overlays, as lines and text that stay sharp at any size.</p>
       ) : (
         <>
           <Row label="View">
-            <Choices label="View" options={[['both', 'Both'], ['profile', 'Profile'], ['surface', 'Surface']] as const} value={pane} onChoose={setPane} />
+            <Choices
+              label="View"
+              options={
+                [
+                  ['both', 'Both'],
+                  ['profile', 'Profile'],
+                  ['surface', 'Surface'],
+                ] as const
+              }
+              value={pane}
+              onChoose={setPane}
+            />
           </Row>
           <NumberField label="Width" unit="px" value={width} onCommit={checkedSide(setWidth)} />
           <NumberField label="Height" unit="px" value={height} onCommit={checkedSide(setHeight)} />

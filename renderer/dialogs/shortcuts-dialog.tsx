@@ -25,7 +25,10 @@ function shortcutsIn(entry: MenuEntry): Fact[] {
 }
 
 export function showShortcuts(): Promise<unknown> {
-  const groups = [...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu)] as const), ['In a pane', GESTURES] as const];
+  const groups = [
+    ...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu)] as const),
+    ['In a pane', GESTURES] as const,
+  ];
   return openDialog((close) => (
     <Dialog title="Shortcuts" wide onCancel={() => close(null)}>
       <div class="shortcuts" role="group" aria-label="Shortcuts" tabIndex={0}>

@@ -10,7 +10,8 @@ export function listenToDrops(): void {
     if (!file) return;
     attempt(async () => {
       await openFile(await loadDropped(file));
-      if (others.length > 0) showBanner({ tone: 'notice', text: `One file opens at a time, so only ${file.name} was taken.` });
+      if (others.length > 0)
+        showBanner({ tone: 'notice', text: `One file opens at a time, so only ${file.name} was taken.` });
     });
   });
 }

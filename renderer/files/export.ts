@@ -20,12 +20,19 @@ const putFirst = <T>(first: T, all: readonly T[]): T[] => [first, ...all.filter(
 /** Saves the samples, by default as the original's test.txt. */
 export function exportPoints(preferred: FormatOf<'profile'> = 'points'): Promise<void> {
   const name = preferred === 'points' ? 'test.txt' : `${baseName()}.${FORMATS[preferred].extensions[0]}`;
-  return saveFile({ title: 'Save Points', name, formats: putFirst(preferred, PROFILE_FORMATS) }, async (format) => {
-    const { exportProfile } = await import('../../shared/formats/write/export');
-    const { profile, sampling } = settledDocument.value;
-    const chunks = exportProfile(format, sampleProfile(profile, sampling), format === 'svg' ? chainOf(profile) : undefined);
-    return new Uint8Array(await new Blob([...chunks] as Uint8Array<ArrayBuffer>[]).arrayBuffer());
-  });
+  return saveFile(
+    { title: 'Save Points', name, formats: putFirst(preferred, PROFILE_FORMATS) },
+    async (format) => {
+      const { exportProfile } = await import('../../shared/formats/write/export');
+      const { profile, sampling } = settledDocument.value;
+      const chunks = exportProfile(
+        format,
+        sampleProfile(profile, sampling),
+        format === 'svg' ? chainOf(profile) : undefined,
+      );
+      return new Uint8Array(await new Blob([...chunks] as Uint8Array<ArrayBuffer>[]).arrayBuffer());
+    },
+  );
 }
 
 /** What the export thread should read: the opened mesh, or the document. Null if the user backs out. */
@@ -45,7 +52,11 @@ export async function exportSurface(preferred: FormatOf<'mesh'> = 'off'): Promis
   if (refusal && !openedMesh.value) throw refusal;
   const stem = openedMesh.value?.name.replace(/\.\w+$/, '') ?? baseName();
   const name = preferred === 'off' ? 'sample.off' : `${stem}.${preferred}`;
-  const target = await call('chooseTarget', { title: 'Export Surface', name, formats: putFirst(preferred, MESH_FORMATS) });
+  const target = await call('chooseTarget', {
+    title: 'Export Surface',
+    name,
+    formats: putFirst(preferred, MESH_FORMATS),
+  });
   const source = target && holds(target.format, 'mesh') && (await sourceFor(target.format));
   if (!target || !source) return;
   const cancel = (): void => attempt(() => call('cancelExport'));

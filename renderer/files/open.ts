@@ -19,11 +19,16 @@ import { mayReplaceDocument } from './save';
 import { loadDocument, UNTITLED } from './session';
 
 /** A lesson that is open goes on with the new curve. */
-const withOpenLesson = (document: ClassroomDocument): ClassroomDocument => ({ ...document, lesson: lesson.value });
+const withOpenLesson = (document: ClassroomDocument): ClassroomDocument => ({
+  ...document,
+  lesson: lesson.value,
+});
 
 export function profileFromPoints(points: readonly Vec[], control: boolean): Profile {
   if (points.some((point) => point.length > 2)) {
-    throw new InputError('the points have three coordinates, and only a flat profile can be revolved; give each as x and y');
+    throw new InputError(
+      'the points have three coordinates, and only a flat profile can be revolved; give each as x and y',
+    );
   }
   return control ? bezierProfile(points) : polylineProfile(points);
 }
@@ -44,7 +49,9 @@ function offerCurve(name: string, profile: Profile): void {
 async function show(file: LoadedFile, control: boolean): Promise<readonly Notice[] | null> {
   const { id, name, bytes } = file;
   const job = new AbortController();
-  const opened = await withProgress({ label: `Opening ${name}`, cancel: () => job.abort() }, () => runInBackground('open', file, job.signal));
+  const opened = await withProgress({ label: `Opening ${name}`, cancel: () => job.abort() }, () =>
+    runInBackground('open', file, job.signal),
+  );
   if (!opened) return null;
   if (opened.kind === 'mesh') {
     batch(() => {
@@ -63,7 +70,10 @@ async function show(file: LoadedFile, control: boolean): Promise<readonly Notice
   if (opened.kind === 'drawing') {
     const chosen = await (await import('../dialogs/drawing-dialog')).chooseFromDrawing(name, opened.drawing);
     if (!chosen || !(await mayReplaceDocument())) return null;
-    loadDocument(withOpenLesson({ ...NEW_DOCUMENT, profile: chosen.profile, sampling: chosen.sampling }), name);
+    loadDocument(
+      withOpenLesson({ ...NEW_DOCUMENT, profile: chosen.profile, sampling: chosen.sampling }),
+      name,
+    );
     return [...opened.notices, ...chosen.notices];
   }
   const profile = profileFromPoints(opened.points, control);
@@ -79,7 +89,11 @@ export async function openFile(file: LoadedFile, control = false): Promise<void>
   });
   if (!notices) return;
   say(`Opened ${file.name}.`);
-  if (notices.length > 0) showBanner({ tone: 'notice', text: notices.map((notice) => describeNotice(notice, file.name)).join('\n') });
+  if (notices.length > 0)
+    showBanner({
+      tone: 'notice',
+      text: notices.map((notice) => describeNotice(notice, file.name)).join('\n'),
+    });
   await call('noteOpened', file.id);
 }
 

@@ -14,7 +14,12 @@ import { baseName } from './session';
 const DRAWINGS: Record<PaneName, Drawing> = { profile: profileDrawing(false), surface: surfaceDrawing };
 
 /** Draws a pane afresh at the picture's resolution, with lines and labels in the proportion that they have on screen. */
-function drawPane(picture: OffscreenCanvasRenderingContext2D, name: PaneName, left: number, width: number): void {
+function drawPane(
+  picture: OffscreenCanvasRenderingContext2D,
+  name: PaneName,
+  left: number,
+  width: number,
+): void {
   const { height } = picture.canvas;
   const onScreen = paneSizes[name].value;
   const scale = Math.min(width, height) / Math.min(onScreen.width, onScreen.height);
@@ -29,7 +34,12 @@ function drawPane(picture: OffscreenCanvasRenderingContext2D, name: PaneName, le
     }
     picture.drawImage(canvas, left, 0);
     for (const { text, colour, size, x, y } of placeLabels(scene.marks, scene.view)) {
-      Object.assign(picture, { font: `${size * scale}px ${LABEL_FONT}`, fillStyle: colour, textAlign: 'center', textBaseline: 'middle' });
+      Object.assign(picture, {
+        font: `${size * scale}px ${LABEL_FONT}`,
+        fillStyle: colour,
+        textAlign: 'center',
+        textBaseline: 'middle',
+      });
       picture.fillText(text, left + x * scale, y * scale);
     }
   } finally {

@@ -29,7 +29,10 @@ export function keepWorkSafe(): void {
     attempt(sendWork, 'Your work is not protected against a crash:');
   };
   effect(() => {
-    const now = { design: settledDesign.value, state: JSON.stringify([isUnsaved.value, documentFile.value, lesson.value.name]) };
+    const now = {
+      design: settledDesign.value,
+      state: JSON.stringify([isUnsaved.value, documentFile.value, lesson.value.name]),
+    };
     const isEdit = now.design !== sent?.design || now.state !== sent.state;
     sent = now;
     if (isEdit && now.design.profile.points.length <= PROMPT_POINTS) send();

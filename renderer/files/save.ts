@@ -25,7 +25,9 @@ export async function saveFile<Format extends FormatId>(
 
 /** False if the user cancelled. */
 export async function saveDocument(file = documentFile.value): Promise<boolean> {
-  const target = file ?? (await call('chooseTarget', { title: 'Save As', name: `${baseName()}.bezier`, formats: ['bezier'] }));
+  const target =
+    file ??
+    (await call('chooseTarget', { title: 'Save As', name: `${baseName()}.bezier`, formats: ['bezier'] }));
   if (!target) return false;
   // Taken before the write, during which the user may edit further.
   const state = snapshot();

@@ -41,7 +41,12 @@ export function markSaved(state: Snapshot, file: FileRef): void {
   });
 }
 
-export function loadDocument(document: ClassroomDocument, name: string, file: FileRef | null = null, unsaved = false): void {
+export function loadDocument(
+  document: ClassroomDocument,
+  name: string,
+  file: FileRef | null = null,
+  unsaved = false,
+): void {
   batch(() => {
     startHistory(document);
     saved.value = unsaved ? null : snapshot();

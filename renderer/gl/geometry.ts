@@ -24,8 +24,17 @@ export class Geometry {
     let offset = 0;
     layout.forEach((type, location) => {
       gl.enableVertexAttribArray(location);
-      if (typeof type === 'number') gl.vertexAttribPointer(location, type, gl.FLOAT, false, this.stride, offset);
-      else gl.vertexAttribPointer(location, 4, type === 'signed bytes' ? gl.BYTE : gl.UNSIGNED_BYTE, true, this.stride, offset);
+      if (typeof type === 'number')
+        gl.vertexAttribPointer(location, type, gl.FLOAT, false, this.stride, offset);
+      else
+        gl.vertexAttribPointer(
+          location,
+          4,
+          type === 'signed bytes' ? gl.BYTE : gl.UNSIGNED_BYTE,
+          true,
+          this.stride,
+          offset,
+        );
       gl.vertexAttribDivisor(location, Number(perInstance));
       offset += bytesOf(type);
     });

@@ -1,6 +1,13 @@
 import earcut from 'earcut';
 import type { Vec } from '../../shared/curve/vector';
-import { DOT_SHAPES, type Dots, type Fill, type Line, type Mark, type Projection } from '../../shared/figure/marks';
+import {
+  DOT_SHAPES,
+  type Dots,
+  type Fill,
+  type Line,
+  type Mark,
+  type Projection,
+} from '../../shared/figure/marks';
 import { isOnCanvas, strokesOf } from '../../shared/figure/strokes';
 import { channels } from './context';
 import { Geometry } from './geometry';
@@ -25,7 +32,11 @@ export class MarkPainter {
   private ratio = 1;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
-    this.programs = new Programs(gl, { vertex, fragment, attributes: ['position', 'local', 'form', 'colour'] });
+    this.programs = new Programs(gl, {
+      vertex,
+      fragment,
+      attributes: ['position', 'local', 'form', 'colour'],
+    });
     this.geometry = new Geometry(gl, [2, 2, 4, 4]);
   }
 
@@ -53,7 +64,12 @@ export class MarkPainter {
     for (let corner = 0; corner < 6; corner++) {
       const along = ALONG[corner] * (half + reach);
       const across = ACROSS[corner] * reach;
-      this.addVertex((ax + bx) / 2 + along * cos - across * sin, (ay + by) / 2 + along * sin + across * cos, along, across);
+      this.addVertex(
+        (ax + bx) / 2 + along * cos - across * sin,
+        (ay + by) / 2 + along * sin + across * cos,
+        along,
+        across,
+      );
     }
   }
 
@@ -86,7 +102,8 @@ export class MarkPainter {
   private addFill({ points, colour, opacity }: Fill, projection: Projection): void {
     const screen: Vec[] = points.map(projection.toScreen);
     this.brush.set([0, 1, 0, 0, ...channels(colour), opacity]);
-    for (const i of earcut(screen.flat())) this.addVertex(screen[i][0] * this.ratio, screen[i][1] * this.ratio, 0, 0);
+    for (const i of earcut(screen.flat()))
+      this.addVertex(screen[i][0] * this.ratio, screen[i][1] * this.ratio, 0, 0);
   }
 
   /** Draws over whatever is on the canvas. Labels are not drawn here. */

@@ -16,7 +16,11 @@ class Program {
     { vertex, fragment, attributes }: ProgramSource,
     defines: readonly string[],
   ) {
-    const header = ['#version 300 es', ...defines.map((name) => `#define ${name}`), 'precision highp float;\n'].join('\n');
+    const header = [
+      '#version 300 es',
+      ...defines.map((name) => `#define ${name}`),
+      'precision highp float;\n',
+    ].join('\n');
     this.handle = gl.createProgram();
     const stages = [
       [gl.VERTEX_SHADER, vertex],
@@ -33,7 +37,10 @@ class Program {
     attributes.forEach((name, location) => gl.bindAttribLocation(this.handle, location, name));
     gl.linkProgram(this.handle);
     if (!gl.getProgramParameter(this.handle, gl.LINK_STATUS) && !gl.isContextLost()) {
-      const logs = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(this.handle)];
+      const logs = [
+        ...shaders.map((shader) => gl.getShaderInfoLog(shader)),
+        gl.getProgramInfoLog(this.handle),
+      ];
       throw new Error(`the graphics driver refused a shader: ${logs.join(' ')}`);
     }
   }

@@ -21,7 +21,11 @@ export const topic = computed(() => lessonName.value && library.value?.LESSONS[l
 export const steps = computed(() => (topic.value && chain.value ? topic.value.steps(chain.value) : []));
 
 export const situation = computed(() =>
-  topic.value && chain.value ? situationOf(topic.value, lesson.value, profile.value, chain.value, palette.value) : null,
+  topic.value && chain.value
+    ? situationOf(topic.value, lesson.value, profile.value, chain.value, palette.value)
+    : null,
 );
 
-export const lessonView = computed(() => (topic.value && situation.value ? topic.value.view(situation.value) : null));
+export const lessonView = computed(() =>
+  topic.value && situation.value ? topic.value.view(situation.value) : null,
+);

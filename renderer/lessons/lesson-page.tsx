@@ -21,14 +21,27 @@ function Controls({ lesson, step, now }: { lesson: Lesson; step: Step; now: Situ
           range &&
           (under ? now.shows(under) : step.options?.[name] !== undefined) && (
             <Row key={name} label={label}>
-              <Slider label={label} {...range(now)} value={now.value(name)} onInput={(value) => setOption(name, value)} />
+              <Slider
+                label={label}
+                {...range(now)}
+                value={now.value(name)}
+                onInput={(value) => setOption(name, value)}
+              />
               <span class="aside">{figure(now.value(name), 3)}</span>
             </Row>
           ),
       )}
       <div class="overlays">
         {lesson.controls.map(
-          ({ name, label, range }) => !range && <Checkbox key={name} label={label} checked={now.shows(name)} onChange={(on) => setOption(name, on)} />,
+          ({ name, label, range }) =>
+            !range && (
+              <Checkbox
+                key={name}
+                label={label}
+                checked={now.shows(name)}
+                onChange={(on) => setOption(name, on)}
+              />
+            ),
         )}
       </div>
     </>
@@ -58,7 +71,9 @@ function Body({ lesson }: { lesson: Lesson }): JSX.Element {
   if (!now || !view || !step) {
     return (
       <>
-        <p>Lessons work on up to {figure(ANALYSED_POINTS)} points. Fit a curve to this profile, or borrow one.</p>
+        <p>
+          Lessons work on up to {figure(ANALYSED_POINTS)} points. Fit a curve to this profile, or borrow one.
+        </p>
         <Actions actions={curves} />
       </>
     );

@@ -8,7 +8,13 @@ import type { Palette } from '../state/palette';
 import type { Lesson, Situation } from './types';
 
 /** A saved step or value may not suit the curve as it is now, so each is brought into its range. */
-export function situationOf(topic: Lesson, state: LessonState, profile: Profile, chain: Chain, palette: Palette): Situation {
+export function situationOf(
+  topic: Lesson,
+  state: LessonState,
+  profile: Profile,
+  chain: Chain,
+  palette: Palette,
+): Situation {
   const steps = topic.steps(chain);
   const step = Math.min(state.step, steps.length - 1);
   const own = steps[step].options ?? {};
@@ -29,7 +35,9 @@ export function situationOf(topic: Lesson, state: LessonState, profile: Profile,
       const range = control?.range?.(situation);
       const chosen = state.options[name];
       const value = typeof chosen === 'number' ? chosen : Number(own[name] ?? control?.initial ?? 0);
-      return range ? Math.max(range.min, Math.min(range.step === 1 ? Math.round(value) : value, range.max)) : value;
+      return range
+        ? Math.max(range.min, Math.min(range.step === 1 ? Math.round(value) : value, range.max))
+        : value;
     },
   };
   return situation;

@@ -17,4 +17,5 @@ export const coloured = (colour: string, tex: string): string => `\\textcolor{${
 /** Lines that are aligned at their & signs. */
 export const aligned = (...lines: string[]): string => `\\begin{aligned}${lines.join('\\\\')}\\end{aligned}`;
 
-export const subscript = (index: number): string => [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+export const subscript = (index: number): string =>
+  [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');

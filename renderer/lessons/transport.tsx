@@ -18,7 +18,12 @@ export function Transport(): JSX.Element {
         <i>t</i> = {t.toFixed(3)}
       </span>
       <Slider label="t" min={0} max={1} step={0.001} value={t} onInput={setT} />
-      <select aria-label="Speed" title="Speed" value={speed.value} onChange={({ currentTarget }) => (speed.value = Number(currentTarget.value))}>
+      <select
+        aria-label="Speed"
+        title="Speed"
+        value={speed.value}
+        onChange={({ currentTarget }) => (speed.value = Number(currentTarget.value))}
+      >
         {SPEEDS.map((factor) => (
           <option key={factor} value={factor}>
             {factor}×

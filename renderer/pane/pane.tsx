@@ -10,7 +10,12 @@ import type { Drawing } from './painter';
 import { listenToPointers, type PaneInput } from './pointer';
 import { paneSizes } from './sizes';
 
-const ARROWS: Record<string, Vec> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Record<string, Vec> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
 interface Props {
   readonly name: PaneName;

@@ -34,7 +34,13 @@ export interface PaneInput {
 
 type State =
   | { readonly kind: 'idle' }
-  | { readonly kind: 'pressing'; readonly id: number; readonly from: Pointer; readonly gesture: Gesture; moved: boolean }
+  | {
+      readonly kind: 'pressing';
+      readonly id: number;
+      readonly from: Pointer;
+      readonly gesture: Gesture;
+      moved: boolean;
+    }
   | { readonly kind: 'pinching' };
 
 const RIGHT_BUTTON = 2;
@@ -105,7 +111,8 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
   function move(event: PointerEvent): void {
     const pointer = read(event);
     if (state.kind === 'idle') return input.hover(pointer);
-    if (state.kind === 'pinching') return fingers.has(event.pointerId) ? pinch(event.pointerId, pointer.screen) : undefined;
+    if (state.kind === 'pinching')
+      return fingers.has(event.pointerId) ? pinch(event.pointerId, pointer.screen) : undefined;
     if (event.pointerId !== state.id) return;
     if (pointer.touch) fingers.set(event.pointerId, pointer.screen);
     state.moved ||= distance(pointer.screen, state.from.screen) > slack(pointer);
@@ -124,7 +131,10 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
     gesture.finish?.(moved);
     noteRest();
     // Counted here because a finger raises no dblclick.
-    const isSecond = lastClick && event.timeStamp - lastClick.time < DOUBLE_PRESS_MS && distance(lastClick.screen, from.screen) < 3 * slack(from);
+    const isSecond =
+      lastClick &&
+      event.timeStamp - lastClick.time < DOUBLE_PRESS_MS &&
+      distance(lastClick.screen, from.screen) < 3 * slack(from);
     const isClick = !moved && from.button === 0;
     lastClick = isClick && !isSecond ? { screen: from.screen, time: event.timeStamp } : null;
     if (isClick && isSecond) input.doublePress(from);

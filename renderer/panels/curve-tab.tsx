@@ -20,9 +20,14 @@ const settledProfile = computed(() => settledDesign.value.profile);
 
 function titleOf(profile: Profile): string {
   const weighted = profile.points.some(({ weight }) => weight);
-  if (profile.kind === 'spline') return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
+  if (profile.kind === 'spline')
+    return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
   const segments = profile.kind === 'chain' ? segmentIndices(profile).length : 0;
-  const kind = !segments ? `polyline of ${counted(profile.points.length, 'point')}` : segments > 1 ? `chain of ${counted(segments, 'segment')}` : 'Bézier curve';
+  const kind = !segments
+    ? `polyline of ${counted(profile.points.length, 'point')}`
+    : segments > 1
+      ? `chain of ${counted(segments, 'segment')}`
+      : 'Bézier curve';
   const text = `${profile.closed ? 'closed ' : ''}${weighted && segments ? 'weighted ' : ''}${kind}`;
   return text[0].toUpperCase() + text.slice(1);
 }
@@ -32,21 +37,37 @@ const degreeText = computed(() => {
   const profile = settledProfile.value;
   if (profile.kind !== 'chain') return '';
   const segments = segmentIndices(profile);
-  const degrees = [...new Set([...segmentsMeant(profile, selection.value)].map((s) => segments[s].length - 1))];
+  const degrees = [
+    ...new Set([...segmentsMeant(profile, selection.value)].map((s) => segments[s].length - 1)),
+  ];
   return degrees.length > 1 ? `${Math.min(...degrees)} to ${Math.max(...degrees)}` : String(degrees[0]);
 });
 
 function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
   const setKnots = (text: string): void => {
-    const profile = { ...spline, knots: text.trim().split(/[,;]?\s+|;/).map(readNumber) };
+    const profile = {
+      ...spline,
+      knots: text
+        .trim()
+        .split(/[,;]?\s+|;/)
+        .map(readNumber),
+    };
     checkSpline(toSpline(profile));
     change({ profile });
   };
   return (
     <>
-      <NumberField label="Degree" value={spline.degree} onCommit={(degree) => change({ profile: asSpline(spline, degree) })} />
+      <NumberField
+        label="Degree"
+        value={spline.degree}
+        onCommit={(degree) => change({ profile: asSpline(spline, degree) })}
+      />
       <Row label="Knots">
-        <TextInput label="Knots" text={spline.knots.map((knot) => Number(knot.toPrecision(6))).join(' ')} onCommit={setKnots} />
+        <TextInput
+          label="Knots"
+          text={spline.knots.map((knot) => Number(knot.toPrecision(6))).join(' ')}
+          onCommit={setKnots}
+        />
       </Row>
       <div class="buttons">
         <CommandButton command="edit.insert">Insert knot</CommandButton>

@@ -14,15 +14,23 @@ import { noticeText } from './status-bar';
 
 function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
   const size = subtract(bounds.max, bounds.min);
-  const radii = shape?.outlines.flatMap(({ points }) => Object.values(boundsOf(points, 2)).map(([x]: readonly number[]) => Math.abs(x)));
+  const radii = shape?.outlines.flatMap(({ points }) =>
+    Object.values(boundsOf(points, 2)).map(([x]: readonly number[]) => Math.abs(x)),
+  );
   const extent: Fact[] = radii
     ? [
         ['Height', `${figure(size[1])} mm`],
         ['Diameter', `${figure(2 * Math.max(...radii))} mm`],
       ]
     : [['Size', `${size.map((side) => figure(side, 3)).join(' × ')} mm`]];
-  const capacity: Fact[] = typeof shape?.capacity === 'number' ? [['Capacity', `${figure(shape.capacity)} ml`]] : [];
-  return [...extent, ['Area', `${figure(area)} mm²`], ['Volume', volume === null ? 'None' : `${figure(volume)} mm³`], ...capacity];
+  const capacity: Fact[] =
+    typeof shape?.capacity === 'number' ? [['Capacity', `${figure(shape.capacity)} ml`]] : [];
+  return [
+    ...extent,
+    ['Area', `${figure(area)} mm²`],
+    ['Volume', volume === null ? 'None' : `${figure(volume)} mm³`],
+    ...capacity,
+  ];
 }
 
 /** The verdict comes from checking the very mesh that would be exported. */
@@ -41,7 +49,11 @@ export function Figures(): JSX.Element {
           <>
             <Facts facts={factsOf(survey, shape)} />
             <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
-              {survey.check.watertight ? <CircleCheck aria-hidden="true" /> : <CircleSlash aria-hidden="true" />}
+              {survey.check.watertight ? (
+                <CircleCheck aria-hidden="true" />
+              ) : (
+                <CircleSlash aria-hidden="true" />
+              )}
               {survey.check.watertight ? 'Watertight' : `Not watertight: ${survey.check.problems.join(', ')}`}
             </p>
           </>

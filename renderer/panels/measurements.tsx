@@ -45,7 +45,10 @@ function factsAt(whole: Chain, t: number): Fact[] {
 }
 
 export function Measurements(): JSX.Element {
-  if (!chain.value) return <p class="note">Past {figure(ANALYSED_POINTS)} points, use “3d-classroom info” to measure a profile.</p>;
+  if (!chain.value)
+    return (
+      <p class="note">Past {figure(ANALYSED_POINTS)} points, use “3d-classroom info” to measure a profile.</p>
+    );
   const t = hoveredT.value;
   return (
     <>

@@ -17,31 +17,58 @@ import { select, selection } from '../state/selection';
 const TABLE_ROWS = 8;
 
 function setCoordinate(index: number, axis: number, value: number): void {
-  if (Math.abs(value) > LARGEST_COORDINATE) throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
+  if (Math.abs(value) > LARGEST_COORDINATE)
+    throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
   const place = positionOf(profile.value.points[index]).with(axis, value);
   change({ profile: movePoints(profile.value, [index], index, place) });
 }
 
 export function setWeight(index: number, weight: number): void {
   const { min, max } = WEIGHT_RANGE;
-  if (weight < min || weight > max) throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);
+  if (weight < min || weight > max)
+    throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);
   const { points } = profile.value;
-  change({ profile: { ...profile.value, points: points.with(index, controlPoint(positionOf(points[index]), weight, points[index].join)) } });
+  change({
+    profile: {
+      ...profile.value,
+      points: points.with(index, controlPoint(positionOf(points[index]), weight, points[index].join)),
+    },
+  });
 }
 
 export function SelectedPoint(): JSX.Element {
   const { kind, points } = profile.value;
   const [index] = selection.value;
   const single = selection.value.length === 1 ? points[index] : undefined;
-  const hasJoins = kind === 'polyline' || selection.value.some((i) => points[i].join && i % (points.length - 1) !== 0) || (kind === 'chain' && profile.value.closed);
+  const hasJoins =
+    kind === 'polyline' ||
+    selection.value.some((i) => points[i].join && i % (points.length - 1) !== 0) ||
+    (kind === 'chain' && profile.value.closed);
   return (
-    <Section title={single ? `Point ${index}` : index === undefined ? 'Point' : counted(selection.value.length, 'point')}>
+    <Section
+      title={
+        single ? `Point ${index}` : index === undefined ? 'Point' : counted(selection.value.length, 'point')
+      }
+    >
       {index === undefined && <p class="note">Click a red point to type its coordinates.</p>}
       {single && (
         <>
-          <NumberField id="point-x" label="x" unit="mm" value={single.x} onCommit={(x) => setCoordinate(index, 0, x)} />
+          <NumberField
+            id="point-x"
+            label="x"
+            unit="mm"
+            value={single.x}
+            onCommit={(x) => setCoordinate(index, 0, x)}
+          />
           <NumberField label="y" unit="mm" value={single.y} onCommit={(y) => setCoordinate(index, 1, y)} />
-          {kind !== 'polyline' && <NumberField label="Weight" step={0.1} value={single.weight ?? 1} onCommit={(weight) => setWeight(index, weight)} />}
+          {kind !== 'polyline' && (
+            <NumberField
+              label="Weight"
+              step={0.1}
+              value={single.weight ?? 1}
+              onCommit={(weight) => setWeight(index, weight)}
+            />
+          )}
         </>
       )}
       {index !== undefined && hasJoins && (
@@ -66,7 +93,13 @@ export function PointsTable(): JSX.Element {
     <div key={i} class="point-row" data-selected={selection.value.includes(i)}>
       <span>{i}</span>
       {positionOf(points[i]).map((value, axis) => (
-        <NumberInput key={axis} label={`${'xy'[axis]} of point ${i}`} value={value} onFocus={() => select([i])} onCommit={(typed) => setCoordinate(i, axis, typed)} />
+        <NumberInput
+          key={axis}
+          label={`${'xy'[axis]} of point ${i}`}
+          value={value}
+          onFocus={() => select([i])}
+          onCommit={(typed) => setCoordinate(i, axis, typed)}
+        />
       ))}
     </div>
   );
@@ -77,10 +110,22 @@ export function PointsTable(): JSX.Element {
         <span>x</span>
         <span>y</span>
       </div>
-      <LongList label="Points" class="points" count={points.length} visible={TABLE_ROWS} reveal={selection.value[0]} row={row} />
+      <LongList
+        label="Points"
+        class="points"
+        count={points.length}
+        visible={TABLE_ROWS}
+        reveal={selection.value[0]}
+        row={row}
+      />
       <div class="buttons">
         {(['copy', 'paste'] as const).map((action) => (
-          <button key={action} type="button" title="Tab-separated rows, as spreadsheets take them" onClick={() => attempt(() => call('useClipboard', action))}>
+          <button
+            key={action}
+            type="button"
+            title="Tab-separated rows, as spreadsheets take them"
+            onClick={() => attempt(() => call('useClipboard', action))}
+          >
             {action === 'copy' ? 'Copy table' : 'Paste table'}
           </button>
         ))}

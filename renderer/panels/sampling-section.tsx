@@ -35,7 +35,15 @@ export function SamplingSection(): JSX.Element | null {
   return (
     <Section title="Line strip">
       <Row label="Set by">
-        <Choices label="Set by" options={[[false, 'Count'], [true, 'Tolerance']]} value={tolerance !== null} onChoose={chooseMethod} />
+        <Choices
+          label="Set by"
+          options={[
+            [false, 'Count'],
+            [true, 'Tolerance'],
+          ]}
+          value={tolerance !== null}
+          onChoose={chooseMethod}
+        />
       </Row>
       {tolerance === null ? (
         <>
@@ -46,12 +54,23 @@ export function SamplingSection(): JSX.Element | null {
           </Segmented>
         </>
       ) : (
-        <NumberField label="Tolerance" unit="mm" step={tolerance / 2} value={tolerance} onCommit={setTolerance} />
+        <NumberField
+          label="Tolerance"
+          unit="mm"
+          step={tolerance / 2}
+          value={tolerance}
+          onCommit={setTolerance}
+        />
       )}
       <Row label="Spacing">
         <Choices
           label="Spacing"
-          options={[['t', tolerance === null ? 'Even in t' : 'Adaptive'], ['length', 'By length']] as const}
+          options={
+            [
+              ['t', tolerance === null ? 'Even in t' : 'Adaptive'],
+              ['length', 'By length'],
+            ] as const
+          }
           value={spacing}
           onChoose={(chosen) => changeSettings('sampling', { spacing: chosen })}
         />

@@ -21,7 +21,14 @@ export function SidePanel(): JSX.Element {
     <aside class="side-panel" data-tab={shown}>
       <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
         {TABS.map((name) => (
-          <button key={name} type="button" role="tab" aria-selected={name === shown} tabIndex={name === shown ? 0 : -1} onClick={() => (tab.value = name)}>
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            aria-selected={name === shown}
+            tabIndex={name === shown ? 0 : -1}
+            onClick={() => (tab.value = name)}
+          >
             {name}
           </button>
         ))}

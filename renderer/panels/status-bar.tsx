@@ -12,7 +12,11 @@ const LISTED_CORNERS = 8;
 const countText = computed(() => {
   const shown = openedMesh.value?.display.figures ?? counts.value;
   if (!shown) return 'No surface';
-  return [counted(shown.vertices, 'vertex', 'vertices'), counted(shown.faces, 'face'), counted(shown.edges, 'edge')].join(', ');
+  return [
+    counted(shown.vertices, 'vertex', 'vertices'),
+    counted(shown.faces, 'face'),
+    counted(shown.edges, 'edge'),
+  ].join(', ');
 });
 
 const placeText = computed(() => {
@@ -26,7 +30,9 @@ const placeText = computed(() => {
   return [...place, ...(hoveredT.value === null ? [] : [`t ${hoveredT.value.toFixed(3)}`])].join('   ');
 });
 
-export const noticeText = computed(() => [...new Set(notices.value.map(({ message }) => message))].map(asSentence).join(' '));
+export const noticeText = computed(() =>
+  [...new Set(notices.value.map(({ message }) => message))].map(asSentence).join(' '),
+);
 
 export function StatusBar(): JSX.Element {
   return (

@@ -19,11 +19,29 @@ function ShapeSection(): JSX.Element {
         <CommandButton command="surface.solid" />
         <CommandButton command="surface.vessel" />
       </Segmented>
-      {wall !== null && <NumberField label="Wall" unit="mm" step={0.2} value={wall} onCommit={(value) => changeSettings('surface', { wall: value })} />}
-      <NumberField label="Steps d" value={steps} onCommit={(value) => changeSettings('surface', { steps: value })}>
+      {wall !== null && (
+        <NumberField
+          label="Wall"
+          unit="mm"
+          step={0.2}
+          value={wall}
+          onCommit={(value) => changeSettings('surface', { wall: value })}
+        />
+      )}
+      <NumberField
+        label="Steps d"
+        value={steps}
+        onCommit={(value) => changeSettings('surface', { steps: value })}
+      >
         <span class="aside">{figure(Math.abs(angle) / steps)}° each</span>
       </NumberField>
-      <NumberField label="Angle" unit="°" step={15} value={angle} onCommit={(value) => changeSettings('surface', { angle: value })} />
+      <NumberField
+        label="Angle"
+        unit="°"
+        step={15}
+        value={angle}
+        onCommit={(value) => changeSettings('surface', { angle: value })}
+      />
       <div class="buttons">
         <CommandButton command="surface.fine">Refine for printing</CommandButton>
       </div>
@@ -45,7 +63,9 @@ function MaterialSection(): JSX.Element {
           type="color"
           aria-label="Colour"
           value={material.value.colour}
-          onInput={({ currentTarget }) => preview({ material: { ...material.value, colour: currentTarget.value } })}
+          onInput={({ currentTarget }) =>
+            preview({ material: { ...material.value, colour: currentTarget.value } })
+          }
           onChange={commitPreview}
           onBlur={commitPreview}
         />
@@ -66,7 +86,14 @@ function CameraFields(): JSX.Element {
         <CommandButton command="view.home">¾</CommandButton>
       </Segmented>
       <Row label="Field of view">
-        <Slider label="Field of view" min={10} max={100} step={1} value={fieldOfView.value} onInput={(degrees) => (camera.value = { ...camera.value, fieldOfView: degrees })} />
+        <Slider
+          label="Field of view"
+          min={10}
+          max={100}
+          step={1}
+          value={fieldOfView.value}
+          onInput={(degrees) => (camera.value = { ...camera.value, fieldOfView: degrees })}
+        />
         <span class="aside">{fieldOfView.value}°</span>
       </Row>
       <div class="buttons">

@@ -1,4 +1,16 @@
-import { FolderOpen, Grid2x2, MousePointer2, PencilLine, PenTool, Presentation, Redo2, Save, Scan, SunMedium, Undo2 } from 'lucide-preact';
+import {
+  FolderOpen,
+  Grid2x2,
+  MousePointer2,
+  PencilLine,
+  PenTool,
+  Presentation,
+  Redo2,
+  Save,
+  Scan,
+  SunMedium,
+  Undo2,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { CommandButton, IconButton } from '../controls/buttons';
 

@@ -1,7 +1,13 @@
 import { signal } from '@preact/signals';
 import type { Vec } from '../../shared/curve/vector';
 import { positionOf } from '../../shared/document/profile';
-import { boundsOfPoints, cameraFitting, planeView, type PlaneCamera, type PlaneView } from '../../shared/figure/plane-view';
+import {
+  boundsOfPoints,
+  cameraFitting,
+  planeView,
+  type PlaneCamera,
+  type PlaneView,
+} from '../../shared/figure/plane-view';
 import type { PaneSize } from '../pane/painter';
 import { paneSizes } from '../pane/sizes';
 import { profile } from '../state/history';

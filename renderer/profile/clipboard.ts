@@ -1,7 +1,12 @@
 import { settleJoins } from '../../shared/document/edit/joins';
 import { isLoneCurve } from '../../shared/document/edit/edit';
 import { asOneBezier, asSpline } from '../../shared/document/edit/transform';
-import { controlPoint, polylineProfile, type ControlPoint, type Profile } from '../../shared/document/profile';
+import {
+  controlPoint,
+  polylineProfile,
+  type ControlPoint,
+  type Profile,
+} from '../../shared/document/profile';
 import { describeNotice, InputError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { counted } from '../numbers';
@@ -21,18 +26,28 @@ function asTable({ points }: Profile): string {
 function refilled(old: Profile, points: ControlPoint[]): Profile {
   if (points.length === old.points.length) {
     if (old.kind !== 'chain') return { ...old, points };
-    return settleJoins({ ...old, points: points.map((point, i) => controlPoint([point.x, point.y], point.weight, old.points[i].join)) });
+    return settleJoins({
+      ...old,
+      points: points.map((point, i) => controlPoint([point.x, point.y], point.weight, old.points[i].join)),
+    });
   }
   const plain = polylineProfile(points.map(({ x, y }) => [x, y]));
-  if (old.kind === 'spline') return asSpline({ ...plain, points, closed: false }, Math.min(old.degree, points.length - 1));
-  return isLoneCurve(old) && points.length - 1 <= LIMITS.degree ? asOneBezier({ ...plain, points, closed: false }) : plain;
+  if (old.kind === 'spline')
+    return asSpline({ ...plain, points, closed: false }, Math.min(old.degree, points.length - 1));
+  return isLoneCurve(old) && points.length - 1 <= LIMITS.degree
+    ? asOneBezier({ ...plain, points, closed: false })
+    : plain;
 }
 
 async function paste(text: string): Promise<void> {
   const { readPoints } = await import('../../shared/formats/read/points');
   const { points, weights, notices } = readPoints(text);
-  if (points.some((point) => point.length > 2)) throw new InputError('a profile is flat, so each row takes x and y alone');
-  const pasted = refilled(profile.value, points.map((point, i) => controlPoint(point, weights?.[i])));
+  if (points.some((point) => point.length > 2))
+    throw new InputError('a profile is flat, so each row takes x and y alone');
+  const pasted = refilled(
+    profile.value,
+    points.map((point, i) => controlPoint(point, weights?.[i])),
+  );
   replaceProfile(pasted);
   fitViews();
   say(`Pasted ${counted(points.length, pasted.kind === 'polyline' ? 'point' : 'control point')}.`);
@@ -40,7 +55,8 @@ async function paste(text: string): Promise<void> {
 }
 
 const isForText = (): boolean =>
-  document.activeElement?.matches('input[type=text], textarea, dialog *') === true || getSelection()?.isCollapsed === false;
+  document.activeElement?.matches('input[type=text], textarea, dialog *') === true ||
+  getSelection()?.isCollapsed === false;
 
 export function listenToClipboard(): void {
   document.addEventListener('copy', (event) => {

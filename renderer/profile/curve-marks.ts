@@ -17,20 +17,34 @@ export function pointsOf({ count, points }: Pick<Samples, 'count' | 'points'>): 
 
 /** Enough points for a chain to look like the curve that it is. */
 export function tracePoints(chain: Chain): Vec[] {
-  const samples = Math.max(4, Math.min(30 + 20 * chain[0].points.length, Math.ceil(SMOOTH_SAMPLES / chain.length)));
+  const samples = Math.max(
+    4,
+    Math.min(30 + 20 * chain[0].points.length, Math.ceil(SMOOTH_SAMPLES / chain.length)),
+  );
   return pointsOf(sampleChain(chain, { samples, tolerance: null, spacing: 't' }));
 }
 
 /** The strip without the samples that could not be seen: those within a pixel of the last, or far out of sight. */
-export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'>, view: PlaneView, pixels = 1): Vec[] {
+export function visibleStrip(
+  { count, points }: Pick<Samples, 'count' | 'points'>,
+  view: PlaneView,
+  pixels = 1,
+): Vec[] {
   const { min, max } = view.visible;
   const least = pixels / view.pixelsPerUnit;
   const sideOf = (i: number): number =>
-    Number(points[2 * i] < min[0]) | (Number(points[2 * i] > max[0]) << 1) | (Number(points[2 * i + 1] < min[1]) << 2) | (Number(points[2 * i + 1] > max[1]) << 3);
+    Number(points[2 * i] < min[0]) |
+    (Number(points[2 * i] > max[0]) << 1) |
+    (Number(points[2 * i + 1] < min[1]) << 2) |
+    (Number(points[2 * i + 1] > max[1]) << 3);
   const strip: Vec[] = [[points[0], points[1]]];
   for (let i = 1, kept = 0; i < count; i++) {
     if (i < count - 1) {
-      if (Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) < least) continue;
+      if (
+        Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) <
+        least
+      )
+        continue;
       if (sideOf(kept) & sideOf(i) & sideOf(i + 1)) continue;
     }
     strip.push([points[2 * i], points[2 * i + 1]]);
@@ -65,14 +79,21 @@ export function polygonMarks(profile: Profile, palette: Palette): Mark[] {
 }
 
 /** Shape tells a point's kind, so that colour need not. */
-export function pointMarks(profile: Profile, selection: Selection, view: PlaneView, palette: Palette): Mark[] {
+export function pointMarks(
+  profile: Profile,
+  selection: Selection,
+  view: PlaneView,
+  palette: Palette,
+): Mark[] {
   const seen = pointsInSight(profile, view);
   const size = seen.length > 400 ? 4 : seen.length > 60 ? 6.5 : 9;
   const plain = profile.kind !== 'chain' || isLoneCurve(profile);
   const groups: Partial<Record<DotShape, Vec[]>> = {};
   for (const i of seen) {
     const { join } = profile.points[i];
-    (groups[plain || !join ? 'disc' : join === 'corner' ? 'diamond' : 'square'] ??= []).push(positionOf(profile.points[i]));
+    (groups[plain || !join ? 'disc' : join === 'corner' ? 'diamond' : 'square'] ??= []).push(
+      positionOf(profile.points[i]),
+    );
   }
   const chosen = selection.slice(0, MOST_DOTS).map((i) => positionOf(profile.points[i]));
   return [

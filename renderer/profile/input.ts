@@ -35,7 +35,8 @@ function walk(step: number): boolean {
   if (!points[next]) return false;
   const { min, max } = profileView().visible;
   const place = positionOf(points[next]);
-  if (place.some((value, i) => value < min[i] || value > max[i])) profileCamera.value = { ...profileCamera.value, centre: place };
+  if (place.some((value, i) => value < min[i] || value > max[i]))
+    profileCamera.value = { ...profileCamera.value, centre: place };
   return true;
 }
 
@@ -55,22 +56,27 @@ export const profileInput: PaneInput = {
       if (tool.value === 'pen') hoverWithPen(pointer, view);
     });
   },
-  press: (pointer) => (pointer.button === 0 ? PRESSES[tool.value](pointer, profileView()) : null) ?? dragView(pointer),
+  press: (pointer) =>
+    (pointer.button === 0 ? PRESSES[tool.value](pointer, profileView()) : null) ?? dragView(pointer),
   doublePress(pointer) {
     if (tool.value === 'select') doublePressWithSelect(pointer, profileView());
   },
   beforeMenu(pointer) {
     const target = targetUnder(pointer, profileView());
-    const isChosen = target.kind === 'nothing' || (target.kind === 'point' && selection.value.includes(target.index));
+    const isChosen =
+      target.kind === 'nothing' || (target.kind === 'point' && selection.value.includes(target.index));
     if (!isChosen) pressWithSelect(pointer, profileView())?.finish?.(false);
   },
   pan: (by) => (profileCamera.value = panned(profileCamera.value, inWorld(by))),
-  zoom: (factor, screen) => (profileCamera.value = zoomed(profileCamera.value, factor, profileView().toWorld(screen))),
+  zoom: (factor, screen) =>
+    (profileCamera.value = zoomed(profileCamera.value, factor, profileView().toWorld(screen))),
   arrow(direction, { shiftKey, altKey, repeat }) {
     const [lead] = selection.value;
     if (lead === undefined) return this.pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
     const step = roundStep(NUDGE_PIXELS / profileView().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1);
-    const place = add(positionOf(profile.value.points[lead]), scale(direction, step)).map((value) => Number(value.toPrecision(15)));
+    const place = add(positionOf(profile.value.points[lead]), scale(direction, step)).map((value) =>
+      Number(value.toPrecision(15)),
+    );
     commit({ profile: movePoints(profile.value, selection.value, lead, place) }, repeat);
   },
   key({ key, shiftKey }) {

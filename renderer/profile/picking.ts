@@ -12,12 +12,18 @@ export const reachOf = ({ touch }: Pick<Pointer, 'touch'>, view: PlaneView): num
   ((touch ? 24 : 12) * view.emphasis) / view.pixelsPerUnit;
 
 /** The nearest point within `reach`. Of points on one spot, a handle wins, as it could not be had otherwise. */
-export function nearestPoint({ points }: Profile, [x, y]: Vec, reach: number, except?: ReadonlySet<number>): number | null {
+export function nearestPoint(
+  { points }: Profile,
+  [x, y]: Vec,
+  reach: number,
+  except?: ReadonlySet<number>,
+): number | null {
   let found: number | null = null;
   let least = reach ** 2;
   for (let i = 0; i < points.length; i++) {
     const squared = (points[i].x - x) ** 2 + (points[i].y - y) ** 2;
-    if ((squared < least || (squared === least && !points[i].join)) && !except?.has(i)) [found, least] = [i, squared];
+    if ((squared < least || (squared === least && !points[i].join)) && !except?.has(i))
+      [found, least] = [i, squared];
   }
   return found;
 }
@@ -25,7 +31,10 @@ export function nearestPoint({ points }: Profile, [x, y]: Vec, reach: number, ex
 // A polyline is searched as it stands, since a million points would make a very large chain.
 const legCount = ({ points, closed }: PolylineProfile): number => points.length - (closed ? 0 : 1);
 
-const legOf = ({ points }: PolylineProfile, i: number): [Vec, Vec] => [positionOf(points[i]), positionOf(points[(i + 1) % points.length])];
+const legOf = ({ points }: PolylineProfile, i: number): [Vec, Vec] => [
+  positionOf(points[i]),
+  positionOf(points[(i + 1) % points.length]),
+];
 
 function nearestOnPolyline(profile: PolylineProfile, place: Vec, reach: number): number | null {
   const { points } = profile;
@@ -52,6 +61,6 @@ export function nearestT(profile: Profile, place: Vec, reach: number): number | 
 
 export function placeAt(profile: Profile, t: number): Vec {
   if (profile.kind !== 'polyline') return chainPointAt(chainOf(profile), t);
-  const leg = locate({ length: legCount(profile) }, t);
+  const leg = locate(new Array<unknown>(legCount(profile)), t);
   return lerp(...legOf(profile, leg.index), leg.t);
 }

@@ -30,7 +30,9 @@ const MOST_TRACED_SAMPLES = 1500;
 
 const trace = computed(() => {
   const dense = (model.value.samples?.count ?? 0) > MOST_TRACED_SAMPLES;
-  return profile.value.kind === 'polyline' || dense || !chain.value || chain.value.length > 300 ? [] : tracePoints(chain.value);
+  return profile.value.kind === 'polyline' || dense || !chain.value || chain.value.length > 300
+    ? []
+    : tracePoints(chain.value);
 });
 
 function strip(view: PlaneView): Mark[] {
@@ -54,9 +56,14 @@ function section(view: PlaneView): Mark[] {
   if (!shape?.solid || lessonView.value) return [];
   const side = (model.value.samples?.points ?? []).some((value, i) => i % 2 === 0 && value > 0) ? 1 : -1;
   return shape.outlines.flatMap((outline) => {
-    const points = (outline.count > MOST_TRACED_SAMPLES && side > 0 ? visibleStrip(outline, view) : pointsOf(outline)).map(([x, y]) => [side * x, y]);
+    const points = (
+      outline.count > MOST_TRACED_SAMPLES && side > 0 ? visibleStrip(outline, view) : pointsOf(outline)
+    ).map(([x, y]) => [side * x, y]);
     const isHole = loopArea(outline.points) < 0;
-    return [fill(points, isHole ? palette.value.background : palette.value.accent, isHole ? 1 : 0.16), line([...points, points[0]], palette.value.axis, 1)];
+    return [
+      fill(points, isHole ? palette.value.background : palette.value.accent, isHole ? 1 : 0.16),
+      line([...points, points[0]], palette.value.axis, 1),
+    ];
   });
 }
 

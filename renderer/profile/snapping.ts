@@ -27,7 +27,8 @@ function snapFreely(place: Vec, { alt }: Pointer, { view, others }: SnapContext)
   const tidy = place.map((value) => roundTo(value, roundStep(0.1 / view.pixelsPerUnit)));
   if (alt || mode.value === 'classic') return tidy;
   const reach = SNAP_PIXELS / view.pixelsPerUnit;
-  const point = snaps.points.value && others ? nearestPoint(others.profile, place, reach, others.except) : null;
+  const point =
+    snaps.points.value && others ? nearestPoint(others.profile, place, reach, others.except) : null;
   if (others && point !== null) return positionOf(others.profile.points[point]);
   if (snaps.grid.value) return place.map((value) => roundTo(value, gridStep(view)));
   return snaps.axis.value && Math.abs(place[0]) < reach ? [0, tidy[1]] : tidy;
@@ -37,7 +38,8 @@ function snapFreely(place: Vec, { alt }: Pointer, { view, others }: SnapContext)
 export function snap(place: Vec, pointer: Pointer, context: SnapContext): Vec {
   const { origin, view } = context;
   if (!pointer.shift || !origin) return snapFreely(place, pointer, context);
-  const along = (direction: Vec): number => dot(subtract(place, origin), direction) / dot(direction, direction);
+  const along = (direction: Vec): number =>
+    dot(subtract(place, origin), direction) / dot(direction, direction);
   const reach = (direction: Vec): number => along(direction) ** 2 * dot(direction, direction);
   const direction = DIRECTIONS.reduce((best, other) => (reach(other) > reach(best) ? other : best));
   // Snapping may only slide the place along the line.

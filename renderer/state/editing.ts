@@ -24,6 +24,9 @@ export function replaceProfile(profile: Profile): void {
 }
 
 /** Changes some fields of the sampling, the surface or the material. */
-export function changeSettings<Part extends Exclude<keyof Design, 'profile'>>(part: Part, fields: Partial<Design[Part]>): void {
+export function changeSettings<Part extends Exclude<keyof Design, 'profile'>>(
+  part: Part,
+  fields: Partial<Design[Part]>,
+): void {
   change({ [part]: { ...settledDocument.value[part], ...fields } });
 }

@@ -21,7 +21,10 @@ export const profile = computed(() => design.value.profile);
 export const sampling = computed(() => design.value.sampling);
 export const surface = computed(() => design.value.surface);
 export const material = computed(() => design.value.material);
-export const settledDocument = computed((): ClassroomDocument => ({ ...present.value, lesson: lesson.value }));
+export const settledDocument = computed((): ClassroomDocument => ({
+  ...present.value,
+  lesson: lesson.value,
+}));
 
 export const isPreviewing = computed(() => previewed.value !== null);
 export const canUndo = computed(() => past.value.length > 0);
@@ -30,9 +33,12 @@ export const canRedo = computed(() => future.value.length > 0);
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
   const [fields, others] = [Object.entries(a), b as Record<string, unknown>];
-  return fields.length === Object.keys(b).length && fields.every(([key, value]) => isSame(value, others[key]));
+  return (
+    fields.length === Object.keys(b).length && fields.every(([key, value]) => isSame(value, others[key]))
+  );
 }
 
 /** One undo step, unless nothing changes. With `merge` it joins the step before, as a held key should. */

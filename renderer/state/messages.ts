@@ -33,7 +33,8 @@ export function say(text: string): void {
 export function showBanner(banner: Banner): void {
   const others = banners.peek().filter(({ text, applies }) => text !== banner.text && (applies?.() ?? true));
   // A question outlasts plain news.
-  const oldest = others.length >= BANNERS_SHOWN ? (others.find(({ choices }) => !choices) ?? others[0]) : null;
+  const oldest =
+    others.length >= BANNERS_SHOWN ? (others.find(({ choices }) => !choices) ?? others[0]) : null;
   banners.value = [...others.filter((other) => other !== oldest), banner];
 }
 

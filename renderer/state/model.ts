@@ -39,16 +39,22 @@ function modelOf(source: Profile, samplingUsed: Sampling, settings: SurfaceSetti
 /** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
 function draftOf(source: Profile): [Profile, Sampling] {
   const { points } = source;
-  const segments = source.kind === 'polyline' || points.length > ANALYSED_POINTS ? Infinity : chainOf(source).length;
+  const segments =
+    source.kind === 'polyline' || points.length > ANALYSED_POINTS ? Infinity : chainOf(source).length;
   const samples = Math.min(100, Math.ceil(DRAFT_SAMPLES / segments) + 1);
   const light: Sampling = { samples, tolerance: null, spacing: 't' };
   if (segments <= DRAFT_SAMPLES / 2) return [source, light];
   const stride = Math.ceil(points.length / DRAFT_SAMPLES);
-  const kept = [...Array.from({ length: Math.ceil(points.length / stride) }, (_, i) => i * stride), points.length - 1];
+  const kept = [
+    ...Array.from({ length: Math.ceil(points.length / stride) }, (_, i) => i * stride),
+    points.length - 1,
+  ];
   const dragged = selection.value.slice(0, 1).flatMap((i) => [i - 1, i, i + 1]);
   // The nearest join stands in for a handle, which is not on the curve.
   const onCurve = (i: number): number => (source.kind === 'chain' && !points[i].join ? onCurve(i - 1) : i);
-  const indices = [...new Set([...kept, ...dragged].filter((i) => points[i]).map(onCurve))].sort((a, b) => a - b);
+  const indices = [...new Set([...kept, ...dragged].filter((i) => points[i]).map(onCurve))].sort(
+    (a, b) => a - b,
+  );
   const closed = source.kind !== 'spline' && source.closed;
   return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed }, light];
 }
@@ -58,7 +64,9 @@ const settledSampling = computed(() => settledDesign.value.sampling);
 const settledSurface = computed(() => settledDesign.value.surface);
 
 /** Of the document as it would be saved, whatever a gesture is showing. */
-export const settledModel = computed(() => modelOf(settledProfile.value, settledSampling.value, settledSurface.value));
+export const settledModel = computed(() =>
+  modelOf(settledProfile.value, settledSampling.value, settledSurface.value),
+);
 
 const isReshaping = computed(() => isPreviewing.value && profile.value !== settledProfile.value);
 
@@ -77,7 +85,9 @@ export const counts = computed(() => {
 });
 
 /** Null for a profile with too many points to analyse. */
-export const chain = computed(() => (profile.value.points.length > ANALYSED_POINTS ? null : chainOf(profile.value)));
+export const chain = computed(() =>
+  profile.value.points.length > ANALYSED_POINTS ? null : chainOf(profile.value),
+);
 
 /** Searching a larger profile on every move of a drag would be felt. */
 const LIVE_CROSSING_POINTS = 60;
@@ -96,6 +106,9 @@ const crossingNotices = computed((): Notice[] => {
   return [
     ...crossings.map(({ point }) => ({ message: 'the profile crosses itself', at: point })),
     ...overlaps.map(() => ({ message: 'the profile runs back over itself' })),
-    ...axisCrossings(chain.value).map(({ point }) => ({ message: 'the profile crosses the axis', at: point })),
+    ...axisCrossings(chain.value).map(({ point }) => ({
+      message: 'the profile crosses the axis',
+      at: point,
+    })),
   ];
 });

@@ -50,11 +50,13 @@ const transformed = (point: Vec, matrix: number[]): Vec =>
 export function sphereOfShape({ outlines }: Shape): Sphere {
   let [low, high, radius] = [Infinity, -Infinity, 0];
   for (const { points } of outlines) {
-    for (let i = 1; i < points.length; i += 2) [low, high] = [Math.min(low, points[i]), Math.max(high, points[i])];
+    for (let i = 1; i < points.length; i += 2)
+      [low, high] = [Math.min(low, points[i]), Math.max(high, points[i])];
   }
   const middle = (low + high) / 2;
   for (const { points } of outlines) {
-    for (let i = 0; i < points.length; i += 2) radius = Math.max(radius, points[i] ** 2 + (points[i + 1] - middle) ** 2);
+    for (let i = 0; i < points.length; i += 2)
+      radius = Math.max(radius, points[i] ** 2 + (points[i + 1] - middle) ** 2);
   }
   return { centre: [0, middle, 0], radius: Math.sqrt(radius) || 1 };
 }
@@ -69,7 +71,9 @@ export function spaceView(
   const { width, height } = size;
   const orthographic = camera.orthographic && !classic;
   const halfAngle = ((classic ? CLASSIC_FIELD_OF_VIEW : camera.fieldOfView) * Math.PI) / 360;
-  const shift = classic ? vec3.scale([0, 0, 0], CLASSIC_SHIFT, 1 / CLASSIC_RADIUS) : [0, 0, -1 / Math.sin(halfAngle)];
+  const shift = classic
+    ? vec3.scale([0, 0, 0], CLASSIC_SHIFT, 1 / CLASSIC_RADIUS)
+    : [0, 0, -1 / Math.sin(halfAngle)];
   const view = newMatrix();
   mat4.translate(view, view, shift);
   mat4.rotateX(view, view, camera.pitch);
@@ -83,11 +87,21 @@ export function spaceView(
   const near = orthographic ? depth - reach : Math.max(depth - reach, Math.min(far / 1000, 0.1));
   const half = (orthographic ? 1 : near * Math.tan(halfAngle)) / Math.min(width, height);
   const projection = newMatrix();
-  mat4[orthographic ? 'ortho' : 'frustum'](projection, -half * width, half * width, -half * height, half * height, near, far);
+  mat4[orthographic ? 'ortho' : 'frustum'](
+    projection,
+    -half * width,
+    half * width,
+    -half * height,
+    half * height,
+    near,
+    far,
+  );
 
   const toClip = mat4.multiply(newMatrix(), projection, view) as number[];
   // Inverted apart: the product's determinant can underflow for a very large or very small model.
-  const [fromEye, fromClip] = [view, projection].map((matrix) => mat4.invert(newMatrix(), matrix) as number[]);
+  const [fromEye, fromClip] = [view, projection].map(
+    (matrix) => mat4.invert(newMatrix(), matrix) as number[],
+  );
   const eye = transformed([0, 0, 0], fromEye);
   const backward = unit(subtract(transformed([0, 0, 1], fromEye), eye));
   return {
@@ -97,7 +111,8 @@ export function spaceView(
     orthographic,
     toScreen(point) {
       // What lies behind the eye has no place on screen, and NaN is never drawn.
-      if (!orthographic && dot(backward, subtract([point[0], point[1], point[2] ?? 0], eye)) >= 0) return [NaN, NaN];
+      if (!orthographic && dot(backward, subtract([point[0], point[1], point[2] ?? 0], eye)) >= 0)
+        return [NaN, NaN];
       const [x, y] = transformed(point, toClip);
       return [((1 + x) * width) / 2, ((1 - y) * height) / 2];
     },

@@ -27,7 +27,8 @@ function point(screen: Vec | null): void {
     hoveredFace.value = null;
     if (!ray || !shown || 'shape' in shown) return;
     const { mesh, cutAway } = shown;
-    const isShown = (place: Vec): boolean => cutAway === null || dot(subtract(place, mesh.sphere.centre), turned([1, 0], cutAway)) <= 0;
+    const isShown = (place: Vec): boolean =>
+      cutAway === null || dot(subtract(place, mesh.sphere.centre), turned([1, 0], cutAway)) <= 0;
     hoveredFace.value = pickMesh(mesh.triangles, mesh.clusters, ray, isShown);
   });
 }

@@ -21,7 +21,12 @@ const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
 const CUT_AWAY_SHARE = 0.4;
 const RING_POINTS = 96;
 
-export const camera = signal<Camera>({ ...UNIT_SPHERE, ...STANDARD_VIEWS.home, fieldOfView: 30, orthographic: false });
+export const camera = signal<Camera>({
+  ...UNIT_SPHERE,
+  ...STANDARD_VIEWS.home,
+  fieldOfView: 30,
+  orthographic: false,
+});
 
 /** A mesh file that is shown in place of the surface. The document stays as it is. */
 export const openedMesh = signal<{ name: string; bytes: Uint8Array; display: DisplayMesh } | null>(null);
@@ -32,7 +37,9 @@ function columnsOf(shape: Shape): Columns {
   const { steps } = shape;
   const swept = overlay.value?.sweptSteps;
   if (swept !== undefined) return { first: 0, count: swept };
-  const direction = overlay.value?.cutAway ? (cutAway.value ?? Math.PI / 2 - STANDARD_VIEWS.home.yaw) : cutAway.value;
+  const direction = overlay.value?.cutAway
+    ? (cutAway.value ?? Math.PI / 2 - STANDARD_VIEWS.home.yaw)
+    : cutAway.value;
   if (direction === null) return { first: 0, count: steps };
   if (!isFullTurn(shape)) return { first: 0, count: Math.ceil(steps / 2) };
   const removed = Math.round(steps * CUT_AWAY_SHARE);
@@ -52,7 +59,8 @@ export const sphere = computed(() => {
 });
 
 export function fitSurface(): void {
-  if (subject.value) camera.value = { ...camera.value, centre: sphere.value.centre, radius: 1.12 * sphere.value.radius };
+  if (subject.value)
+    camera.value = { ...camera.value, centre: sphere.value.centre, radius: 1.12 * sphere.value.radius };
 }
 
 export const surfaceView = (size: PaneSize): SpaceView =>
@@ -63,7 +71,12 @@ function outsideAt({ outlines }: Shape, t: number): { point: Vec; normal: Vec } 
   for (const outline of outlines) {
     for (let i = 0; i < outline.count - 1; i++) {
       const share = (t - outline.t[i]) / (outline.t[i + 1] - outline.t[i]);
-      if (outline.inner[i] || !(share >= 0 && share <= 1) || outline.points[2 * i] + outline.points[2 * i + 2] === 0) continue;
+      if (
+        outline.inner[i] ||
+        !(share >= 0 && share <= 1) ||
+        outline.points[2 * i] + outline.points[2 * i + 2] === 0
+      )
+        continue;
       const point = lerp(outlinePoint(outline, i), outlinePoint(outline, i + 1), share);
       return { point, normal: [outline.normalsOut[2 * i], outline.normalsOut[2 * i + 1]] };
     }
@@ -72,7 +85,13 @@ function outsideAt({ outlines }: Shape, t: number): { point: Vec; normal: Vec } 
 }
 
 /** The circle that one point of the profile sweeps, dashed where it faces away, as in a textbook. */
-function ringMarks(shape: Shape, { first, count }: Columns, t: number, colour: string, view: SpaceView): Mark[] {
+function ringMarks(
+  shape: Shape,
+  { first, count }: Columns,
+  t: number,
+  colour: string,
+  view: SpaceView,
+): Mark[] {
   const place = outsideAt(shape, t);
   if (!place) return [];
   const pieces = Math.min(count, RING_POINTS);
@@ -84,7 +103,9 @@ function ringMarks(shape: Shape, { first, count }: Columns, t: number, colour: s
     if (runs.at(-1)?.front !== front) runs.push({ front, points: [turned(place.point, angleAt(piece))] });
     runs[runs.length - 1].points.push(turned(place.point, angleAt(piece + 1)));
   }
-  return runs.map(({ front, points }) => (front ? line(points, colour, 2.5) : line(points, colour, 1.2, 'dashed')));
+  return runs.map(({ front, points }) =>
+    front ? line(points, colour, 2.5) : line(points, colour, 1.2, 'dashed'),
+  );
 }
 
 export const faceMarks = (corners: readonly Vec[], colour: string): Mark[] => [
@@ -96,12 +117,16 @@ function pointingMarks(shown: Subject, view: SpaceView): Mark[] {
   const { accent } = palette.value;
   if ('shape' in shown) {
     const places = [overlay.value?.ringAt, hoveredT.value ?? undefined].filter((t) => t !== undefined);
-    return mode.value === 'classic' ? [] : places.flatMap((t) => ringMarks(shown.shape, shown.columns, t, accent, view));
+    return mode.value === 'classic'
+      ? []
+      : places.flatMap((t) => ringMarks(shown.shape, shown.columns, t, accent, view));
   }
   const face = hoveredFace.value;
   const { positions, faceStarts, indices } = shown.mesh.mesh;
   if (face === null || face >= faceStarts.length - 1) return [];
-  const corners = Array.from(indices.subarray(faceStarts[face], faceStarts[face + 1]), (i) => vertexOf(positions, i));
+  const corners = Array.from(indices.subarray(faceStarts[face], faceStarts[face + 1]), (i) =>
+    vertexOf(positions, i),
+  );
   return [...faceMarks(corners, accent), dots(corners, accent, 5)];
 }
 

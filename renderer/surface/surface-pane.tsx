@@ -10,7 +10,10 @@ import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
 import { surfaceInput } from './input';
 import { openedMesh, subject, surfaceScene } from './scene';
 
-export const surfaceDrawing: Drawing<SurfaceScene> = { scene: surfaceScene, painter: (gl) => new SurfacePainter(gl) };
+export const surfaceDrawing: Drawing<SurfaceScene> = {
+  scene: surfaceScene,
+  painter: (gl) => new SurfacePainter(gl),
+};
 
 const cursor = signal('grab');
 const refusal = computed(() => (subject.value ? undefined : model.value.refusal?.message));

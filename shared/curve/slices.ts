@@ -9,7 +9,8 @@ export interface Slab {
   readonly top: number;
 }
 
-export const slabVolume = ({ inner, outer, bottom, top }: Slab): number => Math.PI * (outer ** 2 - inner ** 2) * (top - bottom);
+export const slabVolume = ({ inner, outer, bottom, top }: Slab): number =>
+  Math.PI * (outer ** 2 - inner ** 2) * (top - bottom);
 
 /** The stretches inside a polygon of the line on which coordinate `across` has the value `at`. */
 function stretches(polygon: readonly Vec[], across: 0 | 1, at: number): [number, number][] {
@@ -17,7 +18,9 @@ function stretches(polygon: readonly Vec[], across: 0 | 1, at: number): [number,
   const crossings = polygon
     .flatMap((a, i) => {
       const b = polygon[(i + 1) % polygon.length];
-      return a[across] > at === b[across] > at ? [] : a[along] + ((at - a[across]) / (b[across] - a[across])) * (b[along] - a[along]);
+      return a[across] > at === b[across] > at
+        ? []
+        : a[along] + ((at - a[across]) / (b[across] - a[across])) * (b[along] - a[along]);
     })
     .sort((a, b) => a - b);
   return crossings.flatMap((from, i) => (i % 2 === 0 ? [[from, crossings[i + 1]] as [number, number]] : []));
@@ -43,7 +46,11 @@ export function disks(polygon: readonly Vec[], count: number): Slab[] {
 
 /** Upright slices of the same part, each as tall as the polygon at its middle. */
 export function shells(polygon: readonly Vec[], count: number): Slab[] {
-  return bands(Math.max(0, extreme(polygon, 0, Math.min)), Math.max(0, extreme(polygon, 0, Math.max)), count).flatMap(([inner, outer]) =>
+  return bands(
+    Math.max(0, extreme(polygon, 0, Math.min)),
+    Math.max(0, extreme(polygon, 0, Math.max)),
+    count,
+  ).flatMap(([inner, outer]) =>
     stretches(polygon, 0, (inner + outer) / 2)
       .map(([bottom, top]) => ({ inner, outer, bottom, top }))
       .filter(({ bottom, top }) => top > bottom && outer > inner),

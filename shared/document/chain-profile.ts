@@ -31,7 +31,9 @@ export function chainProfile(chain: Chain, closed: boolean): ChainProfile {
   const corners = chain.flatMap((segment): ControlPoint[] => {
     checkLimit('degree', segment.points.length - 1);
     const weights = standardWeights(segment);
-    return segment.points.slice(0, -1).map((point, i) => controlPoint(point, weights[i], i ? undefined : 'corner'));
+    return segment.points
+      .slice(0, -1)
+      .map((point, i) => controlPoint(point, weights[i], i ? undefined : 'corner'));
   });
   if (!closed) corners.push(controlPoint(last.points[last.points.length - 1], 1, 'corner'));
   checkLimit('profilePoints', corners.length);

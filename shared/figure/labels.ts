@@ -25,7 +25,10 @@ const SIDES: readonly Vec[] = [[1, -1], [-1, -1], [1, 1], [-1, 1], [1, 0], [-1, 
 
 /** An upper estimate of the text's width in ems, for the widest font that we name. */
 function textWidth(text: string): number {
-  return [...text].reduce((sum, letter) => sum + (/[mwMW—]/.test(letter) ? 1 : /[ .,:il()₀-₉]/.test(letter) ? 0.42 : 0.67), 0);
+  return [...text].reduce(
+    (sum, letter) => sum + (/[mwMW—]/.test(letter) ? 1 : /[ .,:il()₀-₉]/.test(letter) ? 0.42 : 0.67),
+    0,
+  );
 }
 
 const overlap = (a: Box, b: Box): boolean =>
@@ -37,7 +40,12 @@ function candidates({ at, text, tick }: Label, size: number, projection: Project
   const gap = (tick ? 2 : 6) * projection.emphasis;
   const sides = tick ? [tick === 'x' ? [0, -1] : [1, 0]] : SIDES;
   return sides
-    .map(([sx, sy]) => ({ x: x + sx * (halfWidth + gap), y: y + sy * (halfHeight + gap), halfWidth, halfHeight }))
+    .map(([sx, sy]) => ({
+      x: x + sx * (halfWidth + gap),
+      y: y + sy * (halfHeight + gap),
+      halfWidth,
+      halfHeight,
+    }))
     .filter(
       (box) =>
         box.x >= halfWidth &&

@@ -30,7 +30,12 @@ export function cameraFitting({ min, max }: Bounds, room = 1.3): PlaneCamera {
   return { centre: lerp(min, max, 0.5), extent: size.map((side) => room * Math.max(side, longest / 4)) };
 }
 
-export function planeView({ centre, extent }: PlaneCamera, width: number, height: number, emphasis = 1): PlaneView {
+export function planeView(
+  { centre, extent }: PlaneCamera,
+  width: number,
+  height: number,
+  emphasis = 1,
+): PlaneView {
   const pixelsPerUnit = Math.min(width / extent[0], height / extent[1]);
   const toWorld = ([x, y]: Vec): Vec => [
     centre[0] + (x - width / 2) / pixelsPerUnit,
@@ -65,7 +70,10 @@ export function zoomed(camera: PlaneCamera, factor: number, fixed: Vec = camera.
 /** The first of 1, 2, 5, 10, 20 … (at any power of ten) that is at least `least`. */
 export function roundStep(least: number): number {
   const exponent = Math.floor(Math.log10(least));
-  return [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`)).find((step) => step >= least) ?? Number(`1e${exponent + 1}`);
+  return (
+    [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`)).find((step) => step >= least) ??
+    Number(`1e${exponent + 1}`)
+  );
 }
 
 /** The nearest multiple of a round step, without the binary noise of 3 × 0.1. */

@@ -11,18 +11,24 @@ export interface SvgElement {
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
-const strip = (points: readonly Vec[]): string => `M${points.map((point) => point.map(round).join(' ')).join('L')}`;
+const strip = (points: readonly Vec[]): string =>
+  `M${points.map((point) => point.map(round).join(' ')).join('L')}`;
 
 function dotPath(shape: DotShape, [x, y]: Vec, radius: number): string {
-  const at = (...offsets: Vec[]): string => strip(offsets.map(([dx, dy]) => [x + dx * radius, y + dy * radius]));
-  const halfCircle = (sign: number): string => `a${round(radius)} ${round(radius)} 0 0 0 ${round(sign * 2 * radius)} 0`;
+  const at = (...offsets: Vec[]): string =>
+    strip(offsets.map(([dx, dy]) => [x + dx * radius, y + dy * radius]));
+  const halfCircle = (sign: number): string =>
+    `a${round(radius)} ${round(radius)} 0 0 0 ${round(sign * 2 * radius)} 0`;
   if (shape === 'square') return `${at([-1, -1], [1, -1], [1, 1], [-1, 1])}Z`;
   if (shape === 'diamond') return `${at([-1.3, 0], [0, -1.3], [1.3, 0], [0, 1.3])}Z`;
   if (shape === 'cross') return at([-1, -1], [1, 1]) + at([-1, 1], [1, -1]);
   return at([-1, 0]) + halfCircle(1) + halfCircle(-1);
 }
 
-function pathAttributes(mark: Exclude<Mark, { kind: 'label' }>, projection: Projection): SvgElement['attributes'] {
+function pathAttributes(
+  mark: Exclude<Mark, { kind: 'label' }>,
+  projection: Projection,
+): SvgElement['attributes'] {
   const stroked = (d: string, width: number): SvgElement['attributes'] => ({
     d,
     fill: 'none',
@@ -33,7 +39,8 @@ function pathAttributes(mark: Exclude<Mark, { kind: 'label' }>, projection: Proj
   });
   if (mark.kind === 'line') return stroked(strokesOf(mark, projection).map(strip).join(''), mark.width);
   const points = mark.points.map(projection.toScreen);
-  if (mark.kind === 'fill') return { d: `${strip(points)}Z`, fill: mark.colour, 'fill-opacity': mark.opacity };
+  if (mark.kind === 'fill')
+    return { d: `${strip(points)}Z`, fill: mark.colour, 'fill-opacity': mark.opacity };
   const d = points
     .filter((point) => isOnCanvas(point, projection))
     .map((point) => dotPath(mark.shape, point, (mark.size * projection.emphasis) / 2))
@@ -46,18 +53,23 @@ export function svgElements(marks: readonly Mark[], projection: Projection): Svg
     .filter((mark) => mark.kind !== 'label')
     .filter(({ points }) => points.length > 0)
     .map((mark): SvgElement => ({ tag: 'path', attributes: pathAttributes(mark, projection) }));
-  const texts = placeLabels(marks, projection).map(
-    ({ text, colour, size, x, y }): SvgElement => ({
-      tag: 'text',
-      // The baseline is set by hand, as slide programs ignore dominant-baseline.
-      attributes: { x: round(x), y: round(y + 0.35 * size), fill: colour, 'font-size': round(size), 'text-anchor': 'middle' },
-      text,
-    }),
-  );
+  const texts = placeLabels(marks, projection).map(({ text, colour, size, x, y }): SvgElement => ({
+    tag: 'text',
+    // The baseline is set by hand, as slide programs ignore dominant-baseline.
+    attributes: {
+      x: round(x),
+      y: round(y + 0.35 * size),
+      fill: colour,
+      'font-size': round(size),
+      'text-anchor': 'middle',
+    },
+    text,
+  }));
   return [...paths.filter(({ attributes }) => attributes.d), ...texts];
 }
 
-const escape = (text: string | number): string => String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escape = (text: string | number): string =>
+  String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** A whole SVG file of a figure. */
 export function figureToSvg(marks: readonly Mark[], projection: Projection, background: string): string {

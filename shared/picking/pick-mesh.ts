@@ -16,7 +16,9 @@ export interface Clusters {
 /** Each triangle's place on a Z-order curve through the bounding box. */
 function zOrderCodes({ positions, indices }: Triangles, { min, max }: Bounds): Uint32Array {
   const cells = 1 << GRID_BITS;
-  const spread = Uint32Array.from({ length: cells }, (_, cell) => parseInt([...cell.toString(2)].join('00'), 2));
+  const spread = Uint32Array.from({ length: cells }, (_, cell) =>
+    parseInt([...cell.toString(2)].join('00'), 2),
+  );
   const codes = new Uint32Array(indices.length / 3);
   for (let axis = 0; axis < 3; axis++) {
     const perUnit = (cells - 1) / (max[axis] - min[axis] || 1);
@@ -37,7 +39,9 @@ export function clusterTriangles(triangles: Triangles, bounds: Bounds): Clusters
   const order = new Uint32Array(codes.length);
   codes.forEach((code, triangle) => (order[starts[code]++] = triangle));
 
-  const boxes = new Float64Array(6 * Math.ceil(order.length / CLUSTER)).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity));
+  const boxes = new Float64Array(6 * Math.ceil(order.length / CLUSTER)).map((_, i) =>
+    i % 6 < 3 ? Infinity : -Infinity,
+  );
   for (let i = 0; i < order.length; i++) {
     const box = 6 * Math.floor(i / CLUSTER);
     for (let corner = 0; corner < 3; corner++) {
@@ -63,12 +67,24 @@ function meetsBox(boxes: Float64Array, at: number, { origin, direction }: Ray, w
   return near <= far * (1 + 1e-12);
 }
 
-const cross = (a: Vec, b: Vec): Vec => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+const cross = (a: Vec, b: Vec): Vec => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
 
-export const vertexOf = (positions: Float64Array, i: number): Vec => [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]];
+export const vertexOf = (positions: Float64Array, i: number): Vec => [
+  positions[3 * i],
+  positions[3 * i + 1],
+  positions[3 * i + 2],
+];
 
 /** Möller and Trumbore's test, from either side. Infinity for a miss. */
-function distanceToTriangle({ positions, indices }: Triangles, triangle: number, { origin, direction }: Ray): number {
+function distanceToTriangle(
+  { positions, indices }: Triangles,
+  triangle: number,
+  { origin, direction }: Ray,
+): number {
   const [a, b, c] = [0, 1, 2].map((corner) => vertexOf(positions, indices[3 * triangle + corner]));
   const [ab, ac, toOrigin] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
   const [p, q] = [cross(direction, ac), cross(toOrigin, ab)];

@@ -66,13 +66,18 @@ function hitStep(shape: Shape, ray: Ray, column: number, nearest: Found | null):
 
 /** A place on a cut face stands for the outline point that is nearest to it. */
 function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
-  const [origin, direction] = [ray.origin, ray.direction].map((vector) => inFrame(vector, column * stepAngle(shape)));
+  const [origin, direction] = [ray.origin, ray.direction].map((vector) =>
+    inFrame(vector, column * stepAngle(shape)),
+  );
   const distance = -origin[2] / direction[2];
   const [x, y] = add(origin, scale(direction, distance));
   let [inside, gap, found] = [false, Infinity, { t: 0, row: 0 }];
   for (const outline of shape.outlines) {
     for (let row = 0; row < outline.count; row++) {
-      const [[ax, ay], [bx, by]] = [outlinePoint(outline, row), outlinePoint(outline, (row + 1) % outline.count)];
+      const [[ax, ay], [bx, by]] = [
+        outlinePoint(outline, row),
+        outlinePoint(outline, (row + 1) % outline.count),
+      ];
       if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) inside = !inside;
       const away = Math.hypot(ax - x, ay - y);
       if (away < gap) [gap, found] = [away, { t: outline.t[row], row }];

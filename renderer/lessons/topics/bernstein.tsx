@@ -46,11 +46,17 @@ function ShareBar({ shares, palette }: { shares: readonly number[]; palette: Pal
 
 /** The largest shares in order, and the rest as one term. */
 function sumOf(shares: readonly number[], palette: Palette): string {
-  const written = [...shares.keys()].sort((a, b) => shares[b] - shares[a]).slice(0, shares.length > WRITTEN_TERMS ? WRITTEN_TERMS - 1 : undefined).sort((a, b) => a - b);
+  const written = [...shares.keys()]
+    .sort((a, b) => shares[b] - shares[a])
+    .slice(0, shares.length > WRITTEN_TERMS ? WRITTEN_TERMS - 1 : undefined)
+    .sort((a, b) => a - b);
   const terms = written.map((i) => coloured(colourOf(palette, i), shares[i].toFixed(3)));
   const rest = shares.reduce((sum, share, i) => (written.includes(i) ? sum : sum + share), 0);
   if (written.length < shares.length) terms.push(`\\underset{\\text{others}}{${rest.toFixed(3)}}`);
-  return `${terms.join(' + ')} = ${texNumber(shares.reduce((sum, share) => sum + share), 6)}`;
+  return `${terms.join(' + ')} = ${texNumber(
+    shares.reduce((sum, share) => sum + share),
+    6,
+  )}`;
 }
 
 function view({ segment, localT, t, palette, shows }: Situation): LessonView {
@@ -60,8 +66,14 @@ function view({ segment, localT, t, palette, shows }: Situation): LessonView {
   const point = pointAt(segment, localT);
   const hull = convexHull(points);
   const marks: Mark[] = [
-    ...(shows('hull') ? [fill(hull, palette.accent, 0.14), line([...hull, hull[0]], palette.accent, 1.5)] : []),
-    ...points.flatMap((control, i) => (shows('pulls') && shares[i] > 0.005 ? [line([point, control], colourOf(palette, i), 0.5 + 9 * shares[i])] : [])),
+    ...(shows('hull')
+      ? [fill(hull, palette.accent, 0.14), line([...hull, hull[0]], palette.accent, 1.5)]
+      : []),
+    ...points.flatMap((control, i) =>
+      shows('pulls') && shares[i] > 0.005
+        ? [line([point, control], colourOf(palette, i), 0.5 + 9 * shares[i])]
+        : [],
+    ),
     curveLine([segment], palette.strip),
   ];
   const names = [...points.keys()].sort((a, b) => shares[b] - shares[a]).slice(0, 30);
@@ -70,7 +82,13 @@ function view({ segment, localT, t, palette, shows }: Situation): LessonView {
     overPoints: [
       ...points.map((control, i) => dots([control], colourOf(palette, i), degree > 30 ? 7 : 12)),
       ...pointMarker(point, palette),
-      ...names.map((i) => label(points[i], `P${subscript(i)}${shows('pulls') ? ` ${shares[i].toFixed(2)}` : ''}`, colourOf(palette, i))),
+      ...names.map((i) =>
+        label(
+          points[i],
+          `P${subscript(i)}${shows('pulls') ? ` ${shares[i].toFixed(2)}` : ''}`,
+          colourOf(palette, i),
+        ),
+      ),
     ],
     formulas: [
       aligned(
@@ -84,7 +102,13 @@ function view({ segment, localT, t, palette, shows }: Situation): LessonView {
     board: (
       <>
         <ShareBar shares={shares} palette={palette} />
-        <BasisPlot letter="B" label="The Bernstein polynomials" valuesAt={(at) => bernsteinValues(degree, at, weights)} at={localT} palette={palette} />
+        <BasisPlot
+          letter="B"
+          label="The Bernstein polynomials"
+          valuesAt={(at) => bernsteinValues(degree, at, weights)}
+          at={localT}
+          palette={palette}
+        />
       </>
     ),
     surface: { ringAt: t },

@@ -14,12 +14,21 @@ import type { LessonView, Situation } from '../types';
 
 /** The segment's ends, and between them its control point furthest from the chord; or a square corner if it has none. */
 function triangleOf({ segment, profile, size }: Situation): Vec[] {
-  const source = isStraight(segment) && profile.points.length > 2 ? profile.points.map(({ x, y }) => [x, y]) : segment.points;
+  const source =
+    isStraight(segment) && profile.points.length > 2
+      ? profile.points.map(({ x, y }) => [x, y])
+      : segment.points;
   const start = source[0];
   const end = source.findLast((point) => distance(point, start) > 0) ?? add(start, [0, size]);
-  const apex = source.reduce((best, point) => (distanceToChord(point, start, end) > distanceToChord(best, start, end) ? point : best));
+  const apex = source.reduce((best, point) =>
+    distanceToChord(point, start, end) > distanceToChord(best, start, end) ? point : best,
+  );
   const [dx, dy] = subtract(end, start);
-  return [start, distanceToChord(apex, start, end) > 1e-6 * size ? apex : add(lerp(start, end, 0.5), [dy / 2, -dx / 2]), end];
+  return [
+    start,
+    distanceToChord(apex, start, end) > 1e-6 * size ? apex : add(lerp(start, end, 0.5), [dy / 2, -dx / 2]),
+    end,
+  ];
 }
 
 /** Slides the apex along the chord until the legs are equal. */
@@ -47,7 +56,9 @@ function restOfEllipse(points: readonly Vec[], weight: number): Vec[] {
 export function conicView(now: Situation, asCircle: boolean): LessonView {
   const { palette, localT } = now;
   const points = asCircle ? isosceles(triangleOf(now)) : triangleOf(now);
-  const weight = asCircle ? distance(points[0], points[2]) / (2 * distance(points[0], points[1])) : now.value('weight');
+  const weight = asCircle
+    ? distance(points[0], points[2]) / (2 * distance(points[0], points[1]))
+    : now.value('weight');
   const withWeight = (w: number): Bezier => ({ points, weights: [1, w, 1] });
   const conic = withWeight(weight);
   const name = conicName(conic);
@@ -62,7 +73,14 @@ export function conicView(now: Situation, asCircle: boolean): LessonView {
       label(pointAt(conic, localT > 0.5 ? 0.25 : 0.75), name, colour),
     ],
     overPoints: [
-      ...points.flatMap((control, i) => [dots([control], colourOf(palette, i), 16, 'ring'), label(control, i === 1 ? ` P₁, w = ${weight.toFixed(2)} ` : ` P${subscript(i)} `, colourOf(palette, i))]),
+      ...points.flatMap((control, i) => [
+        dots([control], colourOf(palette, i), 16, 'ring'),
+        label(
+          control,
+          i === 1 ? ` P₁, w = ${weight.toFixed(2)} ` : ` P${subscript(i)} `,
+          colourOf(palette, i),
+        ),
+      ]),
       ...pointMarker(point, palette),
     ],
     drawsCurve: true,
@@ -73,7 +91,16 @@ export function conicView(now: Situation, asCircle: boolean): LessonView {
         `C(${texNumber(localT)}) &= ${texPoint(point)}`,
       ),
     ],
-    board: <BasisPlot letter="R" label="The weighted shares" valuesAt={(t) => bernsteinValues(2, t, conic.weights)} at={localT} palette={palette} height={130} />,
+    board: (
+      <BasisPlot
+        letter="R"
+        label="The weighted shares"
+        valuesAt={(t) => bernsteinValues(2, t, conic.weights)}
+        at={localT}
+        palette={palette}
+        height={130}
+      />
+    ),
     surface: { shape: smoothSurface([conic]), ringAt: localT },
     actions: [{ label: 'Edit this conic', run: () => takeSuggestion(chainProfile([conic], false)) }],
   };

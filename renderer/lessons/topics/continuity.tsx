@@ -56,7 +56,9 @@ function pairAt({ chain, t, segment }: Situation): { pair: Chain; at: number } {
     const at = Math.min(Math.max(t, 0.05), 0.95);
     return { pair: split(segment, at), at };
   }
-  const join = isClosedChain(chain) ? Math.round(t * count) % count : Math.min(Math.max(Math.round(t * count), 1), count - 1);
+  const join = isClosedChain(chain)
+    ? Math.round(t * count) % count
+    : Math.min(Math.max(Math.round(t * count), 1), count - 1);
   return { pair: [chain[(join + count - 1) % count], chain[join]], at: join / count };
 }
 
@@ -68,7 +70,9 @@ function view(now: Situation): LessonView {
   const [first, second] = palette.series;
   const compare = (symbol: string, a: string, b: string, equal: boolean): string =>
     `${symbol}:&\\ ${coloured(first, a)} ${equal ? (a === b ? '=' : '\\approx') : '\\ne'} ${coloured(second, b)}`;
-  const arrows = [arriving, leaving].map(({ velocity }, i) => line([join, add(join, scale(velocity, 1 / degreeOf(pair[i])))], palette.series[i], i ? 1.5 : 3, 'arrow'));
+  const arrows = [arriving, leaving].map(({ velocity }, i) =>
+    line([join, add(join, scale(velocity, 1 / degreeOf(pair[i])))], palette.series[i], i ? 1.5 : 3, 'arrow'),
+  );
   return {
     marks: [
       ...(shows('comb') ? combMarks(pair, now.size, (i) => palette.series[i]) : []),
@@ -81,8 +85,18 @@ function view(now: Situation): LessonView {
       aligned(
         `\\text{angle}:&\\ ${((angle * 180) / Math.PI).toFixed(1)}^\\circ`,
         compare("C'", texPoint(arriving.velocity), texPoint(leaving.velocity), holds.C1),
-        compare('\\kappa', texNumber(arriving.curvature), texNumber(leaving.curvature), holds.G2 || arriving.curvature === leaving.curvature),
-        compare("C''", texPoint(arriving.acceleration), texPoint(leaving.acceleration), holds.C2 || texPoint(arriving.acceleration) === texPoint(leaving.acceleration)),
+        compare(
+          '\\kappa',
+          texNumber(arriving.curvature),
+          texNumber(leaving.curvature),
+          holds.G2 || arriving.curvature === leaving.curvature,
+        ),
+        compare(
+          "C''",
+          texPoint(arriving.acceleration),
+          texPoint(leaving.acceleration),
+          holds.C2 || texPoint(arriving.acceleration) === texPoint(leaving.acceleration),
+        ),
       ),
     ],
     board: (
@@ -95,7 +109,10 @@ function view(now: Situation): LessonView {
       </ul>
     ),
     surface: { shape: smoothSurface(chain), zebra: shows('stripes') },
-    actions: chain.length === 1 ? [{ label: 'Split my curve here', run: () => applyEdit(insertAt(profile, at)) }] : [],
+    actions:
+      chain.length === 1
+        ? [{ label: 'Split my curve here', run: () => applyEdit(insertAt(profile, at)) }]
+        : [],
   };
 }
 
@@ -106,7 +123,8 @@ export const continuity: Lesson = {
     { name: 'stripes', label: 'Stripes' },
     { name: 'velocities', label: 'Velocities' },
   ],
-  tryThis: 'From a G1 join, drag the second handle beyond it until the two combs are equally tall. The label turns to G2.',
+  tryThis:
+    'From a G1 join, drag the second handle beyond it until the two combs are equally tall. The label turns to G2.',
   suggestion: joinExample('C0', '50,50 32,56 20,80 24,100'),
   view,
 };

@@ -18,8 +18,10 @@ const MOST_LABELLED = 5;
 /** Of a taller ladder only evenly spaced levels are drawn. */
 const MOST_DRAWN_LEVELS = 30;
 
-const superscript = (level: number): string => [...String(level)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
-const levelColour = (palette: Palette, level: number): string => (level === 0 ? palette.ink : colourOf(palette, level - 1));
+const superscript = (level: number): string =>
+  [...String(level)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
+const levelColour = (palette: Palette, level: number): string =>
+  level === 0 ? palette.ink : colourOf(palette, level - 1);
 
 function steps(chain: Chain): Step[] {
   const degree = Math.max(...chain.map(degreeOf));
@@ -33,12 +35,21 @@ function steps(chain: Chain): Step[] {
           : 'One leg is left, and so one point. It lies on the curve, and the leg is the tangent there.',
     options: { labels: true },
   }));
-  const tracing = 'Let t run from 0 to 1, and the last point draws the whole curve. Nothing was needed but steps along straight lines.';
+  const tracing =
+    'Let t run from 0 to 1, and the last point draws the whole curve. Nothing was needed but steps along straight lines.';
   return [...levels, { title: 'Tracing the curve', text: tracing, options: { labels: true, trace: true } }];
 }
 
 /** The last few levels, which for a low degree are all of them. */
-function Triangle({ levels, reached, palette }: { levels: Vec[][]; reached: number; palette: Palette }): JSX.Element {
+function Triangle({
+  levels,
+  reached,
+  palette,
+}: {
+  levels: Vec[][];
+  reached: number;
+  palette: Palette;
+}): JSX.Element {
   const first = Math.max(0, Math.min(reached, levels.length - TABLE_LEVELS));
   const columns = levels.slice(first, first + TABLE_LEVELS);
   return (
@@ -48,7 +59,9 @@ function Triangle({ levels, reached, palette }: { levels: Vec[][]; reached: numb
           <b>Level {first + column}</b>
           <div>
             {points.slice(0, TABLE_LEVELS - column).map((point, i) => (
-              <span key={i}>{first + column <= reached ? point.map((value) => figure(value, 3)).join(', ') : '·'}</span>
+              <span key={i}>
+                {first + column <= reached ? point.map((value) => figure(value, 3)).join(', ') : '·'}
+              </span>
             ))}
             {points.length > TABLE_LEVELS - column && <span>⋮</span>}
           </div>
@@ -80,16 +93,28 @@ function view(now: Situation): LessonView {
   const degree = degreeOf(segment);
   const reached = Math.min(step + 1, degree);
   const stride = Math.ceil(degree / MOST_DRAWN_LEVELS);
-  const drawn = [...levels.keys()].filter((level) => level > 0 && level <= reached && (level % stride === 0 || level === reached));
+  const drawn = [...levels.keys()].filter(
+    (level) => level > 0 && level <= reached && (level % stride === 0 || level === reached),
+  );
   const rungs = drawn.flatMap((level): Mark[] => [
     line(levels[level], levelColour(palette, level), degree > 8 ? 1.2 : 2),
     dots(levels[level], levelColour(palette, level), degree > 8 ? 5 : 8, SHAPES[(level - 1) % SHAPES.length]),
   ]);
-  const labelled = !shows('labels') ? [] : degree <= MOST_LABELLED ? [0, ...drawn].toReversed() : [reached, 0];
+  const labelled = !shows('labels')
+    ? []
+    : degree <= MOST_LABELLED
+      ? [0, ...drawn].toReversed()
+      : [reached, 0];
   const names = labelled.flatMap((level) =>
-    levels[level].slice(0, 40).map((point, i) => label(point, `P${subscript(i)}${level ? superscript(level) : ''}`, levelColour(palette, level))),
+    levels[level]
+      .slice(0, 40)
+      .map((point, i) =>
+        label(point, `P${subscript(i)}${level ? superscript(level) : ''}`, levelColour(palette, level)),
+      ),
   );
-  const traced = shows('trace') ? [curveLine([...chain.slice(0, index), split(segment, localT)[0]], palette.ink)] : [];
+  const traced = shows('trace')
+    ? [curveLine([...chain.slice(0, index), split(segment, localT)[0]], palette.ink)]
+    : [];
   return {
     marks: [line(levels[0], palette.muted, 1.5), ...traced, ...rungs, ...names],
     overPoints: reached === degree ? pointMarker(levels[degree][0], palette) : [],

@@ -45,7 +45,8 @@ const STEPS: readonly Step[] = [
   },
 ];
 
-const nearby = ({ chain, index }: Situation): Chain => chain.slice(Math.max(0, index - NEARBY_SEGMENTS), index + NEARBY_SEGMENTS + 1);
+const nearby = ({ chain, index }: Situation): Chain =>
+  chain.slice(Math.max(0, index - NEARBY_SEGMENTS), index + NEARBY_SEGMENTS + 1);
 
 const distanceOf = ({ value, size }: Situation): number => (value('distance') * size) / 100;
 
@@ -56,25 +57,44 @@ function frameMarks({ point, tangent, normal }: Frame, { size, palette }: Situat
   });
 }
 
-function circleMarks({ point, tangent, normal, centre, radius, curvature }: Frame, { size, palette }: Situation): Mark[] {
+function circleMarks(
+  { point, tangent, normal, centre, radius, curvature }: Frame,
+  { size, palette }: Situation,
+): Mark[] {
   const colour = palette.series[2];
   // Walked outward from the point, so that a huge circle is still smooth where it is seen, and a straight line is its limit.
   const reach = Math.min(Math.PI * radius, 4 * size);
   const arc = Array.from({ length: 129 }, (_, k): Vec => {
     const along = reach * (k / 64 - 1);
-    const [ahead, aside] = centre && radius > 0 ? [Math.sin(along * curvature) / curvature, (1 - Math.cos(along * curvature)) / curvature] : [along, 0];
+    const [ahead, aside] =
+      centre && radius > 0
+        ? [Math.sin(along * curvature) / curvature, (1 - Math.cos(along * curvature)) / curvature]
+        : [along, 0];
     return add(point, add(scale(tangent, ahead), scale(normal, aside)));
   });
-  return [line(arc, colour, 2), ...(centre ? [line([point, centre], colour, 1.2, 'dashed'), dots([centre], colour, 7), label(centre, 'centre', colour)] : [])];
+  return [
+    line(arc, colour, 2),
+    ...(centre
+      ? [
+          line([point, centre], colour, 1.2, 'dashed'),
+          dots([centre], colour, 7),
+          label(centre, 'centre', colour),
+        ]
+      : []),
+  ];
 }
 
 function specialPoints(now: Situation): Mark[] {
   const [turnColour, bendColour] = [now.palette.series[4], now.palette.series[0]];
   return nearby(now).flatMap((segment) => [
     ...extrema(segment).flatMap((places, axis) =>
-      places.map((t) => pointAt(segment, t)).flatMap((at) => [dots([at], turnColour, 10, 'square'), label(at, `${'xy'[axis]}′ = 0`, turnColour)]),
+      places
+        .map((t) => pointAt(segment, t))
+        .flatMap((at) => [dots([at], turnColour, 10, 'square'), label(at, `${'xy'[axis]}′ = 0`, turnColour)]),
     ),
-    ...inflections(segment).map((t) => pointAt(segment, t)).flatMap((at) => [dots([at], bendColour, 10, 'diamond'), label(at, 'κ = 0', bendColour)]),
+    ...inflections(segment)
+      .map((t) => pointAt(segment, t))
+      .flatMap((at) => [dots([at], bendColour, 10, 'diamond'), label(at, 'κ = 0', bendColour)]),
   ]);
 }
 
@@ -94,8 +114,22 @@ function Hodograph({ now: { segment, palette }, velocity }: { now: Situation; ve
   const controls = degreeOf(segment) <= 6 && !segment.weights ? derived.points : [];
   const far = 10 * Math.max(...path.map(norm));
   const marks = [
-    line([[-far, 0], [far, 0]], palette.axis, 1),
-    line([[0, -far], [0, far]], palette.axis, 1),
+    line(
+      [
+        [-far, 0],
+        [far, 0],
+      ],
+      palette.axis,
+      1,
+    ),
+    line(
+      [
+        [0, -far],
+        [0, far],
+      ],
+      palette.axis,
+      1,
+    ),
     line(controls, palette.polygon, 1),
     dots(controls, palette.point, 5),
     line(path, palette.strip, 2),
@@ -103,7 +137,9 @@ function Hodograph({ now: { segment, palette }, velocity }: { now: Situation; ve
     label(velocity, 'C′(t)', palette.series[0]),
     label([0, 0], '0', palette.muted),
   ];
-  return <PlanePlot label="The hodograph" marks={marks} points={[[0, 0], ...path, ...controls]} height={150} />;
+  return (
+    <PlanePlot label="The hodograph" marks={marks} points={[[0, 0], ...path, ...controls]} height={150} />
+  );
 }
 
 function formulaFor(now: Situation, frame: Frame, velocity: Vec): string {
@@ -152,14 +188,21 @@ function view(now: Situation): LessonView {
 export const derivatives: Lesson = {
   steps: () => STEPS,
   controls: [
-    { name: 'distance', label: 'd, % of size', range: () => ({ min: -50, max: 50, step: 1 }), initial: 25, under: 'offset' },
+    {
+      name: 'distance',
+      label: 'd, % of size',
+      range: () => ({ min: -50, max: 50, step: 1 }),
+      initial: 25,
+      under: 'offset',
+    },
     { name: 'frame', label: 'T and N' },
     { name: 'circle', label: 'Circle' },
     { name: 'comb', label: 'Comb' },
     { name: 'extrema', label: 'Extrema' },
     { name: 'offset', label: 'Offset' },
   ],
-  tryThis: 'Drag the handles across each other until the hodograph passes through its origin. The curve then stops dead, at a cusp.',
+  tryThis:
+    'Drag the handles across each other until the hodograph passes through its origin. The curve then stops dead, at a cusp.',
   suggestion: suggest('Use a tight bend', '10,0 120,45 -30,40 45,100'),
   view,
 };

@@ -34,7 +34,8 @@ const STEPS: readonly Step[] = [
   },
 ];
 
-const repeated = (curve: Bezier, times: number, change: (curve: Bezier) => Bezier): Bezier => (times === 0 ? curve : repeated(change(curve), times - 1, change));
+const repeated = (curve: Bezier, times: number, change: (curve: Bezier) => Bezier): Bezier =>
+  times === 0 ? curve : repeated(change(curve), times - 1, change);
 
 function raising({ segment, palette, value }: Situation): LessonView {
   const before = repeated(segment, value('raise') - 1, raiseDegree);
@@ -47,20 +48,32 @@ function raising({ segment, palette, value }: Situation): LessonView {
       line(before.points, before === segment ? palette.muted : earlier, 1.2, 'dashed'),
       curveLine([segment], palette.strip),
       ...polygonOf(after, colour, degree > 12 ? 5 : 8),
-      ...(degree <= MOST_LABELLED ? after.points.map((point, i) => label(point, `Q${subscript(i)}`, colour)) : []),
+      ...(degree <= MOST_LABELLED
+        ? after.points.map((point, i) => label(point, `Q${subscript(i)}`, colour))
+        : []),
     ],
     formulas: [
       `${coloured(colour, 'Q_i')} = \\tfrac{i}{${degree}}\\,P_{i-1} + \\left(1 - \\tfrac{i}{${degree}}\\right) P_i${segment.weights ? '\\quad\\text{(weighted)}' : ''}`,
-      aligned(`${coloured(colour, 'Q_1')} &= ${texPoint(after.points[1])}`, `\\text{degree} &= ${degreeOf(segment)} \\to ${degree}`, `\\max_i |Q_i - C(i/${degree})| &= ${texNumber(gap)}`),
+      aligned(
+        `${coloured(colour, 'Q_1')} &= ${texPoint(after.points[1])}`,
+        `\\text{degree} &= ${degreeOf(segment)} \\to ${degree}`,
+        `\\max_i |Q_i - C(i/${degree})| &= ${texNumber(gap)}`,
+      ),
     ],
   };
 }
 
 function lowering({ segment, size, palette, value }: Situation): LessonView {
-  const reduced = repeated(segment, Math.min(value('lower'), degreeOf(segment) - 1), (curve) => reduceDegree(curve).curve);
+  const reduced = repeated(
+    segment,
+    Math.min(value('lower'), degreeOf(segment) - 1),
+    (curve) => reduceDegree(curve).curve,
+  );
   const colour = palette.series[1];
   const pairs = evenParameters(41).map((t) => [pointAt(segment, t), pointAt(reduced, t)]);
-  const worst = pairs.reduce((most, pair) => (distance(pair[0], pair[1]) > distance(most[0], most[1]) ? pair : most));
+  const worst = pairs.reduce((most, pair) =>
+    distance(pair[0], pair[1]) > distance(most[0], most[1]) ? pair : most,
+  );
   const loss = distance(worst[0], worst[1]) < 1e-9 * size ? 0 : distance(worst[0], worst[1]);
   return {
     marks: [
@@ -70,7 +83,12 @@ function lowering({ segment, size, palette, value }: Situation): LessonView {
       curveLine([reduced], colour),
       label(lerp(worst[0], worst[1], 0.5), loss ? 'largest loss' : 'nothing lost', palette.series[3]),
     ],
-    formulas: [aligned(`\\text{degree} &= ${degreeOf(segment)} \\to ${degreeOf(reduced)}`, `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| &\\approx ${texNumber(loss)}`)],
+    formulas: [
+      aligned(
+        `\\text{degree} &= ${degreeOf(segment)} \\to ${degreeOf(reduced)}`,
+        `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| &\\approx ${texNumber(loss)}`,
+      ),
+    ],
   };
 }
 
@@ -78,7 +96,11 @@ export const elevation: Lesson = {
   steps: () => STEPS,
   controls: [
     { name: 'raise', label: 'Raise by', range: () => ({ min: 1, max: 60, step: 1 }) },
-    { name: 'lower', label: 'Lower by', range: ({ segment }) => ({ min: 1, max: Math.max(1, Math.min(20, degreeOf(segment) - 1)), step: 1 }) },
+    {
+      name: 'lower',
+      label: 'Lower by',
+      range: ({ segment }) => ({ min: 1, max: Math.max(1, Math.min(20, degreeOf(segment) - 1)), step: 1 }),
+    },
   ],
   tryThis: 'Press ] to raise your own curve, and go to the last step: nothing is lost. Now move one point.',
   suggestion: suggest('Use a wavy quartic', '15,0 90,15 0,50 85,80 25,100'),

@@ -24,7 +24,11 @@ const MOST_LISTED_VERTICES = 20_000;
 const OFF_HEADER_LINES = 2;
 
 function linesOf(chunks: Iterable<Uint8Array>): string[] {
-  return [...chunks].map((chunk) => new TextDecoder().decode(chunk)).join('').trimEnd().split('\n');
+  return [...chunks]
+    .map((chunk) => new TextDecoder().decode(chunk))
+    .join('')
+    .trimEnd()
+    .split('\n');
 }
 
 interface ListingProps {
@@ -53,7 +57,12 @@ function Listing({ name, lines, visible, partOn, numberOf, lit }: ListingProps):
     </div>
   );
   return (
-    <div class="listing" onPointerLeave={() => point(null)} onFocusOut={() => point(null)} onKeyDown={onKeyDown}>
+    <div
+      class="listing"
+      onPointerLeave={() => point(null)}
+      onFocusOut={() => point(null)}
+      onKeyDown={onKeyDown}
+    >
       <h4>{name}</h4>
       <LongList label={name} class="lines" count={lines.length} visible={visible} reveal={lit} row={row} />
     </div>
@@ -67,26 +76,63 @@ export function FileListings({ shape, part }: { shape: Shape; part: Part | null 
   const n = outline.count;
   useEffect(() => {
     if (vertices > MOST_LISTED_VERTICES) return;
-    const samples = { ...outline, dimension: 2, tangentsIn: outline.normalsIn, tangentsOut: outline.normalsOut };
-    attempt(async () => setText({ points: linesOf(exportProfile('points', samples)), off: linesOf(await exportMesh('off', { shape }, material.peek())) }));
+    const samples = {
+      ...outline,
+      dimension: 2,
+      tangentsIn: outline.normalsIn,
+      tangentsOut: outline.normalsOut,
+    };
+    attempt(async () =>
+      setText({
+        points: linesOf(exportProfile('points', samples)),
+        off: linesOf(await exportMesh('off', { shape }, material.peek())),
+      }),
+    );
   }, [shape]);
   useEffect(() => () => void (pointedLine.value = null), []);
   if (vertices > MOST_LISTED_VERTICES) {
-    return <p class="note">The files are listed for up to {figure(MOST_LISTED_VERTICES)} vertices. Lower d or the number of samples.</p>;
+    return (
+      <p class="note">
+        The files are listed for up to {figure(MOST_LISTED_VERTICES)} vertices. Lower d or the number of
+        samples.
+      </p>
+    );
   }
 
   const firstFace = OFF_HEADER_LINES + vertices;
   const partOn = (line: number): Part | null => {
     if (line < OFF_HEADER_LINES) return null;
-    const [kind, index, rows] = line < firstFace ? (['vertex', line - OFF_HEADER_LINES, n] as const) : (['face', line - firstFace, n - 1] as const);
+    const [kind, index, rows] =
+      line < firstFace
+        ? (['vertex', line - OFF_HEADER_LINES, n] as const)
+        : (['face', line - firstFace, n - 1] as const);
     return { kind, row: index % rows, column: Math.floor(index / rows) };
   };
-  const lit = part && (part.kind === 'face' ? firstFace + part.column * (n - 1) + part.row : OFF_HEADER_LINES + part.column * n + part.row);
-  const numberOf = (line: number): string => (line < OFF_HEADER_LINES ? '' : line < firstFace ? `v${line - OFF_HEADER_LINES}` : `f${line - firstFace}`);
+  const lit =
+    part &&
+    (part.kind === 'face'
+      ? firstFace + part.column * (n - 1) + part.row
+      : OFF_HEADER_LINES + part.column * n + part.row);
+  const numberOf = (line: number): string =>
+    line < OFF_HEADER_LINES ? '' : line < firstFace ? `v${line - OFF_HEADER_LINES}` : `f${line - firstFace}`;
   return (
     <>
-      <Listing name="test.txt" lines={text.points} visible={4} partOn={(row) => ({ kind: 'sample', row, column: 0 })} numberOf={String} lit={part?.row} />
-      <Listing name="sample.off" lines={text.off} visible={6} partOn={partOn} numberOf={numberOf} lit={lit ?? undefined} />
+      <Listing
+        name="test.txt"
+        lines={text.points}
+        visible={4}
+        partOn={(row) => ({ kind: 'sample', row, column: 0 })}
+        numberOf={String}
+        lit={part?.row}
+      />
+      <Listing
+        name="sample.off"
+        lines={text.off}
+        visible={6}
+        partOn={partOn}
+        numberOf={numberOf}
+        lit={lit ?? undefined}
+      />
     </>
   );
 }

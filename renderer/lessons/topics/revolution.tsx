@@ -45,16 +45,21 @@ const OWN_STEPS: readonly Step[] = [
   },
 ];
 
-const STEPS = OWN_STEPS.map((step): Step => ({ ...step, options: { wires: true, depthTest: true, ...step.options } }));
+const STEPS = OWN_STEPS.map((step): Step => ({
+  ...step,
+  options: { wires: true, depthTest: true, ...step.options },
+}));
 
 /** The original's plain surface, whatever the document makes of it. */
 const plainShape = computed((): Shape => {
-  const samples = model.value.samples ?? sampleProfile(profile.value, { samples: 2, tolerance: null, spacing: 't' });
+  const samples =
+    model.value.samples ?? sampleProfile(profile.value, { samples: 2, tolerance: null, spacing: 't' });
   const steps = Math.min(surface.value.steps, Math.floor(LIMITS.triangles / (2 * samples.count)));
   return buildShape(samples, { ...surface.value, steps, solid: false, wall: null });
 });
 
-const vertexAt = (shape: Shape, row: number, column: number): Vec => turned(outlinePoint(shape.outlines[0], row), column * stepAngle(shape));
+const vertexAt = (shape: Shape, row: number, column: number): Vec =>
+  turned(outlinePoint(shape.outlines[0], row), column * stepAngle(shape));
 
 function columnOf(shape: Shape, column: number): Vec[] {
   const { count } = shape.outlines[0];
@@ -72,8 +77,17 @@ function sweeping(shape: Shape, column: number, now: Situation): LessonView {
   const colour = now.palette.series[0];
   return {
     marks: [],
-    formulas: [`a = j \\cdot \\frac{${texNumber(shape.angle, 5)}^\\circ}{d} = ${column} \\cdot \\frac{${texNumber(shape.angle, 5)}^\\circ}{${shape.steps}} = ${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`],
-    surface: { sweptSteps: column, marks: [...axisMarks(shape, now), line(columnOf(shape, column), colour, 3), dots(columnOf(shape, column), colour, 6)] },
+    formulas: [
+      `a = j \\cdot \\frac{${texNumber(shape.angle, 5)}^\\circ}{d} = ${column} \\cdot \\frac{${texNumber(shape.angle, 5)}^\\circ}{${shape.steps}} = ${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`,
+    ],
+    surface: {
+      sweptSteps: column,
+      marks: [
+        ...axisMarks(shape, now),
+        line(columnOf(shape, column), colour, 3),
+        dots(columnOf(shape, column), colour, 6),
+      ],
+    },
   };
 }
 
@@ -87,7 +101,17 @@ function oneVertex(shape: Shape, reached: number, now: Situation): LessonView {
   const degrees = `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
   const number = column * count + row;
   return {
-    marks: [line([[0, y], [x, y]], radial, 2.5), label([x / 2, y], 'x', radial)],
+    marks: [
+      line(
+        [
+          [0, y],
+          [x, y],
+        ],
+        radial,
+        2.5,
+      ),
+      label([x / 2, y], 'x', radial),
+    ],
     overPoints: [dots([[x, y]], now.palette.ink, 10), label([x, y], `i = ${row}`, now.palette.ink)],
     formulas: [
       aligned(
@@ -143,15 +167,24 @@ function pointedPart(shape: Shape): Part | null {
   const { count, t } = shape.outlines[0];
   const cell = hoveredCell.value;
   if (cell && cell.row < count - 1) {
-    const corners = [0, 1].flatMap((dj) => [0, 1].map((di) => ({ row: cell.row + di, column: cell.column + dj })));
-    const away = ({ row, column }: (typeof corners)[0]): number => distance(vertexAt(shape, row, column), cell.point);
+    const corners = [0, 1].flatMap((dj) =>
+      [0, 1].map((di) => ({ row: cell.row + di, column: cell.column + dj })),
+    );
+    const away = ({ row, column }: (typeof corners)[0]): number =>
+      distance(vertexAt(shape, row, column), cell.point);
     const [nearest, next] = corners.sort((a, b) => away(a) - away(b));
     const column = isFullTurn(shape) ? nearest.column % shape.steps : nearest.column;
-    return away(nearest) < 0.45 * away(next) ? { kind: 'vertex', row: nearest.row, column } : { kind: 'face', row: cell.row, column: cell.column };
+    return away(nearest) < 0.45 * away(next)
+      ? { kind: 'vertex', row: nearest.row, column }
+      : { kind: 'face', row: cell.row, column: cell.column };
   }
   const along = hoveredT.value;
   if (along === null) return null;
-  return { kind: 'sample', row: t.reduce((best, value, i) => (Math.abs(value - along) < Math.abs(t[best] - along) ? i : best), 0), column: 0 };
+  return {
+    kind: 'sample',
+    row: t.reduce((best, value, i) => (Math.abs(value - along) < Math.abs(t[best] - along) ? i : best), 0),
+    column: 0,
+  };
 }
 
 function files(shape: Shape, { palette }: Situation): LessonView {
@@ -163,16 +196,34 @@ function files(shape: Shape, { palette }: Situation): LessonView {
   if (!part) return { marks: [], formulas: [`\\text{vertex number} = j\\,n + i = ${count}\\,j + i`], board };
   const { kind, row, column } = part;
   const rows = kind === 'face' ? [row, row + 1] : [row];
-  const places = kind === 'face' ? [[row, column], [row + 1, column], [row + 1, column + 1], [row, column + 1]] : [[row, column]];
+  const places =
+    kind === 'face'
+      ? [
+          [row, column],
+          [row + 1, column],
+          [row + 1, column + 1],
+          [row, column + 1],
+        ]
+      : [[row, column]];
   const corners = places.map(([i, j]) => vertexAt(shape, i, j));
   const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * count + i);
   return {
     marks: [],
-    overPoints: [dots(rows.map((i) => outlinePoint(shape.outlines[0], i)), colour, 11)],
+    overPoints: [
+      dots(
+        rows.map((i) => outlinePoint(shape.outlines[0], i)),
+        colour,
+        11,
+      ),
+    ],
     formulas: [`\\text{vertex number} = ${count} \\cdot ${column} + ${row} = ${numbers[0]}`],
     board,
     surface: {
-      marks: [...(kind === 'face' ? faceMarks(corners, colour) : []), dots(corners, colour, 8), ...corners.map((corner, k) => label(corner, String(numbers[k]), palette.ink))],
+      marks: [
+        ...(kind === 'face' ? faceMarks(corners, colour) : []),
+        dots(corners, colour, 8),
+        ...corners.map((corner, k) => label(corner, String(numbers[k]), palette.ink)),
+      ],
     },
   };
 }
@@ -185,20 +236,36 @@ function depth({ shows }: Situation): LessonView {
 function view(now: Situation): LessonView {
   const shape = plainShape.value;
   const column = Math.round(now.t * shape.steps);
-  const parts = [() => sweeping(shape, column, now), () => oneVertex(shape, column, now), () => counting(shape, column, now), () => files(shape, now), () => depth(now)];
+  const parts = [
+    () => sweeping(shape, column, now),
+    () => oneVertex(shape, column, now),
+    () => counting(shape, column, now),
+    () => files(shape, now),
+    () => depth(now),
+  ];
   const part = parts[now.step]();
   const samples = shape.outlines[0].count <= MOST_DRAWN_POINTS ? pointsOf(shape.outlines[0]) : [];
   return {
     ...part,
     marks: [dots(samples, now.palette.series[0], 7), ...part.marks],
-    surface: { shape, plain: true, wireframe: now.shows('wires'), depthTest: now.shows('depthTest'), ...part.surface },
+    surface: {
+      shape,
+      plain: true,
+      wireframe: now.shows('wires'),
+      depthTest: now.shows('depthTest'),
+      ...part.surface,
+    },
   };
 }
 
 export const revolution: Lesson = {
   steps: () => STEPS,
   controls: [
-    { name: 'sample', label: 'Sample i', range: () => ({ min: 0, max: plainShape.value.outlines[0].count - 1, step: 1 }) },
+    {
+      name: 'sample',
+      label: 'Sample i',
+      range: () => ({ min: 0, max: plainShape.value.outlines[0].count - 1, step: 1 }),
+    },
     { name: 'wires', label: 'Edges' },
     { name: 'depthTest', label: 'Depth test' },
   ],

@@ -32,7 +32,9 @@ export function splineView(now: Situation, compare: boolean): LessonView {
   const domain = [knots[degree], knots[points.length]] as const;
   const knotOf = (share: number): number => domain[0] + share * (domain[1] - domain[0]);
   const splineShares = (share: number): number[] => {
-    const weighted = basisFunctions(knots, degree, knotOf(share)).map((basis, i) => basis * (weights?.[i] ?? 1));
+    const weighted = basisFunctions(knots, degree, knotOf(share)).map(
+      (basis, i) => basis * (weights?.[i] ?? 1),
+    );
     const total = weighted.reduce((sum, part) => sum + part);
     return weighted.map((part) => part / total);
   };
@@ -47,20 +49,43 @@ export function splineView(now: Situation, compare: boolean): LessonView {
   const point = blend(points, splineShares(t));
   const bezierMarks: Mark[] = [
     curveLine([{ points, weights }], palette.muted, 1.5),
-    line(evenParameters(161).map((share) => pointAt({ points: pushed, weights }, share)), palette.muted, 1.5, 'dashed'),
+    line(
+      evenParameters(161).map((share) => pointAt({ points: pushed, weights }, share)),
+      palette.muted,
+      1.5,
+      'dashed',
+    ),
     label(pointAt({ points, weights }, 0.62), 'Bézier', palette.muted),
     line([points[chosen], pushed[chosen]], colour, 2, 'arrow'),
-    line(reached.map((share) => blend(pushed, splineShares(share))), colour, 2.5, 'dashed'),
+    line(
+      reached.map((share) => blend(pushed, splineShares(share))),
+      colour,
+      2.5,
+      'dashed',
+    ),
   ];
   const plot = { at: t, palette, emphasised: compare ? chosen : undefined, height: compare ? 100 : 140 };
   return {
     marks: [
       curveLine(chain, palette.strip, 2.5),
-      line(reached.map((share) => blend(points, splineShares(share))), colour, 5),
-      dots(chain.slice(1).map((segment) => segment.points[0]), palette.ink, 6, 'diamond'),
+      line(
+        reached.map((share) => blend(points, splineShares(share))),
+        colour,
+        5,
+      ),
+      dots(
+        chain.slice(1).map((segment) => segment.points[0]),
+        palette.ink,
+        6,
+        'diamond',
+      ),
       ...(compare ? [...bezierMarks, label(blend(points, splineShares(0.85)), 'B-spline', palette.ink)] : []),
     ],
-    overPoints: [dots([points[chosen]], colour, 16, 'ring'), label(points[chosen], ` P${subscript(chosen)} `, colour), ...pointMarker(point, palette)],
+    overPoints: [
+      dots([points[chosen]], colour, 16, 'ring'),
+      label(points[chosen], ` P${subscript(chosen)} `, colour),
+      ...pointMarker(point, palette),
+    ],
     drawsCurve: true,
     keepInSight: compare ? [pushed[chosen]] : undefined,
     formulas: [
@@ -76,8 +101,21 @@ export function splineView(now: Situation, compare: boolean): LessonView {
     ],
     board: (
       <>
-        <BasisPlot letter="N" label="The B-spline basis functions" valuesAt={splineShares} domain={domain} {...plot} />
-        {compare && <BasisPlot letter="B" label="The Bernstein polynomials of the same points" valuesAt={bezierShares} {...plot} />}
+        <BasisPlot
+          letter="N"
+          label="The B-spline basis functions"
+          valuesAt={splineShares}
+          domain={domain}
+          {...plot}
+        />
+        {compare && (
+          <BasisPlot
+            letter="B"
+            label="The Bernstein polynomials of the same points"
+            valuesAt={bezierShares}
+            {...plot}
+          />
+        )}
       </>
     ),
     surface: { shape: smoothSurface(splineToChain({ ...spline, points: pushed })) },

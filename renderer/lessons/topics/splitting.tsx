@@ -45,7 +45,11 @@ function halves({ segment, localT, profile, t, palette }: Situation): LessonView
       curveLine([part], palette.series[i], 4),
       line(part.points, palette.series[i], 1.5),
       dots(part.points, palette.series[i], 8, i ? 'diamond' : 'square'),
-      label(part.points[Math.ceil(degree / 2) - (degree === 1 ? 1 - i : 0)], i ? 'R' : 'L', palette.series[i]),
+      label(
+        part.points[Math.ceil(degree / 2) - (degree === 1 ? 1 - i : 0)],
+        i ? 'R' : 'L',
+        palette.series[i],
+      ),
     ]),
     overPoints: pointMarker(parts[1].points[0], palette),
     formulas: [
@@ -59,29 +63,48 @@ function halves({ segment, localT, profile, t, palette }: Situation): LessonView
   };
 }
 
-const halved = (curve: Bezier, times: number): Bezier[] => (times === 0 ? [curve] : split(curve, 0.5).flatMap((half) => halved(half, times - 1)));
+const halved = (curve: Bezier, times: number): Bezier[] =>
+  times === 0 ? [curve] : split(curve, 0.5).flatMap((half) => halved(half, times - 1));
 
 function subdivision({ segment, palette, value }: Situation): LessonView {
   const depth = value('depth');
   const pieces = halved(segment, depth);
   const gap = Math.max(...pieces.map(chordError));
   return {
-    marks: [curveLine([segment], palette.strip, 1.5), ...pieces.flatMap((piece, i) => polygonOf(piece, palette.series[i % 2], Math.max(3.5, 8 - depth)))],
-    formulas: [aligned(`\\text{pieces} &= 2^{${depth}} = ${pieces.length}`, `\\text{gap from chords} &\\le ${texNumber(gap)}`)],
+    marks: [
+      curveLine([segment], palette.strip, 1.5),
+      ...pieces.flatMap((piece, i) => polygonOf(piece, palette.series[i % 2], Math.max(3.5, 8 - depth))),
+    ],
+    formulas: [
+      aligned(
+        `\\text{pieces} &= 2^{${depth}} = ${pieces.length}`,
+        `\\text{gap from chords} &\\le ${texNumber(gap)}`,
+      ),
+    ],
   };
 }
 
 function spacing({ segment, palette, value }: Situation): LessonView {
   const count = value('samples');
-  const sets = [evenParameters(count), evenInLength(segment, count)].map((places) => places.map((t) => pointAt(segment, t)));
+  const sets = [evenParameters(count), evenInLength(segment, count)].map((places) =>
+    places.map((t) => pointAt(segment, t)),
+  );
   const shapes = ['disc', 'diamond'] as const;
   const path = tracePoints([segment]);
   const { min, max } = boundsOfPoints(path);
-  const shifted = (points: readonly Vec[], side: number): Vec[] => points.map((point) => add(point, [side * Math.max(1.3 * (max[0] - min[0]), 0.9 * (max[1] - min[1])), 0]));
-  const sideBySide = sets.flatMap((points, i) => [line(shifted(path, i), palette.strip, 1.5), dots(shifted(points, i), palette.series[i], 6, shapes[i])]);
+  const shifted = (points: readonly Vec[], side: number): Vec[] =>
+    points.map((point) => add(point, [side * Math.max(1.3 * (max[0] - min[0]), 0.9 * (max[1] - min[1])), 0]));
+  const sideBySide = sets.flatMap((points, i) => [
+    line(shifted(path, i), palette.strip, 1.5),
+    dots(shifted(points, i), palette.series[i], 6, shapes[i]),
+  ]);
   const length = lengthOf(segment);
   return {
-    marks: [curveLine([segment], palette.strip, 2), dots(sets[0], palette.series[0], 15, 'ring'), dots(sets[1], palette.series[1], 8, 'diamond')],
+    marks: [
+      curveLine([segment], palette.strip, 2),
+      dots(sets[0], palette.series[0], 15, 'ring'),
+      dots(sets[1], palette.series[1], 8, 'diamond'),
+    ],
     formulas: [
       aligned(
         `s(t) &= \\int_0^t |C'(u)|\\,du, \\quad s(1) = ${texNumber(length, 4)}`,
@@ -90,7 +113,11 @@ function spacing({ segment, palette, value }: Situation): LessonView {
     ],
     board: (
       <figure>
-        <PlanePlot label="The same curve sampled in both ways" marks={sideBySide} points={[...path, ...shifted(path, 1)]} />
+        <PlanePlot
+          label="The same curve sampled in both ways"
+          marks={sideBySide}
+          points={[...path, ...shifted(path, 1)]}
+        />
         <figcaption>
           <span style={{ color: palette.series[0] }}>● even in t</span>
           <span style={{ color: palette.series[1] }}>◆ even in length</span>

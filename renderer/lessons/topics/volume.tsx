@@ -21,8 +21,10 @@ import { suggest } from '../suggestions';
 import { aligned, coloured, texNumber } from '../tex';
 import type { Lesson, LessonView, Situation, Step } from '../types';
 
-const DISKS = 'Cut the solid into level slices, and let a disk stand for each, or a washer where there is a hole. Thinner slices fit better, and their sum tends to the integral.';
-const SHELLS = 'Or peel it into tubes. A thin one unrolls into a sheet as long as its circumference. The pieces differ from the disks, and yet the limit is the same.';
+const DISKS =
+  'Cut the solid into level slices, and let a disk stand for each, or a washer where there is a hole. Thinner slices fit better, and their sum tends to the integral.';
+const SHELLS =
+  'Or peel it into tubes. A thin one unrolls into a sheet as long as its circumference. The pieces differ from the disks, and yet the limit is the same.';
 
 const STEPS: readonly Step[] = [
   { title: 'A few disks', text: DISKS, options: { slices: 6 } },
@@ -55,7 +57,12 @@ function regionOf(chain: Chain): Vec[] {
   return isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
 }
 
-const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [[inner, bottom], [outer, bottom], [outer, top], [inner, top]];
+const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [
+  [inner, bottom],
+  [outer, bottom],
+  [outer, top],
+  [inner, top],
+];
 
 /** A slab's loop. The one that is marked takes the lining's tone. */
 function outlineOf(slab: Slab, marked: boolean): Outline {
@@ -80,11 +87,21 @@ function slicing(now: Situation, asShells: boolean): LessonView {
   const term = asShells ? '2\\pi\\,x\\,h' : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi\\,x^2';
   const variable = asShells ? 'x' : 'y';
   const [plain, lit] = palette.series;
-  const shape: Shape = { solid: true, outlines: slabs.map((slab, i) => outlineOf(slab, i === marked)), steps: SLAB_STEPS, angle: 360, capacity: null, notices: [] };
+  const shape: Shape = {
+    solid: true,
+    outlines: slabs.map((slab, i) => outlineOf(slab, i === marked)),
+    steps: SLAB_STEPS,
+    angle: 360,
+    capacity: null,
+    notices: [],
+  };
   return {
     marks: slabs.flatMap((slab, i) => {
       const corners = cornersOf(slab).map(([x, y]) => [region.side * x, y]);
-      return [fill(corners, i === marked ? lit : plain, i === marked ? 0.75 : 0.25), line([...corners, corners[0]], plain, 1)];
+      return [
+        fill(corners, i === marked ? lit : plain, i === marked ? 0.75 : 0.25),
+        line([...corners, corners[0]], plain, 1),
+      ];
     }),
     formulas: [
       aligned(
@@ -103,7 +120,12 @@ const solid = computed((): Shape | InputError => {
   const { samples, refusal } = model.value;
   try {
     if (!samples) return refusal ?? new InputError('the profile has no samples');
-    return buildShape(samples, { steps: Math.max(3, surface.value.steps), angle: 360, solid: true, wall: null });
+    return buildShape(samples, {
+      steps: Math.max(3, surface.value.steps),
+      angle: 360,
+      solid: true,
+      wall: null,
+    });
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -117,10 +139,15 @@ function pappus({ chain, palette, t }: Situation): LessonView {
   const shape = solid.value instanceof InputError ? undefined : solid.value;
   const sweptSteps = Math.round(t * (shape?.steps ?? SLAB_STEPS));
   const angle = (2 * Math.PI * sweptSteps) / (shape?.steps ?? SLAB_STEPS);
-  const path = (to: number): Vec[] => Array.from({ length: 73 }, (_, k) => turned([radius, region.centroid[1]], (k / 72) * to));
+  const path = (to: number): Vec[] =>
+    Array.from({ length: 73 }, (_, k) => turned([radius, region.centroid[1]], (k / 72) * to));
   return {
     marks: [
-      fill(regionOf(chain).map(([x, y]) => [region.side * Math.max(x, 0), y]), ofRegion, 0.25),
+      fill(
+        regionOf(chain).map(([x, y]) => [region.side * Math.max(x, 0), y]),
+        ofRegion,
+        0.25,
+      ),
       line([[0, region.centroid[1]], region.centroid], ofRegion, 2),
       dots([region.centroid], ofRegion, 11),
       label(region.centroid, 'region', ofRegion),
@@ -135,7 +162,16 @@ function pappus({ chain, palette, t }: Situation): LessonView {
         `&= ${texNumber(surfaceArea, 5)}`,
       ),
     ],
-    surface: { shape, sweptSteps: shape && sweptSteps, plain: true, marks: [line(path(2 * Math.PI), ofRegion, 1.2, 'dashed'), line(path(angle), ofRegion, 3), dots(path(angle).slice(-1), ofRegion, 11)] },
+    surface: {
+      shape,
+      sweptSteps: shape && sweptSteps,
+      plain: true,
+      marks: [
+        line(path(2 * Math.PI), ofRegion, 1.2, 'dashed'),
+        line(path(angle), ofRegion, 3),
+        dots(path(angle).slice(-1), ofRegion, 11),
+      ],
+    },
   };
 }
 
@@ -174,9 +210,18 @@ function comparing({ chain }: Situation): LessonView {
   return {
     marks: [],
     formulas: [
-      aligned(`V &= \\pi \\int x^2\\,dy = ${texNumber(exact.volume, 5)}`, `A &= 2\\pi \\int x\\,ds + \\text{ends}`, `&= ${texNumber(Math.min(exact.surfaceArea, exact.solidArea), 5)} + ${ends}`),
+      aligned(
+        `V &= \\pi \\int x^2\\,dy = ${texNumber(exact.volume, 5)}`,
+        `A &= 2\\pi \\int x\\,ds + \\text{ends}`,
+        `&= ${texNumber(Math.min(exact.surfaceArea, exact.solidArea), 5)} + ${ends}`,
+      ),
     ],
-    board: shape instanceof InputError ? <p class="note">{asSentence(shape.message)}</p> : <Comparison exact={exact} shape={shape} />,
+    board:
+      shape instanceof InputError ? (
+        <p class="note">{asSentence(shape.message)}</p>
+      ) : (
+        <Comparison exact={exact} shape={shape} />
+      ),
     surface: shape instanceof InputError ? undefined : { shape, wireframe: true, plain: true },
   };
 }
@@ -184,11 +229,16 @@ function comparing({ chain }: Situation): LessonView {
 export const volume: Lesson = {
   steps: () => STEPS,
   controls: [{ name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) }],
-  tryThis: 'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
+  tryThis:
+    'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
   suggestion: suggest('Use a beehive', '50,0 55,45 30,70 0,70'),
   view(now) {
     if (now.step === STEPS.length - 1) return comparing(now);
     const part = now.step < 4 ? slicing(now, now.step >= 2) : pappus(now);
-    return { ...part, marks: [...part.marks, curveLine(now.chain, now.palette.strip, 2.5)], drawsCurve: true };
+    return {
+      ...part,
+      marks: [...part.marks, curveLine(now.chain, now.palette.strip, 2.5)],
+      drawsCurve: true,
+    };
   },
 };

@@ -51,10 +51,17 @@ export const weights: Lesson = {
   steps: () => STEPS,
   controls: [
     { name: 'weight', label: 'Weight w', range: () => ({ min: 0.05, max: 5, step: 0.01 }) },
-    { name: 'point', label: 'Point', range: ({ profile }) => ({ min: 0, max: Math.min(profile.points.length, MOST_POINTS) - 1, step: 1 }) },
+    {
+      name: 'point',
+      label: 'Point',
+      range: ({ profile }) => ({ min: 0, max: Math.min(profile.points.length, MOST_POINTS) - 1, step: 1 }),
+    },
     { name: 'push', label: 'Push, %', range: () => ({ min: -50, max: 50, step: 1 }) },
   ],
   tryThis: 'Open File > Examples > Exact Sphere, and look at the weights of its two corner handles.',
   suggestion: suggest('Use a quarter circle’s corner', '0,0 60,0 60,60'),
-  view: (now) => (now.step < CONIC_STEPS.length ? conicView(now, now.step === CIRCLE_STEP) : splineView(now, now.step === STEPS.length - 1)),
+  view: (now) =>
+    now.step < CONIC_STEPS.length
+      ? conicView(now, now.step === CIRCLE_STEP)
+      : splineView(now, now.step === STEPS.length - 1),
 };

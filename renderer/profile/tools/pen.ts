@@ -4,7 +4,13 @@ import { distance, lerp, type Vec } from '../../../shared/curve/vector';
 import { asChain } from '../../../shared/document/edit/edit';
 import { settleJoins } from '../../../shared/document/edit/joins';
 import { reverseProfile } from '../../../shared/document/edit/transform';
-import { controlPoint, positionOf, type ChainProfile, type ControlPoint, type Profile } from '../../../shared/document/profile';
+import {
+  controlPoint,
+  positionOf,
+  type ChainProfile,
+  type ControlPoint,
+  type Profile,
+} from '../../../shared/document/profile';
 import { dots, line, type Mark } from '../../../shared/figure/marks';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
@@ -62,7 +68,12 @@ function pathMarks(from: Path, next?: Vec): Mark[] {
   const end = endOf(from);
   const handles = from.lastHandle ? [lerp(from.lastHandle, end, 2), from.lastHandle] : [];
   const ahead = next ? tracePoints([{ points: [end, ...handlesTo(from, next, null), next] }]) : [];
-  return [line(ahead, accent, 1.5, 'dashed'), line(handles, accent, 1), dots(handles, accent, 6), dots([end], accent, 9, 'square')];
+  return [
+    line(ahead, accent, 1.5, 'dashed'),
+    line(handles, accent, 1),
+    dots(handles, accent, 6),
+    dots([end], accent, 9, 'square'),
+  ];
 }
 
 /** The open profile as a path that goes on from the end at `place`, if there is one. */
@@ -76,7 +87,8 @@ function pathFromEnd(place: Vec, reach: number): Path | null {
   return null;
 }
 
-const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec => snap(view.toWorld(pointer.screen), pointer, { view, origin });
+const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
+  snap(view.toWorld(pointer.screen), pointer, { view, origin });
 
 export function hoverWithPen(pointer: Pointer | null, view: PlaneView): void {
   const from = path.value;

@@ -24,7 +24,8 @@ export function targetUnder(pointer: Pointer, view: PlaneView): Target {
   const place = view.toWorld(pointer.screen);
   const index = nearestPoint(profile.value, place, reachOf(pointer, view));
   if (index !== null) return { kind: 'point', index };
-  const t = mode.value === 'classic' ? null : nearestT(profile.value, place, CURVE_REACH * reachOf(pointer, view));
+  const t =
+    mode.value === 'classic' ? null : nearestT(profile.value, place, CURVE_REACH * reachOf(pointer, view));
   return t === null ? { kind: 'nothing' } : { kind: 'curve', t };
 }
 
@@ -87,7 +88,9 @@ function dragBox({ points }: Profile, from: Pointer, view: PlaneView): Gesture {
       const { min, max } = boundsOfPoints([view.toWorld(from.screen), view.toWorld(screen)]);
       const corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
       const inside = new Set(kept);
-      points.forEach(({ x, y }, i) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && inside.add(i));
+      points.forEach(
+        ({ x, y }, i) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && inside.add(i),
+      );
       batch(() => {
         select([...inside]);
         showToolMarks([fill(corners, palette.value.accent, 0.1), line(corners, palette.value.accent, 1)]);
@@ -116,5 +119,6 @@ export function doublePressWithSelect(pointer: Pointer, view: PlaneView): void {
   const target = targetUnder(pointer, view);
   const place = snap(view.toWorld(pointer.screen), pointer, { view });
   if (target.kind === 'curve') applyEdit(insertAt(profile.value, target.t));
-  if (target.kind === 'nothing') applyEdit(addControlPoint(profile.value, nearestLeg(profile.value, place), place));
+  if (target.kind === 'nothing')
+    applyEdit(addControlPoint(profile.value, nearestLeg(profile.value, place), place));
 }

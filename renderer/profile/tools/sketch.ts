@@ -28,10 +28,14 @@ export function pressWithSketch(from: Pointer, view: PlaneView): Gesture {
       showToolMarks([]);
       const reach = reachOf(from, view);
       const { min, max } = boundsOfPoints(stroke);
-      if (distance(min, max) < 2 * reach) return say('Hold the button down and draw the whole profile in one stroke.');
+      if (distance(min, max) < 2 * reach)
+        return say('Hold the button down and draw the whole profile in one stroke.');
       const end = snap(stroke[stroke.length - 1], last, { view });
       const closed = distance(end, stroke[0]) < reach;
-      const { chain, error } = fitChain(stroke.with(-1, closed ? stroke[0] : end), TOLERANCE_PIXELS / view.pixelsPerUnit);
+      const { chain, error } = fitChain(
+        stroke.with(-1, closed ? stroke[0] : end),
+        TOLERANCE_PIXELS / view.pixelsPerUnit,
+      );
       replaceProfile(chainProfile(chain, closed));
       chosenTool.value = 'select';
       say(`Fitted ${counted(chain.length, 'cubic')}, within ${figure(error, 2)} mm of the stroke.`);

@@ -38,7 +38,13 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
 }
 
 /** Sets up depth and blending for the material, and calls `pass` as often as it needs. */
-export function drawWithLook(gl: WebGL2RenderingContext, look: Look, view: SpaceView, pixelRatio: number, pass: Pass): void {
+export function drawWithLook(
+  gl: WebGL2RenderingContext,
+  look: Look,
+  view: SpaceView,
+  pixelRatio: number,
+  pass: Pass,
+): void {
   const finish = look.zebra ? 'ZEBRA' : look.material.finish.toUpperCase();
   const switches = [...(look.flat ? ['FLAT'] : []), ...(look.wireframe ? ['WIREFRAME'] : [])];
   const uniforms = uniformsFor(look, view, pixelRatio);

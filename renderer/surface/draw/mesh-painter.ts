@@ -21,8 +21,16 @@ export class MeshPainter {
   private uploaded?: DisplayMesh;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
-    this.programs = new Programs(gl, { vertex, fragment, attributes: ['position', 'normal', 'colour', 'sides'] });
-    this.stickPrograms = new Programs(gl, { vertex: sticksVertex, fragment: sticksFragment, attributes: ['start', 'end', 'colour'] });
+    this.programs = new Programs(gl, {
+      vertex,
+      fragment,
+      attributes: ['position', 'normal', 'colour', 'sides'],
+    });
+    this.stickPrograms = new Programs(gl, {
+      vertex: sticksVertex,
+      fragment: sticksFragment,
+      attributes: ['start', 'end', 'colour'],
+    });
     const level = (): { triangles: Geometry; sticks: Geometry } => ({
       triangles: new Geometry(gl, [3, 'signed bytes', 'unsigned bytes', 'unsigned bytes']),
       sticks: new Geometry(gl, [3, 3, 'unsigned bytes'], true),
@@ -51,10 +59,16 @@ export class MeshPainter {
   passFor(mesh: DisplayMesh, spaceView: SpaceView, cutAway: number | null, triangleBudget: number): Pass {
     const { triangles } = this.levelFor(mesh, triangleBudget);
     const view = this.viewOf(mesh, spaceView);
-    const normal = [0, 1, 2].map((i) => view[i] * Math.cos(cutAway ?? 0) + view[8 + i] * Math.sin(cutAway ?? 0));
+    const normal = [0, 1, 2].map(
+      (i) => view[i] * Math.cos(cutAway ?? 0) + view[8 + i] * Math.sin(cutAway ?? 0),
+    );
     const clipPlane = [...normal, -normal.reduce((sum, part, i) => sum + part * view[12 + i], 0)];
     return (defines, uniforms) => {
-      this.programs.use([...defines, 'MESH', ...(cutAway === null ? [] : ['CLIPPED'])], { ...uniforms, view, clipPlane });
+      this.programs.use([...defines, 'MESH', ...(cutAway === null ? [] : ['CLIPPED'])], {
+        ...uniforms,
+        view,
+        clipPlane,
+      });
       triangles.draw();
     };
   }
@@ -63,7 +77,10 @@ export class MeshPainter {
     const { gl } = this;
     const count = mesh.full.sticks.length / STICK_BYTES;
     if (count === 0) return;
-    const scale = (gl.drawingBufferWidth / view.width) * view.emphasis * Math.max(0.35, Math.min(1, FEW_STICKS / count) ** 0.3);
+    const scale =
+      (gl.drawingBufferWidth / view.width) *
+      view.emphasis *
+      Math.max(0.35, Math.min(1, FEW_STICKS / count) ** 0.3);
     this.stickPrograms.use([], {
       view: this.viewOf(mesh, view),
       projection: view.projection,

@@ -17,7 +17,8 @@ const MOST_STEPS = 4096;
 function cutStrip(shape: Shape): Strip {
   const { points, triangles } = cutFace(shape);
   const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
-  for (let i = 0; 2 * i < points.length; i++) vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
+  for (let i = 0; 2 * i < points.length; i++)
+    vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
   return { vertices, indices: triangles };
 }
 

@@ -21,7 +21,8 @@ function thinned(outline: Outline, most: number): Outline {
     else if (corners.length <= most && isCorner(outline, i)) corners.push(i);
   }
   const kept = corners.length > most ? even : [...even, ...corners].sort((a, b) => a - b);
-  const pairs = (values: Float64Array): Float64Array => Float64Array.from(kept.flatMap((i) => [values[2 * i], values[2 * i + 1]]));
+  const pairs = (values: Float64Array): Float64Array =>
+    Float64Array.from(kept.flatMap((i) => [values[2 * i], values[2 * i + 1]]));
   return {
     count: kept.length,
     points: pairs(outline.points),
@@ -32,12 +33,16 @@ function thinned(outline: Outline, most: number): Outline {
   };
 }
 
-export const pointCount = ({ outlines }: Shape): number => outlines.reduce((sum, { count }) => sum + count, 0);
+export const pointCount = ({ outlines }: Shape): number =>
+  outlines.reduce((sum, { count }) => sum + count, 0);
 
 export function thinnedShape(shape: Shape, mostPoints: number): Shape {
   const share = mostPoints / pointCount(shape);
   if (share >= 1) return shape;
-  return { ...shape, outlines: shape.outlines.map((outline) => thinned(outline, Math.max(4, outline.count * share))) };
+  return {
+    ...shape,
+    outlines: shape.outlines.map((outline) => thinned(outline, Math.max(4, outline.count * share))),
+  };
 }
 
 /** The faces of one step of the turn. Edges share their vertices, except at a corner. */
@@ -61,13 +66,17 @@ export function stepStrip(shape: Shape): Strip {
       }
     };
     for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
-      const isSmooth = normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
+      const isSmooth =
+        normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
       if (row === 0 || !isSmooth || inner[row] !== inner[row - 1]) addPair(row, normalsOut, inner[row]);
       addPair(row + 1, normalsIn, inner[row]);
       for (const back of QUAD) indices[indexCount++] = vertexCount - back;
     }
   }
-  return { vertices: vertices.subarray(0, FLOATS_PER_VERTEX * vertexCount), indices: indices.subarray(0, indexCount) };
+  return {
+    vertices: vertices.subarray(0, FLOATS_PER_VERTEX * vertexCount),
+    indices: indices.subarray(0, indexCount),
+  };
 }
 
 /** Two triangles, as how far back from the end each corner lies among the last four vertices. */

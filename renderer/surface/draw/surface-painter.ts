@@ -47,10 +47,17 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   draw({ subject, look, view, marks, moving }: SurfaceScene): void {
     const { gl } = this;
-    const budget = moving ? MOVING[this.software ? 'software' : 'hardware'] : { triangles: Infinity, pixels: Infinity };
+    const budget = moving
+      ? MOVING[this.software ? 'software' : 'hardware']
+      : { triangles: Infinity, pixels: Infinity };
     const layers = look.material.finish === 'glass' ? 4 : look.material.finish === 'matte' ? 1 : 1.5;
-    const resolution = Math.min(1, Math.sqrt(budget.pixels / layers / (gl.drawingBufferWidth * gl.drawingBufferHeight)));
-    const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight].map((side) => Math.ceil(side * resolution));
+    const resolution = Math.min(
+      1,
+      Math.sqrt(budget.pixels / layers / (gl.drawingBufferWidth * gl.drawingBufferHeight)),
+    );
+    const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight].map((side) =>
+      Math.ceil(side * resolution),
+    );
     const target = moving && this.software ? this.quickTarget : this.smoothTarget;
 
     target.begin(width, height);

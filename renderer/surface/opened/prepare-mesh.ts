@@ -27,7 +27,8 @@ function stickVertices(mesh: Mesh, centre: Vec, most: number): Uint8Array {
   const floats = new Float32Array(bytes.buffer);
   kept.forEach((stick, i) => {
     const ends = isCloud ? [stick, stick] : [indices[faceStarts[stick]], indices[faceStarts[stick + 1] - 1]];
-    for (let k = 0; k < 6; k++) floats[(i * STICK_BYTES) / 4 + k] = positions[3 * ends[k < 3 ? 0 : 1] + (k % 3)] - centre[k % 3];
+    for (let k = 0; k < 6; k++)
+      floats[(i * STICK_BYTES) / 4 + k] = positions[3 * ends[k < 3 ? 0 : 1] + (k % 3)] - centre[k % 3];
     copyColour(bytes, i * STICK_BYTES + 24, mesh, isCloud ? -1 : stick, ends[0]);
   });
   return bytes;
@@ -40,7 +41,8 @@ function coarsened(triangles: Triangles, bounds: Bounds): Triangles {
   const firstInCell = new Int32Array(COARSE_CELLS ** 3).fill(-1);
   const standIns = new Uint32Array(positions.length / 3).map((_, vertex) => {
     let cell = 0;
-    for (let axis = 0; axis < 3; axis++) cell = cell * COARSE_CELLS + Math.round((positions[3 * vertex + axis] - bounds.min[axis]) * perUnit);
+    for (let axis = 0; axis < 3; axis++)
+      cell = cell * COARSE_CELLS + Math.round((positions[3 * vertex + axis] - bounds.min[axis]) * perUnit);
     return firstInCell[cell] < 0 ? (firstInCell[cell] = vertex) : firstInCell[cell];
   });
   const [indices, faces]: number[][] = [[], []];
@@ -60,7 +62,8 @@ export function prepareMesh(mesh: Mesh): DisplayMesh {
   const { bounds } = survey.figures;
   const centre = lerp(bounds.min, bounds.max, 0.5);
   let radius = 0;
-  for (let i = 0; 3 * i < mesh.positions.length; i++) radius = Math.max(radius, distance(vertexOf(mesh.positions, i), centre));
+  for (let i = 0; 3 * i < mesh.positions.length; i++)
+    radius = Math.max(radius, distance(vertexOf(mesh.positions, i), centre));
   const triangles = triangulate(mesh);
   return {
     ...survey,
@@ -68,7 +71,10 @@ export function prepareMesh(mesh: Mesh): DisplayMesh {
     triangles,
     clusters: clusterTriangles(triangles, bounds),
     sphere: { centre, radius: radius || 1 },
-    full: { triangles: triangleVertices(mesh, triangles, centre), sticks: stickVertices(mesh, centre, Infinity) },
+    full: {
+      triangles: triangleVertices(mesh, triangles, centre),
+      sticks: stickVertices(mesh, centre, Infinity),
+    },
     coarse: {
       triangles: triangleVertices(mesh, coarsened(triangles, bounds), centre),
       sticks: stickVertices(mesh, centre, COARSE_STICKS),

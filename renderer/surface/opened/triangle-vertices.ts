@@ -36,21 +36,32 @@ function normalsOf({ positions, indices }: Triangles): { ofTriangle: Float64Arra
 }
 
 /** A face's own colour comes before that of its vertex. Alpha stays 0 where there is neither. */
-export function copyColour(out: Uint8Array, at: number, mesh: Pick<Mesh, 'faceColours' | 'vertexColours'>, face: number, vertex: number): void {
+export function copyColour(
+  out: Uint8Array,
+  at: number,
+  mesh: Pick<Mesh, 'faceColours' | 'vertexColours'>,
+  face: number,
+  vertex: number,
+): void {
   const ofFace = face >= 0 && mesh.faceColours?.[4 * face + 3];
   const [colours, from] = ofFace ? [mesh.faceColours, 4 * face] : [mesh.vertexColours, 4 * vertex];
   if (colours) for (let i = 0; i < 4; i++) out[at + i] = colours[from + i];
 }
 
 /** Tells, for triangles taken in order, whether two vertices are a side of the face and not a cut across it. */
-function sideTest({ faceStarts, indices, positions }: Mesh): (face: number, from: number, to: number) => boolean {
+function sideTest({
+  faceStarts,
+  indices,
+  positions,
+}: Mesh): (face: number, from: number, to: number) => boolean {
   const following = new Int32Array(positions.length / 3).fill(-1);
   let noted = -1;
   return (face, from, to) => {
     const [start, end] = [faceStarts[face], faceStarts[face + 1]];
     if (end - start === 3) return true;
     if (face !== noted) {
-      if (noted >= 0) for (let i = faceStarts[noted]; i < faceStarts[noted + 1]; i++) following[indices[i]] = -1;
+      if (noted >= 0)
+        for (let i = faceStarts[noted]; i < faceStarts[noted + 1]; i++) following[indices[i]] = -1;
       for (let i = start; i < end; i++) following[indices[i]] = indices[i + 1 < end ? i + 1 : start];
       noted = face;
     }
@@ -75,11 +86,17 @@ export function triangleVertices(mesh: Mesh, triangles: Triangles, centre: Vec):
     for (let axis = 0; axis < 3; axis++) lean += ofVertex[vertex + axis] * ofTriangle[first + axis];
     for (let axis = 0; axis < 3; axis++) {
       floats[at / 4 + axis] = positions[vertex + axis] - centre[axis];
-      bytes[at + 12 + axis] = Math.round(127 * (lean > SMOOTH_COSINE ? ofVertex[vertex + axis] : ofTriangle[first + axis]));
+      bytes[at + 12 + axis] = Math.round(
+        127 * (lean > SMOOTH_COSINE ? ofVertex[vertex + axis] : ofTriangle[first + axis]),
+      );
     }
     copyColour(bytes, at + 16, colours, faces[first / 3], indices[i]);
     // This corner's coordinate falls to 0 on the side opposite, unless that is no side of the face.
-    const opposite = isSide(faces[first / 3], indices[first + ((corner + 1) % 3)], indices[first + ((corner + 2) % 3)]);
+    const opposite = isSide(
+      faces[first / 3],
+      indices[first + ((corner + 1) % 3)],
+      indices[first + ((corner + 2) % 3)],
+    );
     for (let other = 0; other < 3; other++) {
       if (other === corner || !opposite) bytes[((first + other) * TRIANGLE_BYTES) / 3 + 20 + corner] = 255;
     }

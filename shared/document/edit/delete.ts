@@ -27,7 +27,8 @@ function unsplit(first: Bezier, second: Bezier): Bezier[] {
   // The longer half is the safer one to extend.
   const reach = (arriving + leaving) / Math.max(arriving, leaving);
   const whole = arriving > leaving ? section(first, 0, reach) : reverse(section(reverse(second), 0, reach));
-  const sound = whole.points.flat().every(Number.isFinite) && (whole.weights ?? []).every((weight) => weight > 0);
+  const sound =
+    whole.points.flat().every(Number.isFinite) && (whole.weights ?? []).every((weight) => weight > 0);
   return sound ? [withEnds(whole, startOf(first), endOf(second))] : [];
 }
 
@@ -44,7 +45,9 @@ function merge(run: Chain): Bezier {
     fitCubic(points, frameAt(first, 0).tangent, endTangent).curve,
     ...(degree > 3 ? [fitBezier(points, Math.min(degree, HIGHEST_FIT)).curve] : []),
   ];
-  const errors = candidates.map((curve) => Math.max(...points.map((point) => nearestOn(curve, point).distance)));
+  const errors = candidates.map((curve) =>
+    Math.max(...points.map((point) => nearestOn(curve, point).distance)),
+  );
   return candidates[errors.indexOf(Math.min(...errors))];
 }
 
@@ -54,7 +57,9 @@ function deleteFromChain(profile: ChainProfile, doomed: ReadonlySet<number>): Ch
   if (joins.length < (profile.closed ? 1 : 2)) {
     // No whole segment is left, so what remains of the points becomes one curve.
     const rest = profile.points.filter((_, i) => !doomed.has(i));
-    const points = rest.map((point, i) => (i % (rest.length - 1) === 0 ? { ...point, join: 'corner' as const } : point));
+    const points = rest.map((point, i) =>
+      i % (rest.length - 1) === 0 ? { ...point, join: 'corner' as const } : point,
+    );
     return { ...profile, points };
   }
   // An open chain loses the segments beyond its first and last joins. A closed one starts from its first.
@@ -81,7 +86,8 @@ function deleteFromChain(profile: ChainProfile, doomed: ReadonlySet<number>): Ch
 export function deletePoints(profile: Profile, selection: Selection): Edit {
   const doomed = new Set(selection);
   const points = profile.points.filter((_, i) => !doomed.has(i));
-  const tooFew = (): InputError => new InputError('a profile needs at least 2 points; File > New starts afresh');
+  const tooFew = (): InputError =>
+    new InputError('a profile needs at least 2 points; File > New starts afresh');
   if (points.length < 2) throw tooFew();
 
   let result: Profile;

@@ -1,5 +1,11 @@
 import type { Vec } from '../../curve/vector';
-import { isClosed, type ChainProfile, type ControlPoint, type PolylineProfile, type Profile } from '../profile';
+import {
+  isClosed,
+  type ChainProfile,
+  type ControlPoint,
+  type PolylineProfile,
+  type Profile,
+} from '../profile';
 
 /** Indices into a profile's points. */
 export type Selection = readonly number[];
@@ -28,5 +34,9 @@ export function asChain(profile: ChainProfile | PolylineProfile): ChainProfile {
 /** One open Bézier curve, as in the original, where each point moves alone. */
 export function isLoneCurve(profile: Profile): boolean {
   const last = profile.points.length - 1;
-  return profile.kind === 'chain' && !profile.closed && profile.points.every(({ join }, i) => !join || i % last === 0);
+  return (
+    profile.kind === 'chain' &&
+    !profile.closed &&
+    profile.points.every(({ join }, i) => !join || i % last === 0)
+  );
 }

@@ -16,7 +16,10 @@ export function insertAt(profile: Profile, t: number): Edit {
     const u = knotAt(toSpline(profile), t);
     const span = profile.knots.findLastIndex((knot) => knot <= u);
     const refined = splineProfile(insertKnot(toSpline(profile), u));
-    return { profile: refined, selection: [Math.min(span - Math.floor(profile.degree / 2), profile.points.length)] };
+    return {
+      profile: refined,
+      selection: [Math.min(span - Math.floor(profile.degree / 2), profile.points.length)],
+    };
   }
   const segments = segmentIndices(profile);
   const place = locate(segments, t);
@@ -25,14 +28,18 @@ export function insertAt(profile: Profile, t: number): Edit {
     const [from, to] = indices.map((i) => positionOf(profile.points[i]));
     return addControlPoint(profile, indices[0], lerp(from, to, place.t));
   }
-  if (place.t === 0 || place.t === 1) return { profile, selection: [indices[place.t * (indices.length - 1)]] };
-  const edit = replaceSegments(profile, [], (segment, s) => (s === place.index ? split(segment, place.t) : null));
+  if (place.t === 0 || place.t === 1)
+    return { profile, selection: [indices[place.t * (indices.length - 1)]] };
+  const edit = replaceSegments(profile, [], (segment, s) =>
+    s === place.index ? split(segment, place.t) : null,
+  );
   return { profile: edit.profile, selection: [indices[0] + indices.length - 1] };
 }
 
 /** The t halfway along the segment or span that leaves a point. */
 export function middleAfter(profile: Profile, index: number): number {
-  if (profile.kind === 'spline') return Math.min(index + 0.5, profile.points.length - 1.5) / (profile.points.length - 1);
+  if (profile.kind === 'spline')
+    return Math.min(index + 0.5, profile.points.length - 1.5) / (profile.points.length - 1);
   const segments = segmentIndices(profile);
   return (segments.findLastIndex(([first]) => first <= index) + 0.5) / segments.length;
 }
@@ -58,7 +65,8 @@ export function nearestLeg(profile: Profile, place: Vec): number {
   let best = { index: 0, distance: Infinity };
   profile.points.forEach((point, index) => {
     const next = neighbour(profile, index, 1);
-    const distance = next === null ? Infinity : distanceToChord(place, positionOf(point), positionOf(profile.points[next]));
+    const distance =
+      next === null ? Infinity : distanceToChord(place, positionOf(point), positionOf(profile.points[next]));
     if (distance < best.distance) best = { index, distance };
   });
   return best.index;

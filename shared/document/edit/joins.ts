@@ -28,7 +28,12 @@ function isHeldBeyond(profile: ChainProfile, handle: number, join: number): bool
 }
 
 /** Puts one join back in line, in `points`, after the points in `moved` have left their places in `old`. */
-function restoreJoin(old: ChainProfile, points: ControlPoint[], index: number, moved: ReadonlySet<number>): void {
+function restoreJoin(
+  old: ChainProfile,
+  points: ControlPoint[],
+  index: number,
+  moved: ReadonlySet<number>,
+): void {
   const sides = sidesOf(old, index);
   if (!sides) return;
   // A straight segment leads, since it has no handle to turn. Otherwise the side that moved does.
@@ -54,14 +59,21 @@ function restoreJoin(old: ChainProfile, points: ControlPoint[], index: number, m
 }
 
 /** The profile with `points` in place of its own, and with its smooth and symmetric joins kept so. */
-export function keepJoins(old: ChainProfile, changed: readonly ControlPoint[], moved: ReadonlySet<number>): ChainProfile {
+export function keepJoins(
+  old: ChainProfile,
+  changed: readonly ControlPoint[],
+  moved: ReadonlySet<number>,
+): ChainProfile {
   const points = [...changed];
-  const touched = new Set([...moved].flatMap((i) => [i, ...(sidesOf(old, i) ?? [neighbour(old, i, i ? -1 : 1) ?? i])]));
+  const touched = new Set(
+    [...moved].flatMap((i) => [i, ...(sidesOf(old, i) ?? [neighbour(old, i, i ? -1 : 1) ?? i])]),
+  );
   for (const index of touched) {
     const movedWhole = [index, ...(sidesOf(old, index) ?? [])].every((i) => moved.has(i));
     const { join = 'corner' } = points[index];
     const sides = sidesOf(old, index);
-    const stillHolds = movedWhole && sides && joinThatHolds(points[sides[0]], points[index], points[sides[1]]) === join;
+    const stillHolds =
+      movedWhole && sides && joinThatHolds(points[sides[0]], points[index], points[sides[1]]) === join;
     if (join !== 'corner' && !stillHolds) restoreJoin(old, points, index, moved);
   }
   return { ...old, points };

@@ -11,7 +11,9 @@ import { asCubic, replaceSegments } from './segments';
 export function placePoints(profile: Profile, places: ReadonlyMap<number, Vec>): Profile {
   const points = [...profile.points];
   for (const [index, place] of places) points[index] = placedAt(points[index], place);
-  return profile.kind === 'chain' ? keepJoins(profile, points, new Set(places.keys())) : { ...profile, points };
+  return profile.kind === 'chain'
+    ? keepJoins(profile, points, new Set(places.keys()))
+    : { ...profile, points };
 }
 
 /** All that a drag of the selection carries: in a chain, each join takes its handles along. */
@@ -32,7 +34,8 @@ export function movePoints(profile: Profile, selection: Selection, lead: number,
   const places = new Map<number, Vec>();
   // Fifteen digits drop the binary noise of a sum, so that a point moved by 0.1 reads as typed.
   const tidy = (value: number): number => Number(value.toPrecision(15));
-  for (const i of carriedBy(profile, selection)) places.set(i, add(positionOf(profile.points[i]), by).map(tidy));
+  for (const i of carriedBy(profile, selection))
+    places.set(i, add(positionOf(profile.points[i]), by).map(tidy));
   return placePoints(profile, places.set(lead, to));
 }
 
@@ -62,24 +65,33 @@ export function bendThrough(start: Profile, t: number, target: Vec): Profile {
   let profile = start;
   if (profile.kind === 'chain') {
     const { index } = locate(segmentIndices(profile), t);
-    profile = replaceSegments(profile, [], (segment, s) => (s === index && segment.points.length === 2 ? [asCubic(segment)] : null)).profile;
+    profile = replaceSegments(profile, [], (segment, s) =>
+      s === index && segment.points.length === 2 ? [asCubic(segment)] : null,
+    ).profile;
   }
   const shares = sharesAt(profile, t);
   const pullOf = (some: [number, number][]): number => some.reduce((sum, [, share]) => sum + share ** 2, 0);
   const last = profile.points.length - 1;
-  const handles = shares.filter(([i]) => (profile.kind === 'chain' ? !profile.points[i].join : i % last !== 0));
+  const handles = shares.filter(([i]) =>
+    profile.kind === 'chain' ? !profile.points[i].join : i % last !== 0,
+  );
   const movable = profile.kind !== 'polyline' && pullOf(handles) > WEAKEST_PULL ? handles : shares;
 
   // Keeping a join smooth may move a handle again, so the pull is repeated. The last one gives the joins up.
   for (let round = 0; ; round++) {
     const { points } = profile;
-    const miss = shares.reduce((rest, [i, share]) => subtract(rest, scale(positionOf(points[i]), share)), target);
+    const miss = shares.reduce(
+      (rest, [i, share]) => subtract(rest, scale(positionOf(points[i]), share)),
+      target,
+    );
     if (norm(miss) <= 1e-12 * norm(target)) return profile;
     const step = scale(miss, 1 / pullOf(movable));
     const places = new Map(movable.map(([i, share]) => [i, add(positionOf(points[i]), scale(step, share))]));
     if (round === BEND_ROUNDS) {
       const forced = points.map((point, i) => placedAt(point, places.get(i) ?? positionOf(point)));
-      return profile.kind === 'chain' ? settleJoins({ ...profile, points: forced }) : { ...profile, points: forced };
+      return profile.kind === 'chain'
+        ? settleJoins({ ...profile, points: forced })
+        : { ...profile, points: forced };
     }
     profile = placePoints(profile, places);
   }

@@ -10,7 +10,14 @@ import { add, cross2, distance, dot, lerp, scale, subtract } from '../../curve/v
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
 import { standardWeights } from '../chain-profile';
-import { controlPoint, segmentIndices, toBezier, type ChainProfile, type ControlPoint, type Join } from '../profile';
+import {
+  controlPoint,
+  segmentIndices,
+  toBezier,
+  type ChainProfile,
+  type ControlPoint,
+  type Join,
+} from '../profile';
 import type { Edit, Selection } from './edit';
 import { alignJoin, settleJoins, sidesOf } from './joins';
 
@@ -26,7 +33,9 @@ export function handlesOf(segment: Bezier, startWeight = 1, endWeight = 1): Cont
   const weights =
     own[0] === startWeight && own[degree] === endWeight
       ? own
-      : standardWeights(segment).map((weight, i) => weight * startWeight ** (1 - i / degree) * endWeight ** (i / degree));
+      : standardWeights(segment).map(
+          (weight, i) => weight * startWeight ** (1 - i / degree) * endWeight ** (i / degree),
+        );
   return segment.points.slice(1, -1).map((point, i) => controlPoint(point, weights[i + 1]));
 }
 
@@ -57,7 +66,8 @@ export function replaceSegments(
       points.push(...handlesOf(piece, points[points.length - 1].weight, (end ?? own[own.length - 1]).weight));
       if (end) points.push(end);
     });
-    if (indices.slice(1, -1).some((i) => selected.has(i))) for (let i = first; i < points.length; i++) reselected.push(i);
+    if (indices.slice(1, -1).some((i) => selected.has(i)))
+      for (let i = first; i < points.length; i++) reselected.push(i);
   });
   if (!profile.closed) keep(profile.points.length - 1);
   return { profile: settleJoins({ ...profile, points }), selection: reselected };
@@ -73,7 +83,11 @@ export function segmentsMeant(profile: ChainProfile, selection: Selection): Set<
   return new Set(inside.length > 0 ? inside : where((marks) => selected.size === 0 || marks.includes(true)));
 }
 
-function editMeant(profile: ChainProfile, selection: Selection, edit: (segment: Bezier) => Bezier[]): ChainEdit {
+function editMeant(
+  profile: ChainProfile,
+  selection: Selection,
+  edit: (segment: Bezier) => Bezier[],
+): ChainEdit {
   const meant = segmentsMeant(profile, selection);
   return replaceSegments(profile, selection, (segment, s) => (meant.has(s) ? edit(segment) : null));
 }
@@ -109,10 +123,13 @@ function arcLike(segment: Bezier): Bezier[] {
   const radius = distance(centre, start);
   const from = Math.atan2(start[1] - centre[1], start[0] - centre[0]);
   const arcs = ellipticalArc({ centre, radii: [radius, radius], start: from, sweep });
-  return arcs.map((arc, i) => withEnds(arc, i ? startOf(arc) : start, i < arcs.length - 1 ? endOf(arc) : end));
+  return arcs.map((arc, i) =>
+    withEnds(arc, i ? startOf(arc) : start, i < arcs.length - 1 ? endOf(arc) : end),
+  );
 }
 
-export const arcSegments = (profile: ChainProfile, selection: Selection): ChainEdit => editMeant(profile, selection, arcLike);
+export const arcSegments = (profile: ChainProfile, selection: Selection): ChainEdit =>
+  editMeant(profile, selection, arcLike);
 
 export function asCubic(segment: Bezier): Bezier {
   return segment.points.length < 4 ? asCubic(raiseDegree(segment)) : segment;
@@ -126,7 +143,8 @@ export const joinsIn = (profile: ChainProfile, selection: Selection): number[] =
 export function setJoins(profile: ChainProfile, selection: Selection, join: Join): ChainEdit {
   const joins = joinsIn(profile, selection);
   const needsHandles = (i: number): boolean =>
-    join === 'symmetric' || (join === 'smooth' && (sidesOf(profile, i) ?? []).every((side) => profile.points[side].join));
+    join === 'symmetric' ||
+    (join === 'smooth' && (sidesOf(profile, i) ?? []).every((side) => profile.points[side].join));
   const bare = new Set(joins.filter(needsHandles));
   const segments = segmentIndices(profile);
   const curved = replaceSegments(profile, joins, (segment, s) =>

@@ -69,7 +69,11 @@ export const onCurve = (profile: Profile, selection: Selection): number[] =>
 /** The part between the first and the last selected point on the curve. */
 export function keepSection(profile: ChainProfile | PolylineProfile, selection: Selection): Profile {
   const ends = onCurve(profile, selection);
-  const section = { ...profile, points: profile.points.slice(ends[0], ends[ends.length - 1] + 1), closed: false };
+  const section = {
+    ...profile,
+    points: profile.points.slice(ends[0], ends[ends.length - 1] + 1),
+    closed: false,
+  };
   return section.kind === 'chain' ? settleJoins(section) : section;
 }
 
@@ -88,7 +92,9 @@ export function offsetProfile(profile: Profile, by: number, tolerance: number): 
 }
 
 export function toChainProfile(profile: Profile): ChainProfile {
-  return profile.kind === 'spline' ? chainProfile(chainOf(profile), isClosedChain(chainOf(profile))) : asChain(profile);
+  return profile.kind === 'spline'
+    ? chainProfile(chainOf(profile), isClosedChain(chainOf(profile)))
+    : asChain(profile);
 }
 
 export function toPolyline(profile: Profile, sampling: Sampling): PolylineProfile {
@@ -98,7 +104,8 @@ export function toPolyline(profile: Profile, sampling: Sampling): PolylineProfil
 
 /** The profile's points without their joins. A closed profile ends on its first point again. */
 function barePoints(profile: Profile): Profile['points'] {
-  const points = profile.kind !== 'spline' && profile.closed ? [...profile.points, profile.points[0]] : profile.points;
+  const points =
+    profile.kind !== 'spline' && profile.closed ? [...profile.points, profile.points[0]] : profile.points;
   return points.map((point) => controlPoint(positionOf(point), point.weight));
 }
 
@@ -114,7 +121,9 @@ export function asSpline(profile: Profile, degree = Math.min(3, profile.points.l
   const points = barePoints(profile);
   checkLimit('degree', degree);
   if (!Number.isInteger(degree) || degree < 1 || degree >= points.length) {
-    throw new InputError(`with ${points.length} control points the degree is a whole number from 1 to ${points.length - 1}`);
+    throw new InputError(
+      `with ${points.length} control points the degree is a whole number from 1 to ${points.length - 1}`,
+    );
   }
   return { kind: 'spline', points, degree, knots: clampedKnots(points.length, degree) };
 }

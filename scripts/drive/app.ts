@@ -1,0 +1,154 @@
+// Drives the real app, for the tests, the benchmark and the manual's pictures.
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import { sandboxSwitches } from '../../main/launch/runtime';
+import type { CommandId } from '../../shared/commands';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const scratchFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 'classroom-')));
+
+export interface LaunchOptions {
+  readonly args?: readonly string[];
+  /** Chromium's own. */
+  readonly switches?: readonly string[];
+  /** Holds the files of a run, and its settings in `user-data`. A new one by default. */
+  readonly folder?: string;
+  readonly size?: readonly [number, number];
+  /** A packaged app, in place of Electron with the project. */
+  readonly executable?: string;
+}
+
+export class App {
+  /** Console errors and uncaught exceptions of the page. */
+  readonly errors: string[] = [];
+  ended = false;
+
+  private constructor(
+    readonly electron: ElectronApplication,
+    readonly page: Page,
+    readonly folder: string,
+  ) {
+    electron.on('close', () => (this.ended = true));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
+  }
+
+  static async launch({
+    args = [],
+    switches = [],
+    folder = scratchFolder(),
+    size,
+    executable,
+  }: LaunchOptions = {}): Promise<App> {
+    mkdirSync(join(folder, 'user-data'), { recursive: true });
+    const electron = await _electron.launch({
+      executablePath: executable ?? process.env.CLASSROOM_TEST_ELECTRON,
+      args: [
+        ...sandboxSwitches(),
+        `--user-data-dir=${join(folder, 'user-data')}`,
+        ...switches,
+        ...(executable ? [] : [PROJECT]),
+        ...args,
+      ],
+      cwd: folder,
+      chromiumSandbox: true,
+      colorScheme: null,
+    });
+    const app = new App(electron, await electron.firstWindow(), folder);
+    await app.page.waitForSelector('.app');
+    if (size) await app.resize(...size);
+    await app.settle();
+    return app;
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  read(name: string): string {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  /** Waits until what has changed is on screen. */
+  async settle(): Promise<void> {
+    await this.page.evaluate(
+      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+    );
+  }
+
+  /** Of the page, which on Linux is the content less the menu bar. */
+  async resize(width: number, height: number): Promise<void> {
+    const shown = await this.page.evaluate<[number, number]>('[innerWidth, innerHeight]');
+    await this.electron.evaluate(
+      ({ BrowserWindow }, [wider, taller]) => {
+        const [window] = BrowserWindow.getAllWindows();
+        const { width: oldWidth, height: oldHeight } = window.getBounds();
+        window.setBounds({ x: 0, y: 0, width: oldWidth + wider, height: oldHeight + taller });
+      },
+      [width - shown[0], height - shown[1]],
+    );
+    await this.page.waitForFunction(`innerWidth === ${width} && innerHeight === ${height}`);
+    await this.settle();
+  }
+
+  /** Clicks a command in the native menu, once the menu offers it. */
+  async menu(id: CommandId): Promise<void> {
+    await this.settle();
+    await this.electron.evaluate(async ({ Menu }, wanted) => {
+      for (let waited = 0; !Menu.getApplicationMenu()?.getMenuItemById(wanted)?.enabled; waited++) {
+        if (waited === 500) throw new Error(`the menu does not offer ${wanted}`);
+        await new Promise((done) => setTimeout(done, 20));
+      }
+      (Menu.getApplicationMenu()?.getMenuItemById(wanted)?.click as () => void)();
+    }, id);
+    await this.settle();
+  }
+
+  /** Stands in for the person at the next file dialogs, who chooses this file. */
+  async willChoose(name: string): Promise<void> {
+    await this.electron.evaluate(({ dialog }, path) => {
+      dialog.showSaveDialog = () => Promise.resolve({ canceled: false, filePath: path });
+      dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [path] });
+    }, this.path(name));
+  }
+
+  /** Stands in for the person at the next message boxes, who presses this button. `questions` gives what was asked. */
+  async willAnswer(button: string): Promise<void> {
+    await this.electron.evaluate(({ dialog }, label) => {
+      const asked: string[] = [];
+      Object.assign(dialog, {
+        asked,
+        showMessageBox(_window: unknown, { message, buttons }: { message: string; buttons: string[] }) {
+          asked.push(message);
+          return Promise.resolve({ response: buttons.indexOf(label) });
+        },
+      });
+    }, button);
+  }
+
+  questions(): Promise<string[]> {
+    return this.electron.evaluate(({ dialog }) => (dialog as unknown as { asked: string[] }).asked);
+  }
+
+  title(): Promise<string> {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+  }
+
+  /** Ends the app at once, with no questions, and removes its folder. */
+  async dispose(): Promise<void> {
+    await this.kill();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 20 });
+  }
+
+  async kill(): Promise<void> {
+    if (this.ended) return;
+    const pid = await this.electron.evaluate(() => process.pid);
+    const closed = this.electron.waitForEvent('close');
+    process.kill(pid, 'SIGKILL');
+    await closed;
+  }
+}

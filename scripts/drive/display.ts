@@ -1,0 +1,47 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import { findRuntime } from '../../main/launch/runtime';
+import { hasProgram, installSystemPackages, missingLibraries } from '../../main/launch/system-packages';
+
+/** Installs the Debian package of each program that is missing. */
+export function needPrograms(packageOfProgram: Record<string, string>): void {
+  installSystemPackages(
+    Object.keys(packageOfProgram)
+      .filter((program) => !hasProgram(program))
+      .map((program) => packageOfProgram[program]),
+  );
+}
+
+/**
+ * Readies Electron and, on Linux, a virtual screen with a window manager. That is used even where there is a real
+ * one, so that real key presses reach the right window and never the user's. Gives a function that ends it.
+ */
+export async function startDisplay(): Promise<() => void> {
+  const { executable } = await findRuntime();
+  process.env.CLASSROOM_TEST_ELECTRON = executable;
+  if (process.platform !== 'linux') return () => undefined;
+  installSystemPackages(missingLibraries(executable));
+  needPrograms({ Xvfb: 'xvfb', openbox: 'openbox', xdotool: 'xdotool' });
+
+  const screen = spawn(
+    'Xvfb',
+    ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'],
+    { stdio: ['ignore', 'pipe', 'ignore'] },
+  );
+  const [number] = (await Promise.race([once(screen.stdout, 'data'), once(screen, 'exit')])) as [
+    Buffer | number,
+  ];
+  if (!Buffer.isBuffer(number)) throw new Error('Xvfb did not start');
+  process.env.DISPLAY = `:${number.toString().trim()}`;
+  process.env.XDG_SESSION_TYPE = 'x11';
+  delete process.env.WAYLAND_DISPLAY;
+  const manager = spawn('openbox', { stdio: 'ignore' });
+  // The desktops can be counted once the window manager has taken charge.
+  while (manager.exitCode === null && spawnSync('xdotool', ['get_num_desktops']).status !== 0)
+    await setTimeout(50);
+  return () => {
+    manager.kill();
+    screen.kill();
+  };
+}

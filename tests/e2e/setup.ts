@@ -1,0 +1,1 @@
+export { startDisplay as setup } from '../../scripts/drive/display';
