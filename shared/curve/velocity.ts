@@ -6,6 +6,26 @@ import { subtract, type Vec } from './vector';
 
 let basis = new Float64Array(LIMITS.degree);
 
+/** `trace` for a plain cubic, the commonest curve, with the sums written out. */
+function traceCubic(points: readonly Vec[], t: number, point: number[], velocity: number[]): number {
+  const s = 1 - t;
+  let squaredSpeed = 0;
+  for (let axis = 0; axis < points[0].length; axis++) {
+    const first = points[1][axis] - points[0][axis];
+    const second = points[2][axis] - points[1][axis];
+    const third = points[3][axis] - points[2][axis];
+    const leg = s * s * first + 2 * s * t * second + t * t * third;
+    // Measuring from the nearer end keeps ends, and constant coordinates, exact.
+    point[axis] =
+      t < 0.5
+        ? points[0][axis] + t * ((1 + s) * first + t * second + leg)
+        : points[3][axis] - s * ((1 + t) * third + s * second + leg);
+    velocity[axis] = 3 * leg;
+    squaredSpeed += 9 * leg * leg;
+  }
+  return Math.sqrt(squaredSpeed);
+}
+
 /**
  * Writes the point and the first derivative at 0 ≤ t ≤ 1, and returns the speed. This is the inner loop of
  * sampling and measuring, so it allocates nothing, and reaches the last leg of De Casteljau's ladder through
@@ -13,6 +33,7 @@ let basis = new Float64Array(LIMITS.degree);
  */
 export function trace({ points, weights }: Bezier, t: number, point: number[], velocity: number[]): number {
   const degree = points.length - 1;
+  if (degree === 3 && !weights) return traceCubic(points, t, point, velocity);
   if (degree > basis.length) basis = new Float64Array(degree);
   // Measuring from the control point that matters most keeps ends, and constant coordinates, exact.
   const peak = fillBernstein(degree - 1, t, basis);
