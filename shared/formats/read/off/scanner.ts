@@ -124,6 +124,34 @@ export class Scanner {
     return true;
   }
 
+  /**
+   * The usual vertex, in one tight loop: a line of three plain decimals of up to 15 digits, one space apart. Gives
+   * false, and stays, on anything else.
+   */
+  plainPosition(into: Float64Array): boolean {
+    const { bytes } = this;
+    let { at } = this;
+    for (let i = 0; i < 3; i++) {
+      const sign = bytes[at] === Byte.Minus ? -1 : 1;
+      const first = sign < 0 ? ++at : at;
+      let value = 0;
+      let byte = bytes[at];
+      for (; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at])
+        value = value * 10 + (byte - Byte.Zero);
+      const point = at;
+      if (byte === Byte.Point)
+        for (byte = bytes[++at]; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at])
+          value = value * 10 + (byte - Byte.Zero);
+      const endsRight = i < 2 ? byte === Byte.Space : byte === Byte.LineFeed || byte === Byte.Return;
+      if (!endsRight || point === first || at - first > 15) return false;
+      into[i] = (sign * value) / POWERS_OF_TEN[at > point ? at - point - 1 : 0];
+      at++;
+    }
+    this.tokenStart = this.at;
+    this.at = at;
+    return true;
+  }
+
   /** Reads the token here, correctly rounded. */
   number(): number {
     const { bytes, decimalMark } = this;

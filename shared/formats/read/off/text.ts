@@ -11,6 +11,9 @@ import { Scanner } from './scanner';
  */
 type Layout = 'lines' | 'wrapped' | 'packed';
 
+/** After this many vertices that are not plain, the quick way would only cost time. */
+const MOST_MISSES = 1000;
+
 function readCount(scanner: Scanner, what: string): number {
   if (!scanner.hasMore()) throw scanner.error(`the file ends before ${what}`);
   const count = scanner.wholeNumber();
@@ -65,8 +68,16 @@ function readVertices(
   const byLine = layout === 'lines';
   const most = byLine ? numbers.length : fixed + (keyword.hasColour ? 4 : 0);
   let firstSize = byLine ? 0 : most;
+  let misses = 0;
   for (let vertex = 0; vertex < counts.vertices; vertex++) {
     scanner.hasMore();
+    if (byLine && firstSize === 3 && misses < MOST_MISSES) {
+      if (scanner.plainPosition(numbers)) {
+        builder.addVertex(vertex, 3);
+        continue;
+      }
+      misses++;
+    }
     const start = scanner.at;
     let size = 0;
     while (size < most && (byLine ? scanner.hasMoreInLine() : scanner.hasMore()))

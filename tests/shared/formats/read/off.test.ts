@@ -187,3 +187,10 @@ test.skipIf(!hasCorpus)('every public file gives the counts and bounds of its ma
     ]);
   }
 });
+
+test('the quick way through plain vertices rounds in the same way', () => {
+  const decimal = fc.tuple(fc.integer(), fc.nat(12)).map(([value, places]) => (value / 7919).toFixed(places));
+  const vertices = fc.sample(fc.tuple(decimal, decimal, decimal), { seed: 5, numRuns: 1000 });
+  const { mesh } = read(`OFF\n1000 0 0\n${vertices.map((vertex) => vertex.join(' ')).join('\n')}`);
+  expect([...mesh.positions]).toEqual(vertices.flat().map(Number));
+});
