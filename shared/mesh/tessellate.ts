@@ -16,6 +16,9 @@ export interface PlaneVertex {
   readonly vertex: number;
 }
 
+/** A polygon's crossings can grow as the square of its corners. This many take under a second. */
+const MOST_CROSSINGS = 20_000;
+
 /** How many edges a line that sweeps along an axis meets on average. The sweep's time grows with it. */
 function crowding(loops: readonly (readonly PlaneVertex[])[], axis: 'x' | 'y'): number {
   let [travel, least, most] = [0, Infinity, -Infinity];
@@ -39,6 +42,7 @@ export function tessellate(
 ): number[] {
   const { GluTesselator, gluEnum, windingRule } = libtess;
   const triangles: number[] = [];
+  let crossings = 0;
   // Vertices go in boxed, since libtess takes the number 0 for a missing one.
   const tessellator = new GluTesselator<{ vertex: number }>();
   tessellator.gluTessProperty(gluEnum.GLU_TESS_WINDING_RULE, windingRule.GLU_TESS_WINDING_NONZERO);
@@ -47,6 +51,10 @@ export function tessellate(
     triangles.push(vertex);
   });
   tessellator.gluTessCallback(gluEnum.GLU_TESS_COMBINE, (_point, around, weights) => {
+    if (++crossings > MOST_CROSSINGS)
+      throw new InputError(
+        `a face crosses itself more than ${MOST_CROSSINGS.toLocaleString('en-US')} times, too often to fill`,
+      );
     const vertices = around.flatMap((corner) => (corner ? [corner.vertex] : []));
     return { vertex: vertices.length > 2 ? addVertex({ vertices, weights }) : vertices[0] };
   });

@@ -104,8 +104,7 @@ function withBlends<Values extends Float64Array | Float32Array | Uint8Array>(
 function divideAwkwardFaces(mesh: Mesh, convex: boolean, blends: Blend[]): [Map<number, number[]>, number] {
   const { faceStarts } = mesh;
   const addVertex = (blend: Blend): number => {
-    // A polygon can cross itself far more often than it has corners.
-    checkLimit('triangles', 2 * blends.length);
+    checkLimit('triangles', blends.length);
     return mesh.positions.length / 3 + blends.push(blend) - 1;
   };
   const divided = new Map<number, number[]>();

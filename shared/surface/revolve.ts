@@ -56,15 +56,14 @@ function pairsOf(rows: readonly Row[], first: 'x' | 'normalX', second: 'y' | 'no
   return pairs;
 }
 
-function addInto(out: Uint32Array, values: Uint32Array, strides: Uint32Array, times: number): void {
-  for (let i = 0; i < out.length; i++) out[i] = values[i] + Math.imul(times, strides[i]);
+function repeatOnce(out: Uint32Array, strides: Uint32Array, times: number): void {
+  for (let i = 0, at = times * strides.length; i < strides.length; i++)
+    out[at + i] = out[i] + Math.imul(times, strides[i]);
 }
 
-/** Fills `out` up to `end` by repeating its first values, each grown by its stride every time. */
-function repeat(out: Uint32Array, strides: Uint32Array, end: number): void {
-  const period = strides.length;
-  for (let start = period; start < end; start += period)
-    addInto(out.subarray(start, start + period), out, strides, start / period);
+/** Fills `out` until its first values are there `count` times, each grown by its stride every time. */
+function repeat(out: Uint32Array, strides: Uint32Array, count: number): void {
+  for (let times = 1; times < count; times++) repeatOnce(out, strides, times);
 }
 
 /** The bands' faces, step after step, and then the two cut faces. */
@@ -103,12 +102,12 @@ function joinFaces(
     // The last step may join the first column, so it does not follow from the one before.
     indices[(steps - 1) * corners + i] = vertexAt(row, steps - 1 + cornerColumns[i]);
   });
-  repeat(indices, strides, (steps - 1) * corners);
+  repeat(indices, strides, steps - 1);
 
   const bandFaces = steps * starts.length;
   const faceStarts = new Uint32Array(bandFaces + (2 * cut.triangles.length) / 3 + 1);
   faceStarts.set(starts);
-  repeat(faceStarts, new Uint32Array(starts.length).fill(corners), bandFaces);
+  repeat(faceStarts, new Uint32Array(starts.length).fill(corners), steps);
   for (let face = bandFaces; face < faceStarts.length; face++)
     faceStarts[face] = steps * corners + 3 * (face - bandFaces);
 

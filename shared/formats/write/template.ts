@@ -1,5 +1,7 @@
-import type { Chain, Samples } from '../../curve/types';
-import { boundsOf } from '../../mesh/bounds';
+import { chainBounds } from '../../curve/bounds';
+import { sampleChain } from '../../curve/sample';
+import type { Bounds, Chain, Samples } from '../../curve/types';
+import { boundsOf, sizeOf } from '../../mesh/bounds';
 import { ascii, inTurn, type Chunk } from './chunks';
 import { decimalsFor, plainDecimal, SPACE, textChunks } from './text';
 
@@ -25,15 +27,21 @@ const line = (x1: number, y1: number, x2: number, y2: number, more = ''): string
 const rule = (from: number, to: number, y: number): string =>
   line(from, y, to, y) + line(from, y - TICK, from, y + TICK) + line(to, y - TICK, to, y + TICK);
 
-/** The path's data: the curve itself where SVG has commands for it, else the samples. */
-function pathData(samples: Samples, chain: Chain | undefined, decimals: number): Iterable<Chunk> {
-  const { points, dimension, count } = samples;
+/** How far straight lines may stray from a curve that SVG has no command for, as a share of its size. */
+const STRAY = 2e-5;
+
+/** The path's data: the curve itself where SVG has commands for it, else a fine line strip. */
+function pathData(drawn: Samples, chain: Chain | undefined, bounds: Bounds): Iterable<Chunk> {
   const isExact = chain?.every(({ points, weights }) => points.length in COMMANDS && !weights);
   const segments = isExact ? chain : undefined;
+  const tolerance = STRAY * sizeOf(bounds) || 1;
+  const { points, count } =
+    chain && !isExact ? sampleChain(chain, { samples: 2, tolerance, spacing: 't' }) : drawn;
+  const decimals = decimalsFor(bounds);
   return textChunks(segments ? segments.length + 1 : count, (out, i) => {
     const segment = segments?.[i - 1]?.points;
     out.text(i === 0 ? 'M' : COMMANDS[segment?.length ?? 2]);
-    for (const [x, y] of segment?.slice(1) ?? [[points[dimension * i], points[dimension * i + 1]]]) {
+    for (const [x, y] of segment?.slice(1) ?? [[points[2 * i], points[2 * i + 1]]]) {
       out.decimal(x, decimals, COMMA);
       out.decimal(-y, decimals, SPACE);
     }
@@ -45,7 +53,7 @@ function pathData(samples: Samples, chain: Chain | undefined, decimals: number):
  * the profile is a single line or text, so the profile is the only shape that spans an area.
  */
 export function writeTemplate(samples: Samples, chain?: Chain): Iterable<Chunk> {
-  const bounds = boundsOf(samples.points, samples.dimension);
+  const bounds = chain ? chainBounds(chain) : boundsOf(samples.points, 2);
   const [left, right] = [Math.min(bounds.min[0], 0), Math.max(bounds.max[0], 0)];
   const [top, bottom] = [-bounds.max[1], -bounds.min[1]];
   const widest = right >= -left ? right : left;
@@ -70,7 +78,7 @@ export function writeTemplate(samples: Samples, chain?: Chain): Iterable<Chunk> 
     label(widest / 2, radiusY + 9, `diameter ${millimetres(2 * radius)} mm`) +
     label(left + SCALE_BAR / 2, barY + 5, `${SCALE_BAR} mm when printed at 100%`);
 
-  const last = samples.dimension * (samples.count - 1);
+  const last = samples.points.length - 2;
   const closed = [0, 1].every((axis) => samples.points[axis] === samples.points[last + axis]);
   return inTurn(
     ascii(`<?xml version="1.0" encoding="UTF-8"?>
@@ -79,7 +87,7 @@ export function writeTemplate(samples: Samples, chain?: Chain): Iterable<Chunk> 
 <g stroke="#555" stroke-width="0.2">\n${guides}</g>
 <g font-family="sans-serif" font-size="3" text-anchor="middle">\n${labels}</g>
 <path id="profile" fill="none" stroke="#000" stroke-width="0.35" stroke-linejoin="round" d="`),
-    pathData(samples, chain, decimalsFor(bounds)),
+    pathData(samples, chain, bounds),
     ascii(`${closed ? 'Z' : ''}"/>\n</svg>\n`),
   );
 }

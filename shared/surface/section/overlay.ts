@@ -13,10 +13,13 @@ import {
   type Path,
   type Point,
 } from './corner';
-import { edgesOf, EdgeTree, type Edge } from './edge-tree';
+import { crossingOf, edgesOf, EdgeTree, type Edge } from './edge-tree';
 
 /** Clipper works in whole numbers. Up to this many steps across, their products are exact in doubles. */
 const GRID_STEPS = 2 ** 26;
+
+/** Crossings can grow as the square of the edges. Clipper gets through this many in a few seconds. */
+const MOST_CROSSINGS = 500_000;
 
 /** Where two surfaces newly meet at under 14 degrees, it is the sampling that made the crease. */
 const SMOOTH_COSINE = 0.97;
@@ -88,8 +91,20 @@ function restore(points: readonly Point[], tree: EdgeTree, step: number): Path {
   });
 }
 
+function checkCrossings(tree: EdgeTree): void {
+  let crossings = 0;
+  tree.findPair(0, (a, b) => {
+    if (crossingOf(a, b) && ++crossings > MOST_CROSSINGS)
+      throw new InputError('the profile is too rough or too tangled for this solid; fit a curve to it first');
+    return undefined;
+  });
+}
+
 function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] {
   const loops = [subject, ...clips];
+  const edges = loops.flatMap((loop) => edgesOf(loop, true));
+  const tree = new EdgeTree(edges);
+  if (edges.length ** 2 / 2 > MOST_CROSSINGS) checkCrossings(tree);
   const { step, bottom } = gridFor(loops);
   const [onGrid, ...clipsOnGrid] = loops.map((loop) =>
     loop.map(({ x, y }) => ({ x: Math.round(x / step) | 0, y: Math.round((y - bottom) / step) | 0 })),
@@ -100,7 +115,6 @@ function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] 
   const result: Paths64 = [];
   if (!clipper.execute(ClipType.Difference, rule, result)) throw failure();
 
-  const tree = new EdgeTree(loops.flatMap((loop) => edgesOf(loop, true)));
   return result.map((loop) =>
     restore(
       loop.map(({ x, y }) => ({ x: x * step, y: y * step + bottom })),

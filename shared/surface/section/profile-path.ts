@@ -43,7 +43,7 @@ function clipAtAxis(path: Path, site: Site): Path {
 }
 
 /** Drops the stretches along the axis at both ends, which sweep nothing. */
-export function trimAxisEnds(path: Path): Path {
+function trimAxisEnds(path: Path): Path {
   const first = path.findIndex(({ x }) => x > 0);
   return first < 0 ? [] : path.slice(Math.max(first - 1, 0), path.findLastIndex(({ x }) => x > 0) + 2);
 }

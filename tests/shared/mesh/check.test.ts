@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
-import { CUBE_FACES, CUBE_VERTICES, meshOf } from './meshes';
+import { CUBE_FACES, CUBE_VERTICES, LETTER_U, meshOf } from './meshes';
 
 const cubeWith = (faces) => meshOf(CUBE_VERTICES, faces);
 const oneFlipped = [CUBE_FACES[0].toReversed(), ...CUBE_FACES.slice(1)];
@@ -83,16 +83,7 @@ describe('measureMesh', () => {
   });
 
   test('gives the area of a concave face from whichever corner it starts', () => {
-    const corners = [
-      [0, 0],
-      [3, 0],
-      [3, 3],
-      [2, 3],
-      [2, 1],
-      [1, 1],
-      [1, 3],
-      [0, 3],
-    ].map(([x, y]) => [x, y, 0]);
+    const corners = LETTER_U.map(([x, y]) => [x, y, 0]);
     for (let start = 0; start < 8; start++)
       expect(measureMesh(meshOf(corners, [corners.map((_, i) => (start + i) % 8)])).area).toBe(7);
   });

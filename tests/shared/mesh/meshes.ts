@@ -20,6 +20,9 @@ export const CUBE_FACES = [
   [1, 5, 7, 3],
 ];
 
+/** A concave polygon of area 7. */
+export const LETTER_U = '00 30 33 23 21 11 13 03'.split(' ').map((digits) => [...digits].map(Number));
+
 export const vectorAt = (values, i): number[] => [...values.subarray(3 * i, 3 * i + 3)];
 
 export const facesOf = ({ faceStarts, indices }: Mesh) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { triangulate } from '../../../shared/mesh/triangulate';
-import { areaVectorOf, CUBE_FACES, CUBE_VERTICES, meshOf } from './meshes';
+import { areaVectorOf, CUBE_FACES, CUBE_VERTICES, LETTER_U, meshOf } from './meshes';
 
 /** The triangles' signed areas, for a polygon laid in the plane x = 7. */
 function areasOf(corners: number[][]) {
@@ -39,20 +39,7 @@ test.each([
     ],
     4,
   ],
-  [
-    'a U',
-    [
-      [0, 0],
-      [3, 0],
-      [3, 3],
-      [2, 3],
-      [2, 1],
-      [1, 1],
-      [1, 3],
-      [0, 3],
-    ],
-    7,
-  ],
+  ['a U', LETTER_U, 7],
   [
     'a square with a corner in one side',
     [
@@ -112,4 +99,11 @@ test('makes nothing of a polygon with no area', () => {
     ),
   ).toBe(0);
   expect(areasOf(Array(5).fill([1, 1]))).toEqual([]);
+});
+
+test('refuses a star that crosses itself 31,000 times', () => {
+  const angles = Array.from({ length: 251 }, (_, i) => (2 * Math.PI * 125 * i) / 251);
+  expect(() => areasOf(angles.map((angle) => [Math.cos(angle), Math.sin(angle)]))).toThrow(
+    /too often to fill/,
+  );
 });

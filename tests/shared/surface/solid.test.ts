@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { countShape, cutFace, revolve } from '../../../shared/surface/revolve';
+import { seeded } from './random-profiles';
 import { arc, curve, expectSound, isInside, pappus, polyline, shapeOf } from './shapes';
 
 const solid = (points, settings = {}) => shapeOf(polyline(points), { solid: true, ...settings });
@@ -131,4 +132,11 @@ test.each([
 ])('refuses %s', (points, message) => {
   expect(() => solid(points)).toThrow(message);
   if (points !== '1,2 5,2') expect(() => solid(points, { wall: 0.5 })).toThrow(message);
+});
+
+test('refuses a scribble before it untangles millions of crossings', () => {
+  const { range } = seeded(1);
+  expect(() => solid(Array.from({ length: 6000 }, () => [range(1, 50), range(0, 50)]))).toThrow(
+    /too tangled/,
+  );
 });

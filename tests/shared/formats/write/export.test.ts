@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { bezierProfile } from '../../../../shared/document/profile';
 import { chainOf, sampleProfile } from '../../../../shared/document/profile-curve';
 import { NEW_DOCUMENT } from '../../../../shared/document/document';
 import { readOff } from '../../../../shared/formats/read/off';
@@ -54,6 +55,18 @@ describe('profiles', () => {
         1e-7 * size,
       );
     }
+  });
+
+  test('follow the curve and not its samples in a template', () => {
+    // Widest at t = 1/2, where it is 10 + 16 × 6/16 from the axis.
+    const quartic = bezierProfile([10, 10, 26, 10, 10].map((x, i) => [x, 10 * i]));
+    const svg = textOf(
+      'svg',
+      sampleProfile(quartic, { samples: 2, tolerance: null, spacing: 't' }),
+      chainOf(quartic),
+    );
+    expect(svg).toContain('radius 16 mm');
+    expect(Math.max(...svg.match(/(?<=L)[\d.]+/g).map(Number))).toBeCloseTo(16, 2);
   });
 
   const { profile, sampling } = NEW_DOCUMENT;
