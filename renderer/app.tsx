@@ -16,11 +16,11 @@ import { SurfacePane } from './surface/surface-pane';
 
 function ClassicHint(): JSX.Element {
   const keys = [
-    `${shortcutOf('view.switch')} ${activePane.value === 'profile' ? 'surface' : 'curve'}`,
-    `${shortcutOf('surface.steps')} d = ${surface.value.steps}`,
-    `${shortcutOf('file.savePoints')} test.txt`,
-    `${shortcutOf('file.exportSurface')} sample.off`,
-    'Esc leave',
+    `${shortcutOf('view.switch')}: ${activePane.value === 'profile' ? 'surface' : 'curve'}`,
+    `${shortcutOf('surface.steps')}: d = ${surface.value.steps}`,
+    `${shortcutOf('file.savePoints')}: test.txt`,
+    `${shortcutOf('file.exportSurface')}: sample.off`,
+    'Esc: leave',
     ...(isUnsaved.value ? ['unsaved'] : []),
   ];
   return (

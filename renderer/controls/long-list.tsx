@@ -24,11 +24,12 @@ export function LongList({ label, class: className, count, visible, reveal, row 
 
   useLayoutEffect(() => {
     const element = scroller.current;
-    if (!element || reveal === undefined || (reveal >= first && reveal < first + shown)) return;
+    if (!element || reveal === undefined || reveal >= count || (reveal >= first && reveal < first + shown))
+      return;
     const wanted = Math.min(Math.max((reveal - Math.floor(shown / 2)) / (count - shown), 0), 1);
     element.scrollTop = wanted * (element.scrollHeight - element.clientHeight);
     setShare(wanted);
-  }, [reveal]);
+  }, [reveal, count]);
 
   return (
     <div

@@ -13,6 +13,8 @@ import { baseName } from './session';
 
 const DRAWINGS: Record<PaneName, Drawing> = { profile: profileDrawing(false), surface: surfaceDrawing };
 
+const LABEL_BACKING_ALPHA = 'c7';
+
 /** Draws a pane afresh at the picture's resolution, with lines and labels in the proportion that they have on screen. */
 function drawPane(
   picture: OffscreenCanvasRenderingContext2D,
@@ -34,12 +36,12 @@ function drawPane(
     }
     picture.drawImage(canvas, left, 0);
     for (const { text, colour, size, x, y } of placeLabels(scene.marks, scene.view)) {
-      Object.assign(picture, {
-        font: `${size * scale}px ${LABEL_FONT}`,
-        fillStyle: colour,
-        textAlign: 'center',
-        textBaseline: 'middle',
-      });
+      const em = size * scale;
+      Object.assign(picture, { font: `${em}px ${LABEL_FONT}`, textAlign: 'center', textBaseline: 'middle' });
+      const halfWidth = picture.measureText(text).width / 2 + 0.1 * em;
+      picture.fillStyle = palette.value.background + LABEL_BACKING_ALPHA;
+      picture.fillRect(left + x * scale - halfWidth, y * scale - 0.6 * em, 2 * halfWidth, 1.2 * em);
+      picture.fillStyle = colour;
       picture.fillText(text, left + x * scale, y * scale);
     }
   } finally {

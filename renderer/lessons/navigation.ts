@@ -5,11 +5,11 @@ import { fitProfile } from '../profile/camera';
 import { replaceProfile } from '../state/editing';
 import { lesson, profile } from '../state/history';
 import { mode, tab } from '../state/view';
-import { fitViews } from '../view-actions';
+import { fitViews, lookFrom } from '../view-actions';
 import { lessonView, loadLibrary, situation, steps } from './active';
 import { playing } from './playback';
 
-export function changeLesson(fields: Partial<LessonState>): void {
+function changeLesson(fields: Partial<LessonState>): void {
   lesson.value = { ...lesson.value, ...fields };
 }
 
@@ -17,10 +17,14 @@ export function setOption(name: string, value: number | boolean): void {
   changeLesson({ options: { ...lesson.value.options, [name]: value } });
 }
 
-/** The view is refitted only for a step that draws beyond the control points. */
+const isSweeping = (): boolean => lessonView.value?.surface?.sweptSteps !== undefined;
+
+/** The cameras stay where the user put them, unless the step could not be seen from there. */
 function showStep(fields: Partial<LessonState>): void {
+  const wasSweeping = isSweeping();
   changeLesson({ ...fields, options: {} });
-  if (lessonView.value?.keepInSight) fitProfile(lessonView.value.keepInSight);
+  if (isSweeping() !== wasSweeping) lookFrom(wasSweeping ? 'home' : 'behind');
+  if (lessonView.value?.keepInSight?.length) fitProfile(lessonView.value.keepInSight);
 }
 
 export async function openLesson(name: LessonName): Promise<void> {
@@ -34,7 +38,7 @@ export async function openLesson(name: LessonName): Promise<void> {
 
 export function closeLesson(): void {
   playing.value = false;
-  changeLesson({ name: null, step: 0, options: {} });
+  showStep({ name: null, step: 0 });
 }
 
 export function turnPage(by: number): void {

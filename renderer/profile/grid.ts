@@ -27,8 +27,7 @@ export function gridMarks(view: PlaneView, palette: Palette): Mark[] {
   ];
   const upright = (x: number): number[][] => [min[1], max[1]].map((y) => [sharp(x, y)[0], y]);
   const level = (y: number): number[][] => [min[0], max[0]].map((x) => [x, sharp(x, y)[1]]);
-  const figureStep =
-    [2, 5, 10].map((times) => times * step).find((wide) => roundStep(wide * 0.99) <= wide * 1.01) ?? step;
+  const figureStep = 2 * step;
   const top = view.toWorld([0, TOP_MARGIN * view.emphasis])[1];
   return [
     ...multiplesBetween(min[0], max[0], step).map((x) => line(upright(x), palette.grid, 1 / view.emphasis)),

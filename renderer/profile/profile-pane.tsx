@@ -16,10 +16,10 @@ const cursor = computed(() => {
 
 const hint = computed(() => {
   if (tool.value === 'sketch') return 'Draw a new profile in one stroke';
-  if (tool.value === 'select') return 'Drag a red point or the curve. Double-click adds a point';
+  if (tool.value === 'select') return 'Drag a point or the curve; double-click adds';
   return isPenDown.value
-    ? 'Click for a corner, drag for a curve. Enter ends'
-    : 'Click to start afresh, or click an end to go on';
+    ? 'Click or drag to add points; Enter ends'
+    : 'Click to start anew, or on an end to go on';
 });
 
 export function ProfilePane(): JSX.Element {

@@ -20,6 +20,8 @@ export interface Camera extends Sphere {
 
 export const STANDARD_VIEWS = {
   home: { yaw: 0.45, pitch: 0.33 },
+  // From where the turn ends, so that a sweep starts away from the eye and shows its inside.
+  behind: { yaw: 2.6, pitch: 0.45 },
   front: { yaw: 0, pitch: 0 },
   side: { yaw: Math.PI / 2, pitch: 0 },
   top: { yaw: 0, pitch: Math.PI / 2 },

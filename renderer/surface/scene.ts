@@ -60,7 +60,7 @@ export const sphere = computed(() => {
 
 export function fitSurface(): void {
   if (subject.value)
-    camera.value = { ...camera.value, centre: sphere.value.centre, radius: 1.12 * sphere.value.radius };
+    camera.value = { ...camera.value, centre: sphere.value.centre, radius: 1.06 * sphere.value.radius };
 }
 
 export const surfaceView = (size: PaneSize): SpaceView =>

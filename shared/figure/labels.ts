@@ -37,7 +37,7 @@ const overlap = (a: Box, b: Box): boolean =>
 function candidates({ at, text, tick }: Label, size: number, projection: Projection): Box[] {
   const [x, y] = projection.toScreen(at);
   const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2 + 1, size * 0.65];
-  const gap = (tick ? 2 : 6) * projection.emphasis;
+  const gap = (tick ? 2 : 7) * projection.emphasis;
   const sides = tick ? [tick === 'x' ? [0, -1] : [1, 0]] : SIDES;
   return sides
     .map(([sx, sy]) => ({
@@ -55,18 +55,58 @@ function candidates({ at, text, tick }: Label, size: number, projection: Project
     );
 }
 
-/** Gives each label a free place beside its point. Earlier labels choose first; one with no room is left out. */
+/** Thinner lines, such as the grid, do not spoil a label that lies across them. */
+const LEAST_OBSTACLE_WIDTH = 1.2;
+const MOST_OBSTACLES = 1500;
+
+/** The segments on screen that a label should keep off if it can. A dot is a segment of no length. */
+function obstaclesIn(marks: readonly Mark[], projection: Projection): [Vec, Vec][] {
+  const segments: [Vec, Vec][] = [];
+  for (const mark of marks) {
+    if (mark.kind !== 'dots' && (mark.kind !== 'line' || mark.width < LEAST_OBSTACLE_WIDTH)) continue;
+    if (segments.length + mark.points.length > MOST_OBSTACLES) continue;
+    const points = mark.points.map(projection.toScreen);
+    points.forEach((point, i) =>
+      segments.push([mark.kind === 'line' ? points[Math.max(i - 1, 0)] : point, point]),
+    );
+  }
+  return segments;
+}
+
+/** They meet unless x, y or the segment's normal separates them. */
+function meets(box: Box, [a, b]: [Vec, Vec]): boolean {
+  const dx = (b[0] - a[0]) / 2;
+  const dy = (b[1] - a[1]) / 2;
+  const x = a[0] + dx - box.x;
+  const y = a[1] + dy - box.y;
+  return (
+    Math.abs(x) <= box.halfWidth + Math.abs(dx) &&
+    Math.abs(y) <= box.halfHeight + Math.abs(dy) &&
+    Math.abs(x * dy - y * dx) <= box.halfWidth * Math.abs(dy) + box.halfHeight * Math.abs(dx)
+  );
+}
+
+/**
+ * Gives each label a place beside its point that no other label has, and off the lines if there is one.
+ * Earlier labels choose first, and one with no room is left out.
+ */
 export function placeLabels(marks: readonly Mark[], projection: Projection): PlacedLabel[] {
   const labels = marks.filter((mark) => mark.kind === 'label');
   const reach = 4 * projection.emphasis;
   const named = labels.filter(({ tick }) => !tick);
+  const obstacles = named.length > 0 ? obstaclesIn(marks, projection) : [];
   const taken = named.map(({ at }): Box => {
     const [x, y] = projection.toScreen(at);
     return { x, y, halfWidth: reach, halfHeight: reach };
   });
   return [...named, ...labels.filter(({ tick }) => tick)].flatMap((mark) => {
-    const size = (mark.tick ? 10.5 : 13) * projection.emphasis;
-    const box = candidates(mark, size, projection).find((box) => !taken.some((other) => overlap(box, other)));
+    const size = (mark.tick ? 10.5 : 13.5) * projection.emphasis;
+    const free = candidates(mark, size, projection).filter(
+      (box) => !taken.some((other) => overlap(box, other)),
+    );
+    const box =
+      (mark.tick ? undefined : free.find((box) => !obstacles.some((segment) => meets(box, segment)))) ??
+      free[0];
     if (!box) return [];
     taken.push(box);
     return { text: mark.text, colour: mark.colour, size, x: box.x, y: box.y };

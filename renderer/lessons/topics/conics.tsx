@@ -75,11 +75,7 @@ export function conicView(now: Situation, asCircle: boolean): LessonView {
     overPoints: [
       ...points.flatMap((control, i) => [
         dots([control], colourOf(palette, i), 16, 'ring'),
-        label(
-          control,
-          i === 1 ? ` P₁, w = ${weight.toFixed(2)} ` : ` P${subscript(i)} `,
-          colourOf(palette, i),
-        ),
+        label(control, i === 1 ? `P₁, w = ${weight.toFixed(2)}` : `P${subscript(i)}`, colourOf(palette, i)),
       ]),
       ...pointMarker(point, palette),
     ],

@@ -79,7 +79,7 @@ function view(now: Situation): LessonView {
       ...pair.map((segment, i) => curveLine([segment], palette.series[i], 3.5)),
       ...(shows('velocities') ? arrows : []),
     ],
-    overPoints: [dots([join], palette.ink, 20, 'ring'), label(join, `  ${name}  `, palette.ink)],
+    overPoints: [dots([join], palette.ink, 20, 'ring'), label(join, name, palette.ink)],
     drawsCurve: chain.length <= 2,
     formulas: [
       aligned(
@@ -124,7 +124,7 @@ export const continuity: Lesson = {
     { name: 'velocities', label: 'Velocities' },
   ],
   tryThis:
-    'From a G1 join, drag the second handle beyond it until the two combs are equally tall. The label turns to G2.',
+    'At a G1 join, move a further handle sideways until the two combs are equally tall. The label turns to G2.',
   suggestion: joinExample('C0', '50,50 32,56 20,80 24,100'),
   view,
 };

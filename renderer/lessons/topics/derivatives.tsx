@@ -41,7 +41,7 @@ const STEPS: readonly Step[] = [
   {
     title: 'Offset curves',
     text: 'Step a distance d along every normal. Where d passes the radius of curvature, the offset stops at a cusp and runs backwards. A thick wall meets the same trouble in a tight bend.',
-    options: { offset: true, circle: true },
+    options: { offset: true },
   },
 ];
 
@@ -168,17 +168,19 @@ function view(now: Situation): LessonView {
   const { segment, localT, palette, shows } = now;
   const frame = frameAt(segment, localT);
   const { velocity } = derivativesAt(segment, localT);
+  const offset = shows('offset') ? offsetMarks(frame, now) : [];
   return {
     marks: [
       ...(shows('comb') ? combMarks(nearby(now), now.size, () => palette.series[3]) : []),
       ...(shows('circle') ? circleMarks(frame, now) : []),
-      ...(shows('offset') ? offsetMarks(frame, now) : []),
+      ...offset,
       curveLine(now.chain, palette.strip),
       ...(shows('frame') ? frameMarks(frame, now) : []),
       ...(shows('extrema') ? specialPoints(now) : []),
     ],
     overPoints: pointMarker(frame.point, palette),
     drawsCurve: true,
+    keepInSight: offset.flatMap((mark) => (mark.kind === 'line' ? mark.points : [])),
     formulas: [formulaFor(now, frame, velocity)],
     board: <Hodograph now={now} velocity={velocity} />,
     surface: { ringAt: now.t },
@@ -192,7 +194,7 @@ export const derivatives: Lesson = {
       name: 'distance',
       label: 'd, % of size',
       range: () => ({ min: -50, max: 50, step: 1 }),
-      initial: 25,
+      initial: 40,
       under: 'offset',
     },
     { name: 'frame', label: 'T and N' },
@@ -201,8 +203,7 @@ export const derivatives: Lesson = {
     { name: 'extrema', label: 'Extrema' },
     { name: 'offset', label: 'Offset' },
   ],
-  tryThis:
-    'Drag the handles across each other until the hodograph passes through its origin. The curve then stops dead, at a cusp.',
+  tryThis: 'Drag until the hodograph passes through its origin. The curve then stops dead, at a cusp.',
   suggestion: suggest('Use a tight bend', '10,0 120,45 -30,40 45,100'),
   view,
 };

@@ -28,7 +28,7 @@ const STEPS: readonly Step[] = [
     options: { raise: 30 },
   },
   {
-    title: 'Going down loses something',
+    title: 'Going back down',
     text: 'With one point fewer, the best that can be had is a near miss, unless the curve was a raised one to begin with. The hatching shows what is lost.',
     options: { lower: 1 },
   },

@@ -151,6 +151,7 @@ function counting(shape: Shape, reached: number, { palette }: Situation): Lesson
       ),
     ],
     surface: {
+      sweptSteps: column + 1,
       marks: [
         fill([...near, ...far.toReversed()], ofFaces, 0.7),
         line(near, ofEdges, 3),

@@ -83,7 +83,7 @@ export function splineView(now: Situation, compare: boolean): LessonView {
     ],
     overPoints: [
       dots([points[chosen]], colour, 16, 'ring'),
-      label(points[chosen], ` P${subscript(chosen)} `, colour),
+      label(points[chosen], `P${subscript(chosen)}`, colour),
       ...pointMarker(point, palette),
     ],
     drawsCurve: true,

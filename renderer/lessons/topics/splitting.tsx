@@ -30,7 +30,7 @@ const STEPS: readonly Step[] = [
   halving('Halved twice', 2),
   halving('Halved four times', 4),
   {
-    title: 'Even in t, or even in length',
+    title: 'Even in t or in length',
     text: 'Equal steps of t are not equal steps along the curve: samples crowd where the point moves slowly. Even spacing takes the arc length, which has to be found numerically.',
     options: { samples: 11 },
   },

@@ -42,6 +42,7 @@ const STEPS: readonly Step[] = [
 ];
 
 const SLAB_STEPS = 48;
+const GAP = 0.12;
 const exactOf = new WeakMap<Chain, RevolvedMeasures>();
 
 /** Kept for each curve, as t may change many times while the curve does not. */
@@ -76,6 +77,14 @@ function outlineOf(slab: Slab, marked: boolean): Outline {
   };
 }
 
+/** A little thinner than it is, so that its neighbours can be told from it. */
+function spacedOut(slab: Slab, isShell: boolean): Slab {
+  const { inner, outer, bottom, top } = slab;
+  return isShell
+    ? { ...slab, outer: outer - GAP * (outer - inner) }
+    : { ...slab, top: top - GAP * (top - bottom) };
+}
+
 function slicing(now: Situation, asShells: boolean): LessonView {
   const { chain, palette, t } = now;
   const { volume, region } = measuresOf(chain);
@@ -89,7 +98,7 @@ function slicing(now: Situation, asShells: boolean): LessonView {
   const [plain, lit] = palette.series;
   const shape: Shape = {
     solid: true,
-    outlines: slabs.map((slab, i) => outlineOf(slab, i === marked)),
+    outlines: slabs.map((slab, i) => outlineOf(spacedOut(slab, asShells), i === marked)),
     steps: SLAB_STEPS,
     angle: 360,
     capacity: null,
@@ -105,7 +114,7 @@ function slicing(now: Situation, asShells: boolean): LessonView {
     }),
     formulas: [
       aligned(
-        `\\sum^{${count}} ${term}\\,\\Delta ${variable} &= ${coloured(plain, texNumber(sum, 5))}`,
+        `\\sum ${term}\\,\\Delta ${variable} &= ${coloured(plain, texNumber(sum, 5))}`,
         `V = \\int ${term}\\,d${variable} &= ${texNumber(volume, 5)}`,
         `\\text{error} &= ${volume ? (100 * (sum / volume - 1)).toFixed(3) : 0}\\,\\%`,
         `\\text{marked slice} &= ${coloured(lit, texNumber(slabs[marked] ? slabVolume(slabs[marked]) : 0, 4))}`,

@@ -4,7 +4,7 @@ import { MOST_POINTS, splineView } from './splines';
 import { suggest } from '../suggestions';
 import { asSpline } from '../../../shared/document/edit/transform';
 
-const WAVE = suggest('Use a B-spline of 9 points', '20,0 50,8 45,28 15,34 18,50 48,56 44,76 14,84 30,100');
+const WAVE = suggest('Use a B-spline', '20,0 50,8 45,28 15,34 18,50 48,56 44,76 14,84 30,100');
 const SPLINE = { ...WAVE, profile: asSpline(WAVE.profile) };
 
 const CONIC_STEPS: readonly Step[] = [
@@ -58,8 +58,8 @@ export const weights: Lesson = {
     },
     { name: 'push', label: 'Push, %', range: () => ({ min: -50, max: 50, step: 1 }) },
   ],
-  tryThis: 'Open File > Examples > Exact Sphere, and look at the weights of its two corner handles.',
-  suggestion: suggest('Use a quarter circle’s corner', '0,0 60,0 60,60'),
+  tryThis: 'Slide w up towards 1, and watch the far side of the ellipse run off to infinity.',
+  suggestion: suggest('Use a corner', '0,0 60,0 60,60'),
   view: (now) =>
     now.step < CONIC_STEPS.length
       ? conicView(now, now.step === CIRCLE_STEP)

@@ -18,7 +18,7 @@ export interface Look {
 export type Pass = (defines: readonly string[], uniforms: Uniforms) => void;
 
 /** A terracotta, to which the inside leans whatever the outside's colour. */
-const LINING = [0.42, 0.13, 0.05];
+const LINING = [0.85, 0.42, 0.17];
 
 export const linear = (colour: string): number[] => channels(colour).map((channel) => channel ** 2.2);
 
@@ -31,7 +31,7 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
     projection: view.projection,
     perspective: Number(!view.orthographic),
     baseColour: base,
-    insideColour: isGlass ? base : base.map((channel, i) => 0.25 * channel + 0.55 * LINING[i]),
+    insideColour: isGlass ? base : base.map((channel, i) => 0.15 * channel + 0.8 * LINING[i]),
     wireColour: channels(isGlass ? palette.muted : isDark ? '#c8d0dc' : '#10161f'),
     wireRadius: 0.55 * view.emphasis * pixelRatio,
   };

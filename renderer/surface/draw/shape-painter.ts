@@ -10,7 +10,7 @@ import { FLOATS_PER_VERTEX, pointCount, stepStrip, thinnedShape, type Strip } fr
 import vertex from './shape.vert';
 import fragment from './surface.frag';
 
-const CUT_COLOUR = '#f0d9a8';
+const CUT_COLOUR = '#fff6e0';
 /** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
 const MOST_STEPS = 4096;
 
@@ -19,6 +19,12 @@ function cutStrip(shape: Shape): Strip {
   const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
   for (let i = 0; 2 * i < points.length; i++)
     vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
+  // A loop that is lining all round is a marked part, and its cut face has that tone too.
+  let vertex = 0;
+  for (const { count, inner } of shape.outlines) {
+    const tone = Number(inner.every(Boolean));
+    for (let i = 0; i < count; i++) vertices[FLOATS_PER_VERTEX * ++vertex - 1] = tone;
+  }
   return { vertices, indices: triangles };
 }
 

@@ -25,9 +25,9 @@ const vec3 RIM = vec3(0.62, 0.42, -0.66);
 vec3 diffuseLight(vec3 normal) {
   // The key light is large, so it wraps a little way round the form.
   float key = max(dot(normal, KEY) * 0.87 + 0.13, 0.0);
-  return vec3(1.0, 0.96, 0.9) * 0.92 * key * (0.4 + 0.6 * key)
+  return vec3(1.0, 0.96, 0.9) * 0.88 * key * (0.4 + 0.6 * key)
     + vec3(0.8, 0.88, 1.0) * (0.13 * max(dot(normal, FILL), 0.0) + 0.42 * max(dot(normal, RIM), 0.0))
-    + 0.065 + 0.035 * normal.y;
+    + 0.075 + 0.035 * normal.y + 0.09 * normal.z * normal.z;
 }
 
 // A panel of light in the direction `middle` (x and z), of a given cosine of its half width, and between two heights.

@@ -1,0 +1,240 @@
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { expect, test } from 'vitest';
+import type { App } from '../../scripts/drive/app';
+import {
+  documentText,
+  launch,
+  openTab,
+  Picture,
+  plus,
+  press,
+  savedDocument,
+  savedPoints,
+  text,
+  type,
+  VASE,
+} from './helpers';
+
+const CONE = documentText({
+  profile: {
+    points: [
+      [10, 0],
+      [0, 20],
+    ],
+  },
+  surface: { steps: 8 },
+});
+const TETRAHEDRON = 'OFF\n4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3 0 255 0\n';
+const posix = process.platform !== 'win32';
+
+async function setSteps(app: App, steps: number) {
+  await openTab(app, 'Surface');
+  await type(app, 'Steps d', steps);
+  await expect.poll(() => app.title()).toMatch(/^•/);
+}
+
+const closeWindow = (app: App) =>
+  app.electron.evaluate(
+    ({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()),
+  );
+
+async function open(app: App, name: string) {
+  await app.willChoose(name);
+  await app.menu('file.open');
+}
+
+test('a document named on the command line opens and saves, whatever its name', async () => {
+  const name = posix ? '<b>ваза 花瓶 & co.bezier' : 'ваза 花瓶 & co.bezier';
+  const app = await launch({ args: [name], files: { [name]: CONE } });
+  await expect.poll(() => app.title()).toBe(`${name} – 3D Classroom`);
+  await text(app, '#status').toBe(`Opened ${name}.`);
+  await setSteps(app, 9);
+  await app.page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => app.title()).toBe(`${name} – 3D Classroom`);
+  expect(JSON.parse(app.read(name))).toMatchObject({
+    format: '3d-classroom',
+    version: 1,
+    surface: { steps: 9 },
+  });
+});
+
+test('a bad file gets its line and cause, and leaves the open document as it was', async () => {
+  const app = await launch({
+    files: {
+      'bad.txt': '1 2\n3 4\n5 <img>\n',
+      'new.bezier': documentText({ version: 2 }),
+      'cut.off': 'OFF\n3 1 0\n0 0 0\n',
+    },
+  });
+  await setSteps(app, 9);
+  for (const [name, cause] of [
+    ['bad.txt', /bad\.txt, line 3.*<img>/],
+    ['new.bezier', /version 2, which is newer/],
+    ['cut.off', /cut\.off/],
+    ['gone.txt', /gone\.txt: no such file/],
+  ] as const) {
+    await open(app, name);
+    await text(app, '.banner.problem').toMatch(cause);
+  }
+  expect(await app.page.locator('img').count()).toBe(0);
+  expect((await savedDocument(app)).surface.steps).toBe(9);
+});
+
+test('an OFF file is shown with its colours, names its faces, and does not discard the curve', async () => {
+  const app = await launch({ files: { 'solid.off': TETRAHEDRON } });
+  await open(app, 'solid.off');
+  await text(app, '#counts').toBe('4 vertices, 4 faces, 6 edges');
+  await text(app, '#figures').toMatch(/0\.1667 mm³.*Watertight/);
+  const picture = await Picture.of(app, 'surface');
+  expect(picture.count((r, g, b) => g > 100 && r < 20 && b < 20)).toBeGreaterThan(5000);
+  await app.page.mouse.move(...plus(picture.middle, -40, 40));
+  await text(app, '.place').toBe('Face 3: vertices 1 2 3');
+
+  await app.willChoose('solid.stl');
+  await app.menu('file.exportSurface');
+  await text(app, '#status').toBe('Exported solid.stl.');
+  expect(statSync(app.path('solid.stl')).size).toBe(84 + 4 * 50);
+  await press(app, 'Back to my surface');
+  await text(app, '#counts').toBe('396 vertices, 360 faces, 756 edges');
+  expect(await savedPoints(app)).toEqual(VASE);
+});
+
+test('a dropped file opens', async () => {
+  const app = await launch({ files: { 'cone.bezier': CONE } });
+  const session = await app.page.context().newCDPSession(app.page);
+  const data = { items: [], files: [app.path('cone.bezier')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  await expect.poll(() => app.title()).toBe('cone.bezier – 3D Classroom');
+});
+
+test('an SVG opens through a preview where shape, axis and height are chosen', async () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100"><circle cx="50" cy="50" r="30"/><path id="wedge" d="M2 2h10l-10 20z"/></svg>';
+  const app = await launch({ args: ['two.svg'], files: { 'two.svg': svg } });
+  await text(app, 'dialog [role=status]').toContain('centre line');
+  await app.page.getByLabel('Shape', { exact: true }).selectOption('1');
+  await text(app, 'dialog [role=status]').toContain('left edge');
+  await app.page.getByLabel('Axis at x').fill('0');
+  await type(app, 'Height', 40);
+  await expect.poll(() => app.title()).toBe('two.svg – 3D Classroom');
+  const points = (await savedPoints(app)).map((point) => point.map((value) => Number(value.toFixed(6))));
+  expect(points).toEqual([
+    [4, 40],
+    [24, 40],
+    [4, 0],
+  ]);
+});
+
+test('a failed save is reported, and the document stays unsaved', async () => {
+  const app = await launch();
+  await setSteps(app, 9);
+  const targets = [
+    ['missing/a.bezier', 'no such file or folder'],
+    ['a.stl', 'the name must end in .bezier'],
+  ];
+  if (process.platform === 'linux') {
+    symlinkSync('/dev/full', app.path('full.bezier'));
+    targets.push(['full.bezier', 'the disk is full']);
+  }
+  for (const [name, cause] of targets) {
+    await app.willChoose(name);
+    await app.menu('file.save');
+    await text(app, '.banner.problem').toContain(cause);
+    expect(await app.title()).toBe('• Untitled – 3D Classroom');
+  }
+});
+
+test.runIf(posix)(
+  'saving follows a link, keeps permissions, and asks if the file has changed on disk',
+  async () => {
+    const app = await launch({ files: { 'real.bezier': CONE } });
+    chmodSync(app.path('real.bezier'), 0o640);
+    symlinkSync('real.bezier', app.path('link.bezier'));
+    await open(app, 'link.bezier');
+    await text(app, '#status').toContain('Opened');
+    await setSteps(app, 9);
+
+    writeFileSync(app.path('real.bezier'), 'changed by another program');
+    await app.willAnswer('Cancel');
+    await app.menu('file.save');
+    await expect
+      .poll(() => app.questions())
+      .toEqual(['“link.bezier” has changed on disk since it was opened.']);
+    expect(app.read('real.bezier')).toBe('changed by another program');
+
+    await app.willAnswer('Replace');
+    await app.menu('file.save');
+    await expect.poll(() => app.title()).toBe('link.bezier – 3D Classroom');
+    expect(JSON.parse(app.read('real.bezier')).surface.steps).toBe(9);
+    expect(lstatSync(app.path('link.bezier')).isSymbolicLink()).toBe(true);
+    expect(statSync(app.path('real.bezier')).mode & 0o777).toBe(0o640);
+  },
+);
+
+test('New and Close ask about unsaved work, and Save goes through first', async () => {
+  const app = await launch();
+  await setSteps(app, 9);
+  await app.willAnswer('Cancel');
+  await app.menu('file.new');
+  await closeWindow(app);
+  await expect.poll(() => app.questions()).toEqual(Array(2).fill('Save the changes to “Untitled”?'));
+  await text(app, '#counts').toMatch(/^99 vertices/);
+
+  await app.willAnswer('Save');
+  await app.willChoose('kept');
+  await closeWindow(app);
+  await expect.poll(() => app.ended).toBe(true);
+  expect(JSON.parse(app.read('kept.bezier')).surface.steps).toBe(9);
+  expect(readdirSync(app.path('user-data/recovery'))).toEqual([]);
+});
+
+test('recent files, the last folder, the theme and the window’s place are remembered', async () => {
+  const first = await launch();
+  mkdirSync(first.path('class'));
+  writeFileSync(first.path('class/cone.bezier'), CONE);
+  await open(first, 'class/cone.bezier');
+  await text(first, '#status').toContain('Opened');
+  await first.menu('view.light');
+  const boundsOf = (app: App) =>
+    app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  await first.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].setBounds({ x: 20, y: 60, width: 960, height: 620 }),
+  );
+  await expect.poll(() => first.page.evaluate('innerWidth')).toBeLessThanOrEqual(960);
+  const bounds = await boundsOf(first);
+  await closeWindow(first);
+  await expect.poll(() => first.ended).toBe(true);
+
+  const app = await launch({ folder: first.folder });
+  await expect.poll(() => boundsOf(app)).toEqual(bounds);
+  expect((await Picture.of(app, 'surface')).at([400, 300])).toEqual([255, 255, 255]);
+  await app.electron.evaluate(({ dialog }) => {
+    dialog.showOpenDialog = async (_window, { defaultPath }) => {
+      globalThis.startedIn = defaultPath;
+      return { canceled: true, filePaths: [] };
+    };
+  });
+  await app.menu('file.open');
+  await expect.poll(() => app.electron.evaluate(() => globalThis.startedIn)).toBe(app.path('class'));
+  const openRecent = () =>
+    app.electron.evaluate(({ Menu }) =>
+      Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click(),
+    );
+  await openRecent();
+  await expect.poll(() => app.title()).toBe('cone.bezier – 3D Classroom');
+  rmSync(app.path('class'), { recursive: true });
+  await openRecent();
+  await text(app, '.banner.problem').toContain('cone.bezier: no such file');
+  expect(existsSync(app.path('class'))).toBe(false);
+});
