@@ -61,6 +61,6 @@ export function nearestT(profile: Profile, place: Vec, reach: number): number | 
 
 export function placeAt(profile: Profile, t: number): Vec {
   if (profile.kind !== 'polyline') return chainPointAt(chainOf(profile), t);
-  const leg = locate(new Array<unknown>(legCount(profile)), t);
+  const leg = locate({ length: legCount(profile) }, t);
   return lerp(...legOf(profile, leg.index), leg.t);
 }

@@ -2,11 +2,14 @@ import { batch } from '@preact/signals';
 import type { Edit } from '../../shared/document/edit/edit';
 import type { Profile } from '../../shared/document/profile';
 import { writeDocument } from '../../shared/formats/bezier-file';
+import { checkSurfaceSettings } from '../../shared/surface/settings';
 import { commit, settledDocument, type Design } from './history';
 import { select } from './selection';
 
 /** Commits a change, or throws if the document could then no longer be saved. */
 export function change(parts: Partial<Design>): void {
+  // Asked first, as its refusal is worded for a person at a field rather than for a file.
+  if (parts.surface) checkSurfaceSettings(parts.surface);
   writeDocument({ ...settledDocument.value, ...parts });
   commit(parts);
 }

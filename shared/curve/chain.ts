@@ -7,7 +7,7 @@ export const startOf = ({ points }: Bezier): Vec => points[0];
 export const endOf = ({ points }: Bezier): Vec => points[points.length - 1];
 
 /** The segment that holds a chain's t, and the t within it. A join belongs to the segment that leaves it. */
-export function locate(chain: readonly unknown[], t: number): { index: number; t: number } {
+export function locate(chain: { readonly length: number }, t: number): { index: number; t: number } {
   const scaled = Math.min(Math.max(t, 0), 1) * chain.length;
   // (i / n) * n can fall just short of i.
   const position = Math.round(scaled) / chain.length === t ? Math.round(scaled) : scaled;

@@ -139,6 +139,6 @@ test('damaged settings and recovery files do not stop the app', async () => {
 });
 
 test('with no WebGL the user is told so, and pointed to the command line', async () => {
-  const app = await launch({ switches: ['--disable-webgl', '--disable-webgl2'] });
+  const app = await launch({ switches: ['--disable-gpu', '--disable-software-rasterizer'] });
   await text(app, '#profile-pane [role=alert]').toMatch(/no WebGL 2.*3d-classroom --help/);
 });

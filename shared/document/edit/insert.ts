@@ -5,6 +5,7 @@ import { distanceToChord } from '../../curve/flatness';
 import { lerp, type Vec } from '../../curve/vector';
 import { checkLimit } from '../../limits';
 import { controlPoint, positionOf, segmentIndices, splineProfile, toSpline, type Profile } from '../profile';
+import { chainOf } from '../profile-curve';
 import { neighbour, type Edit } from './edit';
 import { settleJoins } from './joins';
 import { replaceSegments } from './segments';
@@ -38,8 +39,10 @@ export function insertAt(profile: Profile, t: number): Edit {
 
 /** The t halfway along the segment or span that leaves a point. */
 export function middleAfter(profile: Profile, index: number): number {
-  if (profile.kind === 'spline')
-    return Math.min(index + 0.5, profile.points.length - 1.5) / (profile.points.length - 1);
+  if (profile.kind === 'spline') {
+    const spans = chainOf(profile).length;
+    return (Math.floor((index * spans) / profile.points.length) + 0.5) / spans;
+  }
   const segments = segmentIndices(profile);
   return (segments.findLastIndex(([first]) => first <= index) + 0.5) / segments.length;
 }
