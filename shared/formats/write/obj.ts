@@ -1,8 +1,6 @@
 import { ascii, inTurn, type Chunk } from './chunks';
 import { colourAt, materialColour, type Model } from './model';
-import { decimalsFor, NEWLINE, SPACE, textChunks } from './text';
-
-const SLASH = 0x2f;
+import { decimalsFor, NEWLINE, SLASH, SPACE, textChunks } from './text';
 
 /** For normals and texture coordinates, which come from 32-bit floats no larger than 1. */
 const UNIT_DECIMALS = 6;
@@ -34,16 +32,13 @@ export function writeObj({ mesh, shaded, bounds, material }: Model): Iterable<Ch
     if (end === start) return;
     const isPolygon = end - start > 2;
     out.text(isPolygon ? 'f ' : end - start === 2 ? 'l ' : 'p ');
+    if (isPolygon && normals && uvs) return out.corners(indices, shadedIndices, start, end);
     for (let corner = start; corner < end; corner++) {
       const after = corner < end - 1 ? SPACE : NEWLINE;
-      if (!isPolygon || !(normals ?? uvs)) {
-        out.integer(indices[corner] + 1, after);
-        continue;
-      }
-      out.integer(indices[corner] + 1, SLASH);
-      if (uvs) out.integer(shadedIndices[corner] + 1, normals ? SLASH : after);
-      else out.text('/');
-      if (normals) out.integer(shadedIndices[corner] + 1, after);
+      const hasMore = isPolygon && (normals ?? uvs);
+      out.integer(indices[corner] + 1, hasMore ? SLASH : after);
+      if (hasMore && normals) out.text('/');
+      if (hasMore) out.integer(shadedIndices[corner] + 1, after);
     }
   });
   return inTurn(

@@ -4,6 +4,7 @@ import { CHUNK_BYTES, type Chunk } from './chunks';
 
 export const SPACE = 0x20;
 export const NEWLINE = 0x0a;
+export const SLASH = 0x2f;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -75,7 +76,9 @@ export class TextBuffer {
 
   text(text: string): void {
     this.reserve(text.length);
-    for (let i = 0; i < text.length; i++) this.bytes[this.length++] = text.charCodeAt(i);
+    const { bytes, length } = this;
+    for (let i = 0; i < text.length; i++) bytes[length + i] = text.charCodeAt(i);
+    this.length = length + text.length;
   }
 
   /** A whole number from 0 to 2³¹ - 1, and then the character `after`. */
@@ -96,6 +99,22 @@ export class TextBuffer {
       view.setUint8(at++, SPACE);
     }
     view.setUint8(at - 1, after);
+    this.length = at;
+  }
+
+  /** A line of OBJ corners, `a/b/b`, counting from 1. Most of that format is these, so they have a loop of their own. */
+  corners(firsts: Uint32Array, others: Uint32Array, start: number, end: number): void {
+    this.reserve(2 * NUMBER_BYTES * (end - start));
+    const { view } = this;
+    let at = this.length;
+    for (let i = start; i < end; i++) {
+      const slash = putDigits(view, at, (firsts[i] + 1) | 0);
+      view.setUint8(slash, SLASH);
+      at = putDigits(view, slash + 1, (others[i] + 1) | 0);
+      view.setUint8(at, SLASH);
+      at = putDigits(view, at + 1, (others[i] + 1) | 0);
+      view.setUint8(at++, i < end - 1 ? SPACE : NEWLINE);
+    }
     this.length = at;
   }
 

@@ -114,6 +114,14 @@ describe('meshes', () => {
     }
   });
 
+  test('keep normals without texture coordinates in OBJ, and the reverse', async () => {
+    const triangle = meshOf(CUBE_VERTICES.slice(0, 3), [[0, 1, 2]]);
+    const lastLine = async (more) =>
+      (await bytesOf('obj', { mesh: { ...triangle, ...more } })).toString().split('\n').at(-2);
+    expect(await lastLine({ normals: new Float32Array(9) })).toBe('f 1//1 2//2 3//3');
+    expect(await lastLine({ uvs: new Float32Array(6) })).toBe('f 1/1 2/2 3/3');
+  });
+
   test('are streamed in chunks that stay valid', async () => {
     const shape = shapeOf(curve(VASE, 400), { steps: 350, solid: true });
     const chunks = [...(await exportMesh('off', { shape }, NEW_DOCUMENT.material))];
