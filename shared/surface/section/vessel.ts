@@ -9,7 +9,7 @@ import {
   type Corner,
   type Path,
 } from './corner';
-import { findCrossing } from './edge-tree';
+import { edgesOf, EdgeTree, findCrossing } from './edge-tree';
 import { offsetLeft } from './offset';
 import { carve } from './overlay';
 import { archesOf, findContact, piecesOf, type Piece } from './pieces';
@@ -101,10 +101,28 @@ function carveWall(outside: Path, wall: number, site: Site): Piece[] {
   }
   // The line is level with the rim, or with the bottom of a lip that rolls inward and under.
   const bottom = crown + furthest(guide.slice(crown), -1);
-  const closing = end.x > 0 && end.x > guide[bottom].x ? bottom : guide.length - 1;
-  const body = closing < guide.length - 1 ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
+  const rollsUnder =
+    end.x > Math.max(guide[bottom].x, 0) && turn(guide[bottom - 1], guide[bottom], guide[bottom + 1]) > 0;
+  const closing = rollsUnder ? bottom : guide.length - 1;
+  const body = rollsUnder ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
   const air = [...inside, ...backTo(closing), ...outOver(guide[closing])];
   return piecesOf(carve(closeToAxis(body), air), site);
+}
+
+/** A lip that winds about can leave no clear line from the rim to the axis, and then loses some of its wall. */
+function checkLip(outside: Path, pieces: readonly Piece[], wall: number, site: Site): void {
+  const lip = outside.slice(furthest(outside, 1));
+  if (lip.length < 2) return;
+  const boundary = new EdgeTree(pieces.flatMap(({ path, isRing }) => edgesOf(path, isRing)));
+  // Most corners lie on the boundary, which is quick to see. The rest may be buried in another stretch of wall.
+  const bare = lip.find(
+    (at) => at.x > 0 && !boundary.nearest(at, site.tolerance) && !boundary.nearest(at, 2 * wall),
+  );
+  if (bare)
+    throw site.refusal(
+      bare,
+      (place) => `the lip winds too far for a wall to follow it to ${place}; shorten it`,
+    );
 }
 
 /** The section of a vessel whose outside is the profile. */
@@ -131,6 +149,7 @@ export function vesselSection(profile: ProfilePath, wall: number, site: Site): P
     );
 
   const pieces = carveWall(outside, wall, site);
+  checkLip(outside, pieces, wall, site);
   if (!findContact(pieces, site)) return pieces;
   // Two stretches of wall that only just meet are made to overlap.
   const thicker = carveWall(outside, wall + 4 * site.tolerance, site);

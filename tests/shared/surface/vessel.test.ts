@@ -87,6 +87,12 @@ test('leaves the mouth open when a lip rolls right under', () => {
   for (let y = 3; y < 60; y += 0.25) expect(isInside(shape, 1, y)).toBe(false);
 });
 
+test('follows a lip that dips inward and rises again', () => {
+  const shape = vessel('40,0 40,40 20,20 22,35', 2);
+  expectSound(shape);
+  expect([isInside(shape, 21, 33), isInside(shape, 24, 33)]).toEqual([true, false]);
+});
+
 test('rolls the wall over a sharp crown', () => {
   const shape = shapeOf(curve('55,0 2.4,67 38,48', 40), { wall: 2 });
   expect(expectSound(shape).euler).toBe(2);
@@ -141,6 +147,7 @@ test('has no fault where a level shoulder meets a level rim', () => {
 
 test.each([
   ['5,0 6,0 6,1 5,1 5,0', /closed profile/],
+  ['40,0 40,50 5,10 6,35 16,36 14,30', /lip winds too far/],
   ['4,0 4,3 2,3 2,2 5,2 5,5', /crosses itself.* at \(4, 2\)/],
 ])('refuses %s', (points, message) => {
   expect(() => vessel(points, 0.2)).toThrow(message);
