@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 
 export interface Contestant {
   readonly name: string;
@@ -25,8 +26,9 @@ function median(values: number[]): number {
 }
 
 async function measure({ run }: Contestant): Promise<number> {
-  // No contestant pays for collecting what another left behind.
+  // No contestant pays for collecting what another left behind, which goes on in the background for a moment.
   globalThis.gc?.();
+  await setTimeout(100);
   const start = performance.now();
   const result = await run();
   const elapsed = performance.now() - start;
