@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { chainOf } from '../../shared/document/profile-curve';
-import { describeError, InputError } from '../../shared/errors';
+import { InputError } from '../../shared/errors';
 import { fill, line, type Mark } from '../../shared/figure/marks';
 import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
 import type { Drawing } from '../../shared/formats/read/svg/drawing';
@@ -84,7 +84,7 @@ function DrawingDialog({
 }): JSX.Element {
   const [choice, setChoice] = useState<DrawingChoice>({});
   const index = (choice.shape ?? 1) - 1;
-  const { bounds, axis: ownAxis, axisReason } = drawing.shapes[index];
+  const { bounds, axis: ownAxis } = drawing.shapes[index];
   const axis = choice.axis ?? ownAxis;
   const chosen = useMemo(() => tryChoice(drawing, choice), [choice]);
   const refused = chosen instanceof InputError;
@@ -138,11 +138,7 @@ function DrawingDialog({
         onCommit={(height) => setChoice({ ...choice, height })}
       />
       <p class={refused ? 'field-problem' : 'note'} role="status">
-        {refused
-          ? asSentence(describeError(chosen))
-          : choice.axis === undefined
-            ? `The axis is on the shape’s ${axisReason}.`
-            : 'The axis is where you put it.'}
+        {(refused ? [chosen] : chosen.notices).map(({ message }) => asSentence(message)).join(' ')}
       </p>
     </Dialog>
   );

@@ -74,7 +74,7 @@ async function show(file: LoadedFile, control: boolean): Promise<readonly Notice
       withOpenLesson({ ...NEW_DOCUMENT, profile: chosen.profile, sampling: chosen.sampling }),
       name,
     );
-    return [...opened.notices, ...chosen.notices];
+    return opened.notices;
   }
   const profile = profileFromPoints(opened.points, control);
   if (!(await mayReplaceDocument())) return null;

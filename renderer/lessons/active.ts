@@ -1,7 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
-import { lesson, profile } from '../state/history';
+import { lesson } from '../state/history';
 import { attempt } from '../state/messages';
-import { chain } from '../state/model';
+import { chain, lightProfile } from '../state/model';
 import { palette } from '../state/view';
 import { situationOf } from './situation';
 
@@ -22,7 +22,7 @@ export const steps = computed(() => (topic.value && chain.value ? topic.value.st
 
 export const situation = computed(() =>
   topic.value && chain.value
-    ? situationOf(topic.value, lesson.value, profile.value, chain.value, palette.value)
+    ? situationOf(topic.value, lesson.value, lightProfile.value, chain.value, palette.value)
     : null,
 );
 

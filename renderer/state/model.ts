@@ -70,12 +70,20 @@ export const settledModel = computed(() =>
 
 const isReshaping = computed(() => isPreviewing.value && profile.value !== settledProfile.value);
 
-export const isDraft = computed(
-  () => isReshaping.value && moving.value && (settledModel.value.samples?.count ?? Infinity) > DRAFT_SAMPLES,
-);
+/** Sampling by length to a tolerance can take seconds at a high degree, however few samples come of it. */
+const isHeavy = computed(() => {
+  const { tolerance, spacing } = settledSampling.value;
+  return (tolerance !== null && spacing === 'length') || (settledModel.value.samples?.count ?? Infinity) > DRAFT_SAMPLES;
+});
+
+const isDraft = computed(() => isReshaping.value && moving.value && isHeavy.value);
+const draft = computed(() => (isDraft.value ? draftOf(profile.value) : null));
+
+/** The profile itself, or its stand-in while a drag moves a heavy one. */
+export const lightProfile = computed(() => draft.value?.[0] ?? profile.value);
 
 export const model = computed((): Model => {
-  if (isDraft.value) return modelOf(...draftOf(profile.value), surface.value);
+  if (draft.value) return modelOf(...draft.value, surface.value);
   return isReshaping.value ? modelOf(profile.value, sampling.value, surface.value) : settledModel.value;
 });
 
@@ -85,9 +93,7 @@ export const counts = computed(() => {
 });
 
 /** Null for a profile with too many points to analyse. */
-export const chain = computed(() =>
-  profile.value.points.length > ANALYSED_POINTS ? null : chainOf(profile.value),
-);
+export const chain = computed(() => (profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value)));
 
 /** Searching a larger profile on every move of a drag would be felt. */
 const LIVE_CROSSING_POINTS = 60;

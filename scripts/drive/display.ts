@@ -13,6 +13,13 @@ export function needPrograms(packageOfProgram: Record<string, string>): void {
   );
 }
 
+const SCREEN = [2200, 1400];
+
+/** The screen's own pointer would add its events to a script's if a window opened under it. */
+export function parkPointer(): void {
+  spawnSync('xdotool', ['mousemove', ...SCREEN.map(String)]);
+}
+
 /**
  * Readies Electron and, on Linux, a virtual screen with a window manager. That is used even where there is a real
  * one, so that real key presses reach the right window and never the user's. Gives a function that ends it.
@@ -26,7 +33,7 @@ export async function startDisplay(): Promise<() => void> {
 
   const screen = spawn(
     'Xvfb',
-    ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'],
+    ['-displayfd', '1', '-screen', '0', `${SCREEN.join('x')}x24`, '-nolisten', 'tcp', '-noreset'],
     { stdio: ['ignore', 'pipe', 'ignore'] },
   );
   const [number] = (await Promise.race([once(screen.stdout, 'data'), once(screen, 'exit')])) as [
@@ -40,6 +47,7 @@ export async function startDisplay(): Promise<() => void> {
   // The desktops can be counted once the window manager has taken charge.
   while (manager.exitCode === null && spawnSync('xdotool', ['get_num_desktops']).status !== 0)
     await setTimeout(50);
+  parkPointer();
   return () => {
     manager.kill();
     screen.kill();

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
+import { parkPointer } from '../../scripts/drive/display';
 import {
   cli,
   cubicAt,
@@ -143,6 +144,8 @@ test('the classic view is the original: 640 × 480, black, 5-pixel red points an
 });
 
 describe.runIf(process.platform === 'linux')('with the X server’s own pointer and keyboard', () => {
+  afterEach(parkPointer);
+
   test('a release outside the window still counts', async () => {
     const app = await launch({ args: ['--classic'] });
     const { dots, scale } = await vaseOnScreen(app);

@@ -35,7 +35,7 @@ export class ShapePainter {
   private readonly cut: Geometry;
   private uploaded?: { shape: Shape; mostPoints: number; drawn: Shape; hasCut: boolean };
 
-  constructor(gl: WebGL2RenderingContext) {
+  constructor(private readonly gl: WebGL2RenderingContext) {
     this.programs = new Programs(gl, { vertex, fragment, attributes: ['outline', 'place'] });
     this.step = new Geometry(gl, [4, 3]);
     this.cut = new Geometry(gl, [4, 3]);
@@ -72,9 +72,14 @@ export class ShapePainter {
     const period = isFullTurn(shape) && columns.count === shape.steps ? count : Number.MAX_SAFE_INTEGER;
     return (defines, uniforms) => {
       this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
-      this.step.draw(count);
-      if (!needsCut) return;
+      const { gl } = this;
       const isGlass = defines[0].startsWith('GLASS');
+      // The back of a solid's face is only ever seen through glass.
+      if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
+      gl.cullFace(angle > 0 ? gl.BACK : gl.FRONT);
+      this.step.draw(count);
+      gl.disable(gl.CULL_FACE);
+      if (!needsCut) return;
       for (const end of [0, 1]) {
         this.programs.use(isGlass ? defines.slice(0, 1) : ['MATTE'], {
           ...uniforms,

@@ -1,0 +1,118 @@
+import { mat4 } from 'gl-matrix';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { spaceView, sphereOfShape, STANDARD_VIEWS } from '../../renderer/surface/camera';
+import { App, PROJECT, scratchFolder } from '../../scripts/drive/app';
+import { startDisplay } from '../../scripts/drive/display';
+import { NEW_DOCUMENT } from '../../shared/document/document';
+import { bezierProfile, polylineProfile, positionOf } from '../../shared/document/profile';
+import { sampleProfile } from '../../shared/document/profile-curve';
+import { chainProfile } from '../../shared/document/chain-profile';
+import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
+import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
+import { triangulate } from '../../shared/mesh/triangulate';
+import { revolveShaded } from '../../shared/surface/revolve';
+import { buildShape } from '../../shared/surface/shape';
+import { compare } from './measure';
+
+const only = process.env.BENCH_ONLY ?? '';
+
+/** Opens a document, and presses the mouse on one of its points. */
+async function withDrag(document, use) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'bench.bezier'), writeDocument(document));
+  const app = await App.launch({ folder, args: ['bench.bezier'], size: [1280, 760] });
+  try {
+    await app.page.getByText('Opened bench.bezier').waitFor({ timeout: 120_000 });
+    await app.page.evaluate(readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8'));
+    const pane = await app.page.locator('#profile-pane').boundingBox();
+    const points = document.profile.points.map(positionOf);
+    const view = planeView(cameraFitting(boundsOfPoints([...points, [0, points[0][1]]])), pane.width, pane.height);
+    const [x, y] = view.toScreen(points[Math.floor((points.length - 1) / 2)]).map((value, i) => value + (i ? pane.y : pane.x));
+    await app.page.mouse.move(x, y);
+    await app.page.mouse.down();
+    await use(app, x, y, pane);
+  } finally {
+    await app.dispose();
+  }
+}
+
+function bareMesh({ profile, sampling, surface }, pane) {
+  const shape = buildShape(sampleProfile(profile, sampling), surface);
+  const { positions, normals, indices } = triangulate(revolveShaded(shape), true);
+  const sphere = sphereOfShape(shape);
+  const camera = { ...sphere, radius: 1.06 * sphere.radius, ...STANDARD_VIEWS.home, fieldOfView: 30, orthographic: false };
+  const { view, projection } = spaceView(camera, sphere, { ...pane, emphasis: 1 }, false);
+  return { positions: [...positions], normals: [...normals], indices: [...indices], matrix: mat4.multiply([], projection, view) };
+}
+
+const cubic = (samples, steps) => ({
+  ...NEW_DOCUMENT,
+  sampling: { ...NEW_DOCUMENT.sampling, samples },
+  surface: { ...NEW_DOCUMENT.surface, steps },
+});
+
+async function besideBareDraw(name, document) {
+  await withDrag(document, async (app, x, y, pane) => {
+    await app.page.evaluate(`probes.prepareBare(${JSON.stringify(bareMesh(document, pane))})`);
+    const probe = (label, call, key = 'frame') => ({
+      name: label,
+      run: async () => ({ figure: (await app.page.evaluate(`probes.${call}`))[key] }),
+    });
+    const drag = `drag(${x}, ${y}, 40)`;
+    await compare({
+      job: `A drag frame at ${name} triangles, with a pixel read back`,
+      target: 1 / 1.5,
+      ours: probe('both panes and the panels', drag),
+      peers: [probe('a bare draw of the mesh', 'bare("plain", 20)')],
+    });
+    await compare({ job: '…of which our own script (to be under 2 ms)', ours: probe('script', drag, 'script'), peers: [] });
+    await app.page.mouse.up();
+    await compare({
+      job: '…and the full frame once the pointer rests',
+      ours: probe('the surface pane, multisampled', 'rest(10)'),
+      peers: [probe('a bare draw, multisampled', 'bare("multisampled", 10)')],
+    });
+  });
+}
+
+const wave = (share) => [35 + 12 * Math.sin(20 * share), 100 * share];
+const along = (count) => Array.from({ length: count }, (_, i) => wave(i / (count - 1)));
+const example = (name) => readDocument(readFileSync(join(PROJECT, 'examples', `${name}.bezier`), 'utf8'));
+const cubics = (count) => {
+  const points = along(3 * count + 1);
+  return chainProfile(Array.from({ length: count }, (_, i) => ({ points: points.slice(3 * i, 3 * i + 4) })), false);
+};
+
+const HEAVY = {
+  'a new document': () => NEW_DOCUMENT,
+  'a million triangles': () => cubic(1001, 500),
+  'the glazed vase, with its wall': () => example('vase'),
+  'the wine glass': () => example('wine-glass'),
+  'degree 100': () => ({ ...cubic(201, 36), profile: bezierProfile(along(101)) }),
+  'degree 500': () => ({ ...cubic(201, 36), profile: bezierProfile(along(501)) }),
+  '1,000 cubics': () => ({ ...NEW_DOCUMENT, profile: cubics(1000) }),
+  '1,000 cubics with a wall': () => ({ ...example('vase'), profile: cubics(1000) }),
+  'a polyline of 100,000 points': () => ({ ...NEW_DOCUMENT, profile: polylineProfile(along(100_000)) }),
+  'a polyline of 1,000,000 points': () => ({ ...cubic(11, 8), profile: polylineProfile(along(1_000_000).map((point) => point.map((value) => +value.toFixed(6)))) }),
+  'a lesson': () => ({ ...NEW_DOCUMENT, lesson: { ...NEW_DOCUMENT.lesson, name: 'derivatives', step: 3 } }),
+};
+
+const stopDisplay = await startDisplay();
+try {
+  if (!only || only === 'bare') {
+    await besideBareDraw('4,000', cubic(41, 50));
+    await besideBareDraw('100,000', cubic(251, 200));
+  }
+  console.log('\nFrames a second in a drag, as composited (to be above 30; the screen allows 60)');
+  for (const [name, make] of Object.entries(HEAVY)) {
+    if (!name.includes(only)) continue;
+    await withDrag(make(), async (app, x, y) => {
+      await app.page.evaluate(`probes.dragInterval(${x}, ${y}, 30)`);
+      const interval = await app.page.evaluate(`probes.dragInterval(${x}, ${y}, 120)`);
+      console.log(`  ${name.padEnd(44)}${(1000 / interval).toFixed(0).padStart(10)}`);
+    });
+  }
+} finally {
+  stopDisplay();
+}
