@@ -26,7 +26,7 @@ function drawPane(
   const onScreen = paneSizes[name].value;
   const scale = Math.min(width, height) / Math.min(onScreen.width, onScreen.height);
   const canvas = new OffscreenCanvas(width, height);
-  const gl = createContext(canvas);
+  const gl = createContext(canvas, false);
   if (!gl) throw new Error(NO_WEBGL);
   try {
     const scene = DRAWINGS[name].scene({ width: width / scale, height: height / scale });

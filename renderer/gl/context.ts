@@ -1,6 +1,6 @@
 /** Multisampling is done in a buffer of our own, so that it can be left out while something moves. */
-export function createContext(canvas: HTMLCanvasElement | OffscreenCanvas): WebGL2RenderingContext | null {
-  return canvas.getContext('webgl2', { antialias: false, depth: false });
+export function createContext(canvas: HTMLCanvasElement | OffscreenCanvas, depth: boolean): WebGL2RenderingContext | null {
+  return canvas.getContext('webgl2', { antialias: false, depth });
 }
 
 export function drawsInSoftware(gl: WebGL2RenderingContext): boolean {
@@ -17,6 +17,7 @@ export function channels(colour: string): number[] {
 
 export function clear(gl: WebGL2RenderingContext, colour: string): void {
   const [red, green, blue] = channels(colour);
+  gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
   gl.clearColor(red, green, blue, 1);
   gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
 }

@@ -17,18 +17,22 @@ export function keepDrawn<S extends Scene>(
   drawing: Drawing<S>,
   size: Signal<PaneSize>,
 ): boolean {
-  const gl = createContext(canvas);
+  const gl = createContext(canvas, drawing.hasDepth);
   if (!gl) return false;
   let painter = drawing.painter(gl);
   const shown = signal(false);
   const scene = computed(() => (shown.value ? drawing.scene(size.value) : null));
   let pendingFrame = 0;
+  let devicePixels = [0, 0];
 
   function draw(): void {
     cancelAnimationFrame(pendingFrame);
     pendingFrame = 0;
     const current = scene.peek();
     if (!current || gl?.isContextLost()) return;
+    const resolution = Math.min(1, Math.sqrt(painter.pixelBudget(current) / (devicePixels[0] * devicePixels[1])));
+    const [width, height] = devicePixels.map((side) => Math.ceil(side * resolution));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     painter.draw(current);
     showLabels(labels, current);
   }
@@ -41,9 +45,8 @@ export function keepDrawn<S extends Scene>(
     if (width > 0 && height > 0) size.value = { width, height };
     shown.value = width > 0 && height > 0;
     if (!shown.value) return;
-    canvas.width = devicePixelContentBoxSize[0].inlineSize;
-    canvas.height = devicePixelContentBoxSize[0].blockSize;
-    // At once, because resizing has blanked the canvas.
+    devicePixels = [devicePixelContentBoxSize[0].inlineSize, devicePixelContentBoxSize[0].blockSize];
+    // At once, or the old picture would be shown stretched for a frame.
     attempt(draw);
   }).observe(canvas, { box: 'device-pixel-content-box' });
 

@@ -9,15 +9,19 @@ export interface PaneSize {
 export interface Scene {
   readonly view: Projection;
   readonly marks: readonly Mark[];
+  readonly moving: boolean;
 }
 
 /** Holds the GPU's resources for one context. A lost context gets a new painter. */
 export interface Painter<S extends Scene> {
   draw(scene: S): void;
+  /** The most pixels that the canvas should have for this scene. With fewer it is stretched. */
+  pixelBudget(scene: S): number;
 }
 
 /** All that it takes to draw a pane, in the window or into a picture. */
 export interface Drawing<S extends Scene = Scene> {
+  readonly hasDepth: boolean;
   scene(size: PaneSize): S;
   painter(gl: WebGL2RenderingContext): Painter<S>;
 }

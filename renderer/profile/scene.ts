@@ -4,7 +4,7 @@ import { positionOf } from '../../shared/document/profile';
 import { dots, fill, line, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
 import { loopArea } from '../../shared/surface/count';
-import { clear } from '../gl/context';
+import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
 import { lessonView } from '../lessons/active';
 import type { Drawing, Scene } from '../pane/painter';
@@ -22,6 +22,8 @@ export interface ProfileScene extends Scene {
   readonly background: string;
 }
 
+/** Without a GPU, the most that can be shown thirty times a second beside the surface. */
+const MOVING_SOFTWARE_PIXELS = 900_000;
 const CLASSIC_GREY = '#808080';
 const CLASSIC_POINT_PIXELS = 5;
 const MOST_SAMPLE_DOTS = 120;
@@ -97,13 +99,16 @@ export function profileMarks(view: PlaneView, interactive: boolean): Mark[] {
 }
 
 export const profileDrawing = (interactive: boolean): Drawing<ProfileScene> => ({
+  hasDepth: false,
   scene(size) {
     const view = profileView(size);
-    return { view, marks: profileMarks(view, interactive), background: palette.value.background };
+    return { view, marks: profileMarks(view, interactive), background: palette.value.background, moving: moving.value };
   },
   painter(gl) {
     const painter = new MarkPainter(gl);
+    const software = drawsInSoftware(gl);
     return {
+      pixelBudget: (scene) => (software && scene.moving ? MOVING_SOFTWARE_PIXELS : Infinity),
       draw({ marks, view, background }) {
         clear(gl, background);
         painter.draw(marks, view);

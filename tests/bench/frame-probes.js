@@ -71,7 +71,14 @@ globalThis.probes = (() => {
     prepareBare(mesh) {
       Object.assign(bare, { plain: bareCanvas(mesh, false), multisampled: bareCanvas(mesh, true) });
     },
-    bare: (kind, count) => timeFrames(count, [bare[kind].canvas], () => requestAnimationFrame(bare[kind].draw)),
+    /** It is shown in the surface's place, so that it is composited as ours is. */
+    async bare(kind, count) {
+      const { canvas, draw } = bare[kind];
+      panes[1].after(canvas);
+      const times = await timeFrames(count, [canvas], () => requestAnimationFrame(draw));
+      canvas.remove();
+      return times;
+    },
     /** Frames as the user gets them: composited, and with nothing read back. */
     async dragInterval(x, y, count) {
       const begun = performance.now();

@@ -20,7 +20,8 @@ export type Pass = (defines: readonly string[], uniforms: Uniforms) => void;
 /** A terracotta, to which the inside leans whatever the outside's colour. */
 const LINING = [0.85, 0.42, 0.17];
 
-export const linear = (colour: string): number[] => channels(colour).map((channel) => channel ** 2.2);
+/** A gamma of 2 stands in for sRGB's, because the shader can undo it with a square root. */
+export const linear = (colour: string): number[] => channels(colour).map((channel) => channel ** 2);
 
 function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: number): Uniforms {
   const base = linear(material.colour);
@@ -41,13 +42,11 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
 export function drawWithLook(
   gl: WebGL2RenderingContext,
   look: Look,
-  view: SpaceView,
-  pixelRatio: number,
-  pass: Pass,
+  view: SpaceView, pass: Pass,
 ): void {
   const finish = look.zebra ? 'ZEBRA' : look.material.finish.toUpperCase();
   const switches = [...(look.flat ? ['FLAT'] : []), ...(look.wireframe ? ['WIREFRAME'] : [])];
-  const uniforms = uniformsFor(look, view, pixelRatio);
+  const uniforms = uniformsFor(look, view, gl.drawingBufferWidth / view.width);
   if (finish !== 'GLASS') {
     if (look.depthTest) gl.enable(gl.DEPTH_TEST);
     gl.depthFunc(gl.LESS);

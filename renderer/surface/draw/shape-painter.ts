@@ -1,3 +1,4 @@
+import type { Vec } from '../../../shared/curve/vector';
 import { hasCutFaces, stepAngle, type Columns } from '../../../shared/picking/pick-shape';
 import { cutFace } from '../../../shared/surface/cut-face';
 import { isFullTurn } from '../../../shared/surface/settings';
@@ -13,6 +14,8 @@ import fragment from './surface.frag';
 const CUT_COLOUR = '#fff6e0';
 /** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
 const MOST_STEPS = 4096;
+/** Up to this size, the whole turn in one buffer is quicker than one step drawn many times. */
+const MOST_UPLOADED_VERTICES = 5000;
 
 function cutStrip(shape: Shape): Strip {
   const { points, triangles } = cutFace(shape);
@@ -33,7 +36,7 @@ export class ShapePainter {
   private readonly programs: Programs;
   private readonly step: Geometry;
   private readonly cut: Geometry;
-  private uploaded?: { shape: Shape; mostPoints: number; drawn: Shape; hasCut: boolean };
+  private uploaded?: { shape: Shape; mostPoints: number; steps: number; drawn: Shape; hasCut: boolean };
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.programs = new Programs(gl, { vertex, fragment, attributes: ['outline', 'place'] });
@@ -41,10 +44,10 @@ export class ShapePainter {
     this.cut = new Geometry(gl, [4, 3]);
   }
 
-  private upload(shape: Shape, mostPoints: number, needsCut: boolean): void {
-    if (this.uploaded?.shape !== shape || this.uploaded.mostPoints !== mostPoints) {
-      this.uploaded = { shape, mostPoints, drawn: thinnedShape(shape, mostPoints), hasCut: false };
-      const { vertices, indices } = stepStrip(this.uploaded.drawn);
+  private upload(shape: Shape, mostPoints: number, steps: number, needsCut: boolean): void {
+    if (this.uploaded?.shape !== shape || this.uploaded.mostPoints !== mostPoints || this.uploaded.steps !== steps) {
+      this.uploaded = { shape, mostPoints, steps, drawn: thinnedShape(shape, mostPoints), hasCut: false };
+      const { vertices, indices } = stepStrip(this.uploaded.drawn, steps);
       this.step.fill(vertices, indices);
     }
     if (!needsCut || this.uploaded.hasCut) return;
@@ -60,16 +63,22 @@ export class ShapePainter {
     this.uploaded.hasCut = true;
   }
 
-  passFor(shape: Shape, columns: Columns, triangleBudget: number): Pass {
+  /** Given the way `towardsEye`, the near half comes first, and the depth test saves shading what it hides. */
+  passFor(shape: Shape, columns: Columns, triangleBudget: number, towardsEye: Vec | null): Pass {
     const points = pointCount(shape);
-    const fits = 2 * points * columns.count <= triangleBudget;
+    const fits = 2 * (points - 1) * columns.count <= triangleBudget;
     const count = Math.min(columns.count, fits ? MOST_STEPS : Math.round(Math.sqrt(triangleBudget / 4)));
     const needsCut = hasCutFaces(shape, columns);
-    this.upload(shape, fits ? Infinity : Math.round(triangleBudget / (2 * count)), needsCut);
+    const mostPoints = fits ? points : Math.round(triangleBudget / (2 * count));
+    const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
+    this.upload(shape, mostPoints, count / instances, needsCut);
 
     const widening = count > 0 ? columns.count / count : 1;
-    const [first, angle] = [columns.first / widening, stepAngle(shape) * widening];
-    const period = isFullTurn(shape) && columns.count === shape.steps ? count : Number.MAX_SAFE_INTEGER;
+    const angle = stepAngle(shape) * widening;
+    const isWhole = isFullTurn(shape) && columns.count === shape.steps;
+    const period = isWhole ? count : Number.MAX_SAFE_INTEGER;
+    const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
+    const first = typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
     return (defines, uniforms) => {
       this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
       const { gl } = this;
@@ -77,7 +86,7 @@ export class ShapePainter {
       // The back of a solid's face is only ever seen through glass.
       if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
       gl.cullFace(angle > 0 ? gl.BACK : gl.FRONT);
-      this.step.draw(count);
+      this.step.draw(instances);
       gl.disable(gl.CULL_FACE);
       if (!needsCut) return;
       for (const end of [0, 1]) {

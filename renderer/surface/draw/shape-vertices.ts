@@ -1,6 +1,6 @@
 import type { Outline, Shape } from '../../../shared/surface/types';
 
-/** The layout of shape.vert: point, normal, side of the step, row number, lining. */
+/** The layout of shape.vert: point, normal, column, row, lining. */
 export const FLOATS_PER_VERTEX = 7;
 
 export interface Strip {
@@ -45,39 +45,48 @@ export function thinnedShape(shape: Shape, mostPoints: number): Shape {
   };
 }
 
-/** The faces of one step of the turn. Edges share their vertices, except at a corner. */
-export function stepStrip(shape: Shape): Strip {
-  const vertices = new Float32Array(4 * FLOATS_PER_VERTEX * pointCount(shape));
-  const indices = new Uint32Array(6 * pointCount(shape));
-  let [vertexCount, indexCount] = [0, 0];
-
+/** The vertices of the first column, and for each edge the one at which it starts. Only a corner has two. */
+function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
+  const column = new Float32Array(2 * FLOATS_PER_VERTEX * pointCount(shape));
+  const edges: number[] = [];
+  let length = 0;
   for (const { count, points, normalsIn, normalsOut, inner } of shape.outlines) {
-    const addPair = (row: number, normals: Float64Array, lining: number): void => {
+    const addVertex = (row: number, normals: Float64Array, lining: number): void => {
       const i = 2 * (row % count);
-      for (let side = 0; side < 2; side++) {
-        const at = FLOATS_PER_VERTEX * vertexCount++;
-        vertices[at] = points[i];
-        vertices[at + 1] = points[i + 1];
-        vertices[at + 2] = normals[i];
-        vertices[at + 3] = normals[i + 1];
-        vertices[at + 4] = side;
-        vertices[at + 5] = row;
-        vertices[at + 6] = lining;
-      }
+      column[length] = points[i];
+      column[length + 1] = points[i + 1];
+      column[length + 2] = normals[i];
+      column[length + 3] = normals[i + 1];
+      column[length + 5] = row;
+      column[length + 6] = lining;
+      length += FLOATS_PER_VERTEX;
     };
     for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
-      const isSmooth =
-        normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
-      if (row === 0 || !isSmooth || inner[row] !== inner[row - 1]) addPair(row, normalsOut, inner[row]);
-      addPair(row + 1, normalsIn, inner[row]);
-      for (const back of QUAD) indices[indexCount++] = vertexCount - back;
+      const isSmooth = normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
+      if (row === 0 || !isSmooth || inner[row] !== inner[row - 1]) addVertex(row, normalsOut, inner[row]);
+      edges.push(length / FLOATS_PER_VERTEX - 1);
+      addVertex(row + 1, normalsIn, inner[row]);
     }
   }
-  return {
-    vertices: vertices.subarray(0, FLOATS_PER_VERTEX * vertexCount),
-    indices: indices.subarray(0, indexCount),
-  };
+  return { column: column.subarray(0, length), edges };
 }
 
-/** Two triangles, as how far back from the end each corner lies among the last four vertices. */
-const QUAD = [4, 2, 1, 4, 1, 3];
+/** The faces of `steps` steps of the turn, in the order of sample.off. */
+export function stepStrip(shape: Shape, steps: number): Strip {
+  const { column, edges } = firstColumn(shape);
+  const rows = column.length / FLOATS_PER_VERTEX;
+  const vertices = new Float32Array((steps + 1) * column.length);
+  for (let step = 0; step <= steps; step++) {
+    vertices.set(column, step * column.length);
+    for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
+  }
+  const indices = new Uint32Array(6 * steps * edges.length);
+  for (let face = 0; face < steps * edges.length; face++) {
+    const near = Math.floor(face / edges.length) * rows + edges[face % edges.length];
+    indices[6 * face] = indices[6 * face + 3] = near;
+    indices[6 * face + 1] = near + 1;
+    indices[6 * face + 2] = indices[6 * face + 4] = near + rows + 1;
+    indices[6 * face + 5] = near + rows;
+  }
+  return { vertices, indices };
+}

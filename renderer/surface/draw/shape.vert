@@ -1,4 +1,4 @@
-// Turns the outline about the y axis: one instance for each step. A drag therefore uploads the outline alone.
+// Turns the outline about the y axis. A large shape uploads one step, and draws an instance of it for each.
 uniform mat4 view;
 uniform mat4 projection;
 // The first step drawn, the angle of one step in radians, and the number of steps after which a turn repeats.
@@ -8,7 +8,7 @@ uniform float cut;
 
 // x and y of the point, then of its normal.
 in vec4 outline;
-// 0 or 1 for the near or the far side of the step, the point's number, and 1 on a vessel's lining.
+// The column within the instance, the point's number, and 1 on a vessel's lining.
 in vec3 place;
 
 out vec3 vPosition;

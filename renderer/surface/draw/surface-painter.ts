@@ -3,7 +3,7 @@ import type { Columns } from '../../../shared/picking/pick-shape';
 import type { Shape } from '../../../shared/surface/types';
 import { clear, drawsInSoftware } from '../../gl/context';
 import { MarkPainter } from '../../gl/mark-painter';
-import { RenderTarget } from '../../gl/render-target';
+import { Multisampling } from '../../gl/multisampling';
 import type { Painter } from '../../pane/painter';
 import type { SpaceView } from '../camera';
 import type { DisplayMesh } from '../opened/display-mesh';
@@ -23,54 +23,44 @@ export interface SurfaceScene {
 }
 
 /** What a frame may cost while something moves. Without a GPU, these keep it within a thirtieth of a second. */
-const MOVING = {
-  software: { triangles: 5000, pixels: 400_000 },
-  hardware: { triangles: 2_000_000, pixels: Infinity },
-};
+const MOVING_TRIANGLES = { software: 4000, hardware: 2_000_000 };
+const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
 
 export class SurfacePainter implements Painter<SurfaceScene> {
   private readonly software: boolean;
-  private readonly smoothTarget: RenderTarget;
-  private readonly quickTarget: RenderTarget;
+  private readonly multisampling: Multisampling;
   private readonly shapes: ShapePainter;
   private readonly meshes: MeshPainter;
   private readonly marks: MarkPainter;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.software = drawsInSoftware(gl);
-    this.smoothTarget = new RenderTarget(gl, 4);
-    this.quickTarget = new RenderTarget(gl, 0);
+    this.multisampling = new Multisampling(gl);
     this.shapes = new ShapePainter(gl);
     this.meshes = new MeshPainter(gl);
     this.marks = new MarkPainter(gl);
   }
 
+  pixelBudget({ moving, look }: SurfaceScene): number {
+    return moving && this.software ? MOVING_SOFTWARE_PIXELS[look.zebra ? 'glazed' : look.material.finish] : Infinity;
+  }
+
   draw({ subject, look, view, marks, moving }: SurfaceScene): void {
     const { gl } = this;
-    const budget = moving
-      ? MOVING[this.software ? 'software' : 'hardware']
-      : { triangles: Infinity, pixels: Infinity };
-    const layers = look.material.finish === 'glass' ? 4 : look.material.finish === 'matte' ? 1 : 1.5;
-    const resolution = Math.min(
-      1,
-      Math.sqrt(budget.pixels / layers / (gl.drawingBufferWidth * gl.drawingBufferHeight)),
-    );
-    const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight].map((side) =>
-      Math.ceil(side * resolution),
-    );
-    const target = moving && this.software ? this.quickTarget : this.smoothTarget;
-
-    target.begin(width, height);
+    const passes = look.material.finish === 'glass' ? 2 : 1;
+    const budget = moving ? MOVING_TRIANGLES[this.software ? 'software' : 'hardware'] / passes : Infinity;
+    const smooth = !(moving && this.software);
+    if (smooth) this.multisampling.begin();
     clear(gl, look.palette.background);
     if (subject) {
       const pass =
         'shape' in subject
-          ? this.shapes.passFor(subject.shape, subject.columns, budget.triangles)
-          : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget.triangles);
-      drawWithLook(gl, look, view, width / view.width, pass);
-      if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget.triangles);
+          ? this.shapes.passFor(subject.shape, subject.columns, budget, look.depthTest ? view.towardsEye([0, 0, 0]) : null)
+          : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
+      drawWithLook(gl, look, view, pass);
+      if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
     }
-    target.finish();
+    if (smooth) this.multisampling.resolve();
     this.marks.draw(marks, view);
   }
 }

@@ -46,10 +46,10 @@ vec3 studio(vec3 ray) {
     + vec3(0.85, 0.92, 1.0) * 3.5 * softbox(ray, vec2(0.99, -0.14), 0.982, -0.45, 0.7);
 }
 
-// Rolls highlights off above 0.7, and encodes with a gamma of 2.2.
+// Rolls highlights off above 0.7, and encodes with a gamma of 2.
 vec3 encode(vec3 light) {
   vec3 excess = max(light - 0.7, 0.0);
-  return pow(light - excess + 0.3 * excess / (excess + 0.3), vec3(0.4545));
+  return sqrt(light - excess + 0.3 * excess / (excess + 0.3));
 }
 
 float wireCover() {
@@ -74,7 +74,7 @@ void main() {
 #endif
 
 #ifdef MESH
-  vec3 colour = vColour.a > 0.0 ? pow(vColour.rgb, vec3(2.2)) : side < 0.0 ? insideColour : baseColour;
+  vec3 colour = vColour.a > 0.0 ? vColour.rgb * vColour.rgb : side < 0.0 ? insideColour : baseColour;
 #else
   vec3 colour = side < 0.0 || vPlace.z > 0.5 ? insideColour : baseColour;
 #endif
@@ -86,7 +86,8 @@ void main() {
   vec3 mirrored = reflect(-eye, normal);
   float facing = clamp(dot(normal, eye), 0.0, 1.0);
   // Schlick's form of the Fresnel term.
-  float grazing = pow(1.0 - facing, 5.0);
+  float slant = (1.0 - facing) * (1.0 - facing);
+  float grazing = slant * slant * (1.0 - facing);
   float reflectance = 0.05 + 0.95 * grazing;
 #if defined(ZEBRA)
   float stripe = 14.0 * mirrored.y;
@@ -102,7 +103,7 @@ void main() {
 #else
   // What each layer adds: its reflection, and light that is bent through the glass and takes on its colour.
   vec3 bent = studio(reflect(-eye, normalize(normal * vec3(-1.0, -0.7, 1.0))));
-  vec3 light = 0.5 * reflectance * studio(mirrored) + colour * (0.003 + 0.07 * pow(1.0 - facing, 2.5)) * (0.4 + bent);
+  vec3 light = 0.5 * reflectance * studio(mirrored) + colour * (0.006 + 0.08 * slant) * (0.4 + bent);
 #endif
 #endif
 
