@@ -30,7 +30,7 @@ function drawPane(
   if (!gl) throw new Error(NO_WEBGL);
   try {
     const scene = DRAWINGS[name].scene({ width: width / scale, height: height / scale });
-    DRAWINGS[name].painter(gl).draw(scene);
+    DRAWINGS[name].painter(gl).draw(scene, false);
     if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height || gl.getError() !== gl.NO_ERROR) {
       throw new Error('the graphics driver cannot draw a picture that large; choose a smaller size');
     }

@@ -117,6 +117,7 @@ export class MarkPainter {
       else if (mark.kind === 'fill') this.addFill(mark, projection);
     }
     if (this.length === 0) return;
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     this.programs.use([], { canvasSize: [gl.drawingBufferWidth, gl.drawingBufferHeight] });

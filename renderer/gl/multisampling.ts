@@ -14,10 +14,11 @@ export class Multisampling {
     this.depth = gl.createRenderbuffer();
   }
 
-  begin(): void {
+  /** True if the buffers had to be made anew, and so lost their picture. */
+  begin(): boolean {
     const { gl } = this;
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
-    if (gl.drawingBufferWidth === this.width && gl.drawingBufferHeight === this.height) return;
+    if (gl.drawingBufferWidth === this.width && gl.drawingBufferHeight === this.height) return false;
     [this.width, this.height] = [gl.drawingBufferWidth, gl.drawingBufferHeight];
     for (const [buffer, format, attachment] of [
       [this.colour, gl.RGBA8, gl.COLOR_ATTACHMENT0],
@@ -27,6 +28,7 @@ export class Multisampling {
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, SAMPLES, format, this.width, this.height);
       gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, buffer);
     }
+    return true;
   }
 
   resolve(): void {

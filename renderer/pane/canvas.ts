@@ -2,6 +2,7 @@ import { computed, effect, signal, type Signal } from '@preact/signals';
 import { COMMAND_LINE_HINT } from '../../shared/about';
 import { createContext } from '../gl/context';
 import { attempt } from '../state/messages';
+import { moving } from '../state/view';
 import { showLabels } from './labels';
 import type { Drawing, PaneSize, Scene } from './painter';
 
@@ -23,6 +24,7 @@ export function keepDrawn<S extends Scene>(
   const shown = signal(false);
   const scene = computed(() => (shown.value ? drawing.scene(size.value) : null));
   let pendingFrame = 0;
+  let drewInMotion = false;
   let devicePixels = [0, 0];
 
   function draw(): void {
@@ -30,15 +32,19 @@ export function keepDrawn<S extends Scene>(
     pendingFrame = 0;
     const current = scene.peek();
     if (!current || gl?.isContextLost()) return;
-    const resolution = Math.min(1, Math.sqrt(painter.pixelBudget(current) / (devicePixels[0] * devicePixels[1])));
+    drewInMotion = moving.peek();
+    const budget = drewInMotion ? painter.movingPixels(current) : Infinity;
+    const resolution = Math.min(1, Math.sqrt(budget / (devicePixels[0] * devicePixels[1])));
     const [width, height] = devicePixels.map((side) => Math.ceil(side * resolution));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    painter.draw(current);
+    painter.draw(current, drewInMotion);
     showLabels(labels, current);
   }
   const schedule = (): number => (pendingFrame ||= requestAnimationFrame(() => attempt(draw)));
 
   effect(() => attempt(() => scene.value && schedule()));
+
+  effect(() => void (!moving.value && drewInMotion && schedule()));
 
   new ResizeObserver(([{ contentRect, devicePixelContentBoxSize }]) => {
     const { width, height } = contentRect;

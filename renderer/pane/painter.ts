@@ -9,14 +9,13 @@ export interface PaneSize {
 export interface Scene {
   readonly view: Projection;
   readonly marks: readonly Mark[];
-  readonly moving: boolean;
 }
 
 /** Holds the GPU's resources for one context. A lost context gets a new painter. */
 export interface Painter<S extends Scene> {
-  draw(scene: S): void;
-  /** The most pixels that the canvas should have for this scene. With fewer it is stretched. */
-  pixelBudget(scene: S): number;
+  /** The most pixels that the canvas should have while this scene moves. With fewer it is stretched. */
+  movingPixels(scene: S): number;
+  draw(scene: S, moving: boolean): void;
 }
 
 /** All that it takes to draw a pane, in the window or into a picture. */

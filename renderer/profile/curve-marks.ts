@@ -1,6 +1,6 @@
 import { sampleChain } from '../../shared/curve/sample';
 import type { Chain, Samples } from '../../shared/curve/types';
-import type { Vec } from '../../shared/curve/vector';
+import { distance, type Vec } from '../../shared/curve/vector';
 import { isLoneCurve, type Selection } from '../../shared/document/edit/edit';
 import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
 import { dots, line, type DotShape, type Mark } from '../../shared/figure/marks';
@@ -10,6 +10,9 @@ import type { Palette } from '../state/palette';
 const SMOOTH_SAMPLES = 1200;
 /** More dots than this in sight would only hide the curve; zooming in brings them back. */
 const MOST_DOTS = 4000;
+const FEW_POINTS = 60;
+/** Places nearer than this on screen look like one. */
+const CROWDED_PIXELS = 2;
 
 export function pointsOf({ count, points }: Pick<Samples, 'count' | 'points'>): Vec[] {
   return Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]);
@@ -19,52 +22,53 @@ export function pointsOf({ count, points }: Pick<Samples, 'count' | 'points'>): 
 export function tracePoints(chain: Chain): Vec[] {
   const samples = Math.max(
     4,
-    Math.min(30 + 20 * chain[0].points.length, Math.ceil(SMOOTH_SAMPLES / chain.length)),
+    Math.min(30 + 20 * Math.min(chain[0].points.length, 12), Math.ceil(SMOOTH_SAMPLES / chain.length)),
   );
   return pointsOf(sampleChain(chain, { samples, tolerance: null, spacing: 't' }));
 }
 
-/** The strip without the samples that could not be seen: those within a pixel of the last, or far out of sight. */
-export function visibleStrip(
-  { count, points }: Pick<Samples, 'count' | 'points'>,
-  view: PlaneView,
-  pixels = 1,
-): Vec[] {
+/**
+ * The strip without the samples that could not be seen: those all but on top of the last, and those far out of
+ * sight. A `side` of -1 gives its mirror image.
+ */
+export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'>, view: PlaneView, side = 1): Vec[] {
   const { min, max } = view.visible;
-  const least = pixels / view.pixelsPerUnit;
-  const sideOf = (i: number): number =>
-    Number(points[2 * i] < min[0]) |
-    (Number(points[2 * i] > max[0]) << 1) |
-    (Number(points[2 * i + 1] < min[1]) << 2) |
-    (Number(points[2 * i + 1] > max[1]) << 3);
-  const strip: Vec[] = [[points[0], points[1]]];
+  const least = CROWDED_PIXELS / view.pixelsPerUnit;
+  const beyond = (i: number): number => {
+    const x = side * points[2 * i];
+    const y = points[2 * i + 1];
+    return Number(x < min[0]) | (Number(x > max[0]) << 1) | (Number(y < min[1]) << 2) | (Number(y > max[1]) << 3);
+  };
+  const strip: Vec[] = [[side * points[0], points[1]]];
   for (let i = 1, kept = 0; i < count; i++) {
     if (i < count - 1) {
-      if (
-        Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) <
-        least
-      )
-        continue;
-      if (sideOf(kept) & sideOf(i) & sideOf(i + 1)) continue;
+      if (Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) < least) continue;
+      if (beyond(kept) & beyond(i) & beyond(i + 1)) continue;
     }
-    strip.push([points[2 * i], points[2 * i + 1]]);
+    strip.push([side * points[2 * i], points[2 * i + 1]]);
     kept = i;
   }
   return strip;
 }
 
-/** The indices of the points in sight, or none if they are too many to tell apart. */
-export function pointsInSight({ points }: Profile, { visible: { min, max } }: PlaneView): number[] {
+/** The indices of the points in sight that the one before does not cover, or none if they are too many to tell apart. */
+export function pointsInSight({ points }: Profile, { visible: { min, max }, pixelsPerUnit }: PlaneView): number[] {
+  const least = points.length > FEW_POINTS ? (2 * CROWDED_PIXELS) / pixelsPerUnit : 0;
   const seen: number[] = [];
+  let [last, inSight] = [{ x: Infinity, y: Infinity }, 0];
   for (let i = 0; i < points.length; i++) {
     const { x, y } = points[i];
-    if (x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && seen.push(i) > MOST_DOTS) return [];
+    if (x < min[0] || x > max[0] || y < min[1] || y > max[1]) continue;
+    if (++inSight > MOST_DOTS) return [];
+    if (Math.abs(x - last.x) + Math.abs(y - last.y) < least) continue;
+    last = points[i];
+    seen.push(i);
   }
   return seen;
 }
 
 /** The legs of the control polygon. Of a cubic in a chain only the handles, as drawing programs show them. */
-export function polygonMarks(profile: Profile, palette: Palette): Mark[] {
+export function polygonMarks(profile: Profile, view: PlaneView, palette: Palette): Mark[] {
   if (profile.kind === 'polyline' || profile.points.length > MOST_DOTS) return [];
   const points = isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
   const whole = profile.kind === 'spline' || isLoneCurve(profile);
@@ -75,7 +79,8 @@ export function polygonMarks(profile: Profile, palette: Palette): Mark[] {
     if (!whole && (isChord || joinsHandles)) runs.push([]);
     runs[runs.length - 1].push(positionOf(points[i]));
   }
-  return runs.filter((run) => run.length > 1).map((run) => line(run, palette.polygon, 1));
+  const isHidden = (run: Vec[]): boolean => run.every((point) => distance(point, run[0]) * view.pixelsPerUnit < 2 * CROWDED_PIXELS);
+  return runs.filter((run) => !isHidden(run)).map((run) => line(run, palette.polygon, 1));
 }
 
 /** Shape tells a point's kind, so that colour need not. */
@@ -86,7 +91,7 @@ export function pointMarks(
   palette: Palette,
 ): Mark[] {
   const seen = pointsInSight(profile, view);
-  const size = seen.length > 400 ? 4 : seen.length > 60 ? 6.5 : 9;
+  const size = seen.length > 2 * FEW_POINTS ? 4 : seen.length > FEW_POINTS ? 6.5 : 9;
   const plain = profile.kind !== 'chain' || isLoneCurve(profile);
   const groups: Partial<Record<DotShape, Vec[]>> = {};
   for (const i of seen) {

@@ -11,7 +11,7 @@ import type { Drawing, Scene } from '../pane/painter';
 import { profile } from '../state/history';
 import { chain, model, notices } from '../state/model';
 import { hoveredPoint, hoveredT, selection } from '../state/selection';
-import { mode, moving, palette } from '../state/view';
+import { mode, palette } from '../state/view';
 import { profileView } from './camera';
 import { pointMarks, pointsInSight, pointsOf, polygonMarks, tracePoints, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
@@ -40,10 +40,10 @@ const trace = computed(() => {
 function strip(view: PlaneView): Mark[] {
   const { samples } = model.value;
   if (!samples) return [];
-  const points = visibleStrip(samples, view, moving.value && samples.count > MOST_TRACED_SAMPLES ? 3 : 1);
+  const points = visibleStrip(samples, view);
   if (mode.value === 'classic') return [line(points, CLASSIC_GREY, 1.25)];
   const colours = palette.value;
-  const mirrored = samples.count <= MOST_TRACED_SAMPLES ? pointsOf(samples).map(([x, y]) => [-x, y]) : [];
+  const mirrored = visibleStrip(samples, view, -1);
   const faded = lessonView.value?.drawsCurve;
   return [
     line(mirrored, colours.ghost, 1.25),
@@ -58,9 +58,7 @@ function section(view: PlaneView): Mark[] {
   if (!shape?.solid || lessonView.value) return [];
   const side = (model.value.samples?.points ?? []).some((value, i) => i % 2 === 0 && value > 0) ? 1 : -1;
   return shape.outlines.flatMap((outline) => {
-    const points = (
-      outline.count > MOST_TRACED_SAMPLES && side > 0 ? visibleStrip(outline, view) : pointsOf(outline)
-    ).map(([x, y]) => [side * x, y]);
+    const points = visibleStrip(outline, view, side);
     const isHole = loopArea(outline.points) < 0;
     return [
       fill(points, isHole ? palette.value.background : palette.value.accent, isHole ? 1 : 0.16),
@@ -87,7 +85,7 @@ export function profileMarks(view: PlaneView, interactive: boolean): Mark[] {
   return [
     ...gridMarks(view, colours),
     ...section(view),
-    ...polygonMarks(profile.value, colours),
+    ...polygonMarks(profile.value, view, colours),
     line(trace.value, colours.faint, 1.25),
     ...strip(view),
     ...(lessonView.value?.marks ?? []),
@@ -102,13 +100,13 @@ export const profileDrawing = (interactive: boolean): Drawing<ProfileScene> => (
   hasDepth: false,
   scene(size) {
     const view = profileView(size);
-    return { view, marks: profileMarks(view, interactive), background: palette.value.background, moving: moving.value };
+    return { view, marks: profileMarks(view, interactive), background: palette.value.background };
   },
   painter(gl) {
     const painter = new MarkPainter(gl);
     const software = drawsInSoftware(gl);
     return {
-      pixelBudget: (scene) => (software && scene.moving ? MOVING_SOFTWARE_PIXELS : Infinity),
+      movingPixels: () => (software ? MOVING_SOFTWARE_PIXELS : Infinity),
       draw({ marks, view, background }) {
         clear(gl, background);
         painter.draw(marks, view);

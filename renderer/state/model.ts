@@ -22,7 +22,7 @@ export interface Model {
 
 /** More samples than this are thinned while the pointer moves. */
 const DRAFT_SAMPLES = 600;
-/** Past this many points, the window leaves out what needs the whole exact curve: crossings, lengths, lessons. */
+/** Past this many points, the window leaves out what needs the whole exact curve: crossings, lengths, snapping, lessons. */
 export const ANALYSED_POINTS = 20_000;
 
 function modelOf(source: Profile, samplingUsed: Sampling, settings: SurfaceSettings): Model {

@@ -31,17 +31,21 @@ export const cutAway = signal<number | null>(null);
 /** Long enough to bridge the gaps between a slow hand's pointer events. */
 const REST_MS = 220;
 let restTimer = 0;
+let restFrame = 0;
 
 /** True while a drag, the wheel or playback keeps changing the picture, which may then be drawn coarsely. */
 export const moving = signal(false);
 
 export function noteRest(): void {
+  cancelAnimationFrame(restFrame);
   clearTimeout(restTimer);
   moving.value = false;
 }
 
 export function noteMotion(): void {
+  cancelAnimationFrame(restFrame);
   clearTimeout(restTimer);
-  restTimer = setTimeout(noteRest, REST_MS);
+  // Counted from the next frame. Pointer events wait for frames too, so a slow one must not pass for a rest.
+  restFrame = requestAnimationFrame(() => (restTimer = setTimeout(noteRest, REST_MS)));
   moving.value = true;
 }

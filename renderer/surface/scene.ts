@@ -12,7 +12,7 @@ import type { PaneSize } from '../pane/painter';
 import { material } from '../state/history';
 import { model } from '../state/model';
 import { hoveredFace, hoveredT } from '../state/selection';
-import { cutAway, emphasis, flatShading, mode, moving, palette, wireframe } from '../state/view';
+import { cutAway, emphasis, flatShading, mode, palette, wireframe } from '../state/view';
 import { spaceView, sphereOfShape, STANDARD_VIEWS, type Camera, type SpaceView, type Sphere } from './camera';
 import type { Subject, SurfaceScene } from './draw/surface-painter';
 import type { DisplayMesh } from './opened/display-mesh';
@@ -146,6 +146,5 @@ export function surfaceScene(size: PaneSize): SurfaceScene {
       depthTest: extra?.depthTest ?? true,
     },
     marks: [...(shown ? pointingMarks(shown, view) : []), ...(extra?.marks ?? [])],
-    moving: moving.value,
   };
 }

@@ -9,6 +9,7 @@ import { boundsOfPoints, type PlaneView } from '../../../shared/figure/plane-vie
 import type { Gesture, Pointer } from '../../pane/pointer';
 import { applyEdit } from '../../state/editing';
 import { cancelPreview, commitPreview, preview, profile } from '../../state/history';
+import { ANALYSED_POINTS } from '../../state/model';
 import { hoveredPoint, hoveredT, pointerPlace, select, selection } from '../../state/selection';
 import { mode, palette } from '../../state/view';
 import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
@@ -39,7 +40,7 @@ function dragPoints(start: Profile, index: number, from: Pointer, view: PlaneVie
   const dragged = [index, ...(wasSelected || from.shift ? before.filter((i) => i !== index) : [])];
   select(dragged);
   const origin = positionOf(start.points[index]);
-  const others = { profile: start, except: carriedBy(start, dragged) };
+  const others = start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
   return {
     move(pointer) {
       const place = snap(follow(origin, from, pointer, view), pointer, { view, origin, others });

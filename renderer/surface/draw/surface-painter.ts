@@ -19,14 +19,26 @@ export interface SurfaceScene {
   readonly view: SpaceView;
   /** Drawn over the subject, with no depth test. */
   readonly marks: readonly Mark[];
-  readonly moving: boolean;
 }
 
-/** What a frame may cost while something moves. Without a GPU, these keep it within a thirtieth of a second. */
-const MOVING_TRIANGLES = { software: 4000, hardware: 2_000_000 };
+/**
+ * Without a GPU, the budgets for motion keep a frame within a thirtieth of a second. That for rest keeps it
+ * to about a second, and by then the triangles are smaller than a pixel.
+ */
+const TRIANGLE_BUDGETS = {
+  software: { moving: 4000, resting: 1_000_000 },
+  hardware: { moving: 2_000_000, resting: Infinity },
+};
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
 
+/** All that the lit picture depends on, as values to compare. */
+function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
+  const shown = !subject ? [] : 'shape' in subject ? [subject.shape, subject.columns.first, subject.columns.count] : [subject.mesh, subject.cutAway];
+  return [...shown, ...Object.values(look), ...view.view, ...view.projection, view.emphasis];
+}
+
 export class SurfacePainter implements Painter<SurfaceScene> {
+  private kept: unknown[] = [];
   private readonly software: boolean;
   private readonly multisampling: Multisampling;
   private readonly shapes: ShapePainter;
@@ -41,26 +53,43 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     this.marks = new MarkPainter(gl);
   }
 
-  pixelBudget({ moving, look }: SurfaceScene): number {
-    return moving && this.software ? MOVING_SOFTWARE_PIXELS[look.zebra ? 'glazed' : look.material.finish] : Infinity;
+  /** Whether the multisampled picture is of this very scene, apart from its marks. Pointing changes only those. */
+  private isKept(scene: SurfaceScene): boolean {
+    const [kept, wanted] = [this.kept, backdropOf(scene)];
+    return kept.length === wanted.length && wanted.every((part, i) => part === kept[i]);
   }
 
-  draw({ subject, look, view, marks, moving }: SurfaceScene): void {
-    const { gl } = this;
-    const passes = look.material.finish === 'glass' ? 2 : 1;
-    const budget = moving ? MOVING_TRIANGLES[this.software ? 'software' : 'hardware'] / passes : Infinity;
-    const smooth = !(moving && this.software);
-    if (smooth) this.multisampling.begin();
-    clear(gl, look.palette.background);
-    if (subject) {
-      const pass =
-        'shape' in subject
-          ? this.shapes.passFor(subject.shape, subject.columns, budget, look.depthTest ? view.towardsEye([0, 0, 0]) : null)
-          : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
-      drawWithLook(gl, look, view, pass);
-      if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
+  movingPixels(scene: SurfaceScene): number {
+    const { zebra, material } = scene.look;
+    return this.software && !this.isKept(scene) ? MOVING_SOFTWARE_PIXELS[zebra ? 'glazed' : material.finish] : Infinity;
+  }
+
+  private drawSubject({ subject, look, view }: SurfaceScene, budget: number): void {
+    clear(this.gl, look.palette.background);
+    if (!subject) return;
+    const pass =
+      'shape' in subject
+        ? this.shapes.passFor(subject.shape, subject.columns, budget, look.depthTest ? view.towardsEye([0, 0, 0]) : null)
+        : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
+    drawWithLook(this.gl, look, view, pass);
+    if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
+  }
+
+  draw(scene: SurfaceScene, moving: boolean): void {
+    const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
+    const movingBudget = budgets.moving / (scene.look.material.finish === 'glass' ? 2 : 1);
+    if (moving && this.software && !this.isKept(scene)) {
+      this.drawSubject(scene, movingBudget);
+    } else {
+      const wasResized = this.multisampling.begin();
+      if (wasResized || !this.isKept(scene)) {
+        // A mesh has one stand-in only, too rough for a picture at rest.
+        const restingBudget = scene.subject && 'mesh' in scene.subject ? Infinity : budgets.resting;
+        this.drawSubject(scene, moving ? movingBudget : restingBudget);
+        this.kept = moving ? [] : backdropOf(scene);
+      }
+      this.multisampling.resolve();
     }
-    if (smooth) this.multisampling.resolve();
-    this.marks.draw(marks, view);
+    this.marks.draw(scene.marks, scene.view);
   }
 }
