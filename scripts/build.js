@@ -46,6 +46,8 @@ const bundles = [
     entryNames: '[name]',
     target: 'chrome130',
     minify: true,
+    // Each file is a round trip to the main process at launch. What is imported lazily still only runs when needed.
+    splitting: false,
     loader: { '.html': 'copy', '.woff2': 'file', '.vert': 'text', '.frag': 'text', '.bezier': 'text' },
     // KaTeX names each font in three formats, and Chromium takes the first.
     external: ['*.woff', '*.ttf'],
