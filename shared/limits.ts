@@ -13,7 +13,8 @@ export const LIMITS = {
 
 export type Limit = keyof typeof LIMITS;
 
-const count = (value: number): string => (value < 1e15 ? value.toLocaleString('en-US') : value.toPrecision(2));
+const count = (value: number): string =>
+  value < 1e15 ? value.toLocaleString('en-US') : value.toPrecision(2);
 const size = (bytes: number): string => `${count(Math.ceil(bytes / MEGABYTE))} MB`;
 
 const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {

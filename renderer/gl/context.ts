@@ -1,5 +1,8 @@
 /** Multisampling is done in a buffer of our own, so that it can be left out while something moves. */
-export function createContext(canvas: HTMLCanvasElement | OffscreenCanvas, depth: boolean): WebGL2RenderingContext | null {
+export function createContext(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  depth: boolean,
+): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', { antialias: false, depth });
 }
 

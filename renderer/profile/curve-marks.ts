@@ -31,18 +31,28 @@ export function tracePoints(chain: Chain): Vec[] {
  * The strip without the samples that could not be seen: those all but on top of the last, and those far out of
  * sight. A `side` of -1 gives its mirror image.
  */
-export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'>, view: PlaneView, side = 1): Vec[] {
+export function visibleStrip(
+  { count, points }: Pick<Samples, 'count' | 'points'>,
+  view: PlaneView,
+  side = 1,
+): Vec[] {
   const { min, max } = view.visible;
   const least = CROWDED_PIXELS / view.pixelsPerUnit;
   const beyond = (i: number): number => {
     const x = side * points[2 * i];
     const y = points[2 * i + 1];
-    return Number(x < min[0]) | (Number(x > max[0]) << 1) | (Number(y < min[1]) << 2) | (Number(y > max[1]) << 3);
+    return (
+      Number(x < min[0]) | (Number(x > max[0]) << 1) | (Number(y < min[1]) << 2) | (Number(y > max[1]) << 3)
+    );
   };
   const strip: Vec[] = [[side * points[0], points[1]]];
   for (let i = 1, kept = 0; i < count; i++) {
     if (i < count - 1) {
-      if (Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) < least) continue;
+      if (
+        Math.abs(points[2 * i] - points[2 * kept]) + Math.abs(points[2 * i + 1] - points[2 * kept + 1]) <
+        least
+      )
+        continue;
       if (beyond(kept) & beyond(i) & beyond(i + 1)) continue;
     }
     strip.push([side * points[2 * i], points[2 * i + 1]]);
@@ -52,7 +62,10 @@ export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'
 }
 
 /** The indices of the points in sight that the one before does not cover, or none if they are too many to tell apart. */
-export function pointsInSight({ points }: Profile, { visible: { min, max }, pixelsPerUnit }: PlaneView): number[] {
+export function pointsInSight(
+  { points }: Profile,
+  { visible: { min, max }, pixelsPerUnit }: PlaneView,
+): number[] {
   const least = points.length > FEW_POINTS ? (2 * CROWDED_PIXELS) / pixelsPerUnit : 0;
   const seen: number[] = [];
   let [last, inSight] = [{ x: Infinity, y: Infinity }, 0];
@@ -79,7 +92,8 @@ export function polygonMarks(profile: Profile, view: PlaneView, palette: Palette
     if (!whole && (isChord || joinsHandles)) runs.push([]);
     runs[runs.length - 1].push(positionOf(points[i]));
   }
-  const isHidden = (run: Vec[]): boolean => run.every((point) => distance(point, run[0]) * view.pixelsPerUnit < 2 * CROWDED_PIXELS);
+  const isHidden = (run: Vec[]): boolean =>
+    run.every((point) => distance(point, run[0]) * view.pixelsPerUnit < 2 * CROWDED_PIXELS);
   return runs.filter((run) => !isHidden(run)).map((run) => line(run, palette.polygon, 1));
 }
 

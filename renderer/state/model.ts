@@ -73,7 +73,10 @@ const isReshaping = computed(() => isPreviewing.value && profile.value !== settl
 /** Sampling by length to a tolerance can take seconds at a high degree, however few samples come of it. */
 const isHeavy = computed(() => {
   const { tolerance, spacing } = settledSampling.value;
-  return (tolerance !== null && spacing === 'length') || (settledModel.value.samples?.count ?? Infinity) > DRAFT_SAMPLES;
+  return (
+    (tolerance !== null && spacing === 'length') ||
+    (settledModel.value.samples?.count ?? Infinity) > DRAFT_SAMPLES
+  );
 });
 
 const isDraft = computed(() => isReshaping.value && moving.value && isHeavy.value);
@@ -93,7 +96,9 @@ export const counts = computed(() => {
 });
 
 /** Null for a profile with too many points to analyse. */
-export const chain = computed(() => (profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value)));
+export const chain = computed(() =>
+  profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value),
+);
 
 /** Searching a larger profile on every move of a drag would be felt. */
 const LIVE_CROSSING_POINTS = 60;

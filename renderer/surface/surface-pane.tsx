@@ -11,7 +11,8 @@ import { surfaceInput } from './input';
 import { openedMesh, subject, surfaceScene } from './scene';
 
 export const surfaceDrawing: Drawing<SurfaceScene> = {
-  hasDepth: true, scene: surfaceScene,
+  hasDepth: true,
+  scene: surfaceScene,
   painter: (gl) => new SurfacePainter(gl),
 };
 

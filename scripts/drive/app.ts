@@ -1,7 +1,7 @@
 // Drives the real app, for the tests, the benchmark and the manual's pictures.
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { sandboxSwitches } from '../../main/launch/runtime';
@@ -18,8 +18,6 @@ export interface LaunchOptions {
   /** Holds the files of a run, and its settings in `user-data`. A new one by default. */
   readonly folder?: string;
   readonly size?: readonly [number, number];
-  /** A packaged app, in place of Electron with the project. */
-  readonly executable?: string;
 }
 
 export class App {
@@ -42,16 +40,15 @@ export class App {
     switches = [],
     folder = scratchFolder(),
     size,
-    executable,
   }: LaunchOptions = {}): Promise<App> {
     mkdirSync(join(folder, 'user-data'), { recursive: true });
     const electron = await _electron.launch({
-      executablePath: executable ?? process.env.CLASSROOM_TEST_ELECTRON,
+      executablePath: process.env.CLASSROOM_TEST_ELECTRON,
       args: [
         ...sandboxSwitches(),
         `--user-data-dir=${join(folder, 'user-data')}`,
         ...switches,
-        ...(executable ? [] : [PROJECT]),
+        PROJECT,
         ...args,
       ],
       cwd: folder,
@@ -66,7 +63,7 @@ export class App {
   }
 
   path(name: string): string {
-    return join(this.folder, name);
+    return resolve(this.folder, name);
   }
 
   read(name: string): string {

@@ -27,15 +27,25 @@ globalThis.probes = (() => {
 
   const move = (x, y, i) =>
     panes[0].dispatchEvent(
-      new PointerEvent('pointermove', { pointerId: 1, clientX: x - 10 - 20 * Math.sin(i / 5) ** 2, clientY: y + (i % 2) }),
+      new PointerEvent('pointermove', {
+        pointerId: 1,
+        clientX: x - 10 - 20 * Math.sin(i / 5) ** 2,
+        clientY: y + (i % 2),
+      }),
     );
 
   function bareCanvas({ positions, normals, indices, matrix }, antialias) {
-    const canvas = Object.assign(document.createElement('canvas'), { width: panes[1].width, height: panes[1].height });
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: panes[1].width,
+      height: panes[1].height,
+    });
     const gl = canvas.getContext('webgl2', { antialias });
     const program = gl.createProgram();
     for (const [type, source] of [
-      [gl.VERTEX_SHADER, 'uniform mat4 m; layout(location=0) in vec3 p; layout(location=1) in vec3 n; out vec3 v; void main() { v = n; gl_Position = m * vec4(p, 1); }'],
+      [
+        gl.VERTEX_SHADER,
+        'uniform mat4 m; layout(location=0) in vec3 p; layout(location=1) in vec3 n; out vec3 v; void main() { v = n; gl_Position = m * vec4(p, 1); }',
+      ],
       [gl.FRAGMENT_SHADER, 'in vec3 v; out vec4 c; void main() { c = vec4(vec3(abs(normalize(v).z)), 1); }'],
     ]) {
       const shader = gl.createShader(type);
@@ -67,7 +77,9 @@ globalThis.probes = (() => {
     drag: (x, y, count) => timeFrames(count, panes, (i) => move(x, y, i)),
     /** An arrow key turns the surface, which is then drawn in full. */
     rest: (count) =>
-      timeFrames(count, [panes[1]], (i) => panes[1].dispatchEvent(new KeyboardEvent('keydown', { key: i % 2 ? 'ArrowLeft' : 'ArrowRight' }))),
+      timeFrames(count, [panes[1]], (i) =>
+        panes[1].dispatchEvent(new KeyboardEvent('keydown', { key: i % 2 ? 'ArrowLeft' : 'ArrowRight' })),
+      ),
     prepareBare(mesh) {
       Object.assign(bare, { plain: bareCanvas(mesh, false), multisampled: bareCanvas(mesh, true) });
     },

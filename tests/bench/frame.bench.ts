@@ -27,8 +27,14 @@ async function withDrag(document, use) {
     await app.page.evaluate(readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8'));
     const pane = await app.page.locator('#profile-pane').boundingBox();
     const points = document.profile.points.map(positionOf);
-    const view = planeView(cameraFitting(boundsOfPoints([...points, [0, points[0][1]]])), pane.width, pane.height);
-    const [x, y] = view.toScreen(points[Math.floor((points.length - 1) / 2)]).map((value, i) => value + (i ? pane.y : pane.x));
+    const view = planeView(
+      cameraFitting(boundsOfPoints([...points, [0, points[0][1]]])),
+      pane.width,
+      pane.height,
+    );
+    const [x, y] = view
+      .toScreen(points[Math.floor((points.length - 1) / 2)])
+      .map((value, i) => value + (i ? pane.y : pane.x));
     await app.page.mouse.move(x, y);
     await app.page.mouse.down();
     await use(app, x, y, pane);
@@ -41,9 +47,20 @@ function bareMesh({ profile, sampling, surface }, pane) {
   const shape = buildShape(sampleProfile(profile, sampling), surface);
   const { positions, normals, indices } = triangulate(revolveShaded(shape), true);
   const sphere = sphereOfShape(shape);
-  const camera = { ...sphere, radius: 1.06 * sphere.radius, ...STANDARD_VIEWS.home, fieldOfView: 30, orthographic: false };
+  const camera = {
+    ...sphere,
+    radius: 1.06 * sphere.radius,
+    ...STANDARD_VIEWS.home,
+    fieldOfView: 30,
+    orthographic: false,
+  };
   const { view, projection } = spaceView(camera, sphere, { ...pane, emphasis: 1 }, false);
-  return { positions: [...positions], normals: [...normals], indices: [...indices], matrix: mat4.multiply([], projection, view) };
+  return {
+    positions: [...positions],
+    normals: [...normals],
+    indices: [...indices],
+    matrix: mat4.multiply([], projection, view),
+  };
 }
 
 const cubic = (samples, steps) => ({
@@ -66,7 +83,11 @@ async function besideBareDraw(name, document) {
       ours: probe('both panes and the panels', drag),
       peers: [probe('a bare draw of the mesh', 'bare("plain", 20)')],
     });
-    await compare({ job: '…of which our own script (to be under 2 ms)', ours: probe('script', drag, 'script'), peers: [] });
+    await compare({
+      job: '…of which our own script (to be under 2 ms)',
+      ours: probe('script', drag, 'script'),
+      peers: [],
+    });
     await app.page.mouse.up();
     await compare({
       job: '…and the full frame once the pointer rests',
@@ -81,7 +102,10 @@ const along = (count) => Array.from({ length: count }, (_, i) => wave(i / (count
 const example = (name) => readDocument(readFileSync(join(PROJECT, 'examples', `${name}.bezier`), 'utf8'));
 const cubics = (count) => {
   const points = along(3 * count + 1);
-  return chainProfile(Array.from({ length: count }, (_, i) => ({ points: points.slice(3 * i, 3 * i + 4) })), false);
+  return chainProfile(
+    Array.from({ length: count }, (_, i) => ({ points: points.slice(3 * i, 3 * i + 4) })),
+    false,
+  );
 };
 
 const HEAVY = {
@@ -94,7 +118,10 @@ const HEAVY = {
   '1,000 cubics': () => ({ ...NEW_DOCUMENT, profile: cubics(1000) }),
   '1,000 cubics with a wall': () => ({ ...example('vase'), profile: cubics(1000) }),
   'a polyline of 100,000 points': () => ({ ...NEW_DOCUMENT, profile: polylineProfile(along(100_000)) }),
-  'a polyline of 1,000,000 points': () => ({ ...cubic(11, 8), profile: polylineProfile(along(1_000_000).map((point) => point.map((value) => +value.toFixed(6)))) }),
+  'a polyline of 1,000,000 points': () => ({
+    ...cubic(11, 8),
+    profile: polylineProfile(along(1_000_000).map((point) => point.map((value) => +value.toFixed(6)))),
+  }),
   'a lesson': () => ({ ...NEW_DOCUMENT, lesson: { ...NEW_DOCUMENT.lesson, name: 'derivatives', step: 3 } }),
 };
 

@@ -14,7 +14,11 @@ const launching = (name: string, ...args: string[]) => ({
   run() {
     const start = Date.now();
     const switches = [...sandboxSwitches(), `--user-data-dir=${join(folder, String(args.length))}`];
-    const { stdout } = spawnSync(process.env.CLASSROOM_TEST_ELECTRON, [...switches, join(import.meta.dirname, 'launch-app'), ...args]);
+    const { stdout } = spawnSync(process.env.CLASSROOM_TEST_ELECTRON, [
+      ...switches,
+      join(import.meta.dirname, 'launch-app'),
+      ...args,
+    ]);
     return { figure: Number(/drawn at (\d+)/.exec(String(stdout))[1]) - start };
   },
 });

@@ -186,3 +186,13 @@ export function expectNear(actual: number[], expected: number[], within: number)
 
 /** The terracotta of an inside is far redder than it is blue; the default outside is a cool grey. */
 export const isInsideTone = (r: number, _g: number, b: number) => r > 1.25 * b && r > 40;
+
+export const xdotool = (...args: (string | number)[]) =>
+  execFileSync('xdotool', args.map(String), { timeout: 150_000 }).toString().trim();
+
+/** Types a path into the real native dialog. */
+export function chooseInDialog(title: string, path: string) {
+  const dialog = xdotool('search', '--sync', '--onlyvisible', '--name', `^${title}$`);
+  xdotool('windowactivate', '--sync', dialog, 'key', 'ctrl+a', 'type', path);
+  xdotool('key', 'Return');
+}

@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
 import { parkPointer } from '../../scripts/drive/display';
 import {
+  chooseInDialog,
+  xdotool,
   cli,
   cubicAt,
   drag,
@@ -23,7 +24,6 @@ import {
 } from './helpers';
 
 const rows = (bytes: Buffer) => bytes.toString().trimEnd().split('\n');
-const xdotool = (...args: (string | number)[]) => execFileSync('xdotool', args.map(String)).toString().trim();
 
 test('a drag reshapes the curve and the surface, and both files match the command line', async () => {
   const app = await launch();
@@ -176,9 +176,7 @@ describe.runIf(process.platform === 'linux')('with the X server’s own pointer 
   test('Save Points goes through the real native dialog', async () => {
     const app = await launch();
     await app.menu('file.savePoints');
-    const dialog = xdotool('search', '--sync', '--onlyvisible', '--name', '^Save Points$').split('\n')[0];
-    xdotool('windowactivate', '--sync', dialog, 'key', 'ctrl+a', 'type', app.path('typed.txt'));
-    xdotool('key', 'Return');
+    chooseInDialog('Save Points', app.path('typed.txt'));
     await expect.poll(() => existsSync(app.path('typed.txt'))).toBe(true);
     expect(app.read('typed.txt').split('\n')[5]).toBe(cubicAt(VASE, 0.5).join(' '));
   });

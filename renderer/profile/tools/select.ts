@@ -40,7 +40,8 @@ function dragPoints(start: Profile, index: number, from: Pointer, view: PlaneVie
   const dragged = [index, ...(wasSelected || from.shift ? before.filter((i) => i !== index) : [])];
   select(dragged);
   const origin = positionOf(start.points[index]);
-  const others = start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
+  const others =
+    start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
   return {
     move(pointer) {
       const place = snap(follow(origin, from, pointer, view), pointer, { view, origin, others });

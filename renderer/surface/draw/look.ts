@@ -39,11 +39,7 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
 }
 
 /** Sets up depth and blending for the material, and calls `pass` as often as it needs. */
-export function drawWithLook(
-  gl: WebGL2RenderingContext,
-  look: Look,
-  view: SpaceView, pass: Pass,
-): void {
+export function drawWithLook(gl: WebGL2RenderingContext, look: Look, view: SpaceView, pass: Pass): void {
   const finish = look.zebra ? 'ZEBRA' : look.material.finish.toUpperCase();
   const switches = [...(look.flat ? ['FLAT'] : []), ...(look.wireframe ? ['WIREFRAME'] : [])];
   const uniforms = uniformsFor(look, view, gl.drawingBufferWidth / view.width);

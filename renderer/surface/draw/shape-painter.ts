@@ -45,7 +45,11 @@ export class ShapePainter {
   }
 
   private upload(shape: Shape, mostPoints: number, steps: number, needsCut: boolean): void {
-    if (this.uploaded?.shape !== shape || this.uploaded.mostPoints !== mostPoints || this.uploaded.steps !== steps) {
+    if (
+      this.uploaded?.shape !== shape ||
+      this.uploaded.mostPoints !== mostPoints ||
+      this.uploaded.steps !== steps
+    ) {
       this.uploaded = { shape, mostPoints, steps, drawn: thinnedShape(shape, mostPoints), hasCut: false };
       const { vertices, indices } = stepStrip(this.uploaded.drawn, steps);
       this.step.fill(vertices, indices);
@@ -78,7 +82,8 @@ export class ShapePainter {
     const isWhole = isFullTurn(shape) && columns.count === shape.steps;
     const period = isWhole ? count : Number.MAX_SAFE_INTEGER;
     const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
-    const first = typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
+    const first =
+      typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
     return (defines, uniforms) => {
       this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
       const { gl } = this;

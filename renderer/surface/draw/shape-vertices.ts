@@ -62,7 +62,8 @@ function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
       length += FLOATS_PER_VERTEX;
     };
     for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
-      const isSmooth = normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
+      const isSmooth =
+        normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
       if (row === 0 || !isSmooth || inner[row] !== inner[row - 1]) addVertex(row, normalsOut, inner[row]);
       edges.push(length / FLOATS_PER_VERTEX - 1);
       addVertex(row + 1, normalsIn, inner[row]);

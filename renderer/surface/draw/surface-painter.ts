@@ -33,7 +33,11 @@ const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000
 
 /** All that the lit picture depends on, as values to compare. */
 function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
-  const shown = !subject ? [] : 'shape' in subject ? [subject.shape, subject.columns.first, subject.columns.count] : [subject.mesh, subject.cutAway];
+  const shown = !subject
+    ? []
+    : 'shape' in subject
+      ? [subject.shape, subject.columns.first, subject.columns.count]
+      : [subject.mesh, subject.cutAway];
   return [...shown, ...Object.values(look), ...view.view, ...view.projection, view.emphasis];
 }
 
@@ -61,7 +65,9 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   movingPixels(scene: SurfaceScene): number {
     const { zebra, material } = scene.look;
-    return this.software && !this.isKept(scene) ? MOVING_SOFTWARE_PIXELS[zebra ? 'glazed' : material.finish] : Infinity;
+    return this.software && !this.isKept(scene)
+      ? MOVING_SOFTWARE_PIXELS[zebra ? 'glazed' : material.finish]
+      : Infinity;
   }
 
   private drawSubject({ subject, look, view }: SurfaceScene, budget: number): void {
@@ -69,7 +75,12 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     if (!subject) return;
     const pass =
       'shape' in subject
-        ? this.shapes.passFor(subject.shape, subject.columns, budget, look.depthTest ? view.towardsEye([0, 0, 0]) : null)
+        ? this.shapes.passFor(
+            subject.shape,
+            subject.columns,
+            budget,
+            look.depthTest ? view.towardsEye([0, 0, 0]) : null,
+          )
         : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
     drawWithLook(this.gl, look, view, pass);
     if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);

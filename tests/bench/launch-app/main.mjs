@@ -23,5 +23,7 @@ app.on('browser-window-created', (_event, { webContents }) =>
 
 if (isEmpty) {
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
-  app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 800 }).loadURL('data:text/html,<body>'));
+  app
+    .whenReady()
+    .then(() => new BrowserWindow({ width: 1280, height: 800 }).loadURL('data:text/html,<body>'));
 } else await import('../../../dist/main/main.js');

@@ -1,0 +1,121 @@
+// The ways in which people get the app. These use the npm registry, and the X server's own tools.
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { sandboxSwitches } from '../../main/launch/runtime';
+import { PROJECT, scratchFolder, type App } from '../../scripts/drive/app';
+import { chooseInDialog, cubicAt, drag, expectNear, plus, VASE, vaseOnScreen, xdotool } from './helpers';
+
+describe.runIf(process.platform === 'linux')('installing', () => {
+  let folder: string;
+  let clone: string;
+  let env: NodeJS.ProcessEnv;
+  const run = (cwd: string, program: string, ...args: string[]) =>
+    execFileSync(program, args, { cwd, env, stdio: 'pipe' }).toString();
+
+  beforeAll(() => {
+    folder = scratchFolder();
+    clone = join(folder, 'clone');
+    // Those of the `npm test` that runs this would steer the npm under test.
+    env = {
+      ...Object.fromEntries(
+        Object.entries(process.env).filter(
+          ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+        ),
+      ),
+      XDG_CONFIG_HOME: folder,
+    };
+    cpSync(PROJECT, clone, {
+      recursive: true,
+      filter: (path) => !/^(node_modules|dist|release|\.cache|\.git)$/.test(relative(PROJECT, path)),
+    });
+    run(clone, 'git', 'init', '-q');
+    run(clone, 'git', 'add', '.');
+    run(
+      clone,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.invalid',
+      'commit',
+      '-qm',
+      'Copy',
+    );
+  });
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
+
+  async function expectWindow(cwd: string, program: string, ...args: string[]) {
+    const child = spawn(program, [...args, '--classic'], { cwd, env, stdio: 'ignore' });
+    const exit = once(child, 'exit');
+    const window = xdotool('search', '--sync', '--onlyvisible', '--name', '^3D classroom$');
+    xdotool('windowactivate', '--sync', window, 'key', 'alt+F4');
+    expect(await exit).toEqual([0, null]);
+  }
+
+  async function expectWorkingCommand(name: string, source: string) {
+    const place = join(folder, name);
+    mkdirSync(place);
+    writeFileSync(join(place, 'package.json'), '{}');
+    run(place, 'npm', 'install', '--prefer-offline', source);
+    const command = join(place, 'node_modules/.bin/3d-classroom');
+    expect(run(place, command, 'revolve', '--points', '0,0 10,20 30,-20 40,0')).toMatch(
+      /^OFF\n396 360 756\n/,
+    );
+    await expectWindow(place, command);
+  }
+
+  test('npm start alone installs, builds and opens the window on a fresh clone', () =>
+    expectWindow(clone, 'npm', 'start', '--'));
+
+  test('from npm pack', () =>
+    expectWorkingCommand('packed', join(clone, run(clone, 'npm', 'pack', '--silent').trim())));
+
+  test('from a git URL', () => expectWorkingCommand('from-git', `git+file://${clone}`));
+
+  test('the built app has its fuses off, and goes through a drag and an export', async () => {
+    run(PROJECT, 'npx', 'tsx', 'scripts/dist.ts', join(folder, 'release'));
+    const executable = join(folder, 'release/linux-unpacked/3d-classroom');
+    const fuses = await getCurrentFuseWire(executable);
+    const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } = FuseV1Options;
+    expect(
+      [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments].map((fuse) =>
+        String.fromCharCode(fuses[fuse]),
+      ),
+    ).toEqual(['0', '0', '0']);
+
+    // With those fuses off only the page can be reached, so the dialog is the real one.
+    const child = spawn(executable, [...sandboxSwitches(), '--remote-debugging-port=0'], { env });
+    const exit = once(child, 'exit');
+    try {
+      let log = '';
+      child.stderr.on('data', (text) => (log += text));
+      await expect.poll(() => log).toMatch(/ws:\S+\s/);
+      const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0])).contexts();
+      const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+      await page.waitForSelector('.labels span');
+      const app = {
+        page,
+        settle: () => page.evaluate('new Promise(requestAnimationFrame)'),
+      } as unknown as App;
+      const { dots, scale } = await vaseOnScreen(app);
+      await drag(app, dots[1], plus(dots[1], -50, 0));
+      await page.keyboard.press('Control+e');
+      chooseInDialog('Export Surface', join(folder, 'sample.off'));
+      await expect.poll(() => existsSync(join(folder, 'sample.off'))).toBe(true);
+      const fifthVertex = readFileSync(join(folder, 'sample.off'), 'utf8').split('\n')[2 + 5];
+      expectNear(
+        fifthVertex.split(' ').map(Number),
+        [...cubicAt(VASE.with(1, [70 - 50 / scale, 35]), 0.5), 0],
+        0.1,
+      );
+    } finally {
+      child.kill('SIGKILL');
+      await exit;
+    }
+  });
+});
