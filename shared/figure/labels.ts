@@ -23,13 +23,16 @@ interface Box {
 // prettier-ignore
 const SIDES: readonly Vec[] = [[1, -1], [-1, -1], [1, 1], [-1, 1], [1, 0], [-1, 0], [0, -1], [0, 1]];
 
-/** An upper estimate of the text's width in ems, for the widest font that we name. */
-function textWidth(text: string): number {
-  return [...text].reduce(
-    (sum, letter) => sum + (/[mwMW—]/.test(letter) ? 1 : /[ .,:il()₀-₉]/.test(letter) ? 0.42 : 0.67),
-    0,
-  );
-}
+/** Upper estimates of letters' widths in ems, for the widest font that we name. */
+const WIDTHS: readonly [RegExp, number][] = [
+  [/[mwMW]/, 1],
+  [/[A-Z=−]/, 0.84],
+  [/[ .,:il()′₀-₉⁰¹²³⁴-⁹]/, 0.42],
+];
+const PADDING = 0.2;
+
+const textWidth = (text: string): number =>
+  [...text].reduce((sum, letter) => sum + (WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.64), PADDING);
 
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;

@@ -1,6 +1,7 @@
 import { checkLimit } from '../limits';
 import { countShape } from './count';
 import { cutFace, type CutFace } from './cut-face';
+import { cosineAndSine } from './direction';
 import { drawingDirection } from './plain';
 import { rowsOf, type Row, type Rows } from './rows';
 import { isFullTurn } from './settings';
@@ -17,12 +18,7 @@ const NO_CUT: CutFace = { points: new Float64Array(), triangles: new Uint32Array
 
 const cutOf = (shape: Shape): CutFace => (shape.solid && !isFullTurn(shape) ? cutFace(shape) : NO_CUT);
 
-/** The cosine and sine of a column's angle, exact at every quarter turn. */
-function directionOf({ angle, steps }: Shape, column: number): [number, number] {
-  const degrees = (column * angle) / steps;
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  return degrees % 90 === 0 ? [Math.round(cos), Math.round(sin)] : [cos, sin];
-}
+const directionOf = ({ angle, steps }: Shape, column: number): [number, number] => cosineAndSine((column * angle) / steps);
 
 /** Turns x, y pairs about the y axis, column after column: (x, y) becomes (x cos a, y, x sin a). */
 function sweep(shape: Shape, pairs: Float64Array, columns: number, out: Float64Array | Float32Array): void {
