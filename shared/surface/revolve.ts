@@ -18,7 +18,8 @@ const NO_CUT: CutFace = { points: new Float64Array(), triangles: new Uint32Array
 
 const cutOf = (shape: Shape): CutFace => (shape.solid && !isFullTurn(shape) ? cutFace(shape) : NO_CUT);
 
-const directionOf = ({ angle, steps }: Shape, column: number): [number, number] => cosineAndSine((column * angle) / steps);
+const directionOf = ({ angle, steps }: Shape, column: number): [number, number] =>
+  cosineAndSine((column * angle) / steps);
 
 /** Turns x, y pairs about the y axis, column after column: (x, y) becomes (x cos a, y, x sin a). */
 function sweep(shape: Shape, pairs: Float64Array, columns: number, out: Float64Array | Float32Array): void {

@@ -125,16 +125,14 @@ describe.each(Object.entries(CURVES))('on %s', (curve, profile) => {
 async function pointOnScreen(app: App, points, index: number): Promise<[number, number]> {
   await app.settle();
   const point = Object.values(points[index]) as number[];
-  const ticks = await app.page
-    .locator('#profile-pane .labels span')
-    .evaluateAll((spans) =>
-      spans
-        .filter(({ style }) => style.fontSize === '10.5px')
-        .map((span) => ({
-          value: Number(span.textContent.replace('−', '-')),
-          box: span.getBoundingClientRect().toJSON(),
-        })),
-    );
+  const ticks = await app.page.locator('#profile-pane .labels span').evaluateAll((spans) =>
+    spans
+      .filter(({ style }) => style.fontSize === '10.5px')
+      .map((span) => ({
+        value: Number(span.textContent.replace('−', '-')),
+        box: span.getBoundingClientRect().toJSON(),
+      })),
+  );
   const bottom = Math.max(...ticks.map(({ box }) => box.y));
   return [0, 1].map((axis) => {
     const scale = ticks.filter(({ box }) => (box.y === bottom) === (axis === 0));

@@ -1,0 +1,64 @@
+// Takes the manual's pictures from the real window, into docs/pictures.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { LessonName } from '../shared/document/document';
+import { App, PROJECT } from './drive/app';
+import { startDisplay } from './drive/display';
+
+const FOLDER = join(PROJECT, 'docs', 'pictures');
+const SIZE = [1200, 680] as const;
+
+/** The step that says most about each lesson, from 0. */
+const LESSON_STEPS: Record<LessonName, number> = {
+  'de-casteljau': 3,
+  bernstein: 1,
+  derivatives: 3,
+  splitting: 0,
+  elevation: 1,
+  continuity: 1,
+  weights: 5,
+  revolution: 1,
+  volume: 0,
+};
+
+async function take(name: string, args: string[], arrange: (app: App) => Promise<unknown>): Promise<void> {
+  const app = await App.launch({ args, size: args.includes('--classic') ? undefined : SIZE });
+  try {
+    await arrange(app);
+    await app.page.mouse.move(SIZE[0] / 2, 0);
+    await app.page.evaluate('document.fonts.ready');
+    await app.settle();
+    await app.page.screenshot({ path: join(FOLDER, `${name}.png`), style: '#status { display: none }' });
+  } finally {
+    await app.dispose();
+  }
+}
+
+async function showSolid(app: App): Promise<void> {
+  await app.page.getByText('Opened').waitFor();
+  await app.page.getByRole('tab', { name: 'Surface' }).click();
+  await app.page.getByText('Watertight').waitFor();
+}
+
+mkdirSync(FOLDER, { recursive: true });
+const stopDisplay = await startDisplay();
+try {
+  const example = (name: string): string[] => [join(PROJECT, 'examples', `${name}.bezier`)];
+  await take('window', example('vase'), showSolid);
+  await take('cut-away', example('wine-glass'), async (app) => {
+    await showSolid(app);
+    await app.page.getByText('Glazed').click();
+    await app.menu('view.cutAway');
+  });
+  await take('classic', ['--classic'], (app) => app.settle());
+  for (const [name, step] of Object.entries(LESSON_STEPS)) {
+    await take(name, ['--lesson', name], async (app) => {
+      await app.page.waitForSelector('.formula');
+      await app.menu('view.light');
+      for (let i = 0; i < step; i++) await app.menu('lesson.next');
+      await app.page.locator('.lesson > .buttons button').last().click();
+    });
+  }
+} finally {
+  stopDisplay();
+}
