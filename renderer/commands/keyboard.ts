@@ -1,4 +1,4 @@
-import { COMMAND_IDS, COMMANDS, type Command, type CommandId } from '../../shared/commands';
+import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/commands';
 import { openDialogView } from '../dialogs/dialog';
 import { cancelGesture } from '../pane/pointer';
 import { finishPath } from '../profile/tools/pen';
@@ -12,7 +12,7 @@ import { IS_MAC } from './shortcut-text';
 const KEY_NAMES: Record<string, string> = { ' ': 'Space', '+': 'Plus' };
 
 const BY_KEY = new Map<string, CommandId>(
-  COMMAND_IDS.flatMap((id) => ((COMMANDS[id] as Command).keys ?? []).map((key) => [key, id] as const)),
+  COMMAND_IDS.flatMap((id) => (COMMANDS[id].keys ?? []).map((key) => [key, id] as const)),
 );
 
 /** The command for a key: by what it types, or by where it is on a layout that types no Latin letter or digit there. */

@@ -1,10 +1,10 @@
-import { COMMANDS, type Command, type CommandId } from '../../shared/commands';
+import { COMMANDS, type CommandId } from '../../shared/commands';
 
 export const IS_MAC = navigator.userAgent.includes('Macintosh');
 
 /** A command's first shortcut as a person would write it, or '' if it has none. */
 export function shortcutOf(id: CommandId): string {
-  const key = (COMMANDS[id] as Command).keys?.[0] ?? '';
+  const key = COMMANDS[id].keys?.[0] ?? '';
   return key.replace('CmdOrCtrl+', IS_MAC ? '⌘' : 'Ctrl+').replace(/^Page/, 'Page ');
 }
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { COMMANDS, type Command, type CommandId } from '../../shared/commands';
+import { COMMANDS, type CommandId } from '../../shared/commands';
 import { menuState, runCommand } from '../commands/run';
 import { nameOf, tooltipOf } from '../commands/shortcut-text';
 
@@ -20,7 +20,7 @@ export function CommandButton({ command, class: className, label, children }: Bu
       class={className}
       title={tooltipOf(command)}
       aria-label={label}
-      aria-pressed={(COMMANDS[command] as Command).toggles && checked.includes(command)}
+      aria-pressed={COMMANDS[command].toggles && checked.includes(command)}
       disabled={disabled.includes(command)}
       onClick={() => runCommand(command)}
     >

@@ -38,7 +38,7 @@ function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
     : 'shape' in subject
       ? [subject.shape, subject.columns.first, subject.columns.count]
       : [subject.mesh, subject.cutAway];
-  return [...shown, ...Object.values(look), ...view.view, ...view.projection, view.emphasis];
+  return [...shown, ...Object.values<unknown>({ ...look }), ...view.view, ...view.projection, view.emphasis];
 }
 
 export class SurfacePainter implements Painter<SurfaceScene> {

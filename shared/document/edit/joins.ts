@@ -21,10 +21,11 @@ export function settleJoins(profile: ChainProfile): ChainProfile {
   return { ...profile, points: settled };
 }
 
-/** Whether a handle is the only one of its segment, and so also belongs to the far join, which holds it in line. */
-function isHeldBeyond(profile: ChainProfile, handle: number, join: number): boolean {
-  const far = sidesOf(profile, handle)?.find((side) => side !== join) ?? join;
-  return (profile.points[far].join ?? 'corner') !== 'corner';
+/** The smooth join on a handle's far side, if the handle is the only one of its segment and so serves both. */
+function holderBeyond(profile: ChainProfile, handle: number, join: number): number | undefined {
+  return sidesOf(profile, handle)?.find(
+    (side) => side !== join && (profile.points[side].join ?? 'corner') !== 'corner',
+  );
 }
 
 /** Puts one join back in line, in `points`, after the points in `moved` have left their places in `old`. */
@@ -42,7 +43,8 @@ function restoreJoin(
   if (points[follower].join) return;
   const [lead, at, follow] = [leader, index, follower].map((i) => positionOf(points[i]));
 
-  if (!moved.has(follower) && !moved.has(index) && isHeldBeyond(old, follower, index)) {
+  const holder = moved.has(follower) ? undefined : holderBeyond(old, follower, index);
+  if (holder !== undefined && !moved.has(index)) {
     // Turning that handle would break the next join, so this join slides into line instead.
     const [oldLead, oldAt] = [leader, index].map((i) => positionOf(old.points[i]));
     const share = distance(oldLead, oldAt) / (distance(oldLead, oldAt) + distance(oldAt, follow) || 1);
@@ -56,6 +58,7 @@ function restoreJoin(
   const length = slides ? Math.max(dot(reach, unit(away)), norm(reach) / 100) : norm(reach);
   const handle = points[index].join === 'symmetric' ? away : scale(unit(away), length);
   points[follower] = placedAt(points[follower], add(at, handle));
+  if (holder !== undefined && !moved.has(holder)) restoreJoin(old, points, holder, new Set([follower]));
 }
 
 /** The profile with `points` in place of its own, and with its smooth and symmetric joins kept so. */

@@ -1,7 +1,7 @@
 import { basisFunctions, knotAt } from '../../curve/b-spline';
 import { bernsteinValues } from '../../curve/bernstein';
 import { locate } from '../../curve/chain';
-import { add, norm, scale, subtract, type Vec } from '../../curve/vector';
+import { add, scale, subtract, type Vec } from '../../curve/vector';
 import { positionOf, segmentIndices, toSpline, type Profile } from '../profile';
 import { isLoneCurve, neighbour, placedAt, type Selection } from './edit';
 import { keepJoins, settleJoins } from './joins';
@@ -57,8 +57,7 @@ function sharesAt(profile: Profile, t: number): [number, number][] {
 }
 
 /** With less pull than this the handles would fly off, so the ends move too. */
-const WEAKEST_PULL = 0.004;
-const BEND_ROUNDS = 40;
+const WEAKEST_PULL = 0.02;
 
 /** Makes the curve pass through `target` at t, by the least movement of its handles. */
 export function bendThrough(start: Profile, t: number, target: Vec): Profile {
@@ -77,22 +76,15 @@ export function bendThrough(start: Profile, t: number, target: Vec): Profile {
   );
   const movable = profile.kind !== 'polyline' && pullOf(handles) > WEAKEST_PULL ? handles : shares;
 
-  // Keeping a join smooth may move a handle again, so the pull is repeated. The last one gives the joins up.
-  for (let round = 0; ; round++) {
-    const { points } = profile;
-    const miss = shares.reduce(
-      (rest, [i, share]) => subtract(rest, scale(positionOf(points[i]), share)),
-      target,
-    );
-    if (norm(miss) <= 1e-12 * norm(target)) return profile;
-    const step = scale(miss, 1 / pullOf(movable));
-    const places = new Map(movable.map(([i, share]) => [i, add(positionOf(points[i]), scale(step, share))]));
-    if (round === BEND_ROUNDS) {
-      const forced = points.map((point, i) => placedAt(point, places.get(i) ?? positionOf(point)));
-      return profile.kind === 'chain'
-        ? settleJoins({ ...profile, points: forced })
-        : { ...profile, points: forced };
-    }
-    profile = placePoints(profile, places);
-  }
+  const placeOf = (i: number): Vec => positionOf(profile.points[i]);
+  const miss = shares.reduce((rest, [i, share]) => subtract(rest, scale(placeOf(i), share)), target);
+  const places = new Map(shares.map(([i]) => [i, placeOf(i)]));
+  for (const [i, share] of movable) places.set(i, add(placeOf(i), scale(miss, share / pullOf(movable))));
+
+  // The neighbours turn to keep the joins smooth. A straight one cannot, and its join then becomes a corner.
+  const bent = placePoints(profile, places);
+  if (bent.kind !== 'chain') return bent;
+  const points = [...bent.points];
+  for (const [i, place] of places) points[i] = placedAt(points[i], place);
+  return settleJoins({ ...bent, points });
 }

@@ -92,13 +92,15 @@ describe('moving', () => {
     expect(places(movePoints(SAMPLES['line and curve'], [2], 2, [17, 4]))[2]).toEqual([17, 0]);
   });
 
-  test('a circle of quadratics stays smooth all round', () => {
-    const { points } = movePoints(CIRCLE, [1], 1, [4, 2]);
-    for (const i of [0, 2, 4, 6]) {
-      const [a, b, c] = [points.at(i - 1), points[i], points[i + 1]];
-      expect((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x)).toBeCloseTo(0, 12);
-    }
-  });
+  test.each([movePoints(CIRCLE, [1], 1, [4, 2]), bendThrough(CIRCLE, 0.1, [3.1, 0.8])])(
+    'a circle of quadratics stays smooth all round',
+    ({ points }) => {
+      for (const i of [0, 2, 4, 6]) {
+        const [a, b, c] = [points.at(i - 1), points[i], points[i + 1]];
+        expect((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x)).toBeCloseTo(0, 12);
+      }
+    },
+  );
 });
 
 describe('deleting', () => {
