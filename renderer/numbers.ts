@@ -1,4 +1,5 @@
 import type { Vec } from '../shared/curve/vector';
+import { withThousands } from '../shared/words';
 
 /** A figure for people to read: a few significant digits and a true minus sign. */
 export function figure(value: number, digits = 4): string {
@@ -10,11 +11,7 @@ export function figure(value: number, digits = 4): string {
       .replaceAll('-', '−');
   }
   const rounded = size >= 10 ** (digits - 1) ? Math.round(size) : Number(size.toPrecision(digits));
-  // Grouped by hand: toLocaleString is too slow for every frame of a drag.
-  return (
-    (value < 0 ? '−' : '') +
-    String(rounded).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
-  );
+  return (value < 0 ? '−' : '') + withThousands(String(rounded));
 }
 
 /** Rounded as a whole, so that noise in one coordinate shows as 0. */
@@ -22,9 +19,6 @@ export function pair(point: Vec, digits = 4): string {
   const noise = 1e-9 * Math.max(...point.map(Math.abs));
   return `(${point.map((value) => figure(Math.abs(value) < noise ? 0 : value, digits)).join(', ')})`;
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${figure(count, 1)} ${count === 1 ? one : many}`;
 
 /** Reads what a person typed, with either decimal sign. Gives NaN if it is not a number. */
 export function parseTyped(text: string): number {

@@ -1,4 +1,5 @@
 import { checkMesh } from '../../shared/mesh/check';
+import { extentOf } from '../../shared/surface/extent';
 import { revolve } from '../../shared/surface/revolve';
 import type { Shape } from '../../shared/surface/types';
 import { meshReport } from './mesh-report';
@@ -9,11 +10,14 @@ export function shapeReport(shape: Shape): Report {
   const mesh = revolve(shape);
   const { keys, rows } = meshReport(mesh, 'mm');
   const { capacity, solid } = shape;
+  const { height, diameter } = extentOf(shape);
   const problems = solid ? checkMesh(mesh).problems : ['no thickness (see --solid and --wall)'];
   return {
-    keys: { ...keys, watertight: problems.length === 0, capacity },
+    keys: { ...keys, height, diameter, watertight: problems.length === 0, capacity },
     rows: [
       ...rows,
+      ['Height', `${showNumber(height)} mm`],
+      ['Diameter', `${showNumber(diameter)} mm`],
       ...(capacity === null ? [] : [['Capacity', `${showNumber(capacity)} ml`] as const]),
       ['Watertight', problems.length ? `no, as it has ${problems.join(' and ')}` : 'yes'],
     ],

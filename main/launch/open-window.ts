@@ -9,7 +9,7 @@ import { installSystemPackages, missingLibraries } from './system-packages';
 
 const NO_DISPLAY = `there is no display to open the window on. ${COMMAND_LINE_HINT}`;
 
-export const hasDisplay = (): boolean =>
+const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** Turns the end of Chromium's log into advice, where we know the failure. */

@@ -13,7 +13,7 @@ const PRINT_TOLERANCE = 0.02;
 /** A tiny model still gets a round outline, and a huge one no more facets than it needs. */
 const TOLERANCE_SHARES = { least: 2e-5, most: 5e-4 };
 
-export const kindOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
+const kindOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
 
 function extent(): { size: number; radius: number } {

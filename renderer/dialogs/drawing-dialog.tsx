@@ -3,7 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { chainOf } from '../../shared/document/profile-curve';
 import { InputError } from '../../shared/errors';
 import { fill, line, type Mark } from '../../shared/figure/marks';
-import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
+import { boxOf } from '../../shared/curve/box';
+import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import type { Drawing } from '../../shared/formats/read/svg/drawing';
 import { profileFromDrawing, type DrawingChoice } from '../../shared/formats/read/svg/profile';
 import { NumberField, Row } from '../controls/fields';
@@ -42,10 +43,7 @@ function DrawingPreview({
     [drawing],
   );
   const corners = drawing.shapes.slice(0, LISTED_SHAPES).flatMap(({ bounds }) => [bounds.min, bounds.max]);
-  const view = planeView(
-    cameraFitting(boundsOfPoints([...corners, [axis, corners[0][1]]]), 1.12),
-    ...PREVIEW,
-  );
+  const view = planeView(cameraFitting(boxOf([...corners, [axis, corners[0][1]]]), 1.12), ...PREVIEW);
   const { axis: grey, accent, warning } = palette.value;
   const marks: Mark[] = [
     ...traces.map((points) => line(points, grey, 1)),
@@ -63,7 +61,7 @@ function DrawingPreview({
 function ResultPreview({ chosen }: { chosen: Chosen | InputError }): JSX.Element {
   const points = chosen instanceof InputError ? [[0, 0]] : tracePoints(chainOf(chosen.profile));
   const mirrored = points.map(([x, y]) => [-x, y]);
-  const view = planeView(cameraFitting(boundsOfPoints([...points, ...mirrored]), 1.12), ...PREVIEW);
+  const view = planeView(cameraFitting(boxOf([...points, ...mirrored]), 1.12), ...PREVIEW);
   const { accent, strip } = palette.value;
   const marks = [
     fill([...points, ...mirrored.toReversed()], strip, 0.2),

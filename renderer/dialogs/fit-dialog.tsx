@@ -6,14 +6,16 @@ import { chainOf } from '../../shared/document/profile-curve';
 import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { dots, line } from '../../shared/figure/marks';
-import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
+import { boxOf } from '../../shared/curve/box';
+import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { sizeOf } from '../../shared/mesh/bounds';
 import { useJob } from '../background/use-job';
 import type { FitResult } from '../background/worker';
 import { Choices } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
 import { Figure } from '../controls/figure';
-import { counted, figure } from '../numbers';
+import { counted } from '../../shared/words';
+import { figure } from '../numbers';
 import { tracePoints } from '../profile/curve-marks';
 import { replaceProfile } from '../state/editing';
 import { profile } from '../state/history';
@@ -36,7 +38,7 @@ function describeFit({ chain, error, recovered }: FitResult): string {
 }
 
 function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }): JSX.Element {
-  const bounds = useMemo(() => boundsOfPoints(points), [points]);
+  const bounds = useMemo(() => boxOf(points), [points]);
   const [method, setMethod] = useState<'tolerance' | 'degree'>('tolerance');
   const [tolerance, setTolerance] = useState(Number(((sizeOf(bounds) || 1) / 1000).toPrecision(1)));
   const [degree, setDegree] = useState(3);

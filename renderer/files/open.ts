@@ -8,7 +8,7 @@ import type { LoadedFile } from '../../shared/ipc';
 import { runInBackground } from '../background/run';
 import { call } from '../bridge';
 import { runCommand } from '../commands/run';
-import { counted } from '../numbers';
+import { counted } from '../../shared/words';
 import { lesson, settledDesign } from '../state/history';
 import { say, showBanner } from '../state/messages';
 import { activePane, tab } from '../state/view';

@@ -29,7 +29,10 @@ const saved = signal<Snapshot | null>(snapshot());
 /** Looking at a lesson is no work to lose, unless it changes a demonstration that was prepared in a file. */
 export const isUnsaved = computed(
   () =>
-    saved.value?.design !== settledDesign.value ||
+    !saved.value ||
+    Object.entries(saved.value.design).some(
+      ([part, value]) => settledDesign.value[part as keyof Design] !== value,
+    ) ||
     (documentFile.value !== null && JSON.stringify(saved.value.lesson) !== JSON.stringify(lesson.value)),
 );
 

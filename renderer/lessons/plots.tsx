@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Vec } from '../../shared/curve/vector';
 import { dots, label, line, type Mark, type Projection } from '../../shared/figure/marks';
-import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
+import { boxOf } from '../../shared/curve/box';
+import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { Figure } from '../controls/figure';
 import { figure } from '../numbers';
 import type { Palette } from '../state/palette';
@@ -21,12 +22,12 @@ export function PlanePlot(props: {
   points: readonly Vec[];
   height?: number;
 }): JSX.Element {
-  const view = planeView(cameraFitting(boundsOfPoints(props.points), 1.25), WIDTH, props.height ?? 170);
+  const view = planeView(cameraFitting(boxOf(props.points), 1.25), WIDTH, props.height ?? 170);
   return <Figure label={props.label} marks={props.marks} view={view} />;
 }
 
 /** Marks over x from 0 to 1 and y from 0 to 1, with room round them for labels. */
-export function UnitPlot({
+function UnitPlot({
   label: name,
   marks,
   height = 150,
@@ -45,7 +46,7 @@ export function UnitPlot({
   return <Figure label={name} marks={marks} view={view} />;
 }
 
-export function unitAxes({ axis, faint, muted }: Palette, [from, to, top] = ['0', '1', '1']): Mark[] {
+function unitAxes({ axis, faint, muted }: Palette, [from, to, top] = ['0', '1', '1']): Mark[] {
   return [
     line(
       [

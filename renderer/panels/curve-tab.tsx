@@ -8,7 +8,7 @@ import { segmentsMeant } from '../../shared/document/edit/segments';
 import { CommandButton, IconButton } from '../controls/buttons';
 import { NumberField, readNumber, Row, TextInput } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
-import { counted } from '../numbers';
+import { counted } from '../../shared/words';
 import { change } from '../state/editing';
 import { settledDesign } from '../state/history';
 import { selection } from '../state/selection';

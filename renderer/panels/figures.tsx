@@ -1,7 +1,7 @@
 import { CircleCheck, CircleSlash } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { subtract } from '../../shared/curve/vector';
-import { boundsOf } from '../../shared/mesh/bounds';
+import { extentOf } from '../../shared/surface/extent';
 import type { Shape } from '../../shared/surface/types';
 import { useJob } from '../background/use-job';
 import { Facts, Section, type Fact } from '../controls/layout';
@@ -14,13 +14,11 @@ import { noticeText } from './status-bar';
 
 function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
   const size = subtract(bounds.max, bounds.min);
-  const radii = shape?.outlines.flatMap(({ points }) =>
-    Object.values(boundsOf(points, 2)).map(([x]: readonly number[]) => Math.abs(x)),
-  );
-  const extent: Fact[] = radii
+  const turned = shape && extentOf(shape);
+  const extent: Fact[] = turned
     ? [
-        ['Height', `${figure(size[1])} mm`],
-        ['Diameter', `${figure(2 * Math.max(...radii))} mm`],
+        ['Height', `${figure(turned.height)} mm`],
+        ['Diameter', `${figure(turned.diameter)} mm`],
       ]
     : [['Size', `${size.map((side) => figure(side, 3)).join(' × ')} mm`]];
   const capacity: Fact[] =

@@ -8,7 +8,8 @@ import { CommandButton, Segmented } from '../controls/buttons';
 import { NumberField, NumberInput } from '../controls/fields';
 import { Section } from '../controls/layout';
 import { LongList } from '../controls/long-list';
-import { counted, figure } from '../numbers';
+import { counted } from '../../shared/words';
+import { figure } from '../numbers';
 import { change } from '../state/editing';
 import { profile } from '../state/history';
 import { attempt } from '../state/messages';
@@ -23,7 +24,7 @@ function setCoordinate(index: number, axis: number, value: number): void {
   change({ profile: movePoints(profile.value, [index], index, place) });
 }
 
-export function setWeight(index: number, weight: number): void {
+function setWeight(index: number, weight: number): void {
   const { min, max } = WEIGHT_RANGE;
   if (weight < min || weight > max)
     throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);

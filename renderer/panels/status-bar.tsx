@@ -1,7 +1,8 @@
 import { computed } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { counted, figure } from '../numbers';
+import { counted } from '../../shared/words';
+import { figure } from '../numbers';
 import { asSentence, status } from '../state/messages';
 import { counts, notices } from '../state/model';
 import { hoveredFace, hoveredT, pointerPlace } from '../state/selection';

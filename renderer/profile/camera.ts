@@ -1,13 +1,8 @@
 import { signal } from '@preact/signals';
 import type { Vec } from '../../shared/curve/vector';
 import { positionOf } from '../../shared/document/profile';
-import {
-  boundsOfPoints,
-  cameraFitting,
-  planeView,
-  type PlaneCamera,
-  type PlaneView,
-} from '../../shared/figure/plane-view';
+import { boxOf } from '../../shared/curve/box';
+import { cameraFitting, planeView, type PlaneCamera, type PlaneView } from '../../shared/figure/plane-view';
 import type { PaneSize } from '../pane/painter';
 import { paneSizes } from '../pane/sizes';
 import { profile } from '../state/history';
@@ -22,5 +17,5 @@ export function profileView({ width, height }: PaneSize = paneSizes.profile.valu
 /** Brings every control point and the axis into sight, and `also` these. Only ever done on request. */
 export function fitProfile(also: readonly Vec[] = []): void {
   const points = profile.value.points.map(positionOf);
-  profileCamera.value = cameraFitting(boundsOfPoints([...points, [0, points[0][1]], ...also]));
+  profileCamera.value = cameraFitting(boxOf([...points, [0, points[0][1]], ...also]));
 }

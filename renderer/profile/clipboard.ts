@@ -9,7 +9,7 @@ import {
 } from '../../shared/document/profile';
 import { describeNotice, InputError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import { counted } from '../numbers';
+import { counted } from '../../shared/words';
 import { replaceProfile } from '../state/editing';
 import { profile } from '../state/history';
 import { attempt, say, showBanner } from '../state/messages';

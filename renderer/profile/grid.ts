@@ -10,7 +10,7 @@ const TOP_MARGIN = 48;
 export const gridStep = (view: PlaneView): number =>
   roundStep((LEAST_CELL_PIXELS * view.emphasis) / view.pixelsPerUnit);
 
-export function multiplesBetween(low: number, high: number, step: number): number[] {
+function multiplesBetween(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) =>
     roundTo((first + i) * step, step),

@@ -1,4 +1,5 @@
 // A figure is a list of marks. WebGL draws it in the window, and the same list becomes an SVG.
+import type { Bounds } from '../curve/types';
 import type { Vec } from '../curve/vector';
 
 export const DOT_SHAPES = ['disc', 'square', 'diamond', 'ring', 'cross'] as const;
@@ -78,3 +79,11 @@ export const label = (at: Vec, text: string, colour: string, tick?: Label['tick'
   colour,
   tick,
 });
+
+export const boxOutline = ({ min, max }: Bounds): Vec[] => [
+  min,
+  [max[0], min[1]],
+  max,
+  [min[0], max[1]],
+  min,
+];

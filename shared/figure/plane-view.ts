@@ -18,12 +18,6 @@ export interface PlaneView extends Projection {
 const SMALLEST_SHARE = 1e-10;
 const LARGEST_EXTENT = 1e12;
 
-export function boundsOfPoints(points: readonly Vec[]): Bounds {
-  const extreme = (pick: (a: number, b: number) => number): Vec =>
-    points[0].map((first, axis) => points.reduce((best, point) => pick(best, point[axis]), first));
-  return { min: extreme(Math.min), max: extreme(Math.max) };
-}
-
 export function cameraFitting({ min, max }: Bounds, room = 1.3): PlaneCamera {
   const size = subtract(max, min);
   const longest = Math.max(...size) || 1;

@@ -7,8 +7,6 @@ import { rowsOf, type Row, type Rows } from './rows';
 import { isFullTurn } from './settings';
 import type { Mesh, Shape } from './types';
 
-export { countShape, cutFace };
-
 type Faces = Pick<Mesh, 'faceStarts' | 'indices'>;
 
 /** Says which vertex stands for a row, or for a point of the cut face, in a column. */

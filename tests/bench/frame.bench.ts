@@ -8,7 +8,8 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { bezierProfile, polylineProfile, positionOf } from '../../shared/document/profile';
 import { sampleProfile } from '../../shared/document/profile-curve';
 import { chainProfile } from '../../shared/document/chain-profile';
-import { boundsOfPoints, cameraFitting, planeView } from '../../shared/figure/plane-view';
+import { boxOf } from '../../shared/curve/box';
+import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
 import { triangulate } from '../../shared/mesh/triangulate';
 import { revolveShaded } from '../../shared/surface/revolve';
@@ -27,11 +28,7 @@ async function withDrag(document, use) {
     await app.page.evaluate(readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8'));
     const pane = await app.page.locator('#profile-pane').boundingBox();
     const points = document.profile.points.map(positionOf);
-    const view = planeView(
-      cameraFitting(boundsOfPoints([...points, [0, points[0][1]]])),
-      pane.width,
-      pane.height,
-    );
+    const view = planeView(cameraFitting(boxOf([...points, [0, points[0][1]]])), pane.width, pane.height);
     const [x, y] = view
       .toScreen(points[Math.floor((points.length - 1) / 2)])
       .map((value, i) => value + (i ? pane.y : pane.x));

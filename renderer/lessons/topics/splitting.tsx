@@ -2,11 +2,12 @@ import { pointAt, split } from '../../../shared/curve/de-casteljau';
 import { evenParameters } from '../../../shared/curve/fit-segment';
 import { chordError } from '../../../shared/curve/flatness';
 import { evenInLength, lengthOf } from '../../../shared/curve/length';
+import { crossingsBetween } from '../../../shared/curve/crossings';
 import type { Bezier } from '../../../shared/curve/types';
-import { add, type Vec } from '../../../shared/curve/vector';
+import { add, scale, type Vec } from '../../../shared/curve/vector';
 import { insertAt } from '../../../shared/document/edit/insert';
-import { dots, label, line } from '../../../shared/figure/marks';
-import { boundsOfPoints } from '../../../shared/figure/plane-view';
+import { boxOutline, dots, label, line } from '../../../shared/figure/marks';
+import { boxesMeet, boxOf } from '../../../shared/curve/box';
 import { tracePoints } from '../../profile/curve-marks';
 import { applyEdit } from '../../state/editing';
 import { curveLine, degreeOf, pointMarker, polygonOf } from '../drawing';
@@ -29,6 +30,11 @@ const STEPS: readonly Step[] = [
   halving('Halved once', 1),
   halving('Halved twice', 2),
   halving('Halved four times', 4),
+  {
+    title: 'Finding crossings',
+    text: 'Halving also finds where two curves cross. Pieces whose boxes lie apart cannot meet and are dropped; the rest are halved again. Slide t to move the dashed arch.',
+    options: { depth: 2 },
+  },
   {
     title: 'Even in t or in length',
     text: 'Equal steps of t are not equal steps along the curve: samples crowd where the point moves slowly. Even spacing takes the arc length, which has to be found numerically.',
@@ -84,6 +90,47 @@ function subdivision({ segment, palette, value }: Situation): LessonView {
   };
 }
 
+function crossing({ segment, localT, size, palette, value }: Situation): LessonView {
+  const through = pointAt(segment, localT);
+  const arch = {
+    points: [
+      [-0.3, -0.22],
+      [0.1, 0.35],
+      [0.22, -0.4],
+    ].map((offset) => add(through, scale(offset, size))),
+  };
+  const boxes = [segment, arch].map((curve) =>
+    halved(curve, value('depth')).map(({ points }) => boxOf(points)),
+  );
+  const kept = boxes.map((own, i) =>
+    own.filter((box) => boxes[1 - i].some((other) => boxesMeet(box, other))),
+  );
+  const { crossings } = crossingsBetween([segment], [arch]);
+  return {
+    marks: [
+      ...kept.flatMap((own, i) => own.map((box) => line(boxOutline(box), palette.series[i], 1))),
+      curveLine([segment], palette.series[0]),
+      line(tracePoints([arch]), palette.series[1], 2.5, 'dashed'),
+    ],
+    overPoints: crossings.flatMap(({ point, t }) => [
+      dots([point], palette.ink, 13, 'ring'),
+      label(point, `t = ${t.toFixed(3)}`, palette.ink),
+    ]),
+    formulas: [
+      aligned(
+        `\\text{boxes left} &= ${kept.flat().length} \\text{ of } ${boxes.flat().length}`,
+        `\\text{crossings} &= ${crossings.length}`,
+        ...crossings
+          .slice(0, 3)
+          .map(
+            ({ t, otherT, point }) =>
+              `${coloured(palette.series[0], `C(${texNumber(t)})`)} &= ${coloured(palette.series[1], `A(${texNumber(otherT)})`)} = ${texPoint(point)}`,
+          ),
+      ),
+    ],
+  };
+}
+
 function spacing({ segment, palette, value }: Situation): LessonView {
   const count = value('samples');
   const sets = [evenParameters(count), evenInLength(segment, count)].map((places) =>
@@ -91,7 +138,7 @@ function spacing({ segment, palette, value }: Situation): LessonView {
   );
   const shapes = ['disc', 'diamond'] as const;
   const path = tracePoints([segment]);
-  const { min, max } = boundsOfPoints(path);
+  const { min, max } = boxOf(path);
   const shifted = (points: readonly Vec[], side: number): Vec[] =>
     points.map((point) => add(point, [side * Math.max(1.3 * (max[0] - min[0]), 0.9 * (max[1] - min[1])), 0]));
   const sideBySide = sets.flatMap((points, i) => [
@@ -127,6 +174,9 @@ function spacing({ segment, palette, value }: Situation): LessonView {
   };
 }
 
+/** What each of the steps shows. */
+const PARTS = [halves, subdivision, subdivision, subdivision, crossing, spacing];
+
 export const splitting: Lesson = {
   steps: () => STEPS,
   controls: [
@@ -136,7 +186,6 @@ export const splitting: Lesson = {
   tryThis: 'Pull one handle right back to its end point. The samples that are even in t bunch up there.',
   suggestion: suggest('Use an uneven curve', '15,0 22,2 110,30 20,100'),
   view(now) {
-    const part = now.step === 0 ? halves : now.step < STEPS.length - 1 ? subdivision : spacing;
-    return { ...part(now), drawsCurve: now.chain.length === 1, surface: { ringAt: now.t } };
+    return { ...PARTS[now.step](now), drawsCurve: now.chain.length === 1, surface: { ringAt: now.t } };
   },
 };

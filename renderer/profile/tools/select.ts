@@ -4,8 +4,9 @@ import { add, subtract, type Vec } from '../../../shared/curve/vector';
 import { addControlPoint, insertAt, nearestLeg } from '../../../shared/document/edit/insert';
 import { bendThrough, carriedBy, movePoints } from '../../../shared/document/edit/move';
 import { positionOf, segmentIndices, type Profile } from '../../../shared/document/profile';
-import { fill, line } from '../../../shared/figure/marks';
-import { boundsOfPoints, type PlaneView } from '../../../shared/figure/plane-view';
+import { boxOutline, fill, line } from '../../../shared/figure/marks';
+import { boxOf } from '../../../shared/curve/box';
+import { type PlaneView } from '../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import { applyEdit } from '../../state/editing';
 import { cancelPreview, commitPreview, preview, profile } from '../../state/history';
@@ -87,8 +88,8 @@ function dragBox({ points }: Profile, from: Pointer, view: PlaneView): Gesture {
   select(kept);
   return {
     move({ screen }) {
-      const { min, max } = boundsOfPoints([view.toWorld(from.screen), view.toWorld(screen)]);
-      const corners = [min, [max[0], min[1]], max, [min[0], max[1]], min];
+      const { min, max } = boxOf([view.toWorld(from.screen), view.toWorld(screen)]);
+      const corners = boxOutline({ min, max });
       const inside = new Set(kept);
       points.forEach(
         ({ x, y }, i) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && inside.add(i),

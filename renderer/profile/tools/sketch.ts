@@ -2,8 +2,10 @@ import { fitChain } from '../../../shared/curve/fit-chain';
 import { distance, type Vec } from '../../../shared/curve/vector';
 import { chainProfile } from '../../../shared/document/chain-profile';
 import { line } from '../../../shared/figure/marks';
-import { boundsOfPoints, type PlaneView } from '../../../shared/figure/plane-view';
-import { counted, figure } from '../../numbers';
+import { boxOf } from '../../../shared/curve/box';
+import { type PlaneView } from '../../../shared/figure/plane-view';
+import { counted } from '../../../shared/words';
+import { figure } from '../../numbers';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import { replaceProfile } from '../../state/editing';
 import { say } from '../../state/messages';
@@ -27,7 +29,7 @@ export function pressWithSketch(from: Pointer, view: PlaneView): Gesture {
     finish() {
       showToolMarks([]);
       const reach = reachOf(from, view);
-      const { min, max } = boundsOfPoints(stroke);
+      const { min, max } = boxOf(stroke);
       if (distance(min, max) < 2 * reach)
         return say('Hold the button down and draw the whole profile in one stroke.');
       const end = snap(stroke[stroke.length - 1], last, { view });

@@ -8,7 +8,7 @@ import { keepJoins, settleJoins } from './joins';
 import { asCubic, replaceSegments } from './segments';
 
 /** Moves some points to new places, and turns the handles across any smooth joins to match. */
-export function placePoints(profile: Profile, places: ReadonlyMap<number, Vec>): Profile {
+function placePoints(profile: Profile, places: ReadonlyMap<number, Vec>): Profile {
   const points = [...profile.points];
   for (const [index, place] of places) points[index] = placedAt(points[index], place);
   return profile.kind === 'chain'

@@ -46,6 +46,3 @@ export function excerpt(text: string): string {
 }
 
 export const quote = (text: string): string => `"${excerpt(text)}"`;
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;

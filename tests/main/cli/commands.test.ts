@@ -83,6 +83,7 @@ describe('revolve', () => {
     expect(read('sample.off')).toMatch(/^OFF\n396 360 756\n0 0 0\n3.28 4.32 0\n/);
     expect(succeed('revolve', '--points', CUBIC).stdout).toBe(read('sample.off'));
     expect(lines('revolve', '--points', CUBIC, '--samples', '10')[1]).toBe('360 324 684');
+    if (process.platform !== 'linux') return;
     const report = execFileSync('assimp', ['info', 'sample.off', '-r'], { cwd, encoding: 'utf8' });
     expect(report).toMatch(/Vertices: +396\nFaces: +360\n/);
   });

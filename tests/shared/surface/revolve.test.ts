@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
-import { countShape, revolve, revolveShaded } from '../../../shared/surface/revolve';
+import { countShape } from '../../../shared/surface/count';
+import { revolve, revolveShaded } from '../../../shared/surface/revolve';
 import { facesOf, normalOf, vectorAt } from '../mesh/meshes';
 import { arc, curve, polyline, shapeOf, VASE } from './shapes';
 

@@ -2,7 +2,8 @@ import { expect } from 'vitest';
 import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
 import { sampleProfile } from '../../../shared/document/profile-curve';
 import { checkMesh } from '../../../shared/mesh/check';
-import { countShape, revolve } from '../../../shared/surface/revolve';
+import { countShape } from '../../../shared/surface/count';
+import { revolve } from '../../../shared/surface/revolve';
 import { buildShape } from '../../../shared/surface/shape';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { countShape, cutFace, revolve } from '../../../shared/surface/revolve';
+import { countShape } from '../../../shared/surface/count';
+import { cutFace } from '../../../shared/surface/cut-face';
+import { revolve } from '../../../shared/surface/revolve';
 import { seeded } from './random-profiles';
 import { arc, curve, expectSound, isInside, pappus, polyline, shapeOf } from './shapes';
 

@@ -2,7 +2,7 @@ import type { InputError, Notice } from '../../../errors';
 import { checkLimit } from '../../../limits';
 import type { Mesh } from '../../../surface/types';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
-import { counted } from '../text';
+import { counted } from '../../../words';
 import { Colours, isColourSize } from './colours';
 import { POLYTOPE, type Counts, type Keyword } from './header';
 

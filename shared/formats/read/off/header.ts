@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../../../errors';
 import { checkLimit, LIMITS } from '../../../limits';
-import { counted } from '../text';
+import { counted } from '../../../words';
 
 /** What the keyword `[ST][C][N][4][n]OFF [BINARY]` says about the rest of the file. */
 export interface Keyword {

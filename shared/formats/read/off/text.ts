@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors';
-import { counted, decodeText, placeAt, quote } from '../text';
+import { counted } from '../../../words';
+import { decodeText, placeAt, quote } from '../text';
 import { cutOff, fixedSize, MeshBuilder, type MeshFile } from './builder';
 import { checkCounts, POLYTOPE, type Counts, type Keyword } from './header';
 import { Scanner } from './scanner';

@@ -1,6 +1,7 @@
 import type { InputError } from '../../../errors';
 import { COORDINATE_RANGE } from '../numbers';
-import { counted, quote } from '../text';
+import { counted } from '../../../words';
+import { quote } from '../text';
 import { isNumber, numbersOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
 

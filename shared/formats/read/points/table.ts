@@ -1,7 +1,8 @@
 import { InputError } from '../../../errors';
 import { checkLimit } from '../../../limits';
 import { isCoordinate } from '../numbers';
-import { counted, quote } from '../text';
+import { counted } from '../../../words';
+import { quote } from '../text';
 import { namePoint, type Header } from './header';
 import { findHeader, headedLayout, plainLayout } from './layout';
 import { checkPreamble, isRemark, misfit, strayCaption } from './prose';

@@ -10,7 +10,7 @@ import { NEW_DOCUMENT } from '../../../document/document';
 import type { ChainProfile } from '../../../document/profile';
 import { InputError, type Notice } from '../../../errors';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
-import { counted } from '../text';
+import { counted } from '../../../words';
 import type { Drawing, DrawingShape } from './drawing';
 
 export interface DrawingChoice {
