@@ -28,7 +28,7 @@ async function take(name: string, args: string[], arrange: (app: App) => Promise
     await app.page.mouse.move(SIZE[0] / 2, 0);
     await app.page.evaluate('document.fonts.ready');
     await app.settle();
-    await app.page.screenshot({ path: join(FOLDER, `${name}.png`), style: '#status { display: none }' });
+    await app.page.screenshot({ path: join(FOLDER, `${name}.png`) });
   } finally {
     await app.dispose();
   }
@@ -45,9 +45,8 @@ const stopDisplay = await startDisplay();
 try {
   const example = (name: string): string[] => [join(PROJECT, 'examples', `${name}.bezier`)];
   await take('window', example('vase'), showSolid);
-  await take('cut-away', example('wine-glass'), async (app) => {
+  await take('cut-away', example('vase'), async (app) => {
     await showSolid(app);
-    await app.page.getByText('Glazed').click();
     await app.menu('view.cutAway');
   });
   await take('classic', ['--classic'], (app) => app.settle());

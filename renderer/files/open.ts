@@ -10,7 +10,7 @@ import { call } from '../bridge';
 import { runCommand } from '../commands/run';
 import { counted } from '../../shared/words';
 import { lesson, settledDesign } from '../state/history';
-import { say, showBanner } from '../state/messages';
+import { dismissNews, say, showBanner } from '../state/messages';
 import { activePane, tab } from '../state/view';
 import { fitSurface, openedMesh } from '../surface/scene';
 import type { ExampleName } from './examples';
@@ -57,6 +57,7 @@ async function show(file: LoadedFile, control: boolean): Promise<readonly Notice
     batch(() => {
       openedMesh.value = { name, bytes, display: opened.display };
       [activePane.value, tab.value] = ['surface', 'Surface'];
+      dismissNews();
       fitSurface();
     });
     return opened.notices;

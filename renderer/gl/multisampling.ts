@@ -34,6 +34,8 @@ export class Multisampling {
   resolve(): void {
     const { gl, width, height } = this;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    // Chromium wipes a shown canvas at its first draw, and a blit does not count as one. This has it done first.
+    gl.clear(gl.COLOR_BUFFER_BIT);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   }

@@ -1,7 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import type { LessonName, LessonState } from '../../shared/document/document';
 import type { Profile } from '../../shared/document/profile';
-import { fitProfile } from '../profile/camera';
 import { replaceProfile } from '../state/editing';
 import { lesson, profile } from '../state/history';
 import { mode, tab } from '../state/view';
@@ -18,13 +17,14 @@ export function setOption(name: string, value: number | boolean): void {
 }
 
 const isSweeping = (): boolean => lessonView.value?.surface?.sweptSteps !== undefined;
+const isWide = (): boolean => Boolean(lessonView.value?.keepInSight?.length);
 
 /** The cameras stay where the user put them, unless the step could not be seen from there. */
 function showStep(fields: Partial<LessonState>): void {
-  const wasSweeping = isSweeping();
+  const [wasSweeping, wasWide] = [isSweeping(), isWide()];
   changeLesson({ ...fields, options: {} });
   if (isSweeping() !== wasSweeping) lookFrom(wasSweeping ? 'home' : 'behind');
-  if (lessonView.value?.keepInSight?.length) fitProfile(lessonView.value.keepInSight);
+  if (isWide() || wasWide) fitViews();
 }
 
 export async function openLesson(name: LessonName): Promise<void> {

@@ -105,7 +105,13 @@ export function pointMarks(
   palette: Palette,
 ): Mark[] {
   const seen = pointsInSight(profile, view);
-  const size = seen.length > 2 * FEW_POINTS ? 4 : seen.length > FEW_POINTS ? 6.5 : 9;
+  // Dots shrink to the usual gap between neighbours, so that a crowd of them does not become a blot.
+  const gaps = seen
+    .slice(1)
+    .map((i, k) => distance(positionOf(profile.points[i]), positionOf(profile.points[seen[k]])));
+  const usualGap =
+    gaps.length > 8 ? gaps.sort((a, b) => a - b)[gaps.length >> 1] * view.pixelsPerUnit : Infinity;
+  const size = Math.max(4.5, Math.min(9, (0.6 * usualGap) / view.emphasis));
   const plain = profile.kind !== 'chain' || isLoneCurve(profile);
   const groups: Partial<Record<DotShape, Vec[]>> = {};
   for (const i of seen) {

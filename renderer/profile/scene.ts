@@ -26,7 +26,7 @@ export interface ProfileScene extends Scene {
 const MOVING_SOFTWARE_PIXELS = 900_000;
 const CLASSIC_GREY = '#808080';
 const CLASSIC_POINT_PIXELS = 5;
-const MOST_SAMPLE_DOTS = 120;
+const MOST_SAMPLE_DOTS = 60;
 /** With more samples than this the strip and the curve cannot be told apart. */
 const MOST_TRACED_SAMPLES = 1500;
 

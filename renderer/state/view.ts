@@ -19,9 +19,10 @@ export const tab = signal<(typeof TABS)[number]>('Curve');
 export const windowHeight = signal(0);
 
 /** The scale of points, lines and labels. Presenting makes them large enough for the back row. */
-export const emphasis = computed(() =>
-  mode.value === 'presenting' ? Math.max(1.35, windowHeight.value / 600) : 1,
-);
+export const emphasis = computed(() => {
+  if (mode.value === 'presenting') return Math.max(1.35, windowHeight.value / 600);
+  return mode.value === 'classic' ? 1 : Math.max(1, windowHeight.value / 860);
+});
 
 export const wireframe = signal(false);
 export const flatShading = signal(false);

@@ -7,7 +7,7 @@ import { differentiate, magnitude, multiply } from './polynomial';
 import { signChanges } from './roots';
 import { restingSpeed, tangentAt } from './tangent';
 import type { Bezier, Chain } from './types';
-import { add, cross2, distance, dot, norm, scale, subtract, unit, type Vec } from './vector';
+import { add, cross2, cross3, distance, dot, norm, scale, subtract, unit, type Vec } from './vector';
 import { velocityPolynomials } from './velocity';
 
 /** Where the curve is at rest, as at a cusp or a doubled end point, each figure is its limit on leaving. */
@@ -63,9 +63,6 @@ function anyNormal(tangent: Vec): Vec {
   const axis = tangent.map((_, i) => Number(i === least));
   return unit(across(axis, tangent));
 }
-
-const cross3 = (a: Vec, b: Vec): Vec =>
-  [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
 export function frameAt(curve: Bezier, t: number): Frame {
   const { point, velocity, acceleration } = derivativesAt(curve, t);

@@ -25,3 +25,6 @@ export const unit = (a: Vec): Vec => scale(a, 1 / (norm(a) || 1));
 
 /** The signed area spanned by two plane vectors: positive when `b` turns left from `a`. */
 export const cross2 = (a: Vec, b: Vec): number => a[0] * b[1] - a[1] * b[0];
+
+export const cross3 = (a: Vec, b: Vec): Vec =>
+  [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);

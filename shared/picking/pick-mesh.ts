@@ -1,5 +1,5 @@
 import type { Bounds } from '../curve/types';
-import { add, dot, scale, subtract, type Vec } from '../curve/vector';
+import { add, cross3, dot, scale, subtract, type Vec } from '../curve/vector';
 import type { Triangles } from '../mesh/triangulate';
 import type { Ray } from './ray';
 
@@ -67,12 +67,6 @@ function meetsBox(boxes: Float64Array, at: number, { origin, direction }: Ray, w
   return near <= far * (1 + 1e-12);
 }
 
-const cross = (a: Vec, b: Vec): Vec => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
 export const vertexOf = (positions: Float64Array, i: number): Vec => [
   positions[3 * i],
   positions[3 * i + 1],
@@ -87,7 +81,7 @@ function distanceToTriangle(
 ): number {
   const [a, b, c] = [0, 1, 2].map((corner) => vertexOf(positions, indices[3 * triangle + corner]));
   const [ab, ac, toOrigin] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
-  const [p, q] = [cross(direction, ac), cross(toOrigin, ab)];
+  const [p, q] = [cross3(direction, ac), cross3(toOrigin, ab)];
   const [u, v, distance] = scale([dot(toOrigin, p), dot(direction, q), dot(ac, q)], 1 / dot(ab, p));
   return u >= 0 && v >= 0 && u + v <= 1 && distance > 0 ? distance : Infinity;
 }

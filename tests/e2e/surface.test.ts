@@ -170,7 +170,10 @@ test('pointing at the surface marks the profile, and the reverse', async () => {
   ).toBe(true);
   await app.page.mouse.move(top[0], 0.75 * top[1] + 0.25 * bottom[1]);
   await text(app, '.place').toMatch(/t 0\.7[45]\d/);
-  expect((await Picture.of(app, 'surface')).count(isAccent)).toBeGreaterThan(200);
+  const marked = await Picture.of(app, 'surface');
+  expect(marked.count(isAccent)).toBeGreaterThan(200);
+  // Only the mark was drawn anew, over the picture that was kept.
+  expect(marked.at(marked.middle)[0]).toBeGreaterThan(100);
 });
 
 test.skipIf(!existsSync(CORPUS))('every public OFF file is drawn, with its manifest’s counts', async () => {

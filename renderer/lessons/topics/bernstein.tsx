@@ -59,7 +59,7 @@ function sumOf(shares: readonly number[], palette: Palette): string {
   )}`;
 }
 
-function view({ segment, localT, t, palette, shows }: Situation): LessonView {
+function view({ chain, segment, localT, t, palette, shows }: Situation): LessonView {
   const { points, weights } = segment;
   const degree = degreeOf(segment);
   const shares = bernsteinValues(degree, localT, weights);
@@ -74,11 +74,13 @@ function view({ segment, localT, t, palette, shows }: Situation): LessonView {
         ? [line([point, control], colourOf(palette, i), 0.5 + 9 * shares[i])]
         : [],
     ),
+    curveLine(chain, palette.strip, 1.5),
     curveLine([segment], palette.strip),
   ];
   const names = [...points.keys()].sort((a, b) => shares[b] - shares[a]).slice(0, 30);
   return {
     marks,
+    drawsCurve: true,
     overPoints: [
       ...points.map((control, i) => dots([control], colourOf(palette, i), degree > 30 ? 7 : 12)),
       ...pointMarker(point, palette),

@@ -30,7 +30,7 @@ const STEPS: readonly Step[] = [
   {
     title: 'G1: one tangent',
     text: 'Put the two handles in line and the crease is gone. The stripes now meet, but with a kink, because the curvature still jumps.',
-    suggestion: joinExample('G1', '50,50 50,61 18,72 24,100'),
+    suggestion: joinExample('G1', '50,50 50,80 40,92 24,105'),
   },
   {
     title: 'C1: one velocity',

@@ -112,13 +112,13 @@ function view(now: Situation): LessonView {
         label(point, `P${subscript(i)}${level ? superscript(level) : ''}`, levelColour(palette, level)),
       ),
   );
-  const traced = shows('trace')
-    ? [curveLine([...chain.slice(0, index), split(segment, localT)[0]], palette.ink)]
-    : [];
+  const curve = shows('trace')
+    ? curveLine([...chain.slice(0, index), split(segment, localT)[0]], palette.ink)
+    : curveLine(chain, palette.strip, 2);
   return {
-    marks: [line(levels[0], palette.muted, 1.5), ...traced, ...rungs, ...names],
+    marks: [line(levels[0], palette.muted, 1.5), curve, ...rungs, ...names],
     overPoints: reached === degree ? pointMarker(levels[degree][0], palette) : [],
-    drawsCurve: shows('trace'),
+    drawsCurve: true,
     formulas: formulas(now, levels, reached),
     board: <Triangle levels={levels} reached={reached} palette={palette} />,
     surface: { ringAt: now.t },

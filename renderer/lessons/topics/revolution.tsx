@@ -92,7 +92,8 @@ function sweeping(shape: Shape, column: number, now: Situation): LessonView {
 }
 
 function oneVertex(shape: Shape, reached: number, now: Situation): LessonView {
-  const [radial, round] = now.palette.series;
+  // Not the orange, which would be lost against the inside of the surface.
+  const [radial, , round] = now.palette.series;
   const [row, { count }] = [now.value('sample'), shape.outlines[0]];
   const column = isFullTurn(shape) ? Math.min(reached, shape.steps - 1) : reached;
   const [x, y] = outlinePoint(shape.outlines[0], row);
@@ -134,7 +135,7 @@ function oneVertex(shape: Shape, reached: number, now: Situation): LessonView {
 }
 
 function counting(shape: Shape, reached: number, { palette }: Situation): LessonView {
-  const [ofVertices, ofFaces, ofEdges] = palette.series;
+  const [ofVertices, , ofEdges, ofFaces] = palette.series;
   const column = Math.min(reached, shape.steps - 1);
   const [near, far] = [columnOf(shape, column), columnOf(shape, column + 1)];
   const { vertices, faces, edges } = countShape(shape);

@@ -31,6 +31,8 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
     view: view.view,
     projection: view.projection,
     perspective: Number(!view.orthographic),
+    // A white room throws more light back into the shadows.
+    ambient: 0.075 + 0.11 * channels(palette.background)[0],
     baseColour: base,
     insideColour: isGlass ? base : base.map((channel, i) => 0.15 * channel + 0.8 * LINING[i]),
     wireColour: channels(isGlass ? palette.muted : isDark ? '#c8d0dc' : '#10161f'),

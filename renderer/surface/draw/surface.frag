@@ -2,6 +2,7 @@
 uniform vec3 baseColour;
 uniform vec3 insideColour;
 uniform vec3 wireColour;
+uniform float ambient;
 // Half the width of a wire, in pixels.
 uniform float wireRadius;
 // 1 for a perspective camera and 0 for an orthographic one.
@@ -27,7 +28,7 @@ vec3 diffuseLight(vec3 normal) {
   float key = max(dot(normal, KEY) * 0.87 + 0.13, 0.0);
   return vec3(1.0, 0.96, 0.9) * 0.88 * key * (0.4 + 0.6 * key)
     + vec3(0.8, 0.88, 1.0) * (0.13 * max(dot(normal, FILL), 0.0) + 0.42 * max(dot(normal, RIM), 0.0))
-    + 0.075 + 0.035 * normal.y + 0.09 * normal.z * normal.z;
+    + ambient + 0.035 * normal.y + 0.09 * normal.z * normal.z;
 }
 
 // A panel of light in the direction `middle` (x and z), of a given cosine of its half width, and between two heights.
@@ -40,8 +41,8 @@ float softbox(vec3 ray, vec2 middle, float cosine, float bottom, float top) {
 
 // What a mirror would show along `ray`.
 vec3 studio(vec3 ray) {
-  float walls = mix(0.05 + 0.16 * ray.y * ray.y, 0.34 + 0.4 * ray.y, smoothstep(-0.3, 0.05, ray.y));
-  return vec3(walls) * (0.75 - 0.35 * ray.x)
+  float walls = mix(0.06 + 0.42 * ray.y * ray.y, 0.34 + 0.4 * ray.y, smoothstep(-0.3, 0.05, ray.y));
+  return vec3(walls) * (0.8 - 0.3 * ray.x - 0.6 * ray.x * ray.z)
     + vec3(1.0, 0.97, 0.92) * 9.0 * softbox(ray, vec2(-0.77, 0.64), 0.965, -0.25, 0.78) * (0.75 + 0.4 * ray.y)
     + vec3(0.85, 0.92, 1.0) * 3.5 * softbox(ray, vec2(0.99, -0.14), 0.982, -0.45, 0.7);
 }
@@ -96,10 +97,10 @@ void main() {
 #elif defined(GLAZED)
   vec3 light = (1.0 - reflectance) * colour * diffuseLight(normal) + reflectance * studio(mirrored);
 #elif defined(METAL)
-  vec3 light = mix(colour, vec3(1.0), grazing) * (0.55 * studio(mirrored) + 0.22 * diffuseLight(normal));
+  vec3 light = mix(colour, vec3(1.0), grazing) * (0.8 * studio(mirrored) + 0.16 * diffuseLight(normal));
 #elif defined(GLASS_FILTER)
   // What each layer lets through. The path in the glass grows longer towards the edges.
-  vec3 light = (1.0 - reflectance) * 0.94 * pow(max(colour, 0.02), vec3(0.11 / (facing + 0.14)));
+  vec3 light = (1.0 - reflectance) * (0.97 - 0.6 * slant * slant) * pow(max(colour, 0.02), vec3(0.11 / (facing + 0.14)));
 #else
   // What each layer adds: its reflection, and light that is bent through the glass and takes on its colour.
   vec3 bent = studio(reflect(-eye, normalize(normal * vec3(-1.0, -0.7, 1.0))));

@@ -3,7 +3,7 @@ import type { Triangles } from '../../../shared/mesh/triangulate';
 import type { Mesh } from '../../../shared/surface/types';
 import { TRIANGLE_BYTES } from './display-mesh';
 
-/** A vertex is shaded smoothly where its faces lean less than about 25° from their mean. */
+/** A vertex is shaded smoothly if all of its faces lean less than about 25° from their mean. */
 const SMOOTH_COSINE = 0.9;
 
 function normalise(vectors: Float32Array | Float64Array): void {
@@ -33,6 +33,18 @@ function normalsOf({ positions, indices }: Triangles): { ofTriangle: Float64Arra
   normalise(ofTriangle);
   normalise(ofVertex);
   return { ofTriangle, ofVertex };
+}
+
+/** 1 for each vertex that is a corner or lies on a crease. */
+function sharpVertices(indices: Uint32Array, ofTriangle: Float64Array, ofVertex: Float64Array): Uint8Array {
+  const sharp = new Uint8Array(ofVertex.length / 3);
+  for (let i = 0; i < indices.length; i++) {
+    let lean = 0;
+    for (let axis = 0; axis < 3; axis++)
+      lean += ofVertex[3 * indices[i] + axis] * ofTriangle[i - (i % 3) + axis];
+    if (lean < SMOOTH_COSINE) sharp[indices[i]] = 1;
+  }
+  return sharp;
 }
 
 /** A face's own colour comes before that of its vertex. Alpha stays 0 where there is neither. */
@@ -73,6 +85,7 @@ function sideTest({
 export function triangleVertices(mesh: Mesh, triangles: Triangles, centre: Vec): Uint8Array {
   const { positions, indices, faces, vertexColours } = triangles;
   const { ofTriangle, ofVertex } = normalsOf(triangles);
+  const sharp = sharpVertices(indices, ofTriangle, ofVertex);
   const bytes = new Uint8Array(faces.length * TRIANGLE_BYTES);
   const floats = new Float32Array(bytes.buffer);
   const colours = { faceColours: mesh.faceColours, vertexColours };
@@ -82,12 +95,10 @@ export function triangleVertices(mesh: Mesh, triangles: Triangles, centre: Vec):
     const first = i - corner;
     const at = (i * TRIANGLE_BYTES) / 3;
     const vertex = 3 * indices[i];
-    let lean = 0;
-    for (let axis = 0; axis < 3; axis++) lean += ofVertex[vertex + axis] * ofTriangle[first + axis];
     for (let axis = 0; axis < 3; axis++) {
       floats[at / 4 + axis] = positions[vertex + axis] - centre[axis];
       bytes[at + 12 + axis] = Math.round(
-        127 * (lean > SMOOTH_COSINE ? ofVertex[vertex + axis] : ofTriangle[first + axis]),
+        127 * (sharp[indices[i]] ? ofTriangle[first + axis] : ofVertex[vertex + axis]),
       );
     }
     copyColour(bytes, at + 16, colours, faces[first / 3], indices[i]);
