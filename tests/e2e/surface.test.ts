@@ -126,7 +126,11 @@ test('materials, shading, the wireframe and the cut-away each change the picture
   const [red, green] = await body();
   expect(green).toBeGreaterThan(3 * red);
   await press(app, 'Glass');
-  expect((await body())[1]).toBeLessThan(green / 2);
+  // The background shows through it.
+  const onBlack = (await body())[1];
+  await app.menu('view.light');
+  expect((await body())[1]).toBeGreaterThan(onBlack + 80);
+  await app.menu('view.light');
   await press(app, 'Matte');
 
   const bright = async () => (await look()).count((_r, g) => g > 0.8 * green);
