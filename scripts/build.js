@@ -6,8 +6,9 @@ import { thirdPartyLicences } from './licences.js';
 installMissingDependencies();
 const { build } = await import('esbuild');
 
+// One file each starts sooner than many small ones. What is imported lazily still only runs when it is needed.
 /** @type {import('esbuild').BuildOptions} */
-const common = { bundle: true, format: 'esm', splitting: true, metafile: true, logLevel: 'warning' };
+const common = { bundle: true, format: 'esm', metafile: true, logLevel: 'warning' };
 
 /** @type {import('esbuild').BuildOptions} */
 const node = {
@@ -23,7 +24,7 @@ const node = {
 
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
-  { ...node, entryPoints: ['main/cli/cli.ts'], outdir: 'dist/cli' },
+  { ...node, entryPoints: ['main/cli/cli.ts'], minify: true, outdir: 'dist/cli' },
   {
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
@@ -36,7 +37,7 @@ const bundles = [
     ...node,
     entryPoints: ['main/preload.ts'],
     format: 'cjs',
-    splitting: false,
+
     banner: {},
     outfile: 'dist/main/preload.cjs',
   },
@@ -46,8 +47,6 @@ const bundles = [
     entryNames: '[name]',
     target: 'chrome130',
     minify: true,
-    // Each file is a round trip to the main process at launch. What is imported lazily still only runs when needed.
-    splitting: false,
     loader: { '.html': 'copy', '.woff2': 'file', '.vert': 'text', '.frag': 'text', '.bezier': 'text' },
     // KaTeX names each font in three formats, and Chromium takes the first.
     external: ['*.woff', '*.ttf'],

@@ -24,6 +24,23 @@ async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Pro
   await file.chmod(mode).catch(unlessUnsupported);
 }
 
+/** Each chunk is made while the one before it goes to disk. */
+async function writeChunks(file: FileHandle, chunks: Chunks, signal?: AbortSignal): Promise<void> {
+  let failure: Error | undefined;
+  let writing: Promise<unknown> | undefined;
+  try {
+    for await (const chunk of chunks) {
+      await writing;
+      signal?.throwIfAborted();
+      if (failure) break;
+      writing = file.writeFile(chunk).catch((error: Error) => (failure = error));
+    }
+  } finally {
+    await writing;
+  }
+  if (failure) throw failure;
+}
+
 /**
  * Streams into a hidden file beside the target and renames it into place, so that a failure,
  * a cancel or a crash leaves the old file whole.
@@ -45,7 +62,7 @@ export async function writeAtomically(
   try {
     try {
       if (old) await copyPermissions(file, old);
-      await writeFile(file, chunks, { signal });
+      await writeChunks(file, chunks, signal);
       await file.sync();
     } finally {
       await file.close();

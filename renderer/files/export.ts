@@ -1,6 +1,7 @@
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { writeDocument } from '../../shared/formats/bezier-file';
 import { FORMAT_IDS, FORMATS, holds, type FormatOf } from '../../shared/formats/table';
+import { joinChunks } from '../../shared/formats/write/chunks';
 import { call } from '../bridge';
 import { askAboutOpenSurface } from '../dialogs/open-surface-dialog';
 import { changeSettings } from '../state/editing';
@@ -30,7 +31,7 @@ export function exportPoints(preferred: FormatOf<'profile'> = 'points'): Promise
         sampleProfile(profile, sampling),
         format === 'svg' ? chainOf(profile) : undefined,
       );
-      return new Uint8Array(await new Blob([...chunks] as Uint8Array<ArrayBuffer>[]).arrayBuffer());
+      return joinChunks(chunks);
     },
   );
 }

@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { joinChunks } from '../../../shared/formats/write/chunks';
 import { exportMesh, exportProfile } from '../../../shared/formats/write/export';
 import { countShape } from '../../../shared/surface/count';
 import type { Shape } from '../../../shared/surface/types';
@@ -23,13 +24,8 @@ export const pointedLine = signal<Part | null>(null);
 const MOST_LISTED_VERTICES = 20_000;
 const OFF_HEADER_LINES = 2;
 
-function linesOf(chunks: Iterable<Uint8Array>): string[] {
-  return [...chunks]
-    .map((chunk) => new TextDecoder().decode(chunk))
-    .join('')
-    .trimEnd()
-    .split('\n');
-}
+const linesOf = (chunks: Iterable<Uint8Array>): string[] =>
+  new TextDecoder().decode(joinChunks(chunks)).trimEnd().split('\n');
 
 interface ListingProps {
   readonly name: string;

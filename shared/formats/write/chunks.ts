@@ -21,3 +21,28 @@ export function* inTurn(...parts: (Iterable<Chunk> | Uint8Array)[]): Generator<C
     }
   }
 }
+
+/**
+ * Gives two buffers by turns, so that one chunk can go to disk while the next is made. Fresh memory for every
+ * chunk would cost as much as filling it. A buffer may hold what was last written to it.
+ */
+export function alternatingBuffers(): (size: number) => Uint8Array {
+  const buffers = [new Uint8Array(), new Uint8Array()];
+  return (size) => {
+    buffers.reverse();
+    if (buffers[0].length < size) buffers[0] = new Uint8Array(size);
+    return buffers[0].subarray(0, size);
+  };
+}
+
+/** A whole file in memory. */
+export function joinChunks(chunks: Iterable<Uint8Array>): Uint8Array {
+  const copies = Array.from(chunks, (chunk) => new Uint8Array(chunk));
+  const whole = new Uint8Array(copies.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const copy of copies) {
+    whole.set(copy, at);
+    at += copy.length;
+  }
+  return whole;
+}

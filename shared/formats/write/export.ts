@@ -75,8 +75,8 @@ const hasFace = ({ faceStarts }: Mesh, test: (corners: number) => boolean): bool
   faceStarts.some((start, face) => face > 0 && test(start - faceStarts[face - 1]));
 
 /**
- * A mesh file, in chunks that are made as they are taken and are the caller's to keep. Every refusal comes
- * before the first chunk, and a solid that fails the mesh check is refused.
+ * A mesh file, in chunks that are made as they are taken. Only the last two stay valid; `joinChunks` keeps
+ * them all. Every refusal comes before the first chunk, and a solid that fails the mesh check is refused.
  */
 export async function exportMesh(
   format: FormatOf<'mesh'>,

@@ -1,6 +1,6 @@
 import { triangulate } from '../../mesh/triangulate';
 import type { Mesh } from '../../surface/types';
-import { ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
+import { alternatingBuffers, ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
 import { checkFitsFloats, type Model } from './model';
 
 const HEADER_BYTES = 80;
@@ -75,9 +75,11 @@ function* facetChunks(mesh: Mesh, floor: number): Generator<Chunk> {
   const faces = mesh.faceStarts.length - 1;
   // A face here is a triangle or a quad.
   const perChunk = Math.floor(CHUNK_BYTES / (2 * FACET_BYTES));
+  const nextBuffer = alternatingBuffers();
   for (let first = 0; first < faces; first += perChunk) {
     const end = Math.min(first + perChunk, faces);
-    const bytes = new Uint8Array(FACET_BYTES * (facetsBefore(mesh, end) - facetsBefore(mesh, first)));
+    // A facet's last two bytes are never written, and so stay 0.
+    const bytes = nextBuffer(FACET_BYTES * (facetsBefore(mesh, end) - facetsBefore(mesh, first)));
     writeFans(new DataView(bytes.buffer), mesh, floor, first, end);
     yield { bytes, done: end / faces };
   }

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../curve/types';
 import { sizeOf } from '../../mesh/bounds';
-import { CHUNK_BYTES, type Chunk } from './chunks';
+import { alternatingBuffers, CHUNK_BYTES, type Chunk } from './chunks';
 
 export const SPACE = 0x20;
 export const NEWLINE = 0x0a;
@@ -64,14 +64,14 @@ function putDigits(view: DataView, start: number, value: number): number {
 /** ASCII text, made straight into bytes: going through strings is ten times slower. */
 export class TextBuffer {
   length = 0;
-  private bytes = new Uint8Array();
-  private view = new DataView(this.bytes.buffer);
+  private bytes: Uint8Array = new Uint8Array();
+  private view: DataView = new DataView(this.bytes.buffer);
   private readonly single = new Float64Array(1);
 
-  /** Starts a new buffer, with room for about this many bytes. */
-  start(room: number): void {
+  /** Starts afresh in `bytes`, and moves to a larger buffer of its own if that runs out. */
+  start(bytes: Uint8Array): void {
     this.length = 0;
-    this.grow(room);
+    this.use(bytes);
   }
 
   text(text: string): void {
@@ -176,8 +176,12 @@ export class TextBuffer {
   private grow(room: number): void {
     const larger = new Uint8Array(room);
     larger.set(this.written());
-    this.bytes = larger;
-    this.view = new DataView(larger.buffer);
+    this.use(larger);
+  }
+
+  private use(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
   }
 }
 
@@ -195,8 +199,9 @@ function fillChunk(out: TextBuffer, first: number, count: number, write: WriteRe
 /** `count` records, written only as the chunks are asked for. */
 export function* textChunks(count: number, write: WriteRecord): Generator<Chunk> {
   const out = new TextBuffer();
+  const nextBuffer = alternatingBuffers();
   for (let index = 0; index < count;) {
-    out.start(Math.min(CHUNK_BYTES, RECORD_BYTES * (count - index)) + RECORD_BYTES);
+    out.start(nextBuffer(Math.min(CHUNK_BYTES, RECORD_BYTES * (count - index)) + RECORD_BYTES));
     index = fillChunk(out, index, count, write);
     yield { bytes: out.written(), done: index / count };
   }

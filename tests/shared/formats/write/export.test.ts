@@ -122,9 +122,13 @@ describe('meshes', () => {
     expect(await lastLine({ uvs: new Float32Array(6) })).toBe('f 1/1 2/2 3/3');
   });
 
-  test('are streamed in chunks that stay valid', async () => {
+  test('are streamed in chunks, each valid while the next is made', async () => {
     const shape = shapeOf(curve(VASE, 400), { steps: 350, solid: true });
-    const chunks = [...(await exportMesh('off', { shape }, NEW_DOCUMENT.material))];
+    const chunks = [];
+    for (const chunk of await exportMesh('off', { shape }, NEW_DOCUMENT.material)) {
+      if (chunks.length > 0) chunks.push(Buffer.from(chunks.pop()));
+      chunks.push(chunk);
+    }
     expect(Math.max(...chunks.map(({ length }) => length))).toBeLessThan(1.1e6);
     const [read, made] = [readOff(Buffer.concat(chunks)).mesh, revolve(shape)];
     expect(read.indices.every((vertex, i) => vertex === made.indices[i])).toBe(true);

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { validateBytes } from 'gltf-validator';
 import { afterAll } from 'vitest';
 import { NEW_DOCUMENT } from '../../../../shared/document/document';
+import { joinChunks } from '../../../../shared/formats/write/chunks';
 import { exportMesh } from '../../../../shared/formats/write/export';
 
 export const MESH_FORMATS = ['off', 'stl', 'obj', 'ply', 'glb', '3mf'] as const;
 
 export const bytesOf = async (format, source, material = NEW_DOCUMENT.material) =>
-  Buffer.concat([...(await exportMesh(format, source, material))]);
+  Buffer.from(joinChunks(await exportMesh(format, source, material)));
 
 export const isInstalled = (program: string) => !spawnSync(program, ['--version']).error;
 
