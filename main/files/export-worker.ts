@@ -10,7 +10,8 @@ import type { Mesh, Shape } from '../../shared/surface/types';
 import type { ExportJob, ExportMessage } from './export-job';
 
 async function readSource(bytes: Uint8Array): Promise<[{ shape: Shape } | { mesh: Mesh }, Material]> {
-  const opened = await readFile('-', bytes);
+  // A document is known by its content, but an OFF file may have no keyword.
+  const opened = await readFile('source.off', bytes);
   if (opened.kind === 'mesh') return [{ mesh: opened.mesh }, NEW_DOCUMENT.material];
   if (opened.kind !== 'document') throw new Error('only a document or a mesh can be exported');
   const { profile, sampling, surface, material } = opened.document;

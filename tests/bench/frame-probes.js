@@ -80,6 +80,11 @@ globalThis.probes = (() => {
       timeFrames(count, [panes[1]], (i) =>
         panes[1].dispatchEvent(new KeyboardEvent('keydown', { key: i % 2 ? 'ArrowLeft' : 'ArrowRight' })),
       ),
+    point(count) {
+      const { x, y, width, height } = panes[1].getBoundingClientRect();
+      const at = (i) => ({ clientX: x + width / 2 + i, clientY: y + height / 2 + i });
+      return timeFrames(count, panes, (i) => panes[1].dispatchEvent(new PointerEvent('pointermove', at(i))));
+    },
     prepareBare(mesh) {
       Object.assign(bare, { plain: bareCanvas(mesh, false), multisampled: bareCanvas(mesh, true) });
     },

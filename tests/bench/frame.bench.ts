@@ -14,9 +14,9 @@ import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
 import { triangulate } from '../../shared/mesh/triangulate';
 import { revolveShaded } from '../../shared/surface/revolve';
 import { buildShape } from '../../shared/surface/shape';
-import { compare } from './measure';
+import { compare, runProgram } from './measure';
 
-const only = process.env.BENCH_ONLY ?? '';
+const PROBES = readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8');
 
 /** Opens a document, and presses the mouse on one of its points. */
 async function withDrag(document, use) {
@@ -25,7 +25,7 @@ async function withDrag(document, use) {
   const app = await App.launch({ folder, args: ['bench.bezier'], size: [1280, 760] });
   try {
     await app.page.getByText('Opened bench.bezier').waitFor({ timeout: 120_000 });
-    await app.page.evaluate(readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8'));
+    await app.page.evaluate(PROBES);
     const pane = await app.page.locator('#profile-pane').boundingBox();
     const points = document.profile.points.map(positionOf);
     const view = planeView(cameraFitting(boxOf([...points, [0, points[0][1]]])), pane.width, pane.height);
@@ -94,6 +94,33 @@ async function besideBareDraw(name, document) {
   });
 }
 
+async function pointAtOpenedMesh() {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'large.bezier'), writeDocument(cubic(1001, 500)));
+  runProgram(
+    process.execPath,
+    join(PROJECT, 'dist/cli/cli.js'),
+    'revolve',
+    join(folder, 'large.bezier'),
+    '-o',
+    join(folder, 'large.off'),
+  );
+  const app = await App.launch({ folder, args: ['large.off'], size: [1280, 760] });
+  try {
+    await app.page.getByText('Opened large.off').waitFor({ timeout: 120_000 });
+    await app.page.evaluate(PROBES);
+    const run = async () => ({ figure: (await app.page.evaluate('probes.point(30)')).frame });
+    await compare({
+      job: 'Pointing at an opened mesh of a million triangles',
+      ours: { name: 'naming and marking the face', run },
+      peers: [],
+    });
+    await app.page.getByText(/^Face \d+/).waitFor();
+  } finally {
+    await app.dispose();
+  }
+}
+
 const wave = (share) => [35 + 12 * Math.sin(20 * share), 100 * share];
 const along = (count) => Array.from({ length: count }, (_, i) => wave(i / (count - 1)));
 const example = (name) => readDocument(readFileSync(join(PROJECT, 'examples', `${name}.bezier`), 'utf8'));
@@ -124,13 +151,11 @@ const HEAVY = {
 
 const stopDisplay = await startDisplay();
 try {
-  if (!only || only === 'bare') {
-    await besideBareDraw('4,000', cubic(41, 50));
-    await besideBareDraw('100,000', cubic(251, 200));
-  }
+  await besideBareDraw('4,000', cubic(41, 50));
+  await besideBareDraw('100,000', cubic(251, 200));
+  await pointAtOpenedMesh();
   console.log('\nFrames a second in a drag, as composited (to be above 30; the screen allows 60)');
   for (const [name, make] of Object.entries(HEAVY)) {
-    if (!name.includes(only)) continue;
     await withDrag(make(), async (app, x, y) => {
       await app.page.evaluate(`probes.dragInterval(${x}, ${y}, 30)`);
       const interval = await app.page.evaluate(`probes.dragInterval(${x}, ${y}, 120)`);

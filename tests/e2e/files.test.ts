@@ -34,7 +34,8 @@ const CONE = documentText({
   },
   surface: { steps: 8 },
 });
-const TETRAHEDRON = 'OFF\n4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3 0 255 0\n';
+/** With no keyword, which the format allows. */
+const TETRAHEDRON = '4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3 0 255 0\n';
 const posix = process.platform !== 'win32';
 
 async function setSteps(app: App, steps: number) {

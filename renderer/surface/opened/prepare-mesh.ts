@@ -10,6 +10,8 @@ import { STICK_BYTES, type DisplayMesh, type Survey } from './display-mesh';
 import { copyColour, triangleVertices } from './triangle-vertices';
 
 const COARSE_CELLS = 32;
+/** More triangles than this would not fit in most GPUs' memory, so even at rest a stand-in is drawn. */
+const MOST_DRAWN = { triangles: 4_000_000, cells: 400 };
 const COARSE_STICKS = 800;
 
 export const surveyMesh = (mesh: Mesh): Survey => ({ figures: measureMesh(mesh), check: checkMesh(mesh) });
@@ -35,14 +37,14 @@ function stickVertices(mesh: Mesh, centre: Vec, most: number): Uint8Array {
 }
 
 /** Vertex clustering: all the vertices in a cell of a grid become the first of them. */
-function coarsened(triangles: Triangles, bounds: Bounds): Triangles {
+function coarsened(triangles: Triangles, bounds: Bounds, cells: number): Triangles {
   const { positions } = triangles;
-  const perUnit = (COARSE_CELLS - 1) / (sizeOf(bounds) || 1);
-  const firstInCell = new Int32Array(COARSE_CELLS ** 3).fill(-1);
+  const perUnit = (cells - 1) / (sizeOf(bounds) || 1);
+  const firstInCell = new Int32Array(cells ** 3).fill(-1);
   const standIns = new Uint32Array(positions.length / 3).map((_, vertex) => {
     let cell = 0;
     for (let axis = 0; axis < 3; axis++)
-      cell = cell * COARSE_CELLS + Math.round((positions[3 * vertex + axis] - bounds.min[axis]) * perUnit);
+      cell = cell * cells + Math.round((positions[3 * vertex + axis] - bounds.min[axis]) * perUnit);
     return firstInCell[cell] < 0 ? (firstInCell[cell] = vertex) : firstInCell[cell];
   });
   const [indices, faces]: number[][] = [[], []];
@@ -65,6 +67,10 @@ export function prepareMesh(mesh: Mesh): DisplayMesh {
   for (let i = 0; 3 * i < mesh.positions.length; i++)
     radius = Math.max(radius, distance(vertexOf(mesh.positions, i), centre));
   const triangles = triangulate(mesh);
+  const drawn =
+    triangles.faces.length > MOST_DRAWN.triangles
+      ? coarsened(triangles, bounds, MOST_DRAWN.cells)
+      : triangles;
   return {
     ...survey,
     mesh,
@@ -72,11 +78,11 @@ export function prepareMesh(mesh: Mesh): DisplayMesh {
     clusters: clusterTriangles(triangles, bounds),
     sphere: { centre, radius: radius || 1 },
     full: {
-      triangles: triangleVertices(mesh, triangles, centre),
+      triangles: triangleVertices(mesh, drawn, centre),
       sticks: stickVertices(mesh, centre, Infinity),
     },
     coarse: {
-      triangles: triangleVertices(mesh, coarsened(triangles, bounds), centre),
+      triangles: triangleVertices(mesh, coarsened(triangles, bounds, COARSE_CELLS), centre),
       sticks: stickVertices(mesh, centre, COARSE_STICKS),
     },
   };

@@ -78,7 +78,9 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('on Linux
     const said = vi.spyOn(console, 'error').mockImplementation(() => undefined);
     const lines = () => said.mock.calls.splice(0).map(([line]) => line.split(/[ …]/).slice(0, 3).join(' '));
     try {
-      await expect(findRuntime('official')).rejects.toThrow('the official Electron could not be downloaded');
+      await expect(findRuntime('official')).rejects.toThrow(
+        /the official Electron could not be downloaded.*404/,
+      );
       lines();
       expect(await findRuntime('auto')).toEqual({ executable: join(fallback, 'electron'), official: false });
       expect(lines()).toEqual(['Downloading Electron ', 'Using the fallback']);
