@@ -104,7 +104,8 @@ export class Application {
   private async close(): Promise<void> {
     this.closing = true;
     const { unsaved, name } = this.frame.state;
-    const answer = unsaved ? await this.dialogs.askToSave(name) : 'discard';
+    const mayStop = !this.files.isExporting || (await this.dialogs.confirmStopExport());
+    const answer = !mayStop ? 'cancel' : unsaved ? await this.dialogs.askToSave(name) : 'discard';
     if (answer === 'discard') {
       this.frame.rememberPlace();
       this.frame.window.destroy();

@@ -77,6 +77,17 @@ export class Dialogs {
     return (await this.ask(message, detail, ['Replace', 'Cancel'], 1)) === 0;
   }
 
+  async confirmStopExport(): Promise<boolean> {
+    return (
+      (await this.ask(
+        'An export is still running.',
+        'Closing stops it, and leaves no file.',
+        ['Close Anyway', 'Cancel'],
+        1,
+      )) === 0
+    );
+  }
+
   async askToSave(name: string): Promise<'save' | 'discard' | 'cancel'> {
     const buttons = ['Save', 'Don’t Save', 'Cancel'];
     const answer = await this.ask(

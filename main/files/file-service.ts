@@ -23,6 +23,7 @@ interface Parts {
 export class FileService {
   /** The open document as the page last reported it. */
   work: Work | null = null;
+  isExporting = false;
   private readonly files = new ChosenFiles();
   private exporting = new AbortController();
   // The latest save and export. Their failures go to the page, so here they are only waited for.
@@ -78,6 +79,7 @@ export class FileService {
       const format = formatOfFile(this.files.get(fileId).path);
       if (!format || !holds(format, 'mesh')) throw new Error('that file is not a mesh file');
       const { signal } = (this.exporting = new AbortController());
+      this.isExporting = true;
       return (this.exported = runExport(
         { format, source },
         {
@@ -85,7 +87,7 @@ export class FileService {
           onProgress: this.parts.onExportProgress,
           signal,
         },
-      ));
+      ).finally(() => (this.isExporting = false)));
     },
     cancelExport: () => this.exporting.abort(),
     keepWork: (work) => {

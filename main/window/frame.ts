@@ -30,6 +30,8 @@ export class Frame {
   /** Where the normal view was when another mode took over. */
   private normalPlace: Pick<SettingValues, 'bounds' | 'maximised'>;
 
+  private hasClassicSize: boolean;
+
   constructor(
     private readonly settings: Settings,
     files: { preload: string; icon: string },
@@ -38,6 +40,7 @@ export class Frame {
     const { theme, maximised } = settings.values;
     const bounds = startingBounds(settings.values.bounds);
     this.normalPlace = { bounds, maximised };
+    this.hasClassicSize = mode === 'classic';
     this.state = { name: 'Untitled', unsaved: false, mode, theme };
     nativeTheme.themeSource = theme;
     const size =
@@ -51,6 +54,10 @@ export class Frame {
       webPreferences: { preload: files.preload, sandbox: true, contextIsolation: true, spellcheck: false },
     });
     if (maximised && mode === 'normal') this.window.maximize();
+    // The window manager leaves full screen in its own time, and may undo what was set meanwhile.
+    this.window.on('leave-full-screen', () =>
+      setImmediate(() => this.window.isDestroyed() || this.applyMenuBar()),
+    );
     this.window.on('page-title-updated', (event) => event.preventDefault());
   }
 
@@ -74,17 +81,19 @@ export class Frame {
   private applyMode(previous: ViewMode): void {
     const { window } = this;
     const { mode } = this.state;
+    // Full screen comes first, as leaving it puts back the menu bar and the size that it found.
+    if (mode === 'presenting' || previous === 'presenting') window.setFullScreen(mode === 'presenting');
     this.applyMenuBar();
-    window.setFullScreen(mode === 'presenting');
     if (mode === 'classic') {
       window.unmaximize();
       window.setMinimumSize(CLASSIC.width / 2, CLASSIC.height / 2);
       window.setContentSize(CLASSIC.width, CLASSIC.height);
-    } else if (previous === 'classic') {
+    } else if (mode === 'normal' && this.hasClassicSize) {
       window.setMinimumSize(MINIMUM.width, MINIMUM.height);
       window.setBounds(startingBounds(this.normalPlace.bounds));
       if (this.normalPlace.maximised) window.maximize();
     }
+    if (mode !== 'presenting') this.hasClassicSize = mode === 'classic';
   }
 
   setState(state: WindowState): void {

@@ -9,9 +9,17 @@ import {
   setJoins,
   straightenSegments,
 } from '../../shared/document/edit/segments';
+import { offsetProfile } from '../../shared/document/edit/offset';
 import * as transform from '../../shared/document/edit/transform';
 import { chainOf } from '../../shared/document/profile-curve';
-import { isClosed, type ChainProfile, type Join, type Profile } from '../../shared/document/profile';
+import {
+  isClosed,
+  type ChainProfile,
+  type Join,
+  type Profile,
+  type SplineProfile,
+} from '../../shared/document/profile';
+import { InputError } from '../../shared/errors';
 import { sizeOf } from '../../shared/mesh/bounds';
 import { askForNumber } from '../dialogs/number-dialog';
 import { figure } from '../numbers';
@@ -19,7 +27,7 @@ import { applyEdit, change, replaceProfile } from '../state/editing';
 import { sampling, settledDesign } from '../state/history';
 import { say } from '../state/messages';
 import { selection } from '../state/selection';
-import { fitViews } from '../view-actions';
+import { replaceAndFit } from '../view-actions';
 import type { Behaviour } from './behaviour';
 
 /** Not the one that a drag shows, so that the menus are not worked out afresh on every move. */
@@ -47,10 +55,14 @@ const joinCommand = (join: Join): Behaviour => ({
   checked: () => selectedJoins.value.length > 0 && selectedJoins.value.every((other) => other === join),
 });
 
+export function setSplineDegree(spline: SplineProfile, degree: number): void {
+  change({ profile: transform.asSpline(spline, degree) });
+  say(`The same points now make a B-spline of degree ${degree}, with evenly spaced knots.`);
+}
+
 function changeDegree(step: 1 | -1): void {
   const profile = current.value;
-  if (profile.kind === 'spline')
-    return change({ profile: transform.asSpline(profile, profile.degree + step) });
+  if (profile.kind === 'spline') return setSplineDegree(profile, profile.degree + step);
   if (step > 0) return applyEdit(raiseSegments(asChain(profile), selection.value));
   const reduced = reduceSegments(asChain(profile), selection.value);
   applyEdit(reduced);
@@ -67,20 +79,16 @@ const reshaping = (reshape: (profile: Profile) => Profile, enabled?: () => boole
   enabled,
 });
 
-function reshapeAndFit(profile: Profile): void {
-  replaceProfile(profile);
-  fitViews();
-}
-
 function scaleToHeight(): Promise<unknown> {
   const { min, max } = chainBounds(chainOf(current.value));
+  if (max[1] === min[1]) throw new InputError('the profile is level, so it has no height to scale');
   return askForNumber({
     title: 'Scale to Height',
     label: 'Height',
     unit: 'mm',
     value: Number((max[1] - min[1]).toPrecision(6)),
     note: 'The width keeps its proportion.',
-    apply: (height) => reshapeAndFit(transform.scaleToHeight(current.value, height)),
+    apply: (height) => replaceAndFit(transform.scaleToHeight(current.value, height)),
   });
 }
 
@@ -93,7 +101,7 @@ function offset(): Promise<unknown> {
     unit: 'mm',
     value: Number((size / 50).toPrecision(1)),
     note: `The profile moves to its left, or for a negative distance to its right, to within ${figure(tolerance)} mm.`,
-    apply: (distance) => replaceProfile(transform.offsetProfile(current.value, distance, tolerance)),
+    apply: (distance) => replaceProfile(offsetProfile(current.value, distance, tolerance)),
   });
 }
 
@@ -117,7 +125,7 @@ export const CURVE_COMMANDS = {
     checked: () => isClosed(current.value),
   },
   'curve.reverse': reshaping(transform.reverseProfile),
-  'curve.mirrorX': { run: () => reshapeAndFit(transform.mirrorAcrossAxis(current.value)) },
+  'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(current.value)) },
   'curve.mirrorY': reshaping(transform.mirrorTopToBottom),
   'curve.scale': { run: scaleToHeight },
   'curve.offset': { run: offset },

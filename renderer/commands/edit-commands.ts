@@ -7,7 +7,7 @@ import { applyEdit } from '../state/editing';
 import { canRedo, canUndo, profile, redo, undo } from '../state/history';
 import { select, selection } from '../state/selection';
 import { mode } from '../state/view';
-import { focusPane } from '../view-actions';
+import { cameWithFit, fitViews, focusPane } from '../view-actions';
 import { toggling, type Behaviour } from './behaviour';
 
 /** The first selected point, or else the one before the middle. */
@@ -23,14 +23,16 @@ const toolCommand = (name: ToolName): Behaviour => ({
     chosenTool.value = name;
     focusPane('profile');
   },
-  enabled: () => mode.value !== 'classic',
+  enabled: () => mode.value === 'normal',
   checked: () => chosenTool.value === name,
 });
 
 function travel(step: () => void): void {
-  const count = profile.value.points.length;
+  const before = profile.value;
   step();
-  if (profile.value.points.length !== count) select([]);
+  if (profile.value === before) return;
+  if (profile.value.points.length !== before.points.length) select([]);
+  if (cameWithFit(step === undo ? before : profile.value)) fitViews();
 }
 
 export const EDIT_COMMANDS = {

@@ -2,17 +2,13 @@ import { chooseAndOpen, newDocument, openExample } from '../files/open';
 import { exportPoints, exportSurface } from '../files/export';
 import type { ExampleName } from '../files/examples';
 import { saveDocument } from '../files/save';
-import { fitSurface, openedMesh } from '../surface/scene';
+import { openedMesh } from '../surface/scene';
+import { closeMesh } from '../view-actions';
 import type { Behaviour } from './behaviour';
 
 const NOT_SAVED = 'Nothing was saved.';
 
 const example = (name: ExampleName): Behaviour => ({ run: () => openExample(name) });
-
-function closeMesh(): void {
-  openedMesh.value = null;
-  fitSurface();
-}
 
 export const FILE_COMMANDS = {
   'file.new': { run: newDocument },

@@ -5,7 +5,7 @@ import { finishPath } from '../profile/tools/pen';
 import { tool } from '../profile/tools/tool';
 import { select } from '../state/selection';
 import { mode } from '../state/view';
-import { toggleMode } from '../view-actions';
+import { focusPane, toggleMode } from '../view-actions';
 import { runCommand } from './run';
 import { IS_MAC } from './shortcut-text';
 
@@ -28,11 +28,15 @@ function commandFor({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyboardE
   return named(typed) ?? (placed && !isAltGraph ? named(placed) : undefined);
 }
 
+/** Someone who clicked a button and then presses Space wants to play, not to click it again. */
+let focusCameByPointer = false;
+
 /** Whether the focused control has its own use for the key. */
 function belongsToControl(event: KeyboardEvent, id: CommandId): boolean {
   const { target, key, ctrlKey, metaKey } = event;
   if (!(target instanceof HTMLElement)) return false;
-  if (key === ' ') return target.matches('button, input, summary, select, textarea');
+  if (key === ' ' && target.matches('button, summary, input[type=checkbox], input[type=color]'))
+    return !focusCameByPointer;
   if (!target.matches('input[type=text], textarea, select')) return false;
   if (id === 'edit.undo') return target.dataset.edited === 'true';
   return id === 'edit.selectAll' || !(ctrlKey || metaKey || /^(F\d|Page)/.test(key));
@@ -41,13 +45,16 @@ function belongsToControl(event: KeyboardEvent, id: CommandId): boolean {
 /** Backs out of one thing at a time. */
 function escape(): void {
   if (cancelGesture()) return;
-  if (tool.value !== 'select') finishPath();
+  if (document.activeElement?.matches('input[type=text]')) focusPane('profile');
+  else if (tool.value !== 'select') finishPath();
   else if (mode.value !== 'normal') toggleMode(mode.value);
   else select([]);
 }
 
 export function listenToKeys(): void {
+  window.addEventListener('pointerdown', () => (focusCameByPointer = true));
   window.addEventListener('keydown', (event) => {
+    if (event.key === 'Tab') focusCameByPointer = false;
     if (event.defaultPrevented || openDialogView.value) return;
     if (event.key === 'Escape') return escape();
     const id = commandFor(event);

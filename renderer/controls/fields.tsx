@@ -78,6 +78,11 @@ export function TextInput({ id, label, text, onCommit, onStep, onFocus, unit }: 
 }
 
 export function readNumber(text: string): number {
+  if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text.trim())) {
+    throw new InputError(
+      `“${text}” can be read two ways; write ${text.replace(',', '')} or ${text.replace(',', '.')}`,
+    );
+  }
   const value = parseTyped(text);
   if (!Number.isFinite(value)) throw new InputError(`“${text.slice(0, 20)}” is not a number`);
   return value;

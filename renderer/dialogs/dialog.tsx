@@ -9,8 +9,10 @@ export type Close<T> = (answer: T | null) => void;
 
 let cancelOpenDialog: (() => void) | undefined;
 
+export const cancelDialog = (): void => cancelOpenDialog?.();
+
 export function openDialog<T>(view: (close: Close<T>) => JSX.Element): Promise<T | null> {
-  cancelOpenDialog?.();
+  cancelDialog();
   return new Promise((resolve) => {
     const close: Close<T> = (answer) => {
       openDialogView.value = null;

@@ -17,11 +17,10 @@ import { Figure } from '../controls/figure';
 import { counted } from '../../shared/words';
 import { figure } from '../numbers';
 import { tracePoints } from '../profile/curve-marks';
-import { replaceProfile } from '../state/editing';
 import { profile } from '../state/history';
 import { asSentence, say } from '../state/messages';
 import { palette } from '../state/view';
-import { fitViews } from '../view-actions';
+import { replaceAndFit } from '../view-actions';
 import { Dialog, openDialog, type Close } from './dialog';
 
 const MOST_DOTS = 300;
@@ -109,7 +108,6 @@ export async function fitCurve(): Promise<void> {
   const points = pointsToFit(profile.value);
   const fit = await openDialog<FitResult>((close) => <FitDialog points={points} close={close} />);
   if (!fit) return;
-  replaceProfile(chainProfile(fit.chain, isClosed(profile.value)));
-  fitViews();
+  replaceAndFit(chainProfile(fit.chain, isClosed(profile.value)));
   say(describeFit(fit));
 }

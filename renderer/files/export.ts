@@ -9,7 +9,7 @@ import { settledDocument } from '../state/history';
 import { asSentence, attempt, say, showBanner } from '../state/messages';
 import { settledModel } from '../state/model';
 import { openedMesh } from '../surface/scene';
-import { withProgress } from './progress';
+import { checkNoJobRuns, withProgress } from './progress';
 import { encode, saveFile } from './save';
 import { baseName } from './session';
 
@@ -49,6 +49,7 @@ async function sourceFor(format: FormatOf<'mesh'>): Promise<Uint8Array | null> {
 
 /** Saves what the surface pane shows, by default as the original's sample.off. */
 export async function exportSurface(preferred: FormatOf<'mesh'> = 'off'): Promise<void> {
+  checkNoJobRuns();
   const { refusal } = settledModel.value;
   if (refusal && !openedMesh.value) throw refusal;
   const stem = openedMesh.value?.name.replace(/\.\w+$/, '') ?? baseName();

@@ -10,8 +10,12 @@ export interface Progress {
 export const progress = signal<Progress | null>(null);
 
 /** One at a time, so that its Cancel button is never in doubt. */
-export async function withProgress<T>(start: Progress, job: () => Promise<T>): Promise<T> {
+export function checkNoJobRuns(): void {
   if (progress.value) throw new Error(`wait for “${progress.value.label}” to end, or cancel it`);
+}
+
+export async function withProgress<T>(start: Progress, job: () => Promise<T>): Promise<T> {
+  checkNoJobRuns();
   progress.value = start;
   try {
     return await job();

@@ -2,6 +2,7 @@ import { writeDocument } from '../../shared/formats/bezier-file';
 import type { FormatId } from '../../shared/formats/table';
 import type { FileRef } from '../../shared/ipc';
 import { call } from '../bridge';
+import { releaseFile, wouldOverwriteOwn } from '../lessons/loan';
 import { settledDocument } from '../state/history';
 import { say } from '../state/messages';
 import { baseName, documentFile, isUnsaved, markSaved, snapshot } from './session';
@@ -23,17 +24,18 @@ export async function saveFile<Format extends FormatId>(
   if (target) await write(target, await make(target.format as Format));
 }
 
-/** False if the user cancelled. */
-export async function saveDocument(file = documentFile.value): Promise<boolean> {
-  const target =
-    file ??
-    (await call('chooseTarget', { title: 'Save As', name: `${baseName()}.bezier`, formats: ['bezier'] }));
+/** False if the user cancelled. A curve that a lesson lent is not saved over the user's own without asking where. */
+export async function saveDocument(file = wouldOverwriteOwn() ? null : documentFile.value): Promise<boolean> {
+  const name = `${baseName()}${wouldOverwriteOwn() ? '-lesson' : ''}.bezier`;
+  const target = file ?? (await call('chooseTarget', { title: 'Save As', name, formats: ['bezier'] }));
   if (!target) return false;
   // Taken before the write, during which the user may edit further.
   const state = snapshot();
   const written = await write(target, encode(writeDocument(settledDocument.value)));
-  if (written) markSaved(state, { id: target.id, name: target.name });
-  return written;
+  if (!written) return false;
+  markSaved(state, { id: target.id, name: target.name });
+  releaseFile();
+  return true;
 }
 
 /** True once nothing would be lost by replacing the document. */

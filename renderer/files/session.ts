@@ -2,7 +2,8 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { ClassroomDocument, LessonState } from '../../shared/document/document';
 import type { FileRef } from '../../shared/ipc';
-import { ownProfile } from '../lessons/navigation';
+import { cancelDialog } from '../dialogs/dialog';
+import { forgetLoan } from '../lessons/loan';
 import { liftPen } from '../profile/tools/pen';
 import { lesson, settledDesign, startHistory, type Design } from '../state/history';
 import { dismissNews } from '../state/messages';
@@ -56,7 +57,9 @@ export function loadDocument(
     documentName.value = name;
     documentFile.value = file;
     openedMesh.value = null;
-    ownProfile.value = null;
+    forgetLoan();
+    // It would go on to edit a document that it was not opened for.
+    cancelDialog();
     if (document.lesson.name) tab.value = 'Lesson';
     select([]);
     liftPen();

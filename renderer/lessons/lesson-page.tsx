@@ -10,7 +10,8 @@ import { ANALYSED_POINTS } from '../state/model';
 import { mode } from '../state/view';
 import { lessonView, situation, steps, topic } from './active';
 import { Formula } from './formula';
-import { backToOwnProfile, ownProfile, setOption, takeSuggestion } from './navigation';
+import { borrow, giveBack, isBorrowing } from './loan';
+import { setOption } from './navigation';
 import type { Action, Lesson, Situation, Step } from './types';
 
 function Controls({ lesson, step, now }: { lesson: Lesson; step: Step; now: Situation }): JSX.Element {
@@ -65,8 +66,8 @@ function Body({ lesson }: { lesson: Lesson }): JSX.Element {
   const step = now && steps.value[now.step];
   const { label, profile } = step?.suggestion ?? lesson.suggestion;
   const curves: Action[] = [
-    { label, run: () => takeSuggestion(profile) },
-    ...(ownProfile.value ? [{ label: 'Back to my curve', run: backToOwnProfile }] : []),
+    { label, run: () => borrow(profile) },
+    ...(isBorrowing.value ? [{ label: 'Back to my curve', run: giveBack }] : []),
   ];
   if (!now || !view || !step) {
     return (

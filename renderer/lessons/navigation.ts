@@ -1,11 +1,10 @@
-import { batch, signal } from '@preact/signals';
+import { batch } from '@preact/signals';
 import type { LessonName, LessonState } from '../../shared/document/document';
-import type { Profile } from '../../shared/document/profile';
-import { replaceProfile } from '../state/editing';
-import { lesson, profile } from '../state/history';
+import { lesson } from '../state/history';
 import { mode, tab } from '../state/view';
-import { fitViews, lookFrom } from '../view-actions';
+import { closeMesh, fitViews, lookFrom } from '../view-actions';
 import { lessonView, loadLibrary, situation, steps } from './active';
+import { endLoan } from './loan';
 import { playing } from './playback';
 
 function changeLesson(fields: Partial<LessonState>): void {
@@ -31,6 +30,7 @@ export async function openLesson(name: LessonName): Promise<void> {
   await loadLibrary();
   batch(() => {
     tab.value = 'Lesson';
+    closeMesh();
     if (mode.value === 'classic') mode.value = 'normal';
     if (lesson.value.name !== name) showStep({ name, step: 0 });
   });
@@ -39,28 +39,10 @@ export async function openLesson(name: LessonName): Promise<void> {
 export function closeLesson(): void {
   playing.value = false;
   showStep({ name: null, step: 0 });
+  endLoan();
 }
 
 export function turnPage(by: number): void {
   const step = (situation.value?.step ?? 0) + by;
   if (steps.value[step]) batch(() => showStep({ step }));
-}
-
-/** The user's own curve, while one that a lesson suggested stands in its place. */
-export const ownProfile = signal<Profile | null>(null);
-
-export function takeSuggestion(suggested: Profile): void {
-  batch(() => {
-    ownProfile.value ??= profile.value;
-    replaceProfile(suggested);
-    fitViews();
-  });
-}
-
-export function backToOwnProfile(): void {
-  batch(() => {
-    if (ownProfile.value) replaceProfile(ownProfile.value);
-    ownProfile.value = null;
-    fitViews();
-  });
 }

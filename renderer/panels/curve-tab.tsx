@@ -2,9 +2,9 @@ import { computed } from '@preact/signals';
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkSpline } from '../../shared/curve/b-spline';
-import { asSpline } from '../../shared/document/edit/transform';
 import { segmentIndices, toSpline, type Profile, type SplineProfile } from '../../shared/document/profile';
 import { segmentsMeant } from '../../shared/document/edit/segments';
+import { setSplineDegree } from '../commands/curve-commands';
 import { CommandButton, IconButton } from '../controls/buttons';
 import { NumberField, readNumber, Row, TextInput } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
@@ -44,13 +44,16 @@ const degreeText = computed(() => {
 });
 
 function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
+  const shown = spline.knots.map((knot) => Number(knot.toPrecision(6)));
   const setKnots = (text: string): void => {
+    const typed = text
+      .trim()
+      .split(/\s|;/.test(text.trim()) ? /[,;]?\s+|;/ : ',')
+      .map(readNumber);
+    // A knot that was left as shown keeps its other digits.
     const profile = {
       ...spline,
-      knots: text
-        .trim()
-        .split(/[,;]?\s+|;/)
-        .map(readNumber),
+      knots: typed.map((knot, i) => (knot === shown[i] ? spline.knots[i] : knot)),
     };
     checkSpline(toSpline(profile));
     change({ profile });
@@ -60,14 +63,10 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
       <NumberField
         label="Degree"
         value={spline.degree}
-        onCommit={(degree) => change({ profile: asSpline(spline, degree) })}
+        onCommit={(degree) => setSplineDegree(spline, degree)}
       />
       <Row label="Knots">
-        <TextInput
-          label="Knots"
-          text={spline.knots.map((knot) => Number(knot.toPrecision(6))).join(' ')}
-          onCommit={setKnots}
-        />
+        <TextInput label="Knots" text={shown.join(' ')} onCommit={setKnots} />
       </Row>
       <div class="buttons">
         <CommandButton command="edit.insert">Insert knot</CommandButton>

@@ -10,10 +10,9 @@ import {
 import { describeNotice, InputError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { counted } from '../../shared/words';
-import { replaceProfile } from '../state/editing';
 import { profile } from '../state/history';
 import { attempt, say, showBanner } from '../state/messages';
-import { fitViews } from '../view-actions';
+import { replaceAndFit } from '../view-actions';
 
 /** Tab-separated rows, which a spreadsheet takes as cells. */
 function asTable({ points }: Profile): string {
@@ -48,8 +47,7 @@ async function paste(text: string): Promise<void> {
     profile.value,
     points.map((point, i) => controlPoint(point, weights?.[i])),
   );
-  replaceProfile(pasted);
-  fitViews();
+  replaceAndFit(pasted);
   say(`Pasted ${counted(points.length, pasted.kind === 'polyline' ? 'point' : 'control point')}.`);
   for (const notice of notices) showBanner({ tone: 'notice', text: describeNotice(notice, 'Pasted text') });
 }

@@ -8,10 +8,10 @@ import { commit, profile } from '../state/history';
 import { hoveredPoint, hoveredT, pointerPlace, select, selection } from '../state/selection';
 import { tab } from '../state/view';
 import { profileCamera, profileView } from './camera';
-import { finishPath, hoverWithPen, isPenDown, pressWithPen } from './tools/pen';
+import { finishPath, hoverWithPen, isPenDown, pressWithPen, stepPenBack } from './tools/pen';
 import { doublePressWithSelect, pressWithSelect, targetUnder } from './tools/select';
 import { pressWithSketch } from './tools/sketch';
-import { tool } from './tools/tool';
+import { tool, type ToolName } from './tools/tool';
 
 const PRESSES = { select: pressWithSelect, pen: pressWithPen, sketch: pressWithSketch };
 const NUDGE_PIXELS = 3;
@@ -45,6 +45,9 @@ function typeCoordinates(): void {
   requestAnimationFrame(() => document.querySelector<HTMLInputElement>('#point-x')?.focus());
 }
 
+/** Those of the last two presses. A double-click that ends the pen's path is not meant for the tool that follows. */
+let lastTools: ToolName[] = [];
+
 export const profileInput: PaneInput = {
   hover(pointer) {
     const view = profileView();
@@ -56,10 +59,12 @@ export const profileInput: PaneInput = {
       if (tool.value === 'pen') hoverWithPen(pointer, view);
     });
   },
-  press: (pointer) =>
-    (pointer.button === 0 ? PRESSES[tool.value](pointer, profileView()) : null) ?? dragView(pointer),
+  press(pointer) {
+    lastTools = [lastTools[1], tool.value];
+    return (pointer.button === 0 ? PRESSES[tool.value](pointer, profileView()) : null) ?? dragView(pointer);
+  },
   doublePress(pointer) {
-    if (tool.value === 'select') doublePressWithSelect(pointer, profileView());
+    if (lastTools.every((name) => name === 'select')) doublePressWithSelect(pointer, profileView());
   },
   beforeMenu(pointer) {
     const target = targetUnder(pointer, profileView());
@@ -81,9 +86,10 @@ export const profileInput: PaneInput = {
   },
   key({ key, shiftKey }) {
     if (key === 'Tab') return walk(shiftKey ? -1 : 1);
-    if (key !== 'Enter') return false;
-    if (isPenDown.value) finishPath();
-    else typeCoordinates();
-    return true;
+    const keys: Record<string, () => void> = isPenDown.value
+      ? { Enter: finishPath, Backspace: stepPenBack, Delete: stepPenBack }
+      : { Enter: typeCoordinates };
+    keys[key]?.();
+    return key in keys;
   },
 };

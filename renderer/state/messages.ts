@@ -48,7 +48,10 @@ export function dismissNews(): void {
 
 export function showProblem(error: unknown, lead?: string): void {
   const cause = describeError(error);
-  showBanner({ tone: 'problem', text: lead ? `${lead} ${cause}` : asSentence(cause) });
+  showBanner({
+    tone: 'problem',
+    text: lead?.endsWith(':') ? `${lead} ${cause}` : [lead ?? [], asSentence(cause)].flat().join(' '),
+  });
 }
 
 /** The shared code words its messages to follow a file's name. */

@@ -7,7 +7,7 @@ import { add, distance, lerp, scale, subtract, type Vec } from '../../../shared/
 import { chainProfile } from '../../../shared/document/chain-profile';
 import { dots, label, line } from '../../../shared/figure/marks';
 import { curveLine, pointMarker, smoothSurface } from '../drawing';
-import { takeSuggestion } from '../navigation';
+import { borrow } from '../loan';
 import { BasisPlot, colourOf } from '../plots';
 import { aligned, subscript, texNumber, texPoint } from '../tex';
 import type { LessonView, Situation } from '../types';
@@ -98,6 +98,6 @@ export function conicView(now: Situation, asCircle: boolean): LessonView {
       />
     ),
     surface: { shape: smoothSurface([conic]), ringAt: localT },
-    actions: [{ label: 'Edit this conic', run: () => takeSuggestion(chainProfile([conic], false)) }],
+    actions: [{ label: 'Edit this conic', run: () => borrow(chainProfile([conic], false)) }],
   };
 }

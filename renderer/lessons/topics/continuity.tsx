@@ -25,11 +25,11 @@ function joinExample(name: ContinuityClass, second: string): Suggestion {
 const STEPS: readonly Step[] = [
   {
     title: 'C0: they meet',
-    text: 'The segments share a point and no more. The surface has a crease, and the stripes that it reflects break off there.',
+    text: 'At a C0 join the segments share a point and no more. That makes a crease, where reflected stripes break off. Your own join is graded below.',
   },
   {
     title: 'G1: one tangent',
-    text: 'Put the two handles in line and the crease is gone. The stripes now meet, but with a kink, because the curvature still jumps.',
+    text: 'Put the two handles in line and the crease is gone. The stripes then meet, but with a kink for as long as the curvature jumps.',
     suggestion: joinExample('G1', '50,50 50,80 40,92 24,105'),
   },
   {

@@ -249,6 +249,14 @@ function view(now: Situation): LessonView {
   const samples = shape.outlines[0].count <= MOST_DRAWN_POINTS ? pointsOf(shape.outlines[0]) : [];
   return {
     ...part,
+    board: (
+      <>
+        {part.board}
+        {model.value.shape?.solid && (
+          <p class="note">This is the plain surface. Your document is a solid, whose counts differ.</p>
+        )}
+      </>
+    ),
     marks: [dots(samples, now.palette.series[0], 7), ...part.marks],
     surface: {
       shape,

@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { isClosedChain } from '../../../shared/curve/chain';
+import { endOf, isClosedChain, startOf } from '../../../shared/curve/chain';
+import { selfCrossings } from '../../../shared/curve/crossings';
 import { revolvedMeasures, type RevolvedMeasures } from '../../../shared/curve/integrals';
 import { disks, shells, slabVolume, type Slab } from '../../../shared/curve/slices';
 import type { Chain } from '../../../shared/curve/types';
@@ -37,7 +38,7 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'Exact and mesh',
-    text: 'A mesh cuts every curve short by a chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error.',
+    text: 'A mesh cuts every curve short by a chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error. The area includes any flat ends.',
   },
 ];
 
@@ -56,6 +57,36 @@ function measuresOf(chain: Chain): RevolvedMeasures {
 function regionOf(chain: Chain): Vec[] {
   const path = tracePoints(chain).map(([x, y]) => [measuresOf(chain).region.side * x, y]);
   return isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
+}
+
+/** Where the outline of the region crosses itself. Its lobes would then cancel in the integrals. */
+function tangles(chain: Chain): Vec[] {
+  const [start, end] = [startOf(chain[0]), endOf(chain[chain.length - 1])];
+  const toAxis = (points: Vec[]): Chain =>
+    isClosedChain(chain) || points[0][0] === points[1][0] ? [] : [{ points }];
+  const outline = [...toAxis([[0, start[1]], start]), ...chain, ...toAxis([end, [0, end[1]]])];
+  return selfCrossings(outline).crossings.map(({ point }) => point);
+}
+
+function tangled({ chain, palette }: Situation, places: Vec[]): LessonView {
+  return {
+    marks: [
+      line(
+        regionOf(chain).map(([x, y]) => [measuresOf(chain).region.side * x, y]),
+        palette.warning,
+        1.5,
+        'dashed',
+      ),
+    ],
+    overPoints: [dots(places, palette.warning, 12, 'cross')],
+    formulas: ['V = \\pi \\int x^2\\,dy'],
+    board: (
+      <p class="warning">
+        Closed to the axis, this outline crosses itself at the mark, so it has no one inside to measure.
+        Untangle it, or borrow the curve below.
+      </p>
+    ),
+  };
 }
 
 const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [
@@ -215,14 +246,12 @@ function Comparison({ exact, shape }: { exact: RevolvedMeasures; shape: Shape })
 function comparing({ chain }: Situation): LessonView {
   const shape = solid.value;
   const exact = measuresOf(chain);
-  const ends = texNumber(Math.max(0, exact.solidArea - exact.surfaceArea), 5);
   return {
     marks: [],
     formulas: [
       aligned(
         `V &= \\pi \\int x^2\\,dy = ${texNumber(exact.volume, 5)}`,
-        `A &= 2\\pi \\int x\\,ds + \\text{ends}`,
-        `&= ${texNumber(Math.min(exact.surfaceArea, exact.solidArea), 5)} + ${ends}`,
+        `A &= 2\\pi \\oint x\\,ds = ${texNumber(exact.solidArea, 5)}`,
       ),
     ],
     board:
@@ -242,6 +271,8 @@ export const volume: Lesson = {
     'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
   suggestion: suggest('Use a beehive', '50,0 55,45 30,70 0,70'),
   view(now) {
+    const places = tangles(now.chain);
+    if (places.length > 0) return tangled(now, places);
     if (now.step === STEPS.length - 1) return comparing(now);
     const part = now.step < 4 ? slicing(now, now.step >= 2) : pappus(now);
     return {

@@ -1,5 +1,5 @@
 // A click adds a corner and a drag a symmetric join. Each point is one undo step.
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { distance, lerp, type Vec } from '../../../shared/curve/vector';
 import { asChain } from '../../../shared/document/edit/edit';
 import { settleJoins } from '../../../shared/document/edit/joins';
@@ -14,7 +14,7 @@ import {
 import { dots, line, type Mark } from '../../../shared/figure/marks';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import { cancelPreview, commitPreview, preview, profile, settledDesign } from '../../state/history';
+import { cancelPreview, commitPreview, preview, profile, settledDesign, undo } from '../../state/history';
 import { select } from '../../state/selection';
 import { palette } from '../../state/view';
 import { tracePoints } from '../curve-marks';
@@ -42,6 +42,17 @@ export function liftPen(): void {
 export function finishPath(): void {
   liftPen();
   chosenTool.value = 'select';
+}
+
+// Once something else has changed the profile, the next click must not start a new one in its place.
+effect(() => void (paths.value.size > 0 && !path.value && finishPath()));
+
+/** Takes back the pen's last point. */
+export function stepPenBack(): void {
+  const [first] = paths.value.keys();
+  if (first === settledDesign.value.profile) return liftPen();
+  undo();
+  showToolMarks([]);
 }
 
 const endOf = ({ points }: Path): Vec => positionOf(points[points.length - 1]);
@@ -103,14 +114,16 @@ function remember(drawn: Path): void {
 export function pressWithPen(pointer: Pointer, view: PlaneView): Gesture {
   const from = path.value;
   const reach = 0.7 * reachOf(pointer, view);
-  const isAt = (place: Vec): boolean => distance(place, view.toWorld(pointer.screen)) <= reach;
+  const wanted = snapped(pointer, view, from && endOf(from));
+  const isAt = (place: Vec): boolean =>
+    [view.toWorld(pointer.screen), wanted].some((at) => distance(place, at) <= reach);
   select([]);
   const resumed = from ? null : pathFromEnd(view.toWorld(pointer.screen), reach);
   if (resumed) return { move: () => undefined, finish: () => remember(resumed) };
   if (from && isAt(endOf(from))) return { move: () => undefined, finish: finishPath };
 
   const closes = from !== undefined && from.points.length > 2 && isAt(positionOf(from.points[0]));
-  const end = closes ? positionOf(from.points[0]) : snapped(pointer, view, from && endOf(from));
+  const end = closes ? positionOf(from.points[0]) : wanted;
   let drawn: Path;
   const show = (handle: Vec | null): void => {
     drawn = extended(from, end, handle);
@@ -123,9 +136,11 @@ export function pressWithPen(pointer: Pointer, view: PlaneView): Gesture {
   return {
     move: (moved) => show(snapped(moved, view, end)),
     finish() {
-      commitPreview();
-      if (closes) finishPath();
-      else remember(drawn);
+      batch(() => {
+        commitPreview();
+        if (closes) finishPath();
+        else remember(drawn);
+      });
     },
     cancel() {
       cancelPreview();

@@ -5,7 +5,8 @@ import { mode } from '../../state/view';
 export type ToolName = 'select' | 'pen' | 'sketch';
 
 export const chosenTool = signal<ToolName>('select');
-export const tool = computed(() => (mode.value === 'classic' ? 'select' : chosenTool.value));
+/** The other views have no toolbar to show that a drawing tool is armed. */
+export const tool = computed(() => (mode.value === 'normal' ? chosenTool.value : 'select'));
 
 /** What the tool in use draws for now: a selection box, a stroke, the pen's next segment. */
 export const toolMarks = signal<readonly Mark[]>([]);

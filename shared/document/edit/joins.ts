@@ -82,11 +82,11 @@ export function keepJoins(
   return { ...old, points };
 }
 
-/** Turns the handles of one join to make it of that kind. It needs a handle on each side that should turn. */
-export function alignJoin(profile: ChainProfile, index: number, join: Join): ChainProfile {
+/** Turns the handles of one join, in `points`, to make it of that kind. */
+function alignJoin(profile: ChainProfile, points: ControlPoint[], index: number, join: Join): void {
   const sides = sidesOf(profile, index);
-  if (!sides) return profile;
-  const points = profile.points.with(index, { ...profile.points[index], join });
+  if (!sides) return;
+  points[index] = { ...points[index], join };
   const at = positionOf(points[index]);
   // A handle that lies on its join has no direction, so it comes out a third of the way to the next point.
   const [back, forth] = sides.map((side, i) => {
@@ -104,5 +104,11 @@ export function alignJoin(profile: ChainProfile, index: number, join: Join): Cha
       points[side] = placedAt(points[side], add(at, scale(direction, i ? length : -length)));
     }
   });
-  return { ...profile, points };
+}
+
+/** Makes some joins of one kind. Each needs a handle on every side that should turn. */
+export function alignJoins(profile: ChainProfile, indices: readonly number[], join: Join): ChainProfile {
+  const points = [...profile.points];
+  for (const index of indices) alignJoin(profile, points, index, join);
+  return settleJoins({ ...profile, points });
 }

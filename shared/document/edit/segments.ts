@@ -19,7 +19,7 @@ import {
   type Join,
 } from '../profile';
 import type { Edit, Selection } from './edit';
-import { alignJoin, settleJoins, sidesOf } from './joins';
+import { alignJoins, settleJoins, sidesOf } from './joins';
 
 export interface ChainEdit extends Edit {
   readonly profile: ChainProfile;
@@ -70,6 +70,7 @@ export function replaceSegments(
       for (let i = first; i < points.length; i++) reselected.push(i);
   });
   if (!profile.closed) keep(profile.points.length - 1);
+  checkLimit('profilePoints', points.length);
   return { profile: settleJoins({ ...profile, points }), selection: reselected };
 }
 
@@ -109,7 +110,11 @@ export function reduceSegments(profile: ChainProfile, selection: Selection): Cha
 }
 
 export const straightenSegments = (profile: ChainProfile, selection: Selection): ChainEdit =>
-  editMeant(profile, selection, (segment) => [{ points: [startOf(segment), endOf(segment)] }]);
+  editMeant(profile, selection, (segment) => {
+    if (distance(startOf(segment), endOf(segment)) === 0)
+      throw new InputError('a segment that ends where it starts cannot be straight');
+    return [{ points: [startOf(segment), endOf(segment)] }];
+  });
 
 /** The circular arc through a segment's ends and its middle; a quarter circle if the three are in line. */
 function arcLike(segment: Bezier): Bezier[] {
@@ -150,6 +155,5 @@ export function setJoins(profile: ChainProfile, selection: Selection, join: Join
   const curved = replaceSegments(profile, joins, (segment, s) =>
     segment.points.length < 4 && segments[s].some((i) => bare.has(i)) ? [asCubic(segment)] : null,
   );
-  const aligned = curved.selection.reduce((result, index) => alignJoin(result, index, join), curved.profile);
-  return { profile: settleJoins(aligned), selection: curved.selection };
+  return { ...curved, profile: alignJoins(curved.profile, curved.selection, join) };
 }

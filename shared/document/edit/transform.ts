@@ -1,9 +1,8 @@
 // Edits of the profile as a whole.
 import { clampedKnots } from '../../curve/b-spline';
 import { chainBounds } from '../../curve/bounds';
-import { endOf, isClosedChain, startOf } from '../../curve/chain';
-import { offsetChain } from '../../curve/offset';
-import type { Bezier, Sampling } from '../../curve/types';
+import { isClosedChain } from '../../curve/chain';
+import type { Sampling } from '../../curve/types';
 import { distance, type Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
@@ -33,11 +32,10 @@ export function mirrorTopToBottom(profile: Profile): Profile {
   return mapped(profile, ([x, y]) => [x, min[1] + max[1] - y]);
 }
 
-/** Scales about the point of the axis that is level with the curve's foot, so proportions are kept. */
+/** Scales about the point of the axis that is level with the curve's foot, so proportions are kept. It must not be level. */
 export function scaleToHeight(profile: Profile, height: number): Profile {
   const { min, max } = chainBounds(chainOf(profile));
   if (!(height > 0)) throw new InputError('the height must be more than 0');
-  if (max[1] === min[1]) throw new InputError('the profile is level, so it has no height to scale');
   const factor = height / (max[1] - min[1]);
   return mapped(profile, ([x, y]) => [x * factor, min[1] + (y - min[1]) * factor]);
 }
@@ -75,20 +73,6 @@ export function keepSection(profile: ChainProfile | PolylineProfile, selection: 
     closed: false,
   };
   return section.kind === 'chain' ? settleJoins(section) : section;
-}
-
-/** The curve at a distance to the left of the direction of travel. Straight pieces bridge its gaps at corners. */
-export function offsetProfile(profile: Profile, by: number, tolerance: number): ChainProfile {
-  const chain = chainOf(profile);
-  const closed = isClosedChain(chain);
-  const pieces = offsetChain(chain, by, tolerance).runs.flat();
-  if (pieces.length === 0) throw new InputError('a profile that is a single point has no offset');
-  const bridged = pieces.flatMap((piece, i): Bezier[] => {
-    const next = startOf(pieces[i + 1] ?? pieces[0]);
-    const hasGap = (closed || i < pieces.length - 1) && distance(endOf(piece), next) > tolerance;
-    return hasGap ? [piece, { points: [endOf(piece), next] }] : [piece];
-  });
-  return chainProfile(bridged, closed);
 }
 
 export function toChainProfile(profile: Profile): ChainProfile {

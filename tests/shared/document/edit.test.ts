@@ -16,6 +16,7 @@ import {
   setJoins,
   straightenSegments,
 } from '../../../shared/document/edit/segments';
+import { offsetProfile } from '../../../shared/document/edit/offset';
 import * as transform from '../../../shared/document/edit/transform';
 import { bezierProfile, polylineProfile, positionOf, type Profile } from '../../../shared/document/profile';
 import { chainOf } from '../../../shared/document/profile-curve';
@@ -154,12 +155,26 @@ describe('segments and the whole profile', () => {
   });
 
   test('the offset of a circle is a circle', () => {
-    const offset = transform.offsetProfile(CIRCLE, -0.5, 1e-4);
+    const offset = offsetProfile(CIRCLE, -0.5, 1e-4);
     expect(offset.closed).toBe(true);
     for (let t = 0; t <= 1; t += 0.01) {
       const [x, y] = chainPointAt(chainOf(offset), t);
       expect(Math.abs(Math.hypot(x - 2, y) - 1.5)).toBeLessThan(1e-4);
     }
+  });
+
+  test('the offset of a square is trimmed inside and bridged outside, and stays straight', () => {
+    const square = polylineProfile(list('20,0 60,0 60,40 20,40 20,0'));
+    expect(places(offsetProfile(square, 5, 1e-3))).toEqual(near('25,5 55,5 55,35 25,35'));
+    expect(places(offsetProfile(square, -5, 1e-3))).toEqual(
+      near('20,-5 60,-5 65,0 65,40 60,45 20,45 15,40 15,0'),
+    );
+  });
+
+  test('all the joins of a long polyline become smooth at once', () => {
+    const long = asChain(polylineProfile([...Array(100_000).keys()].map((i) => [i % 2, i])));
+    const { points } = setJoins(long, [...long.points.keys()], 'smooth').profile;
+    expect(points.filter(({ join }) => join === 'smooth')).toHaveLength(99_998);
   });
 
   test('a section keeps what lies between two joins, and closing can be undone by opening', () => {
