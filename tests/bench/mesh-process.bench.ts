@@ -35,6 +35,7 @@ if (hasProgram('openscad', 'openscad')) {
     ours: timed('3D Classroom', revolve(STEPS, off)),
     peers: [timed('OpenSCAD rotate_extrude', openscad)],
     target: 4,
+    rounds: 11,
   });
   if (canMeasureMemory())
     await compare({

@@ -5,7 +5,9 @@ import { STLExporter } from 'three/addons/exporters/STLExporter.js';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import type { FormatOf } from '../../shared/formats/table';
 import { exportMesh } from '../../shared/formats/write/export';
-import { revolveShaded } from '../../shared/surface/revolve';
+import { writeStl } from '../../shared/formats/write/stl';
+import { boundsOf } from '../../shared/mesh/bounds';
+import { revolve, revolveShaded } from '../../shared/surface/revolve';
 import { buildShape } from '../../shared/surface/shape';
 import { compare } from './measure';
 import { pairs, samples, section, STEPS } from './mesh-job';
@@ -38,18 +40,39 @@ await compare({
     { name: 'manifold-3d revolve', run: manifoldMesh },
   ],
   target: 40,
+  rounds: 15,
 });
-
-// three.js is handed its finished mesh, while our time includes making ours.
-const lathe = new Mesh(new LatheGeometry(vectors, STEPS));
 
 await compare({
-  job: 'Binary STL bytes',
-  ours: { name: '3D Classroom', run: () => ourExport('stl') },
-  peers: [{ name: 'three.js STLExporter', run: () => new STLExporter().parse(lathe, { binary: true }) }],
-  target: 5,
+  job: '…of which only filling its 32 MB',
+  ours: { name: 'one typed array', run: () => new Float64Array(4e6).fill(1) },
+  peers: [],
+  rounds: 15,
 });
 
+const lathe = new Mesh(new LatheGeometry(vectors, STEPS));
+const mesh = revolve(ourShape());
+const model = { mesh, bounds: boundsOf(mesh.positions), convex: true };
+const threeStl = {
+  name: 'three.js STLExporter',
+  run: () => new STLExporter().parse(lathe, { binary: true }),
+};
+
+await compare({
+  job: 'Binary STL bytes, each from its finished mesh',
+  ours: { name: '3D Classroom', run: () => [...writeStl(model)].length },
+  peers: [threeStl],
+  target: 5,
+  rounds: 15,
+});
+
+await compare({
+  job: '…and with our time for making the mesh as well',
+  ours: { name: '3D Classroom', run: () => ourExport('stl') },
+  peers: [threeStl],
+});
+
+// Here too our time includes making the mesh, while three.js is handed its own.
 await compare({
   job: 'OBJ text, with normals and texture coordinates',
   ours: { name: '3D Classroom', run: () => ourExport('obj') },

@@ -24,6 +24,8 @@ for (const name of named.length > 0 ? named : all) {
   const file = join(import.meta.dirname, name + SUFFIX);
   const { status } = spawnSync(process.execPath, ['--expose-gc', '--import', 'tsx', file], {
     stdio: 'inherit',
+    // Node reads such certificates at every start, which is no part of any job.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   if (status !== 0) process.exitCode = 1;
 }
