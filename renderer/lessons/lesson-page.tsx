@@ -98,7 +98,7 @@ function Body({ lesson }: { lesson: Lesson }): JSX.Element {
       <p class="try">
         <Lightbulb aria-hidden="true" />
         <span>
-          <strong>Try this.</strong> {lesson.tryThis}
+          <strong>Try this.</strong> {step.tryThis ?? lesson.tryThis}
         </span>
       </p>
       <Actions actions={[...(view.actions ?? []), ...curves]} />

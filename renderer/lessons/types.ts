@@ -74,6 +74,8 @@ export interface Step {
   readonly text: string;
   /** The tick boxes that are on and the sliders that are offered, with their values. */
   readonly options?: Options;
+  /** These two take the place of the lesson's own. */
+  readonly tryThis?: string;
   readonly suggestion?: Suggestion;
 }
 
@@ -97,7 +99,6 @@ export interface Lesson {
   readonly steps: (chain: Chain) => readonly Step[];
   readonly controls: readonly Control[];
   readonly tryThis: string;
-  /** A curve that suits the lesson, unless the step has its own. */
   readonly suggestion: Suggestion;
   readonly view: (situation: Situation) => LessonView;
 }

@@ -44,7 +44,7 @@ type State =
   | { readonly kind: 'pinching' };
 
 const RIGHT_BUTTON = 2;
-const DOUBLE_PRESS_MS = 400;
+const DOUBLE_PRESS_MS = 500;
 
 /** One for the whole window, since a command must be able to end whatever gesture is under way. */
 let state: State = { kind: 'idle' };

@@ -95,12 +95,14 @@ export class App {
   /** Clicks a command in the native menu, once the menu offers it. */
   async menu(id: CommandId): Promise<void> {
     await this.settle();
-    await this.electron.evaluate(async ({ Menu }, wanted) => {
+    await this.electron.evaluate(async ({ BrowserWindow, Menu }, wanted) => {
       for (let waited = 0; !Menu.getApplicationMenu()?.getMenuItemById(wanted)?.enabled; waited++) {
         if (waited === 500) throw new Error(`the menu does not offer ${wanted}`);
         await new Promise((done) => setTimeout(done, 20));
       }
       (Menu.getApplicationMenu()?.getMenuItemById(wanted)?.click as () => void)();
+      // This follows the command down the same channel, so the page has had it when the answer comes.
+      await BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('0');
     }, id);
     await this.settle();
   }

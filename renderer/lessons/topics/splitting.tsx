@@ -34,11 +34,13 @@ const STEPS: readonly Step[] = [
     title: 'Finding crossings',
     text: 'Halving also finds where two curves cross. Pieces whose boxes lie apart cannot meet and are dropped; the rest are halved again. Slide t to move the dashed arch.',
     options: { depth: 2 },
+    tryThis: 'Raise the rounds. The pieces double each time, and yet the boxes that are left stay few.',
   },
   {
     title: 'Even in t or in length',
     text: 'Equal steps of t are not equal steps along the curve: samples crowd where the point moves slowly. Even spacing takes the arc length, which has to be found numerically.',
     options: { samples: 11 },
+    tryThis: 'Pull one handle right back to its end point. The samples that are even in t bunch up there.',
   },
 ];
 
@@ -183,7 +185,8 @@ export const splitting: Lesson = {
     { name: 'depth', label: 'Rounds', range: () => ({ min: 0, max: 6, step: 1 }) },
     { name: 'samples', label: 'Samples', range: () => ({ min: 3, max: 41, step: 1 }) },
   ],
-  tryThis: 'Pull one handle right back to its end point. The samples that are even in t bunch up there.',
+  tryThis:
+    'Drag a handle far out, and see how many rounds of halving it takes for the polygons to hide the curve.',
   suggestion: suggest('Use an uneven curve', '15,0 22,2 110,30 20,100'),
   view(now) {
     return { ...PARTS[now.step](now), drawsCurve: now.chain.length === 1, surface: { ringAt: now.t } };

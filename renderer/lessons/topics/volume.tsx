@@ -129,7 +129,8 @@ function slicing(now: Situation, asShells: boolean): LessonView {
   const [plain, lit] = palette.series;
   const shape: Shape = {
     solid: true,
-    outlines: slabs.map((slab, i) => outlineOf(spacedOut(slab, asShells), i === marked)),
+    // The top and the outside come first, so that the depth test saves shading what they hide.
+    outlines: slabs.map((slab, i) => outlineOf(spacedOut(slab, asShells), i === marked)).reverse(),
     steps: SLAB_STEPS,
     angle: 360,
     capacity: null,

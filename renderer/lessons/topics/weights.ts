@@ -34,12 +34,14 @@ const SPLINE_STEPS: readonly Step[] = [
     title: 'B-spline basis functions',
     text: 'A B-spline blends the same points with other functions. Each is 0 outside a few spans between knots, so the degree stays low however many points there are. With weights it is a NURBS.',
     options: { point: 2 },
+    tryThis: 'Play t, and count how many of the functions are above 0 at once.',
     suggestion: SPLINE,
   },
   {
     title: 'Local and global control',
     text: 'Push one control point. The B-spline moves only where that point’s function is above 0. The Bézier curve of the same points moves everywhere but at its ends.',
     options: { point: 1, push: 25 },
+    tryThis: 'Find a t at which the push moves the Bézier curve but not the B-spline.',
     suggestion: SPLINE,
   },
 ];

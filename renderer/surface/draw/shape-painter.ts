@@ -14,6 +14,7 @@ import fragment from './surface.frag';
 const CUT_COLOUR = '#fff6e0';
 /** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
 const MOST_STEPS = 4096;
+const FEWEST_STEPS = 14;
 /** Up to this size, the whole turn in one buffer is quicker than one step drawn many times. */
 const MOST_UPLOADED_VERTICES = 5000;
 
@@ -71,7 +72,12 @@ export class ShapePainter {
   passFor(shape: Shape, columns: Columns, triangleBudget: number, towardsEye: Vec | null): Pass {
     const points = pointCount(shape);
     const fits = 2 * (points - 1) * columns.count <= triangleBudget;
-    const count = Math.min(columns.count, fits ? MOST_STEPS : Math.round(Math.sqrt(triangleBudget / 4)));
+    // No loop can be thinned below four points, so many loops leave less for the steps.
+    const affordable = Math.min(
+      Math.sqrt(triangleBudget / 4),
+      Math.max(FEWEST_STEPS, triangleBudget / (8 * shape.outlines.length)),
+    );
+    const count = Math.min(columns.count, fits ? MOST_STEPS : Math.round(affordable));
     const needsCut = hasCutFaces(shape, columns);
     const mostPoints = fits ? points : Math.round(triangleBudget / (2 * count));
     const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
