@@ -4,6 +4,7 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -237,4 +238,12 @@ test('recent files, the last folder, the theme and the window’s place are reme
   await openRecent();
   await text(app, '.banner.problem').toContain('cone.bezier: no such file');
   expect(existsSync(app.path('class'))).toBe(false);
+});
+
+test('the kept version 1 document opens on its lesson, and saves with nothing lost', async () => {
+  const fixture = readFileSync('tests/fixtures/version-1/chain.bezier', 'utf8');
+  const app = await launch({ args: ['old.bezier'], files: { 'old.bezier': fixture } });
+  await text(app, '.lesson h3').toBe('The curvature comb');
+  expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
+  expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
 });
