@@ -16,6 +16,16 @@ export class InputError extends Error {
   }
 }
 
+/** For callers that show a refusal in place of the result. Any other failure is still thrown. */
+export function orRefusal<T>(make: () => T): T | InputError {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** Something the user should know about a result that is still good. */
 export interface Notice extends Place {
   readonly message: string;

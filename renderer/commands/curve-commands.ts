@@ -24,26 +24,26 @@ import { sizeOf } from '../../shared/mesh/bounds';
 import { askForNumber } from '../dialogs/number-dialog';
 import { figure } from '../numbers';
 import { applyEdit, change, replaceProfile } from '../state/editing';
-import { sampling, settledDesign } from '../state/history';
+import { sampling, settledProfile } from '../state/history';
 import { say } from '../state/messages';
 import { selection } from '../state/selection';
 import { replaceAndFit } from '../view-actions';
 import type { Behaviour } from './behaviour';
 
-/** Not the one that a drag shows, so that the menus are not worked out afresh on every move. */
-const current = computed(() => settledDesign.value.profile);
-const isSpline = (): boolean => current.value.kind === 'spline';
+const isSpline = (): boolean => settledProfile.value.kind === 'spline';
 
 /** A spline has no segments of its own to edit, until it is converted. */
 function onSegments(edit: (profile: ChainProfile, selected: Selection) => Edit): Behaviour {
   return {
-    run: () => current.value.kind !== 'spline' && applyEdit(edit(asChain(current.value), selection.value)),
+    run: () =>
+      settledProfile.value.kind !== 'spline' &&
+      applyEdit(edit(asChain(settledProfile.value), selection.value)),
     enabled: () => !isSpline(),
   };
 }
 
 const selectedJoins = computed((): Join[] => {
-  const profile = current.value;
+  const profile = settledProfile.value;
   if (profile.kind === 'spline' || selection.value.length === 0) return [];
   const chain = asChain(profile);
   return joinsIn(chain, selection.value).flatMap((i) => chain.points[i].join ?? []);
@@ -61,7 +61,7 @@ export function setSplineDegree(spline: SplineProfile, degree: number): void {
 }
 
 function changeDegree(step: 1 | -1): void {
-  const profile = current.value;
+  const profile = settledProfile.value;
   if (profile.kind === 'spline') return setSplineDegree(profile, profile.degree + step);
   if (step > 0) return applyEdit(raiseSegments(asChain(profile), selection.value));
   const reduced = reduceSegments(asChain(profile), selection.value);
@@ -75,12 +75,12 @@ function changeDegree(step: 1 | -1): void {
 }
 
 const reshaping = (reshape: (profile: Profile) => Profile, enabled?: () => boolean): Behaviour => ({
-  run: () => replaceProfile(reshape(current.value)),
+  run: () => replaceProfile(reshape(settledProfile.value)),
   enabled,
 });
 
 function scaleToHeight(): Promise<unknown> {
-  const { min, max } = chainBounds(chainOf(current.value));
+  const { min, max } = chainBounds(chainOf(settledProfile.value));
   if (max[1] === min[1]) throw new InputError('the profile is level, so it has no height to scale');
   return askForNumber({
     title: 'Scale to Height',
@@ -88,12 +88,12 @@ function scaleToHeight(): Promise<unknown> {
     unit: 'mm',
     value: Number((max[1] - min[1]).toPrecision(6)),
     note: 'The width keeps its proportion.',
-    apply: (height) => replaceAndFit(transform.scaleToHeight(current.value, height)),
+    apply: (height) => replaceAndFit(transform.scaleToHeight(settledProfile.value, height)),
   });
 }
 
 function offset(): Promise<unknown> {
-  const size = sizeOf(chainBounds(chainOf(current.value)));
+  const size = sizeOf(chainBounds(chainOf(settledProfile.value)));
   const tolerance = Number((size / 10_000).toPrecision(1));
   return askForNumber({
     title: 'Offset',
@@ -101,7 +101,7 @@ function offset(): Promise<unknown> {
     unit: 'mm',
     value: Number((size / 50).toPrecision(1)),
     note: `The profile moves to its left, or for a negative distance to its right, to within ${figure(tolerance)} mm.`,
-    apply: (distance) => replaceProfile(offsetProfile(current.value, distance, tolerance)),
+    apply: (distance) => replaceProfile(offsetProfile(settledProfile.value, distance, tolerance)),
   });
 }
 
@@ -110,34 +110,34 @@ export const CURVE_COMMANDS = {
   'join.smooth': joinCommand('smooth'),
   'join.symmetric': joinCommand('symmetric'),
   'curve.raise': { run: () => changeDegree(1) },
-  'curve.reduce': { run: () => changeDegree(-1), enabled: () => current.value.kind !== 'polyline' },
+  'curve.reduce': { run: () => changeDegree(-1), enabled: () => settledProfile.value.kind !== 'polyline' },
   'curve.straighten': onSegments(straightenSegments),
   'curve.arc': onSegments(arcSegments),
   'curve.section': reshaping(
     (profile) => (profile.kind === 'spline' ? profile : transform.keepSection(profile, selection.value)),
-    () => transform.onCurve(current.value, selection.value).length > 1,
+    () => transform.onCurve(settledProfile.value, selection.value).length > 1,
   ),
   'curve.closed': {
     ...reshaping(
       (profile) => (profile.kind === 'spline' ? profile : transform.toggleClosed(profile)),
       () => !isSpline(),
     ),
-    checked: () => isClosed(current.value),
+    checked: () => isClosed(settledProfile.value),
   },
   'curve.reverse': reshaping(transform.reverseProfile),
-  'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(current.value)) },
+  'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(settledProfile.value)) },
   'curve.mirrorY': reshaping(transform.mirrorTopToBottom),
   'curve.scale': { run: scaleToHeight },
   'curve.offset': { run: offset },
   'curve.fit': { run: async () => (await import('../dialogs/fit-dialog')).fitCurve() },
-  'curve.asBezier': reshaping(transform.asOneBezier, () => !isLoneCurve(current.value)),
+  'curve.asBezier': reshaping(transform.asOneBezier, () => !isLoneCurve(settledProfile.value)),
   'curve.asSpline': reshaping(
     (profile) => transform.asSpline(profile),
     () => !isSpline(),
   ),
-  'curve.toChain': reshaping(transform.toChainProfile, () => current.value.kind !== 'chain'),
+  'curve.toChain': reshaping(transform.toChainProfile, () => settledProfile.value.kind !== 'chain'),
   'curve.toPolyline': reshaping(
     (profile) => transform.toPolyline(profile, sampling.value),
-    () => current.value.kind !== 'polyline',
+    () => settledProfile.value.kind !== 'polyline',
   ),
 } satisfies Record<string, Behaviour>;

@@ -1,11 +1,10 @@
-import { boundsOf, sizeOf } from '../../shared/mesh/bounds';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { askForNumber } from '../dialogs/number-dialog';
 import { figure } from '../numbers';
 import { change, changeSettings } from '../state/editing';
-import { sampling, settledDesign, surface } from '../state/history';
+import { sampling, settledProfile, surface } from '../state/history';
 import { say } from '../state/messages';
-import { settledModel } from '../state/model';
+import { profileExtent } from '../state/model';
 import type { Behaviour } from './behaviour';
 
 /** In mm: well under what a filament printer can show. */
@@ -16,14 +15,9 @@ const TOLERANCE_SHARES = { least: 2e-5, most: 5e-4 };
 const kindOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
 
-function extent(): { size: number; radius: number } {
-  const bounds = boundsOf(settledModel.value.samples?.points ?? new Float64Array(), 2);
-  return { size: sizeOf(bounds) || 1, radius: Math.max(-bounds.min[0], bounds.max[0]) };
-}
-
 const kindCommand = (kind: ReturnType<typeof kindOf>): Behaviour => ({
   run() {
-    const wall = surface.value.wall ?? Number((extent().size / 50).toPrecision(1));
+    const wall = surface.value.wall ?? Number((profileExtent().size / 50).toPrecision(1));
     changeSettings('surface', { solid: kind !== 'open', wall: kind === 'vessel' ? wall : null });
   },
   checked: () => kindOf(surface.value) === kind,
@@ -31,12 +25,12 @@ const kindCommand = (kind: ReturnType<typeof kindOf>): Behaviour => ({
 
 const samplesCommand = (samples: number): Behaviour => ({
   run: () => changeSettings('sampling', { samples, tolerance: null, spacing: 't' }),
-  enabled: () => settledDesign.value.profile.kind !== 'polyline',
+  enabled: () => settledProfile.value.kind !== 'polyline',
   checked: () => sampling.value.tolerance === null && sampling.value.samples === samples,
 });
 
 function refine(): void {
-  const { size, radius } = extent();
+  const { size, radius } = profileExtent();
   const wanted = Math.min(
     Math.max(PRINT_TOLERANCE, TOLERANCE_SHARES.least * size),
     TOLERANCE_SHARES.most * size,

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { chainOf } from '../../shared/document/profile-curve';
-import { InputError } from '../../shared/errors';
+import { InputError, orRefusal } from '../../shared/errors';
 import { fill, line, type Mark } from '../../shared/figure/marks';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
@@ -19,15 +19,6 @@ type Chosen = ReturnType<typeof profileFromDrawing>;
 
 const LISTED_SHAPES = 100;
 const PREVIEW = [330, 260] as const;
-
-function tryChoice(drawing: Drawing, choice: DrawingChoice): Chosen | InputError {
-  try {
-    return profileFromDrawing(drawing, choice);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 function DrawingPreview({
   drawing,
@@ -84,7 +75,7 @@ function DrawingDialog({
   const index = (choice.shape ?? 1) - 1;
   const { bounds, axis: ownAxis } = drawing.shapes[index];
   const axis = choice.axis ?? ownAxis;
-  const chosen = useMemo(() => tryChoice(drawing, choice), [choice]);
+  const chosen = useMemo(() => orRefusal(() => profileFromDrawing(drawing, choice)), [choice]);
   const refused = chosen instanceof InputError;
   const places = {
     'Left edge': bounds.min[0],

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Vec } from '../../shared/curve/vector';
 import { chainProfile } from '../../shared/document/chain-profile';
 import { chainOf } from '../../shared/document/profile-curve';
-import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
+import { isClosed, pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { dots, line } from '../../shared/figure/marks';
 import { boxOf } from '../../shared/curve/box';
@@ -27,7 +27,7 @@ const MOST_DOTS = 300;
 
 function pointsToFit(source: Profile): Vec[] {
   if (source.kind !== 'polyline') return tracePoints(chainOf(source));
-  return (source.closed ? [...source.points, source.points[0]] : source.points).map(positionOf);
+  return pointsAlong(source).map(positionOf);
 }
 
 function describeFit({ chain, error, recovered }: FitResult): string {

@@ -9,7 +9,7 @@ import { runInBackground } from '../background/run';
 import { call } from '../bridge';
 import { runCommand } from '../commands/run';
 import { counted } from '../../shared/words';
-import { lesson, settledDesign } from '../state/history';
+import { lesson, settledProfile } from '../state/history';
 import { dismissNews, say, showBanner } from '../state/messages';
 import { activePane, tab } from '../state/view';
 import { fitSurface, openedMesh } from '../surface/scene';
@@ -41,7 +41,7 @@ function offerCurve(name: string, profile: Profile): void {
       { label: 'Fit a curve', run: () => runCommand('curve.fit') },
       { label: 'Use as control points', run: () => runCommand('curve.asBezier') },
     ],
-    applies: () => settledDesign.value.profile === profile,
+    applies: () => settledProfile.value === profile,
   });
 }
 

@@ -6,7 +6,7 @@ import type { Drawing } from '../pane/painter';
 import { paneSizes } from '../pane/sizes';
 import { profileView } from '../profile/camera';
 import { profileDrawing, profileMarks } from '../profile/scene';
-import { noteRest, palette, type PaneName } from '../state/view';
+import { palette, type PaneName } from '../state/view';
 import { surfaceDrawing } from '../surface/surface-pane';
 import { encode, saveFile } from './save';
 import { baseName } from './session';
@@ -54,7 +54,6 @@ export function exportPng(panes: readonly PaneName[], width: number, height: num
   return saveFile({ title: 'Export Picture', name: `${baseName()}.png`, formats: ['png'] }, async () => {
     const picture = new OffscreenCanvas(width, height).getContext('2d');
     if (!picture) throw new Error('there is not enough memory for the picture');
-    noteRest();
     const edge = (i: number): number => Math.round((i * width) / panes.length);
     panes.forEach((name, i) => drawPane(picture, name, edge(i), edge(i + 1) - edge(i)));
     return new Uint8Array(await (await picture.canvas.convertToBlob()).arrayBuffer());

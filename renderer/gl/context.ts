@@ -1,8 +1,10 @@
+/** On screen or off. Of a union of the two, which overload is chosen would depend on the order of checking. */
+interface Canvas {
+  getContext(kind: 'webgl2', attributes: WebGLContextAttributes): WebGL2RenderingContext | null;
+}
+
 /** Multisampling is done in a buffer of our own, so that it can be left out while something moves. */
-export function createContext(
-  canvas: HTMLCanvasElement | OffscreenCanvas,
-  depth: boolean,
-): WebGL2RenderingContext | null {
+export function createContext(canvas: Canvas, depth: boolean): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', { antialias: false, depth });
 }
 

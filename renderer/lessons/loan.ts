@@ -1,14 +1,14 @@
 // A curve that a lesson suggests stands in for the user's own, which must never be lost by it.
 import { computed, effect, signal } from '@preact/signals';
 import type { Profile } from '../../shared/document/profile';
-import { settledDesign } from '../state/history';
+import { settledProfile } from '../state/history';
 import { showBanner } from '../state/messages';
 import { replaceAndFit } from '../view-actions';
 
 interface Loan {
   readonly own: Profile;
   readonly lent: Profile;
-  /** Whether the document's file still holds the user's own curve, as far as the loan goes. */
+  /** True until the user has said where the lent curve may be saved. */
   readonly guardsFile: boolean;
 }
 
@@ -17,7 +17,7 @@ const loan = signal<Loan | null>(null);
 const isOut = signal(false);
 
 effect(() => {
-  const { profile } = settledDesign.value;
+  const profile = settledProfile.value;
   if (profile === loan.value?.own) isOut.value = false;
   else if (profile === loan.value?.lent) isOut.value = true;
 });
@@ -27,9 +27,9 @@ export const wouldOverwriteOwn = (): boolean => isBorrowing.value && loan.value?
 
 export function borrow(lent: Profile): void {
   const before = isBorrowing.value ? loan.value : null;
-  const own = settledDesign.value.profile;
+  const own = settledProfile.value;
   replaceAndFit(lent);
-  if (settledDesign.value.profile !== own) loan.value = { own, guardsFile: true, ...before, lent };
+  if (settledProfile.value !== own) loan.value = { own, guardsFile: true, ...before, lent };
 }
 
 export function giveBack(): void {
@@ -49,7 +49,7 @@ export function forgetLoan(): void {
 /** When the lesson closes, an untouched curve goes back by itself. One that was edited is the user's to decide on. */
 export function endLoan(): void {
   if (!isBorrowing.value) return;
-  if (settledDesign.value.profile === loan.value?.lent) return giveBack();
+  if (settledProfile.value === loan.value?.lent) return giveBack();
   showBanner({
     tone: 'notice',
     text: 'This curve came from the lesson.',

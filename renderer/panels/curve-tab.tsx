@@ -10,13 +10,11 @@ import { NumberField, readNumber, Row, TextInput } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
 import { change } from '../state/editing';
-import { settledDesign } from '../state/history';
+import { settledProfile } from '../state/history';
 import { selection } from '../state/selection';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
 import { SamplingSection } from './sampling-section';
-
-const settledProfile = computed(() => settledDesign.value.profile);
 
 function titleOf(profile: Profile): string {
   const weighted = profile.points.some(({ weight }) => weight);

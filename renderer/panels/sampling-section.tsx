@@ -2,15 +2,14 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { InputError } from '../../shared/errors';
 import { checkLimit } from '../../shared/limits';
-import { boundsOf, sizeOf } from '../../shared/mesh/bounds';
 import { Choices, CommandButton, Segmented } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
 import { Section } from '../controls/layout';
 import { changeSettings } from '../state/editing';
-import { sampling, settledDesign } from '../state/history';
-import { settledModel } from '../state/model';
+import { sampling, settledProfile } from '../state/history';
+import { profileExtent } from '../state/model';
 
-const isPolyline = computed(() => settledDesign.value.profile.kind === 'polyline');
+const isPolyline = computed(() => settledProfile.value.kind === 'polyline');
 
 function setSamples(samples: number): void {
   if (!Number.isInteger(samples) || samples < 2) throw new InputError('give a whole number, at least 2');
@@ -24,8 +23,7 @@ function setTolerance(tolerance: number): void {
 }
 
 function chooseMethod(byTolerance: boolean): void {
-  const size = sizeOf(boundsOf(settledModel.value.samples?.points ?? new Float64Array(), 2)) || 1;
-  const tolerance = sampling.value.tolerance ?? Number((size / 1000).toPrecision(1));
+  const tolerance = sampling.value.tolerance ?? Number((profileExtent().size / 1000).toPrecision(1));
   changeSettings('sampling', { tolerance: byTolerance ? tolerance : null });
 }
 

@@ -2,7 +2,7 @@ import { sampleChain } from '../../shared/curve/sample';
 import type { Chain, Samples } from '../../shared/curve/types';
 import { distance, type Vec } from '../../shared/curve/vector';
 import { isLoneCurve, type Selection } from '../../shared/document/edit/edit';
-import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
+import { pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
 import { dots, line, type DotShape, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
 import type { Palette } from '../state/palette';
@@ -83,7 +83,7 @@ export function pointsInSight(
 /** The legs of the control polygon. Of a cubic in a chain only the handles, as drawing programs show them. */
 export function polygonMarks(profile: Profile, view: PlaneView, palette: Palette): Mark[] {
   if (profile.kind === 'polyline' || profile.points.length > MOST_DOTS) return [];
-  const points = isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
+  const points = pointsAlong(profile);
   const whole = profile.kind === 'spline' || isLoneCurve(profile);
   const runs: Vec[][] = [[positionOf(points[0])]];
   for (let i = 1; i < points.length; i++) {

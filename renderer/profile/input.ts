@@ -3,6 +3,7 @@ import { add, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { movePoints } from '../../shared/document/edit/move';
 import { positionOf } from '../../shared/document/profile';
 import { panned, roundStep, zoomed } from '../../shared/figure/plane-view';
+import { withoutNoise } from '../../shared/rounding';
 import type { Gesture, PaneInput, Pointer } from '../pane/pointer';
 import { commit, profile } from '../state/history';
 import { hoveredPoint, hoveredT, pointerPlace, select, selection } from '../state/selection';
@@ -79,9 +80,7 @@ export const profileInput: PaneInput = {
     const [lead] = selection.value;
     if (lead === undefined) return this.pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
     const step = roundStep(NUDGE_PIXELS / profileView().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1);
-    const place = add(positionOf(profile.value.points[lead]), scale(direction, step)).map((value) =>
-      Number(value.toPrecision(15)),
-    );
+    const place = add(positionOf(profile.value.points[lead]), scale(direction, step)).map(withoutNoise);
     commit({ profile: movePoints(profile.value, selection.value, lead, place) }, repeat);
   },
   key({ key, shiftKey }) {

@@ -40,14 +40,13 @@ const trace = computed(() => {
 function strip(view: PlaneView): Mark[] {
   const { samples } = model.value;
   if (!samples) return [];
-  const points = visibleStrip(samples, view);
-  if (mode.value === 'classic') return [line(points, CLASSIC_GREY, 1.25)];
+  if (mode.value === 'classic') return [line(visibleStrip(samples, view), CLASSIC_GREY, 1.25)];
   const colours = palette.value;
   const mirrored = visibleStrip(samples, view, -1);
   const faded = lessonView.value?.drawsCurve;
   return [
     line(mirrored, colours.ghost, 1.25),
-    line(faded ? [] : points, colours.strip, 2),
+    line(faded ? [] : visibleStrip(samples, view), colours.strip, 2),
     dots(!faded && samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
   ];
 }

@@ -17,6 +17,8 @@ export const lesson = signal<LessonState>(firstLesson);
 
 const design = computed(() => previewed.value ?? present.value);
 export const settledDesign = computed(() => present.value);
+/** Not the one that a drag shows, so what reads it is not worked out afresh on every move. */
+export const settledProfile = computed(() => present.value.profile);
 export const profile = computed(() => design.value.profile);
 export const sampling = computed(() => design.value.sampling);
 export const surface = computed(() => design.value.surface);

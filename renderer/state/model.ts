@@ -4,12 +4,13 @@ import { selfCrossings } from '../../shared/curve/crossings';
 import { axisCrossings } from '../../shared/curve/line-crossings';
 import type { Samples, Sampling } from '../../shared/curve/types';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
-import type { Profile } from '../../shared/document/profile';
-import { InputError, type Notice } from '../../shared/errors';
+import { isClosed, type Profile } from '../../shared/document/profile';
+import { InputError, orRefusal, type Notice } from '../../shared/errors';
+import { boundsOf, sizeOf } from '../../shared/mesh/bounds';
 import { countShape } from '../../shared/surface/count';
 import { buildShape } from '../../shared/surface/shape';
 import type { Shape, SurfaceSettings } from '../../shared/surface/types';
-import { isPreviewing, profile, sampling, settledDesign, surface } from './history';
+import { isPreviewing, profile, sampling, settledDesign, settledProfile, surface } from './history';
 import { selection } from './selection';
 import { moving } from './view';
 
@@ -26,14 +27,12 @@ const DRAFT_SAMPLES = 600;
 export const ANALYSED_POINTS = 20_000;
 
 function modelOf(source: Profile, samplingUsed: Sampling, settings: SurfaceSettings): Model {
-  let samples: Samples | null = null;
-  try {
-    samples = sampleProfile(source, samplingUsed);
-    return { samples, shape: buildShape(samples, settings), refusal: null };
-  } catch (error) {
-    if (error instanceof InputError) return { samples, shape: null, refusal: error };
-    throw error;
-  }
+  const samples = orRefusal(() => sampleProfile(source, samplingUsed));
+  if (samples instanceof InputError) return { samples: null, shape: null, refusal: samples };
+  const shape = orRefusal(() => buildShape(samples, settings));
+  return shape instanceof InputError
+    ? { samples, shape: null, refusal: shape }
+    : { samples, shape, refusal: null };
 }
 
 /** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
@@ -55,11 +54,9 @@ function draftOf(source: Profile): [Profile, Sampling] {
   const indices = [...new Set([...kept, ...dragged].filter((i) => points[i]).map(onCurve))].sort(
     (a, b) => a - b,
   );
-  const closed = source.kind !== 'spline' && source.closed;
-  return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed }, light];
+  return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed: isClosed(source) }, light];
 }
 
-const settledProfile = computed(() => settledDesign.value.profile);
 const settledSampling = computed(() => settledDesign.value.sampling);
 const settledSurface = computed(() => settledDesign.value.surface);
 
@@ -67,6 +64,12 @@ const settledSurface = computed(() => settledDesign.value.surface);
 export const settledModel = computed(() =>
   modelOf(settledProfile.value, settledSampling.value, settledSurface.value),
 );
+
+/** The longer side of the saved profile, and how far it reaches from the axis, to scale suggested values by. */
+export function profileExtent(): { size: number; radius: number } {
+  const bounds = boundsOf(settledModel.value.samples?.points ?? new Float64Array(), 2);
+  return { size: sizeOf(bounds) || 1, radius: Math.max(-bounds.min[0], bounds.max[0]) };
+}
 
 const isReshaping = computed(() => isPreviewing.value && profile.value !== settledProfile.value);
 

@@ -47,6 +47,10 @@ export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
 
 export const isClosed = (profile: Profile): boolean => profile.kind !== 'spline' && profile.closed;
 
+/** The points in order of travel: a closed profile ends on its first point again. */
+export const pointsAlong = (profile: Profile): readonly ControlPoint[] =>
+  isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
+
 export function controlPoint([x, y]: Vec, weight = 1, join?: Join): ControlPoint {
   return { x, y, ...(weight !== 1 && { weight }), ...(join && { join }) };
 }

@@ -1,5 +1,6 @@
 import type { Bounds } from '../curve/types';
 import { add, lerp, scale, subtract, type Vec } from '../curve/vector';
+import { withoutNoise } from '../rounding';
 import type { Projection } from './marks';
 
 /** A part of the plane to keep in sight. It is the same part on a canvas of any size. */
@@ -70,7 +71,7 @@ export function roundStep(least: number): number {
   );
 }
 
-/** The nearest multiple of a round step, without the binary noise of 3 × 0.1. */
+/** The nearest multiple of a round step. */
 export function roundTo(value: number, step: number): number {
-  return Number((Math.round(value / step) * step).toPrecision(15)) + 0;
+  return withoutNoise(Math.round(value / step) * step) + 0;
 }

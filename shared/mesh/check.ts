@@ -1,4 +1,5 @@
 import type { Mesh } from '../surface/types';
+import { counted } from '../words';
 import { boundsOf, sizeOf } from './bounds';
 import { pairEdges } from './edges';
 import { integrate } from './integrate';
@@ -18,7 +19,7 @@ export interface MeshCheck {
 const VISITED = -2;
 
 const phrase = (count: number, one: string, many: string): string[] =>
-  count > 0 ? [`${count.toLocaleString('en-US')} ${count === 1 ? one : many}`] : [];
+  count > 0 ? [counted(count, one, many)] : [];
 
 /** Counts the vertices that faces use, and those where separate fans of faces meet. Uses up `across`. */
 function countFans(

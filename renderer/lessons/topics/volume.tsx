@@ -1,19 +1,15 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { endOf, isClosedChain, startOf } from '../../../shared/curve/chain';
-import { selfCrossings } from '../../../shared/curve/crossings';
-import { revolvedMeasures, type RevolvedMeasures } from '../../../shared/curve/integrals';
+import type { RevolvedMeasures } from '../../../shared/curve/integrals';
 import { disks, shells, slabVolume, type Slab } from '../../../shared/curve/slices';
-import type { Chain } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
-import { InputError } from '../../../shared/errors';
+import { InputError, orRefusal } from '../../../shared/errors';
 import { dots, fill, label, line } from '../../../shared/figure/marks';
 import { turned } from '../../../shared/picking/pick-shape';
 import { buildShape } from '../../../shared/surface/shape';
 import type { Outline, Shape } from '../../../shared/surface/types';
 import { useJob } from '../../background/use-job';
 import { figure } from '../../numbers';
-import { tracePoints } from '../../profile/curve-marks';
 import { surface } from '../../state/history';
 import { asSentence } from '../../state/messages';
 import { model } from '../../state/model';
@@ -21,6 +17,7 @@ import { curveLine } from '../drawing';
 import { suggest } from '../suggestions';
 import { aligned, coloured, texNumber } from '../tex';
 import type { Lesson, LessonView, Situation, Step } from '../types';
+import { regionOf } from './region';
 
 const DISKS =
   'Cut the solid into level slices, and let a disk stand for each, or a washer where there is a hole. Thinner slices fit better, and their sum tends to the integral.';
@@ -44,41 +41,19 @@ const STEPS: readonly Step[] = [
 
 const SLAB_STEPS = 48;
 const GAP = 0.12;
-const exactOf = new WeakMap<Chain, RevolvedMeasures>();
 
-/** Kept for each curve, as t may change many times while the curve does not. */
-function measuresOf(chain: Chain): RevolvedMeasures {
-  const measures = exactOf.get(chain) ?? revolvedMeasures(chain);
-  exactOf.set(chain, measures);
-  return measures;
-}
-
-/** The region that is turned, mirrored if need be so that the side that counts is on the right. */
-function regionOf(chain: Chain): Vec[] {
-  const path = tracePoints(chain).map(([x, y]) => [measuresOf(chain).region.side * x, y]);
-  return isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
-}
-
-/** Where the outline of the region crosses itself. Its lobes would then cancel in the integrals. */
-function tangles(chain: Chain): Vec[] {
-  const [start, end] = [startOf(chain[0]), endOf(chain[chain.length - 1])];
-  const toAxis = (points: Vec[]): Chain =>
-    isClosedChain(chain) || points[0][0] === points[1][0] ? [] : [{ points }];
-  const outline = [...toAxis([[0, start[1]], start]), ...chain, ...toAxis([end, [0, end[1]]])];
-  return selfCrossings(outline).crossings.map(({ point }) => point);
-}
-
-function tangled({ chain, palette }: Situation, places: Vec[]): LessonView {
+function tangled({ chain, palette }: Situation): LessonView {
+  const { exact, polygon, tangles } = regionOf(chain);
   return {
     marks: [
       line(
-        regionOf(chain).map(([x, y]) => [measuresOf(chain).region.side * x, y]),
+        polygon.map(([x, y]) => [exact.region.side * x, y]),
         palette.warning,
         1.5,
         'dashed',
       ),
     ],
-    overPoints: [dots(places, palette.warning, 12, 'cross')],
+    overPoints: [dots(tangles, palette.warning, 12, 'cross')],
     formulas: ['V = \\pi \\int x^2\\,dy'],
     board: (
       <p class="warning">
@@ -118,9 +93,9 @@ function spacedOut(slab: Slab, isShell: boolean): Slab {
 
 function slicing(now: Situation, asShells: boolean): LessonView {
   const { chain, palette, t } = now;
-  const { volume, region } = measuresOf(chain);
+  const { volume, region } = regionOf(chain).exact;
   const count = now.value('slices');
-  const slabs = (asShells ? shells : disks)(regionOf(chain), count);
+  const slabs = (asShells ? shells : disks)(regionOf(chain).polygon, count);
   const marked = Math.min(Math.floor(t * slabs.length), slabs.length - 1);
   const sum = slabs.reduce((total, slab) => total + slabVolume(slab), 0);
   const hasHoles = slabs.some(({ inner }) => inner > 0);
@@ -159,22 +134,13 @@ function slicing(now: Situation, asShells: boolean): LessonView {
 /** The document's samples as a full solid, or the reason why they make none. */
 const solid = computed((): Shape | InputError => {
   const { samples, refusal } = model.value;
-  try {
-    if (!samples) return refusal ?? new InputError('the profile has no samples');
-    return buildShape(samples, {
-      steps: Math.max(3, surface.value.steps),
-      angle: 360,
-      solid: true,
-      wall: null,
-    });
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  if (!samples) return refusal ?? new InputError('the profile has no samples');
+  const steps = Math.max(3, surface.value.steps);
+  return orRefusal(() => buildShape(samples, { steps, angle: 360, solid: true, wall: null }));
 });
 
 function pappus({ chain, palette, t }: Situation): LessonView {
-  const { region, curve, volume, surfaceArea } = measuresOf(chain);
+  const { region, curve, volume, surfaceArea } = regionOf(chain).exact;
   const [ofRegion, ofCurve] = palette.series;
   const radius = Math.abs(region.centroid[0]);
   const shape = solid.value instanceof InputError ? undefined : solid.value;
@@ -185,7 +151,7 @@ function pappus({ chain, palette, t }: Situation): LessonView {
   return {
     marks: [
       fill(
-        regionOf(chain).map(([x, y]) => [region.side * Math.max(x, 0), y]),
+        regionOf(chain).polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
         ofRegion,
         0.25,
       ),
@@ -246,7 +212,7 @@ function Comparison({ exact, shape }: { exact: RevolvedMeasures; shape: Shape })
 
 function comparing({ chain }: Situation): LessonView {
   const shape = solid.value;
-  const exact = measuresOf(chain);
+  const { exact } = regionOf(chain);
   return {
     marks: [],
     formulas: [
@@ -272,8 +238,7 @@ export const volume: Lesson = {
     'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
   suggestion: suggest('Use a beehive', '50,0 55,45 30,70 0,70'),
   view(now) {
-    const places = tangles(now.chain);
-    if (places.length > 0) return tangled(now, places);
+    if (regionOf(now.chain).tangles.length > 0) return tangled(now);
     if (now.step === STEPS.length - 1) return comparing(now);
     const part = now.step < 4 ? slicing(now, now.step >= 2) : pappus(now);
     return {

@@ -14,7 +14,7 @@ import {
 import { dots, line, type Mark } from '../../../shared/figure/marks';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import { cancelPreview, commitPreview, preview, profile, settledDesign, undo } from '../../state/history';
+import { cancelPreview, commitPreview, preview, profile, settledProfile, undo } from '../../state/history';
 import { select } from '../../state/selection';
 import { palette } from '../../state/view';
 import { tracePoints } from '../curve-marks';
@@ -31,7 +31,7 @@ interface Path {
 
 /** The path so far for each profile that the pen has made, so that undo steps the pen back too. */
 const paths = signal<ReadonlyMap<Profile, Path>>(new Map());
-const path = computed(() => paths.value.get(settledDesign.value.profile));
+const path = computed(() => paths.value.get(settledProfile.value));
 export const isPenDown = computed(() => path.value !== undefined);
 
 export function liftPen(): void {
@@ -50,7 +50,7 @@ effect(() => void (paths.value.size > 0 && !path.value && finishPath()));
 /** Takes back the pen's last point. */
 export function stepPenBack(): void {
   const [first] = paths.value.keys();
-  if (first === settledDesign.value.profile) return liftPen();
+  if (first === settledProfile.value) return liftPen();
   undo();
   showToolMarks([]);
 }
@@ -107,7 +107,7 @@ export function hoverWithPen(pointer: Pointer | null, view: PlaneView): void {
 }
 
 function remember(drawn: Path): void {
-  paths.value = new Map(paths.value).set(settledDesign.value.profile, drawn);
+  paths.value = new Map(paths.value).set(settledProfile.value, drawn);
   showToolMarks(pathMarks(drawn));
 }
 

@@ -3,7 +3,7 @@ import { hasCutFaces, stepAngle, type Columns } from '../../../shared/picking/pi
 import { cutFace } from '../../../shared/surface/cut-face';
 import { isFullTurn } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';
-import { InputError } from '../../../shared/errors';
+import { InputError, orRefusal } from '../../../shared/errors';
 import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
 import { linear, type Pass } from './look';
@@ -56,14 +56,10 @@ export class ShapePainter {
       this.step.fill(vertices, indices);
     }
     if (!needsCut || this.uploaded.hasCut) return;
-    let strip: Strip;
-    try {
-      strip = cutStrip(this.uploaded.drawn);
-    } catch (error) {
-      // Thinning can make a thin wall cross itself. The whole outline never does.
-      if (!(error instanceof InputError) || this.uploaded.drawn === shape) throw error;
-      strip = cutStrip(shape);
-    }
+    const { drawn } = this.uploaded;
+    const thinned = orRefusal(() => cutStrip(drawn));
+    // Thinning can make a thin wall cross itself. The whole outline never does.
+    const strip = thinned instanceof InputError ? cutStrip(shape) : thinned;
     this.cut.fill(strip.vertices, strip.indices);
     this.uploaded.hasCut = true;
   }

@@ -72,12 +72,13 @@ export function keepJoins(
     [...moved].flatMap((i) => [i, ...(sidesOf(old, i) ?? [neighbour(old, i, i ? -1 : 1) ?? i])]),
   );
   for (const index of touched) {
-    const movedWhole = [index, ...(sidesOf(old, index) ?? [])].every((i) => moved.has(i));
     const { join = 'corner' } = points[index];
     const sides = sidesOf(old, index);
+    if (join === 'corner' || !sides) continue;
+    const movedWhole = [index, ...sides].every((i) => moved.has(i));
     const stillHolds =
-      movedWhole && sides && joinThatHolds(points[sides[0]], points[index], points[sides[1]]) === join;
-    if (join !== 'corner' && !stillHolds) restoreJoin(old, points, index, moved);
+      movedWhole && joinThatHolds(points[sides[0]], points[index], points[sides[1]]) === join;
+    if (!stillHolds) restoreJoin(old, points, index, moved);
   }
   return { ...old, points };
 }

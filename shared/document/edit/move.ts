@@ -2,6 +2,7 @@ import { basisFunctions, knotAt } from '../../curve/b-spline';
 import { bernsteinValues } from '../../curve/bernstein';
 import { locate } from '../../curve/chain';
 import { add, scale, subtract, type Vec } from '../../curve/vector';
+import { withoutNoise } from '../../rounding';
 import { positionOf, segmentIndices, toSpline, type Profile } from '../profile';
 import { isLoneCurve, neighbour, placedAt, type Selection } from './edit';
 import { keepJoins, settleJoins } from './joins';
@@ -32,10 +33,8 @@ export function carriedBy(profile: Profile, selection: Selection): Set<number> {
 export function movePoints(profile: Profile, selection: Selection, lead: number, to: Vec): Profile {
   const by = subtract(to, positionOf(profile.points[lead]));
   const places = new Map<number, Vec>();
-  // Fifteen digits drop the binary noise of a sum, so that a point moved by 0.1 reads as typed.
-  const tidy = (value: number): number => Number(value.toPrecision(15));
   for (const i of carriedBy(profile, selection))
-    places.set(i, add(positionOf(profile.points[i]), by).map(tidy));
+    places.set(i, add(positionOf(profile.points[i]), by).map(withoutNoise));
   return placePoints(profile, places.set(lead, to));
 }
 

@@ -11,6 +11,7 @@ import { chainOf, sampleProfile } from '../profile-curve';
 import {
   bezierProfile,
   controlPoint,
+  pointsAlong,
   polylineProfile,
   positionOf,
   type ChainProfile,
@@ -86,11 +87,9 @@ export function toPolyline(profile: Profile, sampling: Sampling): PolylineProfil
   return polylineProfile(Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]));
 }
 
-/** The profile's points without their joins. A closed profile ends on its first point again. */
+/** The profile's points without their joins. */
 function barePoints(profile: Profile): Profile['points'] {
-  const points =
-    profile.kind !== 'spline' && profile.closed ? [...profile.points, profile.points[0]] : profile.points;
-  return points.map((point) => controlPoint(positionOf(point), point.weight));
+  return pointsAlong(profile).map((point) => controlPoint(positionOf(point), point.weight));
 }
 
 /** The same points as the control points of one Bézier curve. */
