@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -188,11 +188,23 @@ export function expectNear(actual: number[], expected: number[], within: number)
 export const isInsideTone = (r: number, _g: number, b: number) => r > 1.25 * b && r > 40;
 
 export const xdotool = (...args: (string | number)[]) =>
-  execFileSync('xdotool', args.map(String), { timeout: 150_000 }).toString().trim();
+  execFileSync('xdotool', args.map(String)).toString().trim();
+
+/**
+ * Waits until the window manager has given a window the keyboard. `xdotool search` would walk every window there
+ * is, and die if a short-lived one went away meanwhile.
+ */
+export const windowInFront = (title: string) =>
+  expect
+    .poll(
+      () => spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { encoding: 'utf8' }).stdout.trim(),
+      { timeout: 150_000 },
+    )
+    .toBe(title);
 
 /** Types a path into the real native dialog. */
-export function chooseInDialog(title: string, path: string) {
-  const dialog = xdotool('search', '--sync', '--onlyvisible', '--name', `^${title}$`);
-  xdotool('windowactivate', '--sync', dialog, 'key', 'ctrl+a', 'type', path);
+export async function chooseInDialog(title: string, path: string) {
+  await windowInFront(title);
+  xdotool('key', 'ctrl+a', 'type', path);
   xdotool('key', 'Return');
 }

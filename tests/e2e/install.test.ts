@@ -8,7 +8,17 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sandboxSwitches } from '../../main/launch/runtime';
 import { PROJECT, scratchFolder, type App } from '../../scripts/drive/app';
-import { chooseInDialog, cubicAt, drag, expectNear, plus, VASE, vaseOnScreen, xdotool } from './helpers';
+import {
+  chooseInDialog,
+  cubicAt,
+  drag,
+  expectNear,
+  plus,
+  VASE,
+  vaseOnScreen,
+  windowInFront,
+  xdotool,
+} from './helpers';
 
 describe.runIf(process.platform === 'linux')('installing', () => {
   let folder: string;
@@ -50,11 +60,16 @@ describe.runIf(process.platform === 'linux')('installing', () => {
   afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
 
   async function expectWindow(cwd: string, program: string, ...args: string[]) {
-    const child = spawn(program, [...args, '--classic'], { cwd, env, stdio: 'ignore' });
+    // In a group of its own, so that a failure cannot leave its window for the next test to find.
+    const child = spawn(program, [...args, '--classic'], { cwd, env, stdio: 'ignore', detached: true });
     const exit = once(child, 'exit');
-    const window = xdotool('search', '--sync', '--onlyvisible', '--name', '^3D classroom$');
-    xdotool('windowactivate', '--sync', window, 'key', 'alt+F4');
-    expect(await exit).toEqual([0, null]);
+    try {
+      await windowInFront('3D classroom');
+      xdotool('key', 'alt+F4');
+      expect(await exit).toEqual([0, null]);
+    } finally {
+      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGKILL');
+    }
   }
 
   async function expectWorkingCommand(name: string, source: string) {
@@ -105,7 +120,7 @@ describe.runIf(process.platform === 'linux')('installing', () => {
       const { dots, scale } = await vaseOnScreen(app);
       await drag(app, dots[1], plus(dots[1], -50, 0));
       await page.keyboard.press('Control+e');
-      chooseInDialog('Export Surface', join(folder, 'sample.off'));
+      await chooseInDialog('Export Surface', join(folder, 'sample.off'));
       await expect.poll(() => existsSync(join(folder, 'sample.off'))).toBe(true);
       const fifthVertex = readFileSync(join(folder, 'sample.off'), 'utf8').split('\n')[2 + 5];
       expectNear(

@@ -176,7 +176,7 @@ describe.runIf(process.platform === 'linux')('with the X server’s own pointer 
   test('Save Points goes through the real native dialog', async () => {
     const app = await launch();
     await app.menu('file.savePoints');
-    chooseInDialog('Save Points', app.path('typed.txt'));
+    await chooseInDialog('Save Points', app.path('typed.txt'));
     await expect.poll(() => existsSync(app.path('typed.txt'))).toBe(true);
     expect(app.read('typed.txt').split('\n')[5]).toBe(cubicAt(VASE, 0.5).join(' '));
   });
