@@ -20,7 +20,7 @@ import {
   type SplineProfile,
 } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
-import { sizeOf } from '../../shared/mesh/bounds';
+import { longestSide } from '../../shared/mesh/bounds';
 import { askForNumber } from '../dialogs/number-dialog';
 import { figure } from '../numbers';
 import { applyEdit, change, replaceProfile } from '../state/editing';
@@ -66,7 +66,7 @@ function changeDegree(step: 1 | -1): void {
   if (step > 0) return applyEdit(raiseSegments(asChain(profile), selection.value));
   const reduced = reduceSegments(asChain(profile), selection.value);
   applyEdit(reduced);
-  const isExact = reduced.error <= 1e-9 * sizeOf(chainBounds(chainOf(profile)));
+  const isExact = reduced.error <= 1e-9 * longestSide(chainBounds(chainOf(profile)));
   say(
     isExact
       ? 'The lower degree gives the same curve.'
@@ -93,7 +93,7 @@ function scaleToHeight(): Promise<unknown> {
 }
 
 function offset(): Promise<unknown> {
-  const size = sizeOf(chainBounds(chainOf(settledProfile.value)));
+  const size = longestSide(chainBounds(chainOf(settledProfile.value)));
   const tolerance = Number((size / 10_000).toPrecision(1));
   return askForNumber({
     title: 'Offset',
@@ -114,7 +114,7 @@ export const CURVE_COMMANDS = {
   'curve.straighten': onSegments(straightenSegments),
   'curve.arc': onSegments(arcSegments),
   'curve.section': reshaping(
-    (profile) => (profile.kind === 'spline' ? profile : transform.keepSection(profile, selection.value)),
+    (profile) => (profile.kind === 'spline' ? profile : transform.keepSelectedPart(profile, selection.value)),
     () => transform.onCurve(settledProfile.value, selection.value).length > 1,
   ),
   'curve.closed': {

@@ -8,7 +8,7 @@ import { InputError } from '../../shared/errors';
 import { dots, line } from '../../shared/figure/marks';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
-import { sizeOf } from '../../shared/mesh/bounds';
+import { longestSide } from '../../shared/mesh/bounds';
 import { useJob } from '../background/use-job';
 import type { FitResult } from '../background/worker';
 import { Choices } from '../controls/buttons';
@@ -39,7 +39,7 @@ function describeFit({ chain, error, recovered }: FitResult): string {
 function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }): JSX.Element {
   const bounds = useMemo(() => boxOf(points), [points]);
   const [method, setMethod] = useState<'tolerance' | 'degree'>('tolerance');
-  const [tolerance, setTolerance] = useState(Number(((sizeOf(bounds) || 1) / 1000).toPrecision(1)));
+  const [tolerance, setTolerance] = useState(Number(((longestSide(bounds) || 1) / 1000).toPrecision(1)));
   const [degree, setDegree] = useState(3);
   const request = useMemo(
     () => (method === 'degree' ? { points, degree } : { points, tolerance }),

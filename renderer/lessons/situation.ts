@@ -3,7 +3,7 @@ import type { Chain } from '../../shared/curve/types';
 import type { LessonState } from '../../shared/document/document';
 import { positionOf, type Profile } from '../../shared/document/profile';
 import { boxOf } from '../../shared/curve/box';
-import { sizeOf } from '../../shared/mesh/bounds';
+import { longestSide } from '../../shared/mesh/bounds';
 import type { Palette } from '../state/palette';
 import type { Lesson, Situation } from './types';
 
@@ -26,7 +26,7 @@ export function situationOf(
     segment: chain[index],
     index,
     localT,
-    size: sizeOf(boxOf(profile.points.map(positionOf))) || 1,
+    size: longestSide(boxOf(profile.points.map(positionOf))) || 1,
     step,
     palette,
     shows: (name) => (state.options[name] ?? own[name]) === true,

@@ -1,5 +1,5 @@
 import { chainPointAt, locate } from '../../shared/curve/chain';
-import { shareAlong } from '../../shared/curve/flatness';
+import { fractionAlong } from '../../shared/curve/flatness';
 import { nearestOnChain } from '../../shared/curve/nearest';
 import { distance, lerp, type Vec } from '../../shared/curve/vector';
 import { chainOf } from '../../shared/document/profile-curve';
@@ -45,7 +45,7 @@ function nearestOnPolyline(profile: PolylineProfile, place: Vec, reach: number):
     const b = points[(i + 1) % points.length];
     if (Math.min(a.y, b.y) > y + reach || Math.max(a.y, b.y) < y - reach) continue;
     if (Math.min(a.x, b.x) > x + reach || Math.max(a.x, b.x) < x - reach) continue;
-    const share = shareAlong(place, ...legOf(profile, i));
+    const share = fractionAlong(place, ...legOf(profile, i));
     const away = distance(place, lerp(...legOf(profile, i), share));
     if (away <= reach) [found, reach] = [(i + share) / legCount(profile), away];
   }

@@ -6,7 +6,7 @@ import type { Samples, Sampling } from '../../shared/curve/types';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { isClosed, type Profile } from '../../shared/document/profile';
 import { InputError, orRefusal, type Notice } from '../../shared/errors';
-import { boundsOf, sizeOf } from '../../shared/mesh/bounds';
+import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { countShape } from '../../shared/surface/count';
 import { buildShape } from '../../shared/surface/shape';
 import type { Shape, SurfaceSettings } from '../../shared/surface/types';
@@ -68,7 +68,7 @@ export const settledModel = computed(() =>
 /** The longer side of the saved profile, and how far it reaches from the axis, to scale suggested values by. */
 export function profileExtent(): { size: number; radius: number } {
   const bounds = boundsOf(settledModel.value.samples?.points ?? new Float64Array(), 2);
-  return { size: sizeOf(bounds) || 1, radius: Math.max(-bounds.min[0], bounds.max[0]) };
+  return { size: longestSide(bounds) || 1, radius: Math.max(-bounds.min[0], bounds.max[0]) };
 }
 
 const isReshaping = computed(() => isPreviewing.value && profile.value !== settledProfile.value);

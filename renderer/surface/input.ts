@@ -1,7 +1,8 @@
 import { batch } from '@preact/signals';
 import { dot, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { pickMesh } from '../../shared/picking/pick-mesh';
-import { pickShape, turned } from '../../shared/picking/pick-shape';
+import { pickShape } from '../../shared/picking/pick-shape';
+import { surfacePoint } from '../../shared/surface/surface-point';
 import type { PaneInput } from '../pane/pointer';
 import { paneSizes } from '../pane/sizes';
 import { hoveredCell, hoveredFace, hoveredT } from '../state/selection';
@@ -28,7 +29,7 @@ function point(screen: Vec | null): void {
     if (!ray || !shown || 'shape' in shown) return;
     const { mesh, cutAway } = shown;
     const isShown = (place: Vec): boolean =>
-      cutAway === null || dot(subtract(place, mesh.sphere.centre), turned([1, 0], cutAway)) <= 0;
+      cutAway === null || dot(subtract(place, mesh.sphere.centre), surfacePoint([1, 0], cutAway)) <= 0;
     hoveredFace.value = pickMesh(mesh.triangles, mesh.clusters, ray, isShown);
   });
 }

@@ -4,7 +4,8 @@ import { dot, lerp, type Vec } from '../../shared/curve/vector';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { dots, fill, line, type Mark } from '../../shared/figure/marks';
 import { vertexOf } from '../../shared/picking/pick-mesh';
-import { outlinePoint, stepAngle, turned, type Columns } from '../../shared/picking/pick-shape';
+import { outlinePoint, type Columns } from '../../shared/picking/pick-shape';
+import { stepAngle, surfacePoint } from '../../shared/surface/surface-point';
 import { isFullTurn } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
 import { lessonView } from '../lessons/active';
@@ -99,9 +100,11 @@ function ringMarks(
   const runs: { front: boolean; points: Vec[] }[] = [];
   for (let piece = 0; piece < pieces; piece++) {
     const middle = angleAt(piece + 0.5);
-    const front = dot(turned(place.normal, middle), view.towardsEye(turned(place.point, middle))) > 0;
-    if (runs.at(-1)?.front !== front) runs.push({ front, points: [turned(place.point, angleAt(piece))] });
-    runs[runs.length - 1].points.push(turned(place.point, angleAt(piece + 1)));
+    const front =
+      dot(surfacePoint(place.normal, middle), view.towardsEye(surfacePoint(place.point, middle))) > 0;
+    if (runs.at(-1)?.front !== front)
+      runs.push({ front, points: [surfacePoint(place.point, angleAt(piece))] });
+    runs[runs.length - 1].points.push(surfacePoint(place.point, angleAt(piece + 1)));
   }
   return runs.map(({ front, points }) =>
     front ? line(points, colour, 2.5) : line(points, colour, 1.2, 'dashed'),

@@ -5,17 +5,22 @@
  */
 export function fillBernstein(degree: number, t: number, values: Float64Array): number {
   const peak = Math.min(degree, Math.floor((degree + 1) * t));
-  let sum = (values[peak] = 1);
-  for (let i = peak, value = 1; i < degree; i++)
-    sum += values[i + 1] = value *= ((degree - i) * t) / ((i + 1) * (1 - t));
-  for (let i = peak, value = 1; i > 0; i--)
-    sum += values[i - 1] = value *= (i * (1 - t)) / ((degree - i + 1) * t);
-  const share = 1 / sum;
-  for (let i = 0; i <= degree; i++) values[i] *= share;
+  values[peak] = 1;
+  let sum = 1;
+  for (let i = peak; i < degree; i++) {
+    values[i + 1] = values[i] * (((degree - i) * t) / ((i + 1) * (1 - t)));
+    sum += values[i + 1];
+  }
+  for (let i = peak; i > 0; i--) {
+    values[i - 1] = values[i] * ((i * (1 - t)) / ((degree - i + 1) * t));
+    sum += values[i - 1];
+  }
+  const normaliser = 1 / sum;
+  for (let i = 0; i <= degree; i++) values[i] *= normaliser;
   return peak;
 }
 
-/** Each control point's share of the point at 0 ≤ t ≤ 1. They sum to 1, with or without weights. */
+/** The basis functions at 0 ≤ t ≤ 1: Bernstein's, or with weights the rational ones. Either way they sum to 1. */
 export function bernsteinValues(degree: number, t: number, weights?: readonly number[]): number[] {
   const buffer = new Float64Array(degree + 1);
   fillBernstein(degree, t, buffer);

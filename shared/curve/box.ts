@@ -15,7 +15,7 @@ export function boxOf(points: readonly Vec[]): Bounds {
 }
 
 /** How far the control points reach from the first along any axis: the scale of relative tolerances. */
-export function sizeOf({ points }: Bezier): number {
+export function controlSpread({ points }: Bezier): number {
   let size = 0;
   for (const point of points)
     for (let axis = 0; axis < point.length; axis++)
@@ -27,7 +27,7 @@ export function sizeOf({ points }: Bezier): number {
 export function negligible(curve: Bezier, share = 0): number {
   let reach = 0;
   for (const value of curve.points[0]) reach = Math.max(reach, Math.abs(value));
-  return (share + ROUNDING) * sizeOf(curve) + ROUNDING * reach;
+  return (share + ROUNDING) * controlSpread(curve) + ROUNDING * reach;
 }
 
 /** Whether two plane boxes come within `gap` of each other. */

@@ -1,4 +1,4 @@
-import { sizeOf } from './box';
+import { controlSpread } from './box';
 import { derivativesAt } from './derivatives';
 import { frameAt } from './frame';
 import type { Bezier } from './types';
@@ -18,7 +18,7 @@ export interface JoinSide {
 export interface Continuity {
   /**
    * The last of C0, G1, C1, G2 and C2 that holds. Neither of C1 and G2 implies the other. G2 ranks higher
-   * because it can be seen in the shape, while C1 adds to G1 only the pace of t. `holds` tells them apart.
+   * because it can be seen in the shape, while C1 adds to G1 only the speed. `holds` tells them apart.
    */
   readonly name: ContinuityClass;
   readonly holds: Readonly<Record<ContinuityClass, boolean>>;
@@ -41,7 +41,7 @@ function sideAt(curve: Bezier, t: number): JoinSide {
 export function continuityOf(before: Bezier, after: Bezier, tolerance = 1e-9): Continuity {
   const arriving = sideAt(before, 1);
   const leaving = sideAt(after, 0);
-  const size = Math.max(sizeOf(before), sizeOf(after)) || 1;
+  const size = Math.max(controlSpread(before), controlSpread(after)) || 1;
   // Figures near zero have no size of their own to be compared by, so they take one from the segments.
   const agree = (a: Vec, b: Vec, floor: number): boolean =>
     distance(a, b) <= tolerance * Math.max(norm(a), norm(b), floor);

@@ -5,7 +5,7 @@ import { boxOf, negligible } from './box';
 import { boxTree, visitMeetingPairs, type BoxTree } from './box-tree';
 import { chainPointAt, endOf, isClosedChain, startOf } from './chain';
 import { contactsBetween, type Contact, type Pair } from './contacts';
-import { pointAt, section } from './de-casteljau';
+import { pointAt, subsegment } from './de-casteljau';
 import { withEnds } from './homogeneous';
 import { partOf, type Part } from './part';
 import { turningPoints } from './tangent';
@@ -59,7 +59,7 @@ function cutIntoPieces(chain: Chain): Pieces {
     const cuts = segment.points.length > 2 ? [0, ...turningPoints(segment), 1] : [0, 1];
     const joins = cuts.map((t) => pointAt(segment, t));
     return cuts.slice(1).map((to, i): Piece => ({
-      curve: cuts.length > 2 ? withEnds(section(segment, cuts[i], to), joins[i], joins[i + 1]) : segment,
+      curve: cuts.length > 2 ? withEnds(subsegment(segment, cuts[i], to), joins[i], joins[i + 1]) : segment,
       from: (index + cuts[i]) / chain.length,
       to: (index + to) / chain.length,
       gap: negligible(segment, CONTACT),

@@ -3,7 +3,7 @@ import type { Bezier } from './types';
 import type { Vec } from './vector';
 
 /** How far along the line segment from `start` to `end` its nearest place to `point` lies, from 0 to 1. */
-export function shareAlong(point: Vec, start: Vec, end: Vec): number {
+export function fractionAlong(point: Vec, start: Vec, end: Vec): number {
   let along = 0;
   let squaredLength = 0;
   for (let axis = 0; axis < point.length; axis++) {
@@ -14,7 +14,7 @@ export function shareAlong(point: Vec, start: Vec, end: Vec): number {
 }
 
 export function distanceToChord(point: Vec, start: Vec, end: Vec): number {
-  const share = shareAlong(point, start, end);
+  const share = fractionAlong(point, start, end);
   let squared = 0;
   for (let axis = 0; axis < point.length; axis++)
     squared += (point[axis] - start[axis] - share * (end[axis] - start[axis])) ** 2;

@@ -3,7 +3,7 @@
 
 import { checkLimit, LIMITS } from '../limits';
 import { negligible } from './box';
-import { section, split } from './de-casteljau';
+import { subsegment, split } from './de-casteljau';
 import { chordError } from './flatness';
 import { evenInLength, lengthUpTo } from './length';
 import { cusps } from './tangent';
@@ -29,7 +29,7 @@ function adaptiveSteps(curve: Bezier, from: number, to: number, tolerance: numbe
       divide(right, middle, end);
     } else checkLimit('profilePoints', ends.push(end));
   };
-  divide(section(curve, from, to), from, to);
+  divide(subsegment(curve, from, to), from, to);
   return ends;
 }
 

@@ -5,7 +5,7 @@
 import { boxOf, negligible } from './box';
 import { endOf, startOf } from './chain';
 import { chainLength } from './length';
-import { evenlyPaced } from './pace';
+import { withBalancedWeights } from './balance-weights';
 import { integrate } from './quadrature';
 import { signChanges } from './roots';
 import { turningPoints } from './tangent';
@@ -53,7 +53,7 @@ function integratorOf(chain: Chain): (f: Integrand, units: number) => number {
 }
 
 export function revolvedMeasures(chain: Chain): RevolvedMeasures {
-  const along = integratorOf(chain.flatMap(evenlyPaced));
+  const along = integratorOf(chain.flatMap(withBalancedWeights));
   const { min, max } = boxOf(chain.flatMap(({ points }) => points));
   const reach = distance(min, max) + Math.hypot(...min);
   const [start, end] = [startOf(chain[0]), endOf(chain[chain.length - 1])];

@@ -1,5 +1,5 @@
 import { negligible } from './box';
-import { evenlyPaced } from './pace';
+import { withBalancedWeights } from './balance-weights';
 import { gaussLegendre, integrate, type RunningIntegral } from './quadrature';
 import { solveBetween } from './roots';
 import { turningPoints } from './tangent';
@@ -38,7 +38,7 @@ function intervalOf(ascending: readonly number[], value: number): number {
 
 export function lengthOf(curve: Bezier): number {
   if (curve.points.length === 2) return distance(curve.points[0], curve.points[1]);
-  return evenlyPaced(curve).reduce((sum, part) => sum + lengthTable(part).total, 0);
+  return withBalancedWeights(curve).reduce((sum, part) => sum + lengthTable(part).total, 0);
 }
 
 export function chainLength(chain: Chain): number {

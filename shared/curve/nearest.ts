@@ -1,5 +1,5 @@
 import { pointAt } from './de-casteljau';
-import { shareAlong } from './flatness';
+import { fractionAlong } from './flatness';
 import { differentiate, multiply, type Polynomial } from './polynomial';
 import { signChanges } from './roots';
 import type { Bezier, Chain } from './types';
@@ -53,7 +53,7 @@ export function nearestOn(curve: Bezier, target: Vec): Nearest {
   const { points, weights } = curve;
   const isLine = points.length === 2 && !weights;
   let best: Nearest = { t: 0, point: points[0], distance: Infinity };
-  for (const t of isLine ? [shareAlong(target, points[0], points[1])] : distanceExtremes(curve, target)) {
+  for (const t of isLine ? [fractionAlong(target, points[0], points[1])] : distanceExtremes(curve, target)) {
     const point = pointAt(curve, t);
     const gap = distance(point, target);
     if (gap < best.distance) best = { t, point, distance: gap };

@@ -1,4 +1,4 @@
-import { negligible, sizeOf } from './box';
+import { negligible, controlSpread } from './box';
 import { pointAt } from './de-casteljau';
 import { isStraight } from './flatness';
 import { flatten } from './flatten';
@@ -36,17 +36,17 @@ function offsetPoint(curve: Bezier, t: number, by: number, side: 'arriving' | 'l
 /** The offset's velocity is the curve's times 1 − distance × curvature, so it turns back where that changes sign. */
 function offsetCusps(curve: Bezier, by: number): number[] {
   if (isStraight(curve)) return [];
-  const pace = (t: number): number => 1 - by * frameAt(curve, t).curvature;
+  const speedRatio = (t: number): number => 1 - by * frameAt(curve, t).curvature;
   // Flattening puts its steps where the curve bends, and the sharpest bends hold a turning point.
-  const probes = [...flatten(curve, 1e-4 * sizeOf(curve)), ...turningPoints(curve)]
+  const probes = [...flatten(curve, 1e-4 * controlSpread(curve)), ...turningPoints(curve)]
     .sort((a, b) => a - b)
-    .map((t) => ({ t, pace: pace(t) }))
-    .filter((probe) => Math.abs(probe.pace) > 1e-9);
+    .map((t) => ({ t, speedRatio: speedRatio(t) }))
+    .filter((probe) => Math.abs(probe.speedRatio) > 1e-9);
   return probes.slice(1).flatMap((high, i) => {
     const low = probes[i];
-    if (low.pace * high.pace > 0) return [];
-    const rising = Math.sign(high.pace);
-    return [solveBetween((t) => [rising * pace(t), 0], low.t, high.t, (low.t + high.t) / 2, 1e-12)];
+    if (low.speedRatio * high.speedRatio > 0) return [];
+    const rising = Math.sign(high.speedRatio);
+    return [solveBetween((t) => [rising * speedRatio(t), 0], low.t, high.t, (low.t + high.t) / 2, 1e-12)];
   });
 }
 

@@ -28,7 +28,7 @@ function traceCubic(points: readonly Vec[], t: number, point: number[], velocity
 
 /**
  * Writes the point and the first derivative at 0 ≤ t ≤ 1, and returns the speed. This is the inner loop of
- * sampling and measuring, so it allocates nothing, and reaches the last leg of De Casteljau's ladder through
+ * sampling and measuring, so it allocates nothing, and reaches the last leg of De Casteljau's triangle through
  * the Bernstein values, in time linear in the degree.
  */
 export function trace({ points, weights }: Bezier, t: number, point: number[], velocity: number[]): number {

@@ -33,4 +33,4 @@ export function boundsOf(points: Points, dimension = 3): Bounds {
 }
 
 /** The longest side of the box. */
-export const sizeOf = ({ min, max }: Bounds): number => Math.max(...max.map((high, i) => high - min[i]));
+export const longestSide = ({ min, max }: Bounds): number => Math.max(...max.map((high, i) => high - min[i]));

@@ -1,6 +1,6 @@
-import type { Mesh } from '../surface/types';
+import type { Mesh } from './types';
 import { counted } from '../words';
-import { boundsOf, sizeOf } from './bounds';
+import { boundsOf, longestSide } from './bounds';
 import { pairEdges } from './edges';
 import { integrate } from './integrate';
 
@@ -74,15 +74,15 @@ function withoutPointsAndLines(mesh: Mesh): Mesh {
 export function checkMesh(whole: Mesh): MeshCheck {
   const mesh = withoutPointsAndLines(whole);
   const across = new Int32Array(mesh.indices.length).fill(-1);
-  const { edges, open, crowded, misWound } = pairEdges(mesh, across);
+  const { edges, open, nonManifold, misWound } = pairEdges(mesh, across);
   const { used, pinched } = countFans(mesh, across);
   const { area, volume, flatFaces } = integrate(mesh);
   const euler = used - edges + mesh.faceStarts.length - 1;
 
   const problems = [
-    ...(Number.isFinite(sizeOf(boundsOf(mesh.positions))) ? [] : ['coordinates that are not finite']),
+    ...(Number.isFinite(longestSide(boundsOf(mesh.positions))) ? [] : ['coordinates that are not finite']),
     ...phrase(open, 'open edge', 'open edges'),
-    ...phrase(crowded, 'face too many at an edge', 'faces too many at edges'),
+    ...phrase(nonManifold, 'face too many at an edge', 'faces too many at edges'),
     ...phrase(
       misWound,
       'edge between faces wound against each other',

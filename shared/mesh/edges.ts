@@ -1,4 +1,4 @@
-import type { Mesh } from '../surface/types';
+import type { Mesh } from './types';
 
 export interface EdgeCounts {
   /** Distinct pairs of vertices that a face or a line joins. */
@@ -6,7 +6,7 @@ export interface EdgeCounts {
   /** Edges of one face only. */
   readonly open: number;
   /** Times that an edge has a face beyond its second. */
-  readonly crowded: number;
+  readonly nonManifold: number;
   /** Edges along which two faces run the same way. */
   readonly misWound: number;
 }
@@ -65,7 +65,7 @@ export function pairEdges(mesh: Mesh, across?: Int32Array): EdgeCounts {
   // For each higher vertex: 1 more than the side that stands for its edge, and how many faces that has so far.
   const seen = new Uint32Array(ends.length);
   const faces = new Uint8Array(ends.length);
-  const counts = { edges: 0, open: 0, crowded: 0, misWound: 0 };
+  const counts = { edges: 0, open: 0, nonManifold: 0, misWound: 0 };
   for (let vertex = 0, start = 0; vertex < ends.length - 1; start = ends[vertex++]) {
     for (let side = start, end = ends[vertex]; side < end; side++) {
       const key = keys[side];
@@ -88,7 +88,7 @@ export function pairEdges(mesh: Mesh, across?: Int32Array): EdgeCounts {
         if (!corners) continue;
         across[corners[side]] = corners[first];
         across[corners[first]] = corners[side];
-      } else counts.crowded++;
+      } else counts.nonManifold++;
     }
   }
   return counts;

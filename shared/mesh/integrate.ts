@@ -1,4 +1,4 @@
-import type { Mesh } from '../surface/types';
+import type { Mesh } from './types';
 
 export interface Integrals {
   readonly area: number;

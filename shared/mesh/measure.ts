@@ -1,5 +1,5 @@
 import type { Bounds } from '../curve/types';
-import type { Mesh } from '../surface/types';
+import type { Mesh } from './types';
 import { boundsOf } from './bounds';
 import { pairEdges } from './edges';
 import { integrate } from './integrate';
@@ -50,10 +50,10 @@ function facesToReverse(mesh: Mesh): Uint8Array | null {
 
 /** The volume is positive however the faces are wound. */
 export function measureMesh(mesh: Mesh): MeshFigures {
-  const { edges, open, crowded, misWound } = pairEdges(mesh);
-  const reversed = open + crowded === 0 && misWound > 0 ? facesToReverse(mesh) : undefined;
+  const { edges, open, nonManifold, misWound } = pairEdges(mesh);
+  const reversed = open + nonManifold === 0 && misWound > 0 ? facesToReverse(mesh) : undefined;
   const { area, volume } = integrate(mesh, reversed ?? undefined);
-  const closed = open + crowded === 0 && area > 0;
+  const closed = open + nonManifold === 0 && area > 0;
   return {
     vertices: mesh.positions.length / 3,
     faces: mesh.faceStarts.length - 1,

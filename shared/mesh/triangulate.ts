@@ -1,5 +1,5 @@
 import { checkLimit } from '../limits';
-import type { Mesh } from '../surface/types';
+import type { Mesh } from './types';
 import { tessellate, type Blend, type PlaneVertex } from './tessellate';
 
 /** The vertex arrays are the mesh's own, or longer copies where crossing sides needed new vertices. */

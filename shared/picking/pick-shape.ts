@@ -1,5 +1,6 @@
-import { add, scale, type Vec } from '../curve/vector';
+import { add, dot, scale, type Vec } from '../curve/vector';
 import { isFullTurn } from '../surface/settings';
+import { stepAngle, surfacePoint } from '../surface/surface-point';
 import type { Outline, Shape } from '../surface/types';
 import type { Ray } from './ray';
 
@@ -19,20 +20,15 @@ export interface ShapeHit {
   readonly column: number;
 }
 
-export const stepAngle = ({ angle, steps }: Shape): number => (angle * Math.PI) / 180 / steps;
-
-/** The original's formula: (x, y) turned by `angle` radians about the y axis. */
-export const turned = ([x, y]: Vec, angle: number): Vec => [x * Math.cos(angle), y, x * Math.sin(angle)];
-
 export const outlinePoint = ({ points }: Outline, i: number): Vec => [points[2 * i], points[2 * i + 1]];
 
 export const hasCutFaces = (shape: Shape, { count }: Columns): boolean =>
   shape.solid && count > 0 && (count < shape.steps || !isFullTurn(shape));
 
 /** A vector's parts outward at `angle`, upward, and along the turn. */
-function inFrame([x, y, z]: Vec, angle: number): Vec {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [x * cos + z * sin, y, z * cos - x * sin];
+function inFrame(vector: Vec, angle: number): Vec {
+  const [outward, along] = [angle, angle + Math.PI / 2].map((turn) => surfacePoint([1, 0], turn));
+  return [dot(vector, outward), vector[1], dot(vector, along)];
 }
 
 type Found = Omit<ShapeHit, 'point'>;
@@ -53,12 +49,12 @@ function hitStep(shape: Shape, ray: Ray, column: number, nearest: Found | null):
       const fromSide = fromX * dy - fromY * dx;
       const toSide = toX * dy - toY * dx;
       if (fromSide * toSide > 0 || fromSide === toSide) continue;
-      const share = fromSide / (fromSide - toSide);
+      const fraction = fromSide / (fromSide - toSide);
       const distance = (fromX * toY - fromY * toX) / (fromSide - toSide);
-      const radius = points[2 * row] + share * (points[2 * next] - points[2 * row]);
+      const radius = points[2 * row] + fraction * (points[2 * next] - points[2 * row]);
       if (distance <= 0 || distance >= (nearest?.distance ?? Infinity)) continue;
       if (Math.abs(oz + distance * dz) > Math.abs(radius) * halfWidth) continue;
-      nearest = { distance, t: t[row] + share * (t[next] - t[row]), row, column: column % shape.steps };
+      nearest = { distance, t: t[row] + fraction * (t[next] - t[row]), row, column: column % shape.steps };
     }
   }
   return nearest;
@@ -71,7 +67,7 @@ function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
   );
   const distance = -origin[2] / direction[2];
   const [x, y] = add(origin, scale(direction, distance));
-  let [inside, gap, found] = [false, Infinity, { t: 0, row: 0 }];
+  let [inside, least, found] = [false, Infinity, { t: 0, row: 0 }];
   for (const outline of shape.outlines) {
     for (let row = 0; row < outline.count; row++) {
       const [[ax, ay], [bx, by]] = [
@@ -80,7 +76,7 @@ function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
       ];
       if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) inside = !inside;
       const away = Math.hypot(ax - x, ay - y);
-      if (away < gap) [gap, found] = [away, { t: outline.t[row], row }];
+      if (away < least) [least, found] = [away, { t: outline.t[row], row }];
     }
   }
   return inside && distance > 0 ? { ...found, distance, column: column % shape.steps } : null;

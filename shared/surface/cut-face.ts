@@ -1,6 +1,6 @@
 import { refine } from 'earcut';
 import { InputError } from '../errors';
-import { boundsOf, sizeOf } from '../mesh/bounds';
+import { boundsOf, longestSide } from '../mesh/bounds';
 import { tessellate, type PlaneVertex } from '../mesh/tessellate';
 import type { Outline, Shape } from './types';
 
@@ -13,8 +13,8 @@ export interface CutFace {
 }
 
 /**
- * Two corners may meet at a pole, where the tessellator would merge them. It is shown each pole that a loop
- * leaves from a hair higher, and the more so the steeper it leaves.
+ * Two corners may meet at a pole, where the tessellator would merge them. So each pole that a loop leaves
+ * from is raised by a rounding error's worth, in proportion to the edge's slope, which keeps them apart and in order.
  */
 function liftAt({ count, points }: Outline, i: number, size: number): number {
   const next = (i + 1) % count;
@@ -25,7 +25,7 @@ function liftAt({ count, points }: Outline, i: number, size: number): number {
 /** Every point of the outlines is a corner of some triangle, so the face meets the turned surface edge to edge. */
 export function cutFace({ outlines }: Shape): CutFace {
   const points = new Float64Array(outlines.reduce((sum, { count }) => sum + 2 * count, 0));
-  const size = sizeOf(boundsOf(outlines[0].points, 2));
+  const size = longestSide(boundsOf(outlines[0].points, 2));
   let next = 0;
   const loops = outlines.map((outline): PlaneVertex[] => {
     points.set(outline.points, 2 * next);

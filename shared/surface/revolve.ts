@@ -1,11 +1,12 @@
 import { checkLimit } from '../limits';
+import type { Mesh } from '../mesh/types';
 import { countShape } from './count';
 import { cutFace, type CutFace } from './cut-face';
 import { cosineAndSine } from './direction';
 import { drawingDirection } from './plain';
 import { rowsOf, type Row, type Rows } from './rows';
 import { isFullTurn } from './settings';
-import type { Mesh, Shape } from './types';
+import type { Shape } from './types';
 
 type Faces = Pick<Mesh, 'faceStarts' | 'indices'>;
 
@@ -19,7 +20,7 @@ const cutOf = (shape: Shape): CutFace => (shape.solid && !isFullTurn(shape) ? cu
 const directionOf = ({ angle, steps }: Shape, column: number): [number, number] =>
   cosineAndSine((column * angle) / steps);
 
-/** Turns x, y pairs about the y axis, column after column: (x, y) becomes (x cos a, y, x sin a). */
+/** `surfacePoint` for every x, y pair in every column, written straight into `out`. */
 function sweep(shape: Shape, pairs: Float64Array, columns: number, out: Float64Array | Float32Array): void {
   for (let column = 0; column < columns; column++) {
     const [cos, sin] = directionOf(shape, column);
@@ -165,7 +166,7 @@ export function revolveShaded(shape: Shape): Required<Pick<Mesh, 'normals' | 'uv
   const cutCount = cut.points.length / 2;
   const columns = shape.steps + 1;
   const vertexAt: VertexAt = (row, column) => column * rows.length + row;
-  const cutAt: VertexAt = (point, column) => columns * rows.length + (column && cutCount) + point;
+  const cutAt: VertexAt = (point, column) => columns * rows.length + (column === 0 ? 0 : cutCount) + point;
 
   const count = columns * rows.length + 2 * cutCount;
   const positions = new Float64Array(3 * count);

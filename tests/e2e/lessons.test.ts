@@ -163,7 +163,7 @@ test.each(['dark', 'light'])('axe-core finds nothing serious in the %s theme', a
   }
 });
 
-test('the ladder, the shares, the derivative and the halves show their closed forms', async () => {
+test('the triangle, the shares, the derivative and the halves show their closed forms', async () => {
   const app = await launch({ args: ['--points', '0,0 10,20 30,-20 40,0', '--lesson', 'de-casteljau'] });
   await setT(app, 0.5);
   for (let i = 0; i < 2; i++) await app.page.keyboard.press('PageDown');

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ladder, split } from '../../../shared/curve/de-casteljau';
+import { levelsAt, split } from '../../../shared/curve/de-casteljau';
 import type { Chain } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
 import { dots, label, line, type DotShape, type Mark } from '../../../shared/figure/marks';
@@ -74,7 +74,7 @@ function Triangle({
 function formulas({ segment, localT: t, palette }: Situation, levels: Vec[][], level: number): string[] {
   const [before, now] = [levelColour(palette, level - 1), levelColour(palette, level)];
   // With weights, each end's share is scaled by the weight that the ladder has carried to it.
-  const carried = segment.weights && ladder({ points: segment.weights.map((weight) => [weight]) }, t);
+  const carried = segment.weights && levelsAt({ points: segment.weights.map((weight) => [weight]) }, t);
   const share = carried ? (t * carried[level - 1][1][0]) / carried[level][0][0] : t;
   return [
     carried
@@ -89,7 +89,7 @@ function formulas({ segment, localT: t, palette }: Situation, levels: Vec[][], l
 
 function view(now: Situation): LessonView {
   const { chain, segment, index, localT, step, palette, shows } = now;
-  const levels = ladder(segment, localT);
+  const levels = levelsAt(segment, localT);
   const degree = degreeOf(segment);
   const reached = Math.min(step + 1, degree);
   const stride = Math.ceil(degree / MOST_DRAWN_LEVELS);

@@ -2,7 +2,8 @@ import { computed } from '@preact/signals';
 import { distance, type Vec } from '../../../shared/curve/vector';
 import { sampleProfile } from '../../../shared/document/profile-curve';
 import { dots, fill, label, line, type Mark } from '../../../shared/figure/marks';
-import { outlinePoint, stepAngle, turned } from '../../../shared/picking/pick-shape';
+import { outlinePoint } from '../../../shared/picking/pick-shape';
+import { stepAngle, surfacePoint } from '../../../shared/surface/surface-point';
 import { countShape } from '../../../shared/surface/count';
 import { isFullTurn } from '../../../shared/surface/settings';
 import { buildShape } from '../../../shared/surface/shape';
@@ -59,7 +60,7 @@ const plainShape = computed((): Shape => {
 });
 
 const vertexAt = (shape: Shape, row: number, column: number): Vec =>
-  turned(outlinePoint(shape.outlines[0], row), column * stepAngle(shape));
+  surfacePoint(outlinePoint(shape.outlines[0], row), column * stepAngle(shape));
 
 function columnOf(shape: Shape, column: number): Vec[] {
   const { count } = shape.outlines[0];
@@ -98,7 +99,9 @@ function oneVertex(shape: Shape, reached: number, now: Situation): LessonView {
   const column = isFullTurn(shape) ? Math.min(reached, shape.steps - 1) : reached;
   const [x, y] = outlinePoint(shape.outlines[0], row);
   const vertex = vertexAt(shape, row, column);
-  const arc = Array.from({ length: 49 }, (_, k) => turned([x, y], (k / 48) * column * stepAngle(shape)));
+  const arc = Array.from({ length: 49 }, (_, k) =>
+    surfacePoint([x, y], (k / 48) * column * stepAngle(shape)),
+  );
   const degrees = `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
   const number = column * count + row;
   return {
@@ -125,7 +128,7 @@ function oneVertex(shape: Shape, reached: number, now: Situation): LessonView {
       sweptSteps: column,
       marks: [
         ...axisMarks(shape, now),
-        line([turned([x, y], 0), [0, y, 0], vertex], radial, 2.5),
+        line([surfacePoint([x, y], 0), [0, y, 0], vertex], radial, 2.5),
         line(arc, round, 3),
         dots([vertex], now.palette.ink, 11),
         label(vertex, `vertex ${number}`, now.palette.ink),

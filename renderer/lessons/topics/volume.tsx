@@ -5,7 +5,7 @@ import { disks, shells, slabVolume, type Slab } from '../../../shared/curve/slic
 import type { Vec } from '../../../shared/curve/vector';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { dots, fill, label, line } from '../../../shared/figure/marks';
-import { turned } from '../../../shared/picking/pick-shape';
+import { surfacePoint } from '../../../shared/surface/surface-point';
 import { buildShape } from '../../../shared/surface/shape';
 import type { Outline, Shape } from '../../../shared/surface/types';
 import { useJob } from '../../background/use-job';
@@ -147,7 +147,7 @@ function pappus({ chain, palette, t }: Situation): LessonView {
   const sweptSteps = Math.round(t * (shape?.steps ?? SLAB_STEPS));
   const angle = (2 * Math.PI * sweptSteps) / (shape?.steps ?? SLAB_STEPS);
   const path = (to: number): Vec[] =>
-    Array.from({ length: 73 }, (_, k) => turned([radius, region.centroid[1]], (k / 72) * to));
+    Array.from({ length: 73 }, (_, k) => surfacePoint([radius, region.centroid[1]], (k / 72) * to));
   return {
     marks: [
       fill(

@@ -1,5 +1,6 @@
 import type { Vec } from '../../../shared/curve/vector';
-import { hasCutFaces, stepAngle, type Columns } from '../../../shared/picking/pick-shape';
+import { hasCutFaces, type Columns } from '../../../shared/picking/pick-shape';
+import { stepAngle } from '../../../shared/surface/surface-point';
 import { cutFace } from '../../../shared/surface/cut-face';
 import { isFullTurn } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';

@@ -2,7 +2,7 @@ import type { MeshCheck } from '../../../shared/mesh/check';
 import type { MeshFigures } from '../../../shared/mesh/measure';
 import type { Triangles } from '../../../shared/mesh/triangulate';
 import type { Clusters } from '../../../shared/picking/pick-mesh';
-import type { Mesh } from '../../../shared/surface/types';
+import type { Mesh } from '../../../shared/mesh/types';
 import type { Sphere } from '../camera';
 
 /** Three vertices in the layout of mesh.vert. */

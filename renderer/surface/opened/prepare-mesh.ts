@@ -1,11 +1,11 @@
 import type { Bounds } from '../../../shared/curve/types';
 import { distance, lerp, type Vec } from '../../../shared/curve/vector';
-import { sizeOf } from '../../../shared/mesh/bounds';
+import { longestSide } from '../../../shared/mesh/bounds';
 import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { triangulate, type Triangles } from '../../../shared/mesh/triangulate';
 import { clusterTriangles, vertexOf } from '../../../shared/picking/pick-mesh';
-import type { Mesh } from '../../../shared/surface/types';
+import type { Mesh } from '../../../shared/mesh/types';
 import { STICK_BYTES, type DisplayMesh, type Survey } from './display-mesh';
 import { copyColour, triangleVertices } from './triangle-vertices';
 
@@ -39,7 +39,7 @@ function stickVertices(mesh: Mesh, centre: Vec, most: number): Uint8Array {
 /** Vertex clustering: all the vertices in a cell of a grid become the first of them. */
 function coarsened(triangles: Triangles, bounds: Bounds, cells: number): Triangles {
   const { positions } = triangles;
-  const perUnit = (cells - 1) / (sizeOf(bounds) || 1);
+  const perUnit = (cells - 1) / (longestSide(bounds) || 1);
   const firstInCell = new Int32Array(cells ** 3).fill(-1);
   const standIns = new Uint32Array(positions.length / 3).map((_, vertex) => {
     let cell = 0;

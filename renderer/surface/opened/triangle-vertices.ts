@@ -1,6 +1,6 @@
 import type { Vec } from '../../../shared/curve/vector';
 import type { Triangles } from '../../../shared/mesh/triangulate';
-import type { Mesh } from '../../../shared/surface/types';
+import type { Mesh } from '../../../shared/mesh/types';
 import { TRIANGLE_BYTES } from './display-mesh';
 
 /** A vertex is shaded smoothly if all of its faces lean less than about 25° from their mean. */

@@ -1,6 +1,6 @@
 import { clampedKnots } from '../../curve/b-spline';
 import { chainPointAt, endOf, startOf } from '../../curve/chain';
-import { reverse, section } from '../../curve/de-casteljau';
+import { reverse, subsegment } from '../../curve/de-casteljau';
 import { evenParameters, fitBezier, fitCubic } from '../../curve/fit-segment';
 import { frameAt } from '../../curve/frame';
 import { withEnds } from '../../curve/homogeneous';
@@ -26,7 +26,8 @@ function unsplit(first: Bezier, second: Bezier): Bezier[] {
   if (arriving === 0 || leaving === 0) return [];
   // The longer half is the safer one to extend.
   const reach = (arriving + leaving) / Math.max(arriving, leaving);
-  const whole = arriving > leaving ? section(first, 0, reach) : reverse(section(reverse(second), 0, reach));
+  const whole =
+    arriving > leaving ? subsegment(first, 0, reach) : reverse(subsegment(reverse(second), 0, reach));
   const sound =
     whole.points.flat().every(Number.isFinite) && (whole.weights ?? []).every((weight) => weight > 0);
   return sound ? [withEnds(whole, startOf(first), endOf(second))] : [];

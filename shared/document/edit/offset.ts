@@ -1,6 +1,6 @@
 import { endOf, isClosedChain, locate, startOf } from '../../curve/chain';
 import { crossingsBetween } from '../../curve/crossings';
-import { section } from '../../curve/de-casteljau';
+import { subsegment } from '../../curve/de-casteljau';
 import { isStraight } from '../../curve/flatness';
 import { offsetChain } from '../../curve/offset';
 import type { Bezier, Chain } from '../../curve/types';
@@ -14,7 +14,7 @@ function partOf(run: Chain, from: number, to: number): Chain {
   const [first, last] = [locate(run, from), locate(run, to)];
   return run
     .slice(first.index, last.index + 1)
-    .map((piece, i) => section(piece, i === 0 ? first.t : 0, first.index + i === last.index ? last.t : 1));
+    .map((piece, i) => subsegment(piece, i === 0 ? first.t : 0, first.index + i === last.index ? last.t : 1));
 }
 
 const simplest = (piece: Bezier): Bezier =>

@@ -66,14 +66,14 @@ export const onCurve = (profile: Profile, selection: Selection): number[] =>
   selection.filter((i) => profile.kind === 'polyline' || profile.points[i].join).sort((a, b) => a - b);
 
 /** The part between the first and the last selected point on the curve. */
-export function keepSection(profile: ChainProfile | PolylineProfile, selection: Selection): Profile {
+export function keepSelectedPart(profile: ChainProfile | PolylineProfile, selection: Selection): Profile {
   const ends = onCurve(profile, selection);
-  const section = {
+  const part = {
     ...profile,
     points: profile.points.slice(ends[0], ends[ends.length - 1] + 1),
     closed: false,
   };
-  return section.kind === 'chain' ? settleJoins(section) : section;
+  return part.kind === 'chain' ? settleJoins(part) : part;
 }
 
 export function toChainProfile(profile: Profile): ChainProfile {

@@ -2,7 +2,7 @@ import type { Vec } from '../../curve/vector';
 import type { ClassroomDocument } from '../../document/document';
 import { InputError, type Notice } from '../../errors';
 import { checkLimit } from '../../limits';
-import type { Mesh } from '../../surface/types';
+import type { Mesh } from '../../mesh/types';
 import { detectFormat } from './detect';
 import type { Drawing } from './svg/drawing';
 import { decodeText } from './text';

@@ -1,12 +1,13 @@
 import type { Chain, Samples } from '../../curve/types';
 import type { Material } from '../../document/document';
 import { InputError, type Notice } from '../../errors';
-import { boundsOf, sizeOf } from '../../mesh/bounds';
+import { boundsOf, longestSide } from '../../mesh/bounds';
 import { checkMesh } from '../../mesh/check';
 import { pairEdges } from '../../mesh/edges';
 import { countShape } from '../../surface/count';
 import { revolve, revolveShaded } from '../../surface/revolve';
-import type { Mesh, Shape } from '../../surface/types';
+import type { Mesh } from '../../mesh/types';
+import type { Shape } from '../../surface/types';
 import { FORMATS, type FormatOf } from '../table';
 import type { Chunk } from './chunks';
 import type { Model } from './model';
@@ -53,7 +54,7 @@ function modelOf(source: MeshSource, material: Material): Model {
   const bounds = boundsOf(mesh.positions);
   if (mesh.positions.length === 0)
     throw new InputError('the mesh has no vertices, so there is nothing to export');
-  if (!Number.isFinite(sizeOf(bounds)))
+  if (!Number.isFinite(longestSide(bounds)))
     throw new InputError('the model is too large to measure; scale it down');
   const problems = shape?.solid ? problemsOf(shape, mesh) : [];
   if (problems.length > 0)
@@ -120,7 +121,7 @@ export function exportProfile(
   samples: Samples,
   chain?: Chain,
 ): Iterable<Uint8Array> {
-  if (!Number.isFinite(sizeOf(boundsOf(samples.points, samples.dimension))))
+  if (!Number.isFinite(longestSide(boundsOf(samples.points, samples.dimension))))
     throw new InputError('the profile is too large to measure; scale it down');
   if (format === 'svg' && samples.dimension !== 2)
     throw new InputError('a template is flat, but this curve is in 3D; give each point as x,y');

@@ -1,8 +1,8 @@
 import type { Bounds } from '../../curve/types';
 import type { Material } from '../../document/document';
 import { InputError } from '../../errors';
-import { sizeOf } from '../../mesh/bounds';
-import type { Mesh } from '../../surface/types';
+import { longestSide } from '../../mesh/bounds';
+import type { Mesh } from '../../mesh/types';
 
 /** What a mesh writer is given. */
 export interface Model {
@@ -32,7 +32,7 @@ export const colourAt = (colours: Uint8Array | undefined, item: number): Uint8Ar
 
 /** Refuses a model that 32-bit floats cannot hold, with room to square its lengths. */
 export function checkFitsFloats({ bounds }: Model): void {
-  const size = sizeOf(bounds);
+  const size = longestSide(bounds);
   const reach = Math.max(...[...bounds.min, ...bounds.max].map(Math.abs));
   if (reach > 1e18 || (size > 0 && size < 1e-18))
     throw new InputError(

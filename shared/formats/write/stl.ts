@@ -1,5 +1,5 @@
 import { triangulate } from '../../mesh/triangulate';
-import type { Mesh } from '../../surface/types';
+import type { Mesh } from '../../mesh/types';
 import { alternatingBuffers, ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
 import { checkFitsFloats, type Model } from './model';
 

@@ -1,7 +1,7 @@
 import { chainBounds } from '../../curve/bounds';
 import { sampleChain } from '../../curve/sample';
 import type { Bounds, Chain, Samples } from '../../curve/types';
-import { boundsOf, sizeOf } from '../../mesh/bounds';
+import { boundsOf, longestSide } from '../../mesh/bounds';
 import { ascii, inTurn, type Chunk } from './chunks';
 import { decimalsFor, plainDecimal, SPACE, textChunks } from './text';
 
@@ -34,7 +34,7 @@ const STRAY = 2e-5;
 function pathData(drawn: Samples, chain: Chain | undefined, bounds: Bounds): Iterable<Chunk> {
   const isExact = chain?.every(({ points, weights }) => points.length in COMMANDS && !weights);
   const segments = isExact ? chain : undefined;
-  const tolerance = STRAY * sizeOf(bounds) || 1;
+  const tolerance = STRAY * longestSide(bounds) || 1;
   const { points, count } =
     chain && !isExact ? sampleChain(chain, { samples: 2, tolerance, spacing: 't' }) : drawn;
   const decimals = decimalsFor(bounds);

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../curve/types';
-import { sizeOf } from '../../mesh/bounds';
+import { longestSide } from '../../mesh/bounds';
 import { alternatingBuffers, CHUNK_BYTES, type Chunk } from './chunks';
 
 export const SPACE = 0x20;
@@ -22,7 +22,7 @@ const POWERS = Int32Array.from({ length: FAST_DECIMALS + 1 }, (_, i) => Number(`
 
 /** Enough decimals to be right to 1e-7 of the model's size. A lone point goes by its distance from the origin. */
 export function decimalsFor(bounds: Bounds): number {
-  const size = sizeOf(bounds) || Math.max(...bounds.max.map(Math.abs)) || 1;
+  const size = longestSide(bounds) || Math.max(...bounds.max.map(Math.abs)) || 1;
   return Math.max(0, 7 - Math.floor(Math.log10(size)));
 }
 

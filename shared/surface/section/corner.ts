@@ -35,27 +35,27 @@ export const moved = (original: Corner, x: number, y: number): Corner => joined(
 
 export const lastOf = (path: Path): Corner => path[path.length - 1];
 
-export const gap = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+export const separation = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 /** Twice the area of the triangle, positive when the way from a through b to c turns left. */
-export const turn = (a: Point, b: Point, c: Point): number =>
+export const orientation = (a: Point, b: Point, c: Point): number =>
   (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
 
-export const between = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + share * (b.x - a.x),
-  y: a.y + share * (b.y - a.y),
+export const between = (a: Point, b: Point, fraction: number): Point => ({
+  x: a.x + fraction * (b.x - a.x),
+  y: a.y + fraction * (b.y - a.y),
 });
 
 /** How far along the edge from a to b its nearest point to `point` lies, from 0 to 1. */
-export function shareAlong(a: Point, b: Point, point: Point): number {
+export function fractionAlong(a: Point, b: Point, point: Point): number {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
-  const share = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy);
-  return share > 0 ? Math.min(share, 1) : 0;
+  const fraction = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy);
+  return fraction > 0 ? Math.min(fraction, 1) : 0;
 }
 
-export const gapToEdge = (a: Point, b: Point, point: Point): number =>
-  gap(point, between(a, b, shareAlong(a, b, point)));
+export const distanceToEdge = (a: Point, b: Point, point: Point): number =>
+  separation(point, between(a, b, fractionAlong(a, b, point)));
 
 export function normalised({ x, y }: Point): Point {
   const length = Math.sqrt(x * x + y * y);
@@ -67,9 +67,9 @@ export const opposite = ({ x, y }: Point): Point => ({ x: 0 - x, y: 0 - y });
 export const edgeNormal = (a: Point, b: Point): Point => normalised({ x: b.y - a.y, y: a.x - b.x });
 
 /** A corner part of the way along the edge from a to b. */
-export function cornerBetween(a: Corner, b: Corner, share: number): Corner {
-  const normal = normalised(between(a.normalOut, b.normalIn, share));
-  return corner(between(a, b, share), a.t + share * (b.t - a.t), normal, normal, a.inner);
+export function cornerBetween(a: Corner, b: Corner, fraction: number): Corner {
+  const normal = normalised(between(a.normalOut, b.normalIn, fraction));
+  return corner(between(a, b, fraction), a.t + fraction * (b.t - a.t), normal, normal, a.inner);
 }
 
 export const reversed = (path: Path): Path =>
@@ -97,7 +97,7 @@ export function sweptVolume(path: Path, closed: boolean): number {
 }
 
 /** The index of the last of the corners that are furthest up, or with a direction of -1 down. */
-export function furthest(path: Path, direction: 1 | -1): number {
+export function extremeIndex(path: Path, direction: 1 | -1): number {
   let best = 0;
   for (let i = 1; i < path.length; i++) if (direction * path[i].y >= direction * path[best].y) best = i;
   return best;

@@ -1,4 +1,12 @@
-import { between, gap, gapToEdge, turn, type Corner, type Path, type Point } from './corner';
+import {
+  between,
+  separation,
+  distanceToEdge,
+  orientation,
+  type Corner,
+  type Path,
+  type Point,
+} from './corner';
 
 export interface Edge {
   readonly from: Corner;
@@ -14,9 +22,12 @@ export function edgesOf(path: Path, closed: boolean): Edge[] {
 
 /** Where each of two edges passes from one side of the other to the other side. */
 export function crossingOf(a: Edge, b: Edge): Point | undefined {
-  const [before, after] = [turn(b.from, b.to, a.from), turn(b.from, b.to, a.to)];
+  const [before, after] = [orientation(b.from, b.to, a.from), orientation(b.from, b.to, a.to)];
   // An end that lies on the other edge counts as left of it, so a crossing through a corner is found once.
-  if (before < 0 === after < 0 || turn(a.from, a.to, b.from) < 0 === turn(a.from, a.to, b.to) < 0)
+  if (
+    before < 0 === after < 0 ||
+    orientation(a.from, a.to, b.from) < 0 === orientation(a.from, a.to, b.to) < 0
+  )
     return undefined;
   return between(a.from, a.to, before / (before - after));
 }
@@ -24,7 +35,7 @@ export function crossingOf(a: Edge, b: Edge): Point | undefined {
 /** Where two edges cross, or come within `reach` of each other. */
 export function contactOf(a: Edge, b: Edge, reach: number): Point | undefined {
   const endNear = ({ from, to }: Edge, other: Edge): Point | undefined =>
-    [from, to].find((end) => gapToEdge(other.from, other.to, end) < reach);
+    [from, to].find((end) => distanceToEdge(other.from, other.to, end) < reach);
   return endNear(a, b) ?? endNear(b, a) ?? crossingOf(a, b);
 }
 
@@ -70,7 +81,7 @@ export class EdgeTree {
         continue;
       }
       const edge = edges[node - leaves];
-      const distance = gapToEdge(edge.from, edge.to, point);
+      const distance = distanceToEdge(edge.from, edge.to, point);
       if (distance < least) [best, least] = [edge, distance];
     }
     return best;
@@ -105,8 +116,11 @@ export class EdgeTree {
 /** A place where the path passes through itself off the axis, by more than rounding could explain. */
 export function findCrossing(path: Path, closed: boolean, tolerance: number): Point | undefined {
   const isAside = ({ from, to }: Edge, other: Edge): boolean =>
-    Math.max(Math.abs(turn(other.from, other.to, from)), Math.abs(turn(other.from, other.to, to))) >
-    1e-3 * tolerance * gap(other.from, other.to);
+    Math.max(
+      Math.abs(orientation(other.from, other.to, from)),
+      Math.abs(orientation(other.from, other.to, to)),
+    ) >
+    1e-3 * tolerance * separation(other.from, other.to);
   return new EdgeTree(edgesOf(path, closed)).findPair(0, (a, b) => {
     const crossing = crossingOf(a, b);
     return crossing && crossing.x > tolerance && isAside(a, b) ? crossing : undefined;

@@ -3,7 +3,7 @@ import {
   corner,
   edgeNormal,
   FLAT,
-  gap,
+  separation,
   normalised,
   type Corner,
   type Path,
@@ -28,7 +28,7 @@ function joinAt(before: Point, at: Corner, after: Point, wall: number): Corner[]
     };
   };
 
-  if (wall * Math.tan(angle / 2) > Math.min(gap(before, at), gap(at, after)) / 2) {
+  if (wall * Math.tan(angle / 2) > Math.min(separation(before, at), separation(at, after)) / 2) {
     // The edges are too short to be mitred. Going back through the corner keeps each one's strip whole.
     return [
       corner(inside(0, wall), at.t, at.normalIn, FLAT, true),
@@ -43,10 +43,10 @@ function joinAt(before: Point, at: Corner, after: Point, wall: number): Corner[]
   const part = angle / parts;
   const isSmooth = at.normalIn.x * at.normalOut.x + at.normalIn.y * at.normalOut.y > Math.cos(ROUNDING);
   return Array.from({ length: parts }, (_, i) => {
-    const share = i / (parts - 1);
-    const radial = inside(share * angle, 1);
+    const fraction = i / (parts - 1);
+    const radial = inside(fraction * angle, 1);
     const normal = normalised(
-      isSmooth ? between(at.normalIn, at.normalOut, share) : { x: at.x - radial.x, y: at.y - radial.y },
+      isSmooth ? between(at.normalIn, at.normalOut, fraction) : { x: at.x - radial.x, y: at.y - radial.y },
     );
     return corner(inside((i + 0.5) * part, wall / Math.cos(part / 2)), at.t, normal, normal, true);
   });

@@ -5,10 +5,10 @@ import {
   corner,
   cornerBetween,
   FLAT,
-  gap,
+  separation,
   normalised,
   opposite,
-  shareAlong,
+  fractionAlong,
   type Corner,
   type Path,
   type Point,
@@ -21,7 +21,7 @@ const GRID_STEPS = 2 ** 26;
 /** Crossings can grow as the square of the edges. Clipper gets through this many in a few seconds. */
 const MOST_CROSSINGS = 500_000;
 
-/** Where two surfaces newly meet at under 14 degrees, it is the sampling that made the crease. */
+/** Two edges that clipping joins at under 14 degrees are shaded as smooth, since only the sampling made that crease. */
 const SMOOTH_COSINE = 0.97;
 
 const failure = (): InputError =>
@@ -53,12 +53,13 @@ interface End {
 
 function endOn(source: Edge, point: Point, heading: Point, step: number): End {
   const { from, to } = source;
-  const share = gap(point, from) < step ? 0 : gap(point, to) < step ? 1 : shareAlong(from, to, point);
-  const { t, normalOut, inner } = cornerBetween(from, to, share);
+  const fraction =
+    separation(point, from) < step ? 0 : separation(point, to) < step ? 1 : fractionAlong(from, to, point);
+  const { t, normalOut, inner } = cornerBetween(from, to, fraction);
   const isAlong = heading.x * (to.x - from.x) + heading.y * (to.y - from.y) > 0;
   const normal = isAlong || normalOut === FLAT ? normalOut : opposite(normalOut);
-  const original = gap(point, share < 0.5 ? from : to) < step;
-  return { at: corner(original ? (share < 0.5 ? from : to) : point, t, normal, normal, inner), original };
+  const original = separation(point, fraction < 0.5 ? from : to) < step;
+  return { at: corner(original ? (fraction < 0.5 ? from : to) : point, t, normal, normal, inner), original };
 }
 
 function meet(arriving: End, leaving: End, sources: Edge[]): Corner {

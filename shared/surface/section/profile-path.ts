@@ -3,8 +3,8 @@ import {
   corner,
   cornerBetween,
   FLAT,
-  furthest,
-  gap,
+  extremeIndex,
+  separation,
   lastOf,
   moved,
   pathOf,
@@ -13,13 +13,13 @@ import {
   type Corner,
   type Path,
 } from './corner';
-import type { Site } from './site';
+import type { SectionContext } from './context';
 
-export const snapToAxis = (path: Path, { axisTolerance }: Site): Path =>
+export const snapToAxis = (path: Path, { axisTolerance }: SectionContext): Path =>
   path.map((at) => (at.x !== 0 && Math.abs(at.x) < axisTolerance ? moved(at, 0, at.y) : at));
 
 /** Replaces each stretch beyond the axis by a straight one along it. */
-function clipAtAxis(path: Path, site: Site): Path {
+function clipAtAxis(path: Path, context: SectionContext): Path {
   const beyond = path.findIndex(({ x }) => x < 0);
   if (beyond < 0) return path;
   const kept: Corner[] = [];
@@ -29,15 +29,16 @@ function clipAtAxis(path: Path, site: Site): Path {
     if (from.x < 0 !== to.x < 0) {
       const crossing = cornerBetween(from, to, from.x / (from.x - to.x));
       if (from.x * to.x < 0) kept.push(moved(crossing, 0, crossing.y));
-      // Of a closed profile's two cuts, the one through a slanting edge says more.
+      // A closed profile crosses the axis twice. The notice names the crossing on a slanting edge, if there is
+      // one, because that is where the user sees the shape change.
       if (!cut || (from.y !== to.y && cut.normalOut.x === 0)) cut = crossing;
     }
     if (to.x >= 0) kept.push(to);
   });
-  site.tell(
+  context.addNotice(
     cut ?? path[beyond],
     (place) =>
-      `the profile crosses the axis at ${place}; the part on the ${site.side > 0 ? 'left' : 'right'} is cut off`,
+      `the profile crosses the axis at ${place}; the part on the ${context.side > 0 ? 'left' : 'right'} is cut off`,
   );
   return kept;
 }
@@ -60,13 +61,13 @@ export interface ProfilePath {
   readonly closed: boolean;
 }
 
-export function profilePath(samples: Samples, site: Site): ProfilePath {
-  const drawn = snapToAxis(pathOf(samples, site.side), site);
-  const closed = gap(drawn[0], lastOf(drawn)) <= site.tolerance;
-  const clipped = clipAtAxis(drawn, site);
+export function profilePath(samples: Samples, context: SectionContext): ProfilePath {
+  const drawn = snapToAxis(pathOf(samples, context.side), context);
+  const closed = separation(drawn[0], lastOf(drawn)) <= context.tolerance;
+  const clipped = clipAtAxis(drawn, context);
   const trimmed = trimAxisEnds(clipped);
   if (trimmed.length === 0)
-    throw site.refusal(
+    throw context.refusal(
       drawn[0],
       () => 'the profile lies on the axis, so it sweeps nothing; move it off the axis',
     );
@@ -79,10 +80,10 @@ export function profilePath(samples: Samples, site: Site): ProfilePath {
  * This moves the disc to the lowest point and fills the curl as far as the end. With a direction of 1 it does
  * the same for a lip, on a path that starts at the top.
  */
-export function fillCurl(path: Path, direction: 1 | -1, site: Site): Path {
+export function fillCurl(path: Path, direction: 1 | -1, context: SectionContext): Path {
   const end = path[0];
   const beyond = (at: Corner): number => direction * (at.y - end.y);
-  const leaves = path.findIndex((at) => Math.abs(beyond(at)) > site.tolerance);
+  const leaves = path.findIndex((at) => Math.abs(beyond(at)) > context.tolerance);
   if (leaves < 0 || beyond(path[leaves]) < 0) return path;
   const returns = path.findIndex((at, i) => i > leaves && beyond(at) < 0);
   if (returns < 0) return path;
@@ -90,11 +91,11 @@ export function fillCurl(path: Path, direction: 1 | -1, site: Site): Path {
   const meeting = cornerBetween(from, to, beyond(from) / (beyond(from) - beyond(to)));
   if (meeting.x >= end.x) return path;
 
-  site.tell(
+  context.addNotice(
     end,
     (place) => `the ${direction > 0 ? 'lip' : 'foot'} curls back to ${place}, so its curl is filled in`,
   );
-  const curl = path.slice(0, furthest(path.slice(0, returns), direction) + 1);
+  const curl = path.slice(0, extremeIndex(path.slice(0, returns), direction) + 1);
   const rejoining = corner({ x: meeting.x, y: end.y }, meeting.t, FLAT, meeting.normalOut);
   return [...withFlatEnds(reversed(curl)), rejoining, ...path.slice(returns)];
 }

@@ -4,7 +4,7 @@ import type { Shape, SurfaceSettings } from '../types';
 import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
 import { loopsOf, pinchesOf, type Piece } from './pieces';
 import { profilePath } from './profile-path';
-import { Site } from './site';
+import { SectionContext } from './context';
 import { solidSection } from './solid';
 import { simplify } from './tidy';
 import { vesselSection } from './vessel';
@@ -17,16 +17,16 @@ const CUBIC_MM_IN_A_ML = 1000;
 /** The largest pool, in mm³, that liquid poured over a path would leave, met on the way in from its widest point. */
 function largestPool(path: Path): number {
   const widest = path.reduce((best, { x }, i) => (x > path[best].x ? i : best), 0);
-  let [largest, brim] = [0, widest];
+  let [largest, rim] = [0, widest];
   for (let i = widest + 1; i < path.length; i++) {
-    const rise = path[i].y - path[brim].y;
+    const rise = path[i].y - path[rim].y;
     if (rise < 0 && i < path.length - 1) continue;
-    if (i > brim + 1 || rise < 0) {
-      const shore =
+    if (i > rim + 1 || rise < 0) {
+      const waterline =
         rise > 0 ? cornerBetween(path[i], path[i - 1], rise / (path[i].y - path[i - 1].y)) : path[i];
-      largest = Math.max(largest, -sweptVolume([...path.slice(brim, i), shore], false));
+      largest = Math.max(largest, -sweptVolume([...path.slice(rim, i), waterline], false));
     }
-    brim = i;
+    rim = i;
   }
   return largest;
 }
@@ -44,23 +44,23 @@ const largest = (pieces: readonly Piece[]): Piece =>
   pieces.reduce((best, piece) => (Math.abs(piece.volume) > Math.abs(best.volume) ? piece : best));
 
 /** A sealed pocket would trap resin or support. One that is larger than the vessel's open hollow is meant. */
-function fillPockets(pieces: readonly Piece[], site: Site): readonly Piece[] {
+function fillPockets(pieces: readonly Piece[], context: SectionContext): readonly Piece[] {
   const open = openVolume(pieces);
   const isPocket = ({ volume }: Piece): boolean => volume < 0 && -volume < open;
   const pockets = pieces.filter(isPocket);
   if (pockets.length > 0)
-    site.tell(
+    context.addNotice(
       middleOf(largest(pockets)),
       (place) => `the wall would seal off a pocket at ${place}, so that is made solid`,
     );
   return pieces.filter((piece) => !isPocket(piece));
 }
 
-function tellFlaws(pieces: readonly Piece[], settings: SurfaceSettings, site: Site): void {
-  const pinches = pinchesOf(pieces, site);
+function noticeFlaws(pieces: readonly Piece[], settings: SurfaceSettings, context: SectionContext): void {
+  const pinches = pinchesOf(pieces, context);
   if (pinches.length > 0) {
     const others = pinches.length > 1 ? ` and at ${pinches.length - 1} more` : '';
-    site.tell(
+    context.addNotice(
       pinches[0],
       (place) =>
         `the solid is pinched to a point on the axis at ${place}${others}, and has no strength there`,
@@ -70,24 +70,27 @@ function tellFlaws(pieces: readonly Piece[], settings: SurfaceSettings, site: Si
   const poles = new Set<Point>(pinches);
   const separate = parts.filter(({ path }) => !poles.has(path[0])).length;
   if (separate > 1)
-    site.tell(
+    context.addNotice(
       parts[1].path[0],
       (place) => `the solid is in ${separate} separate parts, one of them at ${place}`,
     );
 
   const hollows = pieces.filter(({ volume }) => volume < 0);
   if (hollows.length > 0 && isFullTurn(settings))
-    site.tell(
+    context.addNotice(
       middleOf(largest(hollows)),
       (place) => `the hollow at ${place} is sealed, so resin or supports cannot be taken out of it`,
     );
   if (settings.wall !== null && hollows.length === 0 && openVolume(pieces) === 0)
-    site.tell(lastOf(parts[0].path), () => `a wall of ${settings.wall} mm leaves no hollow in this profile`);
+    context.addNotice(
+      lastOf(parts[0].path),
+      () => `a wall of ${settings.wall} mm leaves no hollow in this profile`,
+    );
 }
 
-function lightened(loop: Path, site: Site): Path {
-  const light = loop.length > CUT_FACE_CORNERS ? simplify(loop, site.tolerance / 4) : loop;
-  return light.length > 2 ? light : loop;
+function simplifiedLoop(loop: Path, context: SectionContext): Path {
+  const simplified = loop.length > CUT_FACE_CORNERS ? simplify(loop, context.tolerance / 4) : loop;
+  return simplified.length > 2 ? simplified : loop;
 }
 
 /** The loops to turn for a solid or a vessel, with what the user should know about them. */
@@ -96,23 +99,25 @@ export function buildSection(
   settings: SurfaceSettings,
 ): Pick<Shape, 'outlines' | 'capacity' | 'notices'> {
   const { wall, steps } = settings;
-  const site = new Site(samples, settings);
-  const profile = profilePath(samples, site);
+  const context = new SectionContext(samples, settings);
+  const profile = profilePath(samples, context);
   const pieces =
-    wall === null || wall >= site.radius
-      ? solidSection(profile, site)
-      : fillPockets(vesselSection(profile, wall, site), site);
+    wall === null || wall >= context.radius
+      ? solidSection(profile, context)
+      : fillPockets(vesselSection(profile, wall, context), context);
   if (!pieces.some(({ volume }) => volume > 0))
-    throw site.refusal(
+    throw context.refusal(
       profile.path[0],
       () => 'the profile encloses no volume; give it some height and some width',
     );
-  tellFlaws(pieces, settings, site);
+  noticeFlaws(pieces, settings, context);
 
   const full = isFullTurn(settings);
   // The mesh is a prism of flat sides, which holds this much less than the round shape.
   const polygon = (steps * Math.sin((2 * Math.PI) / steps)) / (2 * Math.PI);
   const held = wall !== null && full ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
-  const outlines = loopsOf(pieces, site).map((loop) => outlineOf(full ? loop : lightened(loop, site)));
-  return { outlines, capacity: held > 0 ? held : null, notices: site.notices };
+  const outlines = loopsOf(pieces, context).map((loop) =>
+    outlineOf(full ? loop : simplifiedLoop(loop, context)),
+  );
+  return { outlines, capacity: held > 0 ? held : null, notices: context.notices };
 }

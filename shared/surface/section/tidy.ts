@@ -1,12 +1,12 @@
-import { between, gap, gapToEdge, joined, shareAlong, type Corner, type Path } from './corner';
+import { between, separation, distanceToEdge, joined, fractionAlong, type Corner, type Path } from './corner';
 
 /** Mends the end of `kept` if it has two corners at one place, or a spike too thin to matter. */
-function mendEnd(kept: Corner[], tolerance: number): boolean {
+function tidyEnd(kept: Corner[], tolerance: number): boolean {
   const count = kept.length;
   if (count < 2) return false;
   const tip = kept[count - 2];
   const after = kept[count - 1];
-  if (gap(tip, after) < tolerance) {
+  if (separation(tip, after) < tolerance) {
     kept.splice(-2, 2, joined(after.x === 0 ? after : tip, tip, after));
     return true;
   }
@@ -15,9 +15,9 @@ function mendEnd(kept: Corner[], tolerance: number): boolean {
   if ((before.x - tip.x) * (after.x - tip.x) + (before.y - tip.y) * (after.y - tip.y) <= 0) return false;
 
   // The spike is cut back along its longer side, which so stays exactly where it was.
-  const [short, long] = gap(tip, after) < gap(tip, before) ? [after, before] : [before, after];
-  if (gapToEdge(tip, long, short) >= tolerance) return false;
-  const foot = between(tip, long, shareAlong(tip, long, short));
+  const [short, long] = separation(tip, after) < separation(tip, before) ? [after, before] : [before, after];
+  if (distanceToEdge(tip, long, short) >= tolerance) return false;
+  const foot = between(tip, long, fractionAlong(tip, long, short));
   if (short === after) kept.splice(-2, 2, joined(foot, tip, after));
   else kept.splice(-3, 2, joined(foot, before, tip));
   return true;
@@ -28,7 +28,7 @@ export function tidyPath(path: Path, tolerance: number): Path {
   const kept: Corner[] = [];
   for (const next of path) {
     kept.push(next);
-    while (mendEnd(kept, tolerance));
+    while (tidyEnd(kept, tolerance));
   }
   return kept;
 }
@@ -53,7 +53,7 @@ export function simplify(path: Path, tolerance: number): Path {
   const keepUpTo = (first: number, last: number): void => {
     let [split, furthest] = [-1, tolerance];
     for (let i = first + 1; i < last; i++) {
-      const distance = gapToEdge(path[first], path[last], path[i]);
+      const distance = distanceToEdge(path[first], path[last], path[i]);
       if (distance <= furthest) continue;
       split = i;
       furthest = distance;

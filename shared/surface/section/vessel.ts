@@ -1,10 +1,10 @@
 import {
   corner,
   edgeNormal,
-  furthest,
+  extremeIndex,
   lastOf,
   reversed,
-  turn,
+  orientation,
   withFlatEnds,
   type Corner,
   type Path,
@@ -12,59 +12,66 @@ import {
 import { edgesOf, EdgeTree, findCrossing } from './edge-tree';
 import { offsetLeft } from './offset';
 import { carve } from './overlay';
-import { archesOf, findContact, piecesOf, type Piece } from './pieces';
+import { meridiansOf, findContact, piecesOf, type Piece } from './pieces';
 import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
-import type { Site } from './site';
+import type { SectionContext } from './context';
 import { simplify, tidyPath } from './tidy';
 
 /** A rim is cut level only where the wall rises at 25 degrees or more. Flatter, it would be a knife's edge. */
 const FLATTEST_LEVEL_RIM = Math.cos((25 * Math.PI) / 180);
 
-/** The strips of a tight bend all cross each other, so the inside follows a lighter copy of a dense profile. */
-const CORNERS = { exact: 64, light: 2000, most: 20_000 };
+/**
+ * In a tight bend the offsets of all the edges cross each other, which takes quadratic time to resolve. So past
+ * `exact` corners the inner wall follows a simplified copy of the profile, of about `simplified` corners.
+ */
+const CORNERS = { exact: 64, simplified: 2000, most: 20_000 };
 
-/** How far that copy may stray, as shares of the wall. */
-const STRAY = { least: 1 / 2048, most: 1 / 16 };
+/** How far that copy may lie from the profile, as fractions of the wall's thickness. */
+const SIMPLIFICATION = { least: 1 / 2048, most: 1 / 16 };
 
 /** The vessel's outside, from its floor to its rim. */
-function outsideOf({ path, closed }: ProfilePath, site: Site): Path {
-  const arches = closed ? archesOf(path) : [path];
+function outsideOf({ path, closed }: ProfilePath, context: SectionContext): Path {
+  const meridians = closed ? meridiansOf(path) : [path];
   if (path.length < 3 && closed) return [];
-  if (arches.length !== 1)
-    throw site.refusal(
+  if (meridians.length !== 1)
+    throw context.refusal(
       path[0],
       () =>
         'a closed profile has a thickness of its own and no side to leave open; make it solid without a wall, or open it',
     );
-  const outside = tidyPath(fillCurl(lowerEndFirst(arches[0]), -1, site), site.tolerance);
+  const outside = tidyPath(fillCurl(lowerEndFirst(meridians[0]), -1, context), context.tolerance);
 
   // A flat top that runs in to the axis is the mouth, not a lid.
-  const top = outside[furthest(outside, 1)].y - site.tolerance;
+  const top = outside[extremeIndex(outside, 1)].y - context.tolerance;
   const rim = outside.findLastIndex(({ y }) => y < top) + 1;
   return rim > 0 && lastOf(outside).x === 0 ? outside.slice(0, rim + 1) : outside;
 }
 
-function lighten(outside: Path, wall: number, site: Site): Path {
-  let light = outside.length > CORNERS.exact ? simplify(outside, STRAY.least * wall) : outside;
-  for (let stray = 2 * STRAY.least; light.length > CORNERS.light && stray < STRAY.most; stray *= 2)
-    light = simplify(light, stray * wall);
-  if (light.length > CORNERS.most)
-    throw site.refusal(
-      light[0],
+function simplifiedOutside(outside: Path, wall: number, context: SectionContext): Path {
+  let simplified = outside.length > CORNERS.exact ? simplify(outside, SIMPLIFICATION.least * wall) : outside;
+  for (
+    let stray = 2 * SIMPLIFICATION.least;
+    simplified.length > CORNERS.simplified && stray < SIMPLIFICATION.most;
+    stray *= 2
+  )
+    simplified = simplify(simplified, stray * wall);
+  if (simplified.length > CORNERS.most)
+    throw context.refusal(
+      simplified[0],
       () =>
         `the profile bends in more than ${CORNERS.most.toLocaleString('en-US')} places, too many for a wall; fit a curve to it first`,
     );
-  return light;
+  return simplified;
 }
 
-/** Whether the wall lies above the profile's highest point, as on a flat brim or a lip that rolls outward. */
-function passesOverCrown(guide: Path, crown: number, wall: number): boolean {
-  if (crown < guide.length - 1) return turn(guide[crown - 1], guide[crown], guide[crown + 1]) < 0;
+/** Whether the wall lies above the apex (the highest point), as on a flat brim or a lip that rolls outward. */
+function passesOverApex(guide: Path, apex: number, wall: number): boolean {
+  if (apex < guide.length - 1) return orientation(guide[apex - 1], guide[apex], guide[apex + 1]) < 0;
   // The first edge is the floor, which counts only when it is all there is.
   return guide.some((to, i) => {
-    if (i === 0 || (i === 1 && to.y < guide[crown].y)) return false;
+    if (i === 0 || (i === 1 && to.y < guide[apex].y)) return false;
     const rise = -edgeNormal(guide[i - 1], to).y;
-    return rise > FLATTEST_LEVEL_RIM && Math.max(guide[i - 1].y, to.y) + wall * rise > guide[crown].y;
+    return rise > FLATTEST_LEVEL_RIM && Math.max(guide[i - 1].y, to.y) + wall * rise > guide[apex].y;
   });
 }
 
@@ -73,89 +80,90 @@ function passesOverCrown(guide: Path, crown: number, wall: number): boolean {
  * the profile, less the air, bounded by the offset. Both are closed along one line from the rim to the axis,
  * which must not cut through the wall.
  */
-function carveWall(outside: Path, wall: number, site: Site): Piece[] {
+function carveWall(outside: Path, wall: number, context: SectionContext): Piece[] {
   const beyondAxis = ({ y, t }: Corner): Corner => corner({ x: -2 * wall, y }, t);
-  const light = withFlatEnds(lighten(outside, wall, site));
-  const end = lastOf(light);
+  const simplified = withFlatEnds(simplifiedOutside(outside, wall, context));
+  const end = lastOf(simplified);
   // Running on past the axis gives the floor, and any closed top, a full thickness in the middle.
-  const guide = [beyondAxis(light[0]), ...light, ...(end.x === 0 ? [beyondAxis(end)] : [])];
+  const guide = [beyondAxis(simplified[0]), ...simplified, ...(end.x === 0 ? [beyondAxis(end)] : [])];
   const joins = offsetLeft(guide, wall);
   const inside = withFlatEnds(joins.flat());
   const backTo = (index: number): Path => withFlatEnds(reversed(guide.slice(index)));
   // The air reaches just above the block, as Clipper is unsure of level edges that lie on each other.
   const outOver = ({ x, y, t }: Corner): Path => {
-    const over = corner({ x, y: y + site.tolerance / 2 }, t);
+    const over = corner({ x, y: y + context.tolerance / 2 }, t);
     return [over, beyondAxis(over)];
   };
-  const crown = furthest(guide, 1);
+  const apex = extremeIndex(guide, 1);
 
-  if (end.x > 0 && passesOverCrown(guide, crown, wall)) {
+  if (end.x > 0 && passesOverApex(guide, apex, wall)) {
     // The line goes up from the rim, or on a lip from the top of the wall that rolls over it.
     const rolled =
-      crown < guide.length - 1 ? joins.slice(crown).flat().slice(furthest(joins[crown], 1)) : [end];
+      apex < guide.length - 1 ? joins.slice(apex).flat().slice(extremeIndex(joins[apex], 1)) : [end];
     const { x, y, t } = rolled[0];
     const above = corner({ x, y: y + 3 * wall }, t);
     const block = closeToAxis([...withFlatEnds(outside), ...withFlatEnds(reversed(rolled)), above]);
-    const air = [...inside, ...backTo(crown), corner({ x, y }, t), ...outOver(above)];
-    return piecesOf(carve(block, air), site);
+    const air = [...inside, ...backTo(apex), corner({ x, y }, t), ...outOver(above)];
+    return piecesOf(carve(block, air), context);
   }
   // The line is level with the rim, or with the bottom of a lip that rolls inward and under.
-  const bottom = crown + furthest(guide.slice(crown), -1);
+  const bottom = apex + extremeIndex(guide.slice(apex), -1);
   const rollsUnder =
-    end.x > Math.max(guide[bottom].x, 0) && turn(guide[bottom - 1], guide[bottom], guide[bottom + 1]) > 0;
+    end.x > Math.max(guide[bottom].x, 0) &&
+    orientation(guide[bottom - 1], guide[bottom], guide[bottom + 1]) > 0;
   const closing = rollsUnder ? bottom : guide.length - 1;
   const body = rollsUnder ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
   const air = [...inside, ...backTo(closing), ...outOver(guide[closing])];
-  return piecesOf(carve(closeToAxis(body), air), site);
+  return piecesOf(carve(closeToAxis(body), air), context);
 }
 
 /** A lip that winds about can leave no clear line from the rim to the axis, and then loses some of its wall. */
-function checkLip(outside: Path, pieces: readonly Piece[], wall: number, site: Site): void {
-  const lip = outside.slice(furthest(outside, 1));
+function checkLip(outside: Path, pieces: readonly Piece[], wall: number, context: SectionContext): void {
+  const lip = outside.slice(extremeIndex(outside, 1));
   if (lip.length < 2) return;
   const boundary = new EdgeTree(pieces.flatMap(({ path, isRing }) => edgesOf(path, isRing)));
   // Most corners lie on the boundary, which is quick to see. The rest may be buried in another stretch of wall.
   const bare = lip.find(
-    (at) => at.x > 0 && !boundary.nearest(at, site.tolerance) && !boundary.nearest(at, 2 * wall),
+    (at) => at.x > 0 && !boundary.nearest(at, context.tolerance) && !boundary.nearest(at, 2 * wall),
   );
   if (bare)
-    throw site.refusal(
+    throw context.refusal(
       bare,
       (place) => `the lip winds too far for a wall to follow it to ${place}; shorten it`,
     );
 }
 
 /** The section of a vessel whose outside is the profile. */
-export function vesselSection(profile: ProfilePath, wall: number, site: Site): Piece[] {
-  const thinnest = 20 * site.tolerance;
+export function vesselSection(profile: ProfilePath, wall: number, context: SectionContext): Piece[] {
+  const thinnest = 20 * context.tolerance;
   if (wall < thinnest)
-    throw site.refusal(
+    throw context.refusal(
       profile.path[0],
       () =>
         `the wall is too thin for a model of this size; make it at least ${Number((1.05 * thinnest).toPrecision(2))} mm`,
     );
-  const outside = outsideOf(profile, site);
+  const outside = outsideOf(profile, context);
   if (outside.length < 2) return [];
   const crossing = findCrossing(
     closeToAxis(outside).slice(0, lastOf(outside).x > 0 ? -1 : undefined),
     false,
-    site.tolerance,
+    context.tolerance,
   );
   if (crossing)
-    throw site.refusal(
+    throw context.refusal(
       crossing,
       (place) =>
         `the profile crosses itself or its floor at ${place}, so a wall has no inner side there; undo the crossing`,
     );
 
-  const pieces = carveWall(outside, wall, site);
-  checkLip(outside, pieces, wall, site);
-  if (!findContact(pieces, site)) return pieces;
+  const pieces = carveWall(outside, wall, context);
+  checkLip(outside, pieces, wall, context);
+  if (!findContact(pieces, context)) return pieces;
   // Two stretches of wall that only just meet are made to overlap.
-  const thicker = carveWall(outside, wall + 4 * site.tolerance, site);
-  const contact = findContact(thicker, site);
+  const thicker = carveWall(outside, wall + 4 * context.tolerance, context);
+  const contact = findContact(thicker, context);
   if (contact)
-    throw site.refusal(
+    throw context.refusal(
       contact,
       (place) => `the profile touches itself at ${place}; move the two parts apart`,
     );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { chainBounds } from '../../../shared/curve/bounds';
 import { crossingsBetween, selfCrossings } from '../../../shared/curve/crossings';
-import { ladder, pointAt, reverse, section } from '../../../shared/curve/de-casteljau';
+import { levelsAt, pointAt, reverse, subsegment } from '../../../shared/curve/de-casteljau';
 import { raiseDegree, reduceDegree } from '../../../shared/curve/degree';
 import { derivativesAt } from '../../../shared/curve/derivatives';
 import { distanceToChord } from '../../../shared/curve/flatness';
@@ -59,11 +59,15 @@ describe.each(KINDS)('%s curves of degree 1 to 30', (kind) => {
       for (const each of curvesOfKind(kind)) check(each);
     });
 
-  forEach('points, ladders and sections follow the definition', ({ curve, size, random }) => {
+  forEach('points, levels and subsegments follow the definition', ({ curve, size, random }) => {
     const [t, from, to] = [random(), random(), random()];
     expectNear(pointAt(curve, t), evaluate(curve, t), 1e-12 * size);
-    expectNear(ladder(curve, t).at(-1), evaluate(curve, t), 1e-12 * size);
-    expectNear(pointAt(section(curve, from, to), t), evaluate(curve, from + t * (to - from)), 1e-12 * size);
+    expectNear(levelsAt(curve, t).at(-1), evaluate(curve, t), 1e-12 * size);
+    expectNear(
+      pointAt(subsegment(curve, from, to), t),
+      evaluate(curve, from + t * (to - from)),
+      1e-12 * size,
+    );
   });
 
   forEach('derivatives agree with differences', ({ curve, size, random }) => {
@@ -172,7 +176,7 @@ describe.each(KINDS)('%s curves of degree 1 to 30', (kind) => {
 
   forEach('a part of a curve overlaps it', ({ curve, size }) => {
     if (curve.points.length < 4) return;
-    const { overlaps } = crossingsBetween([curve], [reverse(section(curve, 0.23, 0.81))]);
+    const { overlaps } = crossingsBetween([curve], [reverse(subsegment(curve, 0.23, 0.81))]);
     expect(overlaps).toHaveLength(1);
     expectNear(
       overlaps[0].t.map((t) => evaluate(curve, t)),

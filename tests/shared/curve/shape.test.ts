@@ -4,7 +4,7 @@ import { bernsteinValues } from '../../../shared/curve/bernstein';
 import { chainPointAt } from '../../../shared/curve/chain';
 import { circleOf } from '../../../shared/curve/circle';
 import { continuityOf } from '../../../shared/curve/continuity';
-import { section, split } from '../../../shared/curve/de-casteljau';
+import { subsegment, split } from '../../../shared/curve/de-casteljau';
 import { raiseDegree } from '../../../shared/curve/degree';
 import { frameAt, inflections } from '../../../shared/curve/frame';
 import { convexHull } from '../../../shared/curve/hull';
@@ -88,7 +88,7 @@ describe('arcs', () => {
   });
 
   test('a circular arc is known at any degree, and a lookalike is not', () => {
-    for (const arc of [quarter, raiseDegree(quarter), section(quarter, 0.2, 0.3)])
+    for (const arc of [quarter, raiseDegree(quarter), subsegment(quarter, 0.2, 0.3)])
       expectNear([circleOf(arc).centre, circleOf(arc).radius], [0, 0, 2]);
     expect(circleOf({ ...quarter, weights: [1, 0.7, 1] })).toBeNull();
     expect(circleOf(bezier('1,0 1,0.5523 0.5523,1 0,1'))).toBeNull();

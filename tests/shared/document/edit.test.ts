@@ -178,7 +178,7 @@ describe('segments and the whole profile', () => {
   });
 
   test('a section keeps what lies between two joins, and closing can be undone by opening', () => {
-    expect(places(transform.keepSection(CIRCLE, [2, 3, 6]))).toEqual(list('2,1 1,1 1,0 1,-1 2,-1'));
+    expect(places(transform.keepSelectedPart(CIRCLE, [2, 3, 6]))).toEqual(list('2,1 1,1 1,0 1,-1 2,-1'));
     expect(transform.toggleClosed(transform.toggleClosed(S_CURVE))).toEqual(S_CURVE);
     expect(gap(CIRCLE, transform.toggleClosed(CIRCLE))).toBeLessThan(1e-12);
   });

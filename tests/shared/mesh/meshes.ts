@@ -1,4 +1,4 @@
-import type { Mesh } from '../../../shared/surface/types';
+import type { Mesh } from '../../../shared/mesh/types';
 
 export function meshOf(vertices: number[][], faces: number[][]): Mesh {
   let start = 0;

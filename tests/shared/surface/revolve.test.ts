@@ -3,6 +3,7 @@ import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { countShape } from '../../../shared/surface/count';
 import { revolve, revolveShaded } from '../../../shared/surface/revolve';
+import { surfacePoint } from '../../../shared/surface/surface-point';
 import { facesOf, normalOf, vectorAt } from '../mesh/meshes';
 import { arc, curve, polyline, shapeOf, VASE } from './shapes';
 
@@ -26,7 +27,8 @@ describe('the plain surface', () => {
       for (let i = 0; i < 11; i++) {
         const [x, y, angle] = [samples.points[2 * i], samples.points[2 * i + 1], (2 * Math.PI * j) / 7];
         const expected = [x * Math.cos(angle), y, x * Math.sin(angle)];
-        expect(vectorAt(positions, 11 * j + i)).toEqual(expected.map((value) => expect.closeTo(value, 12)));
+        for (const point of [vectorAt(positions, 11 * j + i), surfacePoint([x, y], angle)])
+          expect(point).toEqual(expected.map((value) => expect.closeTo(value, 12)));
       }
     }
   });

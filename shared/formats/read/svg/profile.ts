@@ -1,6 +1,6 @@
 import { chainBounds } from '../../../curve/bounds';
 import { endOf, startOf } from '../../../curve/chain';
-import { pointAt, section } from '../../../curve/de-casteljau';
+import { pointAt, subsegment } from '../../../curve/de-casteljau';
 import { withEnds } from '../../../curve/homogeneous';
 import { axisCrossings } from '../../../curve/line-crossings';
 import type { Bezier, Chain, Sampling } from '../../../curve/types';
@@ -41,7 +41,7 @@ function cutAtAxis(segment: Bezier): Bezier[] {
   const crossings = axisCrossings([segment]).filter(({ t }) => t > 1e-9 && t < 1 - 1e-9);
   const cuts = [0, ...crossings.map(({ t }) => t), 1];
   const ends = [startOf(segment), ...crossings.map(({ point }) => [0, point[1]]), endOf(segment)];
-  return cuts.slice(1).map((t, i) => withEnds(section(segment, cuts[i], t), ends[i], ends[i + 1]));
+  return cuts.slice(1).map((t, i) => withEnds(subsegment(segment, cuts[i], t), ends[i], ends[i + 1]));
 }
 
 /** What lies right of x = 0. Stretches along the axis are dropped at the ends, and bridge the gaps between. */

@@ -5,12 +5,12 @@ import type { Bezier } from './types';
 const LOPSIDED = 1e4;
 
 /** The same shape as curves whose weights are not lopsided. Nearly always, that is the curve itself. */
-export function evenlyPaced(curve: Bezier): Bezier[] {
+export function withBalancedWeights(curve: Bezier): Bezier[] {
   const { points, weights } = curve;
   const degree = points.length - 1;
   if (!weights || Math.max(...weights) < LOPSIDED * Math.min(weights[0], weights[degree])) return [curve];
-  // Multiplying weight i by cⁱ changes only the pace. With equal weights at its ends, halving evens out the rest.
+  // Multiplying weight i by cⁱ changes the parametrisation and not the shape. With equal weights at its ends, halving evens out the rest.
   const ratio = weights[0] / weights[degree];
   const balanced = weights.map((weight, i) => (weight / weights[0]) * ratio ** (i / degree));
-  return split({ points, weights: balanced }, 0.5).flatMap(evenlyPaced);
+  return split({ points, weights: balanced }, 0.5).flatMap(withBalancedWeights);
 }

@@ -4,7 +4,7 @@ import { boundsOf } from '../../mesh/bounds';
 import type { SurfaceSettings } from '../types';
 import type { Point } from './corner';
 
-/** The finest detail kept, as a share of the size. It is at least 8 steps of a 32-bit float, which STL uses. */
+/** The finest detail kept, as a fraction of the size. It is at least 8 steps of a 32-bit float, which STL uses. */
 const FINEST = 1e-6;
 
 /** Beyond this many millimetres, or below its inverse, products of lengths leave a 32-bit float's range. */
@@ -27,8 +27,8 @@ function mainSide({ points }: Samples): 1 | -1 {
   return left > 1.001 * right ? -1 : 1;
 }
 
-/** What all the stages of making a section share: its scale, its side of the axis, and what there is to tell. */
-export class Site {
+/** What all the stages of making a section fraction: its scale, its side of the axis, and the notices so far. */
+export class SectionContext {
   readonly notices: Notice[] = [];
   /** -1 when the work is done on the profile's mirror image. */
   readonly side: 1 | -1;
@@ -51,7 +51,7 @@ export class Site {
   }
 
   /** `describe` is given the place in words, as the user drew it. */
-  tell(point: Point, describe: (place: string) => string): void {
+  addNotice(point: Point, describe: (place: string) => string): void {
     this.notices.push(this.notice(point, describe));
   }
 
