@@ -36,6 +36,10 @@ linux:
   target: [AppImage, tar.gz]
   category: Education
   executableName: 3d-classroom
+  syncDesktopName: true
+appImage:
+  # Left out, this defaults to --no-sandbox.
+  executableArgs: []
 win:
   target: nsis
 nsis:
@@ -44,4 +48,5 @@ nsis:
   oneClick: false
 mac:
   target: dmg
+  minimumSystemVersion: '13.0'
   category: public.app-category.education

@@ -39,7 +39,9 @@ export class Application {
     this.settings = new Settings(join(app.getPath('userData'), 'settings.json'), report);
     this.recovery = new Recovery(join(app.getPath('userData'), 'recovery'), report);
     const assets = { preload: join(dist, 'main', 'preload.cjs'), icon: join(dist, 'main', 'icon.png') };
-    this.frame = new Frame(this.settings, assets, options.classic ? 'classic' : 'normal');
+    this.frame = new Frame(this.settings, assets, options.classic ? 'classic' : 'normal', () =>
+      this.page.send('fullScreenEnded', null),
+    );
     const { window } = this.frame;
     this.page = new Page(window, giveUp);
     this.page.load();

@@ -27,6 +27,7 @@ function listenToEverything(): void {
   listen('saveAndClose', () =>
     attempt(async () => (await saveDocument()) && call('closeWindow'), 'Nothing was saved.'),
   );
+  listen('fullScreenEnded', () => (mode.value = 'normal'));
   listenToKeys();
   listenToDrops();
   listenToClipboard();

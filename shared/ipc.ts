@@ -66,6 +66,8 @@ export interface Calls {
   chooseFile(): LoadedFile | null;
   /** Called by the preload alone, with the path of a file that was really dropped. */
   openDropped(path: string): LoadedFile;
+  /** The file as it is now, or null if it has not changed since it was read. */
+  reloadIfChanged(fileId: number): LoadedFile | null;
   /** Puts a file that turned out to be readable on the recent list. */
   noteOpened(fileId: number): void;
   chooseTarget(request: { title: string; name: string; formats: readonly FormatId[] }): Target | null;
@@ -94,6 +96,8 @@ export interface Events {
   problem: string;
   exportProgress: number;
   saveAndClose: null;
+  /** The system ended it, and not the page. */
+  fullScreenEnded: null;
 }
 
 export type Reply<T> = { readonly value: T } | { readonly error: string };

@@ -7,7 +7,8 @@ import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { InputError } from '../../shared/errors';
 import { parsePointList } from '../../shared/formats/read/point-list';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
-import type { Mesh, Shape } from '../../shared/surface/types';
+import type { Mesh } from '../../shared/mesh/types';
+import type { Shape } from '../../shared/surface/types';
 import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
 import { about, badUsage, notify } from './messages';
 import {

@@ -1,5 +1,5 @@
 import { measureMesh } from '../../shared/mesh/measure';
-import type { Mesh } from '../../shared/surface/types';
+import type { Mesh } from '../../shared/mesh/types';
 import { boundsRow, showNumber, type Report } from './report';
 
 /** An OFF file does not say what its unit is. */

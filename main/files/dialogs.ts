@@ -1,5 +1,6 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { FORMAT_IDS, formatOfFile, FORMATS, type FormatId } from '../../shared/formats/table';
 import type { Settings } from '../settings';
@@ -16,6 +17,15 @@ function filtersFor(formats: readonly FormatId[]): FileFilter[] {
   return each.length > 1 ? [all, ...each] : each;
 }
 
+/** Windows throws if the folder is redirected to a server that cannot be reached, as happens in schools. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
+}
+
 /** The native dialogs. Each gives null when it is cancelled. */
 export class Dialogs {
   constructor(
@@ -25,7 +35,7 @@ export class Dialogs {
 
   private get folder(): string {
     const { lastFolder } = this.settings.values;
-    return lastFolder && existsSync(lastFolder) ? lastFolder : app.getPath('documents');
+    return lastFolder && existsSync(lastFolder) ? lastFolder : documentsFolder();
   }
 
   async chooseFile(): Promise<string | null> {

@@ -6,7 +6,8 @@ import { sampleProfile } from '../../shared/document/profile-curve';
 import { readFile } from '../../shared/formats/read/read-file';
 import { exportMesh, exportNotices } from '../../shared/formats/write/export';
 import { buildShape } from '../../shared/surface/shape';
-import type { Mesh, Shape } from '../../shared/surface/types';
+import type { Mesh } from '../../shared/mesh/types';
+import type { Shape } from '../../shared/surface/types';
 import type { ExportJob, ExportMessage } from './export-job';
 
 async function readSource(bytes: Uint8Array): Promise<[{ shape: Shape } | { mesh: Mesh }, Material]> {

@@ -58,6 +58,8 @@ export class FileService {
       return path === null ? null : this.load(path);
     },
     openDropped: (path) => this.load(path),
+    reloadIfChanged: async (fileId) =>
+      (await this.files.hasChanged(fileId)) ? this.load(this.files.get(fileId).path) : null,
     noteOpened: (fileId) => this.noteRecent(fileId),
     chooseTarget: async ({ title, name, formats }) => {
       const target = await this.parts.dialogs.chooseTarget(title, name, formats);

@@ -12,6 +12,10 @@ const NO_DISPLAY = `there is no display to open the window on. ${COMMAND_LINE_HI
 const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
+/** Wayland may not let an app size its own window, as the classic view does. Its X11 layer does, where there is one. */
+export const displaySwitches = (env = process.env): string[] =>
+  env.WAYLAND_DISPLAY && env.DISPLAY ? ['--ozone-platform=x11'] : [];
+
 /** Turns the end of Chromium's log into advice, where we know the failure. */
 export function explainFailure(log: string, executable: string): string {
   if (/Missing X server|Failed to connect to Wayland/.test(log)) return NO_DISPLAY;
@@ -29,7 +33,7 @@ async function runElectron(args: readonly string[]): Promise<void> {
 
   // This code runs from dist/cli.
   const packageFolder = fileURLToPath(new URL('../..', import.meta.url));
-  const electron = spawn(executable, [...sandboxSwitches(), packageFolder, ...args], {
+  const electron = spawn(executable, [...sandboxSwitches(), ...displaySwitches(), packageFolder, ...args], {
     stdio: ['ignore', 'inherit', 'pipe'],
     // Terminals inside editors built on Electron set this, and it would start plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },

@@ -31,14 +31,22 @@ function installedOfficial(): string | undefined {
   return existsSync(executable) ? executable : undefined;
 }
 
+/** The installer's failure then comes to us on stdout, and its stderr is free for the progress bar. */
+const FAILURE_TO_STDOUT = ['--import', 'data:text/javascript,console.error=console.log'];
+
 /** Returns the cause if it fails. */
 async function downloadOfficial(): Promise<string> {
+  // The installer calls require on an ES module.
+  if (!process.features.require_module)
+    return `its installer needs Node 20.19, or 22.12 or later, and this is ${process.versions.node}`;
   console.error('Downloading Electron…');
-  const installer = spawn(process.execPath, [join(electronPackage(), 'install.js')], {
-    stdio: ['ignore', 'ignore', 'pipe'],
+  const installer = spawn(process.execPath, [...FAILURE_TO_STDOUT, join(electronPackage(), 'install.js')], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    // Without this it takes no notice of HTTPS_PROXY, HTTP_PROXY and NO_PROXY.
+    env: { ELECTRON_GET_USE_PROXY: 'true', ...process.env },
   });
   let log = '';
-  installer.stderr.on('data', (text: Buffer) => (log += text.toString()));
+  installer.stdout.on('data', (text: Buffer) => (log += text.toString()));
   await once(installer, 'close');
   return /^\w*Error\b.*/m.exec(log)?.[0] ?? 'no cause was given';
 }

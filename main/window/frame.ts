@@ -31,11 +31,14 @@ export class Frame {
   private normalPlace: Pick<SettingValues, 'bounds' | 'maximised'>;
 
   private hasClassicSize: boolean;
+  /** From our asking to leave full screen until the system has done so, which on macOS takes a second. */
+  private isLeavingFullScreen = false;
 
   constructor(
     private readonly settings: Settings,
     files: { preload: string; icon: string },
     mode: ViewMode,
+    private readonly onFullScreenEnded: () => void,
   ) {
     const { theme, maximised } = settings.values;
     const bounds = startingBounds(settings.values.bounds);
@@ -56,13 +59,13 @@ export class Frame {
     if (maximised && mode === 'normal') this.window.maximize();
     // The window manager leaves full screen in its own time, and may undo what was set meanwhile.
     this.window.on('leave-full-screen', () =>
-      setImmediate(() => this.window.isDestroyed() || this.applyMenuBar()),
+      setImmediate(() => this.window.isDestroyed() || this.afterFullScreen()),
     );
     this.window.on('page-title-updated', (event) => event.preventDefault());
   }
 
   private get place(): Pick<SettingValues, 'bounds' | 'maximised'> {
-    if (this.state.mode !== 'normal') return this.normalPlace;
+    if (this.state.mode !== 'normal' || this.isLeavingFullScreen) return this.normalPlace;
     return { bounds: this.window.getNormalBounds(), maximised: this.window.isMaximized() };
   }
 
@@ -78,11 +81,23 @@ export class Frame {
     this.window.setMenuBarVisibility(normal);
   }
 
-  private applyMode(previous: ViewMode): void {
+  private afterFullScreen(): void {
+    const wasAsked = this.isLeavingFullScreen;
+    this.isLeavingFullScreen = false;
+    if (wasAsked || this.state.mode !== 'presenting') this.applyMode();
+    else this.onFullScreenEnded();
+  }
+
+  private applyMode(): void {
     const { window } = this;
     const { mode } = this.state;
-    // Full screen comes first, as leaving it puts back the menu bar and the size that it found.
-    if (mode === 'presenting' || previous === 'presenting') window.setFullScreen(mode === 'presenting');
+    // Leaving full screen puts back the menu bar and the size that it found, so all else waits for it.
+    if (this.isLeavingFullScreen) return;
+    if (mode !== 'presenting' && window.isFullScreen()) {
+      this.isLeavingFullScreen = true;
+      return window.setFullScreen(false);
+    }
+    if (mode === 'presenting') window.setFullScreen(true);
     this.applyMenuBar();
     if (mode === 'classic') {
       window.unmaximize();
@@ -103,7 +118,7 @@ export class Frame {
     const title = state.mode === 'classic' ? CLASSIC.title : `${state.name} – ${APP_NAME}`;
     this.window.setTitle(state.unsaved && state.mode !== 'classic' ? `• ${title}` : title);
     this.window.setDocumentEdited(state.unsaved);
-    if (state.mode !== previous.mode) this.applyMode(previous.mode);
+    if (state.mode !== previous.mode) this.applyMode();
     if (state.theme !== previous.theme) {
       nativeTheme.themeSource = state.theme;
       this.settings.update(() => ({ theme: state.theme }));

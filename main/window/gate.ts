@@ -27,6 +27,7 @@ const commands = v.array(v.picklist(COMMAND_IDS));
 const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } = {
   start: nothing,
   chooseFile: nothing,
+  reloadIfChanged: fileId,
   noteOpened: fileId,
   chooseTarget: v.strictObject({
     title: shortText,

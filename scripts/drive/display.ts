@@ -43,6 +43,8 @@ export async function startDisplay(): Promise<() => void> {
   process.env.DISPLAY = `:${number.toString().trim()}`;
   process.env.XDG_SESSION_TYPE = 'x11';
   delete process.env.WAYLAND_DISPLAY;
+  // With the user's own session bus, file dialogs would open through a portal on the user's own screen.
+  process.env.DBUS_SESSION_BUS_ADDRESS = 'disabled:';
   const manager = spawn('openbox', { stdio: 'ignore' });
   // The desktops can be counted once the window manager has taken charge.
   while (manager.exitCode === null && spawnSync('xdotool', ['get_num_desktops']).status !== 0)

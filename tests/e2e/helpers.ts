@@ -194,11 +194,11 @@ export const xdotool = (...args: (string | number)[]) =>
  * Waits until the window manager has given a window the keyboard. `xdotool search` would walk every window there
  * is, and die if a short-lived one went away meanwhile.
  */
-export const windowInFront = (title: string) =>
+export const windowInFront = (title: string, timeout = 150_000) =>
   expect
     .poll(
       () => spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { encoding: 'utf8' }).stdout.trim(),
-      { timeout: 150_000 },
+      { timeout },
     )
     .toBe(title);
 

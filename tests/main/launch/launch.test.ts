@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { explainFailure } from '../../../main/launch/open-window';
+import { displaySwitches, explainFailure } from '../../../main/launch/open-window';
 import { findRuntime } from '../../../main/launch/runtime';
 import { installSystemPackages } from '../../../main/launch/system-packages';
 import { unpackFallback } from '../../../main/launch/unpack-fallback';
@@ -56,6 +56,40 @@ test('a sandbox helper that is not set up gets its fix', () => {
   ).toMatch(/sudo chown root .*chrome-sandbox.*chmod 4755/);
 });
 
+test('on Wayland the window goes through X11 where it can, so that it may size itself', () => {
+  expect(displaySwitches({ WAYLAND_DISPLAY: 'wayland-0', DISPLAY: ':0' })).toEqual(['--ozone-platform=x11']);
+  expect(displaySwitches({ WAYLAND_DISPLAY: 'wayland-0' })).toEqual([]);
+  expect(displaySwitches({ DISPLAY: ':0' })).toEqual([]);
+});
+
+test('the download of Electron goes through the user’s proxy', async () => {
+  const asked: string[] = [];
+  const proxy = createServer((request, response) => {
+    asked.push(request.url);
+    response.writeHead(502).end();
+  }).listen(0, '127.0.0.1');
+  proxy.on('connect', (request, socket) => {
+    asked.push(request.url);
+    socket.end('HTTP/1.1 502 Bad Gateway\r\n\r\n');
+  });
+  const mirror = createServer((_request, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+  await Promise.all([once(proxy, 'listening'), once(mirror, 'listening')]);
+  for (const name of ['http_proxy', 'HTTP_PROXY'])
+    vi.stubEnv(name, `http://127.0.0.1:${proxy.address().port}`);
+  for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
+  vi.stubEnv('ELECTRON_MIRROR', `http://127.0.0.1:${mirror.address().port}/`);
+  vi.stubEnv('XDG_CACHE_HOME', folder);
+  vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', folder);
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  try {
+    await expect(findRuntime('official')).rejects.toThrow('could not be downloaded');
+    expect(asked).toEqual([expect.stringContaining(`127.0.0.1:${mirror.address().port}`)]);
+  } finally {
+    proxy.close();
+    mirror.close();
+  }
+});
+
 describe.runIf(process.platform === 'linux' && process.arch === 'x64')('on Linux', () => {
   test('with no display the user is pointed to the command line', () => {
     const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
@@ -70,6 +104,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('on Linux
     // Downloads go to a mirror of our own that has nothing.
     const mirror = createServer((_request, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
     await once(mirror, 'listening');
+    for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '127.0.0.1');
     vi.stubEnv('ELECTRON_MIRROR', `http://127.0.0.1:${mirror.address().port}/`);
     vi.stubEnv('XDG_CACHE_HOME', folder);
     vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', folder);

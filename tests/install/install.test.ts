@@ -18,7 +18,7 @@ import {
   vaseOnScreen,
   windowInFront,
   xdotool,
-} from './helpers';
+} from '../e2e/helpers';
 
 describe.runIf(process.platform === 'linux')('installing', () => {
   let folder: string;
@@ -30,7 +30,7 @@ describe.runIf(process.platform === 'linux')('installing', () => {
   beforeAll(() => {
     folder = scratchFolder();
     clone = join(folder, 'clone');
-    // Those of the `npm test` that runs this would steer the npm under test.
+    // Those of the `npm run` that runs this would steer the npm under test.
     env = {
       ...Object.fromEntries(
         Object.entries(process.env).filter(
@@ -64,7 +64,8 @@ describe.runIf(process.platform === 'linux')('installing', () => {
     const child = spawn(program, [...args, '--classic'], { cwd, env, stdio: 'ignore', detached: true });
     const exit = once(child, 'exit');
     try {
-      await windowInFront('3D classroom');
+      // `npm start` installs and builds first.
+      await windowInFront('3D classroom', 1_100_000);
       xdotool('key', 'alt+F4');
       expect(await exit).toEqual([0, null]);
     } finally {
