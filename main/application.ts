@@ -66,6 +66,12 @@ export class Application {
       setMenuState: (state) => this.menus.setState(state),
       showContextMenu: (name) => this.menus.popUp(name),
       useClipboard: (action) => window.webContents[action](),
+      printToPdf: () =>
+        window.webContents.printToPDF({
+          preferCSSPageSize: true,
+          printBackground: true,
+          generateTaggedPDF: true,
+        }),
       closeWindow: () => window.close(),
     });
     window.on('close', (event) => {

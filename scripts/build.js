@@ -43,11 +43,18 @@ const bundles = [
   },
   {
     ...common,
-    entryPoints: ['renderer/index.html', 'renderer/index.tsx', 'renderer/background/worker.ts'],
+    entryPoints: ['renderer/app/index.html', 'renderer/app/index.tsx', 'renderer/jobs/worker.ts'],
     entryNames: '[name]',
     target: 'chrome130',
     minify: true,
-    loader: { '.html': 'copy', '.woff2': 'file', '.vert': 'text', '.frag': 'text', '.bezier': 'text' },
+    loader: {
+      '.html': 'copy',
+      '.woff2': 'file',
+      '.vert': 'text',
+      '.frag': 'text',
+      '.glsl': 'text',
+      '.bezier': 'text',
+    },
     // KaTeX names each font in three formats, and Chromium takes the first.
     external: ['*.woff', '*.ttf'],
     outdir: 'dist/renderer',

@@ -1,24 +1,26 @@
 // Takes the manual's pictures from the real window, into docs/pictures.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { LessonName } from '../shared/document/document';
+import { LESSON_NAMES, type LessonName } from '../shared/lessons';
 import { App, PROJECT } from './drive/app';
 import { startDisplay } from './drive/display';
 
 const FOLDER = join(PROJECT, 'docs', 'pictures');
 const SIZE = [1200, 680] as const;
 
-/** The step that says most about each lesson, from 0. */
-const LESSON_STEPS: Record<LessonName, number> = {
-  'de-casteljau': 3,
+/** The step that says most about each lesson, from 0. Any other shows its first. */
+const LESSON_STEPS: Partial<Record<LessonName, number>> = {
+  'de-casteljau': 2,
   bernstein: 1,
   derivatives: 3,
-  splitting: 0,
   elevation: 1,
   continuity: 1,
-  weights: 5,
+  interpolation: 1,
+  'b-splines': 4,
+  weights: 2,
   revolution: 1,
-  volume: 0,
+  normals: 5,
+  patches: 2,
 };
 
 async function take(name: string, args: string[], arrange: (app: App) => Promise<unknown>): Promise<void> {
@@ -50,12 +52,12 @@ try {
     await app.menu('view.cutAway');
   });
   await take('classic', ['--classic'], (app) => app.settle());
-  for (const [name, step] of Object.entries(LESSON_STEPS)) {
+  for (const name of LESSON_NAMES) {
     await take(name, ['--lesson', name], async (app) => {
       await app.page.waitForSelector('.formula');
       await app.menu('view.light');
-      for (let i = 0; i < step; i++) await app.menu('lesson.next');
-      await app.page.locator('.lesson > .buttons button').last().click();
+      await app.menu('lesson.example');
+      for (let i = 0; i < (LESSON_STEPS[name] ?? 0); i++) await app.menu('lesson.next');
     });
   }
 } finally {

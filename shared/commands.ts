@@ -1,4 +1,4 @@
-import { LESSON_NAMES, type LessonName } from './document/document';
+import { LESSONS, type LessonName } from './lessons';
 
 export interface Command {
   readonly label: string;
@@ -11,20 +11,11 @@ export interface Command {
 const toggle = (label: string, ...keys: string[]): Command => ({ label, keys, toggles: true });
 const action = (label: string, ...keys: string[]): Command => ({ label, keys });
 
-export const LESSON_TITLES: Record<LessonName, string> = {
-  'de-casteljau': 'De Casteljau’s Algorithm',
-  bernstein: 'Bernstein Polynomials',
-  derivatives: 'Derivatives and Curvature',
-  splitting: 'Splitting and Sampling',
-  elevation: 'Raising the Degree',
-  continuity: 'Continuity at a Join',
-  weights: 'Weights and B-splines',
-  revolution: 'Surface of Revolution',
-  volume: 'Volume and Area',
-};
-
 const LESSON_COMMANDS = Object.fromEntries(
-  LESSON_NAMES.map((name, i) => [`lesson.${name}`, toggle(LESSON_TITLES[name], `CmdOrCtrl+${i + 1}`)]),
+  Object.entries(LESSONS).map(([name, { title, digit }]) => [
+    `lesson.${name}`,
+    digit ? toggle(title, `CmdOrCtrl+${digit}`) : toggle(title),
+  ]),
 ) as Record<`lesson.${LessonName}`, Command>;
 
 /** Every command. The menus, the toolbar, the keyboard and the shortcut sheet all read this list. */
@@ -37,6 +28,7 @@ export const COMMANDS = {
   'file.exportSurface': action('Export Surface…', 'CmdOrCtrl+E'),
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
   'file.exportPicture': action('Export Picture…'),
+  'file.exportHandout': action('Export Lesson as PDF…'),
   'file.closeMesh': action('Close Opened Mesh'),
   'example.cubic': action('The Original’s Cubic'),
   'example.vase': action('Vase'),
@@ -53,6 +45,7 @@ export const COMMANDS = {
   'edit.delete': action('Delete Points', 'Delete', 'Backspace'),
   'tool.select': toggle('Select', 'V'),
   'tool.pen': toggle('Pen', 'P'),
+  'tool.through': toggle('Curve Through Points', 'C'),
   'tool.sketch': toggle('Sketch', 'B'),
   'snap.grid': toggle('Snap to Grid', 'G'),
   'snap.axis': toggle('Snap to Axis'),
@@ -75,6 +68,7 @@ export const COMMANDS = {
   'curve.fit': action('Fit a Curve…'),
   'curve.asBezier': action('Use as Control Points'),
   'curve.asSpline': action('Use as B-spline Points'),
+  'curve.asCatmullRom': action('Pass Through These Points'),
   'curve.toChain': action('Convert to Bézier Chain'),
   'curve.toPolyline': action('Convert to Polyline'),
 
@@ -98,6 +92,9 @@ export const COMMANDS = {
   'view.wireframe': toggle('Wireframe', 'W'),
   'view.flat': toggle('Flat Shading'),
   'view.cutAway': toggle('Cut-away', 'X'),
+  'enlarge.profile': toggle('Enlarge Profile', '7'),
+  'enlarge.surface': toggle('Enlarge Surface', '8'),
+  'enlarge.board': toggle('Enlarge Plot or Table', '9'),
   'view.light': toggle('Light Theme', 'CmdOrCtrl+L'),
   'view.present': toggle('Presentation Mode', 'F5'),
   'view.classic': toggle('Classic View', 'CmdOrCtrl+K'),
@@ -109,6 +106,10 @@ export const COMMANDS = {
   'lesson.forward': action('Step t Forward', '.'),
   'lesson.previous': action('Previous Step', 'PageUp'),
   'lesson.next': action('Next Step', 'PageDown'),
+  'lesson.contents': toggle('List of Lessons', 'L'),
+  'lesson.mine': toggle('My Curve', 'M'),
+  'lesson.example': toggle('Example', 'E'),
+  'lesson.keep': action('Keep This Curve'),
   'lesson.close': action('Close Lesson', 'CmdOrCtrl+0'),
 
   'help.shortcuts': action('Shortcuts', 'F1'),

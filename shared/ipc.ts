@@ -1,6 +1,6 @@
 // The whole contract between the window and the main process. No path ever crosses it towards the page.
 import type { CommandId } from './commands';
-import type { LessonName } from './document/document';
+import type { LessonName } from './lessons';
 import type { FormatId } from './formats/table';
 import type { CONTEXT_MENUS } from './menus';
 
@@ -61,6 +61,8 @@ export interface Startup {
   readonly resumed: Work | null;
 }
 
+export type SaveAnswer = 'save' | 'discard' | 'cancel';
+
 export interface Calls {
   start(): Startup;
   chooseFile(): LoadedFile | null;
@@ -76,7 +78,9 @@ export interface Calls {
   /** `source` is a document or an OFF file. Gives the notices, or null if cancelled. */
   exportSurface(request: { fileId: number; source: Uint8Array }): string[] | null;
   cancelExport(): void;
-  askToSave(): 'save' | 'discard' | 'cancel';
+  /** The page as its print styles lay it out. */
+  printToPdf(): Uint8Array;
+  askToSave(): SaveAnswer;
   setWindowState(state: WindowState): void;
   setMenuState(state: MenuState): void;
   showContextMenu(name: keyof typeof CONTEXT_MENUS): void;

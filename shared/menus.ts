@@ -1,5 +1,5 @@
 import { commandsIn, type CommandId } from './commands';
-import { LESSON_NAMES } from './document/document';
+import { LESSON_NAMES } from './lessons';
 
 /** Entries that the main process fills in by itself. */
 export type NativeEntry = 'separator' | 'recent' | 'copy' | 'cut' | 'paste' | 'quit' | 'about';
@@ -27,7 +27,7 @@ export const MENU_BAR: readonly Menu[] = [
     'File',
     ['file.new', 'file.open', 'recent', menu('Examples', commandsIn('example')), 'file.closeMesh'],
     ['file.save', 'file.saveAs'],
-    ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.export'],
+    ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.exportHandout', 'file.export'],
     ['quit'],
   ),
   menu(
@@ -43,7 +43,14 @@ export const MENU_BAR: readonly Menu[] = [
     commandsIn('join'),
     [...SEGMENT_COMMANDS, 'curve.section'],
     ['curve.closed', 'curve.reverse', 'curve.mirrorX', 'curve.mirrorY', 'curve.scale', 'curve.offset'],
-    ['curve.fit', 'curve.asBezier', 'curve.asSpline', 'curve.toChain', 'curve.toPolyline'],
+    [
+      'curve.fit',
+      'curve.asBezier',
+      'curve.asSpline',
+      'curve.asCatmullRom',
+      'curve.toChain',
+      'curve.toPolyline',
+    ],
   ),
   menu(
     'Surface',
@@ -54,13 +61,15 @@ export const MENU_BAR: readonly Menu[] = [
     'View',
     ['view.fit', 'view.zoomIn', 'view.zoomOut', menu('Look From', STANDARD_VIEWS)],
     DRAWING_STYLES,
+    commandsIn('enlarge'),
     ['view.light', 'view.present', 'view.classic', 'view.switch'],
   ),
   menu(
     'Lessons',
     LESSON_NAMES.map((name) => `lesson.${name}` as const),
     ['lesson.play', 'lesson.back', 'lesson.forward'],
-    ['lesson.previous', 'lesson.next', 'lesson.close'],
+    ['lesson.mine', 'lesson.example', 'lesson.keep'],
+    ['lesson.previous', 'lesson.next', 'lesson.contents', 'lesson.close'],
   ),
   menu('Help', ['help.shortcuts', 'about']),
 ];

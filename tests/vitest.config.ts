@@ -11,6 +11,7 @@ export default defineConfig({
           globalSetup: 'tests/setup.ts',
           include: ['tests/{shared,main,renderer,scripts}/**/*.test.ts'],
           testTimeout: 180_000,
+          maxWorkers: '100%',
         },
       },
       {
@@ -21,7 +22,9 @@ export default defineConfig({
           testTimeout: 180_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
-          fileParallelism: false,
+          // Only on Linux does each file get a screen of its own.
+          fileParallelism: process.platform === 'linux',
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

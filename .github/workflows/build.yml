@@ -26,7 +26,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y xvfb openbox xdotool assimp-utils admesh libgtk-3-0t64 libnss3 libasound2t64 libgbm1
+          sudo apt-get install -y xvfb openbox xdotool assimp-utils admesh poppler-utils libgtk-3-0t64 libnss3 libasound2t64 libgbm1
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - name: Make the screen large enough for the window tests
         if: runner.os == 'Windows'

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { LESSON_NAMES } from '../../shared/document/document';
+import { LESSON_NAMES } from '../../shared/lessons';
 import type { WindowOptions } from '../../shared/ipc';
 
 /** The arguments that open the window. The command line checks them, and the main process reads them. */

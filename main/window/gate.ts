@@ -37,6 +37,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
   write: v.strictObject({ fileId, bytes }),
   exportSurface: v.strictObject({ fileId, source: bytes }),
   cancelExport: nothing,
+  printToPdf: nothing,
   askToSave: nothing,
   setWindowState: v.strictObject({
     name: shortText,

@@ -9,7 +9,9 @@ export const PAGE_URL = `${ORIGIN}/index.html`;
 
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'style', 'font', 'worker'].map((kind) => `${kind}-src 'self'`),
+  ...['script', 'style', 'font', 'worker', 'connect'].map((kind) => `${kind}-src 'self'`),
+  // A slide becomes a picture as an SVG image, which holds the fonts that the page has fetched from itself.
+  'img-src data:',
   ...['base-uri', 'form-action', 'frame-ancestors'].map((directive) => `${directive} 'none'`),
 ].join('; ');
 
@@ -23,7 +25,7 @@ const CONTENT_TYPES: Record<string, string> = {
 /** Must run before the app is ready. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true, supportFetchAPI: true } },
   ]);
 }
 

@@ -1,4 +1,14 @@
-import type { Signal } from '@preact/signals';
+import type { ReadonlySignal, Signal } from '@preact/signals';
+import type { CommandId } from '../../shared/commands';
+import type { Chain } from '../../shared/curve/types';
+import type { Profile } from '../../shared/document/profile';
+import type { FormatOf } from '../../shared/formats/table';
+import type { LessonName } from '../../shared/lessons';
+import type { Host } from '../host/host';
+import type { Studio } from '../studio/studio';
+import type { PaneName } from '../view/overlay';
+import type { AskAboutOpenSurface } from '../workspace/export';
+import type { OpenOptions } from '../workspace/open';
 
 /** What a command of shared/commands.ts does in the window. */
 export interface Behaviour {
@@ -9,7 +19,56 @@ export interface Behaviour {
   readonly failure?: string;
 }
 
+export interface NumberQuestion {
+  readonly title: string;
+  readonly label: string;
+  readonly unit?: string;
+  readonly value: number;
+  readonly note: string;
+  /** May throw, and the dialog then stays open and shows the cause. */
+  readonly apply: (value: number) => void;
+}
+
+export interface PictureRequest {
+  readonly format: 'png' | 'svg';
+  readonly of: PaneName | 'both' | 'slide';
+  readonly width: number;
+  readonly height: number;
+}
+
+export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture'>;
+
+/** What a command may ask the user. Each gives null if it is cancelled. */
+export interface Dialogs {
+  readonly isOpen: ReadonlySignal<boolean>;
+  readonly askForNumber: (question: NumberQuestion) => Promise<unknown>;
+  readonly askAboutOpenSurface: AskAboutOpenSurface;
+  readonly chooseFromDrawing: OpenOptions['chooseFromDrawing'];
+  readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
+  readonly chooseExport: () => Promise<ExportChoice | null>;
+  readonly choosePicture: () => Promise<PictureRequest | null>;
+  readonly chooseLesson: () => Promise<LessonName | null>;
+  readonly showShortcuts: () => Promise<unknown>;
+}
+
+/** Turns what the window shows into files' bytes. */
+export interface Pictures {
+  readonly picture: (request: PictureRequest) => Promise<Uint8Array>;
+  /** The open lesson as a PDF, or null if the user cancelled. */
+  readonly handout: () => Promise<Uint8Array | null>;
+}
+
+/** What commands work with. */
+export interface Parts extends Studio {
+  readonly host: Host;
+  readonly dialogs: Dialogs;
+  readonly pictures: Pictures;
+}
+
 export const toggling = (flag: Signal<boolean>): Behaviour => ({
   run: () => (flag.value = !flag.value),
   checked: () => flag.value,
 });
+
+/** The commands of one group, which is the part of an id before its dot. */
+export type Group<Prefix extends string> = Record<Extract<CommandId, `${Prefix}.${string}`>, Behaviour>;

@@ -1,28 +1,55 @@
-import { computed } from '@preact/signals';
-import { LESSON_NAMES, type LessonName } from '../../shared/document/document';
-import { lessonName, situation, steps } from '../lessons/active';
-import { closeLesson, openLesson, turnPage } from '../lessons/navigation';
-import { playing, stepT } from '../lessons/playback';
-import { toggling, type Behaviour } from './behaviour';
+import { batch } from '@preact/signals';
+import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
+import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 
-const isOpen = (): boolean => lessonName.value !== null;
+export async function openLesson({ workspace, view, lecture }: Parts, name: LessonName): Promise<void> {
+  batch(() => {
+    view.tab.value = 'Lesson';
+    workspace.openedMesh.value = null;
+    if (view.mode.value === 'classic') view.mode.value = 'normal';
+  });
+  await lecture.open(name);
+}
 
-const step = computed(() => situation.value?.step ?? 0);
-const stepCount = computed(() => steps.value.length);
+export function lessonCommands(parts: Parts): Group<'lesson'> {
+  const { workspace, view, lecture, dialogs } = parts;
+  const { showsExample } = workspace.documents;
+  const isOpen = (): boolean => lecture.name.value !== null && view.mode.value !== 'classic';
+  const hasSwitch = (): boolean => isOpen() && !lecture.step.value?.standsAlone;
+  const startsCourse = (): boolean => lecture.name.value === null && view.mode.value === 'presenting';
 
-const OPENERS = Object.fromEntries(
-  LESSON_NAMES.map((name): [string, Behaviour] => [
-    `lesson.${name}`,
-    { run: () => openLesson(name), checked: () => lessonName.value === name },
-  ]),
-) as Record<`lesson.${LessonName}`, Behaviour>;
+  const openers = Object.fromEntries(
+    LESSON_NAMES.map((name): [string, Behaviour] => [
+      `lesson.${name}`,
+      { run: () => openLesson(parts, name), checked: () => lecture.name.value === name },
+    ]),
+  ) as Record<`lesson.${LessonName}`, Behaviour>;
 
-export const LESSON_COMMANDS = {
-  ...OPENERS,
-  'lesson.play': { ...toggling(playing), enabled: isOpen },
-  'lesson.back': { run: () => stepT(-1), enabled: isOpen },
-  'lesson.forward': { run: () => stepT(1), enabled: isOpen },
-  'lesson.previous': { run: () => turnPage(-1), enabled: () => step.value > 0 },
-  'lesson.next': { run: () => turnPage(1), enabled: () => step.value < stepCount.value - 1 },
-  'lesson.close': { run: closeLesson, enabled: isOpen },
-} satisfies Record<string, Behaviour>;
+  const switchTo = (isExample: boolean): Behaviour => ({
+    run: () => lecture.chooseExample(isExample),
+    enabled: hasSwitch,
+    checked: () => isOpen() && showsExample.value === isExample,
+  });
+
+  async function chooseLesson(): Promise<void> {
+    const name = await dialogs.chooseLesson();
+    if (name) await openLesson(parts, name);
+  }
+
+  return {
+    ...openers,
+    'lesson.play': { ...toggling(lecture.playing), enabled: isOpen },
+    'lesson.back': { run: () => lecture.stepT(-1), enabled: isOpen },
+    'lesson.forward': { run: () => lecture.stepT(1), enabled: isOpen },
+    'lesson.previous': { run: () => lecture.turnPage(-1), enabled: () => isOpen() && lecture.canTurn(-1) },
+    'lesson.next': {
+      run: () => (startsCourse() ? openLesson(parts, LESSON_NAMES[0]) : lecture.turnPage(1)),
+      enabled: () => startsCourse() || (isOpen() && lecture.canTurn(1)),
+    },
+    'lesson.contents': { run: chooseLesson, enabled: () => view.mode.value !== 'classic' },
+    'lesson.mine': switchTo(false),
+    'lesson.example': switchTo(true),
+    'lesson.keep': { run: workspace.keepExample, enabled: () => hasSwitch() && showsExample.value },
+    'lesson.close': { run: lecture.close, enabled: () => lecture.name.value !== null },
+  };
+}

@@ -1,36 +1,73 @@
-import { activePane, chosenTheme, cutAway, flatShading, mode, wireframe } from '../state/view';
-import { camera } from '../surface/scene';
-import { fitViews, focusPane, lookFrom, toggleMode, zoomActivePane } from '../view-actions';
-import { toggling, type Behaviour } from './behaviour';
+import type { ViewMode } from '../../shared/ipc';
+import type { StagePart, Viewpoint } from '../view/overlay';
+import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
+import { focusPane } from './focus';
 
 const ZOOM_STEP = 1.25;
 
-export const VIEW_COMMANDS = {
-  'view.fit': { run: fitViews },
-  'view.zoomIn': { run: () => zoomActivePane(ZOOM_STEP) },
-  'view.zoomOut': { run: () => zoomActivePane(1 / ZOOM_STEP) },
-  'view.front': { run: () => lookFrom('front') },
-  'view.side': { run: () => lookFrom('side') },
-  'view.top': { run: () => lookFrom('top') },
-  'view.bottom': { run: () => lookFrom('bottom') },
-  'view.home': { run: () => lookFrom('home') },
-  'view.orthographic': {
-    run: () => (camera.value = { ...camera.value, orthographic: !camera.value.orthographic }),
-    checked: () => camera.value.orthographic,
-  },
-  'view.wireframe': toggling(wireframe),
-  'view.flat': toggling(flatShading),
-  'view.cutAway': {
-    // The cut opens towards the camera, and then stays where it is as the view turns.
-    run: () => (cutAway.value = cutAway.value === null ? Math.PI / 2 - camera.value.yaw : null),
-    checked: () => cutAway.value !== null,
-  },
-  'view.light': {
-    run: () => (chosenTheme.value = chosenTheme.value === 'light' ? 'dark' : 'light'),
-    checked: () => chosenTheme.value === 'light',
-  },
-  'view.present': { run: () => toggleMode('presenting'), checked: () => mode.value === 'presenting' },
-  'view.classic': { run: () => toggleMode('classic'), checked: () => mode.value === 'classic' },
-  'view.switch': { run: () => focusPane(activePane.value === 'profile' ? 'surface' : 'profile') },
-  'help.shortcuts': { run: async () => (await import('../dialogs/shortcuts-dialog')).showShortcuts() },
-} satisfies Record<string, Behaviour>;
+export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
+  const { view, lecture, surface, dialogs } = parts;
+  const { activePane, chosenTheme, cutAway, enlarged, mode } = view;
+  const { camera } = surface;
+
+  const lookFrom = (viewpoint: Viewpoint): Behaviour => ({ run: () => surface.lookFrom(viewpoint) });
+
+  const zoom = (factor: number): Behaviour => ({
+    run() {
+      const { size, input } = parts[activePane.value];
+      input.zoom(factor, [size.value.width / 2, size.value.height / 2]);
+    },
+  });
+
+  /** Enters a mode, or leaves it if it is on. */
+  const modeCommand = (wanted: ViewMode): Behaviour => ({
+    run() {
+      mode.value = mode.value === wanted ? 'normal' : wanted;
+      if (lecture.name.value) view.tab.value = 'Lesson';
+      focusPane(view, 'profile');
+    },
+    checked: () => mode.value === wanted,
+  });
+
+  const enlarge = (part: StagePart): Behaviour => ({
+    run() {
+      enlarged.value = enlarged.value === part ? null : part;
+      if (part !== 'board') activePane.value = part;
+    },
+    enabled: () => mode.value !== 'classic' && (part !== 'board' || lecture.hasBoard.value),
+    checked: () => enlarged.value === part,
+  });
+
+  return {
+    'view.fit': { run: parts.fitViews },
+    'view.zoomIn': zoom(ZOOM_STEP),
+    'view.zoomOut': zoom(1 / ZOOM_STEP),
+    'view.front': lookFrom('front'),
+    'view.side': lookFrom('side'),
+    'view.top': lookFrom('top'),
+    'view.bottom': lookFrom('bottom'),
+    'view.home': lookFrom('home'),
+    'view.orthographic': {
+      run: () => (camera.value = { ...camera.value, orthographic: !camera.value.orthographic }),
+      checked: () => camera.value.orthographic,
+    },
+    'view.wireframe': toggling(view.wireframe),
+    'view.flat': toggling(view.flatShading),
+    'view.cutAway': {
+      // The cut opens towards the camera, and then stays where it is as the view turns.
+      run: () => (cutAway.value = cutAway.value === null ? Math.PI / 2 - camera.value.yaw : null),
+      checked: () => cutAway.value !== null,
+    },
+    'enlarge.profile': enlarge('profile'),
+    'enlarge.surface': enlarge('surface'),
+    'enlarge.board': enlarge('board'),
+    'view.light': {
+      run: () => (chosenTheme.value = chosenTheme.value === 'light' ? 'dark' : 'light'),
+      checked: () => chosenTheme.value === 'light',
+    },
+    'view.present': modeCommand('presenting'),
+    'view.classic': modeCommand('classic'),
+    'view.switch': { run: () => focusPane(view, activePane.value === 'profile' ? 'surface' : 'profile') },
+    'help.shortcuts': { run: dialogs.showShortcuts },
+  };
+}

@@ -1,9 +1,9 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { createContext, type ComponentChildren, type JSX } from 'preact';
+import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { describeError, InputError } from '../../shared/errors';
-import { parseTyped } from '../numbers';
-import { asSentence } from '../state/messages';
-import { noteMotion, noteRest } from '../state/view';
+import { asSentence } from '../../shared/words';
+import { parseTyped } from '../text/numbers';
+import type { Motion } from '../view/motion';
 
 interface TextInputProps {
   readonly id?: string;
@@ -14,10 +14,21 @@ interface TextInputProps {
   readonly onStep?: (direction: number) => void;
   readonly onFocus?: () => void;
   readonly unit?: string;
+  /** It takes several numbers, and so spaces too. */
+  readonly isList?: boolean;
 }
 
 /** Takes effect on Enter or on leaving. Escape brings the old value back. */
-export function TextInput({ id, label, text, onCommit, onStep, onFocus, unit }: TextInputProps): JSX.Element {
+export function TextInput({
+  id,
+  label,
+  text,
+  onCommit,
+  onStep,
+  onFocus,
+  unit,
+  isList,
+}: TextInputProps): JSX.Element {
   const [draft, setDraft] = useState<string | null>(null);
   const [problem, setProblem] = useState('');
   const problemId = useId();
@@ -53,7 +64,7 @@ export function TextInput({ id, label, text, onCommit, onStep, onFocus, unit }: 
         <input
           id={id}
           type="text"
-          inputMode="decimal"
+          inputMode={isList ? 'text' : 'decimal'}
           aria-label={label}
           aria-invalid={problem !== ''}
           aria-describedby={problem ? problemId : undefined}
@@ -128,6 +139,9 @@ export function NumberField({
   );
 }
 
+/** Sliders say when they move, so that the panes may draw coarsely meanwhile. */
+export const MotionContext = createContext<Motion | null>(null);
+
 interface SliderProps {
   readonly label: string;
   readonly value: number;
@@ -138,6 +152,7 @@ interface SliderProps {
 }
 
 export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
+  const motion = useContext(MotionContext);
   return (
     <input
       type="range"
@@ -147,10 +162,10 @@ export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
       step={range.step}
       value={range.value}
       onInput={({ currentTarget }) => {
-        noteMotion();
+        motion?.noteMotion();
         onInput(currentTarget.valueAsNumber);
       }}
-      onChange={noteRest}
+      onChange={motion?.noteRest}
     />
   );
 }

@@ -1,28 +1,8 @@
-import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-export const openDialogView = signal<JSX.Element | null>(null);
-
 /** Ends a dialog with its answer, or with null if it is cancelled. */
 export type Close<T> = (answer: T | null) => void;
-
-let cancelOpenDialog: (() => void) | undefined;
-
-export const cancelDialog = (): void => cancelOpenDialog?.();
-
-export function openDialog<T>(view: (close: Close<T>) => JSX.Element): Promise<T | null> {
-  cancelDialog();
-  return new Promise((resolve) => {
-    const close: Close<T> = (answer) => {
-      openDialogView.value = null;
-      cancelOpenDialog = undefined;
-      resolve(answer);
-    };
-    cancelOpenDialog = () => close(null);
-    openDialogView.value = view(close);
-  });
-}
 
 interface Props {
   readonly title: string;

@@ -9,11 +9,12 @@ import type { Drawing } from '../../shared/formats/read/svg/drawing';
 import { profileFromDrawing, type DrawingChoice } from '../../shared/formats/read/svg/profile';
 import { NumberField, Row } from '../controls/fields';
 import { Figure } from '../controls/figure';
-import { figure } from '../numbers';
-import { tracePoints } from '../profile/curve-marks';
-import { asSentence } from '../state/messages';
-import { palette } from '../state/view';
-import { Dialog, openDialog, type Close } from './dialog';
+import { figure } from '../text/numbers';
+import { tracePoints } from '../../shared/figure/trace';
+import { Dialog, type Close } from './dialog';
+import { useApp } from '../context/app-context';
+import { asSentence } from '../../shared/words';
+import type { Design } from '../../shared/document/document';
 
 type Chosen = ReturnType<typeof profileFromDrawing>;
 
@@ -35,7 +36,7 @@ function DrawingPreview({
   );
   const corners = drawing.shapes.slice(0, LISTED_SHAPES).flatMap(({ bounds }) => [bounds.min, bounds.max]);
   const view = planeView(cameraFitting(boxOf([...corners, [axis, corners[0][1]]]), 1.12), ...PREVIEW);
-  const { axis: grey, accent, warning } = palette.value;
+  const { axis: grey, accent, warning } = useApp().view.palette.value;
   const marks: Mark[] = [
     ...traces.map((points) => line(points, grey, 1)),
     line(traces[index], accent, 2),
@@ -53,7 +54,7 @@ function ResultPreview({ chosen }: { chosen: Chosen | InputError }): JSX.Element
   const points = chosen instanceof InputError ? [[0, 0]] : tracePoints(chainOf(chosen.profile));
   const mirrored = points.map(([x, y]) => [-x, y]);
   const view = planeView(cameraFitting(boxOf([...points, ...mirrored]), 1.12), ...PREVIEW);
-  const { accent, strip } = palette.value;
+  const { accent, strip } = useApp().view.palette.value;
   const marks = [
     fill([...points, ...mirrored.toReversed()], strip, 0.2),
     line(mirrored, strip, 1),
@@ -62,14 +63,14 @@ function ResultPreview({ chosen }: { chosen: Chosen | InputError }): JSX.Element
   return <Figure label="The outline of the turned object" marks={marks} view={view} />;
 }
 
-function DrawingDialog({
+export function DrawingDialog({
   name,
   drawing,
   close,
 }: {
   name: string;
   drawing: Drawing;
-  close: Close<Chosen>;
+  close: Close<Partial<Design>>;
 }): JSX.Element {
   const [choice, setChoice] = useState<DrawingChoice>({});
   const index = (choice.shape ?? 1) - 1;
@@ -88,7 +89,11 @@ function DrawingDialog({
       title={`Profile from ${name}`}
       wide
       onCancel={() => close(null)}
-      confirm={{ label: 'Open', run: () => close(refused ? null : chosen), disabled: refused }}
+      confirm={{
+        label: 'Open',
+        run: () => close(refused ? null : { profile: chosen.profile, sampling: chosen.sampling }),
+        disabled: refused,
+      }}
     >
       <div class="previews">
         <DrawingPreview drawing={drawing} index={index} axis={axis} />
@@ -132,6 +137,3 @@ function DrawingDialog({
     </Dialog>
   );
 }
-
-export const chooseFromDrawing = (name: string, drawing: Drawing): Promise<Chosen | null> =>
-  openDialog((close) => <DrawingDialog name={name} drawing={drawing} close={close} />);

@@ -1,11 +1,10 @@
-import { holds, type FormatOf } from '../../shared/formats/table';
-import { exportPoints, exportSurface } from '../files/export';
-import { Dialog, openDialog } from './dialog';
-import { choosePicture } from './picture-dialog';
+import type { JSX } from 'preact';
+import type { ExportChoice } from '../commands/behaviour';
+import { useApp } from '../context/app-context';
+import { Dialog, type Close } from './dialog';
+import { ExampleNote } from './example-note';
 
-type Choice = FormatOf<'mesh' | 'profile' | 'picture'>;
-
-const GROUPS: readonly [string, readonly [Choice, string, string][]][] = [
+const GROUPS: readonly [string, readonly [ExportChoice, string, string][]][] = [
   [
     'To print',
     [
@@ -29,29 +28,31 @@ const GROUPS: readonly [string, readonly [Choice, string, string][]][] = [
       ['off', 'sample.off', 'The surface, as the original wrote it'],
       ['csv', 'CSV', 'The samples, for a spreadsheet'],
       ['png', 'Picture', 'PNG or SVG, for slides and worksheets'],
+      ['pdf', 'Handout', 'The open lesson as a PDF'],
     ],
   ],
 ];
 
-export async function chooseExport(): Promise<void> {
-  const choice = await openDialog<Choice>((close) => (
+export function ExportDialog({ close }: { close: Close<ExportChoice> }): JSX.Element {
+  const hasLesson = useApp().lecture.name.value !== null;
+  return (
     <Dialog title="Export" wide onCancel={() => close(null)}>
+      <ExampleNote />
       <div class="export-groups">
         {GROUPS.map(([title, formats]) => (
           <section key={title}>
             <h3>{title}</h3>
-            {formats.map(([id, name, use]) => (
-              <button key={id} type="button" class="card" onClick={() => close(id)}>
-                <strong>{name}</strong>
-                <span>{use}</span>
-              </button>
-            ))}
+            {formats
+              .filter(([id]) => hasLesson || id !== 'pdf')
+              .map(([id, name, use]) => (
+                <button key={id} type="button" class="card" onClick={() => close(id)}>
+                  <strong>{name}</strong>
+                  <span>{use}</span>
+                </button>
+              ))}
           </section>
         ))}
       </div>
     </Dialog>
-  ));
-  if (choice === 'png') await choosePicture();
-  else if (choice && holds(choice, 'mesh')) await exportSurface(choice);
-  else if (choice) await exportPoints(choice);
+  );
 }

@@ -1,27 +1,24 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
-import { chainProfile } from '../../shared/document/chain-profile';
 import { chainOf } from '../../shared/document/profile-curve';
-import { isClosed, pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
+import { pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { dots, line } from '../../shared/figure/marks';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { longestSide } from '../../shared/mesh/bounds';
-import { useJob } from '../background/use-job';
-import type { FitResult } from '../background/worker';
+import { useJob } from '../context/use-job';
+import type { FitResult } from '../jobs/jobs';
 import { Choices } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
 import { Figure } from '../controls/figure';
-import { counted } from '../../shared/words';
-import { figure } from '../numbers';
-import { tracePoints } from '../profile/curve-marks';
-import { profile } from '../state/history';
-import { asSentence, say } from '../state/messages';
-import { palette } from '../state/view';
-import { replaceAndFit } from '../view-actions';
-import { Dialog, openDialog, type Close } from './dialog';
+import { asSentence, counted } from '../../shared/words';
+import { figure } from '../text/numbers';
+import { tracePoints } from '../../shared/figure/trace';
+import { Dialog, type Close } from './dialog';
+import { useApp } from '../context/app-context';
 
 const MOST_DOTS = 300;
 
@@ -36,7 +33,14 @@ function describeFit({ chain, error, recovered }: FitResult): string {
   return `${recovered ? 'The points are samples of' : 'The fit is'} ${curve}. Its largest error is ${figure(error, 2)} mm.`;
 }
 
-function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }): JSX.Element {
+export function FitDialog({
+  profile,
+  close,
+}: {
+  profile: Profile;
+  close: Close<{ chain: Chain; description: string }>;
+}): JSX.Element {
+  const points = useMemo(() => pointsToFit(profile), [profile]);
   const bounds = useMemo(() => boxOf(points), [points]);
   const [method, setMethod] = useState<'tolerance' | 'degree'>('tolerance');
   const [tolerance, setTolerance] = useState(Number(((longestSide(bounds) || 1) / 1000).toPrecision(1)));
@@ -47,7 +51,7 @@ function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }
   );
   const { result, error, busy } = useJob('fit', request);
 
-  const { point, accent, polygon } = palette.value;
+  const { point, accent, polygon } = useApp().view.palette.value;
   const controls = result?.chain.flatMap((segment) => segment.points) ?? [];
   const marks = [
     line(controls.length > MOST_DOTS ? [] : controls, polygon, 1),
@@ -66,7 +70,11 @@ function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }
     <Dialog
       title="Fit a Curve"
       onCancel={() => close(null)}
-      confirm={{ label: 'Use This Curve', run: () => close(result ?? null), disabled: busy || !result }}
+      confirm={{
+        label: 'Use This Curve',
+        run: () => close(result ? { chain: result.chain, description: describeFit(result) } : null),
+        disabled: busy || !result,
+      }}
     >
       <Figure
         label="The points and the fitted curve"
@@ -102,12 +110,4 @@ function FitDialog({ points, close }: { points: Vec[]; close: Close<FitResult> }
       </p>
     </Dialog>
   );
-}
-
-export async function fitCurve(): Promise<void> {
-  const points = pointsToFit(profile.value);
-  const fit = await openDialog<FitResult>((close) => <FitDialog points={points} close={close} />);
-  if (!fit) return;
-  replaceAndFit(chainProfile(fit.chain, isClosed(profile.value)));
-  say(describeFit(fit));
 }

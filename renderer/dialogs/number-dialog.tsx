@@ -2,20 +2,17 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeError } from '../../shared/errors';
 import { NumberField } from '../controls/fields';
-import { asSentence } from '../state/messages';
-import { Dialog, openDialog, type Close } from './dialog';
+import { Dialog, type Close } from './dialog';
+import { asSentence } from '../../shared/words';
+import type { NumberQuestion } from '../commands/behaviour';
 
-interface Question {
-  readonly title: string;
-  readonly label: string;
-  readonly unit?: string;
-  readonly value: number;
-  readonly note: string;
-  /** May throw, and the dialog then stays open and shows the cause. */
-  readonly apply: (value: number) => void;
-}
-
-function NumberDialog({ question, close }: { question: Question; close: Close<true> }): JSX.Element {
+export function NumberDialog({
+  question,
+  close,
+}: {
+  question: NumberQuestion;
+  close: Close<true>;
+}): JSX.Element {
   const [value, setValue] = useState(question.value);
   const [problem, setProblem] = useState('');
   const run = (): void => {
@@ -35,6 +32,3 @@ function NumberDialog({ question, close }: { question: Question; close: Close<tr
     </Dialog>
   );
 }
-
-export const askForNumber = (question: Question): Promise<true | null> =>
-  openDialog((close) => <NumberDialog question={question} close={close} />);

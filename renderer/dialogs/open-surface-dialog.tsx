@@ -1,7 +1,14 @@
-import { Dialog, openDialog } from './dialog';
+import { Dialog, type Close } from './dialog';
+import type { JSX } from 'preact';
 
-export function askAboutOpenSurface(format: string): Promise<'solid' | 'open' | null> {
-  return openDialog((close) => (
+export function OpenSurfaceDialog({
+  format,
+  close,
+}: {
+  format: string;
+  close: Close<'solid' | 'open'>;
+}): JSX.Element {
+  return (
     <Dialog
       title="This Is an Open Surface"
       onCancel={() => close(null)}
@@ -18,5 +25,5 @@ export function askAboutOpenSurface(format: string): Promise<'solid' | 'open' | 
         Surface tab.
       </p>
     </Dialog>
-  ));
+  );
 }

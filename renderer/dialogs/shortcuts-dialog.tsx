@@ -2,7 +2,9 @@ import { COMMANDS, type CommandId } from '../../shared/commands';
 import { MENU_BAR, type MenuEntry } from '../../shared/menus';
 import { nameOf, shortcutOf } from '../commands/shortcut-text';
 import { Facts, type Fact } from '../controls/layout';
-import { Dialog, openDialog } from './dialog';
+import { Dialog, type Close } from './dialog';
+import type { JSX } from 'preact';
+import { useApp } from '../context/app-context';
 
 /** What is done with the pointer or with keys inside a pane, and so is in no menu. */
 const GESTURES: readonly Fact[] = [
@@ -10,6 +12,7 @@ const GESTURES: readonly Fact[] = [
   ['Nudge, or turn the surface', 'Arrows'],
   ['Nudge far or finely', 'Shift, Alt'],
   ['Type coordinates', 'Enter'],
+  ['Bend the curve', 'Drag it'],
   ['Add a point', 'Double-click'],
   ['Level, upright or 45°', 'Shift+drag'],
   ['No snapping', 'Alt+drag'],
@@ -18,18 +21,19 @@ const GESTURES: readonly Fact[] = [
   ['Cancel or leave', 'Esc'],
 ];
 
-function shortcutsIn(entry: MenuEntry): Fact[] {
-  if (typeof entry === 'object') return entry.entries.flatMap(shortcutsIn);
+function shortcutsIn(entry: MenuEntry, isMac: boolean): Fact[] {
+  if (typeof entry === 'object') return entry.entries.flatMap((inner) => shortcutsIn(inner, isMac));
   const id = entry as CommandId;
-  return id in COMMANDS && shortcutOf(id) ? [[nameOf(id), shortcutOf(id)]] : [];
+  return id in COMMANDS && shortcutOf(id, isMac) ? [[nameOf(id), shortcutOf(id, isMac)]] : [];
 }
 
-export function showShortcuts(): Promise<unknown> {
+export function ShortcutsDialog({ close }: { close: Close<never> }): JSX.Element {
+  const { isMac } = useApp().host;
   const groups = [
-    ...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu)] as const),
+    ...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu, isMac)] as const),
     ['In a pane', GESTURES] as const,
   ];
-  return openDialog((close) => (
+  return (
     <Dialog title="Shortcuts" wide onCancel={() => close(null)}>
       <div class="shortcuts" role="group" aria-label="Shortcuts" tabIndex={0}>
         <div>
@@ -42,5 +46,5 @@ export function showShortcuts(): Promise<unknown> {
         </div>
       </div>
     </Dialog>
-  ));
+  );
 }

@@ -1,18 +1,43 @@
-import type { ComponentChildren } from 'preact';
-import type { Bezier, Chain } from '../../shared/curve/types';
+import type { Bezier, Bounds, Chain, Samples } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
-import type { LessonState } from '../../shared/document/document';
+import type { Design, LessonState } from '../../shared/document/document';
 import type { Profile } from '../../shared/document/profile';
 import type { Mark } from '../../shared/figure/marks';
-import type { Shape } from '../../shared/surface/types';
-import type { Palette } from '../state/palette';
+import type { Shape, SurfaceSettings } from '../../shared/surface/types';
+import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../view/overlay';
+import type { Palette } from '../view/palette';
 
 export type Options = LessonState['options'];
 
-/** What a lesson is given: one curve and one t, shared by every view. */
-export interface Situation {
+export interface Curve {
   readonly profile: Profile;
   readonly chain: Chain;
+}
+
+/** A sample, a vertex or a face of the plain surface. */
+export interface MeshPart {
+  readonly kind: 'sample' | 'vertex' | 'face';
+  readonly row: number;
+  readonly column: number;
+}
+
+/** What the pointer is on: a line of a file, a face of the surface, or a place on the profile. */
+export interface Pointed {
+  readonly line: MeshPart | null;
+  readonly cell: { readonly row: number; readonly column: number; readonly point: Vec } | null;
+  readonly t: number | null;
+}
+
+/** All that a slide is a function of, beside the place in the lesson. */
+export interface Given extends Curve {
+  readonly samples: Samples | null;
+  readonly surface: SurfaceSettings;
+  readonly palette: Palette;
+  /** Only for a step that follows the pointer. */
+  readonly pointed?: Pointed;
+}
+
+export interface Situation extends Given {
   readonly t: number;
   /** The segment that holds t, its number in the chain, and t within it. */
   readonly segment: Bezier;
@@ -20,63 +45,98 @@ export interface Situation {
   readonly localT: number;
   /** The longer side of the box round the control points, to scale arrows and combs by. */
   readonly size: number;
-  readonly step: number;
-  readonly palette: Palette;
-  /** The state of a tick box or a slider. */
+  /** The state of a tick box, of a slider, and of a choice or any other text. */
   readonly shows: (name: string) => boolean;
   readonly value: (name: string) => number;
+  readonly choice: (name: string) => string;
 }
 
-export interface SurfaceOverlay {
-  /** Drawn in place of the document's shape. */
-  readonly shape?: Shape;
-  /** Draws only this many steps of the turn. */
-  readonly sweptSteps?: number;
-  /** The t whose circle is marked. */
-  readonly ringAt?: number;
-  readonly marks?: readonly Mark[];
-  readonly cutAway?: boolean;
-  readonly wireframe?: boolean;
-  readonly zebra?: boolean;
-  readonly depthTest?: boolean;
-  /** Matte whatever the material, as glass would hide the point. */
-  readonly plain?: boolean;
+/** What a drag or a button asks for. A new profile is an edit of the curve that is shown. */
+export interface Change {
+  readonly t?: number;
+  readonly options?: Options;
+  readonly profile?: Profile;
 }
 
-export interface Action {
-  readonly label: string;
-  readonly run: () => void;
+export interface Handle {
+  readonly at: Vec;
+  readonly drag: (to: Vec) => Change;
 }
 
-export interface LessonView {
+export interface Plot {
+  readonly title: string;
+  readonly bounds: Bounds;
+  /** Draws x and y to one scale, as a curve in the plane needs. */
+  readonly isToScale?: boolean;
   readonly marks: readonly Mark[];
-  /** Drawn over the red control points. */
-  readonly overPoints?: readonly Mark[];
-  /** The lesson draws the curve itself, so the grey strip stays away. */
-  readonly drawsCurve?: boolean;
-  /** Places beyond the control points that fitting the view should take in. */
-  readonly keepInSight?: readonly Vec[];
+  readonly handles?: readonly Handle[];
+  /** The t that a press anywhere else stands for. */
+  readonly tAt?: (place: Vec) => number;
+}
+
+export interface TriangleColumn {
+  readonly heading: string;
+  readonly colour: string;
+  readonly cells: readonly string[];
+}
+
+/** The part of a slide that can take a pane of its own. */
+export type Board =
+  | { readonly kind: 'plots'; readonly plots: readonly Plot[] }
+  | { readonly kind: 'triangle'; readonly columns: readonly TriangleColumn[] }
+  /** The first row and the first column are headings. */
+  | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: 'files'; readonly shape: Shape; readonly part: MeshPart | null };
+
+/** A row of boxes under the formulas. */
+export type Strip =
+  | { readonly kind: 'grades'; readonly holds: Readonly<Record<string, boolean>>; readonly name: string }
+  | { readonly kind: 'parts'; readonly parts: readonly { name: string; size: number; colour: string }[] };
+
+/** A slide is plain data, so the window, a picture, a handout and a test can each make of it what they need. */
+export interface Slide extends ProfileOverlay {
+  /** These take the place of the step's own, where what is true depends on the curve. */
+  readonly title?: string;
+  readonly text?: string;
   /** TeX, with the live numbers. */
   readonly formulas: readonly string[];
-  /** Plots and tables. */
-  readonly board?: ComponentChildren;
-  readonly surface?: SurfaceOverlay;
-  readonly actions?: readonly Action[];
+  readonly strip?: Strip;
+  readonly note?: string;
+  readonly board?: Board;
+  readonly handles?: readonly Handle[];
+  readonly surface?: SurfaceOverlay & { readonly handles?: readonly Handle[] };
+  /** What t stands for, where the formulas have a parameter of their own. */
+  readonly parameter?: string;
+  readonly actions?: readonly { readonly label: string; readonly change: () => Change }[];
 }
 
-export interface Suggestion {
-  readonly label: string;
-  readonly profile: Profile;
+/** What a step asks of a curve. A curve that fails it gives way to the step's example. */
+export interface Need {
+  /** Completes the sentence "This step needs …". */
+  readonly wording: string;
+  readonly holds: (curve: Curve) => boolean;
+  /** Without it the slide would be false, and not only dull, so it is not drawn at all. */
+  readonly isEssential?: true;
 }
 
 export interface Step {
   readonly title: string;
   readonly text: string;
-  /** The tick boxes that are on and the sliders that are offered, with their values. */
-  readonly options?: Options;
+  readonly slide: (now: Situation) => Slide;
+  readonly needs?: readonly Need[];
+  /** Where t starts. Steps in a row that have the same one leave t where the teacher put it. */
+  readonly t?: number | ((curve: Curve) => number);
+  /** The controls that the step offers, with their first values. */
+  readonly options?: Options | ((curve: Curve) => Options);
+  /** The one or two views that fill the stage. By default they are the profile and the surface. */
+  readonly stage?: readonly StagePart[];
+  readonly viewpoint?: Viewpoint;
+  /** It has a subject of its own, and no use for a curve. */
+  readonly standsAlone?: true;
+  readonly followsPointer?: true;
   /** These two take the place of the lesson's own. */
   readonly tryThis?: string;
-  readonly suggestion?: Suggestion;
+  readonly example?: Design;
 }
 
 export interface Range {
@@ -85,20 +145,27 @@ export interface Range {
   readonly step: number;
 }
 
-/** With a range it is a slider, else a tick box. Names are saved in documents, so they never change. */
+/** A slider if it has a range, a row of buttons if it has choices, and else a tick box. */
 export interface Control {
+  /** Saved in documents, so it never changes. */
   readonly name: string;
   readonly label: string;
-  readonly range?: (situation: Situation) => Range;
+  readonly range?: (now: Situation) => Range;
+  readonly choices?: readonly string[];
+  /** A tick box that every step offers. */
+  readonly isAlwaysOffered?: true;
   /** A slider that belongs to a tick box is offered while that is on, starting at `initial`. */
   readonly under?: string;
   readonly initial?: number;
 }
 
+/** What a file in topics/ exports as `lesson`. Its name and title are in shared/lessons.ts. */
 export interface Lesson {
-  readonly steps: (chain: Chain) => readonly Step[];
+  /** Documents save a step by its number, so new steps go at the end. */
+  readonly steps: (curve: Curve) => readonly Step[];
   readonly controls: readonly Control[];
+  /** Options with no control, which a drag sets and which last from step to step. */
+  readonly keeps?: readonly string[];
   readonly tryThis: string;
-  readonly suggestion: Suggestion;
-  readonly view: (situation: Situation) => LessonView;
+  readonly example: Design;
 }

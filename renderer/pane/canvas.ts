@@ -1,8 +1,6 @@
-import { computed, effect, signal, type Signal } from '@preact/signals';
+import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { COMMAND_LINE_HINT } from '../../shared/about';
 import { createContext } from '../gl/context';
-import { attempt } from '../state/messages';
-import { moving } from '../state/view';
 import { showLabels } from './labels';
 import type { Drawing, PaneSize, Scene } from './painter';
 
@@ -17,6 +15,7 @@ export function keepDrawn<S extends Scene>(
   labels: HTMLElement,
   drawing: Drawing<S>,
   size: Signal<PaneSize>,
+  { moving, attempt }: { moving: ReadonlySignal<boolean>; attempt: (task: () => unknown) => void },
 ): boolean {
   const gl = createContext(canvas, drawing.hasDepth);
   if (!gl) return false;

@@ -1,7 +1,6 @@
 // Mouse, pen and touch, reduced to gestures. A gesture is a transaction: it is finished or it is cancelled.
 import { distance, lerp, subtract, type Vec } from '../../shared/curve/vector';
-import { attempt } from '../state/messages';
-import { noteMotion, noteRest } from '../state/view';
+import type { Motion } from '../view/motion';
 
 export interface Pointer {
   /** CSS pixels from the pane's top left corner. */
@@ -47,22 +46,45 @@ const RIGHT_BUTTON = 2;
 const DOUBLE_PRESS_MS = 500;
 
 /** One for the whole window, since a command must be able to end whatever gesture is under way. */
-let state: State = { kind: 'idle' };
+export interface Gestures {
+  readonly listen: (element: HTMLElement, input: PaneInput, showMenu: () => void) => void;
+  /** True if there was one. */
+  readonly cancel: () => boolean;
+}
 
-/** True if there was one. */
-export function cancelGesture(): boolean {
-  if (state.kind !== 'pressing') return false;
-  const { gesture } = state;
-  state = { kind: 'idle' };
+interface Tracker extends Motion {
+  state: State;
+  /** Runs a handler, and shows its failure if it has one. */
+  readonly attempt: (task: () => unknown) => void;
+}
+
+function cancelGesture(tracker: Tracker): boolean {
+  if (tracker.state.kind !== 'pressing') return false;
+  const { gesture } = tracker.state;
+  tracker.state = { kind: 'idle' };
   gesture.cancel?.();
-  noteRest();
+  tracker.noteRest();
   return true;
+}
+
+export function createGestures(motion: Motion, attempt: Tracker['attempt']): Gestures {
+  const tracker: Tracker = { ...motion, attempt, state: { kind: 'idle' } };
+  return {
+    listen: (element, input, showMenu) => listenToPointers(tracker, element, input, showMenu),
+    cancel: () => cancelGesture(tracker),
+  };
 }
 
 /** How far a press may wander and still be a click, in CSS pixels. */
 const slack = ({ touch }: Pointer): number => (touch ? 6 : 2);
 
-export function listenToPointers(element: HTMLElement, input: PaneInput, showMenu: () => void): void {
+function listenToPointers(
+  tracker: Tracker,
+  element: HTMLElement,
+  input: PaneInput,
+  showMenu: () => void,
+): void {
+  const { attempt, noteMotion, noteRest } = tracker;
   const fingers = new Map<number, Vec>();
   let lastClick: { screen: Vec; time: number } | null = null;
   let corner: Vec = [0, 0];
@@ -70,7 +92,7 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
 
   function read(event: MouseEvent): Pointer {
     // The pane stays put during a gesture, and asking for its place would force a layout on every move.
-    if (state.kind === 'idle') {
+    if (tracker.state.kind === 'idle') {
       const { left, top } = element.getBoundingClientRect();
       corner = [left, top];
     }
@@ -91,10 +113,16 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
     element.focus();
     if (from.touch) fingers.set(event.pointerId, from.screen);
     if (fingers.size === 2) {
-      cancelGesture();
-      state = { kind: 'pinching' };
-    } else if (state.kind === 'idle') {
-      state = { kind: 'pressing', id: event.pointerId, from, gesture: input.press(from), moved: false };
+      cancelGesture(tracker);
+      tracker.state = { kind: 'pinching' };
+    } else if (tracker.state.kind === 'idle') {
+      tracker.state = {
+        kind: 'pressing',
+        id: event.pointerId,
+        from,
+        gesture: input.press(from),
+        moved: false,
+      };
     }
   }
 
@@ -110,26 +138,29 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
 
   function move(event: PointerEvent): void {
     const pointer = read(event);
-    if (state.kind === 'idle') return input.hover(pointer);
-    if (state.kind === 'pinching')
+    if (tracker.state.kind === 'idle') return input.hover(pointer);
+    if (tracker.state.kind === 'pinching')
       return fingers.has(event.pointerId) ? pinch(event.pointerId, pointer.screen) : undefined;
-    if (event.pointerId !== state.id) return;
+    if (event.pointerId !== tracker.state.id) return;
     if (pointer.touch) fingers.set(event.pointerId, pointer.screen);
-    state.moved ||= distance(pointer.screen, state.from.screen) > slack(pointer);
-    if (!state.moved) return;
+    tracker.state.moved ||= distance(pointer.screen, tracker.state.from.screen) > slack(pointer);
+    if (!tracker.state.moved) return;
     noteMotion();
-    state.gesture.move(pointer);
+    tracker.state.gesture.move(pointer);
   }
 
   function release(event: PointerEvent): void {
     fingers.delete(event.pointerId);
-    if (state.kind === 'pinching' && fingers.size === 0) state = { kind: 'idle' };
-    if (state.kind !== 'pressing' || event.pointerId !== state.id) return;
-    if (event.type !== 'pointerup') return void cancelGesture();
-    const { gesture, from, moved } = state;
-    state = { kind: 'idle' };
-    gesture.finish?.(moved);
-    noteRest();
+    if (tracker.state.kind === 'pinching' && fingers.size === 0) tracker.state = { kind: 'idle' };
+    if (tracker.state.kind !== 'pressing' || event.pointerId !== tracker.state.id) return;
+    if (event.type !== 'pointerup') return void cancelGesture(tracker);
+    const { gesture, from, moved } = tracker.state;
+    tracker.state = { kind: 'idle' };
+    try {
+      gesture.finish?.(moved);
+    } finally {
+      noteRest();
+    }
     // Counted here because a finger raises no dblclick.
     const isSecond =
       lastClick &&
@@ -143,7 +174,7 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
 
   function wheel(event: WheelEvent): void {
     event.preventDefault();
-    if (state.kind !== 'idle') return;
+    if (tracker.state.kind !== 'idle') return;
     noteMotion();
     // A trackpad's pinch arrives as a wheel with Ctrl held, in much smaller steps.
     const delta = event.ctrlKey ? Math.max(-120, Math.min(120, 6 * event.deltaY)) : event.deltaY;
@@ -154,8 +185,8 @@ export function listenToPointers(element: HTMLElement, input: PaneInput, showMen
     event.preventDefault();
     // The right button opens the menu on release, so that dragging with it can pan.
     if (event.button === RIGHT_BUTTON && !lastPointerWasTouch) return;
-    if (state.kind === 'pressing' && state.moved) return;
-    if (cancelGesture()) openMenu(read(event));
+    if (tracker.state.kind === 'pressing' && tracker.state.moved) return;
+    if (cancelGesture(tracker)) openMenu(read(event));
     else showMenu();
   }
 

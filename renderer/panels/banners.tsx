@@ -1,9 +1,10 @@
 import { CircleAlert, Info, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { progress } from '../files/progress';
-import { attempt, banners, dismiss, type Banner } from '../state/messages';
+import { useApp } from '../context/app-context';
+import type { Banner } from '../workspace/messages';
 
 function BannerCard({ banner }: { banner: Banner }): JSX.Element {
+  const { attempt, dismiss } = useApp().workspace.messages;
   const { tone, text, choices = [] } = banner;
   const Icon = tone === 'problem' ? CircleAlert : Info;
   return (
@@ -30,7 +31,11 @@ function BannerCard({ banner }: { banner: Banner }): JSX.Element {
 }
 
 export function Banners(): JSX.Element {
-  const job = progress.value;
+  const {
+    progress,
+    messages: { banners },
+  } = useApp().workspace;
+  const job = progress.job.value;
   return (
     <div class="banners">
       {banners.value

@@ -1,20 +1,27 @@
-import { computed } from '@preact/signals';
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { checkSpline } from '../../shared/curve/b-spline';
-import { segmentIndices, toSpline, type Profile, type SplineProfile } from '../../shared/document/profile';
+import {
+  segmentIndices,
+  toSpline,
+  type CatmullRomProfile,
+  type ChainProfile,
+  type Profile,
+  type SplineProfile,
+} from '../../shared/document/profile';
+import type { Selection } from '../../shared/document/edit/edit';
 import { segmentsMeant } from '../../shared/document/edit/segments';
 import { setSplineDegree } from '../commands/curve-commands';
-import { CommandButton, IconButton } from '../controls/buttons';
+import { CommandButton, IconButton } from '../context/command-buttons';
+import { Choices } from '../controls/buttons';
 import { NumberField, readNumber, Row, TextInput } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
-import { change } from '../state/editing';
-import { settledProfile } from '../state/history';
-import { selection } from '../state/selection';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
 import { SamplingSection } from './sampling-section';
+import { useApp } from '../context/app-context';
+import { InputError } from '../../shared/errors';
 
 function titleOf(profile: Profile): string {
   const weighted = profile.points.some(({ weight }) => weight);
@@ -22,7 +29,7 @@ function titleOf(profile: Profile): string {
     return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
   const segments = profile.kind === 'chain' ? segmentIndices(profile).length : 0;
   const kind = !segments
-    ? `polyline of ${counted(profile.points.length, 'point')}`
+    ? `${profile.kind === 'polyline' ? 'polyline of' : 'curve through'} ${counted(profile.points.length, 'point')}`
     : segments > 1
       ? `chain of ${counted(segments, 'segment')}`
       : 'Bézier curve';
@@ -31,17 +38,14 @@ function titleOf(profile: Profile): string {
 }
 
 /** The degree of the segments that Raise and Reduce would change. */
-const degreeText = computed(() => {
-  const profile = settledProfile.value;
-  if (profile.kind !== 'chain') return '';
+function degreeText(profile: ChainProfile, selection: Selection): string {
   const segments = segmentIndices(profile);
-  const degrees = [
-    ...new Set([...segmentsMeant(profile, selection.value)].map((s) => segments[s].length - 1)),
-  ];
+  const degrees = [...new Set([...segmentsMeant(profile, selection)].map((s) => segments[s].length - 1))];
   return degrees.length > 1 ? `${Math.min(...degrees)} to ${Math.max(...degrees)}` : String(degrees[0]);
-});
+}
 
 function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
+  const { workspace } = useApp();
   const shown = spline.knots.map((knot) => Number(knot.toPrecision(6)));
   const setKnots = (text: string): void => {
     const typed = text
@@ -54,17 +58,17 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
       knots: typed.map((knot, i) => (knot === shown[i] ? spline.knots[i] : knot)),
     };
     checkSpline(toSpline(profile));
-    change({ profile });
+    workspace.editor.change({ profile });
   };
   return (
     <>
       <NumberField
         label="Degree"
         value={spline.degree}
-        onCommit={(degree) => setSplineDegree(spline, degree)}
+        onCommit={(degree) => setSplineDegree(workspace, degree)}
       />
       <Row label="Knots">
-        <TextInput label="Knots" text={shown.join(' ')} onCommit={setKnots} />
+        <TextInput label="Knots" isList text={shown.join(' ')} onCommit={setKnots} />
       </Row>
       <div class="buttons">
         <CommandButton command="edit.insert">Insert knot</CommandButton>
@@ -74,11 +78,36 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
   );
 }
 
+// prettier-ignore
+const ALPHAS = [[0, 'Uniform'], [0.5, 'Centripetal'], [1, 'Chordal']] as const;
+
+function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element {
+  const { change } = useApp().workspace.editor;
+  const setTension = (tension: number): void => {
+    if (!(tension >= 0 && tension <= 1))
+      throw new InputError('give a number from 0, for round, to 1, for straight');
+    change({ profile: { ...curve, tension } });
+  };
+  return (
+    <>
+      <Choices<number>
+        label="Parametrisation"
+        options={ALPHAS}
+        value={curve.alpha}
+        onChoose={(alpha) => change({ profile: { ...curve, alpha } })}
+      />
+      <NumberField label="Tension" step={0.1} value={curve.tension} onCommit={setTension} />
+    </>
+  );
+}
+
 function ShapeSection(): JSX.Element {
+  const { settledProfile, selection } = useApp().workspace.editor;
   const profile = settledProfile.value;
   return (
     <Section title={titleOf(profile)}>
       {profile.kind === 'spline' && <SplineFields spline={profile} />}
+      {profile.kind === 'catmull-rom' && <CatmullRomFields curve={profile} />}
       {profile.kind === 'polyline' && (
         <div class="buttons">
           <CommandButton command="curve.fit">Fit a curve</CommandButton>
@@ -89,7 +118,7 @@ function ShapeSection(): JSX.Element {
         <Row label="Degree">
           <div class="stepper">
             <IconButton command="curve.reduce" icon={Minus} />
-            <output aria-label="Degree">{degreeText}</output>
+            <output aria-label="Degree">{degreeText(profile, selection.value)}</output>
             <IconButton command="curve.raise" icon={Plus} />
           </div>
         </Row>

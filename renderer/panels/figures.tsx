@@ -3,14 +3,13 @@ import type { JSX } from 'preact';
 import { subtract } from '../../shared/curve/vector';
 import { extentOf } from '../../shared/surface/extent';
 import type { Shape } from '../../shared/surface/types';
-import { useJob } from '../background/use-job';
+import { useJob } from '../context/use-job';
 import { Facts, Section, type Fact } from '../controls/layout';
-import { figure } from '../numbers';
-import { asSentence } from '../state/messages';
-import { settledModel } from '../state/model';
-import type { Survey } from '../surface/opened/display-mesh';
-import { openedMesh } from '../surface/scene';
-import { noticeText } from './status-bar';
+import { figure } from '../text/numbers';
+import type { Survey } from '../jobs/display-mesh';
+import { useNoticeText } from './status-bar';
+import { useApp } from '../context/app-context';
+import { asSentence } from '../../shared/words';
 
 function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
   const size = subtract(bounds.max, bounds.min);
@@ -33,8 +32,10 @@ function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | n
 
 /** The verdict comes from checking the very mesh that would be exported. */
 export function Figures(): JSX.Element {
+  const { openedMesh, model } = useApp().workspace;
+  const noticeText = useNoticeText();
   const opened = openedMesh.value?.display;
-  const { shape, refusal } = opened ? { shape: null, refusal: null } : settledModel.value;
+  const { shape, refusal } = opened ? { shape: null, refusal: null } : model.settled.value;
   const { result, error, busy } = useJob('survey', shape);
   const survey = opened ?? result;
   const problem = refusal?.message ?? error;

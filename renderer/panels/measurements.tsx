@@ -1,4 +1,3 @@
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { chainBounds } from '../../shared/curve/bounds';
 import { locate } from '../../shared/curve/chain';
@@ -8,9 +7,10 @@ import { chainFrameAt } from '../../shared/curve/frame';
 import { chainLength, lengthUpTo } from '../../shared/curve/length';
 import type { Bezier, Chain } from '../../shared/curve/types';
 import { Facts, type Fact } from '../controls/layout';
-import { figure, pair } from '../numbers';
-import { ANALYSED_POINTS, chain } from '../state/model';
-import { hoveredT } from '../state/selection';
+import { figure, pair } from '../text/numbers';
+import { useApp } from '../context/app-context';
+import { ANALYSED_POINTS } from '../workspace/model';
+import { memoised } from '../../shared/memoised';
 
 function describeSegment(segment: Bezier): string {
   if (isStraight(segment)) return 'Straight';
@@ -18,11 +18,10 @@ function describeSegment(segment: Bezier): string {
   return circle ? `Arc of radius ${figure(circle.radius)}` : `Curve of degree ${segment.points.length - 1}`;
 }
 
-const wholeFacts = computed((): Fact[] => {
-  if (!chain.value) return [];
-  const { min, max } = chainBounds(chain.value);
+const wholeFacts = memoised((chain: Chain): Fact[] => {
+  const { min, max } = chainBounds(chain);
   return [
-    ['Length', `${figure(chainLength(chain.value), 6)} mm`],
+    ['Length', `${figure(chainLength(chain), 6)} mm`],
     ['x', `${figure(min[0])} to ${figure(max[0])}`],
     ['y', `${figure(min[1])} to ${figure(max[1])}`],
   ];
@@ -45,14 +44,18 @@ function factsAt(whole: Chain, t: number): Fact[] {
 }
 
 export function Measurements(): JSX.Element {
+  const {
+    model: { chain },
+    pointing,
+  } = useApp().workspace;
   if (!chain.value)
     return (
       <p class="note">Past {figure(ANALYSED_POINTS)} points, use “3d-classroom info” to measure a profile.</p>
     );
-  const t = hoveredT.value;
+  const t = pointing.t.value;
   return (
     <>
-      <Facts facts={[...wholeFacts.value, ...(t === null ? [] : factsAt(chain.value, t))]} />
+      <Facts facts={[...wholeFacts(chain.value), ...(t === null ? [] : factsAt(chain.value, t))]} />
       {t === null && <p class="note">Point at the curve for its tangent and curvature there.</p>}
     </>
   );

@@ -3,28 +3,26 @@ import { movePoints } from '../../shared/document/edit/move';
 import { controlPoint, JOINS, positionOf } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../shared/formats/read/numbers';
-import { call } from '../bridge';
-import { CommandButton, Segmented } from '../controls/buttons';
+import { CommandButton } from '../context/command-buttons';
+import { Segmented } from '../controls/buttons';
 import { NumberField, NumberInput } from '../controls/fields';
 import { Section } from '../controls/layout';
 import { LongList } from '../controls/long-list';
 import { counted } from '../../shared/words';
-import { figure } from '../numbers';
-import { change } from '../state/editing';
-import { profile } from '../state/history';
-import { attempt } from '../state/messages';
-import { select, selection } from '../state/selection';
+import { figure } from '../text/numbers';
+import { useApp } from '../context/app-context';
+import type { Editor } from '../workspace/editor';
 
 const TABLE_ROWS = 8;
 
-function setCoordinate(index: number, axis: number, value: number): void {
+function setCoordinate({ profile, change }: Editor, index: number, axis: number, value: number): void {
   if (Math.abs(value) > LARGEST_COORDINATE)
     throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
   const place = positionOf(profile.value.points[index]).with(axis, value);
   change({ profile: movePoints(profile.value, [index], index, place) });
 }
 
-function setWeight(index: number, weight: number): void {
+function setWeight({ profile, change }: Editor, index: number, weight: number): void {
   const { min, max } = WEIGHT_RANGE;
   if (weight < min || weight > max)
     throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);
@@ -38,6 +36,8 @@ function setWeight(index: number, weight: number): void {
 }
 
 export function SelectedPoint(): JSX.Element {
+  const { editor } = useApp().workspace;
+  const { profile, selection } = editor;
   const { kind, points } = profile.value;
   const [index] = selection.value;
   const single = selection.value.length === 1 ? points[index] : undefined;
@@ -59,15 +59,20 @@ export function SelectedPoint(): JSX.Element {
             label="x"
             unit="mm"
             value={single.x}
-            onCommit={(x) => setCoordinate(index, 0, x)}
+            onCommit={(x) => setCoordinate(editor, index, 0, x)}
           />
-          <NumberField label="y" unit="mm" value={single.y} onCommit={(y) => setCoordinate(index, 1, y)} />
-          {kind !== 'polyline' && (
+          <NumberField
+            label="y"
+            unit="mm"
+            value={single.y}
+            onCommit={(y) => setCoordinate(editor, index, 1, y)}
+          />
+          {(kind === 'chain' || kind === 'spline') && (
             <NumberField
               label="Weight"
               step={0.1}
               value={single.weight ?? 1}
-              onCommit={(weight) => setWeight(index, weight)}
+              onCommit={(weight) => setWeight(editor, index, weight)}
             />
           )}
         </>
@@ -89,6 +94,14 @@ export function SelectedPoint(): JSX.Element {
 }
 
 export function PointsTable(): JSX.Element {
+  const {
+    host,
+    workspace: {
+      editor,
+      messages: { attempt },
+    },
+  } = useApp();
+  const { profile, selection, select } = editor;
   const { points } = profile.value;
   const row = (i: number): JSX.Element => (
     <div key={i} class="point-row" data-selected={selection.value.includes(i)}>
@@ -99,7 +112,7 @@ export function PointsTable(): JSX.Element {
           label={`${'xy'[axis]} of point ${i}`}
           value={value}
           onFocus={() => select([i])}
-          onCommit={(typed) => setCoordinate(i, axis, typed)}
+          onCommit={(typed) => setCoordinate(editor, i, axis, typed)}
         />
       ))}
     </div>
@@ -125,7 +138,7 @@ export function PointsTable(): JSX.Element {
             key={action}
             type="button"
             title="Tab-separated rows, as spreadsheets take them"
-            onClick={() => attempt(() => call('useClipboard', action))}
+            onClick={() => attempt(() => host.call('useClipboard', action))}
           >
             {action === 'copy' ? 'Copy table' : 'Paste table'}
           </button>

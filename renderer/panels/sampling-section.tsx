@@ -1,35 +1,34 @@
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { InputError } from '../../shared/errors';
 import { checkLimit } from '../../shared/limits';
-import { Choices, CommandButton, Segmented } from '../controls/buttons';
+import { CommandButton } from '../context/command-buttons';
+import { Choices, Segmented } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
 import { Section } from '../controls/layout';
-import { changeSettings } from '../state/editing';
-import { sampling, settledProfile } from '../state/history';
-import { profileExtent } from '../state/model';
+import { useApp } from '../context/app-context';
+import type { Workspace } from '../workspace/workspace';
 
-const isPolyline = computed(() => settledProfile.value.kind === 'polyline');
-
-function setSamples(samples: number): void {
+function setSamples({ editor }: Workspace, samples: number): void {
   if (!Number.isInteger(samples) || samples < 2) throw new InputError('give a whole number, at least 2');
   checkLimit('profilePoints', samples);
-  changeSettings('sampling', { samples });
+  editor.changeSettings('sampling', { samples });
 }
 
-function setTolerance(tolerance: number): void {
+function setTolerance({ editor }: Workspace, tolerance: number): void {
   if (!(tolerance > 0)) throw new InputError('the tolerance must be more than 0');
-  changeSettings('sampling', { tolerance });
+  editor.changeSettings('sampling', { tolerance });
 }
 
-function chooseMethod(byTolerance: boolean): void {
-  const tolerance = sampling.value.tolerance ?? Number((profileExtent().size / 1000).toPrecision(1));
-  changeSettings('sampling', { tolerance: byTolerance ? tolerance : null });
+function chooseMethod({ editor, model }: Workspace, byTolerance: boolean): void {
+  const tolerance = editor.sampling.value.tolerance ?? Number((model.extent().size / 1000).toPrecision(1));
+  editor.changeSettings('sampling', { tolerance: byTolerance ? tolerance : null });
 }
 
 export function SamplingSection(): JSX.Element | null {
-  if (isPolyline.value) return null;
-  const { samples, tolerance, spacing } = sampling.value;
+  const { workspace } = useApp();
+  const { editor } = workspace;
+  if (editor.settledProfile.value.kind === 'polyline') return null;
+  const { samples, tolerance, spacing } = editor.sampling.value;
   return (
     <Section title="Line strip">
       <Row label="Set by">
@@ -40,12 +39,12 @@ export function SamplingSection(): JSX.Element | null {
             [true, 'Tolerance'],
           ]}
           value={tolerance !== null}
-          onChoose={chooseMethod}
+          onChoose={(value) => chooseMethod(workspace, value)}
         />
       </Row>
       {tolerance === null ? (
         <>
-          <NumberField label="Samples" value={samples} onCommit={setSamples} />
+          <NumberField label="Samples" value={samples} onCommit={(value) => setSamples(workspace, value)} />
           <Segmented label="The original’s sample counts">
             <CommandButton command="surface.samples11">11: t by 0.1</CommandButton>
             <CommandButton command="surface.samples10">10: 10d vertices</CommandButton>
@@ -57,7 +56,7 @@ export function SamplingSection(): JSX.Element | null {
           unit="mm"
           step={tolerance / 2}
           value={tolerance}
-          onCommit={setTolerance}
+          onCommit={(value) => setTolerance(workspace, value)}
         />
       )}
       <Row label="Spacing">
@@ -70,7 +69,7 @@ export function SamplingSection(): JSX.Element | null {
             ] as const
           }
           value={spacing}
-          onChoose={(chosen) => changeSettings('sampling', { spacing: chosen })}
+          onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
         />
       </Row>
     </Section>

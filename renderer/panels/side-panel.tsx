@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { LessonTab } from '../lessons/lesson-tab';
-import { mode, tab, TABS } from '../state/view';
+import { LessonTab } from './lesson-tab';
 import { CurveTab } from './curve-tab';
 import { SurfaceTab } from './surface-tab';
+import { useApp } from '../context/app-context';
+import { TABS, type View } from '../view/view';
 
 const CONTENTS = { Curve: CurveTab, Surface: SurfaceTab, Lesson: LessonTab };
 
-function onKeyDown({ key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLElement>): void {
+function walkTabs({ tab }: View, { key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLElement>): void {
   const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
   if (!step) return;
   const index = (TABS.indexOf(tab.value) + step + TABS.length) % TABS.length;
@@ -15,11 +16,13 @@ function onKeyDown({ key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLElement
 }
 
 export function SidePanel(): JSX.Element {
+  const { view } = useApp();
+  const { mode, tab } = view;
   const shown = mode.value === 'presenting' ? 'Lesson' : tab.value;
   const Content = CONTENTS[shown];
   return (
     <aside class="side-panel" data-tab={shown}>
-      <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+      <div class="tabs" role="tablist" onKeyDown={(event) => walkTabs(view, event)}>
         {TABS.map((name) => (
           <button
             key={name}

@@ -1,45 +1,50 @@
-import { computed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { counted } from '../../shared/words';
-import { figure } from '../numbers';
-import { asSentence, status } from '../state/messages';
-import { counts, notices } from '../state/model';
-import { hoveredFace, hoveredT, pointerPlace } from '../state/selection';
-import { openedMesh } from '../surface/scene';
+import { asSentence, counted } from '../../shared/words';
+import { figure } from '../text/numbers';
+import { useApp } from '../context/app-context';
+import type { Workspace } from '../workspace/workspace';
 
 const LISTED_CORNERS = 8;
 
-const countText = computed(() => {
-  const shown = openedMesh.value?.display.figures ?? counts.value;
+function countText({ openedMesh, model }: Workspace): string {
+  const shown = openedMesh.value?.display.figures ?? model.counts.value;
   if (!shown) return 'No surface';
   return [
     counted(shown.vertices, 'vertex', 'vertices'),
     counted(shown.faces, 'face'),
     counted(shown.edges, 'edge'),
   ].join(', ');
-});
+}
 
-const placeText = computed(() => {
+function placeText({ openedMesh, pointing }: Workspace): string {
   const mesh = openedMesh.value?.display.mesh;
-  const face = hoveredFace.value;
+  const face = pointing.face.value;
   if (mesh && face !== null) {
     const corners = mesh.indices.subarray(mesh.faceStarts[face], mesh.faceStarts[face + 1]);
     return `Face ${face}: vertices ${corners.subarray(0, LISTED_CORNERS).join(' ')}${corners.length > LISTED_CORNERS ? ' …' : ''}`;
   }
-  const place = pointerPlace.value?.map((value, i) => `${'xy'[i]} ${figure(value)}`) ?? [];
-  return [...place, ...(hoveredT.value === null ? [] : [`t ${hoveredT.value.toFixed(3)}`])].join('   ');
-});
+  const place = pointing.place.value?.map((value, i) => `${'xy'[i]} ${figure(value)}`) ?? [];
+  return [...place, ...(pointing.t.value === null ? [] : [`t ${pointing.t.value.toFixed(3)}`])].join('   ');
+}
 
-export const noticeText = computed(() =>
-  [...new Set(notices.value.map(({ message }) => message))].map(asSentence).join(' '),
-);
+export function useNoticeText(): ReadonlySignal<string> {
+  const { notices } = useApp().workspace.model;
+  return useComputed(() =>
+    [...new Set(notices.value.map(({ message }) => message))].map(asSentence).join(' '),
+  );
+}
 
 export function StatusBar(): JSX.Element {
+  const { workspace } = useApp();
+  const place = useComputed(() => placeText(workspace));
+  const counts = useComputed(() => countText(workspace));
+  const noticeText = useNoticeText();
   return (
     <footer class="status-bar">
-      <span class="place">{placeText}</span>
-      <span id="counts">{countText}</span>
+      <span class="place">{place}</span>
+      <span id="counts">{counts}</span>
       {noticeText.value && (
         <span class="warning" title={noticeText.value}>
           <TriangleAlert aria-hidden="true" />
@@ -47,7 +52,7 @@ export function StatusBar(): JSX.Element {
         </span>
       )}
       <span id="status" role="status">
-        {status}
+        {workspace.messages.status}
       </span>
     </footer>
   );

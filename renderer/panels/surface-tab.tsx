@@ -1,16 +1,16 @@
-import { computed } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { FINISHES } from '../../shared/document/document';
-import { Choices, CommandButton, Segmented } from '../controls/buttons';
+import { CommandButton } from '../context/command-buttons';
+import { Choices, Segmented } from '../controls/buttons';
 import { NumberField, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
-import { figure } from '../numbers';
-import { changeSettings } from '../state/editing';
-import { commitPreview, material, preview, surface } from '../state/history';
-import { camera, openedMesh } from '../surface/scene';
+import { figure } from '../text/numbers';
 import { Figures } from './figures';
+import { useApp } from '../context/app-context';
 
 function ShapeSection(): JSX.Element {
+  const { surface, changeSettings } = useApp().workspace.editor;
   const { steps, angle, wall } = surface.value;
   return (
     <Section title="Shape">
@@ -50,6 +50,7 @@ function ShapeSection(): JSX.Element {
 }
 
 function MaterialSection(): JSX.Element {
+  const { material, changeSettings, preview, commitPreview } = useApp().workspace.editor;
   return (
     <Section title="Material">
       <Choices
@@ -74,9 +75,9 @@ function MaterialSection(): JSX.Element {
   );
 }
 
-const fieldOfView = computed(() => camera.value.fieldOfView);
-
 function CameraFields(): JSX.Element {
+  const { camera } = useApp().surface;
+  const fieldOfView = useComputed(() => camera.value.fieldOfView);
   return (
     <>
       <Segmented label="Look from">
@@ -105,6 +106,7 @@ function CameraFields(): JSX.Element {
 }
 
 export function SurfaceTab(): JSX.Element {
+  const { openedMesh } = useApp().workspace;
   return (
     <>
       {openedMesh.value ? (

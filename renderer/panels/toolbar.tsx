@@ -8,11 +8,12 @@ import {
   Redo2,
   Save,
   Scan,
+  Spline,
   SunMedium,
   Undo2,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { CommandButton, IconButton } from '../controls/buttons';
+import { CommandButton, IconButton } from '../context/command-buttons';
 
 export function Toolbar(): JSX.Element {
   return (
@@ -22,6 +23,7 @@ export function Toolbar(): JSX.Element {
       <IconButton command="file.save" icon={Save} />
       <hr />
       <IconButton command="tool.select" icon={MousePointer2} />
+      <IconButton command="tool.through" icon={Spline} />
       <IconButton command="tool.pen" icon={PenTool} />
       <IconButton command="tool.sketch" icon={PencilLine} />
       <hr />

@@ -1,31 +1,16 @@
-import { sampleChain } from '../../shared/curve/sample';
-import type { Chain, Samples } from '../../shared/curve/types';
+import type { Samples } from '../../shared/curve/types';
 import { distance, type Vec } from '../../shared/curve/vector';
 import { isLoneCurve, type Selection } from '../../shared/document/edit/edit';
 import { pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
 import { dots, line, type DotShape, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
-import type { Palette } from '../state/palette';
+import type { Palette } from '../view/palette';
 
-const SMOOTH_SAMPLES = 1200;
 /** More dots than this in sight would only hide the curve; zooming in brings them back. */
 const MOST_DOTS = 4000;
 const FEW_POINTS = 60;
 /** Places nearer than this on screen look like one. */
 const CROWDED_PIXELS = 2;
-
-export function pointsOf({ count, points }: Pick<Samples, 'count' | 'points'>): Vec[] {
-  return Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]);
-}
-
-/** Enough points for a chain to look like the curve that it is. */
-export function tracePoints(chain: Chain): Vec[] {
-  const samples = Math.max(
-    4,
-    Math.min(30 + 20 * Math.min(chain[0].points.length, 12), Math.ceil(SMOOTH_SAMPLES / chain.length)),
-  );
-  return pointsOf(sampleChain(chain, { samples, tolerance: null, spacing: 't' }));
-}
 
 /**
  * The strip without the samples that could not be seen: those all but on top of the last, and those far out of
@@ -82,7 +67,8 @@ export function pointsInSight(
 
 /** The legs of the control polygon. Of a cubic in a chain only the handles, as drawing programs show them. */
 export function polygonMarks(profile: Profile, view: PlaneView, palette: Palette): Mark[] {
-  if (profile.kind === 'polyline' || profile.points.length > MOST_DOTS) return [];
+  const hasPolygon = profile.kind === 'chain' || profile.kind === 'spline';
+  if (!hasPolygon || profile.points.length > MOST_DOTS) return [];
   const points = pointsAlong(profile);
   const whole = profile.kind === 'spline' || isLoneCurve(profile);
   const runs: Vec[][] = [[positionOf(points[0])]];

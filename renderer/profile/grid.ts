@@ -1,7 +1,7 @@
 import { label, line, type Mark } from '../../shared/figure/marks';
 import { roundStep, roundTo, type PlaneView } from '../../shared/figure/plane-view';
-import { figure } from '../numbers';
-import type { Palette } from '../state/palette';
+import { figure } from '../text/numbers';
+import type { Palette } from '../view/palette';
 
 const LEAST_CELL_PIXELS = 26;
 /** The figures keep clear of the pane's title and of its hint line. */

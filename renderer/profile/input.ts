@@ -1,94 +1,107 @@
-import { batch } from '@preact/signals';
+import { batch, type Signal } from '@preact/signals';
 import { add, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { movePoints } from '../../shared/document/edit/move';
 import { positionOf } from '../../shared/document/profile';
 import { panned, roundStep, zoomed } from '../../shared/figure/plane-view';
 import { withoutNoise } from '../../shared/rounding';
 import type { Gesture, PaneInput, Pointer } from '../pane/pointer';
-import { commit, profile } from '../state/history';
-import { hoveredPoint, hoveredT, pointerPlace, select, selection } from '../state/selection';
-import { tab } from '../state/view';
-import { profileCamera, profileView } from './camera';
-import { finishPath, hoverWithPen, isPenDown, pressWithPen, stepPenBack } from './tools/pen';
+import type { Canvas, ToolName } from './canvas';
+import type { Pen } from './tools/pen';
 import { doublePressWithSelect, pressWithSelect, targetUnder } from './tools/select';
 import { pressWithSketch } from './tools/sketch';
-import { tool, type ToolName } from './tools/tool';
 
-const PRESSES = { select: pressWithSelect, pen: pressWithPen, sketch: pressWithSketch };
 const NUDGE_PIXELS = 3;
 const PAN_KEY_PIXELS = 30;
 
-const inWorld = ([dx, dy]: Vec): Vec => scale([-dx, dy], 1 / profileView().pixelsPerUnit);
+const inWorld = (canvas: Canvas, [dx, dy]: Vec): Vec =>
+  scale([-dx, dy], 1 / canvas.projection().pixelsPerUnit);
 
-function dragView(from: Pointer): Gesture {
-  const start = profileCamera.value;
+function dragView(canvas: Canvas, from: Pointer): Gesture {
+  const { camera } = canvas;
+  const start = camera.value;
   return {
-    move: ({ screen }) => (profileCamera.value = panned(start, inWorld(subtract(screen, from.screen)))),
-    cancel: () => (profileCamera.value = start),
+    move: ({ screen }) => (camera.value = panned(start, inWorld(canvas, subtract(screen, from.screen)))),
+    cancel: () => (camera.value = start),
   };
 }
 
 /** Tab leaves the pane after the last point, so the keyboard is never trapped. */
-function walk(step: number): boolean {
-  const { points } = profile.value;
-  const next = (selection.value[0] ?? -1) + step;
-  select(points[next] ? [next] : []);
+function walk({ workspace: { editor }, camera, projection }: Canvas, step: number): boolean {
+  const { points } = editor.profile.value;
+  const next = (editor.selection.value[0] ?? -1) + step;
+  editor.select(points[next] ? [next] : []);
   if (!points[next]) return false;
-  const { min, max } = profileView().visible;
+  const { min, max } = projection().visible;
   const place = positionOf(points[next]);
   if (place.some((value, i) => value < min[i] || value > max[i]))
-    profileCamera.value = { ...profileCamera.value, centre: place };
+    camera.value = { ...camera.value, centre: place };
   return true;
 }
 
-function typeCoordinates(): void {
-  tab.value = 'Curve';
+function typeCoordinates({ view }: Canvas): void {
+  view.tab.value = 'Curve';
   requestAnimationFrame(() => document.querySelector<HTMLInputElement>('#point-x')?.focus());
 }
 
-/** Those of the last two presses. A double-click that ends the pen's path is not meant for the tool that follows. */
-let lastTools: ToolName[] = [];
+export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<string>): PaneInput {
+  const { camera, projection, tool } = canvas;
+  const { editor, pointing } = canvas.workspace;
+  /** Those of the last two presses. A double-click that ends the pen's path is not meant for the tool that follows. */
+  let lastTools: ToolName[] = [];
 
-export const profileInput: PaneInput = {
-  hover(pointer) {
-    const view = profileView();
-    const target = pointer && tool.value === 'select' ? targetUnder(pointer, view) : null;
-    batch(() => {
-      pointerPlace.value = pointer && view.toWorld(pointer.screen);
-      hoveredPoint.value = target?.kind === 'point' ? target.index : null;
-      hoveredT.value = target?.kind === 'curve' ? target.t : null;
-      if (tool.value === 'pen') hoverWithPen(pointer, view);
-    });
-  },
-  press(pointer) {
-    lastTools = [lastTools[1], tool.value];
-    return (pointer.button === 0 ? PRESSES[tool.value](pointer, profileView()) : null) ?? dragView(pointer);
-  },
-  doublePress(pointer) {
-    if (lastTools.every((name) => name === 'select')) doublePressWithSelect(pointer, profileView());
-  },
-  beforeMenu(pointer) {
-    const target = targetUnder(pointer, profileView());
-    const isChosen =
-      target.kind === 'nothing' || (target.kind === 'point' && selection.value.includes(target.index));
-    if (!isChosen) pressWithSelect(pointer, profileView())?.finish?.(false);
-  },
-  pan: (by) => (profileCamera.value = panned(profileCamera.value, inWorld(by))),
-  zoom: (factor, screen) =>
-    (profileCamera.value = zoomed(profileCamera.value, factor, profileView().toWorld(screen))),
-  arrow(direction, { shiftKey, altKey, repeat }) {
-    const [lead] = selection.value;
-    if (lead === undefined) return this.pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
-    const step = roundStep(NUDGE_PIXELS / profileView().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1);
-    const place = add(positionOf(profile.value.points[lead]), scale(direction, step)).map(withoutNoise);
-    commit({ profile: movePoints(profile.value, selection.value, lead, place) }, repeat);
-  },
-  key({ key, shiftKey }) {
-    if (key === 'Tab') return walk(shiftKey ? -1 : 1);
-    const keys: Record<string, () => void> = isPenDown.value
-      ? { Enter: finishPath, Backspace: stepPenBack, Delete: stepPenBack }
-      : { Enter: typeCoordinates };
-    keys[key]?.();
-    return key in keys;
-  },
-};
+  function pressWithTool(pointer: Pointer): Gesture | null {
+    if (tool.value === 'select') return pressWithSelect(canvas, pointer, projection());
+    return tool.value === 'sketch'
+      ? pressWithSketch(canvas, pointer, projection())
+      : pen.press(pointer, projection());
+  }
+
+  const pan = (by: Vec): void => void (camera.value = panned(camera.value, inWorld(canvas, by)));
+
+  return {
+    hover(pointer) {
+      const view = projection();
+      const target = pointer && tool.value === 'select' ? targetUnder(canvas, pointer, view) : null;
+      batch(() => {
+        pointing.place.value = pointer && view.toWorld(pointer.screen);
+        pointing.point.value = target?.kind === 'point' ? target.index : null;
+        pointing.t.value = target?.kind === 'curve' ? target.t : null;
+        cursor.value =
+          !target || target.kind === 'nothing' ? 'default' : target.kind === 'grip' ? 'grab' : 'move';
+        if (pen.isDown.value) pen.hover(pointer, view);
+      });
+    },
+    press(pointer) {
+      lastTools = [lastTools[1], tool.value];
+      return (pointer.button === 0 ? pressWithTool(pointer) : null) ?? dragView(canvas, pointer);
+    },
+    doublePress(pointer) {
+      if (lastTools.every((name) => name === 'select')) doublePressWithSelect(canvas, pointer, projection());
+    },
+    beforeMenu(pointer) {
+      const target = targetUnder(canvas, pointer, projection());
+      const isNew =
+        target.kind === 'curve' ||
+        (target.kind === 'point' && !editor.selection.value.includes(target.index));
+      if (isNew) pressWithSelect(canvas, pointer, projection())?.finish?.(false);
+    },
+    pan,
+    zoom: (factor, screen) => (camera.value = zoomed(camera.value, factor, projection().toWorld(screen))),
+    arrow(direction, { shiftKey, altKey, repeat }) {
+      const [profile, selection] = [editor.profile.value, editor.selection.value];
+      const [lead] = selection;
+      if (lead === undefined) return pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
+      const step = roundStep(NUDGE_PIXELS / projection().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1);
+      const place = add(positionOf(profile.points[lead]), scale(direction, step)).map(withoutNoise);
+      editor.change({ profile: movePoints(profile, selection, lead, place) }, repeat);
+    },
+    key({ key, shiftKey }) {
+      if (key === 'Tab') return walk(canvas, shiftKey ? -1 : 1);
+      const keys: Record<string, () => void> = pen.isDown.value
+        ? { Enter: pen.finish, Backspace: pen.stepBack, Delete: pen.stepBack }
+        : { Enter: () => typeCoordinates(canvas) };
+      keys[key]?.();
+      return key in keys;
+    },
+  };
+}

@@ -5,11 +5,12 @@ import { distance, lerp, type Vec } from '../../shared/curve/vector';
 import { chainOf } from '../../shared/document/profile-curve';
 import { positionOf, type PolylineProfile, type Profile } from '../../shared/document/profile';
 import type { PlaneView } from '../../shared/figure/plane-view';
+import { reachInPixels } from '../pane/grips';
 import type { Pointer } from '../pane/pointer';
 
 /** How far from a point a press still takes it, in the model's units. */
-export const reachOf = ({ touch }: Pick<Pointer, 'touch'>, view: PlaneView): number =>
-  ((touch ? 24 : 12) * view.emphasis) / view.pixelsPerUnit;
+export const reachOf = (pointer: Pick<Pointer, 'touch'>, view: PlaneView): number =>
+  reachInPixels(pointer, view) / view.pixelsPerUnit;
 
 /** The nearest point within `reach`. Of points on one spot, a handle wins, as it could not be had otherwise. */
 export function nearestPoint(
@@ -45,9 +46,9 @@ function nearestOnPolyline(profile: PolylineProfile, place: Vec, reach: number):
     const b = points[(i + 1) % points.length];
     if (Math.min(a.y, b.y) > y + reach || Math.max(a.y, b.y) < y - reach) continue;
     if (Math.min(a.x, b.x) > x + reach || Math.max(a.x, b.x) < x - reach) continue;
-    const share = fractionAlong(place, ...legOf(profile, i));
-    const away = distance(place, lerp(...legOf(profile, i), share));
-    if (away <= reach) [found, reach] = [(i + share) / legCount(profile), away];
+    const fraction = fractionAlong(place, ...legOf(profile, i));
+    const away = distance(place, lerp(...legOf(profile, i), fraction));
+    if (away <= reach) [found, reach] = [(i + fraction) / legCount(profile), away];
   }
   return found;
 }

@@ -1,22 +1,19 @@
 // What the profile pane shows, worked out from the state.
-import { computed } from '@preact/signals';
+import type { Chain } from '../../shared/curve/types';
+import type { Vec } from '../../shared/curve/vector';
 import { positionOf } from '../../shared/document/profile';
 import { dots, fill, line, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
+import { pointsOf, tracePoints } from '../../shared/figure/trace';
+import { memoised } from '../../shared/memoised';
 import { loopArea } from '../../shared/surface/count';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
-import { lessonView } from '../lessons/active';
 import type { Drawing, Scene } from '../pane/painter';
-import { profile } from '../state/history';
-import { chain, model, notices } from '../state/model';
-import { hoveredPoint, hoveredT, selection } from '../state/selection';
-import { mode, palette } from '../state/view';
-import { profileView } from './camera';
-import { pointMarks, pointsInSight, pointsOf, polygonMarks, tracePoints, visibleStrip } from './curve-marks';
+import type { Canvas } from './canvas';
+import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
 import { placeAt } from './picking';
-import { toolMarks } from './tools/tool';
 
 export interface ProfileScene extends Scene {
   readonly background: string;
@@ -30,32 +27,32 @@ const MOST_SAMPLE_DOTS = 60;
 /** With more samples than this the strip and the curve cannot be told apart. */
 const MOST_TRACED_SAMPLES = 1500;
 
-const trace = computed(() => {
-  const dense = (model.value.samples?.count ?? 0) > MOST_TRACED_SAMPLES;
-  return profile.value.kind === 'polyline' || dense || !chain.value || chain.value.length > 300
-    ? []
-    : tracePoints(chain.value);
-});
+const traceOf = memoised((chain: Chain): Vec[] => (chain.length > 300 ? [] : tracePoints(chain)));
 
-function strip(view: PlaneView): Mark[] {
-  const { samples } = model.value;
-  if (!samples) return [];
-  if (mode.value === 'classic') return [line(visibleStrip(samples, view), CLASSIC_GREY, 1.25)];
+/** The true curve, the strip of its samples, and that strip's mirror image. */
+function curveMarks(
+  { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
+  view: PlaneView,
+): Mark[] {
+  const { samples } = model.built.value;
   const colours = palette.value;
-  const mirrored = visibleStrip(samples, view, -1);
-  const faded = lessonView.value?.drawsCurve;
+  if (overlay.value?.drawsCurve) return [];
+  const isTraced = editor.profile.value.kind !== 'polyline' && (samples?.count ?? 0) <= MOST_TRACED_SAMPLES;
+  const trace = line(isTraced && model.chain.value ? traceOf(model.chain.value) : [], colours.faint, 1.25);
+  if (!samples) return [trace];
   return [
-    line(mirrored, colours.ghost, 1.25),
-    line(faded ? [] : visibleStrip(samples, view), colours.strip, 2),
-    dots(!faded && samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
+    trace,
+    line(visibleStrip(samples, view, -1), colours.ghost, 1.25),
+    line(visibleStrip(samples, view), colours.strip, 2),
+    dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
   ];
 }
 
 /** A solid's material, which shows its wall. */
-function section(view: PlaneView): Mark[] {
-  const { shape } = model.value;
-  if (!shape?.solid || lessonView.value) return [];
-  const side = (model.value.samples?.points ?? []).some((value, i) => i % 2 === 0 && value > 0) ? 1 : -1;
+function sectionMarks({ workspace: { model }, view: { palette }, overlay }: Canvas, view: PlaneView): Mark[] {
+  const { shape, samples } = model.built.value;
+  if (!shape?.solid || overlay.value) return [];
+  const side = (samples?.points ?? []).some((value, i) => i % 2 === 0 && value > 0) ? 1 : -1;
   return shape.outlines.flatMap((outline) => {
     const points = visibleStrip(outline, view, side);
     const isHole = loopArea(outline.points) < 0;
@@ -66,40 +63,50 @@ function section(view: PlaneView): Mark[] {
   });
 }
 
-function pointing(): Mark[] {
+function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: Canvas): Mark[] {
   const { accent, ink } = palette.value;
-  const point = profile.value.points[hoveredPoint.value ?? -1];
+  const point = editor.profile.value.points[pointing.point.value ?? -1];
   if (point) return [dots([positionOf(point)], ink, 17, 'ring')];
-  return hoveredT.value === null ? [] : [dots([placeAt(profile.value, hoveredT.value)], accent, 9)];
+  return pointing.t.value === null
+    ? []
+    : [dots([placeAt(editor.profile.value, pointing.t.value)], accent, 9)];
 }
 
-/** Without `interactive` marks, it is what an exported figure holds. */
-export function profileMarks(view: PlaneView, interactive: boolean): Mark[] {
-  const colours = palette.value;
-  if (mode.value === 'classic') {
-    const points = pointsInSight(profile.value, view).map((i) => positionOf(profile.value.points[i]));
-    return [...strip(view), dots(points, colours.point, CLASSIC_POINT_PIXELS, 'square')];
-  }
-  const places = notices.value.flatMap(({ at }) => (at ? [at] : []));
+function classicMarks({ workspace: { editor, model }, view: { palette } }: Canvas, view: PlaneView): Mark[] {
+  const profile = editor.profile.value;
+  const { samples } = model.built.value;
+  const points = pointsInSight(profile, view).map((i) => positionOf(profile.points[i]));
   return [
-    ...gridMarks(view, colours),
-    ...section(view),
-    ...polygonMarks(profile.value, view, colours),
-    line(trace.value, colours.faint, 1.25),
-    ...strip(view),
-    ...(lessonView.value?.marks ?? []),
-    dots(places, colours.warning, 12, 'cross'),
-    ...pointMarks(profile.value, interactive ? selection.value : [], view, colours),
-    ...(lessonView.value?.overPoints ?? []),
-    ...(interactive ? [...toolMarks.value, ...pointing()] : []),
+    line(samples ? visibleStrip(samples, view) : [], CLASSIC_GREY, 1.25),
+    dots(points, palette.value.point, CLASSIC_POINT_PIXELS, 'square'),
   ];
 }
 
-export const profileDrawing = (interactive: boolean): Drawing<ProfileScene> => ({
+/** Without `interactive` marks, it is what an exported figure holds. */
+function profileMarks(canvas: Canvas, view: PlaneView, interactive: boolean): Mark[] {
+  if (canvas.view.mode.value === 'classic') return classicMarks(canvas, view);
+  const { editor, model } = canvas.workspace;
+  const [profile, colours, overlay] = [editor.profile.value, canvas.view.palette.value, canvas.overlay.value];
+  const places = model.notices.value.flatMap(({ at }) => (at ? [at] : []));
+  return [
+    ...gridMarks(view, colours),
+    ...sectionMarks(canvas, view),
+    ...polygonMarks(profile, view, colours),
+    ...curveMarks(canvas, view),
+    ...(overlay?.marks ?? []),
+    dots(places, colours.warning, 12, 'cross'),
+    ...pointMarks(profile, interactive ? editor.selection.value : [], view, colours),
+    ...(overlay?.overPoints ?? []),
+    ...(interactive ? [...canvas.toolMarks.value, ...pointingMarks(canvas)] : []),
+  ];
+}
+
+export const profileDrawing = (canvas: Canvas, interactive: boolean): Drawing<ProfileScene> => ({
   hasDepth: false,
   scene(size) {
-    const view = profileView(size);
-    return { view, marks: profileMarks(view, interactive), background: palette.value.background };
+    const view = canvas.projection(size);
+    const { background } = canvas.view.palette.value;
+    return { view, marks: profileMarks(canvas, view, interactive), background };
   },
   painter(gl) {
     const painter = new MarkPainter(gl);

@@ -1,13 +1,10 @@
-import { signal } from '@preact/signals';
 import { add, dot, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { positionOf, type Profile } from '../../shared/document/profile';
 import { roundStep, roundTo, type PlaneView } from '../../shared/figure/plane-view';
 import type { Pointer } from '../pane/pointer';
-import { mode } from '../state/view';
+import type { Canvas } from './canvas';
 import { gridStep } from './grid';
 import { nearestPoint } from './picking';
-
-export const snaps = { grid: signal(false), axis: signal(true), points: signal(true) };
 
 const SNAP_PIXELS = 6;
 
@@ -22,7 +19,11 @@ export interface SnapContext {
 // prettier-ignore
 const DIRECTIONS: readonly Vec[] = [[1, 0], [0, 1], [1, 1], [1, -1]];
 
-function snapFreely(place: Vec, { alt }: Pointer, { view, others }: SnapContext): Vec {
+function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, { view, others }: SnapContext): Vec {
+  const {
+    snaps,
+    view: { mode },
+  } = canvas;
   // Rounded to well under a pixel, so that a drag gives 23.45 and not 23.451612903.
   const tidy = place.map((value) => roundTo(value, roundStep(0.1 / view.pixelsPerUnit)));
   if (alt || mode.value === 'classic') return tidy;
@@ -35,15 +36,17 @@ function snapFreely(place: Vec, { alt }: Pointer, { view, others }: SnapContext)
 }
 
 /** Where a point should go for a pointer at `place`. Alt turns snapping off, as does the classic view. */
-export function snap(place: Vec, pointer: Pointer, context: SnapContext): Vec {
+export function snap(canvas: Canvas, place: Vec, pointer: Pointer, context: SnapContext): Vec {
   const { origin, view } = context;
-  if (!pointer.shift || !origin) return snapFreely(place, pointer, context);
+  if (!pointer.shift || !origin) return snapFreely(canvas, place, pointer, context);
   const along = (direction: Vec): number =>
     dot(subtract(place, origin), direction) / dot(direction, direction);
   const reach = (direction: Vec): number => along(direction) ** 2 * dot(direction, direction);
   const direction = DIRECTIONS.reduce((best, other) => (reach(other) > reach(best) ? other : best));
   // Snapping may only slide the place along the line.
   const axis = direction[0] ? 0 : 1;
-  const snapped = snapFreely(add(origin, scale(direction, along(direction))), pointer, { view })[axis];
+  const snapped = snapFreely(canvas, add(origin, scale(direction, along(direction))), pointer, { view })[
+    axis
+  ];
   return add(origin, scale(direction, snapped - origin[axis])).with(axis, snapped);
 }

@@ -1,13 +1,12 @@
 import { mat4, vec3 } from 'gl-matrix';
-import { add, dot, scale, subtract, unit, type Vec } from '../../shared/curve/vector';
+import { boxOf } from '../../shared/curve/box';
+import type { Sphere } from '../../shared/curve/types';
+import { add, dot, lerp, scale, subtract, unit, type Vec } from '../../shared/curve/vector';
 import type { Projection } from '../../shared/figure/marks';
+import { boundsOf } from '../../shared/mesh/bounds';
 import type { Ray } from '../../shared/picking/ray';
 import type { Shape } from '../../shared/surface/types';
-
-export interface Sphere {
-  readonly centre: Vec;
-  readonly radius: number;
-}
+import type { Viewpoint } from '../view/overlay';
 
 /** Looks at a sphere that just fills the view. Angles are in radians; a yaw of 0 looks from +z. */
 export interface Camera extends Sphere {
@@ -16,17 +15,22 @@ export interface Camera extends Sphere {
   /** In degrees, across the shorter side. */
   readonly fieldOfView: number;
   readonly orthographic: boolean;
+  /** Shows only this much of the sphere's half width and half height, for a subject that is far from round. */
+  readonly crop?: Vec;
 }
 
-export const STANDARD_VIEWS = {
+export const STANDARD_VIEWS: Record<Viewpoint, { yaw: number; pitch: number }> = {
   home: { yaw: 0.45, pitch: 0.33 },
   // From where the turn ends, so that a sweep starts away from the eye and shows its inside.
   behind: { yaw: 2.6, pitch: 0.45 },
+  above: { yaw: 0.62, pitch: 0.62 },
+  aboveFront: { yaw: 0.12, pitch: 0.6 },
+  level: { yaw: 0, pitch: 0.3 },
   front: { yaw: 0, pitch: 0 },
   side: { yaw: Math.PI / 2, pitch: 0 },
   top: { yaw: 0, pitch: Math.PI / 2 },
   bottom: { yaw: 0, pitch: -Math.PI / 2 },
-} as const;
+};
 
 /** The original moved its model by this much, and the classic view scales ours to the size that suits it. */
 const CLASSIC_SHIFT: vec3 = [1.5, 0, -7];
@@ -63,6 +67,28 @@ export function sphereOfShape({ outlines }: Shape): Sphere {
   return { centre: [0, middle, 0], radius: Math.sqrt(radius) || 1 };
 }
 
+/** A sphere round lists of x, y, z. */
+export function sphereOfPoints(lists: readonly Float64Array[]): Sphere {
+  const boxes = lists.filter(({ length }) => length > 0).map((points) => boundsOf(points));
+  const { min, max } = boxOf(boxes.flatMap((box) => [box.min, box.max]));
+  const centre = lerp(min, max, 0.5);
+  let squared = 0;
+  for (const points of lists) {
+    for (let i = 0; i < points.length; i += 3)
+      squared = Math.max(
+        squared,
+        (points[i] - centre[0]) ** 2 + (points[i + 1] - centre[1]) ** 2 + (points[i + 2] - centre[2]) ** 2,
+      );
+  }
+  return { centre, radius: Math.sqrt(squared) || 1 };
+}
+
+/** How much of the radius of the camera's sphere one pixel covers. */
+export const spherePerPixel = (
+  { crop = [1, 1] }: Camera,
+  { width, height }: { width: number; height: number },
+): number => 2 * Math.max(crop[0] / width, crop[1] / height);
+
 /** `subject` is a sphere round all that is drawn, which sets the near and far planes. */
 export function spaceView(
   camera: Camera,
@@ -87,7 +113,7 @@ export function spaceView(
   const reach = (1.05 * subject.radius) / camera.radius;
   const far = Math.max(depth + reach, 1);
   const near = orthographic ? depth - reach : Math.max(depth - reach, Math.min(far / 1000, 0.1));
-  const half = (orthographic ? 1 : near * Math.tan(halfAngle)) / Math.min(width, height);
+  const half = ((orthographic ? 1 : near * Math.tan(halfAngle)) * spherePerPixel(camera, size)) / 2;
   const projection = newMatrix();
   mat4[orthographic ? 'ortho' : 'frustum'](
     projection,
@@ -135,11 +161,23 @@ export function orbited(camera: Camera, [dx, dy]: Vec): Camera {
   return { ...camera, yaw: camera.yaw - dx * RADIANS_PER_PIXEL, pitch };
 }
 
-/** Moves the model by a distance on screen, given as a share of half the view's shorter side. */
+/** Moves the model by a distance on screen, given as a fraction of the sphere's radius. */
 export function shifted(camera: Camera, [dx, dy]: Vec): Camera {
   const { yaw, pitch } = camera;
   const right = [Math.cos(yaw), 0, -Math.sin(yaw)];
   const up = [-Math.sin(pitch) * Math.sin(yaw), Math.cos(pitch), -Math.sin(pitch) * Math.cos(yaw)];
   const reach = camera.radius / (camera.orthographic ? 1 : Math.cos((camera.fieldOfView * Math.PI) / 360));
   return { ...camera, centre: add(camera.centre, add(scale(right, -dx * reach), scale(up, dy * reach))) };
+}
+
+/** Room round a cropped subject, for its labels. */
+const CROP_MARGIN = 1.16;
+
+/** The camera that looks from the same side, and in which these points just fill a pane of any shape. */
+export function croppedTo(camera: Camera, sphere: Sphere, points: readonly Vec[]): Camera {
+  const whole = { ...camera, ...sphere, crop: undefined };
+  const { toScreen } = spaceView(whole, sphere, { width: 2, height: 2, emphasis: 1 }, false);
+  const { min, max } = boxOf(points.map(toScreen));
+  const crop = subtract(max, min).map((side) => (CROP_MARGIN * Math.max(side, 0.1)) / 2);
+  return { ...shifted(whole, subtract([1, 1], lerp(min, max, 0.5))), crop };
 }

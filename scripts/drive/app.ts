@@ -88,7 +88,9 @@ export class App {
       },
       [width - shown[0], height - shown[1]],
     );
-    await this.page.waitForFunction(`innerWidth === ${width} && innerHeight === ${height}`);
+    // Polled from here, as the page's policy forbids the eval that waitForFunction would use.
+    while (!(await this.page.evaluate(`innerWidth === ${width} && innerHeight === ${height}`)))
+      await this.settle();
     await this.settle();
   }
 

@@ -20,16 +20,22 @@ export function parkPointer(): void {
   spawnSync('xdotool', ['mousemove', ...SCREEN.map(String)]);
 }
 
-/**
- * Readies Electron and, on Linux, a virtual screen with a window manager. That is used even where there is a real
- * one, so that real key presses reach the right window and never the user's. Gives a function that ends it.
- */
-export async function startDisplay(): Promise<() => void> {
+/** Fetches Electron, and on Linux the packages that a virtual screen needs. */
+export async function prepareElectron(): Promise<void> {
   const { executable } = await findRuntime();
   process.env.CLASSROOM_TEST_ELECTRON = executable;
-  if (process.platform !== 'linux') return () => undefined;
+  if (process.platform !== 'linux') return;
   installSystemPackages(missingLibraries(executable));
   needPrograms({ Xvfb: 'xvfb', openbox: 'openbox', xdotool: 'xdotool' });
+}
+
+/**
+ * On Linux, starts a virtual screen with a window manager. That is used even where there is a real one, so that
+ * real key presses reach the right window and never the user's. Gives a function that ends it.
+ */
+export async function startDisplay(): Promise<() => void> {
+  if (!process.env.CLASSROOM_TEST_ELECTRON) await prepareElectron();
+  if (process.platform !== 'linux') return () => undefined;
 
   const screen = spawn(
     'Xvfb',

@@ -16,19 +16,20 @@ export function clampedKnots(count: number, degree: number): number[] {
 }
 
 /** The curve runs from knot `degree` to the knot as far from the other end. */
-const domainOf = (knots: Knots, degree: number): [number, number] => [
+export const domainOf = (knots: Knots, degree: number): [number, number] => [
   knots[degree],
   knots[knots.length - degree - 1],
 ];
 
 /** Each k for which the curve has a segment from knot k to knot k + 1. */
-function spansOf(knots: Knots, degree: number): number[] {
+export function spansOf(knots: Knots, degree: number): number[] {
   const spans = [];
   for (let k = degree; k < knots.length - degree - 1; k++) if (knots[k] < knots[k + 1]) spans.push(k);
   return spans;
 }
 
-function spanAt(knots: Knots, degree: number, u: number): number {
+/** The span that holds u. A knot belongs to the span that starts there, and the curve's end to the last. */
+export function spanAt(knots: Knots, degree: number, u: number): number {
   const spans = spansOf(knots, degree);
   return spans.findLast((k) => knots[k] <= u) ?? spans[0];
 }
@@ -73,11 +74,18 @@ export function basisFunctions(knots: Knots, degree: number, u: number): number[
   values[span] = 1;
   for (let level = 1; level <= degree; level++)
     for (let i = span - level + 1; i <= span; i++) {
-      const share = (at - knots[i]) / (knots[i + level] - knots[i]);
-      values[i - 1] += (1 - share) * values[i];
-      values[i] *= share;
+      const fraction = (at - knots[i]) / (knots[i + level] - knots[i]);
+      values[i - 1] += (1 - fraction) * values[i];
+      values[i] *= fraction;
     }
   return values;
+}
+
+/** The functions by which the control points are blended at u. With weights they are the rational ones. */
+export function blendingFunctions({ knots, degree, weights }: BSpline, u: number): number[] {
+  const weighted = basisFunctions(knots, degree, u).map((value, i) => value * (weights?.[i] ?? 1));
+  const total = weighted.reduce((sum, value) => sum + value);
+  return weighted.map((value) => value / total);
 }
 
 /** The same curve with one more knot and one more control point (Boehm's algorithm). */
@@ -134,4 +142,12 @@ export function knotAt({ degree, knots }: BSpline, chainT: number): number {
   const spans = spansOf(knots, degree);
   const { index, t } = locate(spans, chainT);
   return (1 - t) * knots[spans[index]] + t * knots[spans[index] + 1];
+}
+
+/** The t of the spline's chain at the knot parameter u, which is kept within the curve. */
+export function chainTAt({ degree, knots }: BSpline, u: number): number {
+  const span = spanAt(knots, degree, u);
+  const spans = spansOf(knots, degree);
+  const fraction = Math.min(Math.max((u - knots[span]) / (knots[span + 1] - knots[span]), 0), 1);
+  return (spans.indexOf(span) + fraction) / spans.length;
 }

@@ -6,7 +6,7 @@ import { distance, dot, norm, scale, type Vec } from './vector';
 
 export type ContinuityClass = 'C0' | 'G1' | 'C1' | 'G2' | 'C2';
 
-/** One side of a join. Derivatives are by that segment's own t. */
+/** One side of a join. Derivatives are by the parameter that runs through both segments. */
 export interface JoinSide {
   readonly velocity: Vec;
   readonly acceleration: Vec;
@@ -28,19 +28,31 @@ export interface Continuity {
   readonly leaving: JoinSide;
 }
 
-function sideAt(curve: Bezier, t: number): JoinSide {
+function sideAt(curve: Bezier, t: number, duration: number): JoinSide {
   const { velocity, acceleration } = derivativesAt(curve, t);
   const { tangent, normal, curvature } = frameAt(curve, t);
-  return { velocity, acceleration, tangent, normal, curvature };
+  return {
+    velocity: scale(velocity, 1 / duration),
+    acceleration: scale(acceleration, 1 / duration ** 2),
+    tangent,
+    normal,
+    curvature,
+  };
 }
 
 /**
  * How smoothly `after` carries on from `before`. Tangents agree within `tolerance` radians, and the other
  * figures within that share of the larger. About 0.02 suits handles that are dragged by hand.
+ * `durations` says how far the curve's parameter advances over each segment, as a B-spline's knots do.
  */
-export function continuityOf(before: Bezier, after: Bezier, tolerance = 1e-9): Continuity {
-  const arriving = sideAt(before, 1);
-  const leaving = sideAt(after, 0);
+export function continuityOf(
+  before: Bezier,
+  after: Bezier,
+  tolerance = 1e-9,
+  durations: readonly [number, number] = [1, 1],
+): Continuity {
+  const arriving = sideAt(before, 1, durations[0]);
+  const leaving = sideAt(after, 0, durations[1]);
   const size = Math.max(controlSpread(before), controlSpread(after)) || 1;
   // Figures near zero have no size of their own to be compared by, so they take one from the segments.
   const agree = (a: Vec, b: Vec, floor: number): boolean =>
@@ -53,7 +65,8 @@ export function continuityOf(before: Bezier, after: Bezier, tolerance = 1e-9): C
   const G1 = angle <= tolerance;
   const C1 = G1 && agree(arriving.velocity, leaving.velocity, 0);
   const G2 = G1 && isBounded && agree(bend(arriving), bend(leaving), 1 / size);
-  const C2 = C1 && G2 && agree(arriving.acceleration, leaving.acceleration, size);
+  const C2 =
+    C1 && G2 && agree(arriving.acceleration, leaving.acceleration, size / Math.max(...durations) ** 2);
   const holds = { C0: true, G1, C1, G2, C2 };
   const name = (['C2', 'G2', 'C1', 'G1'] as const).find((each) => holds[each]) ?? 'C0';
   return { name, holds, angle, arriving, leaving };

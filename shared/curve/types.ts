@@ -43,3 +43,8 @@ export interface Samples {
   readonly tangentsIn: Float64Array;
   readonly tangentsOut: Float64Array;
 }
+
+export interface Sphere {
+  readonly centre: Vec;
+  readonly radius: number;
+}

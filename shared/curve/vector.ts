@@ -28,3 +28,7 @@ export const cross2 = (a: Vec, b: Vec): number => a[0] * b[1] - a[1] * b[0];
 
 export const cross3 = (a: Vec, b: Vec): Vec =>
   [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
+
+/** Σ factors[i] × vectors[i]. */
+export const weightedSum = (vectors: readonly Vec[], factors: readonly number[]): Vec =>
+  vectors[0].map((_, axis) => vectors.reduce((sum, vector, i) => sum + factors[i] * vector[axis], 0));

@@ -1,4 +1,5 @@
 import type { Sampling } from '../curve/types';
+import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
 import { bezierProfile, type Profile } from './profile';
 
@@ -10,19 +11,6 @@ export interface Material {
   readonly colour: string;
 }
 
-export const LESSON_NAMES = [
-  'de-casteljau',
-  'bernstein',
-  'derivatives',
-  'splitting',
-  'elevation',
-  'continuity',
-  'weights',
-  'revolution',
-  'volume',
-] as const;
-export type LessonName = (typeof LESSON_NAMES)[number];
-
 export interface LessonState {
   readonly name: LessonName | null;
   /** Counts from 0. */
@@ -32,17 +20,21 @@ export interface LessonState {
   readonly options: Readonly<Record<string, number | boolean | string>>;
 }
 
-/** All that a .bezier file holds. Never changed in place. */
-export interface ClassroomDocument {
+/** The object itself, which is what edits change and undo restores. */
+export interface Design {
   readonly profile: Profile;
   readonly sampling: Sampling;
   readonly surface: SurfaceSettings;
   readonly material: Material;
+}
+
+/** All that a .bezier file holds. Never changed in place. */
+export interface ClassroomDocument extends Design {
   readonly lesson: LessonState;
 }
 
 /** A vase-like cubic with the original's settings. */
-export const NEW_DOCUMENT: ClassroomDocument = {
+export const NEW_DESIGN: Design = {
   profile: bezierProfile([
     [20, 0],
     [70, 35],
@@ -52,5 +44,9 @@ export const NEW_DOCUMENT: ClassroomDocument = {
   sampling: { samples: 11, tolerance: null, spacing: 't' },
   surface: { steps: 36, angle: 360, solid: false, wall: null },
   material: { finish: 'matte', colour: '#c8ccd2' },
+};
+
+export const NEW_DOCUMENT: ClassroomDocument = {
+  ...NEW_DESIGN,
   lesson: { name: null, step: 0, t: 0.4, options: {} },
 };

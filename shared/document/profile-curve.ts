@@ -1,10 +1,12 @@
-import { splineToChain } from '../curve/b-spline';
+import { spansOf, splineToChain } from '../curve/b-spline';
+import { catmullRomToChain, spanDurations } from '../curve/catmull-rom';
 import { completeTangents, emptySamples, sampleChain } from '../curve/sample';
 import type { Bezier, Chain, Samples, Sampling } from '../curve/types';
 import {
   segmentIndices,
   segmentsOf,
   toBezier,
+  toCatmullRom,
   toSpline,
   type ChainProfile,
   type ControlPoint,
@@ -56,10 +58,24 @@ export function chainOf(profile: Profile): Chain {
   let chain = chains.get(profile);
   if (!chain) {
     if (profile.kind === 'spline') chain = reuseSpans(profile);
+    else if (profile.kind === 'catmull-rom') chain = catmullRomToChain(toCatmullRom(profile));
     else chain = profile.kind === 'chain' ? reuseSegments(profile) : segmentsOf(profile);
     chains.set(profile, chain);
   }
   return chain;
+}
+
+/** The values of the curve's own parameter at its start and at the end of each segment. In a chain each takes 1. */
+export function breakpointsOf(profile: Profile): number[] {
+  if (profile.kind === 'spline') {
+    const { knots, degree } = profile;
+    return [knots[degree], ...spansOf(knots, degree).map((span) => knots[span + 1])];
+  }
+  const durations =
+    profile.kind === 'catmull-rom' ? spanDurations(toCatmullRom(profile)) : chainOf(profile).map(() => 1);
+  const breakpoints = [0];
+  durations.forEach((duration, i) => breakpoints.push(breakpoints[i] + duration));
+  return breakpoints;
 }
 
 function averageGentleTurns({ tangentsIn, tangentsOut }: Samples): void {

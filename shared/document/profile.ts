@@ -1,3 +1,4 @@
+import type { CatmullRom } from '../curve/catmull-rom';
 import type { Bezier, BSpline, Chain } from '../curve/types';
 import type { Vec } from '../curve/vector';
 import { InputError } from '../errors';
@@ -40,8 +41,24 @@ export interface SplineProfile {
   readonly knots: readonly number[];
 }
 
+/** A smooth curve that passes through its points. They have no weights. */
+export interface CatmullRomProfile extends Pick<CatmullRom, 'closed' | 'alpha' | 'tension'> {
+  readonly kind: 'catmull-rom';
+  readonly points: readonly ControlPoint[];
+}
+
+/** Centripetal, which never loops or comes to a cusp between two points. */
+export const CATMULL_ROM_DEFAULTS = { alpha: 0.5, tension: 0 } as const;
+
 /** Every kind is one flat list of at least two points, so an index names a point for as long as it is dragged. */
-export type Profile = ChainProfile | PolylineProfile | SplineProfile;
+export type Profile = ChainProfile | PolylineProfile | SplineProfile | CatmullRomProfile;
+
+/** The kinds whose segments each run from one of their points to another. */
+export type SegmentedProfile = Exclude<Profile, SplineProfile>;
+
+/** The kinds whose segments can be edited one by one. The others must be converted first. */
+export const hasOwnSegments = (profile: Profile): profile is ChainProfile | PolylineProfile =>
+  profile.kind === 'chain' || profile.kind === 'polyline';
 
 export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
 
@@ -67,6 +84,10 @@ export function toSpline({ points, degree, knots }: SplineProfile): BSpline {
   return { ...toBezier(points), degree, knots };
 }
 
+export function toCatmullRom({ points, closed, alpha, tension }: CatmullRomProfile): CatmullRom {
+  return { points: points.map(positionOf), closed, alpha, tension };
+}
+
 export function splineProfile({ points, weights, degree, knots }: BSpline): SplineProfile {
   return {
     kind: 'spline',
@@ -77,12 +98,12 @@ export function splineProfile({ points, weights, degree, knots }: BSpline): Spli
 }
 
 /** The indices of each segment's control points. The segment that closes a profile ends with index 0. */
-export function segmentIndices({ kind, points, closed }: ChainProfile | PolylineProfile): number[][] {
+export function segmentIndices({ kind, points, closed }: SegmentedProfile): number[][] {
   const segments: number[][] = [];
   let segment = [0];
   for (let i = 1; i < points.length; i++) {
     segment.push(i);
-    if (kind === 'polyline' || points[i].join) {
+    if (kind !== 'chain' || points[i].join) {
       segments.push(segment);
       segment = [i];
     }

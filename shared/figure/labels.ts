@@ -23,6 +23,14 @@ interface Box {
 // prettier-ignore
 const SIDES: readonly Vec[] = [[1, -1], [-1, -1], [1, 1], [-1, 1], [1, 0], [-1, 0], [0, -1], [0, 1]];
 
+const TICKS = {
+  x: { side: [0, -1], gap: 2, size: 10.5 },
+  y: { side: [1, 0], gap: 2, size: 10.5 },
+  on: { side: [0, 0], gap: 0, size: 14.5 },
+  below: { side: [0, 1], gap: 9, size: 12 },
+  left: { side: [-1, 0], gap: 5, size: 12 },
+};
+
 /** Upper estimates of letters' widths in ems, for the widest font that we name. */
 const WIDTHS: readonly [RegExp, number][] = [
   [/[mwMW]/, 1],
@@ -43,8 +51,8 @@ const overlap = (a: Box, b: Box): boolean =>
 function candidates({ at, text, tick }: Label, size: number, projection: Projection): Box[] {
   const [x, y] = projection.toScreen(at);
   const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2 + 1, size * 0.65];
-  const gap = (tick ? 2 : 7) * projection.emphasis;
-  const sides = tick ? [tick === 'x' ? [0, -1] : [1, 0]] : SIDES;
+  const gap = (tick ? TICKS[tick].gap : 7) * projection.emphasis;
+  const sides = tick ? [TICKS[tick].side] : SIDES;
   return sides
     .map(([sx, sy]) => ({
       x: x + sx * (halfWidth + gap),
@@ -105,8 +113,10 @@ export function placeLabels(marks: readonly Mark[], projection: Projection): Pla
     const [x, y] = projection.toScreen(at);
     return { x, y, halfWidth: reach, halfHeight: reach };
   });
-  return [...named, ...labels.filter(({ tick }) => tick)].flatMap((mark) => {
-    const size = (mark.tick ? 10.5 : 13.5) * projection.emphasis;
+  const isOfPane = ({ tick }: Label): boolean => tick === 'x' || tick === 'y';
+  const fixed = labels.filter((mark) => mark.tick && !isOfPane(mark));
+  return [...fixed, ...named, ...labels.filter(isOfPane)].flatMap((mark) => {
+    const size = (mark.tick ? TICKS[mark.tick].size : 13.5) * projection.emphasis;
     const free = candidates(mark, size, projection).filter(
       (box) => !taken.some((other) => overlap(box, other)),
     );

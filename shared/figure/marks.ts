@@ -34,8 +34,11 @@ export interface Label {
   readonly at: Vec;
   readonly text: string;
   readonly colour: string;
-  /** A scale's figure: smaller, with one place only, and the first to give way. */
-  readonly tick?: 'x' | 'y';
+  /**
+   * Gives it one place only. The figures of a pane's scales (x and y) stand inside its edges, and are the first to
+   * give way. Those of a plot stand below or left of its axes, and a caption stands on its point.
+   */
+  readonly tick?: 'x' | 'y' | 'below' | 'left' | 'on';
 }
 
 export type Mark = Line | Dots | Fill | Label;
@@ -86,4 +89,10 @@ export const boxOutline = ({ min, max }: Bounds): Vec[] => [
   max,
   [min[0], max[1]],
   min,
+];
+
+/** A polygon that is picked out: filled, and outlined. */
+export const faceMarks = (corners: readonly Vec[], colour: string): Mark[] => [
+  fill(corners, colour, 0.45),
+  line([...corners, corners[0]], colour, 2),
 ];

@@ -1,8 +1,9 @@
-import { safeParse, type BaseIssue } from 'valibot';
+import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
 import { checkSpline } from '../curve/b-spline';
-import { NEW_DOCUMENT, type ClassroomDocument } from '../document/document';
+import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../document/document';
 import { toSpline, type ChainProfile, type ControlPoint, type Profile } from '../document/profile';
-import { InputError, type Place } from '../errors';
+import { InputError, type Notice, type Place } from '../errors';
+import { isLessonName } from '../lessons';
 import { checkLimit, LIMITS } from '../limits';
 import { checkSurfaceSettings } from '../surface/settings';
 import { parseJson, placeInJson, type JsonPath } from './read/document/json';
@@ -84,22 +85,48 @@ function checkProfile(profile: Profile, locate: Locate): void {
   }
 }
 
-function validate(json: unknown, locate: Locate): ClassroomDocument {
-  checkVersion(json, locate);
+function parseSections(json: unknown, locate: Locate): InferOutput<typeof SECTIONS> {
   const result = safeParse(SECTIONS, json, { abortEarly: true });
   if (!result.success) throw issueError(result.issues[0], locate);
-  const { profile: given = NEW_DOCUMENT.profile, sampling, surface, material, lesson } = result.output;
+  return result.output;
+}
+
+export interface ReadDocument {
+  readonly document: ClassroomDocument;
+  readonly notices: Notice[];
+}
+
+function validate(json: unknown, locate: Locate): ReadDocument {
+  checkVersion(json, locate);
+  const {
+    profile: given = NEW_DOCUMENT.profile,
+    sampling,
+    surface,
+    material,
+    lesson,
+  } = parseSections(json, locate);
   const profile = given.kind === 'chain' ? withEndJoins(given) : given;
   checkProfile(profile, locate);
   checkField(['surface'], locate, () => checkSurfaceSettings(surface));
-  return { profile, sampling, surface, material, lesson };
+  const design = { profile, sampling, surface, material };
+  const { name } = lesson;
+  if (name === null || isLessonName(name))
+    return { document: { ...design, lesson: { ...lesson, name } }, notices: [] };
+  // A later release may have more lessons, and the object is still worth opening.
+  const message = `there is no lesson called ${quote(name)}, so the document opens without it`;
+  return {
+    document: { ...design, lesson: NEW_DOCUMENT.lesson },
+    notices: [{ message, ...locate(['lesson', 'name']) }],
+  };
 }
 
-export function readDocument(text: string): ClassroomDocument {
+export function readDocumentWithNotices(text: string): ReadDocument {
   checkLimit('fileBytes', text.length);
   const json = text.replace(/^\ufeff/, '');
   return validate(parseJson(json), (path) => placeInJson(json, path));
 }
+
+export const readDocument = (text: string): ClassroomDocument => readDocumentWithNotices(text).document;
 
 /** JSON on one line. `JSON.stringify` would drop the sign of -0. */
 function inline(value: unknown): string {
@@ -114,19 +141,16 @@ const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
 
 /** A profile that was spread from one of another kind may carry fields that its type does not show. */
 function ownFields(profile: Profile): Profile {
-  const { points } = profile;
-  return profile.kind === 'spline'
-    ? { kind: profile.kind, degree: profile.degree, knots: profile.knots, points }
-    : { kind: profile.kind, closed: profile.closed, points };
+  const { kind, points } = profile;
+  if (kind === 'spline') return { kind, degree: profile.degree, knots: profile.knots, points };
+  const { closed } = profile;
+  if (kind === 'catmull-rom') return { kind, closed, alpha: profile.alpha, tension: profile.tension, points };
+  return { kind, closed, points };
 }
 
-/** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
-export function writeDocument(document: ClassroomDocument): string {
-  const { profile, ...sections } = validate(
-    { format: FORMAT, version: VERSION, ...document, profile: ownFields(document.profile) },
-    () => ({}),
-  );
-  const { points, ...settings } = profile;
+/** The text of a document that is known to be sound. */
+export function documentText({ profile, sampling, surface, material, lesson }: ClassroomDocument): string {
+  const { points, ...settings } = ownFields(profile);
   const fields = (indent: string, values: object): string[] =>
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
   const profileFields = [
@@ -136,9 +160,56 @@ export function writeDocument(document: ClassroomDocument): string {
   const lines = [
     ...fields('  ', { format: FORMAT, version: VERSION }),
     `  "profile": {\n${profileFields.join(',\n')}\n  }`,
-    ...fields('  ', sections),
+    ...fields('  ', { sampling, surface, material, lesson }),
   ];
-  const text = `{\n${lines.join(',\n')}\n}\n`;
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+const HEADER = { format: FORMAT, version: VERSION };
+const NOWHERE: Locate = () => ({});
+
+/** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
+export function writeDocument(document: ClassroomDocument): string {
+  const text = documentText(
+    validate({ ...HEADER, ...document, profile: ownFields(document.profile) }, NOWHERE).document,
+  );
   checkLimit('fileBytes', new TextEncoder().encode(text).length);
   return text;
+}
+
+const pointBytes = new WeakMap<Profile['points'], number>();
+
+/** The size of a profile's part of the file. That of its points is worked out from those that it shares with `before`. */
+function bytesOf(profile: Profile, before: Profile): number {
+  const total = (points: Profile['points'], except: Profile['points'] = []): number =>
+    points.reduce((sum, point, i) => (point === except[i] ? sum : sum + pointLine(point).length + 2), 0);
+  const [points, old] = [profile.points, before.points];
+  const oldBytes = pointBytes.get(old);
+  const bytes = oldBytes === undefined ? total(points) : oldBytes + total(points, old) - total(old, points);
+  pointBytes.set(points, bytes);
+  return bytes + inline({ ...profile, points: [] }).length;
+}
+
+/** No point, with its knot, takes more of a file than this. */
+const MOST_BYTES_A_POINT = 200;
+
+/**
+ * Refuses a change after which a sound design could no longer be saved. It looks only at what is new, so moving one
+ * point of a million costs about as much as comparing them.
+ */
+export function checkChange(before: Design, { profile: changed, ...settings }: Partial<Design>): void {
+  // First, as this refusal is worded for a person at a field rather than for a file.
+  if (settings.surface) checkSurfaceSettings(settings.surface);
+  parseSections({ ...HEADER, ...settings }, NOWHERE);
+  if (!changed || changed === before.profile) return;
+
+  const profile = ownFields(changed);
+  const known = profile.kind === before.profile.kind ? before.profile.points : [];
+  const fresh = profile.points.filter((point, i) => point !== known[i]);
+  // Only a refusal needs the whole list, so that it names the point by its own number.
+  if (!safeParse(SECTIONS, { ...HEADER, profile: { ...profile, points: fresh } }).success)
+    parseSections({ ...HEADER, profile }, NOWHERE);
+  checkProfile(profile, NOWHERE);
+  if (profile.points.length * MOST_BYTES_A_POINT > LIMITS.fileBytes)
+    checkLimit('fileBytes', bytesOf(profile, before.profile));
 }

@@ -22,6 +22,7 @@ const TABLE = {
   obj: { label: 'Wavefront OBJ', extensions: ['obj'], content: 'mesh', readable: false },
   ply: { label: 'PLY', extensions: ['ply'], content: 'mesh', readable: false },
   glb: { label: 'glTF binary', extensions: ['glb'], content: 'mesh', readable: false },
+  pdf: { label: 'PDF handout', extensions: ['pdf'], content: 'picture', readable: false },
   png: { label: 'PNG picture', extensions: ['png'], content: 'picture', readable: false },
 } as const satisfies Record<string, Format>;
 

@@ -114,7 +114,7 @@ test('all editing works without a mouse', async () => {
   await keyboard.press('Shift+C');
   expect((await savedDocument(app)).profile.points[4].join).toBe('corner');
   for (let i = 0; i < 5; i++) await keyboard.press('Tab');
-  expect(await app.page.evaluate(() => document.activeElement!.closest('#profile-pane'))).toBe(null);
+  expect(await app.page.evaluate(() => document.activeElement!.closest('canvas'))).toBe(null);
 });
 
 test('box and shift select, Shift constrains, and points snap to the axis, each other and the grid', async () => {
@@ -252,4 +252,29 @@ test('past degree 500 the answer is a clear refusal', async () => {
   await press(app, 'Raise Degree');
   await text(app, '.banner.problem').toContain('Degree 501 is past the limit of 500');
   await text(app, 'output').toBe('500');
+});
+
+test('a curve through points is drawn by clicks, gains a point where it is dragged, and converts to a chain', async () => {
+  const app = await launch();
+  const { toScreen } = await vaseOnScreen(app);
+  const clicked = [
+    [20, 0],
+    [50, 30],
+    [25, 65],
+    [40, 95],
+  ];
+  await press(app, 'Curve Through Points');
+  for (const place of clicked) await app.page.mouse.click(...toScreen(place));
+  await app.page.keyboard.press('Enter');
+  await text(app, '.section h3').toContain('Curve through 4 points');
+  expectNear((await savedPoints(app)).flat(), clicked.flat(), 0.6);
+  for (const place of await savedPoints(app)) expect(await distanceFromCurve(app, place)).toBeLessThan(1e-9);
+
+  await type(app, 'Tension', 1);
+  await press(app, 'Uniform');
+  expect((await savedDocument(app)).profile).toMatchObject({ kind: 'catmull-rom', alpha: 0, tension: 1 });
+  await drag(app, toScreen([35, 15]), toScreen([55, 8]));
+  expectNear((await savedPoints(app))[1], [55, 8], 0.3);
+  await app.menu('curve.toChain');
+  await text(app, '.section h3').toContain('Chain of 4 segments');
 });

@@ -13,6 +13,7 @@ import {
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import {
+  CONE,
   documentText,
   launch,
   openTab,
@@ -26,15 +27,6 @@ import {
   VASE,
 } from './helpers';
 
-const CONE = documentText({
-  profile: {
-    points: [
-      [10, 0],
-      [0, 20],
-    ],
-  },
-  surface: { steps: 8 },
-});
 /** With no keyword, which the format allows. */
 const TETRAHEDRON = '4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3 0 255 0\n';
 const posix = process.platform !== 'win32';
@@ -245,5 +237,6 @@ test('the kept version 1 document opens on its lesson, and saves with nothing lo
   const app = await launch({ args: ['old.bezier'], files: { 'old.bezier': fixture } });
   await text(app, '.lesson h3').toBe('The curvature comb');
   expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
+  await text(app, '.banner').toContain('no option “plot”');
   expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
 });

@@ -1,11 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { afterEach, expect } from 'vitest';
+import { afterEach, beforeAll, expect } from 'vitest';
 import { App, PROJECT, scratchFolder, type LaunchOptions } from '../../scripts/drive/app';
+import { startDisplay } from '../../scripts/drive/display';
+import type { LessonName } from '../../shared/lessons';
 
 export type Point = [number, number];
+
+// Each file has a screen of its own, so that two can run at once and neither takes the other's keyboard.
+beforeAll(startDisplay);
 
 const running: App[] = [];
 
@@ -208,3 +213,29 @@ export async function chooseInDialog(title: string, path: string) {
   xdotool('key', 'ctrl+a', 'type', path);
   xdotool('key', 'Return');
 }
+
+export async function openLesson(app: App, name: LessonName, step = 0) {
+  await app.menu(`lesson.${name}`);
+  await app.page.waitForSelector(`[data-lesson=${name}] .formula`);
+  for (let i = 0; i < step; i++) await app.page.keyboard.press('PageDown');
+}
+
+export const shownT = (app: App) =>
+  expect.poll(() => app.page.getByRole('textbox', { name: 't', exact: true }).inputValue());
+
+/** The documents that are on disk against a crash. */
+export function keptWork(app: App) {
+  const folder = app.path('user-data/recovery');
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+  return names.map((name) => JSON.parse(JSON.parse(readFileSync(join(folder, name), 'utf8')).text));
+}
+
+export const CONE = documentText({
+  profile: {
+    points: [
+      [10, 0],
+      [0, 20],
+    ],
+  },
+  surface: { steps: 8 },
+});

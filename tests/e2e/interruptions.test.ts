@@ -2,27 +2,18 @@
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import {
-  documentText,
+  CONE,
   launch,
   press,
   redDots,
   savedPoints,
+  shownT,
   text,
   type,
   valueOf,
   VASE,
   vaseOnScreen,
-  written,
 } from './helpers';
-
-const CONE = documentText({
-  profile: {
-    points: [
-      [10, 0],
-      [0, 20],
-    ],
-  },
-});
 
 const frameOf = (app: App) =>
   app.electron.evaluate(({ BrowserWindow }) => {
@@ -48,48 +39,50 @@ test('the menu bar and the size come back after presenting and the classic view'
   }
 });
 
-test('a curve that a lesson lends never costs the user their own', async () => {
-  const app = await launch({
-    args: ['cone.bezier', '--lesson', 'bernstein'],
-    files: { 'cone.bezier': CONE },
+test('when the system ends full screen, presenting ends too', async () => {
+  const app = await launch();
+  const before = await frameOf(app);
+  await app.page.keyboard.press('F5');
+  await expect.poll(() => app.page.evaluate('innerWidth === screen.width')).toBe(true);
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(false));
+  await app.page.waitForSelector('.toolbar');
+  await expect.poll(() => frameOf(app)).toEqual(before);
+});
+
+test('the classic view gets its size only once a slow system has left full screen', async () => {
+  const app = await launch();
+  await app.page.keyboard.press('F5');
+  await expect.poll(() => app.page.evaluate('innerWidth === screen.width')).toBe(true);
+  // As on macOS, which takes about a second, and meanwhile takes no notice of a new size.
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    const setFullScreen = window.setFullScreen.bind(window);
+    window.setFullScreen = (isOn) => void setTimeout(() => setFullScreen(isOn), 700);
   });
-  await press(app, 'Use a quartic');
-  await written(app, 'other.bezier', () => app.menu('file.save'));
-  expect(app.read('cone.bezier')).toBe(CONE);
-
-  await app.menu('edit.undo');
-  await app.menu('curve.reverse');
-  await press(app, 'Use a quartic');
-  await app.menu('lesson.close');
-  expect(await savedPoints(app)).toEqual([
-    [0, 20],
-    [10, 0],
-  ]);
-
-  await app.menu('lesson.bernstein');
-  await press(app, 'Use a quartic');
-  await app.menu('curve.raise');
-  await app.menu('lesson.close');
-  await press(app, 'Back to my curve');
-  expect(await savedPoints(app)).toEqual([
-    [0, 20],
-    [10, 0],
-  ]);
+  await app.menu('view.classic');
+  await expect.poll(() => app.page.evaluate('[innerWidth, innerHeight]')).toEqual([640, 480]);
 });
 
-test('the volume lesson gives no figures for an outline that crosses itself', async () => {
-  const app = await launch({ args: ['--points', '0,0 10,20 30,-20 40,0', '--lesson', 'volume'] });
-  await text(app, '.lesson .warning').toContain('crosses itself');
-  await press(app, 'Use a beehive');
-  await text(app, '.lesson').toContain('marked slice');
-});
-
-test('Space plays after a click on a lesson’s button', async () => {
+test('Space plays after a click on any control, and from the field for t', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
-  await press(app, 'Next Step');
-  await app.page.keyboard.press('Space');
-  await text(app, '#t-value').not.toBe('t = 0.400');
+  const field = app.page.getByRole('textbox', { name: 't', exact: true });
+  for (const act of [
+    () => press(app, 'Next Step'),
+    () => app.page.getByLabel('Convex hull').check(),
+    () => app.page.getByLabel('Speed').focus(),
+    () => field.click(),
+  ]) {
+    await type(app, 't', '1/8');
+    await shownT(app).toBe('0.125');
+    await act();
+    await app.page.keyboard.press('Space');
+    await shownT(app).not.toBe('0.125');
+    await app.page.keyboard.press('Space');
+  }
   await text(app, '#step-count').toBe('2/3');
+  expect(await app.page.getByLabel('Convex hull').isChecked()).toBe(true);
+  await type(app, 't', '2');
+  await text(app, '.field-problem').toBe('Give a number from 0 to 1.');
 });
 
 test('the pen steps back, ends on a snapped double-click, and is lifted by another edit', async () => {

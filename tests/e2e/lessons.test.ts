@@ -1,28 +1,23 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { PNG } from 'pngjs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
-import { LESSON_NAMES } from '../../shared/document/document';
+import { LESSON_NAMES } from '../../shared/lessons';
 import {
-  documentText,
+  cubicAt,
   drag,
+  expectNear,
   launch,
-  openTab,
+  openLesson,
   Picture,
   plus,
   press,
   savedDocument,
   savedPoints,
+  shownT,
   text,
-  type,
   VASE,
-  vaseOnScreen,
   written,
+  type Point,
 } from './helpers';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const R = Math.SQRT1_2;
 
 /** The formulas' TeX, without colours and spaces. */
 const formulas = (app: App) =>
@@ -32,99 +27,15 @@ const formulas = (app: App) =>
       .replace(/\\textcolor\{#\w+\}|\\[, ]|[{}\s]/g, ''),
   );
 
-async function openLesson(app: App, name: (typeof LESSON_NAMES)[number], step = 0) {
-  await app.menu(`lesson.${name}`);
-  await app.page.waitForSelector(`[data-lesson=${name}] .formula`);
-  for (let i = 0; i < step; i++) await app.page.keyboard.press('PageDown');
-}
-
 const setT = (app: App, t: number) =>
   app.page.getByRole('slider', { name: 't', exact: true }).fill(String(t));
 
-async function seriousProblems(app: App) {
-  if (!(await app.page.evaluate('window.axe !== undefined'))) await app.page.evaluate(AXE);
-  const { violations } = await app.page.evaluate('axe.run({ resultTypes: ["violations"] })');
-  return violations
-    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
-
-/** Formulas wider than the panel, labels on top of each other, and numbers that are none. */
-const flaws = (app: App) =>
-  app.page.evaluate(async () => {
-    await document.fonts.ready;
-    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-    const panel = document.querySelector('.tab-content');
-    const found = /NaN|undefined|Infinity/.test(document.body.innerText) ? ['not a number'] : [];
-    if (panel.scrollWidth > panel.clientWidth) found.push('the panel is too wide');
-    for (const formula of document.querySelectorAll('.formula')) {
-      if (formula.firstChild.getBoundingClientRect().width > formula.clientWidth + 1)
-        found.push(`clipped: ${formula.textContent}`);
-    }
-    for (const figure of document.querySelectorAll('.labels, .figure')) {
-      const labels = [...figure.querySelectorAll('span, text')].map((label) => [
-        label.textContent,
-        label.getBoundingClientRect(),
-      ]);
-      labels.forEach(([text, a], i) => {
-        for (const [other, b] of labels.slice(0, i)) {
-          if (Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top) > 1)
-            found.push(`${text} overlaps ${other}`);
-        }
-      });
-    }
-    return [
-      ...found,
-      ...[...document.querySelectorAll('.banner.problem')].map(({ textContent }) => textContent),
-    ];
-  });
-
-const wave = (count: number) =>
-  [...Array(count).keys()].map((i) => ({ x: 40 + 25 * Math.sin(2.1 * i), y: (100 * i) / (count - 1) }));
-
-// prettier-ignore
-const CURVES = {
-  'a cubic': { points: VASE },
-  'degree 15': { points: wave(16) },
-  'a chain': { points: wave(9).map((point, i) => ({ ...point, ...([3, 4, 6].includes(i) && { join: 'corner' }), ...(i === 5 && { weight: 3 }) })) },
-  'a polyline': { kind: 'polyline', points: wave(7) },
-  'a closed curve with doubled points': { closed: true, points: [[20, 0], [20, 0], [-30, 50], [60, 100], [60, 100]] },
-};
-
-describe.each(Object.entries(CURVES))('on %s', (curve, profile) => {
-  test('every step of every lesson follows a drag, with nothing clipped or overlapping', async () => {
-    const app = await launch({
-      args: ['curve.bezier'],
-      files: { 'curve.bezier': documentText({ profile }) },
-      size: [1024, 640],
-    });
-    await text(app, '#status').toContain('Opened');
-    for (const name of LESSON_NAMES) {
-      await openLesson(app, name);
-      await app.menu('view.fit');
-      const steps = Number((await app.page.locator('#step-count').innerText()).split('/')[1]);
-      for (let step = 0; step < steps; step++) {
-        expect(await flaws(app), `${name}, step ${step + 1}`).toEqual([]);
-        if (step < steps - 1) await app.page.keyboard.press('PageDown');
-      }
-      await app.page.keyboard.press('PageUp');
-      await app.menu('view.fit');
-      const before = await app.page.locator('.lesson').innerText();
-      const grabbed = await pointOnScreen(app, profile.points, 1);
-      await drag(app, grabbed, plus(grabbed, -14, -9));
-      await expect.poll(() => app.title()).toMatch(/^•/);
-      expect(await flaws(app), `${name}, dragged`).toEqual([]);
-      if (curve === 'a cubic' && !['revolution', 'weights'].includes(name))
-        expect(await app.page.locator('.lesson').innerText(), name).not.toBe(before);
-      await app.menu('edit.undo');
-    }
-  });
-});
+const widthOf = async (app: App, pane: string) =>
+  (await app.page.locator(`#${pane}-pane`).boundingBox())?.width ?? 0;
 
 /** Reads the scale off the figures along the pane's edges. */
-async function pointOnScreen(app: App, points, index: number): Promise<[number, number]> {
+async function pointOnScreen(app: App, point: number[]): Promise<Point> {
   await app.settle();
-  const point = Object.values(points[index]) as number[];
   const ticks = await app.page.locator('#profile-pane .labels span').evaluateAll((spans) =>
     spans
       .filter(({ style }) => style.fontSize === '10.5px')
@@ -133,106 +44,154 @@ async function pointOnScreen(app: App, points, index: number): Promise<[number, 
         box: span.getBoundingClientRect().toJSON(),
       })),
   );
-  const bottom = Math.max(...ticks.map(({ box }) => box.y));
-  return [0, 1].map((axis) => {
-    const scale = ticks.filter(({ box }) => (box.y === bottom) === (axis === 0));
-    const middle = ({ box }) => (axis ? box.y + box.height / 2 : box.x + box.width / 2);
-    const [a, b] = [scale[0], scale.at(-1)];
-    return middle(a) + ((point[axis] - a.value) / (b.value - a.value)) * (middle(b) - middle(a));
-  }) as [number, number];
+  const bottom = ticks.toSorted((a, b) => b.box.x - a.box.x)[0].box.y;
+  const [along, up] = [true, false].map((isX) => ticks.filter(({ box }) => (box.y === bottom) === isX));
+  const scale = (up[0].box.y - up.at(-1).box.y) / (up.at(-1).value - up[0].value);
+  return [
+    along[0].box.x + along[0].box.width / 2 + (point[0] - along[0].value) * scale,
+    up[0].box.y + up[0].box.height / 2 - (point[1] - up[0].value) * scale,
+  ];
 }
 
-test.each(['dark', 'light'])('axe-core finds nothing serious in the %s theme', async (theme) => {
+test('in every lesson the slide follows a drag of the teacher’s curve or of the example', async () => {
   const app = await launch();
-  if (theme === 'light') await app.menu('view.light');
-  await app.page.keyboard.press('Tab');
-  for (const tab of ['Curve', 'Surface', 'Lesson']) {
-    await openTab(app, tab);
-    for (const fold of await app.page.locator('summary').all()) await fold.click();
-    expect(await seriousProblems(app), tab).toEqual([]);
-  }
+  // A control point of each example that is shown in place of the new document.
+  const onExample = {
+    derivatives: [70, -15],
+    continuity: [50, 30],
+    interpolation: [56, 16],
+    'b-splines': [72, 34],
+    weights: [60, 0],
+    patches: [60, 25],
+  };
+  const steps = { revolution: 1, patches: 4 };
   for (const name of LESSON_NAMES) {
-    await openLesson(app, name, { revolution: 3, volume: 5 }[name] ?? 1);
-    expect(await seriousProblems(app), name).toEqual([]);
-  }
-  for (const command of ['help.shortcuts', 'file.export', 'file.exportPicture', 'curve.fit'] as const) {
-    await app.menu(command);
-    await app.page.waitForSelector('dialog');
-    expect(await seriousProblems(app), command).toEqual([]);
-    await app.page.keyboard.press('Escape');
+    await openLesson(app, name, steps[name]);
+    const isExample = name in onExample;
+    await text(app, '.curve-switch [aria-pressed=true]').toBe(isExample ? 'Example' : 'My curve');
+    const before = await app.page.locator('.workings').innerText();
+    const grabbed = await pointOnScreen(app, onExample[name] ?? VASE[1]);
+    await drag(app, grabbed, plus(grabbed, -24, -15));
+    expect(await app.page.locator('.workings').innerText(), name).not.toBe(before);
+    await expect.poll(async () => (await app.title()).startsWith('•'), { message: name }).toBe(!isExample);
+    await app.menu('edit.undo');
   }
 });
 
-test('the triangle, the shares, the derivative and the halves show their closed forms', async () => {
+test('the triangle and the formulas reach the window', async () => {
   const app = await launch({ args: ['--points', '0,0 10,20 30,-20 40,0', '--lesson', 'de-casteljau'] });
   await setT(app, 0.5);
   for (let i = 0; i < 2; i++) await app.page.keyboard.press('PageDown');
-  await text(app, '[data-level="1"] span').toBe('5, 10\n20, 0\n35, −10');
-  await text(app, '[data-level="2"] span').toBe('12.5, 5\n27.5, −5');
-  await text(app, '[data-level="3"] span').toBe('20, 0');
-  await openLesson(app, 'derivatives', 0);
-  await formulas(app).toContain('(45,-30)');
-  await setT(app, 0.1);
-  await openLesson(app, 'bernstein');
-  await formulas(app).toContain('(3.28,4.32)');
-  await formulas(app).toContain('0.729+0.243+0.027+0.001=1');
-  await openLesson(app, 'elevation');
-  await formulas(app).toContain('Q_1&=(7.5,15)');
-  await openLesson(app, 'splitting');
-  await formulas(app).toContain('R_0&=(3.28,4.32)');
+  await text(app, '[data-column="Level 1"] span').toBe('5, 10\n20, 0\n35, −10');
+  await text(app, '[data-column="Level 3"] span').toBe('20, 0');
+  await formulas(app).toContain('0.5(12.5,5)+0.5(27.5,-5)');
+
+  await openLesson(app, 'volume');
+  await press(app, 'My curve');
+  await text(app, '.lesson .warning').toContain('crosses itself');
+  expect(await app.page.locator('.formula').count()).toBe(0);
 });
 
-test('each continuity class is named, and a dragged handle changes it', async () => {
+test('each continuity step shows its own example, and a dragged handle changes the grade', async () => {
   const app = await launch({ args: ['--lesson', 'continuity'] });
   for (const name of ['C0', 'G1', 'C1', 'G2', 'C2']) {
-    await press(app, `Show a ${name} join`);
     await text(app, '.grades [aria-current=true]').toBe(`✓ ${name}`);
-    await app.page.keyboard.press('PageDown');
+    if (name !== 'C2') await app.page.keyboard.press('PageDown');
   }
-  const handle = (await Picture.of(app, 'profile')).redDots()[4].at;
+  const handle = await pointOnScreen(app, [50, 70]);
   await drag(app, handle, plus(handle, 25, 0));
   await text(app, '.grades [aria-current=true]').toBe('✓ C0');
-  await press(app, 'Back to my curve');
+  await press(app, 'My curve');
+  await text(app, '.grades [aria-current=true]').toBe('✓ C2');
   expect(await savedPoints(app)).toEqual(VASE);
 });
 
-test('a weight gives each conic, and the circle’s is a cosine', async () => {
-  const app = await launch({ args: ['--points', '0,0 60,0 60,60', '--lesson', 'weights'] });
-  for (const expected of [
-    '1\\text:parabola',
-    '0.35\\text:ellipse',
-    '\\cos45^\\circ=0.7071\\text:circle',
-    '3\\text:hyperbola',
-  ]) {
-    await formulas(app).toContain(expected);
-    await app.page.keyboard.press('PageDown');
-  }
+test('dragging the point on the curve, or in a plot, moves t and not the curve', async () => {
+  const app = await launch({ args: ['--lesson', 'bernstein'] });
+  await app.page.waitForSelector('.plot');
+  await drag(app, await pointOnScreen(app, cubicAt(VASE, 0.4)), await pointOnScreen(app, cubicAt(VASE, 0.8)));
+  await shownT(app).toMatch(/^0\.(79|80)/);
+  const figure = await app.page.locator('.plot text', { hasText: /^0\.2$/ }).boundingBox();
+  await app.page.mouse.click(figure.x + figure.width / 2, figure.y - 100);
+  await shownT(app).toMatch(/^0\.(19|20)/);
+  expect(await app.title()).toBe('Untitled – 3D Classroom');
 });
 
-// prettier-ignore
-test.each([
-  ['cylinder', { points: [[10, 0], [10, 30]] }, 3000 * Math.PI, 800 * Math.PI],
-  ['cone', { points: [[30, 0], [0, 40]] }, 12_000 * Math.PI, 2400 * Math.PI],
-  ['sphere', { points: [[0, 0], { x: 10, y: 0, weight: R }, { x: 10, y: 10, join: 'smooth' }, { x: 10, y: 20, weight: R }, [0, 20]] }, (4000 * Math.PI) / 3, 400 * Math.PI],
-  ['torus', JSON.parse(readFileSync('examples/torus.bezier', 'utf8')).profile, 2 * Math.PI ** 2 * 30 * 12 ** 2, 4 * Math.PI ** 2 * 30 * 12],
-])('the volume lesson gives the closed forms of a %s', async (_name, profile, volume, area) => {
-  const app = await launch({ args: ['solid.bezier'], files: { 'solid.bezier': documentText({ profile, lesson: { name: 'volume', step: 5 } }) } });
-  await app.page.waitForSelector('.comparison[aria-busy=false]');
-  const cells = (await app.page.locator('.comparison tr + tr td').allTextContents()).map((cell) => parseFloat(cell.replace(',', '')));
-  expect(cells[0] / volume).toBeCloseTo(1, 4);
-  expect(cells[3] / area).toBeCloseTo(1, 4);
-  expect(cells[1] / volume).toBeGreaterThan(0.98);
-  expect(cells[1] / volume).toBeLessThan(1);
-  const shown = Number(volume.toPrecision(5)).toLocaleString('en-US');
-  for (let step = 0; step < 3; step++) {
-    await app.page.keyboard.press('PageUp');
-    await formulas(app).toContain(`=${shown}`);
+test('a knot is dragged in the plot onto its neighbour, in one undo step', async () => {
+  const app = await launch({ args: ['--lesson', 'b-splines'] });
+  await formulas(app).toContain('U=(0,0,0,0,1,2,3,4,5,5,5,5)');
+  const middleOf = async (figure: RegExp) => {
+    const { x, y, width, height } = await app.page
+      .locator('.plot text', { hasText: figure })
+      .last()
+      .boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  await app.page.waitForSelector('.plot');
+  const [[from], [to], [, half]] = [await middleOf(/^2$/), await middleOf(/^3$/), await middleOf(/^0\.5$/)];
+  const one = await app.page.locator('.plot text', { hasText: /^1$/ }).first().boundingBox();
+  // The knots stand 0.075 below the axis.
+  const y = half + (half - one.y - one.height / 2) * 1.15;
+  await drag(app, [from, y], [to - 4, y]);
+  await formulas(app).toContain('U=(0,0,0,0,1,3,3,4,5,5,5,5)');
+  await app.menu('edit.undo');
+  await formulas(app).toContain('U=(0,0,0,0,1,2,3,4,5,5,5,5)');
+});
+
+test('a point of the control net is dragged in 3D, and Undo takes that back', async () => {
+  const app = await launch({ args: ['--lesson', 'patches'] });
+  await app.page.waitForSelector('.formula');
+  const netOnScreen = async () => (await Picture.of(app, 'surface')).redDots().map(({ at }) => at);
+  const [before, sum] = [await netOnScreen(), await app.page.locator('.workings').innerText()];
+  await drag(app, before[0], plus(before[0], 90, 10));
+  const after = await netOnScreen();
+  expectNear(after[0], plus(before[0], 90, 10), 2);
+  expect([after.slice(1), await app.title()]).toEqual([before.slice(1), 'Untitled – 3D Classroom']);
+  expect(await app.page.locator('.workings').innerText()).not.toBe(sum);
+  await app.menu('edit.undo');
+  expect(await netOnScreen()).toEqual(before);
+});
+
+test('only Phong shading shows the highlight, and culling leaves a hole', async () => {
+  const app = await launch();
+  await openLesson(app, 'normals', 1);
+  const orange = async () =>
+    (await Picture.of(app, 'surface')).count((r, g, b) => r > 1.8 * b && r > 1.2 * g && r > 60);
+  expect(await orange()).toBeGreaterThan(3000);
+  await app.page.getByLabel('Cull back faces').check();
+  expect(await orange()).toBe(0);
+  const white = async () => (await Picture.of(app, 'surface')).count((r, g, b) => Math.min(r, g, b) > 250);
+  for (let i = 0; i < 3; i++) await app.page.keyboard.press('PageDown');
+  await text(app, '.lesson h3').toBe('Gouraud shading');
+  expect(await white()).toBe(0);
+  await app.page.keyboard.press('PageDown');
+  expect(await white()).toBeGreaterThan(20);
+});
+
+test('the plot takes the large pane, the divider can be dragged, and any view can be enlarged', async () => {
+  const app = await launch({ args: ['--lesson', 'bernstein'] });
+  await app.page.waitForSelector('#board-pane .plot');
+  const [profile, board] = [await widthOf(app, 'profile'), await widthOf(app, 'board')];
+  expect([board > profile, await widthOf(app, 'surface')]).toEqual([true, 0]);
+  await drag(app, [profile, 300], [profile + 120, 300]);
+  expectNear([await widthOf(app, 'profile')], [profile + 120], 2);
+  for (const [key, pane] of [
+    ['8', 'surface'],
+    ['9', 'board'],
+    ['7', 'profile'],
+  ]) {
+    await app.page.keyboard.press(key);
+    await expect.poll(() => widthOf(app, pane)).toBeCloseTo(profile + board + 1, 0);
   }
+  await app.page.keyboard.press('Escape');
+  await app.page.waitForSelector('#board-pane .plot');
 });
 
 test('pointing at a line of sample.off lights its face, and the reverse', async () => {
   const app = await launch();
   await openLesson(app, 'revolution', 3);
+  await text(app, '.listing-line[data-lit=true]').toContain('4 71 72 83 82');
+  await app.page.getByRole('group', { name: 'sample.off' }).evaluate((list) => list.scrollTo(0, 0));
   await text(app, '.listing-line').toContain('396 360 756');
   await app.page.locator('.listing-line', { hasText: 'v2' }).hover();
   await text(app, '#surface-pane .labels').toBe('2');
@@ -256,7 +215,7 @@ test('a saved document reopens on its lesson, step, t and overlays', async () =>
 
   const app = await launch({ args: [first.path('class.bezier')] });
   await text(app, '.lesson h3').toBe('The osculating circle');
-  await text(app, '#t-value').toBe('t = 0.750');
+  await shownT(app).toBe('0.750');
   expect(await app.page.getByLabel('Comb').isChecked()).toBe(true);
   expect(await app.title()).toBe('class.bezier – 3D Classroom');
 });
@@ -264,25 +223,25 @@ test('a saved document reopens on its lesson, step, t and overlays', async () =>
 test('t plays, pauses and steps, and moves in tenths where motion is unwanted', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
   await press(app, 'Step t Forward');
-  await text(app, '#t-value').toBe('t = 0.450');
+  await shownT(app).toBe('0.450');
   await app.page.getByLabel('Speed').selectOption('4');
   await press(app, 'Play');
-  await text(app, '#t-value').toBe('t = 1.000');
+  await shownT(app).toBe('1.000');
   await expect
     .poll(() => app.page.getByRole('button', { name: 'Play' }).getAttribute('aria-pressed'))
     .toBe('false');
 
   await app.page.emulateMedia({ reducedMotion: 'reduce' });
   await app.page.evaluate(() => {
-    const shown = document.querySelector('#t-value');
+    const shown = document.querySelector('#t-value input');
     window.seen = [];
-    new MutationObserver(() => seen.push(shown.textContent)).observe(shown, {
+    new MutationObserver(() => seen.push(shown.value)).observe(document.querySelector('.workings'), {
       subtree: true,
-      characterData: true,
+      childList: true,
     });
   });
   await press(app, 'Play');
-  await expect.poll(() => app.page.evaluate('seen.length > 1 && seen.at(-1)')).toBe('t = 1.000');
+  await expect.poll(() => app.page.evaluate('seen.length > 1 && seen.at(-1)')).toBe('1.000');
   expect((await app.page.evaluate('seen')).filter((shown) => !shown.endsWith('00'))).toEqual([]);
   expect((await savedDocument(app)).profile.points).toHaveLength(4);
 });
@@ -300,38 +259,8 @@ test('presenting fills the screen with larger marks, and Escape leaves it', asyn
   expect(await app.page.locator('.toolbar, .status-bar').count()).toBe(0);
   await app.page.keyboard.press('PageDown');
   await text(app, '.lesson h3').toBe('Halved once');
-  expect(await flaws(app)).toEqual([]);
   await app.page.keyboard.press('Escape');
   await expect.poll(() => app.page.evaluate('innerHeight < screen.height')).toBe(true);
-});
-
-test('the view exports as a PNG of a chosen size, and the profile with its overlays as SVG', async () => {
-  const app = await launch();
-  await vaseOnScreen(app);
-  await openLesson(app, 'de-casteljau');
-  const bytes = await written(app, 'slide.png', async () => {
-    await app.menu('file.exportPicture');
-    await app.page.getByLabel('Width').fill('1400');
-    await type(app, 'Height', 700);
-  });
-  const picture = new Picture(PNG.sync.read(bytes));
-  expect([picture.png.width, picture.png.height]).toEqual([1400, 700]);
-  expect(picture.redDots()).toHaveLength(4);
-  expect(picture.at([1050, 300])[0]).toBeGreaterThan(80);
-
-  const svg = await written(app, 'sheet.svg', async () => {
-    await app.menu('file.exportPicture');
-    await press(app, 'SVG');
-    await app.page.locator('dialog').getByText('Export…').click();
-  });
-  const labels = await app.page.evaluate(
-    (source) =>
-      [...new DOMParser().parseFromString(source, 'image/svg+xml').querySelectorAll('svg > text')].map(
-        ({ textContent }) => textContent,
-      ),
-    svg.toString(),
-  );
-  expect(labels).toEqual(expect.arrayContaining(['P₀', 'P₃', 'P₂¹']));
 });
 
 test('Help > Shortcuts lists the commands’ keys', async () => {

@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder, type App } from '../../scripts/drive/app';
 import {
   documentText,
   drag,
+  keptWork,
   launch,
   openTab,
   Picture,
@@ -16,13 +17,6 @@ import {
   type,
   valueOf,
 } from './helpers';
-
-/** The documents that are on disk against a crash. */
-function keptWork(app: App) {
-  const folder = app.path('user-data/recovery');
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
-  return names.map((name) => JSON.parse(JSON.parse(readFileSync(join(folder, name), 'utf8')).text));
-}
 
 async function setSteps(app: App, steps: number) {
   await openTab(app, 'Surface');

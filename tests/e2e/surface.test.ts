@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT, type App } from '../../scripts/drive/app';
+import { surfacePoint } from '../../shared/surface/surface-point';
 import {
   cli,
   documentText,
@@ -200,4 +201,36 @@ test.skipIf(!existsSync(CORPUS))('every public OFF file is drawn, with its manif
       file,
     ).toBeGreaterThan(2000);
   }
+});
+
+test('the shader puts the surface where surfacePoint does', async () => {
+  const ring = documentText({
+    profile: {
+      points: [
+        [20, 0],
+        [30, 0],
+      ],
+    },
+    surface: { angle: 130, steps: 65 },
+  });
+  const app = await launch({ args: ['ring.bezier'], files: { 'ring.bezier': ring } });
+  await text(app, '#status').toContain('Opened');
+  await app.menu('view.orthographic');
+  await app.menu('view.top');
+  const picture = await Picture.of(app, 'surface');
+  // From above, x runs to the right and z downward, and the shorter side shows 1.06 times the bounding sphere.
+  const pixelsPerMm = Math.min(picture.png.width, picture.png.height) / (2 * 1.06 * 30);
+  const isLit = (radius: number, degrees: number) => {
+    const [x, , z] = surfacePoint([radius, 0], (degrees * Math.PI) / 180);
+    return picture.at(plus(picture.middle, x * pixelsPerMm, z * pixelsPerMm))[0] > 25;
+  };
+  expect([-1, 1, 65, 129, 131, 250].map((degrees) => isLit(25, degrees))).toEqual([
+    false,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect([19.6, 20.4, 29.6, 30.4].map((radius) => isLit(radius, 65))).toEqual([false, true, true, false]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure, pair, parseTyped } from '../../renderer/numbers';
+import { figure, pair, parseTyped } from '../../renderer/text/numbers';
 
 test('figures are short, grouped, and have a true minus sign', () => {
   expect([0, -0, 1.23456, -1234567.8, 0.00001234, Infinity].map((value) => figure(value))).toEqual([

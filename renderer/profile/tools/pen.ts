@@ -1,150 +1,116 @@
-// A click adds a corner and a drag a symmetric join. Each point is one undo step.
-import { batch, computed, effect, signal } from '@preact/signals';
-import { distance, lerp, type Vec } from '../../../shared/curve/vector';
-import { asChain } from '../../../shared/document/edit/edit';
-import { settleJoins } from '../../../shared/document/edit/joins';
-import { reverseProfile } from '../../../shared/document/edit/transform';
-import {
-  controlPoint,
-  positionOf,
-  type ChainProfile,
-  type ControlPoint,
-  type Profile,
-} from '../../../shared/document/profile';
-import { dots, line, type Mark } from '../../../shared/figure/marks';
+import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { distance, type Vec } from '../../../shared/curve/vector';
+import { positionOf, type Profile } from '../../../shared/document/profile';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import { cancelPreview, commitPreview, preview, profile, settledProfile, undo } from '../../state/history';
-import { select } from '../../state/selection';
-import { palette } from '../../state/view';
-import { tracePoints } from '../curve-marks';
+import type { Canvas } from '../canvas';
 import { reachOf } from '../picking';
 import { snap } from '../snapping';
-import { chosenTool, showToolMarks } from './tool';
+import { emptyPath, endOf, extended, pathFromEnd, pathMarks, profileOf, type Path } from './path';
 
-interface Path {
-  readonly points: readonly ControlPoint[];
-  /** The handles that were dragged out of the first and the last point. */
-  readonly firstHandle: Vec | null;
-  readonly lastHandle: Vec | null;
+/** Draws a path point by point, as a Bézier chain or as a curve through the points. Each is one undo step. */
+export interface Pen {
+  readonly isDown: ReadonlySignal<boolean>;
+  readonly hover: (pointer: Pointer | null, view: PlaneView) => void;
+  readonly press: (pointer: Pointer, view: PlaneView) => Gesture;
+  /** Takes back the last point. */
+  readonly stepBack: () => void;
+  /** Both end the path, and `finish` also puts the pen away. */
+  readonly lift: () => void;
+  readonly finish: () => void;
 }
 
-/** The path so far for each profile that the pen has made, so that undo steps the pen back too. */
-const paths = signal<ReadonlyMap<Profile, Path>>(new Map());
-const path = computed(() => paths.value.get(settledProfile.value));
-export const isPenDown = computed(() => path.value !== undefined);
+export function createPen(canvas: Canvas): Pen {
+  const { editor } = canvas.workspace;
+  /** The path so far for each profile that the pen has made, so that undo steps the pen back too. */
+  const paths = signal<ReadonlyMap<Profile, Path>>(new Map());
+  const path = computed(() => paths.value.get(editor.settledProfile.value));
 
-export function liftPen(): void {
-  paths.value = new Map();
-  showToolMarks([]);
-}
+  const show = (drawn?: Path, next?: Vec): void =>
+    canvas.showToolMarks(drawn ? pathMarks(drawn, canvas.view.palette.value.accent, next) : []);
+  const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
+    snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin });
 
-export function finishPath(): void {
-  liftPen();
-  chosenTool.value = 'select';
-}
-
-// Once something else has changed the profile, the next click must not start a new one in its place.
-effect(() => void (paths.value.size > 0 && !path.value && finishPath()));
-
-/** Takes back the pen's last point. */
-export function stepPenBack(): void {
-  const [first] = paths.value.keys();
-  if (first === settledProfile.value) return liftPen();
-  undo();
-  showToolMarks([]);
-}
-
-const endOf = ({ points }: Path): Vec => positionOf(points[points.length - 1]);
-
-/** A cubic's two handles, or none for a straight segment. `opposite` is dragged out of its end, away from it. */
-function handlesTo(from: Path, end: Vec, opposite: Vec | null): Vec[] {
-  const arriving = opposite && lerp(opposite, end, 2);
-  if (from.lastHandle) return [from.lastHandle, arriving ?? lerp(end, from.lastHandle, 1 / 3)];
-  return arriving ? [lerp(endOf(from), arriving, 1 / 3), arriving] : [];
-}
-
-function extended(from: Path | undefined, end: Vec, handle: Vec | null): Path {
-  const point = controlPoint(end, 1, handle ? 'symmetric' : 'corner');
-  if (!from) return { points: [point], firstHandle: handle, lastHandle: handle };
-  const handles = handlesTo(from, end, handle).map((place) => controlPoint(place));
-  return { ...from, points: [...from.points, ...handles, point], lastHandle: handle };
-}
-
-const profileOf = ({ points }: Path, closed: boolean): ChainProfile =>
-  settleJoins({ kind: 'chain', points: closed ? points.slice(0, -1) : points, closed });
-
-function pathMarks(from: Path, next?: Vec): Mark[] {
-  const { accent } = palette.value;
-  const end = endOf(from);
-  const handles = from.lastHandle ? [lerp(from.lastHandle, end, 2), from.lastHandle] : [];
-  const ahead = next ? tracePoints([{ points: [end, ...handlesTo(from, next, null), next] }]) : [];
-  return [
-    line(ahead, accent, 1.5, 'dashed'),
-    line(handles, accent, 1),
-    dots(handles, accent, 6),
-    dots([end], accent, 9, 'square'),
-  ];
-}
-
-/** The open profile as a path that goes on from the end at `place`, if there is one. */
-function pathFromEnd(place: Vec, reach: number): Path | null {
-  const whole = profile.value;
-  if (whole.kind === 'spline' || whole.closed) return null;
-  for (const candidate of [asChain(whole), reverseProfile(asChain(whole))]) {
-    const from = { points: candidate.points, firstHandle: null, lastHandle: null };
-    if (distance(endOf(from), place) <= reach) return from;
+  function lift(): void {
+    paths.value = new Map();
+    show();
   }
-  return null;
-}
 
-const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
-  snap(view.toWorld(pointer.screen), pointer, { view, origin });
+  function finish(): void {
+    lift();
+    canvas.chosenTool.value = 'select';
+  }
 
-export function hoverWithPen(pointer: Pointer | null, view: PlaneView): void {
-  const from = path.value;
-  showToolMarks(from ? pathMarks(from, pointer ? snapped(pointer, view, endOf(from)) : undefined) : []);
-}
+  // Once something else has changed the profile, the next click must not start a new one in its place.
+  effect(() => void (paths.value.size > 0 && !path.value && finish()));
 
-function remember(drawn: Path): void {
-  paths.value = new Map(paths.value).set(settledProfile.value, drawn);
-  showToolMarks(pathMarks(drawn));
-}
+  function stepBack(): void {
+    const [first] = paths.value.keys();
+    if (first === editor.settledProfile.value) return lift();
+    editor.undo();
+    show();
+  }
 
-export function pressWithPen(pointer: Pointer, view: PlaneView): Gesture {
-  const from = path.value;
-  const reach = 0.7 * reachOf(pointer, view);
-  const wanted = snapped(pointer, view, from && endOf(from));
-  const isAt = (place: Vec): boolean =>
-    [view.toWorld(pointer.screen), wanted].some((at) => distance(place, at) <= reach);
-  select([]);
-  const resumed = from ? null : pathFromEnd(view.toWorld(pointer.screen), reach);
-  if (resumed) return { move: () => undefined, finish: () => remember(resumed) };
-  if (from && isAt(endOf(from))) return { move: () => undefined, finish: finishPath };
+  function remember(drawn: Path): void {
+    paths.value = new Map(paths.value).set(editor.settledProfile.value, drawn);
+    show(drawn);
+  }
 
-  const closes = from !== undefined && from.points.length > 2 && isAt(positionOf(from.points[0]));
-  const end = closes ? positionOf(from.points[0]) : wanted;
-  let drawn: Path;
-  const show = (handle: Vec | null): void => {
-    drawn = extended(from, end, handle);
-    batch(() => {
-      if (from) preview({ profile: profileOf(drawn, closes) });
-      showToolMarks(pathMarks(drawn));
-    });
-  };
-  show(closes ? from.firstHandle : null);
-  return {
-    move: (moved) => show(snapped(moved, view, end)),
-    finish() {
+  function addPoint(from: Path, end: Vec, closes: boolean, view: PlaneView): Gesture {
+    let drawn: Path;
+    const preview = (dragged: Vec | null): void => {
+      drawn = extended(from, end, dragged);
       batch(() => {
-        commitPreview();
-        if (closes) finishPath();
-        else remember(drawn);
+        if (from.points.length > 0) editor.preview({ profile: profileOf(drawn, closes) });
+        show(drawn);
       });
+    };
+    preview(closes ? from.firstHandle : null);
+    return {
+      move: (pointer) => preview(snapped(pointer, view, end)),
+      finish() {
+        batch(() => {
+          editor.commitPreview();
+          if (closes) finish();
+          else remember(drawn);
+        });
+      },
+      cancel() {
+        editor.cancelPreview();
+        show(path.value);
+      },
+    };
+  }
+
+  function press(pointer: Pointer, view: PlaneView): Gesture {
+    const from = path.value;
+    const isThrough = canvas.tool.value === 'through';
+    const reach = 0.7 * reachOf(pointer, view);
+    const pressed = view.toWorld(pointer.screen);
+    const wanted = snapped(pointer, view, from && endOf(from));
+    const isAt = (place: Vec): boolean => [pressed, wanted].some((at) => distance(place, at) <= reach);
+    editor.select([]);
+    if (!from) {
+      const resumed = pathFromEnd(editor.profile.value, pressed, reach, isThrough);
+      return resumed
+        ? { move: () => undefined, finish: () => remember(resumed) }
+        : addPoint(emptyPath(isThrough), wanted, false, view);
+    }
+    if (isAt(endOf(from))) return { move: () => undefined, finish };
+    const start = positionOf(from.points[0]);
+    const closes = from.points.length > 2 && isAt(start);
+    return addPoint(from, closes ? start : wanted, closes, view);
+  }
+
+  return {
+    isDown: computed(() => path.value !== undefined),
+    hover(pointer, view) {
+      const from = path.value;
+      show(from, from && pointer ? snapped(pointer, view, endOf(from)) : undefined);
     },
-    cancel() {
-      cancelPreview();
-      hoverWithPen(null, view);
-    },
+    press,
+    stepBack,
+    lift,
+    finish,
   };
 }

@@ -1,33 +1,50 @@
 import { batch } from '@preact/signals';
 import { locate } from '../../../shared/curve/chain';
-import { add, subtract, type Vec } from '../../../shared/curve/vector';
+import { add, distance, subtract, type Vec } from '../../../shared/curve/vector';
 import { addControlPoint, insertAt, nearestLeg } from '../../../shared/document/edit/insert';
 import { bendThrough, carriedBy, movePoints } from '../../../shared/document/edit/move';
 import { positionOf, segmentIndices, type Profile } from '../../../shared/document/profile';
 import { boxOutline, fill, line } from '../../../shared/figure/marks';
 import { boxOf } from '../../../shared/curve/box';
 import { type PlaneView } from '../../../shared/figure/plane-view';
+import { dragGrip, gripUnder, reachInPixels } from '../../pane/grips';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import { applyEdit } from '../../state/editing';
-import { cancelPreview, commitPreview, preview, profile } from '../../state/history';
-import { ANALYSED_POINTS } from '../../state/model';
-import { hoveredPoint, hoveredT, pointerPlace, select, selection } from '../../state/selection';
-import { mode, palette } from '../../state/view';
+import type { Grip } from '../../view/overlay';
+import { ANALYSED_POINTS } from '../../workspace/model';
+import type { Canvas } from '../canvas';
 import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
 import { snap } from '../snapping';
-import { showToolMarks } from './tool';
 
-type Target = { kind: 'point'; index: number } | { kind: 'curve'; t: number } | { kind: 'nothing' };
+type Target =
+  | { kind: 'grip'; grip: Grip }
+  | { kind: 'point'; index: number }
+  | { kind: 'curve'; t: number }
+  | { kind: 'nothing' };
 
 /** The curve is thin, and must leave room to start a selection box beside it. */
 const CURVE_REACH = 0.6;
 
-export function targetUnder(pointer: Pointer, view: PlaneView): Target {
+export function targetUnder(canvas: Canvas, pointer: Pointer, view: PlaneView): Target {
+  const { editor } = canvas.workspace;
   const place = view.toWorld(pointer.screen);
-  const index = nearestPoint(profile.value, place, reachOf(pointer, view));
+  const index = nearestPoint(editor.profile.value, place, reachOf(pointer, view));
+  // Where a grip lies on a control point, the point wins, as there is no other way to drag it.
+  const toPoint =
+    index === null
+      ? Infinity
+      : distance(place, positionOf(editor.profile.value.points[index])) * view.pixelsPerUnit;
+  const grip = gripUnder(
+    canvas.overlay.value?.grips ?? [],
+    pointer,
+    view,
+    Math.min(reachInPixels(pointer, view), toPoint - 0.5),
+  );
+  if (grip) return { kind: 'grip', grip };
   if (index !== null) return { kind: 'point', index };
   const t =
-    mode.value === 'classic' ? null : nearestT(profile.value, place, CURVE_REACH * reachOf(pointer, view));
+    canvas.view.mode.value === 'classic'
+      ? null
+      : nearestT(editor.profile.value, place, CURVE_REACH * reachOf(pointer, view));
   return t === null ? { kind: 'nothing' } : { kind: 'curve', t };
 }
 
@@ -35,57 +52,66 @@ export function targetUnder(pointer: Pointer, view: PlaneView): Target {
 const follow = (origin: Vec, from: Pointer, to: Pointer, view: PlaneView): Vec =>
   add(origin, subtract(view.toWorld(to.screen), view.toWorld(from.screen)));
 
-function dragPoints(start: Profile, index: number, from: Pointer, view: PlaneView): Gesture {
-  const before = selection.value;
+function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer, view: PlaneView): Gesture {
+  const { editor, pointing } = canvas.workspace;
+  const before = editor.selection.value;
   const wasSelected = before.includes(index);
   const dragged = [index, ...(wasSelected || from.shift ? before.filter((i) => i !== index) : [])];
-  select(dragged);
+  editor.select(dragged);
   const origin = positionOf(start.points[index]);
   const others =
     start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
   return {
     move(pointer) {
-      const place = snap(follow(origin, from, pointer, view), pointer, { view, origin, others });
+      const place = snap(canvas, follow(origin, from, pointer, view), pointer, { view, origin, others });
       batch(() => {
-        preview({ profile: movePoints(start, dragged, index, place) });
-        pointerPlace.value = place;
-        hoveredPoint.value = null;
+        editor.preview({ profile: movePoints(start, dragged, index, place) });
+        pointing.place.value = place;
+        pointing.point.value = null;
       });
     },
     finish(moved) {
-      if (moved) commitPreview();
-      else if (wasSelected) select(from.shift ? dragged.slice(1) : [index]);
+      if (moved) editor.commitPreview();
+      else if (wasSelected) editor.select(from.shift ? dragged.slice(1) : [index]);
     },
-    cancel: cancelPreview,
+    cancel: editor.cancelPreview,
   };
 }
 
-function dragCurve(start: Profile, t: number, from: Pointer, view: PlaneView): Gesture {
+function dragCurve(canvas: Canvas, start: Profile, t: number, from: Pointer, view: PlaneView): Gesture {
+  const { editor, pointing } = canvas.workspace;
   const origin = placeAt(start, t);
   return {
     move(pointer) {
-      const place = snap(view.toWorld(pointer.screen), pointer, { view, origin });
+      const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin });
       batch(() => {
-        select([]);
-        preview({ profile: bendThrough(start, t, place) });
-        pointerPlace.value = place;
-        hoveredT.value = t;
+        editor.select([]);
+        editor.preview({ profile: bendThrough(start, t, place) });
+        pointing.place.value = place;
+        pointing.t.value = t;
       });
     },
     finish(moved) {
-      if (moved || start.kind === 'spline') return commitPreview();
+      if (moved || start.kind === 'spline') return editor.commitPreview();
       const segments = segmentIndices(start);
       const indices = segments[locate(segments, t).index];
-      select([...new Set([...(from.shift ? selection.value : []), indices[0], indices[indices.length - 1]])]);
+      editor.select([
+        ...new Set([...(from.shift ? editor.selection.value : []), indices[0], indices[indices.length - 1]]),
+      ]);
     },
-    cancel: cancelPreview,
+    cancel: editor.cancelPreview,
   };
 }
 
-function dragBox({ points }: Profile, from: Pointer, view: PlaneView): Gesture {
-  const before = selection.value;
+function dragBox(canvas: Canvas, { points }: Profile, from: Pointer, view: PlaneView): Gesture {
+  const { editor } = canvas.workspace;
+  const {
+    showToolMarks,
+    view: { palette },
+  } = canvas;
+  const before = editor.selection.value;
   const kept = from.shift ? before : [];
-  select(kept);
+  editor.select(kept);
   return {
     move({ screen }) {
       const { min, max } = boxOf([view.toWorld(from.screen), view.toWorld(screen)]);
@@ -95,33 +121,37 @@ function dragBox({ points }: Profile, from: Pointer, view: PlaneView): Gesture {
         ({ x, y }, i) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && inside.add(i),
       );
       batch(() => {
-        select([...inside]);
+        editor.select([...inside]);
         showToolMarks([fill(corners, palette.value.accent, 0.1), line(corners, palette.value.accent, 1)]);
       });
     },
     finish: () => showToolMarks([]),
     cancel() {
       showToolMarks([]);
-      select(before);
+      editor.select(before);
     },
   };
 }
 
 /** Null leaves the press to pan the view, which is what a finger on empty space should do. */
-export function pressWithSelect(pointer: Pointer, view: PlaneView): Gesture | null {
-  const target = targetUnder(pointer, view);
-  if (target.kind === 'point') return dragPoints(profile.value, target.index, pointer, view);
-  if (target.kind === 'curve') return dragCurve(profile.value, target.t, pointer, view);
-  if (!pointer.touch && mode.value !== 'classic') return dragBox(profile.value, pointer, view);
-  select([]);
+export function pressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneView): Gesture | null {
+  const { editor } = canvas.workspace;
+  const target = targetUnder(canvas, pointer, view);
+  if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
+  if (target.kind === 'point') return dragPoints(canvas, editor.profile.value, target.index, pointer, view);
+  if (target.kind === 'curve') return dragCurve(canvas, editor.profile.value, target.t, pointer, view);
+  if (!pointer.touch && canvas.view.mode.value !== 'classic')
+    return dragBox(canvas, editor.profile.value, pointer, view);
+  editor.select([]);
   return null;
 }
 
 /** On the curve it inserts a point that keeps the shape; beside it, a control point that pulls. */
-export function doublePressWithSelect(pointer: Pointer, view: PlaneView): void {
-  const target = targetUnder(pointer, view);
-  const place = snap(view.toWorld(pointer.screen), pointer, { view });
-  if (target.kind === 'curve') applyEdit(insertAt(profile.value, target.t));
+export function doublePressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneView): void {
+  const { editor } = canvas.workspace;
+  const target = targetUnder(canvas, pointer, view);
+  const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view });
+  if (target.kind === 'curve') editor.applyEdit(insertAt(editor.profile.value, target.t));
   if (target.kind === 'nothing')
-    applyEdit(addControlPoint(profile.value, nearestLeg(profile.value, place), place));
+    editor.applyEdit(addControlPoint(editor.profile.value, nearestLeg(editor.profile.value, place), place));
 }

@@ -1,7 +1,7 @@
 import type { Material } from '../../../shared/document/document';
 import { channels } from '../../gl/context';
 import type { Uniforms } from '../../gl/program';
-import type { Palette } from '../../state/palette';
+import type { Palette } from '../../view/palette';
 import type { SpaceView } from '../camera';
 
 export interface Look {

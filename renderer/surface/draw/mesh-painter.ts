@@ -3,7 +3,7 @@ import { channels } from '../../gl/context';
 import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
 import type { SpaceView } from '../camera';
-import { STICK_BYTES, TRIANGLE_BYTES, type DisplayMesh } from '../opened/display-mesh';
+import { STICK_BYTES, TRIANGLE_BYTES, type DisplayMesh } from '../../jobs/display-mesh';
 import type { Pass } from './look';
 import vertex from './mesh.vert';
 import sticksFragment from './sticks.frag';

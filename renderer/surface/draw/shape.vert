@@ -1,4 +1,5 @@
-// Turns the outline about the y axis. A large shape uploads one step, and draws an instance of it for each.
+// Turns the outline about the y axis, as shared/surface/surface-point.ts does.
+// A large shape uploads one step, and draws an instance of it for each.
 uniform mat4 view;
 uniform mat4 projection;
 // The first step drawn, the angle of one step in radians, and the number of steps after which a turn repeats.

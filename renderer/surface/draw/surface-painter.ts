@@ -5,13 +5,18 @@ import { clear, drawsInSoftware } from '../../gl/context';
 import { MarkPainter } from '../../gl/mark-painter';
 import { Multisampling } from '../../gl/multisampling';
 import type { Painter } from '../../pane/painter';
+import type { TextbookMesh } from '../../view/overlay';
 import type { SpaceView } from '../camera';
-import type { DisplayMesh } from '../opened/display-mesh';
+import type { DisplayMesh } from '../../jobs/display-mesh';
 import { drawWithLook, type Look } from './look';
 import { MeshPainter } from './mesh-painter';
 import { ShapePainter } from './shape-painter';
+import { TextbookPainter } from './textbook-painter';
 
-export type Subject = { shape: Shape; columns: Columns } | { mesh: DisplayMesh; cutAway: number | null };
+export type Subject =
+  | { meshes: readonly TextbookMesh[] }
+  | { shape: Shape; columns: Columns }
+  | { mesh: DisplayMesh; cutAway: number | null };
 
 export interface SurfaceScene {
   readonly subject: Subject | null;
@@ -37,7 +42,9 @@ function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
     ? []
     : 'shape' in subject
       ? [subject.shape, subject.columns.first, subject.columns.count]
-      : [subject.mesh, subject.cutAway];
+      : 'mesh' in subject
+        ? [subject.mesh, subject.cutAway]
+        : subject.meshes.flatMap((part) => Object.entries<unknown>({ ...part }).flat());
   return [...shown, ...Object.values<unknown>({ ...look }), ...view.view, ...view.projection, view.emphasis];
 }
 
@@ -47,6 +54,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   private readonly multisampling: Multisampling;
   private readonly shapes: ShapePainter;
   private readonly meshes: MeshPainter;
+  private readonly textbook: TextbookPainter;
   private readonly marks: MarkPainter;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
@@ -54,6 +62,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     this.multisampling = new Multisampling(gl);
     this.shapes = new ShapePainter(gl);
     this.meshes = new MeshPainter(gl);
+    this.textbook = new TextbookPainter(gl);
     this.marks = new MarkPainter(gl);
   }
 
@@ -73,6 +82,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   private drawSubject({ subject, look, view }: SurfaceScene, budget: number): void {
     clear(this.gl, look.palette.background);
     if (!subject) return;
+    if ('meshes' in subject) return this.textbook.draw(subject.meshes, view, look.palette.background);
     const pass =
       'shape' in subject
         ? this.shapes.passFor(

@@ -95,7 +95,7 @@ export function deletePoints(profile: Profile, selection: Selection): Edit {
   if (profile.kind === 'spline') {
     const degree = Math.min(profile.degree, points.length - 1);
     result = { ...profile, points, degree, knots: clampedKnots(points.length, degree) };
-  } else if (profile.kind === 'polyline') {
+  } else if (profile.kind !== 'chain') {
     result = { ...profile, points, closed: profile.closed && points.length > 2 };
   } else {
     result = settleJoins(deleteFromChain(profile, doomed));

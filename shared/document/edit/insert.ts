@@ -1,5 +1,5 @@
 import { clampedKnots, insertKnot, knotAt } from '../../curve/b-spline';
-import { locate } from '../../curve/chain';
+import { chainPointAt, locate } from '../../curve/chain';
 import { split } from '../../curve/de-casteljau';
 import { distanceToChord } from '../../curve/flatness';
 import { lerp, type Vec } from '../../curve/vector';
@@ -10,7 +10,7 @@ import { neighbour, type Edit } from './edit';
 import { settleJoins } from './joins';
 import { replaceSegments } from './segments';
 
-/** A new join or knot at t. The shape stays as it is. */
+/** A new join or knot at t. The shape stays as it is, but for a curve through points, which settles a little. */
 export function insertAt(profile: Profile, t: number): Edit {
   checkLimit('profilePoints', profile.points.length + 1);
   if (profile.kind === 'spline') {
@@ -31,6 +31,8 @@ export function insertAt(profile: Profile, t: number): Edit {
   }
   if (place.t === 0 || place.t === 1)
     return { profile, selection: [indices[place.t * (indices.length - 1)]] };
+  if (profile.kind === 'catmull-rom')
+    return addControlPoint(profile, indices[0], chainPointAt(chainOf(profile), t));
   const edit = replaceSegments(profile, [], (segment, s) =>
     s === place.index ? split(segment, place.t) : null,
   );
@@ -55,10 +57,10 @@ export function addControlPoint(profile: Profile, index: number, place?: Vec): E
   const middle = lerp(positionOf(profile.points[index]), positionOf(profile.points[next]), 0.5);
   const points = profile.points.toSpliced(index + 1, 0, controlPoint(place ?? middle));
   const selection = [index + 1];
-  if (profile.kind === 'polyline') return { profile: { ...profile, points }, selection };
   if (profile.kind === 'spline') {
     return { profile: { ...profile, points, knots: clampedKnots(points.length, profile.degree) }, selection };
   }
+  if (profile.kind !== 'chain') return { profile: { ...profile, points }, selection };
   for (const indices of segmentIndices({ ...profile, points })) checkLimit('degree', indices.length - 1);
   return { profile: settleJoins({ ...profile, points }), selection };
 }

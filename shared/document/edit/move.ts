@@ -5,6 +5,7 @@ import { add, scale, subtract, type Vec } from '../../curve/vector';
 import { withoutNoise } from '../../rounding';
 import { positionOf, segmentIndices, toSpline, type Profile } from '../profile';
 import { isLoneCurve, neighbour, placedAt, type Selection } from './edit';
+import { insertAt } from './insert';
 import { keepJoins, settleJoins } from './joins';
 import { asCubic, replaceSegments } from './segments';
 
@@ -38,47 +39,51 @@ export function movePoints(profile: Profile, selection: Selection, lead: number,
   return placePoints(profile, places.set(lead, to));
 }
 
-/** The control points that make the point at t, each with its share of it. */
-function sharesAt(profile: Profile, t: number): [number, number][] {
+/** The control points that make the point at t, each with the value of its basis function. */
+function influencesAt(profile: Profile, t: number): [number, number][] {
   const { points } = profile;
-  let shares: [number, number][];
+  let influences: [number, number][];
   if (profile.kind === 'spline') {
-    shares = [...basisFunctions(profile.knots, profile.degree, knotAt(toSpline(profile), t)).entries()];
+    influences = [...basisFunctions(profile.knots, profile.degree, knotAt(toSpline(profile), t)).entries()];
   } else {
     const segments = segmentIndices(profile);
     const place = locate(segments, t);
     const indices = segments[place.index];
-    shares = bernsteinValues(indices.length - 1, place.t).map((share, i) => [indices[i], share]);
+    influences = bernsteinValues(indices.length - 1, place.t).map((basis, i) => [indices[i], basis]);
   }
-  const weighted = shares.map(([i, share]): [number, number] => [i, share * (points[i].weight ?? 1)]);
-  const total = weighted.reduce((sum, [, share]) => sum + share, 0);
-  return weighted.filter(([, share]) => share > 0).map(([i, share]) => [i, share / total]);
+  const weighted = influences.map(([i, basis]): [number, number] => [i, basis * (points[i].weight ?? 1)]);
+  const total = weighted.reduce((sum, [, basis]) => sum + basis, 0);
+  return weighted.filter(([, basis]) => basis > 0).map(([i, basis]) => [i, basis / total]);
 }
 
 /** With less pull than this the handles would fly off, so the ends move too. */
 const WEAKEST_PULL = 0.02;
 
-/** Makes the curve pass through `target` at t, by the least movement of its handles. */
+/** Makes the curve pass through `target` at t, by the least movement of its handles. A curve through points gains a point. */
 export function bendThrough(start: Profile, t: number, target: Vec): Profile {
-  let profile = start;
+  if (start.kind === 'catmull-rom') {
+    const { profile: refined, selection } = insertAt(start, t);
+    return movePoints(refined, selection, selection[0], target);
+  }
+  let profile: Profile = start;
   if (profile.kind === 'chain') {
     const { index } = locate(segmentIndices(profile), t);
     profile = replaceSegments(profile, [], (segment, s) =>
       s === index && segment.points.length === 2 ? [asCubic(segment)] : null,
     ).profile;
   }
-  const shares = sharesAt(profile, t);
-  const pullOf = (some: [number, number][]): number => some.reduce((sum, [, share]) => sum + share ** 2, 0);
+  const influences = influencesAt(profile, t);
+  const pullOf = (some: [number, number][]): number => some.reduce((sum, [, basis]) => sum + basis ** 2, 0);
   const last = profile.points.length - 1;
-  const handles = shares.filter(([i]) =>
+  const handles = influences.filter(([i]) =>
     profile.kind === 'chain' ? !profile.points[i].join : i % last !== 0,
   );
-  const movable = profile.kind !== 'polyline' && pullOf(handles) > WEAKEST_PULL ? handles : shares;
+  const movable = profile.kind !== 'polyline' && pullOf(handles) > WEAKEST_PULL ? handles : influences;
 
   const placeOf = (i: number): Vec => positionOf(profile.points[i]);
-  const miss = shares.reduce((rest, [i, share]) => subtract(rest, scale(placeOf(i), share)), target);
-  const places = new Map(shares.map(([i]) => [i, placeOf(i)]));
-  for (const [i, share] of movable) places.set(i, add(placeOf(i), scale(miss, share / pullOf(movable))));
+  const miss = influences.reduce((rest, [i, basis]) => subtract(rest, scale(placeOf(i), basis)), target);
+  const places = new Map(influences.map(([i]) => [i, placeOf(i)]));
+  for (const [i, basis] of movable) places.set(i, add(placeOf(i), scale(miss, basis / pullOf(movable))));
 
   // The neighbours turn to keep the joins smooth. A straight one cannot, and its join then becomes a corner.
   const bent = placePoints(profile, places);

@@ -10,7 +10,12 @@ import { chainProfile } from '../chain-profile';
 import { chainOf, sampleProfile } from '../profile-curve';
 import {
   bezierProfile,
+  CATMULL_ROM_DEFAULTS,
   controlPoint,
+  hasOwnSegments,
+  isClosed,
+  type CatmullRomProfile,
+  type SegmentedProfile,
   pointsAlong,
   polylineProfile,
   positionOf,
@@ -19,7 +24,7 @@ import {
   type Profile,
   type SplineProfile,
 } from '../profile';
-import { asChain, placedAt, type Selection } from './edit';
+import { asChain, isLoneCurve, placedAt, type Selection } from './edit';
 import { settleJoins } from './joins';
 
 function mapped(profile: Profile, map: (point: Vec) => Vec): Profile {
@@ -51,7 +56,7 @@ export function reverseProfile(profile: Profile): Profile {
 }
 
 /** Closing adds a straight segment unless the ends meet. Opening takes a straight last segment away again. */
-export function toggleClosed(profile: ChainProfile | PolylineProfile): Profile {
+export function toggleClosed(profile: SegmentedProfile): Profile {
   const [first, last] = [profile.points[0], profile.points[profile.points.length - 1]];
   let { points } = profile;
   if (profile.closed && profile.kind === 'chain' && !last.join) points = [...points, first];
@@ -63,10 +68,12 @@ export function toggleClosed(profile: ChainProfile | PolylineProfile): Profile {
 
 /** The selected points that lie on the curve. */
 export const onCurve = (profile: Profile, selection: Selection): number[] =>
-  selection.filter((i) => profile.kind === 'polyline' || profile.points[i].join).sort((a, b) => a - b);
+  selection
+    .filter((i) => (profile.kind === 'chain' ? profile.points[i].join : profile.kind !== 'spline'))
+    .sort((a, b) => a - b);
 
 /** The part between the first and the last selected point on the curve. */
-export function keepSelectedPart(profile: ChainProfile | PolylineProfile, selection: Selection): Profile {
+export function keepSelectedPart(profile: SegmentedProfile, selection: Selection): Profile {
   const ends = onCurve(profile, selection);
   const part = {
     ...profile,
@@ -77,9 +84,9 @@ export function keepSelectedPart(profile: ChainProfile | PolylineProfile, select
 }
 
 export function toChainProfile(profile: Profile): ChainProfile {
-  return profile.kind === 'spline'
-    ? chainProfile(chainOf(profile), isClosedChain(chainOf(profile)))
-    : asChain(profile);
+  return hasOwnSegments(profile)
+    ? asChain(profile)
+    : chainProfile(chainOf(profile), isClosedChain(chainOf(profile)));
 }
 
 export function toPolyline(profile: Profile, sampling: Sampling): PolylineProfile {
@@ -109,4 +116,12 @@ export function asSpline(profile: Profile, degree = Math.min(3, profile.points.l
     );
   }
   return { kind: 'spline', points, degree, knots: clampedKnots(points.length, degree) };
+}
+
+/** A smooth curve through the same points. Of a chain of several segments it takes the joins, and not the handles. */
+export function asCatmullRom(profile: Profile): CatmullRomProfile {
+  const joins = profile.points.filter(({ join }) => join);
+  const takesJoins = profile.kind === 'chain' && !isLoneCurve(profile) && joins.length > 2;
+  const points = (takesJoins ? joins : profile.points).map(({ x, y }) => ({ x, y }));
+  return { kind: 'catmull-rom', points, closed: isClosed(profile), ...CATMULL_ROM_DEFAULTS };
 }

@@ -23,7 +23,7 @@ export async function readFile(name: string, bytes: Uint8Array): Promise<Opened>
   const text = decodeText(bytes);
   switch (format) {
     case 'bezier':
-      return { kind: 'document', document: (await import('../bezier-file')).readDocument(text), notices: [] };
+      return { kind: 'document', ...(await import('../bezier-file')).readDocumentWithNotices(text) };
     case 'svg':
       return { kind: 'drawing', ...(await import('./svg/read-svg')).readSvg(text) };
     case 'points':

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { FINISHES, LESSON_NAMES, NEW_DOCUMENT } from '../../../document/document';
-import { JOINS } from '../../../document/profile';
+import { FINISHES, NEW_DOCUMENT } from '../../../document/document';
+import { CATMULL_ROM_DEFAULTS, JOINS, type ControlPoint } from '../../../document/profile';
 import { LIMITS } from '../../../limits';
 import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../numbers';
 
@@ -26,6 +26,8 @@ const LIST = 'a list in [ ]';
 const flag = v.boolean('true or false');
 const coordinate = between(-LARGEST_COORDINATE, LARGEST_COORDINATE);
 
+const POINT = 'a point such as {"x": 1, "y": 2}';
+const barePoint = v.strictObject({ x: coordinate, y: coordinate }, POINT);
 const pointObject = v.strictObject(
   {
     x: coordinate,
@@ -33,17 +35,19 @@ const pointObject = v.strictObject(
     weight: v.optional(between(WEIGHT_RANGE.min, WEIGHT_RANGE.max)),
     join: v.optional(oneOf(JOINS)),
   },
-  'a point such as {"x": 1, "y": 2}',
+  POINT,
 );
 const pointPair = v.pipe(
   v.array(coordinate),
   v.length(2, 'a pair such as [1, 2]'),
   v.transform(([x, y]) => ({ x, y })),
 );
-const points = v.array(
-  v.lazy((point) => (Array.isArray(point) ? pointPair : pointObject)),
-  LIST,
-);
+const listOf = (asObject: v.GenericSchema<ControlPoint>): v.GenericSchema<unknown, ControlPoint[]> =>
+  v.array(
+    v.lazy((point) => (Array.isArray(point) ? pointPair : asObject)),
+    LIST,
+  );
+const points = listOf(pointObject);
 const closed = v.optional(flag, false);
 
 const profile = v.variant(
@@ -57,8 +61,15 @@ const profile = v.variant(
       knots: v.array(coordinate, LIST),
       points,
     }),
+    v.strictObject({
+      kind: v.literal('catmull-rom'),
+      closed,
+      alpha: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.alpha),
+      tension: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.tension),
+      points: listOf(barePoint),
+    }),
   ],
-  ({ path }) => (path ? anyOf(['chain', 'polyline', 'spline']) : OBJECT),
+  ({ path }) => (path ? anyOf(['chain', 'polyline', 'spline', 'catmull-rom']) : OBJECT),
 );
 
 const defaults = NEW_DOCUMENT;
@@ -94,7 +105,7 @@ const material = v.strictObject(
 const option = v.union([coordinate, flag, v.string()], 'a number, true, false or text');
 const lesson = v.strictObject(
   {
-    name: v.nullish(oneOf(LESSON_NAMES), null),
+    name: v.nullish(v.string('the name of a lesson, or null'), null),
     step: v.optional(between(0, 1e6, { whole: true }), defaults.lesson.step),
     t: v.optional(between(0, 1), defaults.lesson.t),
     options: v.optional(v.record(v.string(), option, OBJECT), {}),

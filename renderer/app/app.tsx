@@ -1,0 +1,52 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { CommandId } from '../../shared/commands';
+import { shortcutOf } from '../commands/shortcut-text';
+import { useApp } from '../context/app-context';
+import { SidePanel } from '../panels/side-panel';
+import { Stage } from '../panels/stage';
+import { StatusBar } from '../panels/status-bar';
+import { Toolbar } from '../panels/toolbar';
+import { Transport } from '../panels/transport';
+
+function ClassicHint(): JSX.Element {
+  const { host, view, workspace } = useApp();
+  const key = (id: CommandId): string => shortcutOf(id, host.isMac);
+  const keys = [
+    `${key('view.switch')}: ${view.activePane.value === 'profile' ? 'surface' : 'curve'}`,
+    `${key('surface.steps')}: d = ${workspace.editor.surface.value.steps}`,
+    `${key('file.savePoints')}: test.txt`,
+    `${key('file.exportSurface')}: sample.off`,
+    'Esc: leave',
+    ...(workspace.documents.isUnsaved.value ? ['unsaved'] : []),
+  ];
+  return (
+    <footer class="classic-hint">
+      <p role="status">{workspace.messages.status}</p>
+      <p>{keys.join('  ·  ')}</p>
+    </footer>
+  );
+}
+
+/** The stage stays in place in every mode, so that its WebGL contexts last. */
+export function App({ dialog }: { dialog: ReadonlySignal<JSX.Element | null> }): JSX.Element {
+  const {
+    view: { mode },
+    lecture,
+  } = useApp();
+  const isNormal = mode.value === 'normal';
+  const showsLesson = lecture.name.value !== null && mode.value !== 'classic';
+  return (
+    <div class="app">
+      {isNormal && <Toolbar />}
+      <main>
+        <Stage />
+        {showsLesson && <Transport />}
+      </main>
+      {(isNormal || showsLesson) && <SidePanel />}
+      {isNormal && <StatusBar />}
+      {mode.value === 'classic' && <ClassicHint />}
+      {dialog.value}
+    </div>
+  );
+}

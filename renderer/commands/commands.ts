@@ -1,0 +1,53 @@
+import { computed, type ReadonlySignal } from '@preact/signals';
+import { COMMAND_IDS, type CommandId } from '../../shared/commands';
+import type { MenuState } from '../../shared/ipc';
+import type { Behaviour, Parts } from './behaviour';
+import { curveCommands } from './curve-commands';
+import { editCommands } from './edit-commands';
+import { fileCommands } from './file-commands';
+import { focusedField, runInField } from './focus';
+import { lessonCommands } from './lesson-commands';
+import { surfaceCommands } from './surface-commands';
+import { viewCommands } from './view-commands';
+
+export interface Commands {
+  readonly run: (id: CommandId) => void;
+  readonly state: ReadonlySignal<MenuState>;
+}
+
+const EDITS_THE_CURVE = /^(curve|join|surface|tool|edit)\.(?!undo|redo)/;
+
+export function createCommands(parts: Parts): Commands {
+  const behaviours: Record<CommandId, Behaviour> = {
+    ...fileCommands(parts),
+    ...editCommands(parts),
+    ...curveCommands(parts),
+    ...surfaceCommands(parts),
+    ...viewCommands(parts),
+    ...lessonCommands(parts),
+  };
+
+  const isEnabled = (id: CommandId): boolean =>
+    !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) && behaviours[id].enabled?.() !== false;
+
+  // As text, so that those who read it hear only of real changes, and not of every move of a drag.
+  const stateText = computed(() =>
+    JSON.stringify({
+      disabled: COMMAND_IDS.filter((id) => !isEnabled(id)),
+      checked: COMMAND_IDS.filter((id) => behaviours[id].checked?.()),
+    } satisfies MenuState),
+  );
+
+  return {
+    state: computed(() => JSON.parse(stateText.value) as MenuState),
+    run(id) {
+      const { run, failure } = behaviours[id];
+      if (runInField(id) || parts.dialogs.isOpen.value) return;
+      // What is typed in a field counts from now, so that Save saves it.
+      focusedField()?.dispatchEvent(new Event('change'));
+      const wasMidGesture = parts.gestures.cancel();
+      if (!isEnabled(id) || (wasMidGesture && id === 'edit.undo')) return;
+      parts.workspace.messages.attempt(run, failure);
+    },
+  };
+}

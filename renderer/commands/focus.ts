@@ -1,0 +1,28 @@
+import type { CommandId } from '../../shared/commands';
+import type { PaneName } from '../view/overlay';
+import type { View } from '../view/view';
+
+export const focusedField = (): HTMLInputElement | null =>
+  document.activeElement?.closest<HTMLInputElement>('input[type=text]') ?? null;
+
+/**
+ * Gives Select All, Undo and Redo to the field that is being typed in, and says whether it did. On macOS a field
+ * has no keys of its own for these, so they are done here on every system.
+ */
+export function runInField(id: CommandId): boolean {
+  const field = focusedField();
+  if (field && id === 'edit.selectAll') {
+    field.select();
+    return true;
+  }
+  if (field?.dataset.edited !== 'true' || (id !== 'edit.undo' && id !== 'edit.redo')) return false;
+  // Deprecated, but nothing else reaches a field's own history.
+  document.execCommand(id === 'edit.undo' ? 'undo' : 'redo');
+  return true;
+}
+
+export function focusPane({ activePane }: View, name: PaneName): void {
+  activePane.value = name;
+  // The pane may not be on screen yet.
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${name}-pane canvas`)?.focus());
+}

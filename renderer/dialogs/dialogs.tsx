@@ -1,0 +1,51 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Dialogs } from '../commands/behaviour';
+import type { Close } from './dialog';
+import { DrawingDialog } from './drawing-dialog';
+import { ExportDialog } from './export-dialog';
+import { FitDialog } from './fit-dialog';
+import { LessonsDialog } from './lessons-dialog';
+import { NumberDialog } from './number-dialog';
+import { OpenSurfaceDialog } from './open-surface-dialog';
+import { PictureDialog } from './picture-dialog';
+import { ShortcutsDialog } from './shortcuts-dialog';
+
+export interface DialogHost extends Dialogs {
+  /** The one that is open. */
+  readonly view: ReadonlySignal<JSX.Element | null>;
+  readonly cancel: () => void;
+}
+
+export function createDialogs(): DialogHost {
+  const view = signal<JSX.Element | null>(null);
+  let cancelOpen: (() => void) | undefined;
+
+  function open<T>(make: (close: Close<T>) => JSX.Element): Promise<T | null> {
+    cancelOpen?.();
+    return new Promise((resolve) => {
+      const close: Close<T> = (answer) => {
+        view.value = null;
+        cancelOpen = undefined;
+        resolve(answer);
+      };
+      cancelOpen = () => close(null);
+      view.value = make(close);
+    });
+  }
+
+  return {
+    view,
+    isOpen: computed(() => view.value !== null),
+    cancel: () => cancelOpen?.(),
+    askForNumber: (question) => open((close) => <NumberDialog question={question} close={close} />),
+    askAboutOpenSurface: (format) => open((close) => <OpenSurfaceDialog format={format} close={close} />),
+    chooseFromDrawing: (name, drawing) =>
+      open((close) => <DrawingDialog name={name} drawing={drawing} close={close} />),
+    chooseFit: (profile) => open((close) => <FitDialog profile={profile} close={close} />),
+    chooseExport: () => open((close) => <ExportDialog close={close} />),
+    choosePicture: () => open((close) => <PictureDialog close={close} />),
+    chooseLesson: () => open((close) => <LessonsDialog close={close} />),
+    showShortcuts: () => open((close) => <ShortcutsDialog close={close} />),
+  };
+}

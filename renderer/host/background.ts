@@ -1,0 +1,29 @@
+import type { Reply } from '../../shared/ipc';
+import type { JobResult } from '../jobs/jobs';
+import type { WorkspaceHost } from './host';
+
+/** Runs jobs in web workers. */
+export function createJobRunner(): WorkspaceHost['runJob'] {
+  /** A worker that has finished its job, kept because starting one takes longer than most jobs. */
+  let idle: Worker | undefined;
+  return (name, input, signal) => {
+    const worker = idle ?? new Worker('worker.js', { type: 'module' });
+    idle = undefined;
+    return new Promise((resolve, reject) => {
+      const abort = (): void => {
+        worker.terminate();
+        resolve(null);
+      };
+      signal.addEventListener('abort', abort);
+      worker.onerror = ({ message }) => reject(new Error(message || 'a background job could not start'));
+      worker.onmessage = ({ data }: MessageEvent<Reply<JobResult<typeof name>>>) => {
+        signal.removeEventListener('abort', abort);
+        idle?.terminate();
+        idle = worker;
+        if ('error' in data) reject(new Error(data.error));
+        else resolve(data.value);
+      };
+      worker.postMessage([name, input]);
+    });
+  };
+}

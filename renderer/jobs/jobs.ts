@@ -1,0 +1,48 @@
+// The jobs that could keep the window busy for longer than a frame.
+import { fitProfilePoints } from '../../shared/curve/fit-chain';
+import { fitBezier } from '../../shared/curve/fit-segment';
+import type { Chain } from '../../shared/curve/types';
+import type { Vec } from '../../shared/curve/vector';
+import { describeError, type Notice } from '../../shared/errors';
+import { readFile, type Opened } from '../../shared/formats/read/read-file';
+import type { LoadedFile } from '../../shared/ipc';
+import { revolve } from '../../shared/surface/revolve';
+import type { Shape } from '../../shared/surface/types';
+import type { DisplayMesh, Survey } from './display-mesh';
+import { prepareMesh, surveyMesh } from './prepare-mesh';
+
+export type OpenedForDisplay =
+  Exclude<Opened, { kind: 'mesh' }> | { kind: 'mesh'; display: DisplayMesh; notices: Notice[] };
+
+export type FitRequest = { points: readonly Vec[] } & ({ degree: number } | { tolerance: number });
+
+export interface FitResult {
+  readonly chain: Chain;
+  readonly error: number;
+  /** The points are samples of this very curve. */
+  readonly recovered: boolean;
+}
+
+export const JOBS = {
+  async open({ name, bytes }: LoadedFile): Promise<OpenedForDisplay> {
+    try {
+      const opened = await readFile(name, bytes);
+      return opened.kind === 'mesh'
+        ? { kind: 'mesh', display: prepareMesh(opened.mesh), notices: opened.notices }
+        : opened;
+    } catch (error) {
+      throw new Error(describeError(error, name), { cause: error });
+    }
+  },
+  survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
+  fit(request: FitRequest): FitResult {
+    if ('tolerance' in request) return fitProfilePoints(request.points, request.tolerance);
+    const { curve, error } = fitBezier(request.points, request.degree);
+    return { chain: [curve], error, recovered: false };
+  },
+};
+
+export type Jobs = typeof JOBS;
+
+export type JobInput<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+export type JobResult<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;

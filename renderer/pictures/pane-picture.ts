@@ -1,0 +1,47 @@
+import { LABEL_FONT, placeLabels } from '../../shared/figure/labels';
+import { createContext } from '../gl/context';
+import { NO_WEBGL } from '../pane/canvas';
+import type { Drawing, PaneSize } from '../pane/painter';
+
+const LABEL_BACKING_ALPHA = 'c7';
+
+export function blankPicture(width: number, height: number): CanvasRenderingContext2D {
+  const picture = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+  if (!picture) throw new Error('there is not enough memory for the picture');
+  return picture;
+}
+
+/** Draws a pane afresh with its labels, `scale` pixels to each of its CSS pixels. */
+export function paintPane(
+  drawing: Drawing,
+  size: PaneSize,
+  scale: number,
+  background: string,
+): HTMLCanvasElement {
+  const [width, height] = [size.width, size.height].map((side) => Math.round(side * scale));
+  const picture = blankPicture(width, height);
+  const canvas = new OffscreenCanvas(width, height);
+  const gl = createContext(canvas, false);
+  if (!gl) throw new Error(NO_WEBGL);
+  try {
+    const scene = drawing.scene(size);
+    drawing.painter(gl).draw(scene, false);
+    if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height || gl.getError() !== gl.NO_ERROR) {
+      throw new Error('the graphics driver cannot draw a picture that large; choose a smaller size');
+    }
+    picture.drawImage(canvas, 0, 0);
+    for (const { text, colour, size: letterSize, x, y } of placeLabels(scene.marks, scene.view)) {
+      const em = letterSize * scale;
+      Object.assign(picture, { font: `${em}px ${LABEL_FONT}`, textAlign: 'center', textBaseline: 'middle' });
+      const halfWidth = picture.measureText(text).width / 2 + 0.1 * em;
+      picture.fillStyle = background + LABEL_BACKING_ALPHA;
+      picture.fillRect(x * scale - halfWidth, y * scale - 0.6 * em, 2 * halfWidth, 1.2 * em);
+      picture.fillStyle = colour;
+      picture.fillText(text, x * scale, y * scale);
+    }
+    return picture.canvas;
+  } finally {
+    // A page may hold only a few contexts, and the oldest would be taken away.
+    gl.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+}

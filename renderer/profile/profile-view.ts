@@ -1,0 +1,40 @@
+import { computed, signal } from '@preact/signals';
+import { boxOf } from '../../shared/curve/box';
+import { positionOf } from '../../shared/document/profile';
+import { cameraFitting } from '../../shared/figure/plane-view';
+import type { Drawing } from '../pane/painter';
+import type { PaneContent } from '../pane/pane';
+import { createCanvas, type Canvas, type CanvasParts } from './canvas';
+import { createProfileInput } from './input';
+import { profileDrawing } from './scene';
+import { createPen, type Pen } from './tools/pen';
+
+export interface ProfileView extends PaneContent, Pick<Canvas, 'snaps' | 'chosenTool' | 'tool'> {
+  readonly pen: Pen;
+  /** The drawing without the selection and the pointer's marks. */
+  readonly figure: Drawing;
+}
+
+export function createProfileView(parts: CanvasParts): ProfileView {
+  const canvas = createCanvas(parts);
+  const { size, camera, snaps, chosenTool, tool } = canvas;
+  const pen = createPen(canvas);
+  const hoverCursor = signal('default');
+  return {
+    size,
+    snaps,
+    chosenTool,
+    tool,
+    pen,
+    drawing: profileDrawing(canvas, true),
+    figure: profileDrawing(canvas, false),
+    input: createProfileInput(canvas, pen, hoverCursor),
+    cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
+    /** Brings every control point and the axis into sight, and what the overlay asks for. */
+    fit() {
+      const points = parts.workspace.editor.profile.value.points.map(positionOf);
+      const also = parts.overlay.value?.keepInSight ?? [];
+      camera.value = cameraFitting(boxOf([...points, [0, points[0][1]], ...also]));
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { batch, effect, untracked, type ReadonlySignal } from '@preact/signals';
+import type { WorkspaceHost } from '../host/host';
+import { createLecture, type Lecture } from '../lecture/lecture';
+import { createGestures, type Gestures } from '../pane/pointer';
+import { createProfileView, type ProfileView } from '../profile/profile-view';
+import { createSurfaceView, type SurfaceView } from '../surface/surface-view';
+import type { Viewpoint } from '../view/overlay';
+import { createView, type View } from '../view/view';
+import { createWorkspace, type Workspace } from '../workspace/workspace';
+
+/** All of the app but its elements on screen. The window has one, and a handout is laid out in another. */
+export interface Studio {
+  readonly workspace: Workspace;
+  readonly view: View;
+  readonly gestures: Gestures;
+  readonly lecture: Lecture;
+  readonly profile: ProfileView;
+  readonly surface: SurfaceView;
+  readonly fitViews: () => void;
+}
+
+/** Calls `react` now, and whenever `source` changes, whatever else it reads. */
+function whenever(source: ReadonlySignal<unknown>, react: () => void): void {
+  effect(() => {
+    void source.value;
+    untracked(react);
+  });
+}
+
+/** The cameras stay where the user put them, unless a step could not be seen from there. */
+function followSteps({ lecture, profile, surface }: Studio): void {
+  let before: { viewpoint?: Viewpoint; isWide?: boolean; hasSubject?: boolean } = {};
+  whenever(lecture.arrivals, () => {
+    const overlay = lecture.surfaceOverlay.value;
+    const now = {
+      viewpoint: lecture.step.value?.viewpoint,
+      isWide: lecture.profileOverlay.value?.keepInSight !== undefined,
+      hasSubject: (overlay?.shape ?? overlay?.meshes) !== undefined,
+    };
+    if (now.viewpoint !== before.viewpoint) surface.lookFrom(now.viewpoint ?? 'home');
+    if (now.isWide || before.isWide) profile.fit();
+    if (now.hasSubject || before.hasSubject) surface.fit();
+    before = now;
+  });
+}
+
+export function createStudio(host: WorkspaceHost): Studio {
+  const view = createView();
+  const workspace = createWorkspace(host, view.moving);
+  const { documents, editor, openedMesh, messages } = workspace;
+  const lecture = createLecture(workspace, view);
+  const profile = createProfileView({ workspace, view, overlay: lecture.profileOverlay });
+  const surface = createSurfaceView({ workspace, view, overlay: lecture.surfaceOverlay });
+  const gestures = createGestures(view, messages.attempt);
+  const fitViews = (): void => batch(() => [profile, surface].forEach((pane) => pane.fit()));
+  const studio = { workspace, view, gestures, lecture, profile, surface, fitViews };
+
+  whenever(documents.shown, () => {
+    // What was begun on one curve must not end on another.
+    gestures.cancel();
+    profile.pen.lift();
+    fitViews();
+  });
+  whenever(editor.relocations, fitViews);
+  whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
+  whenever(openedMesh, () => {
+    if (openedMesh.value)
+      [view.activePane.value, view.tab.value, view.enlarged.value] = ['surface', 'Surface', null];
+    surface.fit();
+  });
+  // The classic view has no switch to say that it is not the user's curve.
+  whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
+  followSteps(studio);
+  return studio;
+}

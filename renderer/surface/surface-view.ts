@@ -1,0 +1,31 @@
+import { signal } from '@preact/signals';
+import type { PaneContent } from '../pane/pane';
+import type { Viewpoint } from '../view/overlay';
+import { STANDARD_VIEWS } from './camera';
+import { SurfacePainter } from './draw/surface-painter';
+import { createSurfaceInput } from './input';
+import { createSpace, surfaceScene, type Space, type SpaceParts } from './scene';
+
+export interface SurfaceView extends PaneContent, Pick<Space, 'camera' | 'subject'> {
+  readonly lookFrom: (viewpoint: Viewpoint) => void;
+}
+
+export function createSurfaceView(parts: SpaceParts): SurfaceView {
+  const space = createSpace(parts);
+  const { size, camera, subject, fit } = space;
+  const cursor = signal('grab');
+  return {
+    size,
+    camera,
+    subject,
+    fit,
+    cursor,
+    drawing: {
+      hasDepth: true,
+      scene: (shown) => surfaceScene(space, shown),
+      painter: (gl) => new SurfacePainter(gl),
+    },
+    input: createSurfaceInput(space, cursor),
+    lookFrom: (viewpoint) => void (camera.value = { ...camera.value, ...STANDARD_VIEWS[viewpoint] }),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Vec } from '../../shared/curve/vector';
+import { withThousands } from '../../shared/words';
+
+/** A figure for people to read: a few significant digits and a true minus sign. */
+export function figure(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return '∞';
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) {
+    return Number(value.toPrecision(Math.min(digits, 3)))
+      .toExponential()
+      .replaceAll('-', '−');
+  }
+  const rounded = size >= 10 ** (digits - 1) ? Math.round(size) : Number(size.toPrecision(digits));
+  return (value < 0 ? '−' : '') + withThousands(String(rounded));
+}
+
+/** Rounded as a whole, so that noise in one coordinate shows as 0. */
+export function pair(point: Vec, digits = 4): string {
+  const noise = 1e-9 * Math.max(...point.map(Math.abs));
+  return `(${point.map((value) => figure(Math.abs(value) < noise ? 0 : value, digits)).join(', ')})`;
+}
+
+/** Reads what a person typed, with either decimal sign. Gives NaN if it is not a number. */
+export function parseTyped(text: string): number {
+  const plain = text.trim().replace('−', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+}

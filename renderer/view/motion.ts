@@ -1,0 +1,36 @@
+import { signal, type ReadonlySignal } from '@preact/signals';
+
+export interface Motion {
+  /** True while a drag, the wheel or playback keeps changing the picture, which may then be drawn coarsely. */
+  readonly moving: ReadonlySignal<boolean>;
+  readonly noteMotion: () => void;
+  readonly noteRest: () => void;
+}
+
+/** Long enough to bridge the time between a slow hand's pointer events. */
+const REST_MS = 220;
+
+export function createMotion(): Motion {
+  const moving = signal(false);
+  let restTimer = 0;
+  let restFrame = 0;
+
+  function stopWaiting(): void {
+    cancelAnimationFrame(restFrame);
+    clearTimeout(restTimer);
+  }
+
+  function noteRest(): void {
+    stopWaiting();
+    moving.value = false;
+  }
+
+  function noteMotion(): void {
+    stopWaiting();
+    // Counted from the next frame. Pointer events wait for frames too, so a slow one must not pass for a rest.
+    restFrame = requestAnimationFrame(() => (restTimer = setTimeout(noteRest, REST_MS)));
+    moving.value = true;
+  }
+
+  return { moving, noteMotion, noteRest };
+}

@@ -1,0 +1,104 @@
+// An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
+import { NEW_DOCUMENT } from '../../shared/document/document';
+import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
+import { writeDocument } from '../../shared/formats/bezier-file';
+import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/table';
+import { joinChunks } from '../../shared/formats/write/chunks';
+import { asSentence } from '../../shared/words';
+import type { Core } from './core';
+import { encode, withoutExtension } from './save';
+
+export interface FileRequest<Format extends FormatId> {
+  readonly title: string;
+  readonly name: string;
+  readonly formats: readonly Format[];
+}
+
+/** Asks what to do about printing a surface that has no thickness. Null cancels. */
+export type AskAboutOpenSurface = (format: string) => Promise<'solid' | 'open' | null>;
+
+export interface Exporting {
+  /** A name without an extension for a file of what is shown. */
+  readonly stem: () => string;
+  /** The title of a dialog that exports what is shown. */
+  readonly titled: (title: string) => string;
+  /** Asks where to put a file, and writes what `make` gives for the format that its name says. Null writes nothing. */
+  readonly file: <Format extends FormatId>(
+    request: FileRequest<Format>,
+    make: (format: Format) => Promise<Uint8Array | null> | Uint8Array,
+  ) => Promise<void>;
+  /** The samples, by default as the original's test.txt. */
+  readonly points: (preferred?: FormatOf<'profile'>) => Promise<void>;
+  /** The surface or the opened mesh, by default as the original's sample.off. */
+  readonly surface: (ask: AskAboutOpenSurface, preferred?: FormatOf<'mesh'>) => Promise<void>;
+}
+
+const MESH_FORMATS = FORMAT_IDS.filter((id) => holds(id, 'mesh'));
+const PROFILE_FORMATS = FORMAT_IDS.filter((id) => holds(id, 'profile'));
+const CANCELLED = 'The export was cancelled, and no file was written.';
+
+const putFirst = <T>(first: T, all: readonly T[]): T[] => [first, ...all.filter((other) => other !== first)];
+
+export function createExporting(core: Core): Exporting {
+  const { host, documents, editor, model, messages, progress, openedMesh } = core;
+
+  const stem = (): string =>
+    documents.showsExample.value
+      ? `${documents.lesson.value.name}-example`
+      : withoutExtension(documents.own.value.name.value);
+  const titled = (title: string): string =>
+    documents.showsExample.value ? `${title} of the Example` : title;
+
+  const file: Exporting['file'] = async (request, make) => {
+    const target = await host.call('chooseTarget', request);
+    if (!target) return;
+    const bytes = await make(target.format as (typeof request.formats)[number]);
+    if (!bytes) messages.say(CANCELLED);
+    else if (await host.call('write', { fileId: target.id, bytes })) messages.say(`Saved ${target.name}.`);
+  };
+
+  function points(preferred: FormatOf<'profile'> = 'points'): Promise<void> {
+    const { profile, sampling } = editor.settled.value;
+    const name = preferred === 'points' ? 'test.txt' : `${stem()}.${FORMATS[preferred].extensions[0]}`;
+    const request = { title: titled('Save Points'), name, formats: putFirst(preferred, PROFILE_FORMATS) };
+    return file(request, async (format) => {
+      const { exportProfile } = await import('../../shared/formats/write/export');
+      const exact = format === 'svg' ? chainOf(profile) : undefined;
+      return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact));
+    });
+  }
+
+  /** What the export thread should read: the opened mesh, or a document. Null if the user backs out. */
+  async function sourceFor(format: FormatOf<'mesh'>, ask: AskAboutOpenSurface): Promise<Uint8Array | null> {
+    if (openedMesh.value) return openedMesh.value.bytes;
+    if (FORMATS[format].forPrinting && model.settled.value.shape?.solid === false) {
+      const answer = await ask(FORMATS[format].label);
+      if (!answer) return null;
+      if (answer === 'solid') editor.changeSettings('surface', { solid: true });
+    }
+    return encode(writeDocument({ ...NEW_DOCUMENT, ...editor.settled.value }));
+  }
+
+  async function surface(ask: AskAboutOpenSurface, preferred: FormatOf<'mesh'> = 'off'): Promise<void> {
+    progress.checkIdle();
+    const mesh = openedMesh.value;
+    const { refusal } = model.settled.value;
+    if (refusal && !mesh) throw refusal;
+    const target = await host.call('chooseTarget', {
+      title: mesh ? 'Export Surface' : titled('Export Surface'),
+      name:
+        preferred === 'off' ? 'sample.off' : `${mesh ? withoutExtension(mesh.name) : stem()}.${preferred}`,
+      formats: putFirst(preferred, MESH_FORMATS),
+    });
+    const source = target && holds(target.format, 'mesh') && (await sourceFor(target.format, ask));
+    if (!target || !source) return;
+    const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
+    const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
+      host.call('exportSurface', { fileId: target.id, source }),
+    );
+    messages.say(notices ? `Exported ${target.name}.` : CANCELLED);
+    if (notices?.length) messages.showBanner({ tone: 'notice', text: notices.map(asSentence).join(' ') });
+  }
+
+  return { stem, titled, file, points, surface };
+}

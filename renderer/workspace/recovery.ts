@@ -1,0 +1,79 @@
+import { effect } from '@preact/signals';
+import { documentText, readDocument } from '../../shared/formats/bezier-file';
+import type { Work } from '../../shared/ipc';
+import type { Core } from './core';
+import type { Incoming } from './documents';
+import type { Saving } from './save';
+
+export interface Recovery {
+  /** From now on hands each edit to the host, which outlives the page and keeps unsaved work on disk. */
+  readonly keepWorkSafe: () => void;
+  /** Takes up what this window held before its page died. */
+  readonly resume: (work: Work) => void;
+  /** Offers what an earlier run left unsaved. */
+  readonly offerAbandonedWork: () => Promise<void>;
+}
+
+/** A playing lesson changes every frame, and a very large profile is slow to write out. Both are sent this often. */
+const LAZY_MS = 500;
+const PROMPT_POINTS = 5000;
+
+const incoming = ({ text, ...rest }: Work): Incoming => ({ document: readDocument(text), ...rest });
+
+export function createRecovery({ host, documents, messages }: Core, { replaceDocument }: Saving): Recovery {
+  const sendWork = (): Promise<void> =>
+    host.call('keepWork', {
+      name: documents.own.peek().name.peek(),
+      text: documentText(documents.ownDocument.peek()),
+      file: documents.own.peek().file.peek(),
+      unsaved: documents.isUnsaved.peek(),
+    });
+
+  function keepWorkSafe(): void {
+    let timer = 0;
+    let sent: unknown[] = [];
+    const send = (): void => {
+      clearTimeout(timer);
+      timer = 0;
+      messages.attempt(sendWork, 'Your work is not protected against a crash:');
+    };
+    effect(() => {
+      const { history, file } = documents.own.value;
+      const design = history.present.value;
+      const now = [design, file.value, documents.isUnsaved.value, documents.lesson.value.name];
+      const isEdit = now.some((part, i) => part !== sent[i]);
+      sent = now;
+      if (isEdit && design.profile.points.length <= PROMPT_POINTS) send();
+      else timer ||= setTimeout(send, LAZY_MS);
+    });
+  }
+
+  async function offerAbandonedWork(): Promise<void> {
+    const work = await host.call('findAbandonedWork');
+    if (!work) return;
+    const discard = async (): Promise<void> => {
+      await host.call('dropAbandonedWork');
+      await offerAbandonedWork();
+    };
+    const restore = async (): Promise<void> => {
+      try {
+        if (!(await replaceDocument(() => incoming(work)))) return;
+        await sendWork();
+        await host.call('dropAbandonedWork');
+      } finally {
+        // The same work again if it was not restored, and else any that is older.
+        await offerAbandonedWork();
+      }
+    };
+    messages.showBanner({
+      tone: 'notice',
+      text: `The app ended before your changes to “${work.name}” were saved.`,
+      choices: [
+        { label: 'Restore', run: restore },
+        { label: 'Discard', run: discard },
+      ],
+    });
+  }
+
+  return { keepWorkSafe, resume: (work) => documents.load(incoming(work)), offerAbandonedWork };
+}

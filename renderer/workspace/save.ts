@@ -1,0 +1,84 @@
+import { batch } from '@preact/signals';
+import { writeDocument } from '../../shared/formats/bezier-file';
+import type { Core } from './core';
+import { differsFromSaved, type Incoming } from './documents';
+
+/** All that can write the document's file or put another document in its place. */
+export interface Saving {
+  /** Both give false if the user cancelled. */
+  readonly save: () => Promise<boolean>;
+  readonly saveAs: () => Promise<boolean>;
+  /**
+   * Puts another document in place once nothing would be lost by it, and gives false if the user would rather not.
+   * `fetch` is called after any save, which may have changed the very file that is being opened.
+   */
+  readonly replaceDocument: (fetch: () => Incoming | Promise<Incoming>) => Promise<boolean>;
+}
+
+export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
+
+export function createSaving({ host, documents, messages, openedMesh }: Core): Saving {
+  let last: Promise<unknown> = Promise.resolve();
+
+  /** One at a time, so that the document cannot be replaced in the middle of its save. */
+  function inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = last.then(task);
+    // The failure goes to whoever asked. The next task only waits for it.
+    last = Promise.allSettled([result]);
+    return result;
+  }
+
+  async function write(asksWhere: boolean): Promise<boolean> {
+    const own = documents.own.value;
+    const suggested = `${withoutExtension(own.name.value)}.bezier`;
+    const target =
+      (asksWhere ? null : own.file.value) ??
+      (await host.call('chooseTarget', { title: 'Save As', name: suggested, formats: ['bezier'] }));
+    if (!target) return false;
+    // Taken before the write, during which the user may edit further.
+    const design = own.history.present.value;
+    const bytes = encode(writeDocument(documents.ownDocument.value));
+    if (!(await host.call('write', { fileId: target.id, bytes }))) return false;
+    batch(() => {
+      own.saved.value = design;
+      own.file.value = { id: target.id, name: target.name };
+      own.name.value = target.name;
+    });
+    messages.say(
+      `Saved ${target.name}${documents.showsExample.value ? ': your curve, not the example' : ''}.`,
+    );
+    return true;
+  }
+
+  async function replace(fetch: () => Incoming | Promise<Incoming>): Promise<boolean> {
+    const own = documents.own.value;
+    // The user can go on editing during each wait, so an answer counts only for the design that it was given for.
+    for (;;) {
+      const design = own.history.present.value;
+      const answer = differsFromSaved(own) ? await host.call('askToSave') : 'discard';
+      if (answer === 'cancel' || (answer === 'save' && !(await write(false)))) return false;
+      const incoming = await fetch();
+      if (differsFromSaved(own) && (answer === 'save' || own.history.present.value !== design)) continue;
+      batch(() => {
+        documents.load(incoming);
+        openedMesh.value = null;
+        messages.dismissNews();
+      });
+      return true;
+    }
+  }
+
+  /** A save that had to wait its turn is for the document that was open when it was asked for, and no other. */
+  function save(asksWhere: boolean): Promise<boolean> {
+    const meant = documents.own.value;
+    return inTurn(async () => documents.own.value === meant && write(asksWhere));
+  }
+
+  return {
+    save: () => save(false),
+    saveAs: () => save(true),
+    replaceDocument: (fetch) => inTurn(() => replace(fetch)),
+  };
+}

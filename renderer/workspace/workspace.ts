@@ -1,0 +1,59 @@
+import { batch, signal, type ReadonlySignal } from '@preact/signals';
+import type { WorkspaceHost } from '../host/host';
+import type { Core } from './core';
+import { createDocuments } from './documents';
+import { createEditor } from './editor';
+import { createExporting, type Exporting } from './export';
+import { createMessages } from './messages';
+import { createModel } from './model';
+import { createOpening, type OpenFile } from './open';
+import { createPointing, type Pointing } from './pointing';
+import { createProgress } from './progress';
+import { createRecovery, type Recovery } from './recovery';
+import { createSaving, type Saving } from './save';
+
+/** The user's document with its history, its file and its recovery, and a lesson's example beside it. */
+export interface Workspace extends Core, Saving, Recovery {
+  readonly pointing: Pointing;
+  readonly open: OpenFile;
+  readonly exporting: Exporting;
+  /** Makes the example the document, in one undo step. */
+  readonly keepExample: () => void;
+}
+
+/** It touches the world only through `host`, so a test can make one under Node. `moving` is true during a drag. */
+export function createWorkspace(
+  host: WorkspaceHost,
+  moving: ReadonlySignal<boolean> = signal(false),
+): Workspace {
+  const documents = createDocuments();
+  const editor = createEditor(documents.shown);
+  const core: Core = {
+    host,
+    documents,
+    editor,
+    model: createModel(editor, moving),
+    messages: createMessages(),
+    progress: createProgress(),
+    openedMesh: signal(null),
+  };
+  const saving = createSaving(core);
+
+  function keepExample(): void {
+    batch(() => {
+      documents.keepExample();
+      editor.noteRelocated(editor.settledProfile.value);
+    });
+    core.messages.say('The example is now your curve. Undo brings the old one back.');
+  }
+
+  return {
+    ...core,
+    ...saving,
+    ...createRecovery(core, saving),
+    pointing: createPointing(),
+    open: createOpening(core, saving),
+    exporting: createExporting(core),
+    keepExample,
+  };
+}

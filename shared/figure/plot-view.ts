@@ -1,0 +1,30 @@
+import type { Bounds } from '../curve/types';
+import { lerp, subtract, type Vec } from '../curve/vector';
+import type { Projection } from './marks';
+
+/** Room for the title above, and for the figures of the axes to the left and below. In CSS pixels at an emphasis of 1. */
+const MARGINS = { left: 42, right: 26, top: 50, bottom: 26 };
+
+/** Stretches a part of the plane over a canvas, or with `isToScale` centres it there. */
+export function plotView(
+  { bounds, isToScale }: { readonly bounds: Bounds; readonly isToScale?: boolean },
+  { width, height }: { readonly width: number; readonly height: number },
+  emphasis: number,
+): Projection & { readonly toWorld: (screen: Vec) => Vec } {
+  const corner = [MARGINS.left * emphasis, MARGINS.top * emphasis];
+  const opposite = [width - MARGINS.right * emphasis, height - MARGINS.bottom * emphasis];
+  const extent = subtract(bounds.max, bounds.min);
+  const least = 1e-3 * Math.max(...extent) || 1;
+  const stretched = subtract(opposite, corner).map(
+    (room, axis) => Math.max(room, 1) / Math.max(extent[axis], least),
+  );
+  const [scaleX, scaleY] = isToScale ? stretched.map(() => Math.min(...stretched)) : stretched;
+  const [middle, centre] = [lerp(corner, opposite, 0.5), lerp(bounds.min, bounds.max, 0.5)];
+  return {
+    width,
+    height,
+    emphasis,
+    toScreen: ([x, y]) => [middle[0] + (x - centre[0]) * scaleX, middle[1] - (y - centre[1]) * scaleY],
+    toWorld: ([x, y]) => [centre[0] + (x - middle[0]) / scaleX, centre[1] - (y - middle[1]) / scaleY],
+  };
+}

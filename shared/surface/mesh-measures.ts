@@ -1,0 +1,19 @@
+import type { Shape } from './types';
+
+/**
+ * The volume and area of a solid's mesh over a full turn, without building it. Each edge of the section sweeps
+ * the side of a frustum of a regular pyramid, whose measures have closed forms.
+ */
+export function meshMeasures({ outlines, steps }: Shape): { volume: number; area: number } {
+  const halfStep = Math.PI / steps;
+  let [volume, area] = [0, 0];
+  for (const { count, points } of outlines) {
+    for (let i = 0; i < count; i++) {
+      const next = (i + 1) % count;
+      const [from, to, rise] = [points[2 * i], points[2 * next], points[2 * next + 1] - points[2 * i + 1]];
+      volume += ((from * from + from * to + to * to) * rise) / 3;
+      area += (from + to) * Math.hypot(rise, (to - from) * Math.cos(halfStep));
+    }
+  }
+  return { volume: (steps * Math.sin(2 * halfStep) * volume) / 2, area: steps * Math.sin(halfStep) * area };
+}
