@@ -56,7 +56,8 @@ try {
     await take(name, ['--lesson', name], async (app) => {
       await app.page.waitForSelector('.formula');
       await app.menu('view.light');
-      await app.menu('lesson.example');
+      const example = app.page.getByRole('button', { name: 'Example', exact: true });
+      if (await example.isEnabled()) await app.menu('lesson.example');
       for (let i = 0; i < (LESSON_STEPS[name] ?? 0); i++) await app.menu('lesson.next');
     });
   }

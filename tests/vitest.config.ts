@@ -1,6 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
 // The time limits only catch a hang. Speed is measured in tests/bench.
+export const IN_THE_WINDOW = {
+  globalSetup: 'tests/e2e/setup.ts',
+  testTimeout: 180_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 30_000 } },
+  // Only on Linux does each file get a screen of its own.
+  fileParallelism: process.platform === 'linux',
+  maxWorkers: 2,
+};
+
 export default defineConfig({
   root: `${import.meta.dirname}/..`,
   test: {
@@ -17,14 +27,8 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
-          globalSetup: 'tests/e2e/setup.ts',
+          ...IN_THE_WINDOW,
           include: ['tests/e2e/**/*.test.ts'],
-          testTimeout: 180_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
-          // Only on Linux does each file get a screen of its own.
-          fileParallelism: process.platform === 'linux',
-          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

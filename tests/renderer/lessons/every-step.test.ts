@@ -77,7 +77,7 @@ function expectSound(page, where: string) {
   if (level && /One leg is left|has one leg/.test(text)) expect(+level[1], where).toBe(degree);
   if (level && segment.weights) expect(text, where).not.toContain('the fraction t');
   if (segment.weights && where.startsWith('bernstein'))
-    expect(slide.board.plots[0].title, where).not.toContain('Bernstein');
+    expect(slide.board?.plots[0].title ?? '', where).not.toContain('Bernstein');
   if (title === 'Going back down' && degree === 1)
     expect([text, slide.formulas], where).toEqual([expect.stringContaining('lowest degree already'), []]);
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import { LESSON_NAMES } from '../../shared/lessons';
-import { launch, openLesson, openTab } from './helpers';
+import { launch, openLesson, openTab } from '../e2e/helpers';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 

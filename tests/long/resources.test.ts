@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
-import { launch, openTab, redDots, text } from './helpers';
+import { launch, openTab, redDots, text } from '../e2e/helpers';
 
 /** Counts what the page asks of WebGL and of the frame clock. */
 const watch = (app: App) =>

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import { LESSON_NAMES } from '../../shared/lessons';
-import { documentText, launch, text } from './helpers';
+import { documentText, launch, text } from '../e2e/helpers';
 
 /** Formulas wider than the panel, labels on top of each other, and numbers that are none. */
 const flaws = (app: App) =>
