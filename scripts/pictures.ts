@@ -1,6 +1,7 @@
 // Takes the manual's pictures from the real window, into docs/pictures.
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { LESSON_NAMES, type LessonName } from '../shared/lessons';
 import { App, PROJECT } from './drive/app';
 import { startDisplay } from './drive/display';
@@ -51,6 +52,14 @@ try {
     await showSolid(app);
     await app.menu('view.cutAway');
   });
+  const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');
+  // An ellipsoid's front half, 0.1 m long.
+  const rows = [0, 1, 4, 9, 16, 25, 40, 60, 80, 100].map(
+    (x) => `${x / 1000},${(0.002 * Math.sqrt(x * (200 - x))) / 10}`,
+  );
+  writeFileSync(table, ['x (m),radius (m)', ...rows].join('\n'));
+  await take('import', [table], (app) => app.page.waitForSelector('dialog canvas'));
+  rmSync(dirname(table), { recursive: true });
   await take('classic', ['--classic'], (app) => app.settle());
   for (const name of LESSON_NAMES) {
     await take(name, ['--lesson', name], async (app) => {

@@ -75,6 +75,8 @@ export const COMMANDS = {
   'surface.open': toggle('Open Surface'),
   'surface.solid': toggle('Solid'),
   'surface.vessel': toggle('Vessel'),
+  'surface.aboutY': toggle('About the y Axis, or Parallel to It'),
+  'surface.aboutX': toggle('About the x Axis, or Parallel to It'),
   'surface.samples11': toggle('11 Samples (t in Steps of 0.1)'),
   'surface.samples10': toggle('10 Samples (10d Vertices, 9d Faces)'),
   'surface.steps': action('Set Steps d…', 'D'),

@@ -26,7 +26,10 @@ const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {
   nesting: (_value, limit) => `the nesting is past the limit of ${limit} levels`,
 };
 
+/** A refusal of the whole input, where a reader would otherwise leave out the one bad part. */
+export class LimitError extends InputError {}
+
 /** Call before allocating for `value`. */
 export function checkLimit(limit: Limit, value: number, place?: Place): void {
-  if (value > LIMITS[limit]) throw new InputError(REFUSALS[limit](value, LIMITS[limit]), place);
+  if (value > LIMITS[limit]) throw new LimitError(REFUSALS[limit](value, LIMITS[limit]), place);
 }

@@ -55,6 +55,7 @@ export const MENU_BAR: readonly Menu[] = [
   menu(
     'Surface',
     ['surface.open', 'surface.solid', 'surface.vessel'],
+    ['surface.aboutY', 'surface.aboutX'],
     ['surface.samples11', 'surface.samples10', 'surface.steps', 'surface.fine'],
   ),
   menu(

@@ -70,7 +70,10 @@ export function addInfo(program: Command): void {
     .description(
       'Measure a curve or a mesh. With a surface or sampling flag, measure the mesh that revolve would write.',
     )
-    .argument('[file]', 'a .bezier document, an SVG, a points file, an OFF mesh, or - for standard input')
+    .argument(
+      '[file]',
+      'a .bezier document, an SVG or DXF drawing, a points file, an OFF mesh, or - for standard input',
+    )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
     .option('--control', 'read a points file as control points')
     .option('--json', 'print one JSON object, with every digit')

@@ -1,13 +1,24 @@
 import { sampleChain } from '../../shared/curve/sample';
 import type { Chain, Samples } from '../../shared/curve/types';
-import type { Vec } from '../../shared/curve/vector';
-import { NEW_DOCUMENT, type ClassroomDocument } from '../../shared/document/document';
-import { bezierProfile, polylineProfile } from '../../shared/document/profile';
+import type { Design } from '../../shared/document/document';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
-import { InputError } from '../../shared/errors';
+import { InputError, type Notice } from '../../shared/errors';
+import {
+  flagsFor,
+  type ImportChoice,
+  type Imported,
+  type ImportNotice,
+} from '../../shared/formats/read/import/choice';
+import {
+  importTyped,
+  importTable,
+  inMillimetres,
+  type ImportedPoints,
+} from '../../shared/formats/read/import/from-table';
 import { parsePointList } from '../../shared/formats/read/point-list';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
 import type { Mesh } from '../../shared/mesh/types';
+import { withAxis } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
 import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
 import { about, badUsage, notify } from './messages';
@@ -15,41 +26,65 @@ import {
   DRAWING_FLAGS,
   SAMPLING_FLAGS,
   SURFACE_FLAGS,
+  TABLE_FLAGS,
   samplingFrom,
   surfaceFrom,
   withoutEffect,
   type Flags,
 } from './options';
 
-export interface CurveInput {
-  readonly document: ClassroomDocument;
-  /** A curve given with z. The document, being flat, then holds only its shadow. */
-  readonly inSpace?: Chain;
+export interface CurveInput extends Partial<Pick<ImportedPoints, 'inSpace' | 'onTurning'>> {
+  readonly document: Design;
 }
 
 export type Input = CurveInput | { readonly mesh: Mesh };
 
-function fromPoints(points: readonly Vec[], areControlPoints: boolean): CurveInput {
-  const document = { ...NEW_DOCUMENT, profile: (areControlPoints ? bezierProfile : polylineProfile)(points) };
-  if (points[0].length === 2) return { document };
-  const inSpace = areControlPoints
-    ? [{ points }]
-    : points.slice(1).map((point, i) => ({ points: [points[i], point] }));
-  return { document, inSpace };
+const withFlags = (notices: readonly ImportNotice[] = []): Notice[] =>
+  notices.map(({ otherwise, ...notice }) =>
+    otherwise ? { ...notice, message: `${notice.message}, give ${flagsFor(otherwise)}` } : notice,
+  );
+
+function asCurve(
+  { design, notices, ...rest }: Imported & Partial<ImportedPoints>,
+  name?: string,
+): CurveInput {
+  notify(withFlags(notices), name);
+  return { document: design, inSpace: rest.inSpace, onTurning: rest.onTurning };
 }
 
-async function interpret(opened: Opened, flags: Flags, areControlPoints: boolean): Promise<Input> {
-  if (opened.kind === 'points') return fromPoints(opened.points, areControlPoints);
-  if (opened.kind !== 'drawing') return opened;
-  const { profileFromDrawing } = await import('../../shared/formats/read/svg/profile');
-  const { profile, sampling, notices } = profileFromDrawing(opened.drawing, flags);
-  notify(notices);
-  return { document: { ...NEW_DOCUMENT, profile, sampling } };
+async function interpret(opened: Opened, choice: ImportChoice, name?: string): Promise<Input> {
+  const { about: axis, unit } = choice;
+  switch (opened.kind) {
+    case 'points':
+      return asCurve(importTable(opened.table, choice), name);
+    case 'drawing': {
+      const { importDrawing } = await import('../../shared/formats/read/import/from-drawing');
+      return asCurve(importDrawing(opened.drawing, choice));
+    }
+    case 'mesh': {
+      const { mesh } = opened;
+      return {
+        mesh: unit ? { ...mesh, positions: mesh.positions.map((value) => inMillimetres(value, unit)) } : mesh,
+      };
+    }
+    case 'document': {
+      const { document } = opened;
+      if (!axis) return { document };
+      return {
+        document: {
+          ...document,
+          surface: withAxis(document.surface, { ...axis, at: inMillimetres(axis.at ?? 0) }),
+        },
+      };
+    }
+  }
 }
 
-function noteUnusedFlags(flags: Flags, { kind }: Opened, input: Input): void {
-  if (kind !== 'drawing') notify(withoutEffect(flags, DRAWING_FLAGS, 'unless the file is an SVG'));
-  if (kind !== 'points') notify(withoutEffect(flags, ['control'], 'unless the file is a list of points'));
+function noteUnusedFlags(flags: Flags, kind: Opened['kind'], input: Input): void {
+  if (kind !== 'drawing')
+    notify(withoutEffect(flags, DRAWING_FLAGS, 'unless the file is an SVG or DXF drawing'));
+  if (kind !== 'points') notify(withoutEffect(flags, TABLE_FLAGS, 'unless the file is a list of points'));
+  if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
   if ('mesh' in input)
     notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS], 'on a finished mesh'));
   else if (input.document.profile.kind === 'polyline') {
@@ -76,33 +111,40 @@ export async function withInput(
     );
   const name = file === '-' ? 'standard input' : file;
 
+  if (flags.axis !== undefined && flags.about?.at !== undefined)
+    throw badUsage('--axis and --about both place the axis; give one of them');
+  const choice: ImportChoice = { ...flags, meaning: areControlPoints ? 'control' : undefined };
+
   const input = await about(name ?? '--points', async () => {
-    const opened: Opened = file
-      ? await readFile(
-          file,
-          await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file)),
-        )
-      : { kind: 'points', points: parsePointList(points ?? ''), notices: [] };
+    if (!file) {
+      const typed = asCurve(importTyped(parsePointList(points ?? ''), choice));
+      noteUnusedFlags(flags, 'points', typed);
+      return typed;
+    }
+    const opened = await readFile(
+      file,
+      await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file)),
+    );
     notify(opened.notices, name);
-    const result = await interpret(opened, flags, areControlPoints || !file);
-    noteUnusedFlags(flags, opened, result);
+    const result = await interpret(opened, choice, name);
+    noteUnusedFlags(flags, opened.kind, result);
     return result;
   });
   await about(name, () => use(input));
 }
 
 export const chainOfInput = ({ document, inSpace }: CurveInput): Chain =>
-  inSpace ?? chainOf(document.profile);
+  inSpace?.chain ?? chainOf(document.profile);
 
 export function samplesOf({ document, inSpace }: CurveInput, flags: Flags): Samples {
   const sampling = samplingFrom(flags, document.sampling);
-  return inSpace ? sampleChain(inSpace, sampling) : sampleProfile(document.profile, sampling);
+  return inSpace ? sampleChain(inSpace.chain, sampling) : sampleProfile(document.profile, sampling);
 }
 
-/** The input without its z, which must be 0 throughout. `purpose` completes "only a flat curve can …". */
+/** The input in its own plane, which it must have. `purpose` completes "only a flat curve can …". */
 export function flattened({ document, inSpace }: CurveInput, purpose: string): CurveInput {
-  if (inSpace?.some(({ points }) => points.some((point) => point[2] !== 0)))
-    throw new InputError(`only a flat curve can ${purpose}; give each point as x,y`);
+  if (inSpace?.isFlat === false)
+    throw new InputError(`only a flat curve can ${purpose}; give each point as x,y, or choose two --columns`);
   return { document };
 }
 
@@ -110,6 +152,6 @@ export async function shapeOf(input: CurveInput, flags: Flags): Promise<Shape> {
   const settings = surfaceFrom(flags, input.document.surface);
   const { buildShape } = await import('../../shared/surface/shape');
   const shape = buildShape(samplesOf(flattened(input, 'be revolved'), flags), settings);
-  notify(shape.notices);
+  notify([...withFlags(input.onTurning), ...shape.notices]);
   return shape;
 }

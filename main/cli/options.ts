@@ -3,22 +3,22 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Sampling } from '../../shared/curve/types';
 import type { Notice } from '../../shared/errors';
+import { UNITS, type ImportChoice } from '../../shared/formats/read/import/choice';
 import { isDecimal, plainMinus } from '../../shared/formats/read/numbers';
 import { checkSurfaceSettings } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { EXIT, Failure } from './messages';
 
-export interface Flags extends Partial<Sampling>, Partial<SurfaceSettings> {
+export interface Flags
+  extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis'>>, Omit<ImportChoice, 'meaning'> {
   readonly points?: string;
   readonly control?: boolean;
-  readonly shape?: number;
-  readonly axis?: number;
-  readonly height?: number;
   readonly output?: string;
 }
 
 export const SAMPLING_FLAGS = ['samples', 'tolerance', 'spacing'] as const;
-export const SURFACE_FLAGS = ['steps', 'angle', 'solid', 'wall'] as const;
+export const SURFACE_FLAGS = ['steps', 'angle', 'solid', 'wall', 'about'] as const;
+export const TABLE_FLAGS = ['control', 'columns', 'firstRow'] as const;
 export const DRAWING_FLAGS = ['shape', 'axis', 'height'] as const;
 
 export function numberThatIs(
@@ -42,8 +42,40 @@ const angle = numberThatIs(
   (value) => value !== 0 && Math.abs(value) <= 360,
 );
 
+function about(text: string): Flags['about'] {
+  const [, letter = '', at] = /^\s*([xy])\s*(?:=\s*(\S+)\s*)?$/i.exec(text) ?? [];
+  const line = numberThatIs('x, y, or a line such as x=10 or y=-2', () => letter !== '');
+  const isX = letter.toLowerCase() === 'x';
+  if (letter && at === undefined) return { along: isX ? 'x' : 'y' };
+  return { along: isX ? 'y' : 'x', at: line(at ?? '') };
+}
+
+function columns(text: string): number[] {
+  const numbers = text.split(',').map(Number);
+  const areSound = numbers.every(
+    (number, i) => Number.isInteger(number) && number > 0 && numbers.indexOf(number) === i,
+  );
+  if (areSound && (numbers.length === 2 || numbers.length === 3)) return numbers;
+  throw new InvalidArgumentError('Give the numbers of two or three columns, from 1, such as 2,3.');
+}
+
+const shape = (text: string): number | 'all' =>
+  text === 'all'
+    ? text
+    : numberThatIs(
+        'a whole number, at least 1, or all',
+        (value) => Number.isInteger(value) && value >= 1,
+      )(text);
+
 export function addProfileOptions(command: Command): Command {
   return command
+    .optionsGroup('Input:')
+    .option('--about <AXIS>', "turn about x, y (the default), x=K or y=K, in the input's coordinates", about)
+    .addOption(new Option('--unit <unit>', "what the input's numbers are in; output is in mm").choices(UNITS))
+    .option('--columns <X,Y>', "a table's columns for x and y, from 1", columns)
+    .addOption(
+      new Option('--first-row <is>', "what a table's doubtful first row is").choices(['point', 'counts']),
+    )
     .optionsGroup('Sampling:')
     .option('--samples <N>', 'samples on each curved segment, ends included (default: 11)', wholeFrom(2))
     .addOption(
@@ -54,11 +86,15 @@ export function addProfileOptions(command: Command): Command {
     .addOption(
       new Option('--spacing <by>', 'space them by t (the default) or length').choices(['t', 'length']),
     )
-    .optionsGroup('For an SVG:')
-    .option('--shape <N>', 'which shape, from 1 (default: the largest)', wholeFrom(1))
+    .optionsGroup('For an SVG or DXF drawing:')
+    .option(
+      '--shape <N>',
+      'which shape, from 1, or all (default: all if they make one object, else the largest)',
+      shape,
+    )
     .option(
       '--axis <X>',
-      "the axis, in mm from the page's left edge (default: the centre line of a symmetric shape, else its left edge)",
+      "the axis, in mm from the page's left edge (default: the centre line of a whole outline, or the straight edge of a half)",
       position,
     )
     .option('--height <MM>', 'scale the profile to this height', length);
@@ -80,7 +116,7 @@ export const examples = (...lines: string[]): string =>
 export const givenAmong = (flags: Flags, names: readonly (keyof Flags)[]): string[] =>
   names
     .filter((name) => flags[name] !== undefined)
-    .map((name) => `--${flags[name] === false ? 'no-' : ''}${name}`);
+    .map((name) => `--${flags[name] === false ? 'no-' : ''}${name.replace('Row', '-row')}`);
 
 /** A notice if any of these flags was given. */
 export function withoutEffect(flags: Flags, names: readonly (keyof Flags)[], reason: string): Notice[] {
@@ -100,6 +136,7 @@ export function samplingFrom(flags: Flags, saved: Sampling): Sampling {
 
 export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettings {
   const settings = {
+    ...saved,
     steps: flags.steps ?? saved.steps,
     angle: flags.angle ?? saved.angle,
     solid: flags.solid ?? saved.solid,

@@ -24,10 +24,10 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
 export function addRevolve(program: Command): void {
   const command = program
     .command('revolve')
-    .description('turn a profile about the y axis and write the mesh, as in sample.off')
+    .description('turn a profile about an axis and write the mesh, as in sample.off')
     .argument(
       '[file]',
-      'a .bezier document, an SVG, a file of points on the profile, an OFF mesh to convert, or - for standard input',
+      'a .bezier document, an SVG or DXF drawing, a file of points on the profile, an OFF mesh to convert, or - for standard input',
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y')
     .option('--control', 'read a points file as control points')
@@ -38,6 +38,7 @@ export function addRevolve(program: Command): void {
         'revolve test.txt --steps 36 -o sample.off',
         'revolve vase.bezier --tolerance 0.02 --steps 180 --wall 2 -o vase.stl',
         'revolve pawn.svg --height 50 --solid -o pawn.3mf',
+        'revolve nozzle.csv --about x --unit m --wall 2 -o nozzle.stl',
         'revolve sample.off -o sample.glb',
       ),
     )

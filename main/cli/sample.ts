@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../shared/errors';
-import { chainOfInput, samplesOf, withInput } from './input';
+import { isDrawing } from '../../shared/formats/table';
+import { axisOf } from '../../shared/surface/settings';
+import { chainOfInput, flattened, samplesOf, withInput } from './input';
 import { addProfileOptions, examples, type Flags } from './options';
 import { extensionsFor, outputFormat, writeOutput } from './output';
 
@@ -10,8 +12,10 @@ async function sample(file: string | undefined, flags: Flags): Promise<void> {
     if ('mesh' in input)
       throw new InputError('this is a mesh, which has no curve to sample; "info" measures it');
     const { exportProfile } = await import('../../shared/formats/write/export');
-    const chain = format === 'svg' ? chainOfInput(input) : undefined;
-    await writeOutput(flags.output, exportProfile(format, samplesOf(input, flags), chain));
+    const curve = isDrawing(format) && input.inSpace?.isFlat ? flattened(input, 'be drawn') : input;
+    const chain = isDrawing(format) ? chainOfInput(curve) : undefined;
+    const axis = axisOf(curve.document.surface);
+    await writeOutput(flags.output, exportProfile(format, samplesOf(curve, flags), chain, axis));
   });
 }
 
@@ -19,7 +23,10 @@ export function addSample(program: Command): void {
   const command = program
     .command('sample')
     .description('write points on a curve, as in test.txt')
-    .argument('[file]', 'a .bezier document, an SVG, a file of control points, or - for standard input')
+    .argument(
+      '[file]',
+      'a .bezier document, an SVG or DXF drawing, a file of control points, or - for standard input',
+    )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
     .option('--control', 'changes nothing: here a points file is always control points')
     .option('-o, --output <file>', `one of ${extensionsFor('profile')} (default: standard output)`)

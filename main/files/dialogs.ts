@@ -2,7 +2,13 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { FORMAT_IDS, formatOfFile, FORMATS, type FormatId } from '../../shared/formats/table';
+import {
+  COURSE_EXTENSIONS,
+  FORMAT_IDS,
+  formatOfFile,
+  FORMATS,
+  type FormatId,
+} from '../../shared/formats/table';
 import type { Settings } from '../settings';
 
 const filterFor = (id: FormatId): FileFilter => ({
@@ -11,9 +17,12 @@ const filterFor = (id: FormatId): FileFilter => ({
 });
 
 /** One filter for all of the formats, then one for each. */
-function filtersFor(formats: readonly FormatId[]): FileFilter[] {
+function filtersFor(formats: readonly FormatId[], more: readonly string[] = []): FileFilter[] {
   const each = formats.map(filterFor);
-  const all = { name: 'All supported files', extensions: each.flatMap(({ extensions }) => extensions) };
+  const all = {
+    name: 'All supported files',
+    extensions: [...each.flatMap(({ extensions }) => extensions), ...more],
+  };
   return each.length > 1 ? [all, ...each] : each;
 }
 
@@ -43,7 +52,7 @@ export class Dialogs {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: 'Open',
       defaultPath: this.folder,
-      filters: [...filtersFor(readable), { name: 'All files', extensions: ['*'] }],
+      filters: [...filtersFor(readable, COURSE_EXTENSIONS), { name: 'All files', extensions: ['*'] }],
       properties: ['openFile'],
     });
     if (canceled) return null;

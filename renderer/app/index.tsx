@@ -1,7 +1,8 @@
 // Start-up and wiring: picks the host, makes the studio, and joins both to the page.
 import { effect } from '@preact/signals';
 import { render } from 'preact';
-import { NEW_DESIGN } from '../../shared/document/document';
+import { InputError } from '../../shared/errors';
+import { importTyped } from '../../shared/formats/read/import/from-table';
 import type { Startup } from '../../shared/ipc';
 import type { Parts } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
@@ -18,7 +19,6 @@ import type { Host } from '../host/host';
 import { createStudio } from '../studio/studio';
 import '../styles/index.css';
 import { UNTITLED } from '../workspace/documents';
-import { profileFromPoints } from '../workspace/open';
 import { App } from './app';
 
 function listenToEverything(parts: Parts, commands: Commands): void {
@@ -65,8 +65,10 @@ function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands):
 async function openWhatWasAsked(parts: Parts, { options, file }: Startup): Promise<void> {
   if (options.points !== undefined) {
     const { parsePointList } = await import('../../shared/formats/read/point-list');
-    const profile = profileFromPoints(parsePointList(options.points), true);
-    await parts.workspace.replaceDocument(() => ({ document: { ...NEW_DESIGN, profile }, name: UNTITLED }));
+    const { design, inSpace } = importTyped(parsePointList(options.points));
+    if (inSpace?.isFlat === false)
+      throw new InputError('only a flat profile can be revolved; give each point as x,y');
+    await parts.workspace.replaceDocument(() => ({ document: design, name: UNTITLED }));
   }
   if (file) await openFile(parts, file, options.control);
 }

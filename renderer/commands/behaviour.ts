@@ -43,7 +43,7 @@ export interface Dialogs {
   readonly isOpen: ReadonlySignal<boolean>;
   readonly askForNumber: (question: NumberQuestion) => Promise<unknown>;
   readonly askAboutOpenSurface: AskAboutOpenSurface;
-  readonly chooseFromDrawing: OpenOptions['chooseFromDrawing'];
+  readonly previewImport: OpenOptions['previewImport'];
   readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
   readonly chooseExport: () => Promise<ExportChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;

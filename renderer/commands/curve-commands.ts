@@ -49,15 +49,15 @@ function changeDegree(workspace: Workspace, step: 1 | -1): void {
 
 function scaleToHeight({ workspace: { editor }, dialogs }: Parts): Promise<unknown> {
   const profile = editor.settledProfile.value;
-  const { min, max } = chainBounds(chainOf(profile));
-  if (max[1] === min[1]) throw new InputError('the profile is level, so it has no height to scale');
+  const { foot, top } = transform.heightsOf(profile, editor.axis.value);
+  if (top === foot) throw new InputError('the profile is square to the axis, so it has no height to scale');
   return dialogs.askForNumber({
     title: 'Scale to Height',
     label: 'Height',
     unit: 'mm',
-    value: Number((max[1] - min[1]).toPrecision(6)),
+    value: Number((top - foot).toPrecision(6)),
     note: 'The width keeps its proportion.',
-    apply: (height) => editor.replaceAndFit(transform.scaleToHeight(profile, height)),
+    apply: (height) => editor.replaceAndFit(transform.scaleToHeight(profile, height, editor.axis.value)),
   });
 }
 
@@ -81,6 +81,7 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
     settledProfile: profile,
     selection,
     sampling,
+    axis,
     applyEdit,
     replaceProfile,
     replaceAndFit,
@@ -129,8 +130,8 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
       checked: () => isClosed(profile.value),
     },
     'curve.reverse': reshaping(transform.reverseProfile),
-    'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(profile.value)) },
-    'curve.mirrorY': reshaping(transform.mirrorTopToBottom),
+    'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(profile.value, axis.value)) },
+    'curve.mirrorY': reshaping((old) => transform.mirrorTopToBottom(old, axis.value)),
     'curve.scale': { run: () => scaleToHeight(parts) },
     'curve.offset': { run: () => offset(parts) },
     'curve.fit': { run: () => fitCurve(parts) },

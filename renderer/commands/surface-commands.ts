@@ -1,3 +1,5 @@
+import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
+import { withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { figure } from '../text/numbers';
 import type { Workspace } from '../workspace/workspace';
@@ -29,7 +31,7 @@ function refine({ editor, model, messages }: Workspace): void {
 }
 
 export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'> {
-  const { sampling, surface, settledProfile, changeSettings } = workspace.editor;
+  const { sampling, surface, axis, settledProfile, change, changeSettings } = workspace.editor;
 
   const kindCommand = (kind: ReturnType<typeof kindOf>): Behaviour => ({
     run() {
@@ -37,6 +39,11 @@ export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'>
       changeSettings('surface', { solid: kind !== 'open', wall: kind === 'vessel' ? wall : null });
     },
     checked: () => kindOf(surface.value) === kind,
+  });
+
+  const aboutCommand = (wanted: Axis): Behaviour => ({
+    run: () => axis.value.along !== wanted.along && change({ surface: withAxis(surface.value, wanted) }),
+    checked: () => axis.value.along === wanted.along,
   });
 
   const samplesCommand = (samples: number): Behaviour => ({
@@ -49,6 +56,8 @@ export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'>
     'surface.open': kindCommand('open'),
     'surface.solid': kindCommand('solid'),
     'surface.vessel': kindCommand('vessel'),
+    'surface.aboutY': aboutCommand(Y_AXIS),
+    'surface.aboutX': aboutCommand(X_AXIS),
     'surface.samples11': samplesCommand(11),
     'surface.samples10': samplesCommand(10),
     'surface.steps': {

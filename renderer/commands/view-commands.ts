@@ -1,4 +1,5 @@
 import type { ViewMode } from '../../shared/ipc';
+import { facingAngle } from '../surface/camera';
 import type { StagePart, Viewpoint } from '../view/overlay';
 import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 import { focusPane } from './focus';
@@ -55,7 +56,7 @@ export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
     'view.flat': toggling(view.flatShading),
     'view.cutAway': {
       // The cut opens towards the camera, and then stays where it is as the view turns.
-      run: () => (cutAway.value = cutAway.value === null ? Math.PI / 2 - camera.value.yaw : null),
+      run: () => (cutAway.value = cutAway.value === null ? facingAngle(camera.value) : null),
       checked: () => cutAway.value !== null,
     },
     'enlarge.profile': enlarge('profile'),

@@ -2,9 +2,10 @@ import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Dialogs } from '../commands/behaviour';
 import type { Close } from './dialog';
-import { DrawingDialog } from './drawing-dialog';
 import { ExportDialog } from './export-dialog';
 import { FitDialog } from './fit-dialog';
+import { DrawingImport } from './import/drawing-import';
+import { TableImport } from './import/table-import';
 import { LessonsDialog } from './lessons-dialog';
 import { NumberDialog } from './number-dialog';
 import { OpenSurfaceDialog } from './open-surface-dialog';
@@ -40,8 +41,16 @@ export function createDialogs(): DialogHost {
     cancel: () => cancelOpen?.(),
     askForNumber: (question) => open((close) => <NumberDialog question={question} close={close} />),
     askAboutOpenSurface: (format) => open((close) => <OpenSurfaceDialog format={format} close={close} />),
-    chooseFromDrawing: (name, drawing) =>
-      open((close) => <DrawingDialog name={name} drawing={drawing} close={close} />),
+    previewImport: (name, opened, given) =>
+      open((close) => {
+        // A key of its own, or a second file's preview would start with the first one's choices.
+        const props = { key: Symbol(), name, notices: opened.notices, close };
+        return opened.kind === 'drawing' ? (
+          <DrawingImport {...props} drawing={opened.drawing} />
+        ) : (
+          <TableImport {...props} table={opened.table} given={given} />
+        );
+      }),
     chooseFit: (profile) => open((close) => <FitDialog profile={profile} close={close} />),
     chooseExport: () => open((close) => <ExportDialog close={close} />),
     choosePicture: () => open((close) => <PictureDialog close={close} />),

@@ -11,6 +11,7 @@ const GROUPS: readonly [string, readonly [ExportChoice, string, string][]][] = [
       ['stl', 'STL', 'For any slicer'],
       ['3mf', '3MF', 'Smaller, and knows its units'],
       ['svg', 'SVG template', 'The profile at 1:1, for a lathe or a wheel'],
+      ['dxf', 'DXF', 'The profile, for CAD, a CNC lathe or a laser'],
     ],
   ],
   [

@@ -36,8 +36,8 @@ export function createNavigation(
   let prefersExample = false;
 
   const ownCurve = computed((): Curve | null => {
-    const { profile } = documents.own.value.history.present.value;
-    return profile.points.length > ANALYSED_POINTS ? null : curveOf(profile);
+    const design = documents.own.value.history.present.value;
+    return design.profile.points.length > ANALYSED_POINTS ? null : curveOf(design);
   });
 
   function lackFor(wanted: Step): string | null {
@@ -47,7 +47,7 @@ export function createNavigation(
 
   /** Puts the step's example behind the switch, and gives the step. */
   function prepare(topic: Lesson, index: number): Step {
-    const wanted = stepAt(topic.steps(ownCurve.value ?? curveOf(topic.example.profile)), index);
+    const wanted = stepAt(topic.steps(ownCurve.value ?? curveOf(topic.example)), index);
     documents.offerExample(wanted.example ?? topic.example);
     return wanted;
   }
@@ -61,9 +61,7 @@ export function createNavigation(
       const needsExample = lackFor(wanted) !== null || (prefersExample && !wanted.standsAlone);
       documents.showExample(needsExample || !ownCurve.value);
       const curve = curveOf(
-        editor.settledProfile.value.points.length > ANALYSED_POINTS
-          ? topic.example.profile
-          : editor.settledProfile.value,
+        editor.settledProfile.value.points.length > ANALYSED_POINTS ? topic.example : editor.settled.value,
       );
       const all = topic.steps(curve);
       const isSameLesson = before.name === next;

@@ -27,7 +27,12 @@ export function createReading({ documents, editor, model, pointing }: Workspace,
   const name = computed(() => documents.lesson.value.name);
   const lesson = computed(() => name.value && course.value && course.value[name.value]);
   const curve = computed(
-    () => model.chain.value && { profile: model.lightProfile.value, chain: model.chain.value },
+    () =>
+      model.chain.value && {
+        profile: model.lightProfile.value,
+        chain: model.chain.value,
+        axis: editor.axis.value,
+      },
   );
   const steps = computed(() => (lesson.value && curve.value ? lesson.value.steps(curve.value) : []));
   const stepIndex = computed(() =>

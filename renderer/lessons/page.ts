@@ -1,10 +1,11 @@
 // From a lesson, a place in it and a curve to what is on the slide.
 import { boxOf } from '../../shared/curve/box';
 import { locate } from '../../shared/curve/chain';
-import type { LessonState } from '../../shared/document/document';
-import { positionOf, type Profile } from '../../shared/document/profile';
+import type { Design, LessonState } from '../../shared/document/document';
+import { positionOf } from '../../shared/document/profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { longestSide } from '../../shared/mesh/bounds';
+import { axisOf } from '../../shared/surface/settings';
 import type { Control, Curve, Given, Lesson, Need, Options, Situation, Slide, Step } from './types';
 
 export interface Page {
@@ -20,7 +21,11 @@ export interface Page {
 
 const DEFAULT_T = 0.4;
 
-export const curveOf = (profile: Profile): Curve => ({ profile, chain: chainOf(profile) });
+export const curveOf = ({ profile, surface }: Design): Curve => ({
+  profile,
+  chain: chainOf(profile),
+  axis: axisOf(surface),
+});
 
 /** The longer side of the box round the control points. */
 export const sizeOfCurve = ({ profile }: Curve): number =>

@@ -3,6 +3,7 @@ import type { Vec } from '../../shared/curve/vector';
 import type { Design, LessonState } from '../../shared/document/document';
 import type { Profile } from '../../shared/document/profile';
 import type { Mark } from '../../shared/figure/marks';
+import type { Axis } from '../../shared/surface/axis';
 import type { Shape, SurfaceSettings } from '../../shared/surface/types';
 import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../view/overlay';
 import type { Palette } from '../view/palette';
@@ -12,6 +13,7 @@ export type Options = LessonState['options'];
 export interface Curve {
   readonly profile: Profile;
   readonly chain: Chain;
+  readonly axis: Axis;
 }
 
 /** A sample, a vertex or a face of the plain surface. */

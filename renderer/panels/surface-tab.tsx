@@ -1,13 +1,34 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { FINISHES } from '../../shared/document/document';
+import { acrossOf } from '../../shared/surface/axis';
+import { withAxis } from '../../shared/surface/settings';
 import { CommandButton } from '../context/command-buttons';
 import { Choices, Segmented } from '../controls/buttons';
-import { NumberField, Row, Slider } from '../controls/fields';
+import { NumberField, NumberInput, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { figure } from '../text/numbers';
 import { Figures } from './figures';
 import { useApp } from '../context/app-context';
+
+function AxisRow(): JSX.Element {
+  const { workspace, fitViews } = useApp();
+  const { surface, axis, change } = workspace.editor;
+  function moveTo(at: number): void {
+    change({ surface: withAxis(surface.value, { ...axis.value, at }) });
+    fitViews();
+  }
+  return (
+    <Row label="Turn about">
+      <Segmented label="Turn about">
+        <CommandButton command="surface.aboutY">y</CommandButton>
+        <CommandButton command="surface.aboutX">x</CommandButton>
+      </Segmented>
+      <span class="aside">at {acrossOf(axis.value)}</span>
+      <NumberInput label={`Axis at ${acrossOf(axis.value)}`} value={axis.value.at} onCommit={moveTo} />
+    </Row>
+  );
+}
 
 function ShapeSection(): JSX.Element {
   const { surface, changeSettings } = useApp().workspace.editor;
@@ -28,6 +49,7 @@ function ShapeSection(): JSX.Element {
           onCommit={(value) => changeSettings('surface', { wall: value })}
         />
       )}
+      <AxisRow />
       <NumberField
         label="Steps d"
         value={steps}
@@ -53,14 +75,15 @@ function MaterialSection(): JSX.Element {
   const { material, changeSettings, preview, commitPreview } = useApp().workspace.editor;
   return (
     <Section title="Material">
-      <Choices
-        label="Finish"
-        options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
-        value={material.value.finish}
-        onChoose={(finish) => changeSettings('material', { finish })}
-      />
-      <Row label="Colour">
+      <div class="material">
+        <Choices
+          label="Finish"
+          options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
+          value={material.value.finish}
+          onChoose={(finish) => changeSettings('material', { finish })}
+        />
         <input
+          title="Colour"
           type="color"
           aria-label="Colour"
           value={material.value.colour}
@@ -70,7 +93,7 @@ function MaterialSection(): JSX.Element {
           onChange={commitPreview}
           onBlur={commitPreview}
         />
-      </Row>
+      </div>
     </Section>
   );
 }

@@ -14,23 +14,19 @@ const CROWDED_PIXELS = 2;
 
 /**
  * The strip without the samples that could not be seen: those all but on top of the last, and those far out of
- * sight. A `side` of -1 gives its mirror image.
+ * sight.
  */
-export function visibleStrip(
-  { count, points }: Pick<Samples, 'count' | 'points'>,
-  view: PlaneView,
-  side = 1,
-): Vec[] {
+export function visibleStrip({ count, points }: Pick<Samples, 'count' | 'points'>, view: PlaneView): Vec[] {
   const { min, max } = view.visible;
   const least = CROWDED_PIXELS / view.pixelsPerUnit;
   const beyond = (i: number): number => {
-    const x = side * points[2 * i];
+    const x = points[2 * i];
     const y = points[2 * i + 1];
     return (
       Number(x < min[0]) | (Number(x > max[0]) << 1) | (Number(y < min[1]) << 2) | (Number(y > max[1]) << 3)
     );
   };
-  const strip: Vec[] = [[side * points[0], points[1]]];
+  const strip: Vec[] = [[points[0], points[1]]];
   for (let i = 1, kept = 0; i < count; i++) {
     if (i < count - 1) {
       if (
@@ -40,7 +36,7 @@ export function visibleStrip(
         continue;
       if (beyond(kept) & beyond(i) & beyond(i + 1)) continue;
     }
-    strip.push([side * points[2 * i], points[2 * i + 1]]);
+    strip.push([points[2 * i], points[2 * i + 1]]);
     kept = i;
   }
   return strip;

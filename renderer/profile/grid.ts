@@ -1,5 +1,6 @@
 import { label, line, type Mark } from '../../shared/figure/marks';
 import { roundStep, roundTo, type PlaneView } from '../../shared/figure/plane-view';
+import { isYAxis, type Axis } from '../../shared/surface/axis';
 import { figure } from '../text/numbers';
 import type { Palette } from '../view/palette';
 
@@ -18,7 +19,7 @@ function multiplesBetween(low: number, high: number, step: number): number[] {
 }
 
 /** The grid with its figures in mm, and the axis of revolution. */
-export function gridMarks(view: PlaneView, palette: Palette): Mark[] {
+export function gridMarks(view: PlaneView, palette: Palette, axis: Axis): Mark[] {
   const { min, max } = view.visible;
   const step = gridStep(view);
   // Lines on the middles of pixels are sharp.
@@ -30,11 +31,17 @@ export function gridMarks(view: PlaneView, palette: Palette): Mark[] {
   const figureStep = 2 * step;
   const top = view.toWorld([0, TOP_MARGIN * view.emphasis])[1];
   return [
-    ...multiplesBetween(min[0], max[0], step).map((x) => line(upright(x), palette.grid, 1 / view.emphasis)),
-    ...multiplesBetween(min[1], max[1], step).map((y) =>
-      line(level(y), y ? palette.grid : palette.faint, 1 / view.emphasis),
+    ...multiplesBetween(min[0], max[0], step).map((x) =>
+      line(upright(x), x || isYAxis(axis) ? palette.grid : palette.faint, 1 / view.emphasis),
     ),
-    line(upright(0), palette.axis, 1, 'dashed'),
+    ...multiplesBetween(min[1], max[1], step).map((y) =>
+      line(
+        level(y),
+        y || (axis.along === 'x' && axis.at === 0) ? palette.grid : palette.faint,
+        1 / view.emphasis,
+      ),
+    ),
+    line((axis.along === 'y' ? upright : level)(axis.at), palette.axis, 1, 'dashed'),
     ...multiplesBetween(min[0], max[0], figureStep).map((x) =>
       label([x, min[1]], figure(x, 12), palette.muted, 'x'),
     ),

@@ -66,8 +66,9 @@ export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<stri
         pointing.place.value = pointer && view.toWorld(pointer.screen);
         pointing.point.value = target?.kind === 'point' ? target.index : null;
         pointing.t.value = target?.kind === 'curve' ? target.t : null;
-        cursor.value =
-          !target || target.kind === 'nothing' ? 'default' : target.kind === 'grip' ? 'grab' : 'move';
+        const axis = editor.axis.value.along === 'y' ? 'ew-resize' : 'ns-resize';
+        const cursors = { nothing: 'default', grip: 'grab', point: 'move', curve: 'move', axis };
+        cursor.value = cursors[target?.kind ?? 'nothing'];
         if (pen.isDown.value) pen.hover(pointer, view);
       });
     },

@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { boxOf } from '../../shared/curve/box';
 import { positionOf } from '../../shared/document/profile';
 import { cameraFitting } from '../../shared/figure/plane-view';
+import { ontoAxis } from '../../shared/surface/axis';
 import type { Drawing } from '../pane/painter';
 import type { PaneContent } from '../pane/pane';
 import { createCanvas, type Canvas, type CanvasParts } from './canvas';
@@ -34,7 +35,8 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     fit() {
       const points = parts.workspace.editor.profile.value.points.map(positionOf);
       const also = parts.overlay.value?.keepInSight ?? [];
-      camera.value = cameraFitting(boxOf([...points, [0, points[0][1]], ...also]));
+      const axis = parts.workspace.editor.axis.value;
+      camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));
     },
   };
 }

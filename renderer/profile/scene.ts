@@ -1,11 +1,12 @@
 // What the profile pane shows, worked out from the state.
-import type { Chain } from '../../shared/curve/types';
+import type { Chain, Samples } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
 import { positionOf } from '../../shared/document/profile';
 import { dots, fill, line, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
 import { pointsOf, tracePoints } from '../../shared/figure/trace';
 import { memoised } from '../../shared/memoised';
+import { fromUpright, mapPairs, type Axis } from '../../shared/surface/axis';
 import { loopArea } from '../../shared/surface/count';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
@@ -29,6 +30,15 @@ const MOST_TRACED_SAMPLES = 1500;
 
 const traceOf = memoised((chain: Chain): Vec[] => (chain.length > 300 ? [] : tracePoints(chain)));
 
+const mirrorImage = memoised((samples: Samples) =>
+  memoised((axis: Axis) => ({
+    count: samples.count,
+    points: mapPairs(samples.points, ([x, y]) =>
+      axis.along === 'y' ? [2 * axis.at - x, y] : [x, 2 * axis.at - y],
+    ),
+  })),
+);
+
 /** The true curve, the strip of its samples, and that strip's mirror image. */
 function curveMarks(
   { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
@@ -42,19 +52,25 @@ function curveMarks(
   if (!samples) return [trace];
   return [
     trace,
-    line(visibleStrip(samples, view, -1), colours.ghost, 1.25),
+    line(visibleStrip(mirrorImage(samples)(editor.axis.value), view), colours.ghost, 1.25),
     line(visibleStrip(samples, view), colours.strip, 2),
     dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
   ];
 }
 
 /** A solid's material, which shows its wall. */
-function sectionMarks({ workspace: { model }, view: { palette }, overlay }: Canvas, view: PlaneView): Mark[] {
+function sectionMarks(
+  { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
+  view: PlaneView,
+): Mark[] {
   const { shape, samples } = model.built.value;
   if (!shape?.solid || overlay.value) return [];
-  const side = (samples?.points ?? []).some((value, i) => i % 2 === 0 && value > 0) ? 1 : -1;
+  const axis = editor.axis.value;
+  const across = axis.along === 'y' ? 0 : 1;
+  const side = (samples?.points ?? []).some((value, i) => i % 2 === across && value > axis.at) ? 1 : -1;
   return shape.outlines.flatMap((outline) => {
-    const points = visibleStrip(outline, view, side);
+    const drawn = mapPairs(outline.points, ([radius, height]) => fromUpright(axis, [side * radius, height]));
+    const points = visibleStrip({ count: outline.count, points: drawn }, view);
     const isHole = loopArea(outline.points) < 0;
     return [
       fill(points, isHole ? palette.value.background : palette.value.accent, isHole ? 1 : 0.16),
@@ -89,7 +105,7 @@ function profileMarks(canvas: Canvas, view: PlaneView, interactive: boolean): Ma
   const [profile, colours, overlay] = [editor.profile.value, canvas.view.palette.value, canvas.overlay.value];
   const places = model.notices.value.flatMap(({ at }) => (at ? [at] : []));
   return [
-    ...gridMarks(view, colours),
+    ...gridMarks(view, colours, editor.axis.value),
     ...sectionMarks(canvas, view),
     ...polygonMarks(profile, view, colours),
     ...curveMarks(canvas, view),

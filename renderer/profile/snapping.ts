@@ -1,6 +1,7 @@
 import { add, dot, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { positionOf, type Profile } from '../../shared/document/profile';
 import { roundStep, roundTo, type PlaneView } from '../../shared/figure/plane-view';
+import { ontoAxis, toUpright, type Axis } from '../../shared/surface/axis';
 import type { Pointer } from '../pane/pointer';
 import type { Canvas } from './canvas';
 import { gridStep } from './grid';
@@ -12,6 +13,8 @@ export interface SnapContext {
   readonly view: PlaneView;
   /** Shift keeps the place level with, above, or diagonal from this. */
   readonly origin?: Vec;
+  /** The line to snap to, if not the document's axis. */
+  readonly axis?: Axis;
   /** Points to snap to, less those that are moving. */
   readonly others?: { readonly profile: Profile; readonly except: ReadonlySet<number> };
 }
@@ -19,7 +22,8 @@ export interface SnapContext {
 // prettier-ignore
 const DIRECTIONS: readonly Vec[] = [[1, 0], [0, 1], [1, 1], [1, -1]];
 
-function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, { view, others }: SnapContext): Vec {
+function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, context: SnapContext): Vec {
+  const { view, others } = context;
   const {
     snaps,
     view: { mode },
@@ -32,7 +36,8 @@ function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, { view, others
     snaps.points.value && others ? nearestPoint(others.profile, place, reach, others.except) : null;
   if (others && point !== null) return positionOf(others.profile.points[point]);
   if (snaps.grid.value) return place.map((value) => roundTo(value, gridStep(view)));
-  return snaps.axis.value && Math.abs(place[0]) < reach ? [0, tidy[1]] : tidy;
+  const axis = context.axis ?? canvas.workspace.editor.axis.value;
+  return snaps.axis.value && Math.abs(toUpright(axis, place)[0]) < reach ? ontoAxis(axis, tidy) : tidy;
 }
 
 /** Where a point should go for a pointer at `place`. Alt turns snapping off, as does the classic view. */

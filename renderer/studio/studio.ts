@@ -1,4 +1,4 @@
-import { batch, effect, untracked, type ReadonlySignal } from '@preact/signals';
+import { batch, computed, effect, untracked, type ReadonlySignal } from '@preact/signals';
 import type { WorkspaceHost } from '../host/host';
 import { createLecture, type Lecture } from '../lecture/lecture';
 import { createGestures, type Gestures } from '../pane/pointer';
@@ -62,6 +62,10 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews();
   });
   whenever(editor.relocations, fitViews);
+  whenever(
+    computed(() => editor.axis.value.along),
+    fitViews,
+  );
   whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
   whenever(openedMesh, () => {
     if (openedMesh.value)

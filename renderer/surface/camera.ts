@@ -17,7 +17,12 @@ export interface Camera extends Sphere {
   readonly orthographic: boolean;
   /** Shows only this much of the sphere's half width and half height, for a subject that is far from round. */
   readonly crop?: Vec;
+  /** Lays the model's axis from left to right, as in a drawing that turns about x. */
+  readonly lying?: boolean;
 }
+
+/** Half a turn about the diagonal x = y, which also undoes itself. */
+const LAY_DOWN = [0, 1, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1];
 
 export const STANDARD_VIEWS: Record<Viewpoint, { yaw: number; pitch: number }> = {
   home: { yaw: 0.45, pitch: 0.33 },
@@ -106,6 +111,7 @@ export function spaceView(
   mat4.translate(view, view, shift);
   mat4.rotateX(view, view, camera.pitch);
   mat4.rotateY(view, view, -camera.yaw);
+  if (camera.lying && !classic) mat4.multiply(view, view, LAY_DOWN);
   mat4.scale(view, view, [1 / camera.radius, 1 / camera.radius, 1 / camera.radius]);
   mat4.translate(view, view, [-camera.centre[0], -camera.centre[1], -camera.centre[2]]);
 
@@ -161,13 +167,19 @@ export function orbited(camera: Camera, [dx, dy]: Vec): Camera {
   return { ...camera, yaw: camera.yaw - dx * RADIANS_PER_PIXEL, pitch };
 }
 
+/** The angle round the model's axis at which a cut shows most of the inside. */
+export function facingAngle({ yaw, pitch, lying }: Pick<Camera, 'yaw' | 'pitch' | 'lying'>): number {
+  return lying ? Math.atan2(-Math.cos(pitch) * Math.cos(yaw), Math.sin(pitch)) : Math.PI / 2 - yaw;
+}
+
 /** Moves the model by a distance on screen, given as a fraction of the sphere's radius. */
 export function shifted(camera: Camera, [dx, dy]: Vec): Camera {
   const { yaw, pitch } = camera;
   const right = [Math.cos(yaw), 0, -Math.sin(yaw)];
   const up = [-Math.sin(pitch) * Math.sin(yaw), Math.cos(pitch), -Math.sin(pitch) * Math.cos(yaw)];
   const reach = camera.radius / (camera.orthographic ? 1 : Math.cos((camera.fieldOfView * Math.PI) / 360));
-  return { ...camera, centre: add(camera.centre, add(scale(right, -dx * reach), scale(up, dy * reach))) };
+  const by = add(scale(right, -dx * reach), scale(up, dy * reach));
+  return { ...camera, centre: add(camera.centre, camera.lying ? transformed(by, LAY_DOWN) : by) };
 }
 
 /** Room round a cropped subject, for its labels. */

@@ -16,6 +16,7 @@ import type { View } from '../view/view';
 import type { Workspace } from '../workspace/workspace';
 import {
   croppedTo,
+  facingAngle,
   spaceView,
   sphereOfPoints,
   sphereOfShape,
@@ -46,10 +47,15 @@ export interface Space extends SpaceParts {
   readonly fit: () => void;
 }
 
-function columnsOf(shape: Shape, overlay: SurfaceOverlay | null, cutAway: number | null): Columns {
+function columnsOf(
+  shape: Shape,
+  overlay: SurfaceOverlay | null,
+  cutAway: number | null,
+  lying: boolean,
+): Columns {
   const { steps } = shape;
   if (overlay?.sweptSteps !== undefined) return { first: 0, count: overlay.sweptSteps };
-  const direction = overlay?.cutAway ? (cutAway ?? Math.PI / 2 - STANDARD_VIEWS.home.yaw) : cutAway;
+  const direction = overlay?.cutAway ? (cutAway ?? facingAngle({ ...STANDARD_VIEWS.home, lying })) : cutAway;
   if (direction === null) return { first: 0, count: steps };
   if (!isFullTurn(shape)) return { first: 0, count: Math.ceil(steps / 2) };
   const removed = Math.round(steps * CUT_AWAY_FRACTION);
@@ -71,11 +77,16 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
     orthographic: false,
   });
 
+  const lying = computed(
+    () => workspace.editor.axis.value.along === 'x' && !openedMesh.value && !overlay.value?.meshes,
+  );
+  lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
+
   const subject = computed((): Subject | null => {
     if (openedMesh.value) return { mesh: openedMesh.value.display, cutAway: view.cutAway.value };
     if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
     const shape = overlay.value?.shape ?? model.built.value.shape;
-    return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value) };
+    return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
   });
 
   const sphere = computed(() => {

@@ -26,6 +26,10 @@ export function createSurfaceView(parts: SpaceParts): SurfaceView {
       painter: (gl) => new SurfacePainter(gl),
     },
     input: createSurfaceInput(space, cursor),
-    lookFrom: (viewpoint) => void (camera.value = { ...camera.value, ...STANDARD_VIEWS[viewpoint] }),
+    lookFrom(viewpoint) {
+      // A lying sweep already starts away from the eye, and from behind its ends would be swapped.
+      const side = viewpoint === 'behind' && camera.value.lying ? 'home' : viewpoint;
+      camera.value = { ...camera.value, ...STANDARD_VIEWS[side] };
+    },
   };
 }

@@ -4,6 +4,8 @@ import type { Design, Material } from '../../shared/document/document';
 import type { Edit, Selection } from '../../shared/document/edit/edit';
 import type { Profile } from '../../shared/document/profile';
 import { checkChange } from '../../shared/formats/bezier-file';
+import type { Axis } from '../../shared/surface/axis';
+import { axisOf } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import type { History } from './history';
 
@@ -11,10 +13,11 @@ type Settings = Exclude<keyof Design, 'profile'>;
 
 /** Edits whichever curve is shown. */
 export interface Editor {
-  /** These four follow a gesture's preview. */
+  /** These five follow a gesture's preview. */
   readonly profile: ReadonlySignal<Profile>;
   readonly sampling: ReadonlySignal<Sampling>;
   readonly surface: ReadonlySignal<SurfaceSettings>;
+  readonly axis: ReadonlySignal<Axis>;
   readonly material: ReadonlySignal<Material>;
   /** These two do not, so what reads them is not worked out afresh on every move of a drag. */
   readonly settled: ReadonlySignal<Design>;
@@ -57,6 +60,7 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
   const shown = <Part extends keyof Design>(part: Part): ReadonlySignal<Design[Part]> =>
     computed(() => previewed.value?.[part] ?? settled.value[part]);
   const profile = shown('profile');
+  const surface = shown('surface');
   const pointCount = computed(() => profile.value.points.length);
 
   const select = (indices: Selection): void => void (chosen.value = indices);
@@ -98,7 +102,8 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
   return {
     profile,
     sampling: shown('sampling'),
-    surface: shown('surface'),
+    surface,
+    axis: computed(() => axisOf(surface.value)),
     material: shown('material'),
     settled,
     settledProfile,

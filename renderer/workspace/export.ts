@@ -2,7 +2,14 @@
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { writeDocument } from '../../shared/formats/bezier-file';
-import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/table';
+import {
+  FORMAT_IDS,
+  FORMATS,
+  holds,
+  isDrawing,
+  type FormatId,
+  type FormatOf,
+} from '../../shared/formats/table';
 import { joinChunks } from '../../shared/formats/write/chunks';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
@@ -63,8 +70,8 @@ export function createExporting(core: Core): Exporting {
     const request = { title: titled('Save Points'), name, formats: putFirst(preferred, PROFILE_FORMATS) };
     return file(request, async (format) => {
       const { exportProfile } = await import('../../shared/formats/write/export');
-      const exact = format === 'svg' ? chainOf(profile) : undefined;
-      return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact));
+      const exact = isDrawing(format) ? chainOf(profile) : undefined;
+      return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact, editor.axis.value));
     });
   }
 

@@ -7,6 +7,7 @@ import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { isClosed, type Profile } from '../../shared/document/profile';
 import { InputError, orRefusal, type Notice } from '../../shared/errors';
 import { boundsOf, longestSide } from '../../shared/mesh/bounds';
+import { fromUpright, toUpright, uprightChain, type Axis } from '../../shared/surface/axis';
 import { countShape, type Counts } from '../../shared/surface/count';
 import { buildShape } from '../../shared/surface/shape';
 import type { Shape, SurfaceSettings } from '../../shared/surface/types';
@@ -52,7 +53,7 @@ function build(profile: Profile, sampling: Sampling, settings: SurfaceSettings):
 }
 
 /** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
-function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampling] {
+export function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampling] {
   const { points } = source;
   const segments =
     source.kind === 'polyline' || points.length > ANALYSED_POINTS ? Infinity : chainOf(source).length;
@@ -73,12 +74,15 @@ function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampl
   return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed: isClosed(source) }, light];
 }
 
-function crossingNotices(chain: Chain): Notice[] {
+function crossingNotices(chain: Chain, axis: Axis): Notice[] {
   const { crossings, overlaps } = selfCrossings(chain);
   return [
     ...crossings.map(({ point }) => ({ message: 'the profile crosses itself', at: point })),
     ...overlaps.map(() => ({ message: 'the profile runs back over itself' })),
-    ...axisCrossings(chain).map(({ point }) => ({ message: 'the profile crosses the axis', at: point })),
+    ...axisCrossings(uprightChain(chain, axis)).map(({ point }) => ({
+      message: 'the profile crosses the axis',
+      at: fromUpright(axis, point),
+    })),
   ];
 }
 
@@ -88,7 +92,9 @@ export function createModel(editor: Editor, moving: ReadonlySignal<boolean>): Mo
   const settledSampling = computed(() => editor.settled.value.sampling);
   const settledSurface = computed(() => editor.settled.value.surface);
   const settled = computed(() => build(settledProfile.value, settledSampling.value, settledSurface.value));
-  const isReshaping = computed(() => profile.value !== settledProfile.value);
+  const isReshaping = computed(
+    () => profile.value !== settledProfile.value || surface.value !== settledSurface.value,
+  );
 
   /** Sampling by length to a tolerance can take seconds at a high degree, however few samples come of it. */
   const isHeavy = computed(() => {
@@ -109,7 +115,7 @@ export function createModel(editor: Editor, moving: ReadonlySignal<boolean>): Mo
   const chain = computed(() =>
     profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value),
   );
-  const crossings = computed(() => (chain.value ? crossingNotices(chain.value) : []));
+  const crossings = computed(() => (chain.value ? crossingNotices(chain.value, editor.axis.value) : []));
 
   return {
     built,
@@ -129,7 +135,10 @@ export function createModel(editor: Editor, moving: ReadonlySignal<boolean>): Mo
     }),
     extent() {
       const bounds = boundsOf(settled.value.samples?.points ?? new Float64Array(), 2);
-      return { size: longestSide(bounds) || 1, radius: Math.max(-bounds.min[0], bounds.max[0]) };
+      const radii = [bounds.min, bounds.max].map((corner) =>
+        Math.abs(toUpright(editor.axis.value, corner)[0]),
+      );
+      return { size: longestSide(bounds) || 1, radius: Math.max(...radii) };
     },
   };
 }

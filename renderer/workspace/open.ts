@@ -1,32 +1,41 @@
 import { batch } from '@preact/signals';
-import type { Vec } from '../../shared/curve/vector';
-import { NEW_DESIGN, type Design } from '../../shared/document/document';
-import { bezierProfile, polylineProfile, type Profile } from '../../shared/document/profile';
-import { describeError, describeNotice, InputError, type Notice } from '../../shared/errors';
-import type { Drawing } from '../../shared/formats/read/svg/drawing';
+import type { Design } from '../../shared/document/document';
+import { describeError, describeNotice, InputError, orRefusal, type Notice } from '../../shared/errors';
+import type { ImportChoice } from '../../shared/formats/read/import/choice';
+import { importTable } from '../../shared/formats/read/import/from-table';
 import type { LoadedFile } from '../../shared/ipc';
 import type { OpenedForDisplay } from '../jobs/jobs';
 import type { Core } from './core';
 import type { Incoming } from './documents';
 import type { Saving } from './save';
 
+type Importable = Extract<OpenedForDisplay, { kind: 'points' | 'drawing' }>;
+
 export interface OpenOptions {
   /** Reads a points file as control points. */
   readonly control?: boolean;
-  /** Lets the user say what of a drawing is the profile. Null if they think better of it. */
-  readonly chooseFromDrawing: (name: string, drawing: Drawing) => Promise<Partial<Design> | null>;
+  /** Shows the preview even for a plain list of points. */
+  readonly preview?: boolean;
+  /** Lets the user say what a table or a drawing means. Null if they think better of it. */
+  readonly previewImport: (name: string, opened: Importable, given: ImportChoice) => Promise<Design | null>;
 }
 
-/** Gives what kind of file was opened, or null if none was. Nothing changes until the file has been read whole. */
-export type OpenFile = (file: LoadedFile, options: OpenOptions) => Promise<OpenedForDisplay['kind'] | null>;
+/** How a file was opened: as it is, as a plain list of points of which nothing was asked, or through the preview. */
+type Outcome = 'as it is' | 'plain points' | 'previewed';
 
-export function profileFromPoints(points: readonly Vec[], control: boolean): Profile {
-  if (points.some((point) => point.length > 2)) {
-    throw new InputError(
-      'the points have three coordinates, and only a flat profile can be revolved; give each as x and y',
-    );
-  }
-  return control ? bezierProfile(points) : polylineProfile(points);
+/** Null if nothing was opened. Nothing changes until the file has been read whole. */
+export type OpenFile = (file: LoadedFile, options: OpenOptions) => Promise<Outcome | null>;
+
+/** The design of a table that leaves nothing to ask, as test.txt does. */
+function plainDesign(opened: Importable, given: ImportChoice): Design | null {
+  if (opened.kind === 'drawing') return null;
+  const { table, notices } = opened;
+  const result = orRefusal(() => importTable(table, given));
+  // With two columns there are no others to choose, so a fault is a fault of the file.
+  if (result instanceof InputError && table.columns.length <= 2) throw result;
+  if (result instanceof InputError || result.inSpace || result.notices.length + notices.length > 0)
+    return null;
+  return given.meaning || !(table.curve ?? table.columns.some(({ name }) => name)) ? result.design : null;
 }
 
 export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile {
@@ -53,22 +62,26 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
     return { document, name, file: /\.bezier$/i.test(name) ? { id, name } : null };
   }
 
-  /** False if the user thought better of it. */
-  async function show(file: LoadedFile, opened: OpenedForDisplay, options: OpenOptions): Promise<boolean> {
+  async function show(
+    file: LoadedFile,
+    opened: OpenedForDisplay,
+    options: OpenOptions,
+  ): Promise<Outcome | null> {
     const { name, bytes } = file;
-    if (opened.kind === 'document') return replaceDocument(() => latest(file, opened.document));
+    if (opened.kind === 'document')
+      return (await replaceDocument(() => latest(file, opened.document))) ? 'as it is' : null;
     if (opened.kind === 'mesh') {
       batch(() => {
         openedMesh.value = { name, bytes, display: opened.display };
         messages.dismissNews();
       });
-      return true;
+      return 'as it is';
     }
-    const parts =
-      opened.kind === 'drawing'
-        ? await options.chooseFromDrawing(name, opened.drawing)
-        : { profile: profileFromPoints(opened.points, options.control ?? false) };
-    return parts !== null && replaceDocument(() => ({ document: { ...NEW_DESIGN, ...parts }, name }));
+    const given: ImportChoice = options.control ? { meaning: 'control' } : {};
+    const plain = options.preview ? null : plainDesign(opened, given);
+    const document = plain ?? (await options.previewImport(name, opened, given));
+    if (!document || !(await replaceDocument(() => ({ document, name })))) return null;
+    return plain ? 'plain points' : 'previewed';
   }
 
   function announce({ name }: LoadedFile, notices: readonly Notice[]): void {
@@ -80,10 +93,11 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
   return async (file, options) => {
     try {
       const opened = await read(file);
-      if (!opened || !(await show(file, opened, options))) return null;
-      announce(file, opened.notices);
+      const outcome = opened && (await show(file, opened, options));
+      if (!opened || !outcome) return null;
+      announce(file, outcome === 'previewed' ? [] : opened.notices);
       await host.call('noteOpened', file.id);
-      return opened.kind;
+      return outcome;
     } catch (error) {
       throw error instanceof InputError ? new Error(describeError(error, file.name)) : error;
     }

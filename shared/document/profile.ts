@@ -7,7 +7,7 @@ import { checkLimit } from '../limits';
 export const JOINS = ['corner', 'smooth', 'symmetric'] as const;
 export type Join = (typeof JOINS)[number];
 
-/** x is the distance from the axis and y the height, in mm. */
+/** In mm. About the y axis, x is the radius and y the height. */
 export interface ControlPoint {
   readonly x: number;
   readonly y: number;

@@ -16,6 +16,7 @@ const TABLE = {
   points: { label: 'Points', extensions: ['txt', 'dat', 'tsv'], content: 'profile', readable: true },
   csv: { label: 'Points as CSV', extensions: ['csv'], content: 'profile', readable: true },
   svg: { label: 'SVG drawing', extensions: ['svg'], content: 'profile', readable: true },
+  dxf: { label: 'DXF drawing', extensions: ['dxf'], content: 'profile', readable: true },
   off: { label: 'OFF mesh', extensions: ['off'], content: 'mesh', readable: true },
   stl: { label: 'STL', extensions: ['stl'], content: 'mesh', readable: false, forPrinting: true },
   '3mf': { label: '3MF', extensions: ['3mf'], content: 'mesh', readable: false, forPrinting: true },
@@ -25,6 +26,9 @@ const TABLE = {
   pdf: { label: 'PDF handout', extensions: ['pdf'], content: 'picture', readable: false },
   png: { label: 'PNG picture', extensions: ['png'], content: 'picture', readable: false },
 } as const satisfies Record<string, Format>;
+
+/** Points files as courses name them. They are offered for opening, and never written. */
+export const COURSE_EXTENSIONS = ['swp', 'bzc', 'bspline', 'xy', 'xyz', 'pts'];
 
 export type FormatId = keyof typeof TABLE;
 
@@ -45,3 +49,6 @@ export function formatOfFile(fileName: string): FormatId | undefined {
   const extension = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
   return FORMAT_IDS.find((id) => FORMATS[id].extensions.includes(extension));
 }
+
+/** These hold the exact curve and its axis, where the other profile formats hold samples. */
+export const isDrawing = (id: FormatId): boolean => id === 'svg' || id === 'dxf';

@@ -1,10 +1,20 @@
 import { InputError } from '../errors';
+import { isYAxis, Y_AXIS, type Axis } from './axis';
 import type { SurfaceSettings } from './types';
 
 /** In degrees. Two columns of vertices any closer would merge in the 32-bit floats of an STL file. */
 const SMALLEST_GAP = 0.0001;
 
 export const isFullTurn = ({ angle }: { readonly angle: number }): boolean => Math.abs(angle) === 360;
+
+export const axisOf = ({ axis }: SurfaceSettings): Axis => axis ?? Y_AXIS;
+
+/** The y axis is left unsaid, so that such a document still opens where no other is known. */
+export function withAxis(settings: SurfaceSettings, axis: Axis): SurfaceSettings {
+  const changed: Omit<SurfaceSettings, 'axis'> & { axis?: Axis } = { ...settings, axis };
+  if (isYAxis(axis)) delete changed.axis;
+  return changed;
+}
 
 export function checkSurfaceSettings({ steps, angle, solid, wall }: SurfaceSettings): void {
   const turn = Math.abs(angle);

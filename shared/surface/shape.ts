@@ -1,22 +1,27 @@
 import type { Samples } from '../curve/types';
 import { InputError } from '../errors';
 import { checkLimit } from '../limits';
+import { uprightSamples } from './axis';
 import { countShape } from './count';
 import { plainOutline } from './plain';
 import { buildSection } from './section/section';
-import { checkSurfaceSettings } from './settings';
+import { axisOf, checkSurfaceSettings } from './settings';
 import type { Shape, SurfaceSettings } from './types';
 
-/** Works out what to turn. A profile whose last sample is its first is closed. */
+/**
+ * Works out what to turn. A profile whose last sample is its first is closed. The shape stands on its axis,
+ * wherever that lies in the drawing.
+ */
 export function buildShape(samples: Samples, settings: SurfaceSettings): Shape {
   checkSurfaceSettings(settings);
   if (samples.dimension !== 2)
     throw new InputError('only a plane profile can be revolved; give each point as x,y');
   const { steps, angle } = settings;
   const solid = settings.solid || settings.wall !== null;
+  const upright = uprightSamples(samples, axisOf(settings));
   const section = solid
-    ? buildSection(samples, settings)
-    : { outlines: [plainOutline(samples)], capacity: null, notices: [] };
+    ? buildSection(upright, settings)
+    : { outlines: [plainOutline(upright)], capacity: null, notices: [] };
   const shape = { solid, steps, angle, ...section };
   checkLimit('triangles', countShape(shape).triangles);
   return shape;

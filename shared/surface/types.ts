@@ -1,4 +1,5 @@
 import type { Notice } from '../errors';
+import type { Axis } from './axis';
 
 export interface SurfaceSettings {
   /** The original's d: the number of steps over the whole angle. */
@@ -8,6 +9,8 @@ export interface SurfaceSettings {
   readonly solid: boolean;
   /** A vessel's wall in mm. When set, the shape is a solid whatever `solid` says. */
   readonly wall: number | null;
+  /** Absent for the y axis. */
+  readonly axis?: Axis;
 }
 
 /** A line strip in the plane z = 0, ready to turn about the y axis. */

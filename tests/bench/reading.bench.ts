@@ -55,6 +55,27 @@ const JOBS: [label: string, items: string, count: number, make: (count: number) 
     1e3,
     (count) => `<svg>${lines(count, (i) => `<circle cx="${i}" r="${1 + (i % 9)}"/>`)}</svg>`,
   ],
+  [
+    'SVG, a rule for each shape',
+    'rules',
+    1e3,
+    (count) =>
+      `<svg><style>${lines(count, (i) => `g > .c${i} { fill: none; stroke: red }`)}</style><g>${lines(count, (i) => `<path class="c${i}" d="M${i} 0v9"/>`)}</g></svg>`,
+  ],
+  [
+    'DXF, loose lines',
+    'lines',
+    5e3,
+    (count) => {
+      const points = wave(count + 1);
+      const entities = lines(
+        count,
+        (i) => `0 LINE 8 0 10 ${points[i].join(' 20 ')} 11 ${points[i + 1].join(' 21 ')}`,
+      );
+      return `0 SECTION 2 ENTITIES ${entities}0 ENDSEC 0 EOF`.replaceAll(' ', '\n');
+    },
+  ],
+  ['SWP', 'points', 3e4, (count) => `bsp2 side 8 ${count}\n[${pairs(count, ' ').join(']\n[')}]`],
 ];
 
 /** In a process of its own: how much reading a file adds to the peak, once the reader has been loaded. */

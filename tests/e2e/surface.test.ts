@@ -84,8 +84,8 @@ test('an export for printing offers the solid, and every format matches the comm
   expect(JSON.parse(app.read('vase.bezier')).surface.solid).toBe(true);
   // Ten bands of 2 × 36 triangles, and a fan of 36 at each end.
   expect(stl.readUInt32LE(80)).toBe(11 * 2 * 36);
-  for (const format of ['off', 'stl', 'obj', 'ply', 'glb', '3mf', 'csv', 'svg']) {
-    const isProfile = ['csv', 'svg'].includes(format);
+  for (const format of ['off', 'stl', 'obj', 'ply', 'glb', '3mf', 'csv', 'svg', 'dxf']) {
+    const isProfile = ['csv', 'svg', 'dxf'].includes(format);
     const bytes = await written(app, `window.${format}`, () =>
       app.menu(isProfile ? 'file.savePoints' : 'file.exportSurface'),
     );

@@ -9,6 +9,7 @@ import { add, distance, scale, type Vec } from '../../../shared/curve/vector';
 import { dots, label, line, type DotShape, type Mark } from '../../../shared/figure/marks';
 import { tracePoints } from '../../../shared/figure/trace';
 import { memoised } from '../../../shared/memoised';
+import type { Axis } from '../../../shared/surface/axis';
 import { buildShape } from '../../../shared/surface/shape';
 import type { Shape } from '../../../shared/surface/types';
 import type { Palette } from '../../view/palette';
@@ -42,14 +43,14 @@ export const sliderOn = (chain: Chain, at: Vec, toT = (chainT: number): number =
 
 /** The point at t on a chain, ready to be dragged, with its circle on the surface. */
 export function movingPoint(
-  { chain: own, t, palette }: Situation,
+  { chain: own, axis, t, palette }: Situation,
   chain = own,
 ): Pick<Slide, 'overPoints' | 'handles' | 'surface'> {
   const point = chainPointAt(chain, t);
   return {
     overPoints: pointMarker(point, palette),
     handles: [sliderOn(chain, point)],
-    surface: { rings: [t], shape: chain === own ? undefined : smoothSurface(chain) },
+    surface: { rings: [t], shape: chain === own ? undefined : smoothSurface(chain, axis) },
   };
 }
 
@@ -114,11 +115,15 @@ export const placesOn = (marks: readonly Mark[]): Vec[] =>
   marks.flatMap((mark) => (mark.kind === 'line' ? mark.points : []));
 
 /** The open surface, sampled finely enough that what is seen is the curve's doing and not the mesh's. */
-export const smoothSurface = memoised((chain: Chain): Shape => {
-  const samples = sampleChain(chain, {
-    samples: Math.max(3, Math.ceil(160 / chain.length)),
-    tolerance: null,
-    spacing: 't',
-  });
-  return buildShape(samples, { steps: 96, angle: 360, solid: false, wall: null });
-});
+export const smoothSurface = (chain: Chain, axis: Axis): Shape => surfaceAbout(chain)(axis);
+
+const surfaceAbout = memoised((chain: Chain) =>
+  memoised((axis: Axis): Shape => {
+    const samples = sampleChain(chain, {
+      samples: Math.max(3, Math.ceil(160 / chain.length)),
+      tolerance: null,
+      spacing: 't',
+    });
+    return buildShape(samples, { steps: 96, angle: 360, solid: false, wall: null, axis });
+  }),
+);

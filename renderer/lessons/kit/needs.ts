@@ -3,6 +3,7 @@ import { controlSpread } from '../../../shared/curve/box';
 import { isStraight } from '../../../shared/curve/flatness';
 import type { Bezier, Chain } from '../../../shared/curve/types';
 import { memoised } from '../../../shared/memoised';
+import { isYAxis } from '../../../shared/surface/axis';
 import type { Curve, Need } from '../types';
 
 export const degreeOf = ({ points }: Bezier): number => points.length - 1;
@@ -53,6 +54,13 @@ export const bentSegment = (leastDegree: number, mostDegree: number): Need => ({
 export const UNWEIGHTED: Need = {
   wording: 'a curve without weights',
   holds: ({ chain }) => chain.every(({ weights }) => !weights),
+};
+
+/** The textbook's formulas for a surface take x for the radius. */
+export const ABOUT_Y: Need = {
+  wording: 'a curve that turns about the y axis',
+  holds: ({ axis }) => isYAxis(axis),
+  isEssential: true,
 };
 
 export const fewSegments = (most: number): Need => ({

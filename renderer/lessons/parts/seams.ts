@@ -86,13 +86,7 @@ function texturePlot({ palette }: Situation, place: Vec): Plot {
   return {
     title: 'The texture: u across, v up',
     bounds,
-    marks: [
-      ...squares,
-      ...axesMarks(bounds, palette),
-      ...seams,
-      dots([place], palette.series[0], 13),
-      label(place, '(u, v)', palette.series[0]),
-    ],
+    marks: [...squares, ...axesMarks(bounds, palette), ...seams, dots([place], palette.series[0], 13)],
     tAt: ([, v]) => v,
   };
 }

@@ -4,6 +4,7 @@ import { fill, label, line, type Mark } from '../../../shared/figure/marks';
 import type { Outline, Shape } from '../../../shared/surface/types';
 import { curveLine } from '../kit/drawing';
 import { aligned, coloured, denoised, texMm, texNumber } from '../kit/tex';
+import { lettersOf, marksInDrawing, upright } from '../kit/upright';
 import type { Situation, Slide } from '../types';
 import { regionOf } from './region';
 
@@ -48,13 +49,14 @@ function slabLengths(
   isShell: boolean,
   side: number,
   colour: string,
+  radiusName: string,
 ): Mark[] {
   const [x, y] = [(side * (inner + outer)) / 2, (bottom + top) / 2];
   const measured = (from: Vec, to: Vec, name: string): Mark[] => [
     line([from, to], colour, 1.5, 'arrow'),
     label(to, name, colour),
   ];
-  if (isShell) return [...measured([0, y], [x, y], 'x'), ...measured([x, bottom], [x, top], 'h')];
+  if (isShell) return [...measured([0, y], [x, y], radiusName), ...measured([x, bottom], [x, top], 'h')];
   return [
     ...measured([0, y], [side * outer, y], 'R'),
     ...(inner > 0 ? measured([0, y], [side * inner, y], 'r') : []),
@@ -63,7 +65,9 @@ function slabLengths(
 
 /** The region in disks, washers or shells. t marks one of them. */
 export function slicingSlide(now: Situation, asShells: boolean): Slide {
-  const { chain, palette, t } = now;
+  const { axis, palette, t } = now;
+  const chain = upright(now);
+  const { along, across, radius } = lettersOf(axis);
   const {
     exact: { volume, region },
     polygon,
@@ -76,8 +80,8 @@ export function slicingSlide(now: Situation, asShells: boolean): Slide {
     (slab, i) => (passed += slabVolume(slab)) > t * sum || i === slabs.length - 1,
   );
   const hasHoles = slabs.some(({ inner }) => inner > 0);
-  const term = asShells ? '2\\pi\\,x\\,h' : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
-  const variable = asShells ? 'x' : 'y';
+  const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
+  const variable = asShells ? across : along;
   const [plain, lit] = palette.series;
   const shape: Shape = {
     solid: true,
@@ -97,13 +101,13 @@ export function slicingSlide(now: Situation, asShells: boolean): Slide {
   });
   const slab = slabs[marked] as Slab | undefined;
   return {
-    marks: [
+    marks: marksInDrawing(axis, [
       ...rectangles,
       curveLine(chain, palette.strip, 2.5),
-      ...(slab ? slabLengths(slab, asShells, region.side, palette.ink) : []),
-    ],
+      ...(slab ? slabLengths(slab, asShells, region.side, palette.ink, radius) : []),
+    ]),
     drawsCurve: true,
-    parameter: `slice ${marked + 1} of ${slabs.length}`,
+    parameter: `${asShells ? 'shell' : hasHoles ? 'washer' : 'disk'} ${marked + 1}`,
     formulas: [
       aligned(
         ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, texMm(slabVolume(slab), 4, 3))}`] : []),

@@ -86,7 +86,7 @@ export function onSpline(
     drawsCurve: true,
     handles: [sliderOn(chain, point, (chainT) => fractionAt(spline, knotAt(spline, chainT)))],
     parameter: `u = ${figure(u, 3)}`,
-    surface: { shape: smoothSurface(chain), rings: [chainTAt(spline, u)] },
+    surface: { shape: smoothSurface(chain, now.axis), rings: [chainTAt(spline, u)] },
   };
 }
 

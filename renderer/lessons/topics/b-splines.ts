@@ -133,7 +133,7 @@ function chaikinSlide(now: Situation, showsLimit: boolean): Slide {
       drawsCurve: true,
       parameter: `leg ${i}`,
       formulas: [rule, `Q_{${i}} = ${texPoint(last[2 * i])}, \\quad R_{${i}} = ${texPoint(last[2 * i + 1])}`],
-      surface: { shape: smoothSurface(polygon) },
+      surface: { shape: smoothSurface(polygon, now.axis) },
     };
   }
   // The ends of the first polygons overhang the curve, which starts at the middle of the first leg.

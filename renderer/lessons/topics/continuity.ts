@@ -194,7 +194,7 @@ function joinSlide(
       : undefined,
     parameter: `join at u = ${figure(join.u, 3)}`,
     board: board?.(join, now),
-    surface: { shape: smoothSurface(chain), zebra: now.shows('stripes'), rings: [join.t] },
+    surface: { shape: smoothSurface(chain, now.axis), zebra: now.shows('stripes'), rings: [join.t] },
     actions: isCut
       ? [
           {

@@ -8,7 +8,7 @@ import type { FacingMarks } from '../../view/overlay';
 import { arrow, curveLine, movingPoint, sampled, smoothSurface } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { faceAt, gridMesh, quadNormal } from '../kit/grid-mesh';
-import { bentSegment, fewSegments } from '../kit/needs';
+import { ABOUT_Y, bentSegment, fewSegments } from '../kit/needs';
 import { aligned, coloured, denoised, texDegrees, texPoint } from '../kit/tex';
 import { averagedNormals, centreOf, coarseSurface, facesRound } from '../parts/coarse-surface';
 import { angleBetween, seamSlide, textureSlide } from '../parts/seams';
@@ -46,7 +46,7 @@ function tangentsSlide(now: Situation): Slide {
       ),
     ],
     surface: {
-      shape: smoothSurface(chain),
+      shape: smoothSurface(chain, now.axis),
       plain: true,
       rings: [now.t],
       marks: [
@@ -179,7 +179,7 @@ const UPRIGHT: Need = {
     return min[0] >= 0 && rise > 0.8 * (max[1] - min[1]) && max[0] > 0.3 * rise && max[0] < rise;
   },
 };
-const SIMPLE = [UPRIGHT, fewSegments(2), bentSegment(2, 5)];
+const SIMPLE = [ABOUT_Y, UPRIGHT, fewSegments(2), bentSegment(2, 5)];
 
 const endsOnAxis = ({ chain }: Curve): boolean => endOf(chain[chain.length - 1])[0] === 0;
 const ROUND: Need = {

@@ -9,7 +9,7 @@ import { curveAtU, patchAt, revolvedPatch, transposed, type Patch } from '../../
 import { arrow, curveLine, levelMarks, movingPoint, pointMarker, sampled } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
-import { degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
+import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
 import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { FIRST_NET, netHandles, netMarks, netOf, patchGrid, spaceCurve } from '../parts/control-net';
 import type { Lesson, Situation, Slide, Step } from '../types';
@@ -254,6 +254,7 @@ const STEPS: readonly Step[] = [
     title: 'Revolving with patches',
     text: 'Turn each control point of a segment into a quarter circle: three points, the middle one weighted by cos 45°. That net makes a rational patch, and four of them are the segment’s surface, exactly.',
     needs: [
+      ABOUT_Y,
       essential(fewSegments(24)),
       essential({
         wording: 'a curve of degree 20 or less',

@@ -2,31 +2,40 @@ import { NEW_DESIGN } from '../../../shared/document/document';
 import { dots, faceMarks, fill, label, line, type Mark } from '../../../shared/figure/marks';
 import { pointsOf } from '../../../shared/figure/trace';
 import { outlinePoint } from '../../../shared/picking/pick-shape';
+import { describeAxis, Y_AXIS, type Axis } from '../../../shared/surface/axis';
 import { countShape } from '../../../shared/surface/count';
 import { isFullTurn } from '../../../shared/surface/settings';
 import { stepAngle, surfacePoint } from '../../../shared/surface/surface-point';
 import type { Shape } from '../../../shared/surface/types';
 import { sampled } from '../kit/drawing';
 import { cornersOf } from '../kit/grid-mesh';
+import { ABOUT_Y } from '../kit/needs';
 import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
-import { columnOf, plainShape, pointedPart, vertexAt } from '../parts/plain-mesh';
+import { columnOf, plainShape, pointedPart, samplesOf, vertexAt } from '../parts/plain-mesh';
 import type { Lesson, MeshPart, Situation, Slide, Step } from '../types';
 
 const MOST_SAMPLE_DOTS = 400;
 
-function axisMarks(shape: Shape, { palette, size }: Situation): Mark[] {
+function axisMarks(shape: Shape, { axis, palette, size }: Situation): Mark[] {
   const heights = columnOf(shape, 0).map(([, y]) => y);
   const ends = [Math.min(...heights) - size / 12, Math.max(...heights) + size / 12].map((y) => [0, y, 0]);
-  return [line(ends, palette.muted, 1, 'dashed'), label(ends[1], 'y', palette.muted)];
+  return [
+    line(ends, palette.muted, 1, 'dashed'),
+    label(ends[1], axis.at ? 'axis' : axis.along, palette.muted),
+  ];
 }
 
 const degreesAt = (shape: Shape, column: number): string =>
   `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
 
+const sweepingText = (axis: Axis): string =>
+  `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Play t to watch the surface grow.`;
+
 function sweeping(now: Situation, shape: Shape, column: number): Slide {
   const colour = now.palette.series[0];
   const whole = `${texNumber(shape.angle, 5)}^\\circ`;
   return {
+    text: sweepingText(now.axis),
     marks: [],
     formulas: [
       `a = j \\cdot \\frac{${whole}}{d} = ${column} \\cdot \\frac{${whole}}{${shape.steps}} = ${degreesAt(shape, column)}`,
@@ -163,12 +172,12 @@ const onPlainSurface =
     const shape = plainShape(now);
     const column = Math.round(now.t * shape.steps);
     const slide = part(now, shape, column);
-    const [outline] = shape.outlines;
+    const samples = samplesOf(now);
     const isSolid = now.surface.solid || now.surface.wall !== null;
     return {
       ...slide,
       marks: [
-        dots(outline.count <= MOST_SAMPLE_DOTS ? pointsOf(outline) : [], now.palette.series[0], 7),
+        dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], now.palette.series[0], 7),
         ...slide.marks,
       ],
       note: isSolid ? 'This is the plain surface. The document is a solid, whose counts differ.' : undefined,
@@ -190,13 +199,14 @@ const STEPS: readonly Step[] = [
   {
     ...SWEEP,
     title: 'Sweeping',
-    text: 'Turn the profile about the y axis, a step at a time, and join each copy to the one before with four-sided faces. Play t to watch the surface grow.',
+    text: sweepingText(Y_AXIS),
     slide: onPlainSurface(sweeping),
   },
   {
     ...SWEEP,
     title: 'One vertex',
     text: 'Sample i keeps its height y, and its x becomes the radius of a circle. Step j says how far round that circle the vertex lies.',
+    needs: [ABOUT_Y],
     options: { ...OPTIONS, sample: 3 },
     slide: onPlainSurface(oneVertex),
   },
@@ -209,6 +219,7 @@ const STEPS: readonly Step[] = [
   {
     title: 'The two files',
     text: 'test.txt lists the samples. sample.off lists the vertices, and then each face by the numbers of its corners. Point at a line, or at the surface.',
+    needs: [ABOUT_Y],
     t: 0.17,
     stage: ['surface', 'board'],
     options: OPTIONS,

@@ -8,6 +8,7 @@ import { sampleProfile } from '../../../shared/document/profile-curve';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { dots, fill, label, line } from '../../../shared/figure/marks';
 import { memoised } from '../../../shared/memoised';
+import { Y_AXIS, type Axis } from '../../../shared/surface/axis';
 import { meshMeasures } from '../../../shared/surface/mesh-measures';
 import { buildShape } from '../../../shared/surface/shape';
 import { surfacePoint } from '../../../shared/surface/surface-point';
@@ -18,6 +19,7 @@ import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
 import { aligned, coloured, texMm } from '../kit/tex';
+import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
 import { samplesOf } from '../parts/plain-mesh';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
@@ -26,18 +28,23 @@ import type { Lesson, Need, Situation, Slide, Step } from '../types';
 /** Past this many samples, a second mesh of twice as many would slow a drag down. */
 const MOST_DOUBLED_SAMPLES = 2000;
 
-const fullSolid = (samples: Samples, steps: number): Shape | InputError =>
-  orRefusal(() => buildShape(samples, { steps: Math.max(3, steps), angle: 360, solid: true, wall: null }));
+const fullSolid = (samples: Samples, steps: number, axis?: Axis): Shape | InputError =>
+  orRefusal(() =>
+    buildShape(samples, { steps: Math.max(3, steps), angle: 360, solid: true, wall: null, axis }),
+  );
 
 const solidFor = memoised((samples: Samples) =>
-  memoised(({ steps }: SurfaceSettings) => fullSolid(samples, steps)),
+  memoised(({ steps, axis }: SurfaceSettings) => fullSolid(samples, steps, axis)),
 );
 
 /** The document's samples as a full solid, or the reason why they make none. */
 const solidOf = (now: Situation): Shape | InputError => solidFor(samplesOf(now))(now.surface);
 
 function pappus(now: Situation): Slide {
-  const { chain, palette, t } = now;
+  const { axis, palette, t } = now;
+  const chain = upright(now);
+  // A centroid's coordinate is its distance from the axis only if that goes through the origin.
+  const mean = `\\bar ${axis.at ? 'r' : lettersOf(axis).across}`;
   const {
     exact: { region, curve, volume, surfaceArea },
     polygon,
@@ -52,7 +59,7 @@ function pappus(now: Situation): Slide {
     sampled(72, (fraction) => surfacePoint([radius, region.centroid[1]], 2 * Math.PI * turns * fraction));
   const curveCentroid = [region.side * curve.centroid[0], curve.centroid[1]];
   return {
-    marks: [
+    marks: marksInDrawing(axis, [
       fill(
         polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
         ofRegion,
@@ -65,14 +72,14 @@ function pappus(now: Situation): Slide {
       dots([curveCentroid], ofCurve, 9, 'diamond'),
       label(region.centroid, 'centroid of A', ofRegion),
       label(curveCentroid, 'centroid of L', ofCurve),
-    ],
+    ]),
     drawsCurve: true,
     parameter: `${figure((360 * sweptSteps) / steps, 3)}° of the turn`,
     formulas: [
       aligned(
-        `V &= 2\\pi\\,${coloured(ofRegion, '\\bar x_A\\,A')} = 2\\pi \\cdot ${texMm(radius, 4)} \\cdot ${texMm(region.area, 4, 2)}`,
+        `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${texMm(radius, 4)} \\cdot ${texMm(region.area, 4, 2)}`,
         `&= ${texMm(volume, 5, 3)}`,
-        `S &= 2\\pi\\,${coloured(ofCurve, '\\bar x_L\\,L')} = 2\\pi \\cdot ${texMm(curve.centroid[0], 4)} \\cdot ${texMm(curve.length, 4)}`,
+        `S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)} = 2\\pi \\cdot ${texMm(curve.centroid[0], 4)} \\cdot ${texMm(curve.length, 4)}`,
         `&= ${texMm(surfaceArea, 5, 2)}`,
       ),
     ],
@@ -95,16 +102,17 @@ function doubled(now: Situation): Shape | InputError | null {
   if (t.length > MOST_DOUBLED_SAMPLES) return null;
   const places = [...t].flatMap((value, i) => (i === 0 ? [value] : [(t[i - 1] + value) / 2, value]));
   const profile = polylineProfile(places.map((place) => chainPointAt(now.chain, place)));
-  return fullSolid(sampleProfile(profile, NEW_DESIGN.sampling), 2 * Math.max(3, now.surface.steps));
+  return fullSolid(sampleProfile(profile, NEW_DESIGN.sampling), 2 * Math.max(3, now.surface.steps), now.axis);
 }
 
 function comparing(now: Situation): Slide {
   const shape = solidOf(now);
-  const { volume, solidArea } = regionOf(now.chain).exact;
+  const { volume, solidArea } = regionOf(upright(now)).exact;
+  const { along, radius } = lettersOf(now.axis);
   const formulas = [
     aligned(
-      `V &= \\pi \\oint x^2\\,dy = ${texMm(volume, 5, 3)}`,
-      `S_{\\text{total}} &= 2\\pi \\oint x\\,ds = ${texMm(solidArea, 5, 2)}`,
+      `V &= \\pi \\oint ${radius}^2\\,d${along} = ${texMm(volume, 5, 3)}`,
+      `S_{\\text{total}} &= 2\\pi \\oint ${radius}\\,ds = ${texMm(solidArea, 5, 2)}`,
     ),
   ];
   if (shape instanceof InputError)
@@ -136,48 +144,60 @@ function comparing(now: Situation): Slide {
 /** The lobes of an outline that crosses itself would cancel in the integrals. */
 const A_REGION = essential({
   wording: 'an outline that encloses a region with the axis, and never crosses itself',
-  holds: ({ chain }) => regionOf(chain).tangles.length === 0 && regionOf(chain).exact.volume > 0,
+  holds(curve) {
+    const { tangles, exact } = regionOf(upright(curve));
+    return tangles.length === 0 && exact.volume > 0;
+  },
 });
 
 const ONE_SIDE: Need = {
   wording: 'a profile that keeps to one side of the axis',
-  holds({ chain }) {
-    const { min, max } = chainBounds(chain);
+  holds(curve) {
+    const { min, max } = chainBounds(upright(curve));
     return Math.min(-min[0], max[0]) <= 1e-9 * (max[0] - min[0]);
   },
 };
 
-const slicing = (title: string, text: string, slices: number, asShells: boolean): Step => ({
+const slicing = (
+  title: string,
+  textFor: (letters: Letters) => string,
+  slices: number,
+  asShells: boolean,
+): Step => ({
   title,
-  text,
+  text: textFor(lettersOf(Y_AXIS)),
   needs: [A_REGION, ONE_SIDE],
   t: asShells ? 0.6 : 0.4,
   options: { slices },
-  slide: (now) => slicingSlide(now, asShells),
+  slide: (now) => ({ ...slicingSlide(now, asShells), text: textFor(lettersOf(now.axis)) }),
 });
 
 const STEPS: readonly Step[] = [
   slicing(
     'A few disks',
-    'Cut the solid into level slices of thickness Δy. Let a disk of radius R stand for each, or a washer where there is a hole of radius r. The first line is the marked slice.',
+    ({ along }) =>
+      `Cut the solid across its axis into slices of thickness Δ${along}. Let a disk of radius R stand for each, or a washer where there is a hole of radius r. The first line is the marked slice.`,
     6,
     false,
   ),
   slicing(
     'Many disks',
-    'Thinner slices fit the solid better. As Δy tends to 0, their sum tends to the integral, and that is the volume V.',
+    ({ along }) =>
+      `Thinner slices fit the solid better. As Δ${along} tends to 0, their sum tends to the integral, and that is the volume V.`,
     40,
     false,
   ),
   slicing(
     'A few shells',
-    'Or peel the solid into tubes of thickness Δx. One of radius x and height h unrolls into a sheet as long as its circumference, 2πx. The first line is the marked shell.',
+    ({ across, radius }) =>
+      `Or peel the solid into tubes of thickness Δ${across}. One of radius ${radius} and height h unrolls into a sheet as long as its circumference, 2π${radius}. The first line is the marked shell.`,
     6,
     true,
   ),
   slicing(
     'Many shells',
-    'Shells are quite unlike disks, and their integral runs along x and not along y. Yet their sum tends to the same volume V.',
+    ({ along, across }) =>
+      `Shells are quite unlike disks, and their integral runs along ${across} and not along ${along}. Yet their sum tends to the same volume V.`,
     40,
     true,
   ),

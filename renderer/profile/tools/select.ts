@@ -14,12 +14,13 @@ import { ANALYSED_POINTS } from '../../workspace/model';
 import type { Canvas } from '../canvas';
 import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
 import { snap } from '../snapping';
+import { dragAxis, isOnAxis } from './axis';
 
 type Target =
   | { kind: 'grip'; grip: Grip }
   | { kind: 'point'; index: number }
   | { kind: 'curve'; t: number }
-  | { kind: 'nothing' };
+  | { kind: 'axis' | 'nothing' };
 
 /** The curve is thin, and must leave room to start a selection box beside it. */
 const CURVE_REACH = 0.6;
@@ -45,7 +46,8 @@ export function targetUnder(canvas: Canvas, pointer: Pointer, view: PlaneView): 
     canvas.view.mode.value === 'classic'
       ? null
       : nearestT(editor.profile.value, place, CURVE_REACH * reachOf(pointer, view));
-  return t === null ? { kind: 'nothing' } : { kind: 'curve', t };
+  if (t !== null) return { kind: 'curve', t };
+  return { kind: isOnAxis(canvas, pointer, view) ? 'axis' : 'nothing' };
 }
 
 /** Where something that was grabbed at `origin` should be now. It keeps its distance from the pointer, so it never jumps. */
@@ -140,6 +142,7 @@ export function pressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneVie
   if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
   if (target.kind === 'point') return dragPoints(canvas, editor.profile.value, target.index, pointer, view);
   if (target.kind === 'curve') return dragCurve(canvas, editor.profile.value, target.t, pointer, view);
+  if (target.kind === 'axis') return dragAxis(canvas, view);
   if (!pointer.touch && canvas.view.mode.value !== 'classic')
     return dragBox(canvas, editor.profile.value, pointer, view);
   editor.select([]);
@@ -152,6 +155,6 @@ export function doublePressWithSelect(canvas: Canvas, pointer: Pointer, view: Pl
   const target = targetUnder(canvas, pointer, view);
   const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view });
   if (target.kind === 'curve') editor.applyEdit(insertAt(editor.profile.value, target.t));
-  if (target.kind === 'nothing')
+  if (target.kind === 'nothing' || target.kind === 'axis')
     editor.applyEdit(addControlPoint(editor.profile.value, nearestLeg(editor.profile.value, place), place));
 }

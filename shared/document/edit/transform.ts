@@ -6,6 +6,7 @@ import type { Sampling } from '../../curve/types';
 import { distance, type Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
+import { fromUpright, toUpright, Y_AXIS, type Axis } from '../../surface/axis';
 import { chainProfile } from '../chain-profile';
 import { chainOf, sampleProfile } from '../profile-curve';
 import {
@@ -27,23 +28,32 @@ import {
 import { asChain, isLoneCurve, placedAt, type Selection } from './edit';
 import { settleJoins } from './joins';
 
-function mapped(profile: Profile, map: (point: Vec) => Vec): Profile {
-  return { ...profile, points: profile.points.map((point) => placedAt(point, map(positionOf(point)))) };
+/** `map` takes and gives a radius and a height. */
+function mapped(profile: Profile, axis: Axis, map: (point: Vec) => Vec): Profile {
+  const move = (point: Vec): Vec => fromUpright(axis, map(toUpright(axis, point)));
+  return { ...profile, points: profile.points.map((point) => placedAt(point, move(positionOf(point)))) };
 }
 
-export const mirrorAcrossAxis = (profile: Profile): Profile => mapped(profile, ([x, y]) => [0 - x, y]);
-
-export function mirrorTopToBottom(profile: Profile): Profile {
+/** Where the curve starts and ends along the axis. */
+export function heightsOf(profile: Profile, axis: Axis): { foot: number; top: number } {
   const { min, max } = chainBounds(chainOf(profile));
-  return mapped(profile, ([x, y]) => [x, min[1] + max[1] - y]);
+  return { foot: toUpright(axis, min)[1], top: toUpright(axis, max)[1] };
+}
+
+export const mirrorAcrossAxis = (profile: Profile, axis = Y_AXIS): Profile =>
+  mapped(profile, axis, ([x, y]) => [0 - x, y]);
+
+export function mirrorTopToBottom(profile: Profile, axis = Y_AXIS): Profile {
+  const { foot, top } = heightsOf(profile, axis);
+  return mapped(profile, axis, ([x, y]) => [x, foot + top - y]);
 }
 
 /** Scales about the point of the axis that is level with the curve's foot, so proportions are kept. It must not be level. */
-export function scaleToHeight(profile: Profile, height: number): Profile {
-  const { min, max } = chainBounds(chainOf(profile));
+export function scaleToHeight(profile: Profile, height: number, axis = Y_AXIS): Profile {
+  const { foot, top } = heightsOf(profile, axis);
   if (!(height > 0)) throw new InputError('the height must be more than 0');
-  const factor = height / (max[1] - min[1]);
-  return mapped(profile, ([x, y]) => [x * factor, min[1] + (y - min[1]) * factor]);
+  const factor = height / (top - foot);
+  return mapped(profile, axis, ([x, y]) => [x * factor, foot + (y - foot) * factor]);
 }
 
 export function reverseProfile(profile: Profile): Profile {

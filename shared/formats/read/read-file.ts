@@ -1,15 +1,15 @@
-import type { Vec } from '../../curve/vector';
 import type { ClassroomDocument } from '../../document/document';
 import { InputError, type Notice } from '../../errors';
 import { checkLimit } from '../../limits';
 import type { Mesh } from '../../mesh/types';
 import { detectFormat } from './detect';
-import type { Drawing } from './svg/drawing';
+import type { Drawing } from './drawing/drawing';
+import type { Table } from './points/types';
 import { decodeText } from './text';
 
 export type Opened = { readonly notices: Notice[] } & (
   | { readonly kind: 'document'; readonly document: ClassroomDocument }
-  | { readonly kind: 'points'; readonly points: Vec[] }
+  | { readonly kind: 'points'; readonly table: Table }
   | { readonly kind: 'mesh'; readonly mesh: Mesh }
   | { readonly kind: 'drawing'; readonly drawing: Drawing }
 );
@@ -26,7 +26,14 @@ export async function readFile(name: string, bytes: Uint8Array): Promise<Opened>
       return { kind: 'document', ...(await import('../bezier-file')).readDocumentWithNotices(text) };
     case 'svg':
       return { kind: 'drawing', ...(await import('./svg/read-svg')).readSvg(text) };
-    case 'points':
-      return { kind: 'points', ...(await import('./points')).readPoints(text, { positionsOnly: true }) };
+    case 'dxf':
+      return { kind: 'drawing', ...(await import('./dxf/read-dxf')).readDxf(text) };
+    case 'swp':
+      return { kind: 'points', ...(await import('./swp')).readSwp(text) };
+    case 'points': {
+      const { table, notices } = (await import('./points')).readTable(text);
+      const curve = table.curve ?? (/\.bzc$/i.test(name) ? { kind: 'bezier' } : undefined);
+      return { kind: 'points', table: { ...table, curve }, notices };
+    }
   }
 }

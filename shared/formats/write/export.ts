@@ -1,15 +1,20 @@
 import type { Chain, Samples } from '../../curve/types';
 import type { Material } from '../../document/document';
+import { polylineProfile } from '../../document/profile';
+import { chainOf } from '../../document/profile-curve';
+import { pointsOf } from '../../figure/trace';
 import { InputError, type Notice } from '../../errors';
 import { boundsOf, longestSide } from '../../mesh/bounds';
 import { checkMesh } from '../../mesh/check';
 import { pairEdges } from '../../mesh/edges';
+import { uprightChain, uprightSamples, Y_AXIS } from '../../surface/axis';
 import { countShape } from '../../surface/count';
 import { revolve, revolveShaded } from '../../surface/revolve';
 import type { Mesh } from '../../mesh/types';
 import type { Shape } from '../../surface/types';
-import { FORMATS, type FormatOf } from '../table';
+import { FORMATS, isDrawing, type FormatOf } from '../table';
 import type { Chunk } from './chunks';
+import { writeDxf } from './dxf';
 import type { Model } from './model';
 import { writeCsv, writePoints } from './points';
 import { writeTemplate } from './template';
@@ -115,15 +120,19 @@ export function exportNotices(format: FormatOf<'mesh'>, source: MeshSource): Not
   return messages.map((message) => ({ message }));
 }
 
-/** The samples as a points file or CSV, or the profile as a template to print. */
+/** The samples as a points file or CSV; or the exact curve as a template that stands on its axis, or as DXF. */
 export function exportProfile(
   format: FormatOf<'profile'>,
   samples: Samples,
   chain?: Chain,
+  axis = Y_AXIS,
 ): Iterable<Uint8Array> {
   if (!Number.isFinite(longestSide(boundsOf(samples.points, samples.dimension))))
     throw new InputError('the profile is too large to measure; scale it down');
-  if (format === 'svg' && samples.dimension !== 2)
+  if (!isDrawing(format)) return bytesOf((format === 'csv' ? writeCsv : writePoints)(samples));
+  if (samples.dimension !== 2)
     throw new InputError('a template is flat, but this curve is in 3D; give each point as x,y');
-  return bytesOf({ points: writePoints, csv: writeCsv, svg: writeTemplate }[format](samples, chain));
+  if (format === 'svg')
+    return bytesOf(writeTemplate(uprightSamples(samples, axis), chain && uprightChain(chain, axis)));
+  return bytesOf(writeDxf(chain ?? chainOf(polylineProfile(pointsOf(samples))), axis));
 }

@@ -1,6 +1,7 @@
 import type { Samples } from '../../curve/types';
 import { InputError, type Notice } from '../../errors';
 import { boundsOf } from '../../mesh/bounds';
+import { fromUpright, Y_AXIS, type Axis } from '../axis';
 import type { SurfaceSettings } from '../types';
 import type { Point } from './corner';
 
@@ -27,7 +28,7 @@ function mainSide({ points }: Samples): 1 | -1 {
   return left > 1.001 * right ? -1 : 1;
 }
 
-/** What all the stages of making a section fraction: its scale, its side of the axis, and the notices so far. */
+/** What all the stages of making a section share: its scale, its side of the axis, and the notices so far. */
 export class SectionContext {
   readonly notices: Notice[] = [];
   /** -1 when the work is done on the profile's mirror image. */
@@ -38,7 +39,10 @@ export class SectionContext {
   /** Corners closer to the axis than this are on it, since the vertices of their rings would merge in a file. */
   readonly axisTolerance: number;
 
-  constructor(samples: Samples, { steps, angle }: SurfaceSettings) {
+  private readonly axis: Axis;
+
+  constructor(samples: Samples, { steps, angle, axis = Y_AXIS }: SurfaceSettings) {
+    this.axis = axis;
     const { min, max } = boundsOf(samples.points, 2);
     this.side = mainSide(samples);
     this.radius = this.side > 0 ? max[0] : -min[0];
@@ -61,7 +65,7 @@ export class SectionContext {
   }
 
   private notice({ x, y }: Point, describe: (place: string) => string): Notice {
-    const at = [this.side * x + 0, y];
+    const at = fromUpright(this.axis, [this.side * x, y]);
     const short = (value: number): number =>
       Math.abs(value) < this.tolerance ? 0 : Number(value.toPrecision(5));
     return { message: describe(`(${at.map(short).join(', ')})`), at };

@@ -43,12 +43,12 @@ export function contactOf(a: Edge, b: Edge, reach: number): Point | undefined {
  * Boxes round runs of edges, which lie close together along a path. Node 1 is the root, the children of node n
  * are 2n and 2n + 1, and edge i is node `leaves + i`.
  */
-export class EdgeTree {
+export class EdgeTree<E extends Edge = Edge> {
   private readonly leaves: number;
   /** Least x, least y, greatest x and greatest y of each node. A node with no edge is inside out. */
   private readonly boxes: Float64Array;
 
-  constructor(private readonly edges: readonly Edge[]) {
+  constructor(private readonly edges: readonly E[]) {
     const leaves = (this.leaves = 2 ** Math.ceil(Math.log2(edges.length + 1)));
     const boxes = (this.boxes = new Float64Array(8 * leaves));
     for (let i = 0, at = 4 * leaves; i < leaves; i++, at += 4) {
@@ -67,9 +67,9 @@ export class EdgeTree {
   }
 
   /** The edge nearest to a point among those within `reach` of it. */
-  nearest(point: Point, reach: number): Edge | undefined {
+  nearest(point: Point, reach: number): E | undefined {
     const { boxes, leaves, edges } = this;
-    let best: Edge | undefined;
+    let best: E | undefined;
     let least = reach;
     const pending = [1];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {

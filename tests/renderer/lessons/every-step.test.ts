@@ -35,6 +35,7 @@ const DESIGNS = {
   'a chain of mixed degrees': written({ points: wave(9).map(([x, y], i) => ({ x, y, ...([3, 4, 6].includes(i) && { join: 'corner' }), ...(i === 5 && { weight: 3 }) })) }),
   'a closed curve with doubled points': written({ closed: true, points: [[20, 0], [20, 0], [-30, 50], [60, 100], [60, 100]] }),
   'a curve left of the axis, drawn downward': designOf(reverseProfile(mirrorAcrossAxis(NEW_DESIGN.profile))),
+  'a curve that turns about y = −10': { ...NEW_DESIGN, surface: { ...NEW_DESIGN.surface, axis: { along: 'x', at: -10 } } },
   'a tiny curve': designOf(scaleToHeight(NEW_DESIGN.profile, 1e-5)),
   'the axis itself': bezier('0,0 0,20 0,50'),
   'a single place': bezier('5,5 5,5 5,5 5,5'),
@@ -82,7 +83,7 @@ function expectSound(page, where: string) {
     expect([text, slide.formulas], where).toEqual([expect.stringContaining('lowest degree already'), []]);
 }
 
-const stepsOn = (name, design) => [...course[name].steps(curveOf(design.profile)).keys()];
+const stepsOn = (name, design) => [...course[name].steps(curveOf(design)).keys()];
 
 test('each file in topics is a lesson in the registry', () =>
   expect(readdirSync('renderer/lessons/topics').toSorted()).toEqual(

@@ -29,9 +29,9 @@ export function open(
   { design = undefined, t = undefined, options = {}, pointed = undefined } = {},
 ) {
   const lesson = course[name];
-  const stepOn = ({ profile }) => stepAt(lesson.steps(curveOf(profile)), index);
+  const stepOn = (shown) => stepAt(lesson.steps(curveOf(shown)), index);
   design ??= stepOn(lesson.example).example ?? lesson.example;
-  const [step, curve] = [stepOn(design), curveOf(design.profile)];
+  const [step, curve] = [stepOn(design), curveOf(design)];
   const state = { name, step: index, t: t ?? startingT(step, curve), options };
   const samples = sampleProfile(design.profile, design.sampling);
   const page = pageOf(lesson, step, state, { ...curve, samples, surface: design.surface, palette, pointed });

@@ -292,3 +292,27 @@ describe('patches', () => {
     expectShown([fromAxis, onProfile], Array(2).fill(bezierAt(open('patches', 4).points, 0.4)[0]));
   });
 });
+
+describe('about a line of its own', () => {
+  // From (0, 1) to (3, 4) about y = 1: a cone of radius 3 and length 3.
+  const cone = bezier('0,1 3,4');
+  const design = { ...cone, surface: { ...cone.surface, axis: { along: 'x', at: 1 } } };
+
+  test('disks run along x, shells have the distance from the line for their radius, and both give the cone', () => {
+    const [disks, shells] = [0, 2].map((step) => open('volume', step, { design }));
+    expectShown(numbersAfter(disks.tex, 'dx=').slice(0, 1), [9 * Math.PI]);
+    expectShown(numbersAfter(shells.tex, '|y−1|hdy=').slice(0, 1), [9 * Math.PI]);
+    expect([disks.text, shells.text]).toEqual([expect.stringContaining('Δx'), expect.stringContaining('Δy')]);
+  });
+
+  test('the centroid is marked where it lies in the drawing', () =>
+    expectNear(open('volume', 4, { design }).labelled('centroid of A')[0], [2, 2]));
+
+  test('a formula that takes x for the radius is not shown', () => {
+    expect(open('revolution', 0, { design }).text).toContain('the line y = 1');
+    expect(open('revolution', 1, { design })).toMatchObject({
+      slide: null,
+      unmet: { wording: expect.stringContaining('y axis') },
+    });
+  });
+});

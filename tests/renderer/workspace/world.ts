@@ -164,7 +164,7 @@ export class World {
   }
 
   open(path: string) {
-    return this.app.open(this.load(path), { chooseFromDrawing: async () => null });
+    return this.app.open(this.load(path), { previewImport: async () => null });
   }
 
   /** Presses a banner's button, if there is one of that name. */

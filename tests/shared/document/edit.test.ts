@@ -202,7 +202,7 @@ test('any run of edits gives a refusal or a profile that saves and reopens', () 
     (p) => transform.toPolyline(p, { samples: 3, tolerance: null, spacing: 't' }),
     (p) => (p.points.length < 12 ? transform.asOneBezier(p) : p),
     transform.reverseProfile,
-    transform.mirrorTopToBottom,
+    (profile) => transform.mirrorTopToBottom(profile),
   ];
   const share = fc.integer({ min: 0, max: 20 }).map((n) => n / 20);
   const step = fc.tuple(

@@ -89,6 +89,7 @@ const surface = v.strictObject(
     angle: v.optional(v.number('a number'), defaults.surface.angle),
     solid: v.optional(flag, defaults.surface.solid),
     wall: v.nullish(coordinate, null),
+    axis: v.optional(v.strictObject({ along: oneOf(['x', 'y']), at: v.optional(coordinate, 0) }, OBJECT)),
   },
   OBJECT,
 );

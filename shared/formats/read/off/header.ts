@@ -2,7 +2,7 @@ import { InputError, type Place } from '../../../errors';
 import { checkLimit, LIMITS } from '../../../limits';
 import { counted } from '../../../words';
 
-/** What the keyword `[ST][C][N][4][n]OFF [BINARY]` says about the rest of the file. */
+/** What the keyword `[ST][C][N][4][n]OFF [BINARY]` says about the rest of the file. An S alone only asks for smooth shading. */
 export interface Keyword {
   readonly hasTexture: boolean;
   readonly hasColour: boolean;
@@ -46,7 +46,7 @@ export function readKeyword(bytes: Uint8Array): Keyword | undefined {
   const start = skipWrapping(head);
   const rest = head.slice(start);
   const match =
-    /^((?:ST|[CN]){0,3})(4?)(n?)(?:OFF|off)(?=[ \t]*(?:BINARY|[-\d#\r\n]|$))([ \t]+BINARY[ \t]*(?:#[^\n]*)?\r?\n?)?/.exec(
+    /^((?:ST?|[CN]){0,4})(4?)(n?)(?:OFF|off)(?=[ \t]*(?:BINARY|[-\d#\r\n]|$))([ \t]+BINARY[ \t]*(?:#[^\n]*)?\r?\n?)?/.exec(
       rest,
     );
   if (!match && !/^\d/.test(rest)) return undefined;

@@ -1,13 +1,15 @@
-/** `label` is a column that only numbers or names the rows. */
-export type Role = 'x' | 'y' | 'z' | 'radius' | 'diameter' | 'height' | 'weight' | 'join' | 'label';
+/** `station` is a place along the axis. `label` is a column that only numbers or names the rows. */
+export type Role =
+  'x' | 'y' | 'z' | 'radius' | 'diameter' | 'height' | 'station' | 'weight' | 'join' | 'label';
 
 const NAMES: Record<Role, string> = {
   x: 'x xs х',
   y: 'y ys у',
   z: 'z zs',
   radius: 'r radius radii rayon radio raio raggio straal promien радиус 半径',
-  diameter: 'diameter dia durchmesser diametre diametro диаметр',
+  diameter: 'diameter dia diam od ø durchmesser diametre diametro диаметр',
   height: 'h height hohe hoehe hauteur altura altezza hoogte высота 高さ 高度',
+  station: 'station position distance length axial',
   weight: 'w weight weights',
   join: 'join',
   label: 'i n no nr id idx index t point',
@@ -29,20 +31,25 @@ export function roleOf(name: string): Role | undefined {
     .toLowerCase()
     .split(/\P{L}+/u);
   const roles = words.flatMap((word) => ROLES.get(word) ?? []);
-  return roles.find((role) => role !== 'label') ?? roles.at(0);
+  return roles.find((role) => role !== 'label' && role !== 'station') ?? roles.at(0);
 }
 
-const isRadial = (role?: Role): boolean => role === 'x' || role === 'radius' || role === 'diameter';
+export const isRadius = (role?: Role): boolean => role === 'radius' || role === 'diameter';
+const isRadial = (role?: Role): boolean => role === 'x' || isRadius(role);
 const isAxial = (role?: Role): boolean => role === 'y' || role === 'height' || role === 'z';
 
 export const isPosition = (name: string): boolean => isRadial(roleOf(name)) || isAxial(roleOf(name));
 
 /** Whether there is a name for both coordinates. */
-export const namePoint = (names: readonly (string | undefined)[]): boolean =>
-  [isRadial, isAxial].every((test) => names.some((name) => name && test(roleOf(name))));
+export function namePoint(names: readonly (string | undefined)[]): boolean {
+  const roles = names.map((name) => (name ? roleOf(name) : undefined));
+  const liesDown = roles.some(isRadius) && roles.some((role) => role === 'x' || role === 'station');
+  return liesDown || (roles.some(isRadial) && roles.some(isAxial));
+}
 
 /** Units, and words that add nothing to a name. */
-const PADDING = / ?[([][^()[\]]*[)\]]|\/? ?\b(?:(?:in )?mm|values?|axis|coord(?:inate)?s?)\b/gi;
+const PADDING =
+  / ?[([][^()[\]]*[)\]]|\/? ?\b(?:(?:in )?(?:mm|cm|met(?:re|er)s?|inch(?:es)?)|in m|values?|axis|coord(?:inate)?s?)\b/gi;
 const isOneWord = (name: string): boolean => !/\S\s+[^\s]/.test(name.replace(PADDING, ''));
 
 export interface Header {

@@ -2,6 +2,7 @@ import type { InputError } from '../../../errors';
 import { COORDINATE_RANGE } from '../numbers';
 import { counted } from '../../../words';
 import { quote } from '../text';
+import { holdsOnlyCounts } from './counts';
 import { isNumber, numbersOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
 
@@ -63,15 +64,28 @@ function isProse(row: Row, first: Row): boolean {
   return isSentence(row) || (row.cells.length > first.cells.length && !row.cells.every(isNumber));
 }
 
-/** Lines above the points are titles, or a count that must be right. */
-export function checkPreamble(source: Source, rows: Row[], first: Row, count: number): void {
+/** Lines above the points are titles or counts. Unless knots bear the points out, one of the counts must be right. */
+export function checkPreamble(
+  source: Source,
+  rows: Row[],
+  first: Row,
+  count: number,
+  hasKnots: boolean,
+): void {
+  const counts = rows.flatMap(numbersOf).map(({ value }) => value);
+  const isBorneOut =
+    hasKnots || (counts.length > 1 && (counts.includes(count) || counts.includes(count - 1)));
   for (const row of rows) {
     const numbers = numbersOf(row);
     const [{ value, offset }] = numbers.length ? numbers : row.cells;
     const isOneField = row.cells.every((cell) => cell.slot === row.cells[0].slot && !isMangled(cell));
     const mayCount = numbers.length === 1 && Number.isInteger(value) && isOneField;
     if (mayCount && value === count) continue;
-    if (isProse(row, first)) {
+    if (isBorneOut && holdsOnlyCounts(row)) {
+      source.note(`left out ${quote(row.line)} as a line of counts`, offset);
+    } else if (/^\s*x\s*$/i.test(row.line)) {
+      source.note(`left out ${quote(row.line)}; it may name the axis, which --about x sets`, offset);
+    } else if (isProse(row, first)) {
       if (numbers.length) source.note(`took ${quote(row.line)} as a title, not a point`, offset);
     } else if (!mayCount || (row.cells.length > 1 && !/^p/i.test(row.cells[1].text))) {
       throw misfit(source, row, numbersOf(first).length);

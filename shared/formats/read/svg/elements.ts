@@ -3,10 +3,11 @@ import { ellipticalArc } from '../../../curve/arc';
 import { endOf, startOf } from '../../../curve/chain';
 import type { Bezier } from '../../../curve/types';
 import type { Vec } from '../../../curve/vector';
-import { InputError } from '../../../errors';
 import { checkLimit } from '../../../limits';
+import type { Subpath } from '../drawing/shape';
 import { parseLength, parseNumbers } from './lengths';
-import { parsePath, type Subpath } from './path';
+import { parsePath } from './path';
+import type { Style } from './style';
 import { tagOf } from './xml';
 
 export const SHAPE_TAGS = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
@@ -14,11 +15,14 @@ export const SHAPE_TAGS = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 
 const linesThrough = (points: Vec[]): Bezier[] =>
   points.slice(1).map((point, i) => ({ points: [points[i], point] }));
 
+/** A browser leaves such a list's last number out. */
+export const hasOddCount = ({ attributes: { points = '' } }: XmlElement): boolean =>
+  parseNumbers(points).length % 2 === 1;
+
 function pointsOf(list: string): Vec[] {
   const numbers = parseNumbers(list);
-  if (numbers.length % 2) throw new InputError('the list of points ends with an x that has no y');
   checkLimit('profilePoints', numbers.length / 2);
-  return Array.from({ length: numbers.length / 2 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
+  return Array.from({ length: numbers.length >> 1 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
 }
 
 function rectangle([x, y]: Vec, [width, height]: Vec, rounding: Vec): Bezier[] {
@@ -50,8 +54,8 @@ const ellipse = (centre: Vec, radii: Vec): Bezier[] =>
   radii.every((radius) => radius > 0) ? ellipticalArc({ centre, radii, start: 0, sweep: 2 * Math.PI }) : [];
 
 /** The outlines of one of `SHAPE_TAGS`. Percentages are of the viewport's size. */
-export function subpathsOf(element: XmlElement, viewport: Vec): Subpath[] {
-  const { attributes } = element;
+export function subpathsOf(element: XmlElement, style: Style, viewport: Vec): Subpath[] {
+  const attributes: Record<string, string | undefined> = { ...element.attributes, ...style };
   /** When `sharing`, a missing one of the two takes the other's value. */
   const pair = (xName: string, yName: string, sharing = false): Vec => {
     const [x, y] = [parseLength(attributes[xName], viewport[0]), parseLength(attributes[yName], viewport[1])];
@@ -73,6 +77,6 @@ export function subpathsOf(element: XmlElement, viewport: Vec): Subpath[] {
     case 'polygon':
       return outline(linesThrough(pointsOf(attributes.points ?? '')), tagOf(element) === 'polygon');
     default:
-      return parsePath(attributes.d ?? '');
+      return parsePath((attributes.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, ''));
   }
 }

@@ -2,8 +2,6 @@ import { InputError } from '../../../errors';
 import { DECIMAL } from '../numbers';
 import { quote } from '../text';
 
-export const MM_PER_PIXEL = 25.4 / 96;
-
 /** CSS's absolute units, and those that follow the font at its usual 16 px. */
 const PIXELS = new Map(
   Object.entries({

@@ -1,9 +1,11 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Vec } from '../../../curve/vector';
-import { InputError } from '../../../errors';
+import { InputError, orRefusal } from '../../../errors';
+import { compose, IDENTITY, type Matrix } from '../drawing/matrix';
 import { quote } from '../text';
-import { MM_PER_PIXEL, parseLength, parseNumbers } from './lengths';
-import { compose, fitViewBox, IDENTITY, type Matrix } from './transform';
+import { parseLength, parseNumbers } from './lengths';
+import type { Style } from './style';
+import { fitViewBox } from './transform';
 
 /** A coordinate system: how to leave it, and the size that its percentages refer to. */
 export interface Viewport {
@@ -29,24 +31,45 @@ export function innerViewport(element: XmlElement, size: Vec): Viewport {
     : { matrix: IDENTITY, size };
 }
 
+const PHYSICAL = /\d\s*(?:mm|cm|in|pt|pc|q)\s*$/i;
+
+/** Inkscape counted 90 pixels to the inch until 0.92, when it took up the 96 of CSS. */
+function pixelsPerInch({ attributes }: XmlElement): number {
+  const minor = /^0\.(\d+)/.exec(attributes['inkscape:version'] ?? '')?.[1];
+  return Number(minor) < 92 ? 90 : 96;
+}
+
 /** The root's viewport, leading to mm from the page's lower left corner; and the page's size in mm. */
-export function pageOf(root: XmlElement): { viewport: Viewport; size: Vec; isPhysical: boolean } {
+export function pageOf(
+  root: XmlElement,
+  style: Style,
+  text: string,
+): { viewport: Viewport; size: Vec; assumedSize?: string } {
   const box = viewBoxOf(root);
-  // A percentage of an unknown window is no size, and nor is 0.
-  const [width, height] = [root.attributes.width, root.attributes.height].map(
-    (text) => parseLength(text, 0) || undefined,
+  const perInch = pixelsPerInch(root);
+  // A percentage of an unknown window is no size, and nor is 0. A page that a style stretches keeps its own.
+  const given = (['width', 'height'] as const).map((name) => {
+    const styled = orRefusal(() => parseLength(style[name], 0));
+    return typeof styled === 'number' && styled > 0 ? (style[name] as string) : (root.attributes[name] ?? '');
+  });
+  const [width, height] = given.map(
+    (length) => (parseLength(length, 0) ?? 0) * (PHYSICAL.test(length) ? perInch / 96 : 1) || undefined,
   );
   const natural = box?.slice(2) ?? DEFAULT_SIZE;
   const zoom = !box ? 1 : width ? width / natural[0] : height ? height / natural[1] : 1;
   const pixels = [width ?? natural[0] * zoom, height ?? natural[1] * zoom];
-  const size = pixels.map((length) => length * MM_PER_PIXEL);
+  const mmPerPixel = 25.4 / perInch;
+  const size = pixels.map((length) => length * mmPerPixel);
   const inner = innerViewport(root, pixels);
+  const aside = text.includes('Adobe Illustrator') ? ', though its program counts 72' : '';
   return {
     viewport: {
-      matrix: compose([MM_PER_PIXEL, 0, 0, -MM_PER_PIXEL, 0, size[1]], inner.matrix),
+      matrix: compose([mmPerPixel, 0, 0, -mmPerPixel, 0, size[1]], inner.matrix),
       size: inner.size,
     },
     size,
-    isPhysical: /mm|cm|in\b|pt|pc|q/i.test(`${root.attributes.width} ${root.attributes.height}`),
+    assumedSize: given.some((length) => PHYSICAL.test(length))
+      ? undefined
+      : `the drawing is sized in pixels, taken at ${perInch} to the inch${aside}`,
   };
 }

@@ -3,13 +3,8 @@ import { withEnds } from '../../../curve/homogeneous';
 import type { Bezier } from '../../../curve/types';
 import { cross2, dot, lerp, scale, subtract, type Vec } from '../../../curve/vector';
 import { checkLimit } from '../../../limits';
+import type { Subpath } from '../drawing/shape';
 import { pathCommands, type PathCommand } from './path-data';
-
-/** In its element's own coordinates. `closed` means that a Z ended it; the closing line is not included. */
-export interface Subpath {
-  readonly chain: Bezier[];
-  closed: boolean;
-}
 
 /** An arc from its ends, by the SVG specification's "conversion from endpoint to center parameterization". */
 function arcBetween(
@@ -63,8 +58,8 @@ function controlPoints({ letter, values, from, to }: PathCommand, before: Bezier
 }
 
 export function parsePath(data: string): Subpath[] {
-  const subpaths: Subpath[] = [];
-  let open: Subpath | undefined;
+  const subpaths: { chain: Bezier[]; closed: boolean }[] = [];
+  let open: (typeof subpaths)[number] | undefined;
   let pointCount = 0;
   for (const command of pathCommands(data.trim() === 'none' ? '' : data)) {
     const { letter, values, from, to } = command;

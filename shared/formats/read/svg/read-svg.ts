@@ -1,17 +1,21 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { boxOf } from '../../../curve/box';
-import { subtract, type Vec } from '../../../curve/vector';
 import { InputError, type Notice } from '../../../errors';
-import { checkLimit } from '../../../limits';
+import { checkLimit, LIMITS } from '../../../limits';
+import { counted } from '../../../words';
+import { arrange } from '../drawing/arrange';
+import type { Drawing, DrawingShape } from '../drawing/drawing';
+import { IDENTITY } from '../drawing/matrix';
+import { intersect } from '../drawing/overlay';
+import { isRectangle, placeShape } from '../drawing/shape';
+import { isInside, strip } from '../drawing/strip';
 import { excerpt } from '../text';
-import type { Drawing, DrawingShape } from './drawing';
-import { joinPieces } from './join';
+import { Omissions, within } from './omissions';
 import { pageOf } from './page';
-import { placeShape } from './shape';
-import { mirrorsOnto } from './symmetry';
-import { IDENTITY } from './transform';
-import { Walk, within } from './walk';
+import { Walk, type Painted } from './walk';
 import { parseSvg, tagOf } from './xml';
+
+/** Each cut takes a few milliseconds. */
+const MOST_CUTS = 300;
 
 function labelOf(element: XmlElement): string {
   const { attributes } = element;
@@ -20,82 +24,97 @@ function labelOf(element: XmlElement): string {
   );
 }
 
-/** Figma and others export the artboard's background as a shape. */
-function isBackground({ chain, closed, bounds }: DrawingShape, page: Vec): boolean {
-  const isAtCorner = (point: Vec): boolean =>
-    point.every((value, i) => value === bounds.min[i] || value === bounds.max[i]);
-  const fillsPage = page.every(
-    (length, i) => bounds.min[i] <= 0.01 * length && bounds.max[i] >= 0.99 * length,
+const placed = ({ element, subpaths, matrix, paint }: Painted): DrawingShape[] =>
+  subpaths.flatMap(
+    (subpath, i) =>
+      placeShape(subpath, matrix, labelOf(element) + (subpaths.length > 1 ? `, part ${i + 1}` : ''), paint) ??
+      [],
   );
-  return closed && fillsPage && chain.length === 4 && chain.every(({ points }) => points.every(isAtCorner));
+
+const frames = (clip: DrawingShape, { bounds: { min, max } }: DrawingShape): boolean =>
+  isRectangle(clip) && [0, 1].every((i) => clip.bounds.min[i] <= min[i] && clip.bounds.max[i] >= max[i]);
+
+const MOST_PROBES = 100;
+
+function holds(clip: DrawingShape, line: DrawingShape): boolean {
+  const [loop, points] = [strip(clip.chain), strip(line.chain)];
+  const stride = Math.ceil(points.length / MOST_PROBES);
+  return points.every((point, i) => i % stride > 0 || isInside(point, loop));
 }
 
-/** By the area of the bounds, then by their length. Rounding keeps copies in the order of the file. */
-function largestFirst(shapes: DrawingShape[], page: Vec): DrawingShape[] {
-  const ranked = shapes.map((shape) => {
-    const [width, height] = subtract(shape.bounds.max, shape.bounds.min);
-    const [area, length] = [width * height, width + height].map((measure) => Number(measure.toPrecision(4)));
-    return { shape, area: isBackground(shape, page) ? -1 : area, length };
-  });
-  return ranked.sort((a, b) => b.area - a.area || b.length - a.length).map(({ shape }) => shape);
-}
-
-/** Two halves drawn apart are each lopsided, yet their owner probably means the line between them. */
-function mirrorLineOf([first, second]: DrawingShape[]): number | undefined {
-  if (!second || first.axisReason !== 'left edge') return undefined;
-  const both = boxOf([first, second].flatMap(({ bounds }) => [bounds.min, bounds.max]));
-  const areTwins =
-    mirrorsOnto(first.chain, second.chain, both) && mirrorsOnto(second.chain, first.chain, both);
-  return areTwins ? (both.min[0] + both.max[0]) / 2 : undefined;
-}
-
-const isAxisLine = ({ label, bounds: { min, max } }: DrawingShape): boolean =>
-  label.toLowerCase() === 'axis' && max[0] - min[0] <= 1e-3 * (max[1] - min[1]);
-
-function joinedShapes(shapes: DrawingShape[]): DrawingShape[] {
-  const pieces = shapes.filter(({ closed }) => !closed).map(({ chain }) => chain);
-  return joinPieces(pieces).flatMap(
-    ({ chain, count }) => placeShape({ chain, closed: false }, IDENTITY, `${count} joined pieces`) ?? [],
+/** The shapes as their clip paths leave them. A mere line that is cut stays whole, with a notice. */
+function visibleShapes(all: readonly Painted[], omissions: Omissions): DrawingShape[] {
+  const windows = new Map<readonly Painted[], DrawingShape[]>();
+  let cuts = 0;
+  function clipped(shape: DrawingShape, clip: readonly Painted[]): DrawingShape[] {
+    const window = windows.get(clip) ?? clip.flatMap(placed);
+    windows.set(clip, window);
+    if (window.length === 1 && frames(window[0], shape)) return [shape];
+    const hasArea = shape.closed || shape.fill;
+    if (++cuts <= MOST_CUTS && !hasArea && window.some((each) => holds(each, shape))) return [shape];
+    const parts =
+      cuts <= MOST_CUTS &&
+      hasArea &&
+      intersect(
+        shape.chain,
+        window.map(({ chain }) => chain),
+      );
+    if (parts)
+      return parts.flatMap((chain) =>
+        chain === shape.chain
+          ? shape
+          : (placeShape({ chain, closed: true }, IDENTITY, shape.label, shape) ?? []),
+      );
+    omissions.kinds.add('clipping');
+    return [shape];
+  }
+  return all.flatMap(
+    (painted) =>
+      omissions.unlessDamaged(painted.element, () =>
+        painted.clips.reduce(
+          (shapes, clip) => shapes.flatMap((shape) => clipped(shape, clip)),
+          placed(painted),
+        ),
+      ) ?? [],
   );
 }
 
-/** A drawing that names its axis, as our templates do, may also name its profile among the guides. */
-function arrange(found: DrawingShape[], page: Vec): DrawingShape[] {
-  const line = found.length > 1 ? found.find(isAxisLine) : undefined;
-  const drawn = found.filter((shape) => shape !== line);
-  const shapes = largestFirst([...joinedShapes(drawn), ...drawn], page);
-  if (!line) return shapes;
-  const isProfile = ({ label }: DrawingShape): number => Number(label.toLowerCase() === 'profile');
-  const axis = (line.bounds.min[0] + line.bounds.max[0]) / 2;
-  return shapes
-    .sort((a, b) => isProfile(b) - isProfile(a))
-    .map((shape) => ({ ...shape, axis, axisReason: 'axis line' }));
+function readDrawing(text: string): { drawing: Drawing; notices: Notice[] } {
+  const root = parseSvg(text);
+  const omissions = new Omissions(text);
+  const walk = new Walk(root, omissions);
+  const { viewport, size, assumedSize } = within(root, text, () => pageOf(root, walk.styleOf(root), text));
+  const found = visibleShapes(walk.run(viewport), omissions);
+  const { damage, damaged } = omissions;
+  const kinds = [...omissions.kinds].join(', ');
+  if (!found.length)
+    throw (
+      damage.at(0) ??
+      new InputError(
+        `the drawing has no visible shape${kinds && `, only ${kinds}`}; draw the profile as a path with a stroke or a fill`,
+      )
+    );
+  const notices = [
+    ...damage.map(({ message, place }) => ({ message: `left out a damaged element: ${message}`, ...place })),
+    ...(damaged > damage.length
+      ? [{ message: `left out ${counted(damaged - damage.length, 'more damaged element')}` }]
+      : []),
+    ...(kinds ? [{ message: `left out the drawing's ${kinds}` }] : []),
+  ];
+  return {
+    drawing: arrange(found, { matrix: viewport.matrix, hasOrigin: false, assumedSize }, size),
+    notices,
+  };
 }
 
 /** The visible outlines of a drawing. Nothing that it refers to is fetched or run. */
 export function readSvg(text: string): { drawing: Drawing; notices: Notice[] } {
   checkLimit('fileBytes', text.length);
-  const root = parseSvg(text);
-  const page = within(root, text, () => pageOf(root));
-  const { painted, leftOut } = new Walk(root, text).run(page.viewport);
-  const found = painted.flatMap(({ element, subpaths, matrix }) =>
-    within(element, text, () =>
-      subpaths.flatMap(
-        (subpath, i) =>
-          placeShape(subpath, matrix, labelOf(element) + (subpaths.length > 1 ? `, part ${i + 1}` : '')) ??
-          [],
-      ),
-    ),
-  );
-  const omissions = [...leftOut].join(', ');
-  if (!found.length)
-    throw new InputError(
-      `the drawing has no visible shape${omissions && `, only ${omissions}`}; draw the profile as a path with a stroke or a fill`,
-    );
-  const shapes = arrange(found, page.size);
-  const pixelsPerInch = page.isPhysical ? undefined : text.includes('Adobe Illustrator') ? 72 : 96;
-  return {
-    drawing: { shapes, mirrorLine: mirrorLineOf(shapes), pixelsPerInch },
-    notices: omissions ? [{ message: `left out the drawing's ${omissions}` }] : [],
-  };
+  try {
+    return readDrawing(text);
+  } catch (error) {
+    // The libraries for XML and CSS recurse, so nesting far past our limit overflows the stack before we can count.
+    if (error instanceof RangeError) checkLimit('nesting', LIMITS.nesting + 1);
+    throw error;
+  }
 }

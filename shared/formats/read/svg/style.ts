@@ -1,75 +1,72 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { tagOf } from './xml';
+import type { Vec } from '../../../curve/vector';
+import { orRefusal } from '../../../errors';
+import type { Matrix } from '../drawing/matrix';
+import type { Paint } from '../drawing/drawing';
+import { parseLength } from './lengths';
 
 /** The properties that decide whether and where a shape shows. */
-const INHERITED = ['fill', 'stroke', 'fill-opacity', 'stroke-opacity', 'visibility'] as const;
-const PROPERTIES = [...INHERITED, 'display', 'opacity', 'transform'] as const;
+const PAINT = ['fill', 'fill-rule', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity'] as const;
+const INHERITED = [...PAINT, 'visibility', 'marker', 'marker-start', 'marker-mid', 'marker-end'] as const;
+const PLACEMENT = ['transform', 'transform-origin', 'transform-box', 'clip-path', 'mask'] as const;
+const GEOMETRY = ['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry', 'd'] as const;
+const ATTRIBUTES = [...INHERITED, ...PLACEMENT, ...GEOMETRY, 'display', 'opacity'] as const;
+const PROPERTIES = [...ATTRIBUTES, 'translate', 'rotate', 'scale'] as const;
 
 export type Style = Partial<Record<(typeof PROPERTIES)[number], string>>;
 
-/** Declarations by simple selector: "*", "path", ".name", "path.name" or "#name". `order` breaks ties. */
-export type StyleSheet = Map<string, { order: number; style: Style }>;
-
-function withoutComments(css: string): string {
-  return css.replace(/\/\*[^]*?(?:\*\/|$)/g, '');
+export interface Declarations {
+  readonly normal: Style;
+  readonly important: Style;
 }
 
-function parseDeclarations(text: string): Style {
-  const style: Style = {};
-  for (const declaration of withoutComments(text).split(';')) {
-    const [name, value] = declaration.split(':', 2).map((part) => part.replace('!important', '').trim());
-    const property = PROPERTIES.find((known) => known === name.toLowerCase());
-    if (property && value) style[property] = value;
+const withoutComments = (css: string): string => css.replace(/\/\*[^]*?(?:\*\/|$)/g, '');
+
+/** Those that bear on the shape. A lone keyword is the same in either case. */
+export function declared(
+  list: readonly (readonly [name: string, value: string, isImportant: boolean])[],
+): Declarations {
+  const declarations: Declarations = { normal: {}, important: {} };
+  for (const [name, text, isImportant] of list) {
+    const property = PROPERTIES.find((known) => known === name.trim().toLowerCase());
+    const value = property && withoutComments(text).trim();
+    if (property && value)
+      declarations[isImportant ? 'important' : 'normal'][property] = /^[a-z-]+$/i.test(value)
+        ? value.toLowerCase()
+        : value;
   }
+  return declarations;
+}
+
+const inlineStyle = (text = ''): Declarations =>
+  declared(
+    withoutComments(text)
+      .split(';')
+      .map((declaration) => {
+        const [name, rest = ''] = declaration.split(':', 2);
+        const [value, mark = ''] = rest.split('!');
+        return [name, value, /important/i.test(mark)];
+      }),
+  );
+
+/** The cascade: attributes, then rules from the weakest, then the style attribute, and then what is important in each. */
+export function ownStyle({ attributes }: XmlElement, rules: readonly Declarations[]): Style {
+  const style: Style = {};
+  for (const property of ATTRIBUTES) if (attributes[property]) style[property] = attributes[property].trim();
+  const layers = attributes.style ? [...rules, inlineStyle(attributes.style)] : rules;
+  for (const weight of ['normal', 'important'] as const)
+    for (const layer of layers) Object.assign(style, layer[weight]);
   return style;
 }
 
-/** Rules inside `@media` and the like are left out, and other selectors never match. */
-export function readStyleSheet(elements: readonly XmlElement[]): StyleSheet {
-  const sheet: StyleSheet = new Map();
-  let order = 0;
-  for (const element of elements.filter((candidate) => tagOf(candidate) === 'style')) {
-    const parts = withoutComments(element.text).split(/([{}])/);
-    for (let i = 1, depth = 0; i < parts.length; i += 2) {
-      depth = Math.max(0, depth + (parts[i] === '{' ? 1 : -1));
-      if (parts[i] !== '{' || depth > 1 || parts[i + 2] !== '}') continue;
-      const style = parseDeclarations(parts[i + 1]);
-      const selectors = parts[i - 1].slice(parts[i - 1].lastIndexOf(';') + 1).split(',');
-      for (const selector of selectors.map((text) => text.trim()))
-        sheet.set(selector, { order: order++, style: { ...sheet.get(selector)?.style, ...style } });
-    }
-  }
-  return sheet;
-}
-
-/**
- * What an element says for itself: attributes, then rules from the least specific, then its style attribute.
- */
-export function ownStyle(element: XmlElement, sheet: StyleSheet): Style {
-  const { attributes } = element;
-  const style: Style = {};
-  for (const property of PROPERTIES) if (attributes[property]) style[property] = attributes[property].trim();
-  if (sheet.size) {
-    const tag = tagOf(element);
-    const classes = (attributes.class ?? '').split(/\s+/).map((name) => `.${name}`);
-    for (const selectors of [
-      ['*'],
-      [tag],
-      classes,
-      classes.map((name) => tag + name),
-      [`#${attributes.id}`],
-    ]) {
-      const rules = selectors.flatMap((selector) => sheet.get(selector) ?? []);
-      for (const rule of rules.sort((a, b) => a.order - b.order)) Object.assign(style, rule.style);
-    }
-  }
-  return attributes.style ? { ...style, ...parseDeclarations(attributes.style) } : style;
-}
+export const isSet = (value: string | undefined): value is string =>
+  value !== undefined && !/^(?:none|initial|unset|inherit)$/.test(value);
 
 export function inherit(parent: Style, own: Style): Style {
   const style = { ...own };
   for (const property of INHERITED)
-    if (!own[property] || own[property] === 'inherit') style[property] = parent[property];
+    if (parent[property] && (!own[property] || own[property] === 'inherit'))
+      style[property] = parent[property];
   return style;
 }
 
@@ -81,10 +78,23 @@ export const isHidden = (style: Style): boolean => style.display === 'none' || i
 const NO_PAINT =
   /^(?:none|transparent|#[\da-f]{6}00|#[\da-f]{3}0|(?:rgb|hsl)a?\((?:[^,]*,[^,]*,[^,]*,|[^/]*\/) ?0(?:\.0*)?%? ?\))$/i;
 
-export function isPainted(style: Style, canFill: boolean): boolean {
-  const { fill = 'black', stroke = 'none', visibility } = style;
-  if (visibility === 'hidden' || visibility === 'collapse') return false;
+export const isVisible = ({ visibility }: Style): boolean =>
+  visibility !== 'hidden' && visibility !== 'collapse';
+
+/** A stroke of no width counts: CAD programs and laser cutters mean a hairline by it. */
+export function paintOf(
+  style: Style,
+  canFill: boolean,
+  { matrix: [a, b, c, d], size, group }: { matrix: Matrix; size: Vec; group: number },
+): Paint {
+  const { fill = 'black', stroke = 'none' } = style;
   const isFilled = canFill && !NO_PAINT.test(fill) && !isZero(style['fill-opacity']);
-  // A stroke of no width counts: CAD programs and laser cutters mean a hairline by it.
-  return isFilled || (!NO_PAINT.test(stroke) && !isZero(style['stroke-opacity']));
+  const isStroked = !NO_PAINT.test(stroke) && !isZero(style['stroke-opacity']);
+  // A browser takes 1 for a width that it cannot read.
+  const given = orRefusal(() => parseLength(style['stroke-width'], Math.hypot(...size) / Math.SQRT2));
+  const width = (typeof given === 'number' ? given : 1) * Math.sqrt(Math.abs(a * d - b * c));
+  return {
+    fill: isFilled ? { group, isEvenOdd: style['fill-rule'] === 'evenodd' } : undefined,
+    strokeWidth: isStroked ? (Number.isFinite(width) ? width : 0) : undefined,
+  };
 }

@@ -1,53 +1,48 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import { boxOf } from '../../../curve/box';
+import { subtract } from '../../../curve/vector';
 import { InputError } from '../../../errors';
-import { checkLimit } from '../../../limits';
-import { excerpt, placeAt } from '../text';
-import { SHAPE_TAGS, subpathsOf } from './elements';
+import { checkLimit, LimitError } from '../../../limits';
+import { checkShapeCount } from '../drawing/arrange';
+import type { Paint } from '../drawing/drawing';
+import { compose, IDENTITY, translation, type Matrix } from '../drawing/matrix';
+import { placeShape, type Subpath } from '../drawing/shape';
+import { hasOddCount, SHAPE_TAGS, subpathsOf } from './elements';
 import { parseLength } from './lengths';
+import type { Omissions } from './omissions';
 import { innerViewport, type Viewport } from './page';
-import type { Subpath } from './path';
-import { inherit, isHidden, isPainted, ownStyle, readStyleSheet, type Style, type StyleSheet } from './style';
-import { compose, parseTransform, translation, type Matrix } from './transform';
+import { inherit, isHidden, isSet, isVisible, ownStyle, paintOf, type Style } from './style';
+import { StyleSheet } from './style-sheet';
+import { parseTransform, transformOf, type Box } from './transform';
 import { allElements, childrenOf, tagOf } from './xml';
 
 /** One appearance of a visible shape element. */
-interface Painted {
+export interface Painted {
   readonly element: XmlElement;
   readonly subpaths: readonly Subpath[];
   readonly matrix: Matrix;
+  readonly paint: Paint;
+  /** The shapes of each clip path that it lies under. */
+  readonly clips: readonly (readonly Painted[])[];
 }
 
 interface Context extends Viewport {
   readonly style: Style;
   readonly depth: number;
-  readonly isCopy: boolean;
+  readonly clips: Painted['clips'];
+  /** Where what is found goes. */
+  readonly into: Painted[];
+  readonly isCopy?: boolean;
+  /** Only the shapes matter, painted or not, as for a clip path or a bounding box. */
+  readonly isBare?: boolean;
 }
 
-/**
- * `use` can multiply a small file without end, so each copied element is charged by the length of its
- * attributes.
- */
+/** `use` can multiply a small file without end, so each copied element is charged by the length of its attributes. */
 const COPY_COST = 64;
 const COPY_BUDGET = 16_000_000;
-const MOST_SHAPES = 100_000;
 
-/** Gives a refusal the element's name and place, unless one inside it already has. */
-export function within<T>(element: XmlElement, text: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError) || error.place.line) throw error;
-    throw new InputError(`in <${excerpt(element.name)}>, ${error.message}`, placeAt(text, element.start));
-  }
-}
-
-/** Finds what a browser would paint. Definitions, clip paths, masks and markers are never entered. */
+/** Finds what a browser would paint. Definitions, masks and markers are never entered. */
 export class Walk {
-  readonly painted: Painted[] = [];
-  /** What shows in the drawing but gives no outline. */
-  readonly leftOut = new Set<
-    'text' | 'pictures' | 'links to missing shapes or other files' | 'clipping and masks'
-  >();
   private readonly byId = new Map<string, XmlElement>();
   private readonly sheet: StyleSheet;
   private readonly open = new Set<XmlElement>();
@@ -57,32 +52,42 @@ export class Walk {
 
   constructor(
     private readonly root: XmlElement,
-    private readonly text: string,
+    private readonly omissions: Omissions,
   ) {
     const elements = allElements(root);
     for (const element of elements.toReversed())
       if (element.attributes.id) this.byId.set(element.attributes.id, element);
-    this.sheet = readStyleSheet(elements);
+    this.sheet = new StyleSheet(elements);
+    if (this.sheet.isIncomplete) omissions.kinds.add('style rules that cannot be followed');
   }
 
-  run(page: Viewport): this {
-    this.visit(this.root, { ...page, style: {}, depth: 0, isCopy: false });
-    return this;
+  styleOf(element: XmlElement): Style {
+    return ownStyle(element, this.sheet.rulesFor(element));
+  }
+
+  run(page: Viewport): Painted[] {
+    const into: Painted[] = [];
+    this.visit(this.root, { ...page, style: {}, depth: 0, clips: [], into });
+    return into;
   }
 
   /** `user` is the `use` element that refers to this one. */
   private visit(element: XmlElement, outer: Context, user?: XmlElement): void {
-    within(element, this.text, () => {
-      checkLimit('nesting', outer.depth + 1);
-      if (this.open.has(element)) throw new InputError('a <use> refers to an element that holds it');
-      if (outer.isCopy) this.chargeCopy(element);
-      const style = inherit(outer.style, ownStyle(element, this.sheet));
+    checkLimit('nesting', outer.depth + 1);
+    if (this.open.has(element)) throw new InputError('a <use> refers to an element that holds it');
+    if (outer.isCopy) this.chargeCopy(element);
+    this.open.add(element);
+    this.omissions.unlessDamaged(element, () => {
+      const style = inherit(outer.style, this.styleOf(element));
       if (isHidden(style)) return;
-      this.open.add(element);
-      const matrix = style.transform ? compose(outer.matrix, parseTransform(style.transform)) : outer.matrix;
-      this.draw(element, { ...outer, matrix, style, depth: outer.depth + 1 }, user);
-      this.open.delete(element);
+      const inner = { ...outer, style, depth: outer.depth + 1 };
+      const ownBox = (): Box => this.measure(element, inner, user);
+      const matrix = compose(outer.matrix, transformOf(style, outer.size, ownBox));
+      const clip = this.clipOf({ ...inner, matrix }, ownBox);
+      if (isSet(style.mask)) this.omissions.kinds.add('masks');
+      this.draw(element, { ...inner, matrix, clips: clip ? [...outer.clips, clip] : outer.clips }, user);
     });
+    this.open.delete(element);
   }
 
   private chargeCopy({ attributes, children }: XmlElement): void {
@@ -91,15 +96,45 @@ export class Walk {
       COPY_COST + children.length,
     );
     if (this.copyCost > COPY_BUDGET)
-      throw new InputError(
+      throw new LimitError(
         'the copies that <use> makes are past the limit; keep only the profile in the drawing',
       );
   }
 
+  /** The box round an element's shapes, in its own coordinates. */
+  private measure(element: XmlElement, context: Context, user?: XmlElement): Box {
+    const into: Painted[] = [];
+    this.draw(element, { ...context, matrix: IDENTITY, into, isCopy: true, isBare: true }, user);
+    const shapes = into.flatMap(({ subpaths, matrix }) =>
+      subpaths.flatMap((each) => placeShape(each, matrix, '') ?? []),
+    );
+    const { min, max } = boxOf(
+      shapes.length ? shapes.flatMap(({ bounds }) => [bounds.min, bounds.max]) : [[0, 0]],
+    );
+    return { corner: min, size: subtract(max, min) };
+  }
+
+  private clipOf(context: Context, ownBox: () => Box): Painted[] | undefined {
+    const link = context.style['clip-path'];
+    if (!isSet(link) || context.isBare) return undefined;
+    const path = this.byId.get(/^url\(\s*["']?#([^"')\s]*)/.exec(link)?.[1] ?? '');
+    const into: Painted[] = [];
+    if (path && tagOf(path) === 'clipPath' && !path.attributes['clip-path']) {
+      const box = path.attributes.clipPathUnits === 'objectBoundingBox' ? ownBox() : undefined;
+      const units = box ? [box.size[0], 0, 0, box.size[1], ...box.corner] : IDENTITY;
+      const matrix = compose(context.matrix, parseTransform(path.attributes.transform), units);
+      this.visitAll(childrenOf(path), { ...context, matrix, style: {}, into, isCopy: true, isBare: true });
+    }
+    // A clip path with holes in it would need the shapes to have holes too.
+    if (into.length && into.every(({ subpaths }) => subpaths.length === 1)) return into;
+    this.omissions.kinds.add('clipping');
+    return undefined;
+  }
+
   private draw(element: XmlElement, context: Context, user?: XmlElement): void {
     const tag = tagOf(element);
-    if (tag === 'text' || tag === 'flowRoot') this.leftOut.add('text');
-    else if (tag === 'image') this.leftOut.add('pictures');
+    if (tag === 'text' || tag === 'flowRoot') this.omissions.kinds.add('text');
+    else if (tag === 'image') this.omissions.kinds.add('pictures');
     else if (SHAPE_TAGS.has(tag)) this.paint(element, context);
     else if (tag === 'use') this.follow(element, context);
     else if (tag === 'g' || tag === 'a' || element === this.root) this.visitAll(childrenOf(element), context);
@@ -113,16 +148,17 @@ export class Walk {
     for (const element of elements) this.visit(element, context);
   }
 
-  private paint(element: XmlElement, { style, size, matrix }: Context): void {
-    if (!isPainted(style, tagOf(element) !== 'line')) return;
-    const subpaths = subpathsOf(element, size);
+  private paint(element: XmlElement, { style, size, matrix, clips, into, isBare }: Context): void {
+    const paint = paintOf(style, tagOf(element) !== 'line', { matrix, size, group: this.shapes });
+    if (!isVisible(style) || !(isBare || paint.fill || paint.strokeWidth !== undefined)) return;
+    const subpaths = subpathsOf(element, style, size);
     for (const { chain } of subpaths) for (const { points } of chain) this.points += points.length - 1;
     checkLimit('profilePoints', this.points);
-    this.shapes += subpaths.length;
-    if (this.shapes > MOST_SHAPES)
-      throw new InputError(`the drawing is past the limit of ${MOST_SHAPES.toLocaleString('en-US')} shapes`);
-    if (subpaths.length) this.painted.push({ element, subpaths, matrix });
-    if (element.attributes['clip-path'] || element.attributes.mask) this.leftOut.add('clipping and masks');
+    checkShapeCount((this.shapes += subpaths.length));
+    if (subpaths.length) into.push({ element, subpaths, matrix, paint, clips });
+    if (hasOddCount(element)) this.omissions.kinds.add('last x in a list of points, which has no y');
+    if ([style.marker, style['marker-start'], style['marker-mid'], style['marker-end']].some(isSet))
+      this.omissions.kinds.add('markers');
   }
 
   private follow(use: XmlElement, context: Context): void {
@@ -134,7 +170,7 @@ export class Walk {
     ).trim();
     const target = link.startsWith('#') ? this.byId.get(link.slice(1)) : undefined;
     if (target) this.visit(target, { ...context, matrix: movedTo(use, context), isCopy: true }, use);
-    else this.leftOut.add('links to missing shapes or other files');
+    else this.omissions.kinds.add('links to missing shapes or other files');
   }
 }
 

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError, type Place } from '../../../errors';
-import { checkLimit, LIMITS } from '../../../limits';
+import { checkLimit } from '../../../limits';
 import { excerpt, quote } from '../text';
 
 /** Illustrator's entities are namespaces and styles: a few dozen characters, used once by each element. */
@@ -58,8 +58,6 @@ export function parseSvg(text: string): XmlElement {
     if (root && tagOf(root) === 'svg') return root;
     throw new InputError(`this is not an SVG drawing: its outermost element is ${quote(root?.name ?? '')}`);
   } catch (error) {
-    // The parser recurses, so nesting far past our limit overflows its stack before we can count.
-    if (error instanceof RangeError) checkLimit('nesting', LIMITS.nesting + 1);
     if (!(error instanceof XmlError)) throw error;
     const place: Place = { line: error.line, column: error.column };
     const [first, ...rest] = error.message.split(' (line ')[0].split(' ');

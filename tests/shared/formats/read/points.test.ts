@@ -17,8 +17,8 @@ const plain = each((x, y) => `${x} ${y}`);
 const csv = each((x, y) => `${x},${y}`);
 const swapped = each((x, y) => `${y},${x}`);
 const commas = (text: string) => text.replaceAll('.', ',');
-const noticesOf = (text: string, options = {}) =>
-  readPoints(text, options)
+const noticesOf = (text: string) =>
+  readPoints(text)
     .notices.map(({ message }) => message)
     .join('\n');
 
@@ -181,7 +181,7 @@ describe('refusals', () => {
     ['x,y\n1,5,2,5\n3,5,4,5', /line 2.*semicolons/],
     ['x,y\n20,0\n35,5,4\n10,62', /line 3.*semicolons/],
     ['x,y\n35,5,4\n20,5,1\n10,5,62', /line 2.*semicolons/],
-    ['10,5,2,5\n3,5,4,5', /line 1, column 8: there are 4 columns/],
+    ['10,5,2,5\n3,5,4,5', /line 1: there are 4 columns.*--columns/],
     ['1,234\t5,678\n2,000\t7,500', /line 1, column 1: "1,234" could mean 1.234 or 1234/],
     ['1.234;2,5\n3;4,5', /line 1, column 1: "1.234" could mean/],
     ['0;0\n1,5\n2;3', /line 2.*1 number/],
@@ -272,7 +272,6 @@ test('weights and joins, as the table of points copies them', () => {
     weights: [1, 0.5, 1],
     notices: [],
   });
-  expect(noticesOf(text, { positionsOnly: true })).toMatch(/columns "weight", "join"/);
 });
 
 describe('encodings', () => {

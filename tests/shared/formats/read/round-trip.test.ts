@@ -4,7 +4,8 @@ import { NEW_DOCUMENT } from '../../../../shared/document/document';
 import { bezierProfile, polylineProfile, positionOf } from '../../../../shared/document/profile';
 import { chainOf, sampleProfile } from '../../../../shared/document/profile-curve';
 import { readFile, type Opened } from '../../../../shared/formats/read/read-file';
-import { profileFromDrawing } from '../../../../shared/formats/read/svg/profile';
+import { importDrawing } from '../../../../shared/formats/read/import/from-drawing';
+import { pickPoints } from '../../../../shared/formats/read/points/columns';
 import { exportMesh, exportProfile } from '../../../../shared/formats/write/export';
 
 const RUNS = { seed: 3, numRuns: 150 };
@@ -33,7 +34,7 @@ test.each(['points', 'csv'] as const)('samples written as %s are read back', asy
       const profile = bezierProfile(points.map((point) => point.map((value) => value * factor)));
       const samples = sampleProfile(profile, { ...NEW_DOCUMENT.sampling, samples: count });
       const opened = await reopen('points', '-', exportProfile(format, samples));
-      expectNear(opened.points.flat(), samples.points, 2e-5 * factor);
+      expectNear(pickPoints(opened.table, {}, false).points.flat(), samples.points, 2e-5 * factor);
     }),
     RUNS,
   );
@@ -97,7 +98,7 @@ test('a template is read back as the same profile, at its true size and distance
         exportProfile('svg', sampleProfile(profile, NEW_DOCUMENT.sampling), chainOf(profile)),
       );
       expectNear(
-        profileFromDrawing(opened.drawing, {}).profile.points.flatMap(positionOf),
+        importDrawing(opened.drawing, {}).design.profile.points.flatMap(positionOf),
         points.flat(),
         1e-4,
       );

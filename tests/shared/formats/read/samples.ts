@@ -21,3 +21,11 @@ export function binaryOff(littleEndian: boolean, colour?: number[]) {
 /** A page 100 mm square, with one unit a millimetre. */
 export const svg = (content: string, root = 'width="100mm" height="100mm" viewBox="0 0 100 100"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${content}</svg>`;
+
+/** A DXF file from its groups, written with spaces where the file has line ends. */
+export function dxf(entities: string, others: { header?: string; tables?: string; blocks?: string } = {}) {
+  const sections = Object.entries({ ...others, entities }).map(
+    ([name, groups]) => `0 SECTION 2 ${name.toUpperCase()} ${groups} 0 ENDSEC`,
+  );
+  return `${sections.join(' ')} 0 EOF `.replace(/\s+/g, '\n');
+}

@@ -6,7 +6,8 @@ import { pointAt } from '../../../../shared/curve/de-casteljau';
 import { revolvedMeasures } from '../../../../shared/curve/integrals';
 import { chainLength } from '../../../../shared/curve/length';
 import { segmentsOf } from '../../../../shared/document/profile';
-import { profileFromDrawing, type DrawingChoice } from '../../../../shared/formats/read/svg/profile';
+import type { ImportChoice } from '../../../../shared/formats/read/import/choice';
+import { importDrawing } from '../../../../shared/formats/read/import/from-drawing';
 import { readSvg } from '../../../../shared/formats/read/svg/read-svg';
 import { svg } from './samples';
 import { corpusFile, hasCorpus, refusal } from './support';
@@ -21,12 +22,18 @@ function boxOf(text: string) {
   return [min[0], 100 - max[1], max[0], 100 - min[1]];
 }
 
-function revolved(text: string, choice: DrawingChoice = {}) {
-  const { profile, notices, sampling } = profileFromDrawing(readSvg(text).drawing, choice);
+function revolved(text: string, choice: ImportChoice = {}) {
+  const read = readSvg(text);
+  const {
+    design: { profile, sampling },
+    notices,
+  } = importDrawing(read.drawing, choice);
   const chain = segmentsOf(profile);
   const { min, max } = chainBounds(chain);
   const ends = [profile.points[0].x, profile.points.at(-1)!.x];
-  const said = notices.map(({ message }) => message).join('\n');
+  const said = [...notices, ...read.notices]
+    .map(({ message, otherwise }) => (otherwise ? `${message}: ${JSON.stringify(otherwise)}` : message))
+    .join('\n');
   return { profile, sampling, said, ends, min, size: max, volume: revolvedMeasures(chain).volume };
 }
 
@@ -118,6 +125,19 @@ describe('shapes, transforms and units', () => {
       [25, 10, 85, 50],
     ],
     [`<g transform="matrix(0 1 1 0 1 2)">${BOX}</g>`, [21, 12, 61, 42]],
+    [`<g transform="scale(2)" transform-origin="10 20">${BOX}</g>`, [10, 20, 70, 100]],
+    [`<g style="transform: scale(0.5); transform-origin: center">${BOX}</g>`, [30, 35, 45, 55]],
+    [
+      `<g style="transform: rotate(90deg); transform-origin: 50% 50%; transform-box: fill-box">${BOX}</g>`,
+      [5, 25, 45, 55],
+    ],
+    [
+      `<g style="transform: scale(2); transform-origin: bottom left; transform-box: fill-box">${BOX}</g>`,
+      [10, -20, 70, 60],
+    ],
+    [`<g style="transform: translate(50%, 10%); transform-box: fill-box">${BOX}</g>`, [25, 24, 55, 64]],
+    [`<g style="scale: 2; translate: 1px 2px">${BOX}</g>`, [21, 42, 81, 122]],
+    [`<style>rect { width: 5px }</style>${BOX}`, [10, 20, 15, 60]],
     [`<g transform="skewX(45)">${BOX}</g>`, [30, 20, 100, 60]],
     [`<g style="transform: translate(1px, 2px) rotate(0.5turn)">${BOX}</g>`, [-39, -58, -9, -18]],
     [`<defs><g id="a">${BOX}</g></defs><use xlink:href="#a" x="1" transform="scale(2)"/>`, [22, 40, 82, 120]],
@@ -150,6 +170,11 @@ describe('shapes, transforms and units', () => {
     ['height="10cm" viewBox="0 0 20 100"', 40],
     ['width="72pt" height="72pt" viewBox="0 0 40 40"', 25.4],
     ['width="100%" height="100%" viewBox="0 0 50 50"', (40 * 25.4) / 96],
+    ['style="width: 50mm; height: 50mm" viewBox="0 0 100 100"', 20],
+    ['width="50mm" height="50mm" style="width: 100%; height: auto" viewBox="0 0 100 100"', 20],
+    ['inkscape:version="0.91 r13725" width="744" height="1052"', (40 * 25.4) / 90],
+    ['inkscape:version="0.48" width="50mm" height="50mm" viewBox="0 0 100 100"', 20],
+    ['inkscape:version="0.92.4" width="210mm" height="297mm"', (40 * 25.4) / 96],
     ['width="210mm" height="297mm"', (40 * 25.4) / 96],
   ])('true size under %s', (root, height) => expect(revolved(svg(BOX, root)).size[1]).toBeCloseTo(height, 9));
 
@@ -175,6 +200,18 @@ describe('only visible shapes count', () => {
     `<style>@media print { rect { display: none } } circle { fill: none }</style>${BIG}/>`,
     ...['defs', 'clipPath', 'mask', 'symbol', 'marker', 'pattern'].map((tag) => `<${tag}>${BIG}/></${tag}>`),
     '<line x2="90" y2="90"/>',
+    ...[
+      'g circle { display: none }',
+      'svg > g > .a.b:first-child { display: NONE }',
+      '[id^="bi"]:not(.c) { visibility: hidden }',
+      'g circle { fill: none } circle { fill: red }',
+      '.a { fill: none !important } #big { fill: red }',
+      '@media screen { @supports (fill: none) { .a { fill: none } } }',
+      '@font-face { src: url(data:a;base64,AA==) } ; } .x { } .a { opacity: 0 }',
+      'circle:hover { fill: red } circle::before { fill: red } :root g { fill: none }',
+      '.a { r: 0 }',
+    ].map((css) => `<style>${css}</style><g>${BIG}/></g>`),
+    `<clipPath id="c"><rect x="90" width="5" height="5"/></clipPath>${BIG} clip-path="url(#c)"/>`,
   ])('%s', (content) => {
     expect(
       shapesOf(svg(`${content}<rect id="small" width="1" height="1"/>`)).map(({ label }) => label),
@@ -199,7 +236,7 @@ describe('profiles', () => {
     const { profile, ends, volume, min, said } = revolved(CIRCLE);
     expect([profile.closed, ends, min[1]]).toEqual([false, [0, 0], 0]);
     expect(volume).toBeCloseTo((4000 / 3) * Math.PI, 7);
-    expect(said).toMatch(/centre line, x = 50 mm/);
+    expect(said).toMatch(/x = 50 mm, its centre line/);
   });
 
   test('the axis may cut a curve anywhere', () => {
@@ -218,7 +255,7 @@ describe('profiles', () => {
   test('a lopsided shape turns about its left edge, with y up, and scales to a height', () => {
     const { profile, said, sampling } = revolved(path('M10 90H30L10 50Z'), { height: 100 });
     expect(profile.points.flatMap(({ x, y }) => [x, y])).toEqual(near([0, 0, 50, 0, 0, 100]));
-    expect(said).toMatch(/left edge, x = 10 mm/);
+    expect(said).toMatch(/x = 10 mm, its left edge/);
     expect(sampling.tolerance).toBe(0.01);
   });
 
@@ -242,16 +279,64 @@ describe('profiles', () => {
     expect(said).toMatch(/3 joined pieces/);
   });
 
-  test('a left half is pointed out, and turns about its right edge when asked', () => {
-    const half = path('M30 90H10L30 60');
-    expect(revolved(half).said).toMatch(/right edge; to turn about that, set the axis to 30/);
-    expect(revolved(half, { axis: 30 }).volume).toBeCloseTo(4000 * Math.PI, 7);
+  test.each([
+    ['an open left half', 'M30 90H10L30 60', 4000],
+    ['a left half with a foot', 'M30 90H10V80L30 50Z', 400 * 10 + 4000],
+    ['the left half of a pot, from its floor to its rim', 'M30 90H10V60L20 60', 400 * 30],
+    ['the section of a bowl, left of its axis', 'M30 90H20L10 60H20L30 87Z', 7000 - 900],
+    ['the section of a straight cup, right of its axis', 'M10 90H30V60H28V88H10Z', 400 * 30 - 324 * 28],
+    ['a right half that is nearly a rectangle', 'M10 90H30L29 60H10Z', 10 * (400 + 380 + 361)],
+    ['a right half with an upright wall', 'M10 90H30V60', 400 * 30],
+  ])('%s turns about its straight edge', (_, data, volume) =>
+    expect(revolved(path(data)).volume).toBeCloseTo(volume * Math.PI, 6),
+  );
+
+  test('a half that lies down gets a hint, and turns about its lower edge when asked', () => {
+    const cone = path('M10 50L100 30V50Z');
+    expect(revolved(cone).said).toMatch(/wider than it is tall.*"along":"x"/);
+    const { design } = importDrawing(readSvg(cone).drawing, { about: { along: 'x' } });
+    expect(design.surface.axis).toEqual({ along: 'x', at: 0 });
+    expect(design.profile.points.flatMap(({ x, y }) => [x, y])).toEqual(near([0, 0, 90, 20, 90, 0]));
   });
+
+  test("a line and a unit are in the drawing's own numbers", () => {
+    const box = svg(
+      '<rect x="12" y="10" width="2" height="3"/>',
+      'width="8cm" height="8cm" viewBox="10 10 8 8"',
+    );
+    expect(revolved(box, { about: { along: 'y', at: 11 } }).volume).toBeCloseTo(
+      Math.PI * (900 - 100) * 30,
+      6,
+    );
+    expect(revolved(box, { unit: 'in' }).size).toEqual(near([25.4, 76.2]));
+    // Its y runs down, so the line y = 14 lies 10 mm below the box.
+    const { design } = importDrawing(readSvg(box).drawing, { about: { along: 'x', at: 14 } });
+    expect(design.profile.points.map(({ y }) => y).toSorted()).toEqual(near([10, 10, 40, 40]));
+  });
+
+  test.each([
+    ['backwards', '<path d="M30 50Q50 70 40 90"/>'],
+    ['three times', '<path d="M40 90Q50 70 30 50"/>'.repeat(2)],
+  ])('a piece that is drawn again, %s, counts once', (_, again) => {
+    const pieces = '<path d="M10 90H40"/><path d="M40 90Q50 70 30 50"/><path d="M30 50L35 10"/>';
+    expect(revolved(svg(`<g fill="none" stroke="red">${pieces}${again}</g>`)).said).toMatch(
+      /3 joined pieces/,
+    );
+  });
+
+  test.each([
+    ['fill-rule="evenodd" d="M0 0H40V40H0Z M10 10H20V20H10Z"', true],
+    ['d="M0 0H40V40H0Z M10 10V20H20V10Z"', true],
+    ['d="M0 0H40V40H0Z M10 10H20V20H10Z"', false],
+    ['fill="none" stroke="red" d="M0 0H40V40H0Z M10 10H20V20H10Z"', true],
+  ])('a hole that is filled gets a notice: %s', (attributes, isHole) =>
+    expect(revolved(svg(`<path ${attributes}/>`)).said.includes('filled 1 hole')).toBe(isHole),
+  );
 
   test('doubts are voiced only until the user has chosen', () => {
     const halves = svg('<path d="M60 0l20 30h-15"/><path d="M36 0l-20 30h15"/>', '');
-    expect(revolved(halves).said).toMatch(/set the axis to 12.7\n.*sized in pixels/);
-    expect(revolved(halves, { axis: 12.7, height: 5 }).said).not.toMatch(/set the/);
+    expect(revolved(halves).said).toMatch(/"axis":12.7}\n.*sized in pixels/);
+    expect(revolved(halves, { axis: 12.7, height: 5 }).said).not.toMatch(/\n/);
   });
 
   test.each([
@@ -262,6 +347,72 @@ describe('profiles', () => {
     [path('M5 0H9'), { height: 5 }, /flat/],
   ])('refuses a choice that cannot work: %#', (text, choice, message) =>
     expect(refusal(() => revolved(text, choice))).toMatch(message),
+  );
+});
+
+describe('a drawing in several parts', () => {
+  const BODY = '<rect x="40" y="50" width="20" height="40"/>';
+
+  test('keeps its arcs exact where parts overlap', () => {
+    // A ball of radius 12.5, whose centre is 7.5 above a cylinder of radius 10.
+    const { volume, profile } = revolved(svg(`${BODY}<circle cx="50" cy="42.5" r="12.5"/>`));
+    expect(volume / (Math.PI * (4000 + (400 * (37.5 - 20)) / 3))).toBeCloseTo(1, 4);
+    expect(profile.points.length).toBeLessThan(10);
+  });
+
+  test('may have one that doubles back along its lowest line', () =>
+    expect(revolved(path('M80 90L79 80L40 90H25H20ZM5 5l1 2v3')).said).toMatch(/shape 1 of 2/));
+
+  test('bridges a hairline between them', () =>
+    expect(revolved(svg(`${BODY}<rect x="45" y="20" width="10" height="29.95"/>`)).size).toEqual(
+      near([10, 70], 4),
+    ));
+
+  test('takes a bold line for a stem', () => {
+    const stem = '<line x1="50" y1="50" x2="50" y2="12" stroke="red" stroke-width="4"/>';
+    expect(revolved(svg(BODY + stem)).size).toEqual(near([10, 80], 1));
+    expect(revolved(svg(BODY + stem.replace('"4"', '"0.3"'))).size).toEqual(near([10, 40]));
+  });
+
+  test('says what it fills and what it leaves out', () => {
+    const arch = '<path d="M40 50V20H60V50H55V25H45V50Z"/>';
+    expect(revolved(svg(`${BODY}${arch}<circle r="3"/>`)).said).toMatch(
+      /filled 1 hole.*\n.*left out 1 piece/,
+    );
+  });
+
+  test('is its largest shape where the others add nothing, and each shape keeps its number', () => {
+    expect(revolved(svg(`${BODY}<circle cx="50" cy="70" r="5"/>`)).said).toMatch(/shape 1 of 2/);
+    const stacked = svg(`${BODY}<rect x="45" y="40" width="10" height="10"/>`);
+    expect([1, 2, 'all'].map((shape) => revolved(stacked, { shape }).size[1])).toEqual(near([40, 10, 50]));
+  });
+});
+
+describe('clipping', () => {
+  const BALL = '<circle cx="50" cy="50" r="30"';
+  const LOWER = '<clipPath id="c"><rect y="50" width="100" height="50"/></clipPath>';
+  test.each([
+    `${LOWER}<g clip-path="url(#c)">${BALL}/></g>`,
+    `<clipPath id="c"><rect x="-9000" y="50" width="20000" height="9000"/></clipPath>${BALL} clip-path="url(#c)"/>`,
+    `${LOWER}<style>circle { clip-path: url("#c") }</style>${BALL}/>`,
+    `${LOWER}<g transform="scale(1 -1)" clip-path="url(#c)"><g transform="translate(0 0)">${BALL}/></g></g>`,
+    `<clipPath id="c" clipPathUnits="objectBoundingBox"><rect width="1" height="0.5"/></clipPath>${BALL} clip-path="url(#c)"/>`,
+  ])('leaves half a ball: %#', (content) => {
+    const { volume, said } = revolved(svg(content));
+    expect(volume / (18_000 * Math.PI)).toBeCloseTo(1, 5);
+    expect(said).not.toContain('left out');
+  });
+
+  test.each([
+    [`${BALL} style="clip-path: inset(50% 0 0)"/>`, 'clipping'],
+    [`${LOWER}<path d="M10 10L30 90" fill="none" stroke="red" clip-path="url(#c)"/>`, 'clipping'],
+    [`<g mask="url(#m)">${BALL}/></g>`, 'masks'],
+    [`<style>@import "a.css";</style>${BALL}/>`, 'style rules'],
+    [`<path d="M0 0H9V9" marker-end="url(#m)"/>`, 'markers'],
+    ['<polygon points="0 0 9 0 0 9 5"/>', 'last x'],
+    [`${BALL}/><g transform="spin(3)"><rect width="99" height="99"/></g>`, 'damaged element: in <g>'],
+  ])('what cannot be followed gets a notice: %s', (content, notice) =>
+    expect(revolved(svg(content)).said).toContain(notice),
   );
 });
 
@@ -291,6 +442,7 @@ describe('refusals', () => {
       'entities expand past the limit': withEntities(
         levels(12, (i) => `<!ENTITY e${i} "${`&e${i + 1};`.repeat(10)}">`),
       ),
+      'style sheets are past the limit': svg(`<style>${'a{b;}'.repeat(300)}</style>`),
       'never fetched': withEntities('<!ENTITY e0 SYSTEM "other.txt">'),
       'limit of 256': withEntities('<!ENTITY e0 "&e0;">'),
       'limit of 256 levels': svg('<g>'.repeat(300) + '</g>'.repeat(300)),
@@ -312,9 +464,9 @@ describe.skipIf(!hasCorpus)('public files', () => {
   });
 
   test.each([
-    ['illustrator-chess-pawn', /1 of 5.*centre line/],
-    ['material-wine-bar', /1 of 3.*centre line, x = 6.35 mm/],
-    ['phosphor-martini', /1 of 4 \("polygon"\).*centre line/],
+    ['illustrator-chess-pawn', /all 5 shapes.*centre line/],
+    ['material-wine-bar', /1 of 3.*x = 6.35 mm, its centre line.*\n.*filled 2 holes/],
+    ['phosphor-martini', /all 4 shapes.*centre line/],
     ['phosphor-strategy', /1 of 7 \("path"\).*left edge/],
     ['affinity-lathe-pawn', /left edge.*\n.*mirror each other/],
   ])('%s', (file, said) => expect(open(file).said).toMatch(said));

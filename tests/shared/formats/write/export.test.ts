@@ -3,7 +3,7 @@ import { bezierProfile } from '../../../../shared/document/profile';
 import { chainOf, sampleProfile } from '../../../../shared/document/profile-curve';
 import { NEW_DOCUMENT } from '../../../../shared/document/document';
 import { readOff } from '../../../../shared/formats/read/off';
-import { profileFromDrawing } from '../../../../shared/formats/read/svg/profile';
+import { importDrawing } from '../../../../shared/formats/read/import/from-drawing';
 import { readSvg } from '../../../../shared/formats/read/svg/read-svg';
 import { exportMesh, exportNotices, exportProfile } from '../../../../shared/formats/write/export';
 import { boundsOf } from '../../../../shared/mesh/bounds';
@@ -79,7 +79,7 @@ describe('profiles', () => {
     const svg = textOf('svg', samples, chain);
     const { min, max } = boundsOf(samples.points, 2);
     expect(svg).toContain(`height ${max[1] - min[1]} mm`);
-    const read = profileFromDrawing(readSvg(svg).drawing, {});
+    const read = importDrawing(readSvg(svg).drawing, {}).design;
     const corners = cornersOf(sampleProfile(read.profile, read.sampling));
     const floor = Math.min(...corners.map(([, y]) => y));
     expect(Math.max(...corners.map(([, y]) => y)) - floor).toBeCloseTo(max[1] - min[1], 4);

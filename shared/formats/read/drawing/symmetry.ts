@@ -1,22 +1,13 @@
-import { pointAt } from '../../../curve/de-casteljau';
 import { distanceToChord } from '../../../curve/flatness';
 import type { Bounds, Chain } from '../../../curve/types';
 import { distance, lerp, type Vec } from '../../../curve/vector';
+import { strip } from './strip';
 
 /** Of the shape's width. Outlines that were mirrored and then rounded or retouched are well within it. */
-const TOLERANCE = 0.01;
+const EXACTLY = 0.01;
+/** The same for two sides that were each drawn by hand. */
+export const NEARLY = 0.1;
 const MOST_PROBES = 64;
-
-function strip(chain: Chain): Vec[] {
-  // A chain of many segments is already fine.
-  const pieces = Math.max(2, Math.min(16, Math.floor(4096 / chain.length)));
-  const points = [chain[0].points[0]];
-  for (const segment of chain) {
-    for (let i = 1; i < pieces && segment.points.length > 2; i++) points.push(pointAt(segment, i / pieces));
-    points.push(segment.points[segment.points.length - 1]);
-  }
-  return points;
-}
 
 /** Points spread evenly along a line strip, and its two ends. */
 function probesOf(points: Vec[], count: number): Vec[] {
@@ -32,8 +23,8 @@ function probesOf(points: Vec[], count: number): Vec[] {
 }
 
 /** Whether `chain`, mirrored in the upright line through the middle of `bounds`, lies on `other`. */
-export function mirrorsOnto(chain: Chain, other: Chain, { min, max }: Bounds): boolean {
-  const tolerance = TOLERANCE * (max[0] - min[0]);
+export function mirrorsOnto(chain: Chain, other: Chain, { min, max }: Bounds, within = EXACTLY): boolean {
+  const tolerance = within * (max[0] - min[0]);
   if (!(tolerance > 0)) return false;
   const own = strip(chain);
   const target = other === chain ? own : strip(other);

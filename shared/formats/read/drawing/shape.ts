@@ -2,14 +2,18 @@ import { chainBounds } from '../../../curve/bounds';
 import { boxOf } from '../../../curve/box';
 import { endOf, startOf } from '../../../curve/chain';
 import { withEnds } from '../../../curve/homogeneous';
-import type { Bezier } from '../../../curve/types';
+import type { Bezier, Chain } from '../../../curve/types';
 import { distance } from '../../../curve/vector';
 import { InputError } from '../../../errors';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
-import type { DrawingShape } from './drawing';
-import type { Subpath } from './path';
-import { mirrorsOnto } from './symmetry';
-import { transformPoint, type Matrix } from './transform';
+import type { DrawingShape, Paint } from './drawing';
+import { transformPoint, type Matrix } from './matrix';
+
+/** In its own coordinates. If it is closed, the closing line need not be among its segments. */
+export interface Subpath {
+  readonly chain: Chain;
+  readonly closed: boolean;
+}
 
 /** Of the shape's size. Rounded relative coordinates add up to a gap of about this where an outline closes. */
 const CLOSING_GAP = 5e-4;
@@ -19,7 +23,12 @@ const NO_LENGTH = 1e-9;
 const SMALLEST_SHAPE = 1e-9;
 
 /** A subpath in mm, with its joins and closure made exact. Undefined when it is only a point. */
-export function placeShape(subpath: Subpath, matrix: Matrix, label: string): DrawingShape | undefined {
+export function placeShape(
+  subpath: Subpath,
+  matrix: Matrix,
+  label: string,
+  paint: Paint = {},
+): DrawingShape | undefined {
   const placed = subpath.chain.map((segment) => ({
     ...segment,
     points: segment.points.map((point) => transformPoint(matrix, point)),
@@ -48,15 +57,15 @@ export function placeShape(subpath: Subpath, matrix: Matrix, label: string): Dra
   if (endsMeet) chain.push(...chain.splice(-1).map((segment) => withEnds(segment, startOf(segment), start)));
   else if (subpath.closed) chain.push({ points: [end, start] });
 
-  const bounds = chainBounds(chain);
-  const isSymmetric = mirrorsOnto(chain, chain, bounds);
-  const axis = isSymmetric ? (bounds.min[0] + bounds.max[0]) / 2 : bounds.min[0];
-  return {
-    label,
-    chain,
-    closed: subpath.closed || endsMeet,
-    bounds,
-    axis,
-    axisReason: isSymmetric ? 'centre line' : 'left edge',
-  };
+  return { ...paint, label, chain, closed: subpath.closed || endsMeet, bounds: chainBounds(chain) };
+}
+
+export function isRectangle({ chain, closed, bounds: { min, max } }: DrawingShape): boolean {
+  return (
+    closed &&
+    chain.length === 4 &&
+    chain.every(({ points }) =>
+      points.every((point) => point.every((value, i) => value === min[i] || value === max[i])),
+    )
+  );
 }

@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import {
+  documentText,
+  drag,
+  launch,
+  openTab,
+  Picture,
+  plus,
+  press,
+  redDots,
+  savedDocument,
+  text,
+  type,
+  written,
+} from './helpers';
+
+const choose = (app, group: string, name: string) =>
+  app.page.getByRole('group', { name: group }).getByRole('button', { name, exact: true }).click();
+
+function sidesOfStl(stl: Buffer) {
+  const corners = Array.from(
+    { length: 3 * stl.readUInt32LE(80) },
+    (_, i) => 96 + 50 * Math.floor(i / 3) + 12 * (i % 3),
+  );
+  return [0, 4, 8].map((offset) => {
+    const values = corners.map((at) => stl.readFloatLE(at + offset));
+    return Math.max(...values) - Math.min(...values);
+  });
+}
+
+test('a table that lies down, in metres, is exported standing and at its true size', async () => {
+  const files = { 'nose.csv': 'x (m),y (m)\n0,0\n0.05,0.015\n0.1,0.02\n' };
+  const app = await launch({ args: ['nose.csv'], files });
+  await text(app, '#import-size').toBe('20 mm high, 200 mm in diameter');
+  await choose(app, 'Unit', 'mm');
+  await text(app, '#import-size').toBe('0.02 mm high, 0.2 mm in diameter');
+  await choose(app, 'Unit', 'm');
+  await press(app, 'turn about x');
+  await text(app, '#import-size').toBe('100 mm long, 40 mm in diameter');
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
+  await expect.poll(() => app.title()).toBe('nose.csv – 3D Classroom');
+  const stl = await written(app, 'nose.stl', async () => {
+    await press(app, 'Export…');
+    await app.page.getByRole('button', { name: /^STL/ }).click();
+    await press(app, 'Export as Solid');
+  });
+  expect(sidesOfStl(stl)).toEqual([40, 40, 100].map((side) => expect.closeTo(side, 4)));
+  expect(await savedDocument(app)).toMatchObject({
+    profile: {
+      points: [
+        { x: 0, y: 0 },
+        { x: 50, y: 15 },
+        { x: 100, y: 20 },
+      ],
+    },
+    surface: { axis: { along: 'x', at: 0 } },
+  });
+});
+
+test('columns that cannot be told apart are asked for, and a plain file reaches the same preview', async () => {
+  const files = { 'wide.txt': '5 10 0 7\n6 20 30 8\n9 5 60 2\n', 'test.txt': '1 0\n2 3\n' };
+  const app = await launch({ args: ['test.txt'], files });
+  await press(app, 'Axis and unit…');
+  await choose(app, 'Unit', 'cm');
+  await text(app, '#import-size').toBe('30 mm high, 40 mm in diameter');
+  await press(app, 'Cancel');
+
+  await app.willChoose('wide.txt');
+  await app.menu('file.open');
+  await text(app, 'dialog [role=status]').toContain('which two columns');
+  await app.page.getByLabel('Column for y').selectOption('3');
+  await app.page.getByLabel('Column for x').selectOption('2');
+  await app.page.getByRole('dialog').getByLabel('Points').selectOption('through');
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
+  await expect.poll(() => app.title()).toBe('wide.txt – 3D Classroom');
+  expect((await savedDocument(app)).profile).toMatchObject({
+    kind: 'catmull-rom',
+    points: [
+      { x: 10, y: 0 },
+      { x: 20, y: 30 },
+      { x: 5, y: 60 },
+    ],
+  });
+});
+
+test('the axis is chosen, dragged and snapped to, and the surface lies as the drawing does', async () => {
+  const profile = {
+    kind: 'polyline',
+    points: [
+      [10, 5],
+      [110, 15],
+    ],
+  };
+  const app = await launch({ args: ['horn.bezier'], files: { 'horn.bezier': documentText({ profile }) } });
+  await openTab(app, 'Surface');
+  await choose(app, 'Turn about', 'x');
+  await text(app, '#figures').toMatch(/Height100 mm.*Diameter30 mm/s);
+  await app.settle();
+  const picture = await Picture.of(app, 'surface');
+  // The horn is 100 long and 30 across.
+  const litAlong = (dx: number, dy: number) =>
+    Array.from({ length: 400 }, (_, i) =>
+      picture.at(plus(picture.middle, dx * (i - 200), dy * (i - 200))),
+    ).filter(([r]) => r > 25).length;
+  expect(litAlong(1, 0)).toBeGreaterThan(2 * litAlong(0, 1));
+
+  const [left, right] = (await redDots(app)).toSorted((a, b) => a[0] - b[0]);
+  const pixel = (right[0] - left[0]) / 100;
+  const onAxis = plus(left, 50 * pixel, 5 * pixel);
+  await drag(app, onAxis, plus(onAxis, 0, 10 * pixel));
+  const { at } = (await savedDocument(app)).surface.axis;
+  expect(at).toBeCloseTo(-10, 0);
+  await drag(app, left, plus(left, 0, 15 * pixel + 2));
+  expect((await savedDocument(app)).profile.points[0].y).toBe(at);
+
+  await type(app, 'Axis at y', 0);
+  await choose(app, 'Turn about', 'y');
+  expect((await savedDocument(app)).surface).not.toHaveProperty('axis');
+});
