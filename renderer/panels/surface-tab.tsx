@@ -1,11 +1,12 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { FINISHES } from '../../shared/document/document';
-import { acrossOf } from '../../shared/surface/axis';
+import type { Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
 import { CommandButton } from '../context/command-buttons';
+import { AxisField } from '../controls/axis-field';
 import { Choices, Segmented } from '../controls/buttons';
-import { NumberField, NumberInput, Row, Slider } from '../controls/fields';
+import { NumberField, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { figure } from '../text/numbers';
 import { Figures } from './figures';
@@ -14,19 +15,16 @@ import { useApp } from '../context/app-context';
 function AxisRow(): JSX.Element {
   const { workspace, fitViews } = useApp();
   const { surface, axis, change } = workspace.editor;
-  function moveTo(at: number): void {
-    change({ surface: withAxis(surface.value, { ...axis.value, at }) });
+  function setAxis(next: Axis): void {
+    change({ surface: withAxis(surface.value, next) });
     fitViews();
   }
   return (
-    <Row label="Turn about">
-      <Segmented label="Turn about">
-        <CommandButton command="surface.aboutY">y</CommandButton>
-        <CommandButton command="surface.aboutX">x</CommandButton>
-      </Segmented>
-      <span class="aside">at {acrossOf(axis.value)}</span>
-      <NumberInput label={`Axis at ${acrossOf(axis.value)}`} value={axis.value.at} onCommit={moveTo} />
-    </Row>
+    <AxisField
+      axis={axis.value}
+      onTurn={(along) => along !== axis.value.along && setAxis({ along, at: 0 })}
+      onMove={(at) => setAxis({ ...axis.value, at })}
+    />
   );
 }
 

@@ -7,9 +7,9 @@ import type { Drawing, DrawingShape } from '../../../shared/formats/read/drawing
 import { strip } from '../../../shared/formats/read/drawing/strip';
 import { UNITS, type ImportChoice } from '../../../shared/formats/read/import/choice';
 import { importDrawing, selectFromDrawing } from '../../../shared/formats/read/import/from-drawing';
-import { acrossOf } from '../../../shared/surface/axis';
+import { AxisField } from '../../controls/axis-field';
 import { Choices } from '../../controls/buttons';
-import { NumberField, NumberInput, Row } from '../../controls/fields';
+import { NumberField, Row } from '../../controls/fields';
 import { figure } from '../../text/numbers';
 import type { Close } from '../dialog';
 import { ImportDialog, type Choosing } from './import-dialog';
@@ -89,26 +89,12 @@ export function DrawingImport({ name, drawing, notices, close }: Props): JSX.Ele
           onChoose={(unit) => choose({ unit, axis: undefined, height: undefined })}
         />
       </Row>
-      <Row label="Turn about">
-        <Choices
-          label="Turn about"
-          options={
-            [
-              ['y', 'y'],
-              ['x', 'x'],
-            ] as const
-          }
-          value={axis.along}
-          onChoose={(along) => choose({ about: { along }, axis: undefined })}
-        />
-        <span class="aside">at {acrossOf(axis)}</span>
-        <NumberInput
-          label={`Axis at ${acrossOf(axis)}`}
-          unit="mm"
-          value={rounded(axis.at)}
-          onCommit={moveAxis}
-        />
-      </Row>
+      <AxisField
+        axis={{ ...axis, at: rounded(axis.at) }}
+        unit="mm"
+        onTurn={(along) => choose({ about: { along }, axis: undefined })}
+        onMove={moveAxis}
+      />
       <NumberField
         label={axis.along === 'y' ? 'Height' : 'Length'}
         unit="mm"

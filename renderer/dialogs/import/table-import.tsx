@@ -9,10 +9,10 @@ import { UNITS, type ImportChoice } from '../../../shared/formats/read/import/ch
 import { importTable, type ImportedTable } from '../../../shared/formats/read/import/from-table';
 import type { Table } from '../../../shared/formats/read/points/types';
 import { excerpt } from '../../../shared/formats/read/text';
-import { acrossOf } from '../../../shared/surface/axis';
 import { axisOf } from '../../../shared/surface/settings';
+import { AxisField } from '../../controls/axis-field';
 import { Choices } from '../../controls/buttons';
-import { NumberInput, Row } from '../../controls/fields';
+import { Row } from '../../controls/fields';
 import { figure } from '../../text/numbers';
 import { draftOf } from '../../workspace/model';
 import type { Close } from '../dialog';
@@ -140,26 +140,12 @@ export function TableImport({ name, table, notices, given, close }: Props): JSX.
           ))}
         </select>
       </Row>
-      <Row label="Turn about">
-        <Choices
-          label="Turn about"
-          options={
-            [
-              ['y', 'y'],
-              ['x', 'x'],
-            ] as const
-          }
-          value={along}
-          onChoose={(chosen) => choose({ about: { along: chosen } })}
-        />
-        <span class="aside">at {acrossOf({ along, at })}</span>
-        <NumberInput
-          label={`Axis at ${acrossOf({ along, at })}`}
-          unit={choice.unit ?? 'mm'}
-          value={at}
-          onCommit={(value) => choose({ about: { along, at: value } })}
-        />
-      </Row>
+      <AxisField
+        axis={{ along, at }}
+        unit={choice.unit ?? 'mm'}
+        onTurn={(chosen) => choose({ about: { along: chosen } })}
+        onMove={(value) => choose({ about: { along, at: value } })}
+      />
       {countRow && (
         <Row label="First row">
           <Choices

@@ -1,8 +1,8 @@
 import { boxOf } from '../../curve/box';
 import { subtract, type Vec } from '../../curve/vector';
 
-/** Of the curve's size. Files are often written with four or six decimals. */
-const FLATNESS = 1e-4;
+/** Of the curve's size. Files are often written with three or four decimals. */
+const FLATNESS = 2e-3;
 
 /** The two coordinates that points in space vary in, or null if they vary in all three. */
 export function planeOf(points: readonly Vec[]): number[] | null {

@@ -54,6 +54,12 @@ export class SectionContext {
     this.axisTolerance = this.tolerance * Math.min(Math.max(2, 0.3 / stepRadians), 100);
   }
 
+  /** Where the side that is not turned lies in the drawing. */
+  get otherSide(): string {
+    const names = this.axis.along === 'y' ? ['on the left', 'on the right'] : ['below it', 'above it'];
+    return names[this.side > 0 ? 0 : 1];
+  }
+
   /** `describe` is given the place in words, as the user drew it. */
   addNotice(point: Point, describe: (place: string) => string): void {
     this.notices.push(this.notice(point, describe));

@@ -37,8 +37,7 @@ function clipAtAxis(path: Path, context: SectionContext): Path {
   });
   context.addNotice(
     cut ?? path[beyond],
-    (place) =>
-      `the profile crosses the axis at ${place}; the part on the ${context.side > 0 ? 'left' : 'right'} is cut off`,
+    (place) => `the profile crosses the axis at ${place}; the part ${context.otherSide} is cut off`,
   );
   return kept;
 }

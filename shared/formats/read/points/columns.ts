@@ -153,6 +153,11 @@ export function pickPoints(whole: Table, choice: ImportChoice, weighted: boolean
     .map(({ name = '' }) => quote(name));
   if (unused.length && !choice.columns)
     note(`left out the column${unused.length > 1 ? 's' : ''} ${unused.slice(0, 8).join(', ')}`);
+  const radius = columns.findIndex((column) => isRadius(roleIn(column)) && !column.fault);
+  if (radius >= 0 && !choice.columns && !axes.some((column) => isRadius(roleIn(column))))
+    note(`if ${quote(columns[radius].name ?? '')} is measured from the x axis`, {
+      columns: [columns.indexOf(axes[0]) + 1, radius + 1],
+    });
   if (axes.some((column) => roleIn(column) === 'diameter')) note('halved each diameter to get the radius');
 
   const [xs, ys, zs] = axes

@@ -96,3 +96,16 @@ export function splineOf(numbers: readonly number[], count: number): CurveForm |
   }
   return undefined;
 }
+
+/** Whether a row such as "3 4" counts the points after it, and gives the degree, order or number of their knots. */
+export function countsSpline(row: Row, numbers: readonly number[], count: number): boolean {
+  const spline = holdsOnlyCounts(row) ? splineOf(numbers, count) : undefined;
+  if (spline?.kind !== 'spline') return false;
+  const { degree, knots } = spline;
+  const values = row.cells.map(({ value }) => value);
+  const isClamped = knots[degree] === knots[0];
+  return (
+    values.includes(count) &&
+    (isClamped || [degree, degree + 1, knots.length].some((each) => values.includes(each)))
+  );
+}

@@ -6,7 +6,7 @@ const NAMES: Record<Role, string> = {
   x: 'x xs х',
   y: 'y ys у',
   z: 'z zs',
-  radius: 'r radius radii rayon radio raio raggio straal promien радиус 半径',
+  radius: 'r radius radial radii rayon radio raio raggio straal promien радиус 半径',
   diameter: 'diameter dia diam od ø durchmesser diametre diametro диаметр',
   height: 'h height hohe hoehe hauteur altura altezza hoogte высота 高さ 高度',
   station: 'station position distance length axial',

@@ -3,7 +3,7 @@ import { checkLimit } from '../../../limits';
 import { isCoordinate } from '../numbers';
 import { counted } from '../../../words';
 import { placeAt, quote } from '../text';
-import { countRowOf, cutIntoPoints, holdsOnlyCounts, splineOf, standsAbove } from './counts';
+import { countRowOf, countsSpline, cutIntoPoints, holdsOnlyCounts, splineOf, standsAbove } from './counts';
 import { namePoint, type Header } from './header';
 import { findHeader, headedLayout, plainLayout } from './layout';
 import { checkPreamble, flawError, isRemark, misfit, strayCaption } from './prose';
@@ -119,8 +119,12 @@ function gather(
     }
   }
   const knots = knotRows.flatMap(numbersOf).map(({ value = NaN }) => value);
-  const curve =
-    knots.length && knotRows.every(mayHoldKnots) ? splineOf(knots, columns[0].values.length) : undefined;
+  const mayBeKnots = knots.length > 0 && knotRows.every(mayHoldKnots);
+  if (mayBeKnots && !header && countsSpline(first, knots, columns[0].values.length - 1)) {
+    source.note(`left out ${quote(first.line)} as a line of counts`, offsetOf(first));
+    for (const { values } of columns) values.shift();
+  }
+  const curve = mayBeKnots ? splineOf(knots, columns[0].values.length) : undefined;
   if (knotRows.length && !curve) throw misfit(source, knotRows[0], width);
   if (curve)
     source.note('took the numbers after the points as the knots of a B-spline', offsetOf(knotRows[0]));

@@ -31,6 +31,7 @@ describe('a header that names the radius', () => {
   test.each([
     ['x,diameter\n0,0\n9,4', '0,0 9,2', 'x'],
     ['station radius\n0 1\n9 4', '1,0 4,9', undefined],
+    ['axial position [mm];radial position [mm]\n0;1\n9;4', '1,0 4,9', undefined],
     ['x,r,M\n0,1,2\n9,4,3', '0,1 9,4', 'x'],
     ['x,y,r\n0,1,2\n9,40,3', '0,1 9,40', undefined],
   ])('%j', (text, points, along) => {
@@ -157,6 +158,12 @@ describe('lines of counts', () => {
     expect(profile).toMatchObject({ kind: 'spline', degree: 3 });
     expect(chainPointAt(chainOf(profile), 0.5)).toEqual([(10 + 90 + 15 + 15) / 8, 30]);
   });
+
+  test('a degree and a count above points and their knots are no point', () =>
+    expect(opened(`3 4\n${ROWS}\n0 0 0 0 1 1 1 1`)).toMatchObject({
+      points: POINTS,
+      profile: { degree: 3 },
+    }));
 
   test('numbers after the points that are no knots are refused', () =>
     expect(refusal(() => opened(`${ROWS}\n0 0 0 1 0 1 1 1`))).toMatch(/line 5.*8 numbers/));
