@@ -1,5 +1,6 @@
 // Takes the manual's pictures from the real window, into docs/pictures.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { LESSON_NAMES, type LessonName } from '../shared/lessons';
@@ -59,6 +60,19 @@ try {
   );
   writeFileSync(table, ['x (m),radius (m)', ...rows].join('\n'));
   await take('import', [table], (app) => app.page.waitForSelector('dialog canvas'));
+  // The vase as a program would write it that forgot its last column of faces.
+  const mesh = join(dirname(table), 'sample.off');
+  execFileSync(process.execPath, [
+    join(PROJECT, 'dist/cli/cli.js'),
+    'revolve',
+    '--points',
+    '20,0 70,35 -5,70 22,100',
+    '-o',
+    mesh,
+  ]);
+  const lines = readFileSync(mesh, 'utf8').trimEnd().split('\n');
+  writeFileSync(mesh, lines.with(1, '396 350 0').slice(0, -10).join('\n'));
+  await take('findings', [mesh], (app) => app.page.getByText('not joined').click());
   rmSync(dirname(table), { recursive: true });
   await take('classic', ['--classic'], (app) => app.settle());
   for (const name of LESSON_NAMES) {

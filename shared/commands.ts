@@ -29,6 +29,7 @@ export const COMMANDS = {
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
   'file.exportPicture': action('Export Picture…'),
   'file.exportHandout': action('Export Lesson as PDF…'),
+  'file.takeProfile': action('Take the Opened Mesh’s Profile'),
   'file.closeMesh': action('Close Opened Mesh'),
   'example.cubic': action('The Original’s Cubic'),
   'example.vase': action('Vase'),

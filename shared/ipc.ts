@@ -75,8 +75,8 @@ export interface Calls {
   chooseTarget(request: { title: string; name: string; formats: readonly FormatId[] }): Target | null;
   /** False if the file changed on disk and the user chose to keep that version. */
   write(request: { fileId: number; bytes: Uint8Array }): boolean;
-  /** `source` is a document or an OFF file. Gives the notices, or null if cancelled. */
-  exportSurface(request: { fileId: number; source: Uint8Array }): string[] | null;
+  /** `source` is a document or a mesh file, called `name`. Gives the notices, or null if cancelled. */
+  exportSurface(request: { fileId: number; name: string; source: Uint8Array }): string[] | null;
   cancelExport(): void;
   /** The page as its print styles lay it out. */
   printToPdf(): Uint8Array;

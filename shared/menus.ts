@@ -25,7 +25,14 @@ const DRAWING_STYLES: CommandId[] = ['view.orthographic', 'view.wireframe', 'vie
 export const MENU_BAR: readonly Menu[] = [
   menu(
     'File',
-    ['file.new', 'file.open', 'recent', menu('Examples', commandsIn('example')), 'file.closeMesh'],
+    [
+      'file.new',
+      'file.open',
+      'recent',
+      menu('Examples', commandsIn('example')),
+      'file.takeProfile',
+      'file.closeMesh',
+    ],
     ['file.save', 'file.saveAs'],
     ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.exportHandout', 'file.export'],
     ['quit'],

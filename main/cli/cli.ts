@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { addCheck } from './check';
 import { addInfo } from './info';
 import { EXIT, Failure, tell, tellNotices } from './messages';
 import { examples } from './options';
@@ -22,10 +23,12 @@ const program = new Command('3d-classroom')
       'sample --points "0,0 10,20 30,-20 40,0" -o test.txt',
       'revolve test.txt --steps 36 -o sample.off',
       'info sample.off',
-    ) + '\n\nThe exit code is 0 on success, 1 for bad input and 2 for bad usage.',
+      'check sample.off',
+    ) +
+      '\n\nThe exit code is 0 on success, 1 for bad input, 2 for bad usage, and 3 when check finds a fault.',
   );
 
-for (const add of [addWindow, addSample, addRevolve, addInfo]) add(program);
+for (const add of [addWindow, addSample, addRevolve, addInfo, addCheck]) add(program);
 
 // Results learn of a failed write through its callback. Help and notices have nowhere left to report one.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -72,7 +72,7 @@ export function addInfo(program: Command): void {
     )
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, a points file, an OFF mesh, or - for standard input',
+      'a .bezier document, an SVG or DXF drawing, a points file, a mesh, or - for standard input',
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
     .option('--control', 'read a points file as control points')

@@ -15,9 +15,9 @@ import {
   inMillimetres,
   type ImportedPoints,
 } from '../../shared/formats/read/import/from-table';
+import type { MeshFile } from '../../shared/formats/read/mesh/mesh-file';
 import { parsePointList } from '../../shared/formats/read/point-list';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
-import type { Mesh } from '../../shared/mesh/types';
 import { withAxis } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
 import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
@@ -37,7 +37,7 @@ export interface CurveInput extends Partial<Pick<ImportedPoints, 'inSpace' | 'on
   readonly document: Design;
 }
 
-export type Input = CurveInput | { readonly mesh: Mesh };
+export type Input = CurveInput | MeshFile;
 
 const withFlags = (notices: readonly ImportNotice[] = []): Notice[] =>
   notices.map(({ otherwise, ...notice }) =>
@@ -64,6 +64,7 @@ async function interpret(opened: Opened, choice: ImportChoice, name?: string): P
     case 'mesh': {
       const { mesh } = opened;
       return {
+        ...opened,
         mesh: unit ? { ...mesh, positions: mesh.positions.map((value) => inMillimetres(value, unit)) } : mesh,
       };
     }

@@ -2,7 +2,7 @@ import { measureMesh } from '../../shared/mesh/measure';
 import type { Mesh } from '../../shared/mesh/types';
 import { boundsRow, showNumber, type Report } from './report';
 
-/** An OFF file does not say what its unit is. */
+/** A mesh file does not say what its unit is. */
 export function meshReport(mesh: Mesh, unit?: string): Report {
   const figures = measureMesh(mesh);
   const { vertices, faces, edges, bounds, closed, area, volume } = figures;

@@ -1,7 +1,7 @@
 import { describeNotice, type Notice } from '../../shared/errors';
 import { describeDiskError } from '../disk/errors';
 
-export const EXIT = { badInput: 1, badUsage: 2 } as const;
+export const EXIT = { badInput: 1, badUsage: 2, fault: 3 } as const;
 
 /** Ends the command. The message is complete, with the file's name if there is one. */
 export class Failure extends Error {

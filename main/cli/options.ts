@@ -33,7 +33,7 @@ export function numberThatIs(
   };
 }
 
-const wholeFrom = (least: number): ((text: string) => number) =>
+export const wholeFrom = (least: number): ((text: string) => number) =>
   numberThatIs(`a whole number, at least ${least}`, (value) => Number.isInteger(value) && value >= least);
 const length = numberThatIs('a length in mm, more than 0', (value) => value > 0);
 const position = numberThatIs('a position in mm', () => true);

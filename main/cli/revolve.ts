@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { NEW_DOCUMENT } from '../../shared/document/document';
+import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { shapeOf, withInput } from './input';
 import { notify } from './messages';
 import { addProfileOptions, addSurfaceOptions, examples, type Flags } from './options';
@@ -9,7 +10,7 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
   await withInput(file, flags, flags.control ?? false, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/write/export');
-    const source = 'mesh' in input ? input : { shape: await shapeOf(input, flags) };
+    const source = 'mesh' in input ? { mesh: withYUp(input) } : { shape: await shapeOf(input, flags) };
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
     await writeOutput(flags.output, await exportMesh(format, source, material));
     // The only notice about a shape is that it is an open surface.
@@ -27,7 +28,7 @@ export function addRevolve(program: Command): void {
     .description('turn a profile about an axis and write the mesh, as in sample.off')
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, a file of points on the profile, an OFF mesh to convert, or - for standard input',
+      'a .bezier document, an SVG or DXF drawing, a file of points on the profile, a mesh to convert, or - for standard input',
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y')
     .option('--control', 'read a points file as control points')

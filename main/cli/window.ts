@@ -13,7 +13,9 @@ export function addWindow(program: Command): void {
     .action(async (file: string | undefined, { points }: { points?: string }) => {
       if (file === '-') throw badUsage('the window cannot read standard input; name a file');
       if (file !== undefined && !/[./\\]/.test(file) && !existsSync(file))
-        throw badUsage(`"${file}" is not a command or a file; the commands are sample, revolve and info`);
+        throw badUsage(
+          `"${file}" is not a command or a file; the commands are sample, revolve, info and check`,
+        );
       if (program.args.length > 1) throw badUsage('the window opens one file at a time');
       if (file !== undefined) await about(file, () => access(file));
       if (points !== undefined) await about('--points', () => bezierProfile(parsePointList(points)));

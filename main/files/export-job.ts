@@ -5,7 +5,8 @@ import type { Chunks } from '../disk/write';
 
 export interface ExportJob {
   readonly format: FormatOf<'mesh'>;
-  /** A document or an OFF file. */
+  /** Of the source, which is a document or a mesh file. */
+  readonly name: string;
   readonly source: Uint8Array;
 }
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { NEW_DOCUMENT, type Material } from '../../shared/document/document';
 import { sampleProfile } from '../../shared/document/profile-curve';
+import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { readFile } from '../../shared/formats/read/read-file';
 import { exportMesh, exportNotices } from '../../shared/formats/write/export';
 import { buildShape } from '../../shared/surface/shape';
@@ -10,17 +11,20 @@ import type { Mesh } from '../../shared/mesh/types';
 import type { Shape } from '../../shared/surface/types';
 import type { ExportJob, ExportMessage } from './export-job';
 
-async function readSource(bytes: Uint8Array): Promise<[{ shape: Shape } | { mesh: Mesh }, Material]> {
-  // A document is known by its content, but an OFF file may have no keyword.
-  const opened = await readFile('source.off', bytes);
-  if (opened.kind === 'mesh') return [{ mesh: opened.mesh }, NEW_DOCUMENT.material];
+async function readSource({
+  name,
+  source,
+}: ExportJob): Promise<[{ shape: Shape } | { mesh: Mesh }, Material]> {
+  const opened = await readFile(name, source);
+  if (opened.kind === 'mesh') return [{ mesh: withYUp(opened) }, NEW_DOCUMENT.material];
   if (opened.kind !== 'document') throw new Error('only a document or a mesh can be exported');
   const { profile, sampling, surface, material } = opened.document;
   return [{ shape: buildShape(sampleProfile(profile, sampling), surface) }, material];
 }
 
-async function serve(port: MessagePort, { format, source: bytes }: ExportJob): Promise<void> {
-  const [source, material] = await readSource(bytes);
+async function serve(port: MessagePort, job: ExportJob): Promise<void> {
+  const { format } = job;
+  const [source, material] = await readSource(job);
   let progress = 0;
   for (const chunk of await exportMesh(format, source, material, (fraction) => (progress = fraction))) {
     // A copy of the chunk alone: posting a view would clone the whole buffer behind it.

@@ -77,13 +77,13 @@ export class FileService {
       if (formatOfFile(name) === 'bezier') this.noteRecent(fileId);
       return true;
     },
-    exportSurface: ({ fileId, source }) => {
+    exportSurface: ({ fileId, name, source }) => {
       const format = formatOfFile(this.files.get(fileId).path);
       if (!format || !holds(format, 'mesh')) throw new Error('that file is not a mesh file');
       const { signal } = (this.exporting = new AbortController());
       this.isExporting = true;
       return (this.exported = runExport(
-        { format, source },
+        { format, name, source },
         {
           write: (chunks) => this.files.write(fileId, chunks, signal),
           onProgress: this.parts.onExportProgress,

@@ -5,7 +5,7 @@ import type { WindowOptions } from '../../shared/ipc';
 /** The arguments that open the window. The command line checks them, and the main process reads them. */
 export function addWindowOptions(command: Command): Command {
   return command
-    .argument('[file]', 'a .bezier document, a points file, an SVG or DXF drawing, or an OFF mesh to open')
+    .argument('[file]', 'a .bezier document, a points file, an SVG or DXF drawing, or a mesh to open')
     .option('--points <P>', 'start with these control points, such as "0,0 10,20 30,-20 40,0"')
     .option('--control', 'read a points file as control points')
     .option('--classic', 'open in the classic view of the original program')

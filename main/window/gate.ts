@@ -35,7 +35,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
     formats: v.pipe(v.array(v.picklist(FORMAT_IDS)), v.nonEmpty()),
   }),
   write: v.strictObject({ fileId, bytes }),
-  exportSurface: v.strictObject({ fileId, source: bytes }),
+  exportSurface: v.strictObject({ fileId, name: shortText, source: bytes }),
   cancelExport: nothing,
   printToPdf: nothing,
   askToSave: nothing,

@@ -59,6 +59,10 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     'file.export': writing(chooseExport),
     'file.exportPicture': writing(exportPicture),
     'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.name.value !== null },
+    'file.takeProfile': {
+      run: workspace.inspection.takeProfile,
+      enabled: () => workspace.inspection.report.value?.revolution?.profile !== undefined,
+    },
     'file.closeMesh': { run: () => (openedMesh.value = null), enabled: () => openedMesh.value !== null },
     'example.cubic': example('cubic'),
     'example.vase': example('vase'),

@@ -4,10 +4,12 @@ import { fitBezier } from '../../shared/curve/fit-segment';
 import type { Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, type Notice } from '../../shared/errors';
+import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
 import type { LoadedFile } from '../../shared/ipc';
 import { revolve } from '../../shared/surface/revolve';
 import type { Shape } from '../../shared/surface/types';
+import { checkMeshJob } from './check-mesh';
 import type { DisplayMesh, Survey } from './display-mesh';
 import { prepareMesh, surveyMesh } from './prepare-mesh';
 
@@ -28,12 +30,13 @@ export const JOBS = {
     try {
       const opened = await readFile(name, bytes);
       return opened.kind === 'mesh'
-        ? { kind: 'mesh', display: prepareMesh(opened.mesh), notices: opened.notices }
+        ? { kind: 'mesh', display: prepareMesh(withYUp(opened)), notices: opened.notices }
         : opened;
     } catch (error) {
       throw new Error(describeError(error, name), { cause: error });
     }
   },
+  check: checkMeshJob,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {
     if ('tolerance' in request) return fitProfilePoints(request.points, request.tolerance);

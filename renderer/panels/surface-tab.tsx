@@ -10,6 +10,7 @@ import { NumberField, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { figure } from '../text/numbers';
 import { Figures } from './figures';
+import { Findings } from './findings';
 import { useApp } from '../context/app-context';
 
 function AxisRow(): JSX.Element {
@@ -69,30 +70,28 @@ function ShapeSection(): JSX.Element {
   );
 }
 
-function MaterialSection(): JSX.Element {
+function MaterialFields(): JSX.Element {
   const { material, changeSettings, preview, commitPreview } = useApp().workspace.editor;
   return (
-    <Section title="Material">
-      <div class="material">
-        <Choices
-          label="Finish"
-          options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
-          value={material.value.finish}
-          onChoose={(finish) => changeSettings('material', { finish })}
-        />
-        <input
-          title="Colour"
-          type="color"
-          aria-label="Colour"
-          value={material.value.colour}
-          onInput={({ currentTarget }) =>
-            preview({ material: { ...material.value, colour: currentTarget.value } })
-          }
-          onChange={commitPreview}
-          onBlur={commitPreview}
-        />
-      </div>
-    </Section>
+    <div class="material">
+      <Choices
+        label="Finish"
+        options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
+        value={material.value.finish}
+        onChoose={(finish) => changeSettings('material', { finish })}
+      />
+      <input
+        title="Colour"
+        type="color"
+        aria-label="Colour"
+        value={material.value.colour}
+        onInput={({ currentTarget }) =>
+          preview({ material: { ...material.value, colour: currentTarget.value } })
+        }
+        onChange={commitPreview}
+        onBlur={commitPreview}
+      />
+    </div>
   );
 }
 
@@ -128,20 +127,15 @@ function CameraFields(): JSX.Element {
 
 export function SurfaceTab(): JSX.Element {
   const { openedMesh } = useApp().workspace;
+  // The findings need the room.
+  const Material = openedMesh.value ? Fold : Section;
   return (
     <>
-      {openedMesh.value ? (
-        <Section title="Opened mesh">
-          <p class="note">Your curve is as you left it.</p>
-          <div class="buttons">
-            <CommandButton command="file.closeMesh">Back to my surface</CommandButton>
-          </div>
-        </Section>
-      ) : (
-        <ShapeSection />
-      )}
+      {openedMesh.value ? <Findings /> : <ShapeSection />}
       <Figures />
-      <MaterialSection />
+      <Material title="Material">
+        <MaterialFields />
+      </Material>
       <Fold title="Camera and shading">
         <CameraFields />
       </Fold>

@@ -3,6 +3,7 @@ import type { WorkspaceHost } from '../host/host';
 import { createLecture, type Lecture } from '../lecture/lecture';
 import { createGestures, type Gestures } from '../pane/pointer';
 import { createProfileView, type ProfileView } from '../profile/profile-view';
+import { turnedTo } from '../surface/finding-marks';
 import { createSurfaceView, type SurfaceView } from '../surface/surface-view';
 import type { Viewpoint } from '../view/overlay';
 import { createView, type View } from '../view/view';
@@ -67,10 +68,15 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews,
   );
   whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
-  whenever(openedMesh, () => {
+  const opening = computed(() => openedMesh.value?.opening);
+  whenever(opening, () => {
     if (openedMesh.value)
       [view.activePane.value, view.tab.value, view.enlarged.value] = ['surface', 'Surface', null];
     surface.fit();
+  });
+  whenever(workspace.inspection.chosen, () => {
+    const [finding, mesh] = [workspace.inspection.chosen.value, openedMesh.value];
+    if (finding && mesh) surface.camera.value = turnedTo(surface.camera.value, finding, mesh.display);
   });
   // The classic view has no switch to say that it is not the user's curve.
   whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));

@@ -25,6 +25,7 @@ import {
   type SpaceView,
 } from './camera';
 import type { Subject, SurfaceScene } from './draw/surface-painter';
+import { cornersOf, findingMarks } from './finding-marks';
 import { ringMarks } from './rings';
 
 const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
@@ -83,7 +84,11 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
   lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
 
   const subject = computed((): Subject | null => {
-    if (openedMesh.value) return { mesh: openedMesh.value.display, cutAway: view.cutAway.value };
+    if (openedMesh.value)
+      return {
+        mesh: workspace.inspection.coloured.value ?? openedMesh.value.display,
+        cutAway: view.cutAway.value,
+      };
     if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
     const shape = overlay.value?.shape ?? model.built.value.shape;
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
@@ -139,17 +144,16 @@ function pointingMarks(
     return places.flatMap((t) => ringMarks(shown.shape, shown.columns, t, accent, projection));
   }
   const face = pointing.face.value;
-  const { positions, faceStarts, indices } = shown.mesh.mesh;
-  if (face === null || face >= faceStarts.length - 1) return [];
-  const corners = Array.from(indices.subarray(faceStarts[face], faceStarts[face + 1]), (i) =>
-    vertexOf(positions, i),
-  );
+  const { mesh } = shown.mesh;
+  if (face === null || face >= mesh.faceStarts.length - 1) return [];
+  const corners = cornersOf(mesh, face);
   return [...faceMarks(corners, accent), dots(corners, accent, 5)];
 }
 
 export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
   const [subject, overlay, projection] = [space.subject.value, space.overlay.value, space.projection(size)];
   const { palette, wireframe, flatShading } = space.view;
+  const finding = space.workspace.inspection.chosen.value;
   const facing = overlay?.facingMarks?.filter(
     ({ point, normal }) => dot(normal, projection.towardsEye(point)) > 0,
   );
@@ -166,6 +170,9 @@ export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
     },
     marks: [
       ...(subject ? pointingMarks(space, subject, projection) : []),
+      ...(finding && subject && 'mesh' in subject
+        ? findingMarks(finding, subject.mesh.mesh, palette.value.warning)
+        : []),
       ...(facing?.flatMap(({ marks }) => marks) ?? []),
       ...(overlay?.marks ?? []),
     ],

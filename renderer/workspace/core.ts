@@ -10,6 +10,9 @@ import type { Progress } from './progress';
 /** A mesh file that is shown in place of the surface. The document stays as it is. */
 export interface OpenedMesh {
   readonly name: string;
+  readonly fileId: number;
+  /** Stays the same when the file is only read again. */
+  readonly opening: symbol;
   readonly bytes: Uint8Array;
   readonly display: DisplayMesh;
 }

@@ -32,7 +32,7 @@ export interface Editor {
   /** For an edit after which the old indices mean nothing. */
   readonly replaceProfile: (profile: Profile) => void;
   /** For an edit that may put the profile somewhere else altogether. */
-  readonly replaceAndFit: (profile: Profile) => void;
+  readonly replaceAndFit: (profile: Profile, others?: Partial<Design>) => void;
   /** Marks a profile that came by such an edit in some other way. */
   readonly noteRelocated: (profile: Profile) => void;
   /** Counts such edits, with their undoing and redoing. The views should fit the profile after each. */
@@ -114,9 +114,10 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
     changeSettings: (part, fields) => change({ [part]: { ...settled.value[part], ...fields } }),
     applyEdit,
     replaceProfile,
-    replaceAndFit(next) {
+    replaceAndFit(next, others) {
       batch(() => {
-        replaceProfile(next);
+        change({ ...others, profile: next });
+        select([]);
         relocated.add(next);
         relocations.value++;
       });

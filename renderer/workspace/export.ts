@@ -101,7 +101,7 @@ export function createExporting(core: Core): Exporting {
     if (!target || !source) return;
     const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
     const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
-      host.call('exportSurface', { fileId: target.id, source }),
+      host.call('exportSurface', { fileId: target.id, name: mesh?.name ?? 'document.bezier', source }),
     );
     messages.say(notices ? `Exported ${target.name}.` : CANCELLED);
     if (notices?.length) messages.showBanner({ tone: 'notice', text: notices.map(asSentence).join(' ') });

@@ -72,7 +72,7 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
       return (await replaceDocument(() => latest(file, opened.document))) ? 'as it is' : null;
     if (opened.kind === 'mesh') {
       batch(() => {
-        openedMesh.value = { name, bytes, display: opened.display };
+        openedMesh.value = { name, fileId: file.id, opening: Symbol(), bytes, display: opened.display };
         messages.dismissNews();
       });
       return 'as it is';

@@ -4,6 +4,7 @@ import type { Core } from './core';
 import { createDocuments } from './documents';
 import { createEditor } from './editor';
 import { createExporting, type Exporting } from './export';
+import { createInspection, type Inspection } from './inspection';
 import { createMessages } from './messages';
 import { createModel } from './model';
 import { createOpening, type OpenFile } from './open';
@@ -16,6 +17,7 @@ import { createSaving, type Saving } from './save';
 export interface Workspace extends Core, Saving, Recovery {
   readonly pointing: Pointing;
   readonly open: OpenFile;
+  readonly inspection: Inspection;
   readonly exporting: Exporting;
   /** Makes the example the document, in one undo step. */
   readonly keepExample: () => void;
@@ -53,6 +55,7 @@ export function createWorkspace(
     ...createRecovery(core, saving),
     pointing: createPointing(),
     open: createOpening(core, saving),
+    inspection: createInspection(core),
     exporting: createExporting(core),
     keepExample,
   };

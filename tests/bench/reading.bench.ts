@@ -30,6 +30,25 @@ function off(triangles: number, spell: (value: number) => string) {
 const JOBS: [label: string, items: string, count: number, make: (count: number) => string][] = [
   ['OFF', 'triangles', 1e5, (count) => off(count, (value) => value.toFixed(6))],
   ['OFF with 17 digits', 'triangles', 1e5, (count) => off(count, String)],
+  [
+    'OBJ',
+    'triangles',
+    1e5,
+    (count) =>
+      off(count, (value) => value.toFixed(6))
+        .split('\n')
+        .slice(2)
+        .join('\n')
+        .replace(
+          /^3 (\d+) (\d+) (\d+)$/gm,
+          (_, ...corners) =>
+            `f ${corners
+              .slice(0, 3)
+              .map((index) => +index + 1)
+              .join(' ')}`,
+        )
+        .replace(/^(?=[-\d])/gm, 'v '),
+  ],
   ['Points', 'rows', 1e5, (count) => pairs(count, ' ').join('\n')],
   [
     'CSV with decimal commas',

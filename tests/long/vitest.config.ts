@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { IN_THE_WINDOW } from '../vitest.config';
 
-// Sweeps of the real window: every slide, every panel, and what a long sitting leaves behind.
+// Sweeps: every slide and panel of the real window, what a long sitting leaves behind, and thousands of meshes.
 export default defineConfig({
   root: `${import.meta.dirname}/../..`,
   test: { ...IN_THE_WINDOW, include: ['tests/long/*.test.ts'] },

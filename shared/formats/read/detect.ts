@@ -1,12 +1,13 @@
 import { InputError } from '../../errors';
 import { formatOfFile, FORMATS } from '../table';
 import { readKeyword } from './off/header';
+import { isBinaryStl } from './stl';
 import { decodeText } from './text';
 
-type Reader = 'bezier' | 'points' | 'swp' | 'svg' | 'dxf' | 'off';
+type Reader = 'bezier' | 'points' | 'swp' | 'svg' | 'dxf' | 'off' | 'obj' | 'stl' | 'ply';
 
 const HEAD_BYTES = 4096;
-const OPEN_THESE = 'open a .bezier, points, SVG, DXF or OFF file';
+const OPEN_THESE = 'open a .bezier, points, SVG, DXF, OFF, OBJ, STL or PLY file';
 const SAVE_AS_CSV = 'save the sheet as CSV, or copy its cells and paste them';
 const SAVE_AS_SVG = 'save the drawing as plain SVG';
 const SAVE_AS_DXF = 'save it as ASCII DXF';
@@ -40,8 +41,6 @@ const FOREIGN: readonly (readonly [start: RegExp, what: string, fix: string])[] 
   [/^ISO-10303-21;/, 'a STEP model', 'save a sketch of the half profile as DXF'],
   [PATCHES, 'a file of Bézier patches', 'open the profile that they were made from'],
   [/^\{\\rtf/, 'a rich text file', 'save it as plain text'],
-  [/^solid\b[^]*\bfacet normal/, 'an STL mesh', OPEN_THESE],
-  [/^ply\r?\nformat /, 'a PLY mesh', OPEN_THESE],
   [/^glTF/, 'a glTF model', OPEN_THESE],
 ];
 
@@ -51,6 +50,13 @@ function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
     readKeyword(bytes)?.isAbsent === false
   )
     return 'off';
+  if (/^\s*ply\s+(?:format|comment)\b/.test(head)) return 'ply';
+  if (isBinaryStl(bytes) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head)) return 'stl';
+  if (
+    /^v[ \t]+[-+.\d]/m.test(head) &&
+    /^f[ \t]+-?\d/m.test(decodeText(bytes.subarray(Math.max(0, bytes.length - HEAD_BYTES) & ~1)))
+  )
+    return 'obj';
   if (/^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?svg\b)/i.test(head)) return 'svg';
   if (/^\s*(?:999[ \t]*[\r\n]+.*[\r\n]+[ \t]*){0,50}0[ \t]*[\r\n]+\s*SECTION\b/.test(head)) return 'dxf';
   if (/^\s*(?:#.*\n\s*){0,50}(?:(?:bez|bsp)[23]|circ)\s+\S+\s+\d+\s/.test(head)) return 'swp';
@@ -72,9 +78,10 @@ export function detectFormat(name: string, bytes: Uint8Array): Reader {
   const signature = String.fromCharCode(...start);
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new InputError(`this is ${foreign[1]}, which cannot be opened; ${foreign[2]}`);
+  if (named === 'stl' || named === 'ply') return named;
   if (/\0[^\0]/.test(head))
     throw new InputError(`this is a binary file of a kind that cannot be opened; ${OPEN_THESE}`);
-  if (named === 'off' || named === 'dxf') return named;
+  if (named === 'off' || named === 'obj' || named === 'dxf') return named;
   // A damaged document or drawing is best explained by its own reader, but neither starts with a number.
   return (named === 'bezier' || named === 'svg') && !/^\s*[-+.\d]/.test(head) ? named : 'points';
 }

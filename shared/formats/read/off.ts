@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
 import { readBinaryOff } from './off/binary';
-import type { MeshFile } from './off/builder';
+import type { MeshFile } from './mesh/mesh-file';
 import { readKeyword } from './off/header';
 import { readTextOff } from './off/text';
 import { decodeText, utf16Of } from './text';

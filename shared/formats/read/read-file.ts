@@ -1,16 +1,16 @@
 import type { ClassroomDocument } from '../../document/document';
 import { InputError, type Notice } from '../../errors';
 import { checkLimit } from '../../limits';
-import type { Mesh } from '../../mesh/types';
 import { detectFormat } from './detect';
 import type { Drawing } from './drawing/drawing';
+import type { MeshFile } from './mesh/mesh-file';
 import type { Table } from './points/types';
 import { decodeText } from './text';
 
 export type Opened = { readonly notices: Notice[] } & (
   | { readonly kind: 'document'; readonly document: ClassroomDocument }
   | { readonly kind: 'points'; readonly table: Table }
-  | { readonly kind: 'mesh'; readonly mesh: Mesh }
+  | ({ readonly kind: 'mesh' } & MeshFile)
   | { readonly kind: 'drawing'; readonly drawing: Drawing }
 );
 
@@ -19,6 +19,9 @@ export async function readFile(name: string, bytes: Uint8Array): Promise<Opened>
   if (!bytes.length) throw new InputError('the file is empty');
   const format = detectFormat(name, bytes);
   if (format === 'off') return { kind: 'mesh', ...(await import('./off')).readOff(bytes) };
+  if (format === 'obj') return { kind: 'mesh', ...(await import('./obj')).readObj(bytes) };
+  if (format === 'stl') return { kind: 'mesh', ...(await import('./stl')).readStl(bytes) };
+  if (format === 'ply') return { kind: 'mesh', ...(await import('./ply')).readPly(bytes) };
   checkLimit('fileBytes', bytes.length);
   const text = decodeText(bytes);
   switch (format) {

@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors';
-import { cutOff, fixedSize, MeshBuilder, type MeshFile } from './builder';
+import { cutOff, fixedSize, MeshBuilder } from './builder';
+import type { MeshFile } from '../mesh/mesh-file';
 import { checkCounts, type Keyword } from './header';
 
 /** Reads 32-bit words, and names the byte at which something went wrong. */

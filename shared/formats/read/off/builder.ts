@@ -3,13 +3,9 @@ import { checkLimit } from '../../../limits';
 import type { Mesh } from '../../../mesh/types';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
 import { counted } from '../../../words';
-import { Colours, isColourSize } from './colours';
+import { Colours, isColourSize } from '../mesh/colours';
+import type { MeshFile } from '../mesh/mesh-file';
 import { POLYTOPE, type Counts, type Keyword } from './header';
-
-export interface MeshFile {
-  readonly mesh: Mesh;
-  readonly notices: Notice[];
-}
 
 /** Makes an error at the place that is being read. */
 type Fail = (message: string) => InputError;
@@ -31,6 +27,7 @@ export class MeshBuilder {
   private readonly faceStarts: Uint32Array;
   private readonly uvs: Float32Array | undefined;
   private normals: Float32Array | undefined;
+  private readonly storedNormals: Float32Array | undefined;
   private readonly vertexColours: Colours;
   private readonly faceColours: Colours;
   private readonly fixed: number;
@@ -47,6 +44,7 @@ export class MeshBuilder {
     this.positions = new Float64Array(3 * vertices);
     this.faceStarts = new Uint32Array(faces + 1);
     this.normals = keyword.hasNormal ? new Float32Array(3 * vertices) : undefined;
+    this.storedNormals = this.normals?.slice();
     this.uvs = keyword.hasTexture ? new Float32Array(2 * vertices) : undefined;
     this.vertexColours = new Colours(vertices);
     this.faceColours = new Colours(faces);
@@ -70,6 +68,7 @@ export class MeshBuilder {
   private addAttributes(vertex: number, size: number): void {
     const { numbers, normals, uvs, keyword } = this;
     const start = this.counts.dimension + Number(keyword.isHomogeneous);
+    this.storedNormals?.set(numbers.subarray(start, start + 3), 3 * vertex);
     if (normals) {
       const length = Math.hypot(numbers[start], numbers[start + 1], numbers[start + 2]);
       // Without a direction at every vertex, the faces give better shading.
@@ -134,7 +133,11 @@ export class MeshBuilder {
       ...(vertexColours && { vertexColours }),
       ...(faceColours && { faceColours }),
     };
-    return { mesh, notices };
+    return {
+      mesh,
+      written: { format: 'off', normals: this.storedNormals && { values: this.storedNormals } },
+      notices,
+    };
   }
 }
 

@@ -22,6 +22,7 @@ export interface Counts {
   readonly dimension: number;
   readonly vertices: number;
   readonly faces: number;
+  readonly edges?: number;
 }
 
 /** Room for a long licence or appearance block before the keyword. */

@@ -1,9 +1,11 @@
 import { InputError } from '../../../errors';
 import { counted } from '../../../words';
 import { decodeText, placeAt, quote } from '../text';
-import { cutOff, fixedSize, MeshBuilder, type MeshFile } from './builder';
+import { cutOff, fixedSize, MeshBuilder } from './builder';
+import type { MeshFile } from '../mesh/mesh-file';
+import { miscountIn } from './census';
 import { checkCounts, POLYTOPE, type Counts, type Keyword } from './header';
-import { Scanner } from './scanner';
+import { Scanner } from '../mesh/scanner';
 
 /**
  * Nearly every file has one record a line, which is also the only way to see colours that the keyword does not
@@ -49,12 +51,13 @@ function readCounts(scanner: Scanner, keyword: Keyword, layout: Layout): Counts 
   const faces = readCount(scanner, 'the count of faces');
   // A polytope's counts end with those of its edges and its cells.
   if (keyword.isHomogeneous && numbersInLine(scanner, 3) === 2) throw new InputError(POLYTOPE, place);
-  if (layout !== 'lines' || scanner.hasMoreInLine()) readCount(scanner, 'the count of edges');
+  const edges =
+    layout !== 'lines' || scanner.hasMoreInLine() ? readCount(scanner, 'the count of edges') : undefined;
   checkCounts({ dimension, vertices, faces }, scanner.room, place);
   if (hasDecimalCommas(scanner)) scanner.useDecimalCommas();
   const isPlain = !keyword.hasDimension && fixedSize(keyword, 3) === 3;
   if (layout === 'lines' && isPlain && scanner.hasMore() && numbersInLine(scanner, 3) === 2) dimension = 2;
-  return { dimension, vertices, faces };
+  return { dimension, vertices, faces, edges };
 }
 
 function readVertices(
@@ -63,8 +66,9 @@ function readVertices(
   keyword: Keyword,
   counts: Counts,
   layout: Layout,
-): void {
+): Uint32Array {
   const { numbers } = builder;
+  const offsets = new Uint32Array(counts.vertices);
   const fixed = fixedSize(keyword, counts.dimension);
   const byLine = layout === 'lines';
   const most = byLine ? numbers.length : fixed + (keyword.hasColour ? 4 : 0);
@@ -72,6 +76,7 @@ function readVertices(
   let misses = 0;
   for (let vertex = 0; vertex < counts.vertices; vertex++) {
     scanner.hasMore();
+    offsets[vertex] = scanner.at;
     if (byLine && firstSize === 3 && misses < MOST_MISSES) {
       if (scanner.plainPosition(numbers)) {
         builder.addVertex(vertex, 3);
@@ -102,6 +107,7 @@ function readVertices(
       throw scanner.error(`vertex ${vertex} has too many numbers`, start);
     builder.addVertex(vertex, size);
   }
+  return offsets;
 }
 
 function readFaces(
@@ -109,11 +115,13 @@ function readFaces(
   builder: MeshBuilder,
   { vertices, faces }: Counts,
   layout: Layout,
-): void {
+): Uint32Array {
   const { numbers } = builder;
+  const offsets = new Uint32Array(faces);
   const byLine = layout === 'lines';
   for (let face = 0; face < faces; face++) {
     if (!scanner.hasMore()) throw scanner.error(cutOff(face, faces, 'faces'));
+    offsets[face] = scanner.at;
     const size = scanner.wholeNumber();
     if (size < 0)
       throw scanner.error(
@@ -138,6 +146,7 @@ function readFaces(
       numbers[Math.min(colourSize++, 4)] = scanner.number();
     if (colourSize) builder.colourFace(face, colourSize);
   }
+  return offsets;
 }
 
 function readLaidOut(bytes: Uint8Array, keyword: Keyword, layout: Layout): MeshFile {
@@ -146,20 +155,22 @@ function readLaidOut(bytes: Uint8Array, keyword: Keyword, layout: Layout): MeshF
   const builder = new MeshBuilder(keyword, counts, (message) => scanner.error(message));
   scanner.hasMore();
   const bodyStart = scanner.at;
-  readVertices(scanner, builder, keyword, counts, layout);
+  const vertices = readVertices(scanner, builder, keyword, counts, layout);
   // A file with one number missing would otherwise be read out of step, and might even come out right at its
   // end.
   if (layout === 'wrapped' && scanner.hasMoreInLine())
     throw scanner.error('the faces must start on a new line');
   if (layout === 'packed' && bytes.subarray(bodyStart, scanner.at).some((byte) => byte === 10 || byte === 13))
     throw scanner.error('the mesh must be on one line');
-  readFaces(scanner, builder, counts, layout);
-  const file = builder.finish();
-  if (scanner.hasMore()) {
-    const message = `left out what follows the ${counted(counts.vertices, 'vertex', 'vertices')} and ${counted(counts.faces, 'face')} that the file declares`;
-    file.notices.push({ message, line: placeAt(bytes, scanner.at).line });
-  }
-  return file;
+  const faces = readFaces(scanner, builder, counts, layout);
+  const { mesh, written, notices } = builder.finish();
+  const message = `left out what follows the ${counted(counts.vertices, 'vertex', 'vertices')} and ${counted(counts.faces, 'face')} that the file declares`;
+  const surplus = scanner.hasMore() ? { message, line: placeAt(bytes, scanner.at).line } : undefined;
+  return {
+    mesh,
+    written: { ...written, lines: { text: bytes, vertices, faces }, declaredEdges: counts.edges, surplus },
+    notices: surplus ? [...notices, surplus] : notices,
+  };
 }
 
 export function readTextOff(bytes: Uint8Array, keyword: Keyword): MeshFile {
@@ -174,5 +185,6 @@ export function readTextOff(bytes: Uint8Array, keyword: Keyword): MeshFile {
       firstError ??= error;
     }
   }
-  throw firstError as InputError;
+  const error = firstError as InputError;
+  throw keyword.hasDimension ? error : miscountIn(bytes, keyword.end, error);
 }

@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readOff } from '../../../../shared/formats/read/off';
-import { Scanner } from '../../../../shared/formats/read/off/scanner';
+import { Scanner } from '../../../../shared/formats/read/mesh/scanner';
 import { boundsOf } from '../../../../shared/mesh/bounds';
 import { binaryOff } from './samples';
 import { corpusFile, hasCorpus, refusal, utf8 } from './support';
 
-const read = (text: string) => readOff(utf8(text));
+function read(text: string) {
+  const { mesh, notices } = readOff(utf8(text));
+  return { mesh, notices };
+}
 
 const VERTICES = ['0 0 0', '1.5 0 0', '1.5 2 0', '0 2 0'];
 const FACES = '3 0 1 2\n3 0 2 3\n';

@@ -29,3 +29,42 @@ export function dxf(entities: string, others: { header?: string; tables?: string
   );
   return `${sections.join(' ')} 0 EOF `.replace(/\s+/g, '\n');
 }
+
+/** Each facet is a normal and three corners. The header starts as a text file would. */
+export function binaryStl(...facets: number[][]) {
+  const bytes = Buffer.alloc(84 + 50 * facets.length);
+  bytes.write('solid but binary');
+  bytes.writeUInt32LE(facets.length, 80);
+  facets.forEach((facet, f) => facet.forEach((value, i) => bytes.writeFloatLE(value, 84 + 50 * f + 4 * i)));
+  return bytes;
+}
+
+/** A 1.5 × 2 rectangle, with properties and an element that are of no use to us. */
+export function binaryPly(littleEndian: boolean) {
+  const value = (setter: string, size: number) => (number: number) => {
+    const view = new DataView(new ArrayBuffer(size));
+    view[setter](0, number, littleEndian);
+    return new Uint8Array(view.buffer);
+  };
+  const [float, double, short, byte] = [
+    value('setFloat32', 4),
+    value('setFloat64', 8),
+    value('setInt16', 2),
+    value('setUint8', 1),
+  ];
+  const header = `ply\nformat binary_${littleEndian ? 'little' : 'big'}_endian 1.0\nelement vertex 4\nproperty short id\nproperty float x\nproperty double y\nproperty float32 z\nelement face 1\nproperty list uchar short vertex_indices\nproperty list uchar float texcoord\nelement camera 1\nproperty float zoom\nend_header\n`;
+  const corners = [
+    [0, 0],
+    [1.5, 0],
+    [1.5, 2],
+    [0, 2],
+  ].flatMap(([x, y]) => [short(7), float(x), double(y), float(0)]);
+  return Buffer.concat([
+    Buffer.from(header),
+    ...corners,
+    byte(4),
+    ...[0, 1, 2, 3].map(short),
+    byte(8),
+    ...Array(9).fill(0.5).map(float),
+  ]);
+}

@@ -39,6 +39,8 @@ export class Scanner {
   constructor(
     readonly bytes: Uint8Array,
     public at: number,
+    /** What lines are counted in, if `bytes` had some joined. */
+    private readonly original = bytes,
   ) {
     this.tokenStart = at;
   }
@@ -220,6 +222,18 @@ export class Scanner {
     return /[\x80-\xff]/.test(text) ? decodeText(bytes.subarray(tokenStart, end)) : text;
   }
 
+  /** The token here, as text. */
+  word(): string {
+    this.tokenStart = this.at;
+    return this.token();
+  }
+
+  skipLine(): void {
+    const { bytes } = this;
+    while (this.at < bytes.length && bytes[this.at] !== Byte.LineFeed && bytes[this.at] !== Byte.Return)
+      this.at++;
+  }
+
   private unusualNumber(): number {
     const token = this.isMicrosoftNaN()
       ? decodeText(this.bytes.subarray(this.tokenStart, this.at + 4))
@@ -232,6 +246,6 @@ export class Scanner {
   }
 
   error(message: string, offset = this.tokenStart): InputError {
-    return new InputError(message, placeAt(this.bytes, offset));
+    return new InputError(message, placeAt(this.original, offset));
   }
 }

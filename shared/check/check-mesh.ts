@@ -1,0 +1,131 @@
+// One mistake in a program shows in many ways, so each check runs only if those that could explain it found nothing.
+import type { Vec } from '../curve/vector';
+import type { MeshFile } from '../formats/read/mesh/mesh-file';
+import { pairEdges } from '../mesh/edges';
+import { counted } from '../words';
+import { insideOut, normalFaults } from './facing';
+import type { Fault, Note } from './finding';
+import { compareMesh, countFault, type Reference } from './reference';
+import { findRings, profileOf, spansAxis, type Rings } from './rings';
+import { Subject } from './subject';
+import { crossedCorners, topologyOf, type Topology } from './topology';
+import { neverTurned, turnOf } from './turn';
+
+export interface Revolution {
+  readonly axis: 'x' | 'y' | 'z';
+  readonly samples: number;
+  readonly steps: number;
+  readonly angle: number;
+  /** Radius and height, in order, unless the rings are not joined in one line. */
+  readonly profile?: readonly Vec[];
+}
+
+export interface Examined {
+  readonly faults: readonly Fault[];
+  readonly notes: readonly Note[];
+  readonly revolution?: Revolution;
+  /** From the reference, for each vertex. */
+  readonly distances?: Float32Array;
+}
+
+/** What differs from the original's sample.off, and is no worse for it. */
+function notesOn(
+  subject: Subject,
+  rings: Rings,
+  { original, openEdges }: Topology,
+  hasOwnOrder: boolean,
+): Note[] {
+  const { axis, places, ringOf } = rings;
+  const copies = [...original.keys()].filter((vertex) => hasOwnOrder && original[vertex] !== vertex);
+  const [atPoles, elsewhere] = [true, false].map((isPole) =>
+    copies.filter((vertex) => places[ringOf[vertex]][0] <= subject.tolerance === isPole),
+  );
+  const rims = openEdges.filter(([a, b]) => ringOf[a] === ringOf[b]);
+  const followsRing = ringOf.filter((ring, vertex) => ring === ringOf[vertex - 1]).length;
+  const isMoved = axis.through.some((value, i) => i !== axis.along && value !== 0);
+  const all: (Note | false)[] = [
+    (axis.along !== 1 || isMoved) && {
+      kind: 'axis',
+      what: `it turns about ${isMoved ? 'a line parallel to ' : ''}the ${'xyz'[axis.along]} axis`,
+    },
+    hasOwnOrder &&
+      followsRing > subject.vertices / 2 && {
+        kind: 'vertex-order',
+        what: 'the vertices are listed ring by ring, and not a profile at a time',
+      },
+    subject.mesh.indices.length === 3 * subject.faces && {
+      kind: 'triangles',
+      what: 'the faces are triangles',
+    },
+    elsewhere.length > 0 && {
+      kind: 'copied-seam',
+      what: `faces meet at ${counted(elsewhere.length, 'copied vertex', 'copied vertices')}, as along a seam`,
+      vertices: elsewhere,
+    },
+    atPoles.length > 0 && {
+      kind: 'copied-pole',
+      what: 'a pole is made of copies of one vertex',
+      vertices: atPoles,
+    },
+    rims.length > 0 && {
+      kind: 'open-rims',
+      what: `it is open at ${counted(new Set(rims.map(([a]) => ringOf[a])).size, 'rim')}`,
+      edges: rims,
+    },
+  ];
+  return all.filter((note) => note !== false);
+}
+
+function edgeCountNotes({ mesh, written: { declaredEdges } }: MeshFile): Note[] {
+  const edges = declaredEdges ? pairEdges(mesh).edges : 0;
+  const what = `the header counts ${counted(declaredEdges ?? 0, 'edge')}, but there are ${edges}`;
+  return declaredEdges && declaredEdges !== edges ? [{ kind: 'edge-count', what }] : [];
+}
+
+export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
+  const subject = new Subject(file.mesh);
+  const collapsed = neverTurned(subject);
+  if (collapsed.length) return { faults: collapsed, notes: [] };
+  const topology = topologyOf(subject);
+  const { openEdges } = topology;
+  const found = findRings(subject, topology.original);
+  const turn = found && turnOf(subject, found, openEdges, reference.steps);
+  const rings = turn && found;
+  const compared = reference.design && compareMesh(subject, found, reference.design, reference.samples);
+  const profile = rings && profileOf(subject, rings);
+  const revolution = rings && {
+    axis: (['x', 'y', 'z'] as const)[rings.axis.along],
+    samples: rings.places.length,
+    steps: turn.steps,
+    angle: turn.angle,
+    profile,
+  };
+  const result = { revolution, distances: compared?.distances };
+  const ofCurve =
+    compared?.faults ?? (revolution ? countFault('sample', revolution.samples, reference.samples) : []);
+  if (turn?.faults[0]?.kind === 'radians')
+    return { ...result, faults: [...turn.faults, ...ofCurve], notes: [] };
+
+  const crossed = crossedCorners(subject, (face) => found !== undefined && spansAxis(subject, found, face));
+  const ofFaces = crossed.length ? crossed : topology.faults;
+  const isClosed = openEdges.length === 0 && !topology.notes.length;
+  const inward =
+    !ofFaces.length && (rings ?? isClosed)
+      ? insideOut(subject, rings?.axis ?? { along: 1, through: subject.at(0) }, isClosed)
+      : [];
+  const faults = [
+    ...ofFaces,
+    ...(turn?.faults ?? []),
+    ...inward,
+    ...(crossed.length ? [] : normalFaults(subject, file.written, ofFaces.length + inward.length === 0)),
+    ...ofCurve,
+    ...(turn ? countFault('step', turn.steps, reference.steps) : []),
+  ];
+  const notes = [
+    ...topology.notes,
+    ...(turn?.notes ?? []),
+    ...(rings && !crossed.length ? notesOn(subject, rings, topology, file.written.format !== 'stl') : []),
+    ...(faults.length ? [] : edgeCountNotes(file)),
+  ];
+  return { ...result, faults, notes };
+}

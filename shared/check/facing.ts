@@ -1,0 +1,73 @@
+// Which way faces and their stored normals look.
+import { add, dot, norm, subtract, unit, type Vec } from '../curve/vector';
+import type { Written } from '../formats/read/mesh/mesh-file';
+import { counted } from '../words';
+import { short, type Fault } from './finding';
+import type { MeshAxis } from './rings';
+import type { Subject } from './subject';
+
+/**
+ * The flow out through the faces of a field that points away from the axis is twice the volume that they enclose with it.
+ * A closed mesh encloses the same about any line.
+ */
+export function insideOut(subject: Subject, { along, through }: MeshAxis, isClosed: boolean): Fault[] {
+  let [flow, total] = [0, 0];
+  for (let face = 0; face < subject.faces; face++) {
+    const { centre, normal } = subject.shapeOf(face);
+    const part = dot(subtract(centre, through).with(along, 0), normal);
+    [flow, total] = [flow + part, total + Math.abs(part)];
+  }
+  // A flat disc, or a profile that goes as far down as up, has no outside.
+  if (flow >= -Math.max((isClosed ? 1e-6 : 0.02) * total, subject.tolerance * subject.size ** 2)) return [];
+  const why =
+    'A face looks to the side from which its corners run anticlockwise. List them the other way round';
+  return [
+    { kind: 'inside-out', what: 'all the faces look inward', why, faces: subject.facesWhere(() => true) },
+  ];
+}
+
+/** Two decimals of each coordinate leave a length this far from 1. */
+const UNIT_SLACK = 0.015;
+/** A smooth normal leans from its face at a crease, so only a large part of the surface counts. */
+const ASTRAY = { cosine: 0.5, area: 0.3 };
+
+/** Unless `canTrustFaces`, only the lengths are looked at. */
+export function normalFaults(subject: Subject, { normals }: Written, canTrustFaces: boolean): Fault[] {
+  if (!normals) return [];
+  const { faceStarts, indices } = subject.mesh;
+  const [badLength, astray] = [[] as number[], [] as number[]];
+  let [firstLength, area, areaAstray] = [1, 0, 0];
+  for (let face = 0; face < subject.faces; face++) {
+    const stored: Vec[] = [];
+    for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
+      const i = (normals.of ?? indices)[corner];
+      if (i >= 0) stored.push([normals.values[3 * i], normals.values[3 * i + 1], normals.values[3 * i + 2]]);
+    }
+    const { normal } = subject.shapeOf(face);
+    const size = norm(normal);
+    // A face with no area has no normal to be held to.
+    if (!stored.length || size <= subject.tolerance * Math.sqrt(subject.tolerance * subject.size)) continue;
+    const wrong = stored.map(norm).find((length) => !(Math.abs(length - 1) <= UNIT_SLACK));
+    if (wrong !== undefined && badLength.push(face) === 1) firstLength = wrong;
+    area += size;
+    if (dot(unit(stored.reduce(add)), unit(normal)) >= ASTRAY.cosine) continue;
+    astray.push(face);
+    areaAstray += size;
+  }
+  if (badLength.length) {
+    const what = `the normals of ${counted(badLength.length, 'face')} are not of length 1; the first has ${short(firstLength)}`;
+    return [
+      {
+        kind: 'normals',
+        what,
+        why: 'Divide each normal by its length, after any adding up',
+        faces: badLength,
+      },
+    ];
+  }
+  if (!canTrustFaces || areaAstray <= ASTRAY.area * area) return [];
+  const what = `the normals of ${counted(astray.length, 'face')} do not point the way that the faces look`;
+  const why =
+    'Usually the two sides of a cross product are swapped, or the normals are not turned with the vertices';
+  return [{ kind: 'normals', what, why, faces: astray }];
+}

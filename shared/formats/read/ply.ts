@@ -1,0 +1,221 @@
+// Stanford's PLY, as text or in either byte order. Elements and properties that are not ours are read past.
+import { InputError } from '../../errors';
+import { checkLimit } from '../../limits';
+import { counted } from '../../words';
+import { asPlainBytes, Assembler, List } from './mesh/assembler';
+import { Colours } from './mesh/colours';
+import type { MeshFile } from './mesh/mesh-file';
+import { Scanner } from './mesh/scanner';
+import { placeAt, quote } from './text';
+
+const LONGEST_HEADER = 1 << 20;
+
+type Getter = `get${'Int' | 'Uint'}${8 | 16 | 32}` | `getFloat${32 | 64}`;
+
+interface Type {
+  readonly get: Getter;
+  readonly bytes: number;
+}
+
+const TYPES = new Map(
+  (
+    [
+      ['char', 'Int8'],
+      ['uchar', 'Uint8'],
+      ['short', 'Int16'],
+      ['ushort', 'Uint16'],
+      ['int', 'Int32'],
+      ['uint', 'Uint32'],
+      ['float', 'Float32'],
+      ['double', 'Float64'],
+    ] as const
+  ).flatMap(([name, sized]) =>
+    [name, sized.toLowerCase()].map((each): [string, Type] => [
+      each,
+      { get: `get${sized}`, bytes: Number(sized.replace(/\D/g, '')) / 8 },
+    ]),
+  ),
+);
+
+interface Property {
+  readonly name: string;
+  readonly type: Type;
+  /** For a list, the type of its length. */
+  readonly length?: Type;
+}
+
+interface Element {
+  readonly name: string;
+  readonly count: number;
+  readonly properties: Property[];
+}
+
+function readHeader(bytes: Uint8Array): { format: string; elements: Element[]; end: number } {
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, LONGEST_HEADER));
+  const last = /^[ \t]{0,99}end_header[ \t]{0,99}(?:\r\n?|\n|$)/m.exec(head);
+  if (!/^\s*ply\b/i.test(head) || !last)
+    throw new InputError('this is not a PLY file, whose header runs from "ply" to "end_header"');
+  const elements: Element[] = [];
+  let format = '';
+  head
+    .slice(0, last.index)
+    .split(/\r*\n|\r/)
+    .forEach((line, i) => {
+      const [keyword, ...words] = line.trim().split(/\s+/);
+      const bad = (): InputError =>
+        new InputError(`${quote(line)} cannot be read as a PLY ${keyword}`, { line: i + 1 });
+      if (keyword === 'format') format = words[0] ?? '';
+      if (keyword === 'element') {
+        if (!/^\d+$/.test(words[1] ?? '')) throw bad();
+        elements.push({ name: words[0].toLowerCase(), count: Number(words[1]), properties: [] });
+      }
+      if (keyword !== 'property') return;
+      const isList = words[0] === 'list';
+      const [type, length] = [TYPES.get(words[isList ? 2 : 0]), isList ? TYPES.get(words[1]) : undefined];
+      if (!type || (isList && !length) || !elements.length) throw bad();
+      elements[elements.length - 1].properties.push({
+        name: words[words.length - 1].toLowerCase(),
+        type,
+        length,
+      });
+    });
+  if (!/^(?:ascii|binary_(?:little|big)_endian)$/.test(format))
+    throw new InputError(
+      `the format ${quote(format)} is not ascii, binary_little_endian or binary_big_endian`,
+    );
+  return { format, elements, end: last.index + last[0].length };
+}
+
+/** The values of a file's body, one at a time. */
+interface Body {
+  /** Moves to a record, and gives its offset. */
+  readonly startRecord: () => number;
+  readonly value: (type: Type) => number;
+  /** Whether the record was all of its line. */
+  readonly endRecord: () => boolean;
+  readonly hasMore: () => boolean;
+  readonly error: (message: string) => InputError;
+}
+
+const CUT_OFF = 'the file ends before all that its header counts; it is cut off, or a count is wrong';
+
+function textBody(bytes: Uint8Array, start: number): Body {
+  const scanner = new Scanner(bytes, start);
+  return {
+    startRecord: () => (scanner.hasMore(), scanner.at),
+    value() {
+      if (scanner.hasMoreInLine()) return scanner.number();
+      throw scanner.error(
+        scanner.hasMore() ? 'the line has too few numbers; check it, and the counts in the header' : CUT_OFF,
+      );
+    },
+    endRecord: () => !scanner.hasMoreInLine(),
+    hasMore: () => scanner.hasMore(),
+    error: (message) => scanner.error(message),
+  };
+}
+
+function binaryBody(bytes: Uint8Array, start: number, isLittleEndian: boolean): Body {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = start;
+  return {
+    startRecord: () => at,
+    value({ get, bytes: size }) {
+      if ((at += size) > bytes.length) throw new InputError(CUT_OFF);
+      return view[get](at - size, isLittleEndian);
+    },
+    endRecord: () => true,
+    // Some writers end with a line end.
+    hasMore: () => at + 2 < bytes.length,
+    error: (message) => new InputError(message),
+  };
+}
+
+const placesOf = ({ properties }: Element, ...names: string[]): number[] | undefined => {
+  const places = names.map((name) =>
+    properties.findIndex((property) => !property.length && property.name === name),
+  );
+  return places.includes(-1) ? undefined : places;
+};
+
+export function readPly(file: Uint8Array): MeshFile {
+  checkLimit('meshFileBytes', file.length);
+  const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asPlainBytes(file);
+  const { format, elements, end } = readHeader(bytes);
+  const body = format === 'ascii' ? textBody(bytes, end) : binaryBody(bytes, end, format.includes('little'));
+  const vertices = elements.find(({ name }) => name === 'vertex');
+  const position = vertices && placesOf(vertices, 'x', 'y', 'z');
+  if (!vertices || !position)
+    throw new InputError('the header has no element "vertex" with the properties x, y and z');
+  const faces = elements.find(({ name }) => name === 'face');
+  const corners = faces?.properties.find(({ name, length }) => length && /^vertex_ind/.test(name));
+  if (faces?.count && !corners) throw new InputError('the header has no list "vertex_indices" for its faces');
+  if (elements.some(({ count }) => count > bytes.length)) throw new InputError(CUT_OFF);
+
+  const assembler = new Assembler(body.error);
+  const normals = new List(new Float32Array());
+  const [vertexColours, faceColours] = [new Colours(vertices.count), new Colours(faces?.count ?? 0)];
+  function readList(property: Property, length: number, record: number): void {
+    if (!Number.isInteger(length) || length < 0)
+      throw body.error(`a list should start with its length, not ${length}; check the counts in the header`);
+    for (let i = 0; i < length; i++) {
+      const index = body.value(property.type);
+      if (property !== corners) continue;
+      if (!(Number.isInteger(index) && index >= 0 && index < (vertices?.count ?? 0)))
+        throw body.error(
+          `face ${record} uses vertex ${index}, which is out of range; ${index === vertices?.count ? 'PLY counts from 0, not from 1' : 'check the counts in the header'}`,
+        );
+      assembler.indices.push(index);
+    }
+  }
+
+  for (const element of elements.filter(({ properties }) => properties.length)) {
+    const values = new Float64Array(element.properties.length);
+    const [normal, colour] = [placesOf(element, 'nx', 'ny', 'nz'), placesOf(element, 'red', 'green', 'blue')];
+    const colours = element === vertices ? vertexColours : element === faces ? faceColours : undefined;
+    const range = colour && element.properties[colour[0]].type.get === 'getUint8' ? 255 : 1;
+    const channels = new Float64Array(3);
+    for (let record = 0; record < element.count; record++) {
+      const offset = body.startRecord();
+      element.properties.forEach((property, i) => {
+        values[i] = body.value(property.length ?? property.type);
+        if (property.length) readList(property, values[i], record);
+      });
+      if (!body.endRecord())
+        throw body.error(
+          `${element.name} ${record} has too many numbers; check it, and the counts in the header`,
+        );
+      if (element === vertices)
+        assembler.addVertex(values[position[0]], values[position[1]], values[position[2]], offset);
+      if (element === vertices && normal) for (const place of normal) normals.push(values[place]);
+      if (element === faces) assembler.endFace(offset);
+      colour?.forEach((place, i) => (channels[i] = values[place] / range));
+      if (colour) colours?.set(record, channels, 0, 3);
+    }
+  }
+
+  const { mesh, lines } = assembler.finish(format === 'ascii' ? bytes : undefined);
+  const message = `left out what follows the ${counted(vertices.count, 'vertex', 'vertices')} and ${counted(faces?.count ?? 0, 'face')} that the header counts`;
+  const surplus = body.hasMore()
+    ? { message, line: lines && placeAt(bytes, body.startRecord()).line }
+    : undefined;
+  const hasStrips = elements.some(({ name, count }) => name === 'tristrips' && count);
+  const painted = { vertexColours: vertexColours.finish(), faceColours: faceColours.finish() };
+  return {
+    mesh: {
+      ...mesh,
+      ...(painted.vertexColours && { vertexColours: painted.vertexColours }),
+      ...(painted.faceColours && { faceColours: painted.faceColours }),
+    },
+    written: {
+      format: 'ply',
+      lines,
+      surplus,
+      normals: normals.length ? { values: normals.finish() } : undefined,
+    },
+    notices: [
+      ...(surplus ? [surplus] : []),
+      ...(hasStrips ? [{ message: "left out the file's triangle strips" }] : []),
+    ],
+  };
+}

@@ -1,0 +1,72 @@
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PALETTES } from '../../renderer/view/palette';
+import { launch, Picture, plus, press, savedDocument, text, written } from './helpers';
+
+const STEPS = 24;
+
+/** A cylinder of radius 20 and height 60, with so many columns of faces. */
+function cylinder(columns: number) {
+  const vertices = Array.from({ length: 4 * STEPS }, (_, k) => {
+    const angle = (2 * Math.PI * (k >> 2)) / STEPS;
+    return `v ${20 * Math.cos(angle)} ${20 * (k % 4)} ${20 * Math.sin(angle)}`;
+  });
+  const faces = Array.from({ length: 3 * columns }, (_, k) => {
+    const [a, b] = [0, 1].map((j) => 4 * ((Math.floor(k / 3) + j) % STEPS) + (k % 3) + 1);
+    return `f ${a} ${a + 1} ${b + 1} ${b}`;
+  });
+  return [...vertices, ...faces, ''].join('\n');
+}
+
+const MARK = [1, 3, 5].map((at) => parseInt(PALETTES.dark.warning.slice(at, at + 2), 16));
+const isMark = (...colour: number[]) => colour.every((value, i) => Math.abs(value - MARK[i]) < 12);
+
+/** Where a level line through the middle of the pane meets a mark, or the edge of the mesh, in pixels from the middle. */
+async function across(app, test: (...colour: number[]) => boolean) {
+  const picture = await Picture.of(app, 'surface');
+  return Array.from({ length: 400 }, (_, i) => i - 200).filter((dx) =>
+    test(...picture.at(plus(picture.middle, dx, 10))),
+  );
+}
+
+test('an open seam is found, turned to and marked, and the mended file reloads under the same camera', async () => {
+  const app = await launch({ args: ['work.obj'], files: { 'work.obj': cylinder(STEPS - 1) } });
+  await text(app, '#findings').toContain('not joined to the first');
+  expect(await across(app, isMark)).toEqual([]);
+  await press(app, /not joined/);
+  await text(app, '#findings pre').toMatch(/^\d+ +v /);
+
+  // The two edges of the gap, 2 r sin 7.5° apart, stand either side of the middle.
+  const marked = await across(app, isMark);
+  const [left, right] = [marked[0], marked.at(-1)];
+  expect([left + right, marked.includes(0)]).toEqual([expect.closeTo(0, -1), false]);
+  await app.menu('view.zoomOut');
+  const isLit = (red: number) => red > 20;
+  const before = await across(app, isLit);
+
+  writeFileSync(app.path('work.obj'), 'v 1 2');
+  await text(app, '#findings').toContain('line 1');
+  writeFileSync(app.path('work.obj'), cylinder(STEPS));
+  await text(app, '#findings').toContain('No fault');
+  const after = await across(app, isLit);
+  expect([after[0], after.at(-1)]).toEqual([before[0], before.at(-1)]);
+  expect(await across(app, isMark)).toEqual([]);
+});
+
+test('a mesh is compared with the curve, exported, and gives its profile', async () => {
+  const app = await launch({ args: ['work.obj'], files: { 'work.obj': cylinder(STEPS) } });
+  await text(app, '#findings').toContain('4 samples in 24 steps about y');
+  await app.page.getByLabel('Compare with my curve').check();
+  await text(app, '#findings').toContain('off the surface');
+  expect((await Picture.of(app, 'surface')).count((red, _, blue) => red > 2 * blue + 40)).toBeGreaterThan(
+    5000,
+  );
+  expect((await written(app, 'work.off', () => app.menu('file.exportSurface'))).toString()).toMatch(
+    /^OFF\n96 72 /,
+  );
+  await press(app, 'Take its profile');
+  expect(await savedDocument(app)).toMatchObject({
+    profile: { kind: 'polyline', points: [0, 20, 40, 60].map((y) => ({ x: 20, y })) },
+    surface: { steps: STEPS, angle: 360 },
+  });
+});
