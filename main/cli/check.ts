@@ -37,13 +37,12 @@ async function referenceFrom({
 
 async function reportOn(file: string, reference: Reference): Promise<Report> {
   const { checkFile, unreadable } = await import('../../shared/check/check-file');
-  let bytes;
   try {
-    bytes = await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file));
+    const bytes = await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file));
+    return await checkFile(file, bytes, reference);
   } catch (error) {
     return unreadable(describeDiskError(error));
   }
-  return checkFile(file, bytes, reference);
 }
 
 async function check(files: string[], flags: CheckFlags): Promise<void> {

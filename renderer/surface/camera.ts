@@ -111,7 +111,7 @@ export function spaceView(
   mat4.translate(view, view, shift);
   mat4.rotateX(view, view, camera.pitch);
   mat4.rotateY(view, view, -camera.yaw);
-  if (camera.lying && !classic) mat4.multiply(view, view, LAY_DOWN);
+  if (camera.lying) mat4.multiply(view, view, LAY_DOWN);
   mat4.scale(view, view, [1 / camera.radius, 1 / camera.radius, 1 / camera.radius]);
   mat4.translate(view, view, [-camera.centre[0], -camera.centre[1], -camera.centre[2]]);
 

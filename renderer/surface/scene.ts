@@ -79,7 +79,11 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
   });
 
   const lying = computed(
-    () => workspace.editor.axis.value.along === 'x' && !openedMesh.value && !overlay.value?.meshes,
+    () =>
+      workspace.editor.axis.value.along === 'x' &&
+      view.mode.value !== 'classic' &&
+      !openedMesh.value &&
+      !overlay.value?.meshes,
   );
   lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
 

@@ -42,3 +42,13 @@ test.each(['dark', 'light'])('axe-core finds nothing serious in the %s theme', a
     await app.page.keyboard.press('Escape');
   }
 });
+
+test.each([
+  ['nose.csv', 'x (m),y (m)\n0,0\n0.05,0.015\n0.1,0.02\n', 'dialog canvas'],
+  ['cup.svg', '<svg><path d="M0 0H10L20 40H0Z"/></svg>', 'dialog canvas'],
+  ['tent.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 3\nf 1 2 3\nf 1 2 4\n', '.findings li'],
+])('what opens for %s has no serious problem', async (name, content, ready) => {
+  const app = await launch({ args: [name], files: { [name]: content } });
+  await app.page.waitForSelector(ready);
+  expect(await seriousProblems(app)).toEqual([]);
+});

@@ -1,6 +1,5 @@
 import type { InputError, Notice } from '../../../errors';
 import { checkLimit } from '../../../limits';
-import type { Mesh } from '../../../mesh/types';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
 import { counted } from '../../../words';
 import { Colours, isColourSize } from '../mesh/colours';
