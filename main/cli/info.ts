@@ -48,7 +48,10 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   }
   const { answerQueries, curveReport } = await import('./curve-report');
   const answers = answerQueries(input, flags);
-  if (!givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS]).length)
+  if (
+    !givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS, ...(input.isSized ? [] : (['height'] as const))])
+      .length
+  )
     return [curveReport(input), ...answers];
   return [(await import('./shape-report')).shapeReport(await shapeOf(input, flags)), ...answers];
 }

@@ -27,6 +27,7 @@ import {
   SAMPLING_FLAGS,
   SURFACE_FLAGS,
   TABLE_FLAGS,
+  VESSEL_FLAGS,
   samplingFrom,
   surfaceFrom,
   withoutEffect,
@@ -35,6 +36,8 @@ import {
 
 export interface CurveInput extends Partial<Pick<ImportedPoints, 'inSpace' | 'onTurning'>> {
   readonly document: Design;
+  /** It was scaled to --height as it was read. */
+  readonly isSized?: boolean;
 }
 
 export type Input = CurveInput | MeshFile;
@@ -59,7 +62,7 @@ async function interpret(opened: Opened, choice: ImportChoice, name?: string): P
       return asCurve(importTable(opened.table, choice), name);
     case 'drawing': {
       const { importDrawing } = await import('../../shared/formats/read/import/from-drawing');
-      return asCurve(importDrawing(opened.drawing, choice));
+      return { ...asCurve(importDrawing(opened.drawing, choice)), isSized: true };
     }
     case 'mesh': {
       const { mesh } = opened;
@@ -87,7 +90,7 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'], input: Input): void
   if (kind !== 'points') notify(withoutEffect(flags, TABLE_FLAGS, 'unless the file is a list of points'));
   if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
   if ('mesh' in input)
-    notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS], 'on a finished mesh'));
+    notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'], 'on a finished mesh'));
   else if (input.document.profile.kind === 'polyline') {
     const fix = kind === 'points' ? '; --control reads them as control points' : '';
     notify(withoutEffect(flags, SAMPLING_FLAGS, `on points that are used as they are${fix}`));
@@ -149,10 +152,30 @@ export function flattened({ document, inSpace }: CurveInput, purpose: string): C
   return { document };
 }
 
-export async function shapeOf(input: CurveInput, flags: Flags): Promise<Shape> {
-  const settings = surfaceFrom(flags, input.document.surface);
-  const { buildShape } = await import('../../shared/surface/shape');
-  const shape = buildShape(samplesOf(flattened(input, 'be revolved'), flags), settings);
+/** The design as the flags leave it, and its shape. */
+export async function shapeOf(input: CurveInput, flags: Flags): Promise<{ design: Design; shape: Shape }> {
+  const { document } = flattened(input, 'be revolved');
+  const [{ buildShape }, { refined, resized }] = await Promise.all([
+    import('../../shared/surface/shape'),
+    import('../../shared/document/size'),
+  ]);
+  const { diameter, capacity } = flags;
+  // A drawing's profile has been given its height already.
+  const height = input.isSized && !(diameter ?? capacity) ? undefined : flags.height;
+  if (height && diameter && capacity)
+    throw badUsage('give at most two of --height, --diameter and --capacity');
+  const isResized = (height ?? diameter ?? capacity) !== undefined;
+  const withFlagsApplied = (base: Design): Design => ({
+    ...base,
+    sampling: samplingFrom(flags, base.sampling),
+    surface: surfaceFrom(flags, base.surface),
+  });
+  const sized = (base: Design): Design => (isResized ? resized(base, { height, diameter, capacity }) : base);
+  let design = sized(withFlagsApplied(document));
+  // How fine it must be depends on the size, and what a mesh holds depends a little on how fine it is.
+  if (flags.fine) design = sized(withFlagsApplied(refined(design)));
+  const shape = buildShape(sampleProfile(design.profile, design.sampling), design.surface);
+  if (design.surface.wall === null) notify(withoutEffect(flags, VESSEL_FLAGS, 'without --wall'));
   notify([...withFlags(input.onTurning), ...shape.notices]);
-  return shape;
+  return { design, shape };
 }

@@ -13,13 +13,27 @@ export interface Flags
   extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis'>>, Omit<ImportChoice, 'meaning'> {
   readonly points?: string;
   readonly control?: boolean;
+  readonly diameter?: number;
+  readonly capacity?: number;
+  readonly fine?: boolean;
   readonly output?: string;
 }
 
 export const SAMPLING_FLAGS = ['samples', 'tolerance', 'spacing'] as const;
-export const SURFACE_FLAGS = ['steps', 'angle', 'solid', 'wall', 'about'] as const;
+export const VESSEL_FLAGS = ['floor', 'hole', 'open', 'rim'] as const;
+export const SURFACE_FLAGS = [
+  'steps',
+  'angle',
+  'solid',
+  'wall',
+  'about',
+  ...VESSEL_FLAGS,
+  'diameter',
+  'capacity',
+  'fine',
+] as const;
 export const TABLE_FLAGS = ['control', 'columns', 'firstRow'] as const;
-export const DRAWING_FLAGS = ['shape', 'axis', 'height'] as const;
+export const DRAWING_FLAGS = ['shape', 'axis'] as const;
 
 export function numberThatIs(
   wanted: string,
@@ -72,6 +86,7 @@ export function addProfileOptions(command: Command): Command {
     .optionsGroup('Input:')
     .option('--about <AXIS>', "turn about x, y (the default), x=K or y=K, in the input's coordinates", about)
     .addOption(new Option('--unit <unit>', "what the input's numbers are in; output is in mm").choices(UNITS))
+    .option('--height <MM>', 'scale the profile to this height', length)
     .option('--columns <X,Y>', "a table's columns for x and y, from 1", columns)
     .addOption(
       new Option('--first-row <is>', "what a table's doubtful first row is").choices(['point', 'counts']),
@@ -96,8 +111,7 @@ export function addProfileOptions(command: Command): Command {
       '--axis <X>',
       "the axis, in mm from the page's left edge (default: the centre line of a whole outline, or the straight edge of a half)",
       position,
-    )
-    .option('--height <MM>', 'scale the profile to this height', length);
+    );
 }
 
 export function addSurfaceOptions(command: Command): Command {
@@ -107,6 +121,26 @@ export function addSurfaceOptions(command: Command): Command {
     .option('--angle <DEGREES>', 'how far to turn, either way (default: 360)', angle)
     .option('--solid', 'close the surface into a filled solid')
     .option('--wall <MM>', 'make a vessel with a wall this thick', length)
+    .option('--floor <MM>', "the height of a vessel's inside floor (default: the wall)", length)
+    .option('--hole <MM>', 'the diameter of a drain through the floor', length)
+    .addOption(
+      new Option('--open', 'no floor: the wall follows the profile and nothing else').conflicts([
+        'floor',
+        'hole',
+      ]),
+    )
+    .addOption(new Option('--rim <form>', 'flat (the default) or round').choices(['flat', 'round']))
+    .option(
+      '--diameter <MM>',
+      'scale the profile to this diameter; any two sizes fix both directions',
+      length,
+    )
+    .option(
+      '--capacity <ML>',
+      'scale the profile to hold this much',
+      numberThatIs('millilitres, more than 0', (value) => value > 0),
+    )
+    .option('--fine', 'samples and steps enough to print')
     .option('--no-solid', 'the plain surface, even if the document is a solid');
 }
 
@@ -141,6 +175,10 @@ export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettin
     angle: flags.angle ?? saved.angle,
     solid: flags.solid ?? saved.solid,
     wall: flags.wall ?? (flags.solid === undefined ? saved.wall : null),
+    floor: flags.floor ?? (flags.open ? undefined : saved.floor),
+    hole: flags.hole ?? (flags.open ? undefined : saved.hole),
+    open: flags.open ?? ((flags.floor ?? flags.hole) ? undefined : saved.open),
+    rim: flags.rim ?? saved.rim,
   };
   try {
     checkSurfaceSettings(settings);

@@ -10,7 +10,8 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
   await withInput(file, flags, flags.control ?? false, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/write/export');
-    const source = 'mesh' in input ? { mesh: withYUp(input) } : { shape: await shapeOf(input, flags) };
+    const source =
+      'mesh' in input ? { mesh: withYUp(input) } : { shape: (await shapeOf(input, flags)).shape };
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
     await writeOutput(flags.output, await exportMesh(format, source, material));
     // The only notice about a shape is that it is an open surface.

@@ -3,7 +3,8 @@ import { InputError } from '../../shared/errors';
 import { isDrawing } from '../../shared/formats/table';
 import { axisOf } from '../../shared/surface/settings';
 import { chainOfInput, flattened, samplesOf, withInput } from './input';
-import { addProfileOptions, examples, type Flags } from './options';
+import { notify } from './messages';
+import { addProfileOptions, examples, withoutEffect, type Flags } from './options';
 import { extensionsFor, outputFormat, writeOutput } from './output';
 
 async function sample(file: string | undefined, flags: Flags): Promise<void> {
@@ -11,6 +12,7 @@ async function sample(file: string | undefined, flags: Flags): Promise<void> {
   await withInput(file, flags, true, async (input) => {
     if ('mesh' in input)
       throw new InputError('this is a mesh, which has no curve to sample; "info" measures it');
+    if (!input.isSized) notify(withoutEffect(flags, ['height'], 'on samples, unless the file is a drawing'));
     const { exportProfile } = await import('../../shared/formats/write/export');
     const curve = isDrawing(format) && input.inSpace?.isFlat ? flattened(input, 'be drawn') : input;
     const chain = isDrawing(format) ? chainOfInput(curve) : undefined;

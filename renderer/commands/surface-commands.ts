@@ -1,3 +1,4 @@
+import { refined } from '../../shared/document/size';
 import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
@@ -5,28 +6,14 @@ import { figure } from '../text/numbers';
 import type { Workspace } from '../workspace/workspace';
 import type { Behaviour, Group, Parts } from './behaviour';
 
-/** In mm: well under what a filament printer can show. */
-const PRINT_TOLERANCE = 0.02;
-/** As fractions of the size. A tiny model still gets a round outline, and a huge one no more facets than it needs. */
-const RELATIVE_TOLERANCE = { least: 2e-5, most: 5e-4 };
-
 const kindOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
 
-function refine({ editor, model, messages }: Workspace): void {
-  const { sampling, surface } = editor.settled.value;
-  const { size, radius } = model.extent();
-  const wanted = Math.min(
-    Math.max(PRINT_TOLERANCE, RELATIVE_TOLERANCE.least * size),
-    RELATIVE_TOLERANCE.most * size,
-  );
-  const tolerance = Number(wanted.toPrecision(1));
-  // A chord of angle a strays from its circle by r (1 − cos(a / 2)).
-  const stepDegrees = (360 / Math.PI) * Math.acos(Math.max(0.9, 1 - tolerance / radius));
-  const steps = Math.max(surface.steps, 4 * Math.ceil(Math.abs(surface.angle) / stepDegrees / 4));
-  editor.change({ sampling: { ...sampling, tolerance, spacing: 't' }, surface: { ...surface, steps } });
+function refine({ editor, messages }: Workspace): void {
+  const { sampling, surface } = refined(editor.settled.value);
+  editor.change({ sampling, surface });
   messages.say(
-    `The mesh now keeps within ${figure(tolerance)} mm of the curve, and of the circle in ${steps} steps.`,
+    `The mesh now keeps within ${figure(sampling.tolerance ?? 0)} mm of the curve, and of the circle in ${surface.steps} steps.`,
   );
 }
 

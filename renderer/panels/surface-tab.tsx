@@ -1,5 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { FINISHES } from '../../shared/document/document';
 import type { Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
@@ -11,6 +12,7 @@ import { Fold, Section } from '../controls/layout';
 import { figure } from '../text/numbers';
 import { Figures } from './figures';
 import { Findings } from './findings';
+import { SizeFields, VesselFields } from './vessel-fields';
 import { useApp } from '../context/app-context';
 
 function AxisRow(): JSX.Element {
@@ -32,6 +34,7 @@ function AxisRow(): JSX.Element {
 function ShapeSection(): JSX.Element {
   const { surface, changeSettings } = useApp().workspace.editor;
   const { steps, angle, wall } = surface.value;
+  const [isUnfolded, setUnfolded] = useState(false);
   return (
     <Section title="Shape">
       <Segmented label="Shape">
@@ -63,9 +66,14 @@ function ShapeSection(): JSX.Element {
         value={angle}
         onCommit={(value) => changeSettings('surface', { angle: value })}
       />
-      <div class="buttons">
+      <div class="buttons in-one-row">
         <CommandButton command="surface.fine">Refine for printing</CommandButton>
+        <button type="button" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
+          {wall === null ? 'Size…' : 'Size, floor…'}
+        </button>
       </div>
+      {isUnfolded && wall !== null && <VesselFields wall={wall} />}
+      {isUnfolded && <SizeFields />}
     </Section>
   );
 }

@@ -16,7 +16,15 @@ export function withAxis(settings: SurfaceSettings, axis: Axis): SurfaceSettings
   return changed;
 }
 
-export function checkSurfaceSettings({ steps, angle, solid, wall }: SurfaceSettings): void {
+export function checkSurfaceSettings({
+  steps,
+  angle,
+  solid,
+  wall,
+  floor,
+  hole,
+  open,
+}: SurfaceSettings): void {
   const turn = Math.abs(angle);
   if (!(turn > 0 && turn <= 360))
     throw new InputError(`the angle must be from -360 to 360 degrees and not 0, but is ${angle}`);
@@ -25,6 +33,11 @@ export function checkSurfaceSettings({ steps, angle, solid, wall }: SurfaceSetti
   if (turn === 360 && steps < 3) throw new InputError(`a full turn needs at least 3 steps, but has ${steps}`);
   if (wall !== null && !(wall > 0 && wall < Infinity))
     throw new InputError(`the wall must be more than 0 mm thick, but is ${wall}`);
+  if (floor !== undefined && !(floor > 0))
+    throw new InputError(`the floor must be more than 0 mm high, but is ${floor}`);
+  if (hole !== undefined && !(hole > 0))
+    throw new InputError(`the hole must be more than 0 mm wide, but is ${hole}`);
+  if (open && (floor ?? hole)) throw new InputError('an open bottom has no floor, and so no hole either');
   if (!solid && wall === null) return;
 
   if (turn / steps >= 180)

@@ -9,6 +9,13 @@ export interface SurfaceSettings {
   readonly solid: boolean;
   /** A vessel's wall in mm. When set, the shape is a solid whatever `solid` says. */
   readonly wall: number | null;
+  /** The rest of a vessel. Its floor's height above the lowest point, where that is not simply the wall. */
+  readonly floor?: number;
+  /** The diameter of a drain. */
+  readonly hole?: number;
+  /** It has no floor. */
+  readonly open?: boolean;
+  readonly rim?: 'flat' | 'round';
   /** Absent for the y axis. */
   readonly axis?: Axis;
 }
@@ -39,7 +46,7 @@ export interface Shape {
   readonly outlines: readonly Outline[];
   readonly steps: number;
   readonly angle: number;
-  /** What a vessel holds, in ml. Null for a part turn, and for a shape with no open hollow. */
+  /** What a solid holds, in ml. Null for a part turn, and for a shape with no open hollow. */
   readonly capacity: number | null;
   readonly notices: readonly Notice[];
 }

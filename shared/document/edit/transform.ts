@@ -48,12 +48,18 @@ export function mirrorTopToBottom(profile: Profile, axis = Y_AXIS): Profile {
   return mapped(profile, axis, ([x, y]) => [x, foot + top - y]);
 }
 
-/** Scales about the point of the axis that is level with the curve's foot, so proportions are kept. It must not be level. */
+/** About the point of the axis that is level with the curve's foot. */
+export function scaleProfile(profile: Profile, across: number, along: number, axis: Axis): Profile {
+  const { foot } = heightsOf(profile, axis);
+  return mapped(profile, axis, ([x, y]) => [x * across, foot + (y - foot) * along]);
+}
+
+/** Proportions are kept. The curve must not be level. */
 export function scaleToHeight(profile: Profile, height: number, axis = Y_AXIS): Profile {
   const { foot, top } = heightsOf(profile, axis);
   if (!(height > 0)) throw new InputError('the height must be more than 0');
   const factor = height / (top - foot);
-  return mapped(profile, axis, ([x, y]) => [x * factor, foot + (y - foot) * factor]);
+  return scaleProfile(profile, factor, factor, axis);
 }
 
 export function reverseProfile(profile: Profile): Profile {

@@ -101,18 +101,18 @@ function checkCrossings(tree: EdgeTree): void {
   });
 }
 
-function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] {
-  const loops = [subject, ...clips];
+function overlay(subjects: readonly Path[], clips: readonly Path[], rule: FillRule): Path[] {
+  const loops = [...subjects, ...clips];
   const edges = loops.flatMap((loop) => edgesOf(loop, true));
   const tree = new EdgeTree(edges);
   if (edges.length ** 2 / 2 > MOST_CROSSINGS) checkCrossings(tree);
   const { step, bottom } = gridFor(loops);
-  const [onGrid, ...clipsOnGrid] = loops.map((loop) =>
+  const onGrid = loops.map((loop) =>
     loop.map(({ x, y }) => ({ x: Math.round(x / step) | 0, y: Math.round((y - bottom) / step) | 0 })),
   );
   const clipper = new Clipper64();
-  clipper.addSubject([onGrid]);
-  clipper.addClip(clipsOnGrid);
+  clipper.addSubject(onGrid.slice(0, subjects.length));
+  clipper.addClip(onGrid.slice(subjects.length));
   const result: Paths64 = [];
   if (!clipper.execute(ClipType.Difference, rule, result)) throw failure();
 
@@ -126,7 +126,10 @@ function overlay(subject: Path, clips: readonly Path[], rule: FillRule): Path[] 
 }
 
 /** The boundary of all that a loop winds round, in either direction. */
-export const untangle = (loop: Path): Path[] => overlay(loop, [], FillRule.NonZero);
+export const untangle = (loop: Path): Path[] => overlay([loop], [], FillRule.NonZero);
 
-/** The boundary of what `loop` winds round anticlockwise and `hole` does not. */
-export const carve = (loop: Path, hole: Path): Path[] => overlay(loop, [hole], FillRule.Positive);
+/** The boundary of what `loops` wind round anticlockwise and `holes` do not. */
+export const carve = (loops: readonly Path[], holes: readonly Path[]): Path[] =>
+  overlay(loops, holes, FillRule.Positive);
+
+export const unite = (loops: readonly Path[]): Path[] => carve(loops, []);

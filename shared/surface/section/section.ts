@@ -2,6 +2,7 @@ import type { Samples } from '../../curve/types';
 import { isFullTurn } from '../settings';
 import type { Shape, SurfaceSettings } from '../types';
 import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
+import { lowestOf } from './bottom';
 import { loopsOf, pinchesOf, type Piece } from './pieces';
 import { profilePath } from './profile-path';
 import { SectionContext } from './context';
@@ -56,6 +57,22 @@ function fillPockets(pieces: readonly Piece[], context: SectionContext): readonl
   return pieces.filter((piece) => !isPocket(piece));
 }
 
+/** As a slope. A base flatter than this was meant to be flat. */
+const NEARLY_FLAT = Math.tan((3 * Math.PI) / 180);
+
+function noticeRocking([{ path, isRing }]: readonly Piece[], context: SectionContext): void {
+  const [pole] = path;
+  const lowest = lowestOf(path);
+  const edge = path.findIndex(({ x, y }) => y - pole.y > NEARLY_FLAT * x);
+  const base = path.slice(1, edge < 0 ? undefined : edge);
+  const isWide = base.some(({ x }) => x > context.radius / 3);
+  if (!isRing && pole.y === lowest && isWide && base.every(({ y }) => y - lowest > context.tolerance))
+    context.addNotice(
+      pole,
+      (place) => `the base is nearly flat, but it stands on a point at ${place}; make it level`,
+    );
+}
+
 function noticeFlaws(pieces: readonly Piece[], settings: SurfaceSettings, context: SectionContext): void {
   const pinches = pinchesOf(pieces, context);
   if (pinches.length > 0) {
@@ -81,7 +98,13 @@ function noticeFlaws(pieces: readonly Piece[], settings: SurfaceSettings, contex
       middleOf(largest(hollows)),
       (place) => `the hollow at ${place} is sealed, so resin or supports cannot be taken out of it`,
     );
-  if (settings.wall !== null && hollows.length === 0 && openVolume(pieces) === 0)
+  noticeRocking(parts, context);
+  if (
+    settings.wall !== null &&
+    hollows.length === 0 &&
+    openVolume(pieces) === 0 &&
+    !parts.some(({ isRing }) => isRing)
+  )
     context.addNotice(
       lastOf(parts[0].path),
       () => `a wall of ${settings.wall} mm leaves no hollow in this profile`,
@@ -101,10 +124,12 @@ export function buildSection(
   const { wall, steps } = settings;
   const context = new SectionContext(samples, settings);
   const profile = profilePath(samples, context);
-  const pieces =
-    wall === null || wall >= context.radius
-      ? solidSection(profile, context)
-      : fillPockets(vesselSection(profile, wall, context), context);
+  // A wall as thick as the radius leaves no hollow, but it still gives a level profile some height.
+  const isFilled =
+    wall === null || (wall >= context.radius && profile.path.some(({ y }) => y !== profile.path[0].y));
+  const pieces = isFilled
+    ? solidSection(profile, context)
+    : vesselSection(profile, { ...settings, wall }, context, (hollowed) => fillPockets(hollowed, context));
   if (!pieces.some(({ volume }) => volume > 0))
     throw context.refusal(
       profile.path[0],
@@ -115,7 +140,7 @@ export function buildSection(
   const full = isFullTurn(settings);
   // The mesh is a prism of flat sides, which holds this much less than the round shape.
   const polygon = (steps * Math.sin((2 * Math.PI) / steps)) / (2 * Math.PI);
-  const held = wall !== null && full ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
+  const held = full ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
   const outlines = loopsOf(pieces, context).map((loop) =>
     outlineOf(full ? loop : simplifiedLoop(loop, context)),
   );

@@ -9,16 +9,26 @@ import {
   type Corner,
   type Path,
 } from './corner';
+import type { SurfaceSettings } from '../types';
+import {
+  boxBetween,
+  FLATTEST_LEVEL_CUT,
+  levelRun,
+  lowestOf,
+  withFlange,
+  withHole,
+  withoutFloor,
+} from './bottom';
 import { edgesOf, EdgeTree, findCrossing } from './edge-tree';
 import { offsetLeft } from './offset';
 import { carve } from './overlay';
 import { meridiansOf, findContact, piecesOf, type Piece } from './pieces';
 import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
 import type { SectionContext } from './context';
+import { withRoundRim } from './rim';
 import { simplify, tidyPath } from './tidy';
 
-/** A rim is cut level only where the wall rises at 25 degrees or more. Flatter, it would be a knife's edge. */
-const FLATTEST_LEVEL_RIM = Math.cos((25 * Math.PI) / 180);
+const FLATTEST_LEVEL_RIM = Math.cos(FLATTEST_LEVEL_CUT);
 
 /**
  * In a tight bend the offsets of all the edges cross each other, which takes quadratic time to resolve. So past
@@ -28,6 +38,8 @@ const CORNERS = { exact: 64, simplified: 2000, most: 20_000 };
 
 /** How far that copy may lie from the profile, as fractions of the wall's thickness. */
 const SIMPLIFICATION = { least: 1 / 2048, most: 1 / 16 };
+
+export type Vessel = Pick<SurfaceSettings, 'floor' | 'hole' | 'open' | 'rim'> & { readonly wall: number };
 
 /** The vessel's outside, from its floor to its rim. */
 function outsideOf({ path, closed }: ProfilePath, context: SectionContext): Path {
@@ -80,14 +92,29 @@ function passesOverApex(guide: Path, apex: number, wall: number): boolean {
  * the profile, less the air, bounded by the offset. Both are closed along one line from the rim to the axis,
  * which must not cut through the wall.
  */
-function carveWall(outside: Path, wall: number, context: SectionContext): Piece[] {
+function carveWall(outside: Path, { wall, floor, open = false }: Vessel, context: SectionContext): Piece[] {
   const beyondAxis = ({ y, t }: Corner): Corner => corner({ x: -2 * wall, y }, t);
   const simplified = withFlatEnds(simplifiedOutside(outside, wall, context));
   const end = lastOf(simplified);
   // Running on past the axis gives the floor, and any closed top, a full thickness in the middle.
-  const guide = [beyondAxis(simplified[0]), ...simplified, ...(end.x === 0 ? [beyondAxis(end)] : [])];
+  const floorless = open || floor ? withoutFloor(simplified, wall, open, context) : undefined;
+  const guide = [
+    ...(floorless?.guide ?? [beyondAxis(simplified[0]), ...simplified]),
+    ...(end.x === 0 ? [beyondAxis(end)] : []),
+  ];
   const joins = offsetLeft(guide, wall);
-  const inside = withFlatEnds(joins.flat());
+  const inside = [...(floorless?.lead ?? []), ...withFlatEnds(joins.flat())];
+  const low = lowestOf(outside);
+  const reach = context.radius + 10 * wall;
+  const hollowed = (block: Path, air: Path): Piece[] => {
+    const hollow = floor
+      ? carve(
+          [air],
+          [boxBetween({ x: -reach, y: low - reach }, { x: reach, y: low + floor }, simplified[0].t)],
+        )
+      : [air];
+    return piecesOf(carve([block], hollow), context);
+  };
   const backTo = (index: number): Path => withFlatEnds(reversed(guide.slice(index)));
   // The air reaches just above the block, as Clipper is unsure of level edges that lie on each other.
   const outOver = ({ x, y, t }: Corner): Path => {
@@ -104,7 +131,7 @@ function carveWall(outside: Path, wall: number, context: SectionContext): Piece[
     const above = corner({ x, y: y + 3 * wall }, t);
     const block = closeToAxis([...withFlatEnds(outside), ...withFlatEnds(reversed(rolled)), above]);
     const air = [...inside, ...backTo(apex), corner({ x, y }, t), ...outOver(above)];
-    return piecesOf(carve(block, air), context);
+    return hollowed(block, air);
   }
   // The line is level with the rim, or with the bottom of a lip that rolls inward and under.
   const bottom = apex + extremeIndex(guide.slice(apex), -1);
@@ -114,7 +141,7 @@ function carveWall(outside: Path, wall: number, context: SectionContext): Piece[
   const closing = rollsUnder ? bottom : guide.length - 1;
   const body = rollsUnder ? outside.slice(0, outside.indexOf(guide[closing]) + 1) : outside;
   const air = [...inside, ...backTo(closing), ...outOver(guide[closing])];
-  return piecesOf(carve(closeToAxis(body), air), context);
+  return hollowed(closeToAxis(body), air);
 }
 
 /** A lip that winds about can leave no clear line from the rim to the axis, and then loses some of its wall. */
@@ -133,8 +160,22 @@ function checkLip(outside: Path, pieces: readonly Piece[], wall: number, context
     );
 }
 
-/** The section of a vessel whose outside is the profile. */
-export function vesselSection(profile: ProfilePath, wall: number, context: SectionContext): Piece[] {
+/** Two stretches of wall that only just meet are made to overlap. */
+function walled(outside: Path, vessel: Vessel, context: SectionContext): Piece[] {
+  const pieces = carveWall(outside, vessel, context);
+  checkLip(outside, pieces, vessel.wall, context);
+  if (!findContact(pieces, context)) return pieces;
+  return carveWall(outside, { ...vessel, wall: vessel.wall + 4 * context.tolerance }, context);
+}
+
+/** The section of a vessel whose outside is the profile. `fillPockets` comes before the drain is drilled. */
+export function vesselSection(
+  profile: ProfilePath,
+  vessel: Vessel,
+  context: SectionContext,
+  fillPockets: (pieces: readonly Piece[]) => readonly Piece[],
+): readonly Piece[] {
+  const { wall, hole, open, rim } = vessel;
   const thinnest = 20 * context.tolerance;
   if (wall < thinnest)
     throw context.refusal(
@@ -156,16 +197,23 @@ export function vesselSection(profile: ProfilePath, wall: number, context: Secti
         `the profile crosses itself or its floor at ${place}, so a wall has no inner side there; undo the crossing`,
     );
 
-  const pieces = carveWall(outside, wall, context);
-  checkLip(outside, pieces, wall, context);
-  if (!findContact(pieces, context)) return pieces;
-  // Two stretches of wall that only just meet are made to overlap.
-  const thicker = carveWall(outside, wall + 4 * context.tolerance, context);
-  const contact = findContact(thicker, context);
+  const [start, afterRun] = [outside[0], outside[levelRun(outside, context) - 1]];
+  if (start.x > 0 && afterRun.x > start.x && !hole && !open)
+    context.addNotice(
+      start,
+      (place) => `the opening at ${place} is closed by the floor; leave the bottom open to keep it`,
+    );
+
+  let pieces: readonly Piece[] = walled(outside, vessel, context);
+  if (!pieces.length) return pieces;
+  if (!profile.closed) pieces = withFlange(pieces, profile.path, wall, context);
+  if (rim === 'round') pieces = withRoundRim(pieces, outside, wall, context);
+  if (hole) pieces = withHole(fillPockets(pieces), hole, context);
+  const contact = findContact(pieces, context);
   if (contact)
     throw context.refusal(
       contact,
       (place) => `the profile touches itself at ${place}; move the two parts apart`,
     );
-  return thicker;
+  return hole ? pieces : fillPockets(pieces);
 }

@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Profile } from '../../shared/document/profile';
+import { resized, type Size } from '../../shared/document/size';
+import { extentOf } from '../../shared/surface/extent';
+import type { SurfaceSettings } from '../../shared/surface/types';
+import { useApp } from '../context/app-context';
+import { Choices } from '../controls/buttons';
+import { NumberField, Row } from '../controls/fields';
+
+const BOTTOMS = [
+  ['closed', 'Closed'],
+  ['hole', 'Hole'],
+  ['open', 'Open'],
+] as const;
+const RIMS = [
+  [undefined, 'Flat'],
+  ['round', 'Round'],
+] as const;
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** A vessel's bottom and rim. */
+export function VesselFields({ wall }: { wall: number }): JSX.Element {
+  const { editor, model } = useApp().workspace;
+  const { floor, hole, open, rim } = editor.surface.value;
+  const set = (fields: Partial<SurfaceSettings>): void => editor.changeSettings('surface', fields);
+  const usualHole = (): number => Number((model.extent().radius / 6).toPrecision(1));
+  return (
+    <>
+      <Row label="Bottom">
+        <Choices
+          label="Bottom"
+          options={BOTTOMS}
+          value={open ? 'open' : hole ? 'hole' : 'closed'}
+          onChoose={(bottom) =>
+            set({
+              open: bottom === 'open' || undefined,
+              hole: bottom === 'hole' ? (hole ?? usualHole()) : undefined,
+              floor: bottom === 'open' ? undefined : floor,
+            })
+          }
+        />
+      </Row>
+      {!open && (
+        <NumberField
+          label="Floor"
+          unit="mm"
+          step={0.5}
+          value={floor ?? wall}
+          onCommit={(value) => set({ floor: value })}
+        />
+      )}
+      {hole && <NumberField label="Hole" unit="mm" value={hole} onCommit={(value) => set({ hole: value })} />}
+      <Row label="Rim">
+        <Choices label="Rim" options={RIMS} value={rim} onChoose={(value) => set({ rim: value })} />
+      </Row>
+    </>
+  );
+}
+
+/** Each keeps the proportions, unless another was typed just before: then that one is kept too. */
+export function SizeFields(): JSX.Element | null {
+  const { editor, model } = useApp().workspace;
+  const last = useRef<{ size: Size; profile: Profile }>();
+  const { shape } = model.settled.value;
+  if (!shape) return null;
+  const { height, diameter } = extentOf(shape);
+  function setSize(size: Size): void {
+    const kept = last.current?.profile === editor.settledProfile.value ? last.current.size : {};
+    const { profile } = resized(editor.settled.value, { ...kept, ...size });
+    editor.replaceAndFit(profile);
+    last.current = { size, profile };
+  }
+  return (
+    <>
+      <NumberField
+        label="Height"
+        unit="mm"
+        value={rounded(height)}
+        onCommit={(value) => setSize({ height: value })}
+      />
+      <NumberField
+        label="Diameter"
+        unit="mm"
+        value={rounded(diameter)}
+        onCommit={(value) => setSize({ diameter: value })}
+      />
+      {shape.capacity !== null && (
+        <NumberField
+          label="Capacity"
+          unit="ml"
+          step={10}
+          value={rounded(shape.capacity)}
+          onCommit={(value) => setSize({ capacity: value })}
+        />
+      )}
+      <p class="note">One size keeps the proportions. Type a second, and both hold.</p>
+    </>
+  );
+}

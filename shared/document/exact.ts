@@ -1,0 +1,46 @@
+import { revolvedMeasures } from '../curve/integrals';
+import { boundsOf, longestSide } from '../mesh/bounds';
+import { uprightChain } from '../surface/axis';
+import { loopArea } from '../surface/count';
+import { meshMeasures } from '../surface/mesh-measures';
+import { axisOf, isFullTurn } from '../surface/settings';
+import { buildShape } from '../surface/shape';
+import type { Shape } from '../surface/types';
+import type { Design } from './document';
+import { chainOf, sampleProfile } from './profile-curve';
+
+/** So many that the polygon is a circle to the last digit. */
+const ROUND = 1e9;
+const FINE = 1e-6;
+
+/** The measures of the round shape, and not of its mesh. A curved vessel's inner wall has no closed form. */
+export function exactMeasures(
+  { profile, surface }: Design,
+  shape: Shape,
+): { volume: number | null; area: number | null } {
+  const turn = Math.abs(surface.angle) / 360;
+  const measured = (): ReturnType<typeof revolvedMeasures> =>
+    revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
+  if (!shape.solid) return { volume: null, area: turn * measured().surfaceArea };
+  const isStraight = chainOf(profile).every(({ points }) => points.length === 2);
+  if (surface.wall !== null && !isStraight) return { volume: null, area: null };
+  const withCuts = (volume: number, area: number, section: number): { volume: number; area: number } => ({
+    volume: turn * volume,
+    area: turn * area + (isFullTurn(surface) ? 0 : 2 * section),
+  });
+  if (!isStraight && !shape.notices.length) {
+    const { volume, solidArea, region } = measured();
+    return withCuts(volume, solidArea, region.area);
+  }
+  // Where the section is not simply what the curve encloses, it is measured itself.
+  const tolerance = FINE * longestSide(boundsOf(shape.outlines[0].points, 2));
+  const section = isStraight
+    ? shape
+    : buildShape(sampleProfile(profile, { samples: 2, tolerance, spacing: 't' }), surface);
+  const { volume, area } = meshMeasures({ ...section, steps: ROUND });
+  return withCuts(
+    volume,
+    area,
+    section.outlines.reduce((sum, { points }) => sum + loopArea(points), 0),
+  );
+}

@@ -1,0 +1,177 @@
+import { describe, expect, test } from 'vitest';
+import { NEW_DESIGN } from '../../../shared/document/document';
+import { exactMeasures } from '../../../shared/document/exact';
+import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
+import { sampleProfile } from '../../../shared/document/profile-curve';
+import { resized } from '../../../shared/document/size';
+import { InputError, orRefusal } from '../../../shared/errors';
+import { checkMesh } from '../../../shared/mesh/check';
+import { extentOf } from '../../../shared/surface/extent';
+import { printingOf } from '../../../shared/surface/printing';
+import { revolve } from '../../../shared/surface/revolve';
+import { buildShape } from '../../../shared/surface/shape';
+import { randomCase, seeded } from './random-profiles';
+import { polyline, shapeOf } from './shapes';
+
+const { PI } = Math;
+const STEPS = 720;
+/** What a regular polygon of so many sides has of its circle's area. */
+const POLYGON = (STEPS * Math.sin((2 * PI) / STEPS)) / (2 * PI);
+
+function made(points: string, settings) {
+  const shape = shapeOf(polyline(points), { steps: STEPS, ...settings });
+  const { problems, volume } = checkMesh(revolve(shape));
+  expect(problems).toEqual([]);
+  const said = shape.notices.map(({ message }) => message).join();
+  return {
+    ...extentOf(shape),
+    ...printingOf(shape),
+    said,
+    volume: volume / POLYGON,
+    capacity: shape.capacity && shape.capacity / POLYGON,
+  };
+}
+
+const CYLINDER = '40,0 40,90';
+const RING = PI * (40 ** 2 - 38.4 ** 2);
+
+test.each([
+  [CYLINDER, { floor: 3 }, PI * (1600 * 90 - 38.4 ** 2 * 87)],
+  [`0,0 ${CYLINDER}`, { floor: 0.8 }, PI * (1600 * 90 - 38.4 ** 2 * 89.2)],
+  [CYLINDER, { floor: 3, hole: 10 }, PI * (1600 * 90 - 38.4 ** 2 * 87 - 25 * 3)],
+  [CYLINDER, { hole: 10 }, PI * (1600 * 90 - 38.4 ** 2 * 88.4 - 25 * 1.6)],
+  [CYLINDER, { open: true }, RING * 90],
+  [`5,0 ${CYLINDER}`, { open: true }, RING * 88.4 + PI * (1600 - 25) * 1.6],
+  // A cone's wall is 2 across where it is level, at a slope of 3 in 4.
+  ['10,0 40,40', { open: true }, PI * 40 * (2 * 25 * 2 - 4)],
+  // A foot ring: all but the recess is solid up to the floor.
+  [`0,4 20,4 20,0 ${CYLINDER}`, { floor: 7 }, PI * (1600 * 90 - 38.4 ** 2 * 83 - 400 * 4)],
+  // A goblet's stem, which is wider than two walls.
+  [
+    '30,0 5,4 5,50 40,50 40,90',
+    { floor: 55 },
+    PI * ((4 * (900 + 150 + 25)) / 3 + 25 * 46 + 1600 * 40 - 38.4 ** 2 * 35),
+  ],
+])('%s with %j', (points, settings, volume) => {
+  const result = made(points, { wall: 1.6, ...settings });
+  expect([result.volume / volume, result.said]).toEqual([expect.closeTo(1, 6), '']);
+});
+
+test('a floor sets the capacity, and a drain leaves none', () => {
+  expect(made(CYLINDER, { wall: 1.6, floor: 3 }).capacity).toBeCloseTo((PI * 38.4 ** 2 * 87) / 1000, 4);
+  expect(made(CYLINDER, { wall: 1.6, hole: 8 }).capacity).toBeNull();
+  expect(made('0,0 40,0 40,90 30,90 30,10 0,10', { solid: true }).capacity).toBeCloseTo(72 * PI, 6);
+  expect(() => made(CYLINDER, { wall: 1.6, hole: 80 })).toThrow(/as wide as the inside/);
+});
+
+test('a round rim is a half round within the same height', () => {
+  const { volume, height } = made(CYLINDER, { wall: 4, rim: 'round' });
+  const flat = PI * (1600 * 90 - 36 ** 2 * 86);
+  // By Pappus, with a half circle of 24 chords.
+  expect([flat - volume, height]).toEqual([
+    expect.closeTo(2 * PI * 38 * (8 - 48 * Math.sin(PI / 24)), 1),
+    expect.closeTo(90, 5),
+  ]);
+  expect(made('10,0 40,40', { wall: 4, rim: 'round' }).height).toBeCloseTo(40, 2);
+});
+
+test('no wall goes missing, and no opening is plugged, in silence', () => {
+  expect(made('40,0 10,0 20,50', { wall: 2 })).toMatchObject({
+    diameter: 80,
+    base: expect.closeTo(1600 * PI, 6),
+  });
+  expect(made('0,0 10,0', { wall: 10 }).volume).toBeCloseTo(1000 * PI, 2);
+  expect(made('0,0 28,0.6 35,80', { wall: 2 })).toMatchObject({
+    base: 0,
+    said: expect.stringContaining('stands on a point'),
+  });
+  expect(made('5,0 50,0 70,120', { wall: 2 }).said).toContain('opening at (5, 0) is closed');
+});
+
+test.each([
+  [CYLINDER, { wall: 1.6, floor: 0.8, hole: 10 }, [0, 0.8, PI * 1575]],
+  ['10,0 40,40', { wall: 0.1 }, [(Math.atan(3 / 4) * 180) / PI, 0.1, PI * 100]],
+  ['30,0 30,10 2,10 2,50 20,50 20,60', { solid: true }, [90, 4, PI * 900]],
+])('the figures for printing %s', (points, settings, figures) => {
+  const { overhang, thinnest, base } = made(points, settings);
+  expect([overhang, thinnest, base]).toEqual(figures.map((value) => expect.closeTo(value, 4)));
+});
+
+test('random profiles with a random bottom and rim are watertight or refused, and ordinary ones are seldom refused', () => {
+  let refused = 0;
+  for (let seed = 0; seed < 1500; seed++) {
+    const { samples, settings, ordinary, points } = randomCase(seed);
+    const { pick, range } = seeded(seed + 5000);
+    const size = Math.max(...points.flat().map(Math.abs));
+    const bottom = pick(
+      { open: true },
+      { floor: size * range(0.002, 0.3) },
+      { hole: size * range(0.01, 0.05) },
+      { floor: size / 10, hole: size / 50 },
+    );
+    const shape = orRefusal(() =>
+      buildShape(samples, {
+        ...settings,
+        wall: settings.wall ?? size / 50,
+        ...bottom,
+        rim: pick('flat', 'round'),
+      }),
+    );
+    if (shape instanceof InputError) refused += Number(ordinary && !/as wide as/.test(shape.message));
+    else expect(checkMesh(revolve(shape)).problems, `seed ${seed}`).toEqual([]);
+  }
+  expect(refused).toBeLessThan(12);
+});
+
+describe('size by purpose', () => {
+  const cup = {
+    ...NEW_DESIGN,
+    profile: polylineProfile([
+      [1, 0],
+      [1, 2],
+    ]),
+    surface: { steps: STEPS, angle: 360, solid: true, wall: 1.6, floor: 3 },
+  };
+
+  test.each([
+    [{ height: 80 }, 40, 80],
+    [{ diameter: 80 }, 40, 80],
+    [{ height: 120, diameter: 140 }, 70, 120],
+    [{ capacity: (POLYGON * PI * 38.4 ** 2 * 77) / 1000 }, 40, 80],
+    [{ capacity: 250, height: 83 }, 1.6 + Math.sqrt(250_000 / (POLYGON * PI * 80)), 83],
+    [{ capacity: 250, diameter: 63.2 }, 31.6, 3 + 250_000 / (POLYGON * PI * 900)],
+  ])('%j scales the profile and not the wall', (size, x, y) =>
+    expect(resized(cup, size).profile.points[1]).toEqual({
+      x: expect.closeTo(x, 3),
+      y: expect.closeTo(y, 3),
+    }),
+  );
+
+  test('what holds nothing cannot be given a capacity', () =>
+    expect(() => resized({ ...cup, surface: { ...cup.surface, wall: null } }, { capacity: 9 })).toThrow(
+      /holds nothing/,
+    ));
+});
+
+test('the exact measures are those of the round shape, whatever its mesh', () => {
+  const exact = (profile, settings) => {
+    const design = { ...NEW_DESIGN, profile, surface: { ...NEW_DESIGN.surface, steps: 5, ...settings } };
+    return exactMeasures(design, buildShape(sampleProfile(profile, design.sampling), design.surface));
+  };
+  // y = x² from 0 to 2, about x.
+  const parabola = bezierProfile([
+    [0, 0],
+    [1, 0],
+    [2, 4],
+  ]);
+  expect(exact(parabola, { solid: true, axis: { along: 'x', at: 0 } }).volume).toBeCloseTo((32 * PI) / 5, 9);
+  expect(exact(parabola, {})).toEqual({ volume: null, area: expect.closeTo((PI / 6) * (17 ** 1.5 - 1), 9) });
+  const cone = polylineProfile([
+    [3, 0],
+    [0, 4],
+  ]);
+  expect(exact(cone, { solid: true, angle: 180 })).toEqual({
+    volume: expect.closeTo(6 * PI, 9),
+    area: expect.closeTo(12 * PI + 12, 9),
+  });
+});
