@@ -11,8 +11,4 @@ declare module '*.glsl' {
   const source: string;
   export default source;
 }
-declare module '*.bezier' {
-  const text: string;
-  export default text;
-}
 declare module '*.css';

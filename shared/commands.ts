@@ -1,3 +1,4 @@
+import { EXAMPLES, type ExampleName } from './examples';
 import { LESSONS, type LessonName } from './lessons';
 
 export interface Command {
@@ -18,6 +19,10 @@ const LESSON_COMMANDS = Object.fromEntries(
   ]),
 ) as Record<`lesson.${LessonName}`, Command>;
 
+const EXAMPLE_COMMANDS = Object.fromEntries(
+  Object.entries(EXAMPLES).map(([name, title]) => [`example.${name}`, action(title)]),
+) as Record<`example.${ExampleName}`, Command>;
+
 /** Every command. The menus, the toolbar, the keyboard and the shortcut sheet all read this list. */
 export const COMMANDS = {
   'file.new': action('New', 'CmdOrCtrl+N'),
@@ -31,12 +36,7 @@ export const COMMANDS = {
   'file.exportHandout': action('Export Lesson as PDF…'),
   'file.takeProfile': action('Take the Opened Mesh’s Profile'),
   'file.closeMesh': action('Close Opened Mesh'),
-  'example.cubic': action('The Original’s Cubic'),
-  'example.vase': action('Vase'),
-  'example.wine-glass': action('Wine Glass'),
-  'example.pawn': action('Chess Pawn'),
-  'example.sphere': action('Exact Sphere'),
-  'example.torus': action('Exact Torus'),
+  ...EXAMPLE_COMMANDS,
 
   'edit.undo': action('Undo', 'CmdOrCtrl+Z'),
   'edit.redo': action('Redo', 'CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'),
@@ -49,7 +49,7 @@ export const COMMANDS = {
   'tool.through': toggle('Curve Through Points', 'C'),
   'tool.sketch': toggle('Sketch', 'B'),
   'snap.grid': toggle('Snap to Grid', 'G'),
-  'snap.axis': toggle('Snap to Axis'),
+  'snap.axis': toggle('Snap to Axis and Ground'),
   'snap.points': toggle('Snap to Points'),
 
   'join.corner': toggle('Corner', 'Shift+C'),
@@ -58,6 +58,7 @@ export const COMMANDS = {
   'curve.raise': action('Raise Degree', ']'),
   'curve.reduce': action('Reduce Degree', '['),
   'curve.straighten': action('Make Straight', 'Shift+L'),
+  'curve.round': action('Round Corner…', 'Shift+F'),
   'curve.arc': action('Make Circular Arc', 'Shift+A'),
   'curve.section': action('Keep Selected Section'),
   'curve.closed': toggle('Closed'),

@@ -29,6 +29,8 @@ export function orRefusal<T>(make: () => T): T | InputError {
 /** Something the user should know about a result that is still good. */
 export interface Notice extends Place {
   readonly message: string;
+  /** An edit that would put it right. */
+  readonly mend?: 'flatten';
 }
 
 /** One line for the user: "test.txt, line 3, column 5: cause". */

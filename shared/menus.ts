@@ -18,7 +18,13 @@ const grouped = (...groups: MenuEntry[][]): MenuEntry[] =>
 const menu = (label: string, ...groups: MenuEntry[][]): Menu => ({ label, entries: grouped(...groups) });
 
 const POINT_COMMANDS: CommandId[] = ['edit.insert', 'edit.addControl', 'edit.delete'];
-const SEGMENT_COMMANDS: CommandId[] = ['curve.raise', 'curve.reduce', 'curve.straighten', 'curve.arc'];
+const SEGMENT_COMMANDS: CommandId[] = [
+  'curve.raise',
+  'curve.reduce',
+  'curve.straighten',
+  'curve.arc',
+  'curve.round',
+];
 const STANDARD_VIEWS: CommandId[] = ['view.home', 'view.front', 'view.side', 'view.top', 'view.bottom'];
 const DRAWING_STYLES: CommandId[] = ['view.orthographic', 'view.wireframe', 'view.flat', 'view.cutAway'];
 

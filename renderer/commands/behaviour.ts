@@ -7,7 +7,7 @@ import type { LessonName } from '../../shared/lessons';
 import type { Host } from '../host/host';
 import type { Studio } from '../studio/studio';
 import type { PaneName } from '../view/overlay';
-import type { AskAboutOpenSurface } from '../workspace/export';
+import type { AskAboutPrinting } from '../workspace/export';
 import type { OpenOptions } from '../workspace/open';
 
 /** What a command of shared/commands.ts does in the window. */
@@ -42,7 +42,7 @@ export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture'>;
 export interface Dialogs {
   readonly isOpen: ReadonlySignal<boolean>;
   readonly askForNumber: (question: NumberQuestion) => Promise<unknown>;
-  readonly askAboutOpenSurface: AskAboutOpenSurface;
+  readonly askAboutPrinting: AskAboutPrinting;
   readonly previewImport: OpenOptions['previewImport'];
   readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
   readonly chooseExport: () => Promise<ExportChoice | null>;

@@ -2,6 +2,7 @@ import { computed } from '@preact/signals';
 import { chainBounds } from '../../shared/curve/bounds';
 import { asChain, isLoneCurve, type Edit, type Selection } from '../../shared/document/edit/edit';
 import { offsetProfile } from '../../shared/document/edit/offset';
+import { roundCorners } from '../../shared/document/edit/round-corner';
 import {
   arcSegments,
   joinsIn,
@@ -75,6 +76,19 @@ function offset({ workspace: { editor }, dialogs }: Parts): Promise<unknown> {
   });
 }
 
+function roundCorner({ workspace: { editor, model }, dialogs }: Parts): Promise<unknown> | undefined {
+  const [profile, selection] = [editor.settledProfile.value, editor.selection.value];
+  if (!hasOwnSegments(profile)) return undefined;
+  return dialogs.askForNumber({
+    title: 'Round Corner',
+    label: 'Radius',
+    unit: 'mm',
+    value: Number((model.extent().size / 20).toPrecision(1)),
+    note: 'Each selected corner becomes an arc that touches both of its segments.',
+    apply: (radius) => editor.replaceProfile(roundCorners(asChain(profile), selection, radius)),
+  });
+}
+
 export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
   const { workspace } = parts;
   const {
@@ -120,6 +134,7 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
     'curve.raise': { run: () => changeDegree(workspace, 1), enabled: isNot('catmull-rom') },
     'curve.reduce': { run: () => changeDegree(workspace, -1), enabled: isNot('catmull-rom', 'polyline') },
     'curve.straighten': onSegments(straightenSegments),
+    'curve.round': { run: () => roundCorner(parts), enabled: () => selectedJoins.value.length > 0 },
     'curve.arc': onSegments(arcSegments),
     'curve.section': reshaping(
       (old) => (old.kind === 'spline' ? old : transform.keepSelectedPart(old, selection.value)),

@@ -1,10 +1,11 @@
-import cubic from '../../examples/cubic.bezier';
-import pawn from '../../examples/pawn.bezier';
-import sphere from '../../examples/sphere.bezier';
-import torus from '../../examples/torus.bezier';
-import vase from '../../examples/vase.bezier';
-import wineGlass from '../../examples/wine-glass.bezier';
+import type { Design } from '../../shared/document/document';
+import type { ExampleName } from '../../shared/examples';
+import { readDocument } from '../../shared/formats/bezier-file';
 
-export const EXAMPLES = { cubic, vase, 'wine-glass': wineGlass, pawn, sphere, torus };
-
-export type ExampleName = keyof typeof EXAMPLES;
+/** With no place in a lesson of its own, so that one that is open goes on with the new curve. */
+export async function loadExample(name: ExampleName): Promise<Design> {
+  // The bundler takes in every file that could match.
+  const { default: text } = (await import(`../../examples/${name}.bezier`)) as { default: string };
+  const { profile, sampling, surface, material } = readDocument(text);
+  return { profile, sampling, surface, material };
+}

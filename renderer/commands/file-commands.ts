@@ -1,9 +1,9 @@
 import { NEW_DESIGN } from '../../shared/document/document';
-import { readDocument } from '../../shared/formats/bezier-file';
+import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { holds } from '../../shared/formats/table';
 import { UNTITLED } from '../workspace/documents';
 import type { Behaviour, Group, Parts } from './behaviour';
-import type { ExampleName } from './examples';
+import { loadExample } from './examples';
 import { openFile } from './open-file';
 
 const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'Nothing was saved.' });
@@ -12,14 +12,13 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = parts;
   const { exporting, openedMesh, replaceDocument } = workspace;
 
-  /** With no place in a lesson of its own, so that one that is open goes on with the new curve. */
-  const example = (name: ExampleName): Behaviour => ({
-    async run() {
-      const { EXAMPLES } = await import('./examples');
-      const { profile, sampling, surface, material } = readDocument(EXAMPLES[name]);
-      await replaceDocument(() => ({ document: { profile, sampling, surface, material }, name }));
-    },
-  });
+  async function openExample(name: ExampleName): Promise<void> {
+    const document = await loadExample(name);
+    await replaceDocument(() => ({ document, name }));
+  }
+  const examples = Object.fromEntries(
+    EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),
+  ) as Group<'example'>;
 
   async function chooseAndOpen(): Promise<void> {
     const file = await host.call('chooseFile');
@@ -45,7 +44,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     const choice = await dialogs.chooseExport();
     if (!choice) return;
     if (holds(choice, 'picture')) await (choice === 'pdf' ? exportHandout() : exportPicture());
-    else if (holds(choice, 'mesh')) await exporting.surface(dialogs.askAboutOpenSurface, choice);
+    else if (holds(choice, 'mesh')) await exporting.surface(dialogs.askAboutPrinting, choice);
     else await exporting.points(choice);
   }
 
@@ -55,7 +54,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     'file.save': writing(workspace.save),
     'file.saveAs': writing(workspace.saveAs),
     'file.savePoints': writing(() => exporting.points()),
-    'file.exportSurface': writing(() => exporting.surface(dialogs.askAboutOpenSurface)),
+    'file.exportSurface': writing(() => exporting.surface(dialogs.askAboutPrinting)),
     'file.export': writing(chooseExport),
     'file.exportPicture': writing(exportPicture),
     'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.name.value !== null },
@@ -64,11 +63,6 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
       enabled: () => workspace.inspection.report.value?.revolution?.profile !== undefined,
     },
     'file.closeMesh': { run: () => (openedMesh.value = null), enabled: () => openedMesh.value !== null },
-    'example.cubic': example('cubic'),
-    'example.vase': example('vase'),
-    'example.wine-glass': example('wine-glass'),
-    'example.pawn': example('pawn'),
-    'example.sphere': example('sphere'),
-    'example.torus': example('torus'),
+    ...examples,
   };
 }

@@ -8,7 +8,8 @@ import { commandFor } from './keys';
 function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent, wasTabbedTo: boolean): boolean {
   if (!(target instanceof HTMLElement)) return false;
   // Space plays, whatever was clicked last. Only someone who is working the controls by keyboard needs it there.
-  if (key === ' ' && target.matches('input[type=text]')) return target.inputMode !== 'decimal';
+  if (key === ' ' && target.matches('input[type=text]'))
+    return target.inputMode !== 'decimal' || target.dataset.edited === 'true';
   if (key === ' ') return wasTabbedTo && target.matches('button, summary, select, input:not([type=range])');
   return target.matches('input[type=text], select') && !(ctrlKey || metaKey || /^(F\d|Page)/.test(key));
 }
@@ -17,7 +18,7 @@ function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent, wasT
 function escape({ gestures, view, profile, workspace }: Parts, run: (id: CommandId) => void): void {
   if (gestures.cancel()) return;
   if (focusedField()) focusPane(view, 'profile');
-  else if (profile.tool.value !== 'select') profile.pen.finish();
+  else if (profile.tool.value !== 'select') profile.pen.abandon();
   else if (view.enlarged.value && view.mode.value !== 'classic') view.enlarged.value = null;
   else if (view.mode.value !== 'normal') run(view.mode.value === 'classic' ? 'view.classic' : 'view.present');
   else workspace.editor.select([]);

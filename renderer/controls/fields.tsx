@@ -1,8 +1,8 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
 import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
-import { describeError, InputError } from '../../shared/errors';
+import { describeError } from '../../shared/errors';
 import { asSentence } from '../../shared/words';
-import { parseTyped } from '../text/numbers';
+import { readNumber } from '../text/arithmetic';
 import type { Motion } from '../view/motion';
 
 interface TextInputProps {
@@ -88,17 +88,6 @@ export function TextInput({
   );
 }
 
-export function readNumber(text: string): number {
-  if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text.trim())) {
-    throw new InputError(
-      `“${text}” can be read two ways; write ${text.replace(',', '')} or ${text.replace(',', '.')}`,
-    );
-  }
-  const value = parseTyped(text);
-  if (!Number.isFinite(value)) throw new InputError(`“${text.slice(0, 20)}” is not a number`);
-  return value;
-}
-
 interface NumberInputProps extends Omit<TextInputProps, 'text' | 'onCommit' | 'onStep'> {
   readonly value: number;
   readonly onCommit: (value: number) => void;
@@ -111,7 +100,7 @@ export function NumberInput({ value, onCommit, step = 1, ...rest }: NumberInputP
     <TextInput
       {...rest}
       text={String(Number(value.toPrecision(10)))}
-      onCommit={(text) => onCommit(readNumber(text))}
+      onCommit={(text) => onCommit(readNumber(text, rest.unit))}
       onStep={(direction) => onCommit(Number((value + direction * step).toPrecision(12)))}
     />
   );

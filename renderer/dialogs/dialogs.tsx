@@ -8,7 +8,7 @@ import { DrawingImport } from './import/drawing-import';
 import { TableImport } from './import/table-import';
 import { LessonsDialog } from './lessons-dialog';
 import { NumberDialog } from './number-dialog';
-import { OpenSurfaceDialog } from './open-surface-dialog';
+import { PrintDialog } from './print-dialog';
 import { PictureDialog } from './picture-dialog';
 import { ShortcutsDialog } from './shortcuts-dialog';
 
@@ -40,7 +40,7 @@ export function createDialogs(): DialogHost {
     isOpen: computed(() => view.value !== null),
     cancel: () => cancelOpen?.(),
     askForNumber: (question) => open((close) => <NumberDialog question={question} close={close} />),
-    askAboutOpenSurface: (format) => open((close) => <OpenSurfaceDialog format={format} close={close} />),
+    askAboutPrinting: (format) => open((close) => <PrintDialog format={format} close={close} />),
     previewImport: (name, opened, given) =>
       open((close) => {
         // A key of its own, or a second file's preview would start with the first one's choices.

@@ -14,7 +14,8 @@ import { segmentsMeant } from '../../shared/document/edit/segments';
 import { setSplineDegree } from '../commands/curve-commands';
 import { CommandButton, IconButton } from '../context/command-buttons';
 import { Choices } from '../controls/buttons';
-import { NumberField, readNumber, Row, TextInput } from '../controls/fields';
+import { NumberField, Row, TextInput } from '../controls/fields';
+import { readNumber } from '../text/arithmetic';
 import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
 import { Measurements } from './measurements';
@@ -51,7 +52,7 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
     const typed = text
       .trim()
       .split(/\s|;/.test(text.trim()) ? /[,;]?\s+|;/ : ',')
-      .map(readNumber);
+      .map((knot) => readNumber(knot));
     // A knot that was left as shown keeps its other digits.
     const profile = {
       ...spline,

@@ -1,5 +1,10 @@
 import { CircleCheck, CircleSlash } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { flattenBase } from '../../shared/document/edit/transform';
+import type { Trouble } from '../../shared/surface/printing';
+import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
+import { NumberField } from '../controls/fields';
 import { subtract } from '../../shared/curve/vector';
 import { extentOf } from '../../shared/surface/extent';
 import type { Shape } from '../../shared/surface/types';
@@ -9,7 +14,7 @@ import { figure } from '../text/numbers';
 import type { Survey } from '../jobs/display-mesh';
 import { useNoticeText } from './status-bar';
 import { useApp } from '../context/app-context';
-import { asSentence } from '../../shared/words';
+import { asSentence, counted } from '../../shared/words';
 
 function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
   const size = subtract(bounds.max, bounds.min);
@@ -30,14 +35,35 @@ function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | n
   ];
 }
 
+function PrintDetails({ trouble }: { trouble: Trouble }): JSX.Element {
+  const { limits } = useApp().workspace.printCheck;
+  return (
+    <>
+      <PrintFacts trouble={trouble} />
+      <p class="note">Your printer’s limits. What is past them is orange.</p>
+      {PRINT_FIGURES.map(([key, name, unit]) => (
+        <NumberField
+          key={key}
+          label={name}
+          unit={unit}
+          value={limits.value[key]}
+          onCommit={(value) => (limits.value = { ...limits.value, [key]: value })}
+        />
+      ))}
+    </>
+  );
+}
+
 /** The verdict comes from checking the very mesh that would be exported. */
 export function Figures(): JSX.Element {
-  const { openedMesh, model } = useApp().workspace;
+  const { openedMesh, model, editor, printCheck } = useApp().workspace;
+  const [showsCheck, setShowsCheck] = useState(false);
   const noticeText = useNoticeText();
   const opened = openedMesh.value?.display;
   const { shape, refusal } = opened ? { shape: null, refusal: null } : model.settled.value;
   const { result, error, busy } = useJob('survey', shape);
   const survey = opened ?? result;
+  const trouble = opened ? null : printCheck.trouble.value;
   const problem = refusal?.message ?? error;
   return (
     <Section title="Figures">
@@ -47,18 +73,45 @@ export function Figures(): JSX.Element {
         {!problem && survey && (
           <>
             <Facts facts={factsOf(survey, shape)} />
-            <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
-              {survey.check.watertight ? (
-                <CircleCheck aria-hidden="true" />
-              ) : (
-                <CircleSlash aria-hidden="true" />
+            <div class="verdicts">
+              <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
+                {survey.check.watertight ? (
+                  <CircleCheck aria-hidden="true" />
+                ) : (
+                  <CircleSlash aria-hidden="true" />
+                )}
+                {survey.check.watertight
+                  ? 'Watertight'
+                  : `Not watertight: ${survey.check.problems.join(', ')}`}
+              </p>
+              {trouble && (
+                <button
+                  type="button"
+                  class={trouble.failed.length ? 'warning' : undefined}
+                  aria-expanded={showsCheck}
+                  onClick={() => setShowsCheck(!showsCheck)}
+                >
+                  {trouble.failed.length ? counted(trouble.failed.length, 'print warning') : 'Print check…'}
+                </button>
               )}
-              {survey.check.watertight ? 'Watertight' : `Not watertight: ${survey.check.problems.join(', ')}`}
-            </p>
+            </div>
+            {trouble && showsCheck && <PrintDetails trouble={trouble} />}
           </>
         )}
       </div>
       {shape && noticeText.value && <p class="note warning">{noticeText.value}</p>}
+      {shape?.notices.some(({ mend }) => mend === 'flatten') && (
+        <div class="buttons">
+          <button
+            type="button"
+            onClick={() =>
+              editor.change({ profile: flattenBase(editor.settledProfile.value, editor.axis.value) })
+            }
+          >
+            Flatten the base
+          </button>
+        </div>
+      )}
     </Section>
   );
 }

@@ -98,20 +98,29 @@ export function PointsTable(): JSX.Element {
     host,
     workspace: {
       editor,
+      pointing,
       messages: { attempt },
     },
   } = useApp();
-  const { profile, selection, select } = editor;
+  const { profile, selection } = editor;
   const { points } = profile.value;
+  const kindOf = (i: number): string | undefined =>
+    profile.value.kind === 'chain' ? (points[i].join ? `A ${points[i].join} join` : 'A handle') : undefined;
   const row = (i: number): JSX.Element => (
     <div key={i} class="point-row" data-selected={selection.value.includes(i)}>
-      <span>{i}</span>
+      <span title={kindOf(i)}>
+        {i}
+        {profile.value.kind === 'chain' && (
+          <span aria-hidden="true">{points[i].join ? (points[i].join === 'corner' ? '◆' : '■') : '○'}</span>
+        )}
+      </span>
       {positionOf(points[i]).map((value, axis) => (
         <NumberInput
           key={axis}
           label={`${'xy'[axis]} of point ${i}`}
           value={value}
-          onFocus={() => select([i])}
+          // Selecting it would unfold its fields above, and move the table from under the pointer.
+          onFocus={() => (pointing.point.value = i)}
           onCommit={(typed) => setCoordinate(editor, i, axis, typed)}
         />
       ))}

@@ -4,16 +4,16 @@ import { InputError } from '../../shared/errors';
 import { useApp } from '../context/app-context';
 import { CommandButton, IconButton } from '../context/command-buttons';
 import { Segmented } from '../controls/buttons';
-import { readNumber, Slider, TextInput } from '../controls/fields';
+import { Slider, TextInput } from '../controls/fields';
+import { readNumber } from '../text/arithmetic';
 import { parameterNote } from '../lessons/page';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 /** Takes a fraction too, as 1/3 is what a teacher wants to type. */
 function readT(text: string): number {
-  const [numerator, denominator = '1', ...rest] = text.split('/');
-  const t = readNumber(numerator) / readNumber(denominator);
-  if (rest.length > 0 || !(t >= 0 && t <= 1)) throw new InputError('give a number from 0 to 1');
+  const t = readNumber(text);
+  if (!(t >= 0 && t <= 1)) throw new InputError('give a number from 0 to 1');
   return t;
 }
 

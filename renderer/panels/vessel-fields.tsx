@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Profile } from '../../shared/document/profile';
-import { resized, type Size } from '../../shared/document/size';
+import { refined, resized, type Size } from '../../shared/document/size';
 import { extentOf } from '../../shared/surface/extent';
+import { filledTo } from '../../shared/surface/fill';
+import { figure } from '../text/numbers';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { useApp } from '../context/app-context';
 import { Choices } from '../controls/buttons';
@@ -62,14 +64,19 @@ export function VesselFields({ wall }: { wall: number }): JSX.Element {
 /** Each keeps the proportions, unless another was typed just before: then that one is kept too. */
 export function SizeFields(): JSX.Element | null {
   const { editor, model } = useApp().workspace;
+  const { fillHeight } = useApp().workspace.printCheck;
   const last = useRef<{ size: Size; profile: Profile }>();
   const { shape } = model.settled.value;
   if (!shape) return null;
   const { height, diameter } = extentOf(shape);
   function setSize(size: Size): void {
     const kept = last.current?.profile === editor.settledProfile.value ? last.current.size : {};
-    const { profile } = resized(editor.settled.value, { ...kept, ...size });
-    editor.replaceAndFit(profile);
+    const sized = resized(editor.settled.value, { ...kept, ...size });
+    // A coarse mesh holds less than the fine one that will be printed, so a capacity is that of the fine one.
+    const { profile, sampling, surface } = size.capacity
+      ? resized(refined(sized), { ...kept, ...size })
+      : sized;
+    editor.replaceAndFit(profile, { sampling, surface });
     last.current = { size, profile };
   }
   return (
@@ -96,6 +103,16 @@ export function SizeFields(): JSX.Element | null {
         />
       )}
       <p class="note">One size keeps the proportions. Type a second, and both hold.</p>
+      {shape.capacity !== null && (
+        <NumberField
+          label="Fill line"
+          unit="mm"
+          value={fillHeight.value ?? rounded(height)}
+          onCommit={(value) => (fillHeight.value = value)}
+        >
+          <span class="aside">{figure(filledTo(shape, fillHeight.value ?? height).millilitres)} ml</span>
+        </NumberField>
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Vec } from '../../shared/curve/vector';
 import type { Mark } from '../../shared/figure/marks';
 import { planeView, type PlaneCamera, type PlaneView } from '../../shared/figure/plane-view';
 import type { PaneSize } from '../pane/painter';
@@ -24,6 +25,8 @@ export interface Canvas extends CanvasParts {
   readonly tool: ReadonlySignal<ToolName>;
   /** What the tool in use draws for now: a selection box, a stroke, the pen's next segment. */
   readonly toolMarks: ReadonlySignal<readonly Mark[]>;
+  /** Lines from the points that a snap has lined up with. */
+  readonly guides: Signal<readonly (readonly Vec[])[]>;
   readonly showToolMarks: (marks: readonly Mark[]) => void;
 }
 
@@ -32,6 +35,8 @@ export function createCanvas(parts: CanvasParts): Canvas {
   const size = signal({ width: 640, height: 480 });
   const camera = signal<PlaneCamera>({ centre: [0, 0], extent: [1, 1] });
   const chosenTool = signal<ToolName>('select');
+  const guides = signal<readonly (readonly Vec[])[]>([]);
+  parts.workspace.editor.settled.subscribe(() => (guides.value = []));
   const toolMarks = signal<readonly Mark[]>([]);
   return {
     ...parts,
@@ -43,6 +48,7 @@ export function createCanvas(parts: CanvasParts): Canvas {
     // The other views have no toolbar to show that a drawing tool is armed.
     tool: computed(() => (mode.value === 'normal' ? chosenTool.value : 'select')),
     toolMarks,
+    guides,
     showToolMarks(marks) {
       if (marks.length + toolMarks.peek().length > 0) toolMarks.value = marks;
     },

@@ -63,6 +63,7 @@ export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<stri
       const view = projection();
       const target = pointer && tool.value === 'select' ? targetUnder(canvas, pointer, view) : null;
       batch(() => {
+        if (canvas.guides.peek().length) canvas.guides.value = [];
         pointing.place.value = pointer && view.toWorld(pointer.screen);
         pointing.point.value = target?.kind === 'point' ? target.index : null;
         pointing.t.value = target?.kind === 'curve' ? target.t : null;

@@ -15,6 +15,7 @@ import type { Canvas } from './canvas';
 import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
 import { placeAt } from './picking';
+import { printMarks } from './print-marks';
 
 export interface ProfileScene extends Scene {
   readonly background: string;
@@ -58,6 +59,10 @@ function curveMarks(
   ];
 }
 
+function sideOf(samples: Samples | null, { along, at }: Axis): 1 | -1 {
+  return samples?.points.some((value, i) => i % 2 === Number(along === 'x') && value > at) ? 1 : -1;
+}
+
 /** A solid's material, which shows its wall. */
 function sectionMarks(
   { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
@@ -66,8 +71,7 @@ function sectionMarks(
   const { shape, samples } = model.built.value;
   if (!shape?.solid || overlay.value) return [];
   const axis = editor.axis.value;
-  const across = axis.along === 'y' ? 0 : 1;
-  const side = (samples?.points ?? []).some((value, i) => i % 2 === across && value > axis.at) ? 1 : -1;
+  const side = sideOf(samples, axis);
   return shape.outlines.flatMap((outline) => {
     const drawn = mapPairs(outline.points, ([radius, height]) => fromUpright(axis, [side * radius, height]));
     const points = visibleStrip({ count: outline.count, points: drawn }, view);
@@ -110,10 +114,17 @@ function profileMarks(canvas: Canvas, view: PlaneView, interactive: boolean): Ma
     ...polygonMarks(profile, view, colours),
     ...curveMarks(canvas, view),
     ...(overlay?.marks ?? []),
+    ...(interactive ? printMarks(canvas, view, sideOf(model.built.value.samples, editor.axis.value)) : []),
     dots(places, colours.warning, 12, 'cross'),
     ...pointMarks(profile, interactive ? editor.selection.value : [], view, colours),
     ...(overlay?.overPoints ?? []),
-    ...(interactive ? [...canvas.toolMarks.value, ...pointingMarks(canvas)] : []),
+    ...(interactive
+      ? [
+          ...canvas.guides.value.map((guide) => line(guide, colours.accent, 1, 'dashed')),
+          ...canvas.toolMarks.value,
+          ...pointingMarks(canvas),
+        ]
+      : []),
   ];
 }
 

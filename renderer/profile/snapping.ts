@@ -1,7 +1,7 @@
 import { add, dot, scale, subtract, type Vec } from '../../shared/curve/vector';
 import { positionOf, type Profile } from '../../shared/document/profile';
 import { roundStep, roundTo, type PlaneView } from '../../shared/figure/plane-view';
-import { ontoAxis, toUpright, type Axis } from '../../shared/surface/axis';
+import { fromUpright, type Axis } from '../../shared/surface/axis';
 import type { Pointer } from '../pane/pointer';
 import type { Canvas } from './canvas';
 import { gridStep } from './grid';
@@ -15,6 +15,8 @@ export interface SnapContext {
   readonly origin?: Vec;
   /** The line to snap to, if not the document's axis. */
   readonly axis?: Axis;
+  /** Points to keep level or upright with. */
+  readonly neighbours?: readonly Vec[];
   /** Points to snap to, less those that are moving. */
   readonly others?: { readonly profile: Profile; readonly except: ReadonlySet<number> };
 }
@@ -30,6 +32,7 @@ function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, context: SnapC
   } = canvas;
   // Rounded to well under a pixel, so that a drag gives 23.45 and not 23.451612903.
   const tidy = place.map((value) => roundTo(value, roundStep(0.1 / view.pixelsPerUnit)));
+  if (canvas.guides.peek().length) canvas.guides.value = [];
   if (alt || mode.value === 'classic') return tidy;
   const reach = SNAP_PIXELS / view.pixelsPerUnit;
   const point =
@@ -37,7 +40,14 @@ function snapFreely(canvas: Canvas, place: Vec, { alt }: Pointer, context: SnapC
   if (others && point !== null) return positionOf(others.profile.points[point]);
   if (snaps.grid.value) return place.map((value) => roundTo(value, gridStep(view)));
   const axis = context.axis ?? canvas.workspace.editor.axis.value;
-  return snaps.axis.value && Math.abs(toUpright(axis, place)[0]) < reach ? ontoAxis(axis, tidy) : tidy;
+  // The axis, and the ground across it.
+  const lines = snaps.axis.value ? [fromUpright(axis, [0, 0])] : [];
+  const anchors = [...lines, ...(snaps.points.value ? (context.neighbours ?? []) : [])];
+  const inLine = [0, 1].map((i) => anchors.find((anchor) => Math.abs(anchor[i] - place[i]) < reach));
+  const snapped = tidy.map((value, i) => inLine[i]?.[i] ?? value);
+  const guides = inLine.flatMap((anchor) => (anchor && !lines.includes(anchor) ? [[anchor, snapped]] : []));
+  if (guides.length) canvas.guides.value = guides;
+  return snapped;
 }
 
 /** Where a point should go for a pointer at `place`. Alt turns snapping off, as does the classic view. */

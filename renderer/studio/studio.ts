@@ -63,6 +63,16 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews();
   });
   whenever(editor.relocations, fitViews);
+  // A shape that is being drawn may be of any size.
+  let wasDrawing = false;
+  whenever(
+    computed(() => [profile.tool.value, editor.settledProfile.value]),
+    () => {
+      const isDrawing = profile.tool.value !== 'select';
+      if (wasDrawing) surface.fit();
+      wasDrawing = isDrawing;
+    },
+  );
   whenever(
     computed(() => editor.axis.value.along),
     fitViews,

@@ -94,7 +94,11 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
         cutAway: view.cutAway.value,
       };
     if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
-    const shape = overlay.value?.shape ?? model.built.value.shape;
+    const built = model.built.value.shape;
+    const isChecked =
+      view.tab.value === 'Surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
+    const shape =
+      overlay.value?.shape ?? (isChecked ? workspace.printCheck.trouble.value?.marked : undefined) ?? built;
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
   });
 
@@ -171,6 +175,13 @@ export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
       flat: flatShading.value,
       zebra: overlay?.zebra ?? false,
       depthTest: overlay?.depthTest ?? true,
+      grounded:
+        !overlay &&
+        !space.camera.value.lying &&
+        space.view.mode.value !== 'classic' &&
+        subject !== null &&
+        'shape' in subject &&
+        subject.shape.solid,
     },
     marks: [
       ...(subject ? pointingMarks(space, subject, projection) : []),

@@ -19,9 +19,3 @@ export function pair(point: Vec, digits = 4): string {
   const noise = 1e-9 * Math.max(...point.map(Math.abs));
   return `(${point.map((value) => figure(Math.abs(value) < noise ? 0 : value, digits)).join(', ')})`;
 }
-
-/** Reads what a person typed, with either decimal sign. Gives NaN if it is not a number. */
-export function parseTyped(text: string): number {
-  const plain = text.trim().replace('−', '-').replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
-}

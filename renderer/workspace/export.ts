@@ -1,6 +1,7 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
+import { refined } from '../../shared/document/size';
 import { writeDocument } from '../../shared/formats/bezier-file';
 import {
   FORMAT_IDS,
@@ -21,8 +22,15 @@ export interface FileRequest<Format extends FormatId> {
   readonly formats: readonly Format[];
 }
 
-/** Asks what to do about printing a surface that has no thickness. Null cancels. */
-export type AskAboutOpenSurface = (format: string) => Promise<'solid' | 'open' | null>;
+export interface PrintChoice {
+  /** Makes an open surface solid, in the document too. */
+  readonly solid: boolean;
+  /** Refines the file, and leaves the document as it is. */
+  readonly fine: boolean;
+}
+
+/** Shows how the shape would print, and asks how to export it. Null cancels. */
+export type AskAboutPrinting = (format: string) => Promise<PrintChoice | null>;
 
 export interface Exporting {
   /** A name without an extension for a file of what is shown. */
@@ -37,7 +45,7 @@ export interface Exporting {
   /** The samples, by default as the original's test.txt. */
   readonly points: (preferred?: FormatOf<'profile'>) => Promise<void>;
   /** The surface or the opened mesh, by default as the original's sample.off. */
-  readonly surface: (ask: AskAboutOpenSurface, preferred?: FormatOf<'mesh'>) => Promise<void>;
+  readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>) => Promise<void>;
 }
 
 const MESH_FORMATS = FORMAT_IDS.filter((id) => holds(id, 'mesh'));
@@ -75,30 +83,40 @@ export function createExporting(core: Core): Exporting {
     });
   }
 
-  /** What the export thread should read: the opened mesh, or a document. Null if the user backs out. */
-  async function sourceFor(format: FormatOf<'mesh'>, ask: AskAboutOpenSurface): Promise<Uint8Array | null> {
+  /** What the export thread should read: the opened mesh, or a document. */
+  function sourceFor({ solid, fine }: PrintChoice): Uint8Array {
     if (openedMesh.value) return openedMesh.value.bytes;
-    if (FORMATS[format].forPrinting && model.settled.value.shape?.solid === false) {
-      const answer = await ask(FORMATS[format].label);
-      if (!answer) return null;
-      if (answer === 'solid') editor.changeSettings('surface', { solid: true });
-    }
-    return encode(writeDocument({ ...NEW_DOCUMENT, ...editor.settled.value }));
+    if (solid) editor.changeSettings('surface', { solid: true });
+    const design = editor.settled.value;
+    // A finer tolerance than that for printing is kept.
+    const finer = fine ? refined(design) : design;
+    const isFiner = (design.sampling.tolerance ?? Infinity) < (finer.sampling.tolerance ?? 0);
+    return encode(
+      writeDocument({ ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling }),
+    );
   }
 
-  async function surface(ask: AskAboutOpenSurface, preferred: FormatOf<'mesh'> = 'off'): Promise<void> {
+  async function surface(ask: AskAboutPrinting, preferred: FormatOf<'mesh'> = 'off'): Promise<void> {
     progress.checkIdle();
     const mesh = openedMesh.value;
     const { refusal } = model.settled.value;
     if (refusal && !mesh) throw refusal;
+    const isForPrint = (format: FormatId): boolean => !mesh && FORMATS[format].forPrinting === true;
+    const early = isForPrint(preferred) ? await ask(FORMATS[preferred].label) : undefined;
+    if (early === null) return;
     const target = await host.call('chooseTarget', {
       title: mesh ? 'Export Surface' : titled('Export Surface'),
       name:
         preferred === 'off' ? 'sample.off' : `${mesh ? withoutExtension(mesh.name) : stem()}.${preferred}`,
       formats: putFirst(preferred, MESH_FORMATS),
     });
-    const source = target && holds(target.format, 'mesh') && (await sourceFor(target.format, ask));
-    if (!target || !source) return;
+    if (!target) return;
+    // The name may have turned sample.off into a file for printing.
+    const asksLate = isForPrint(target.format) && model.settled.value.shape?.solid === false;
+    const choice =
+      early ?? (asksLate ? await ask(FORMATS[target.format].label) : { solid: false, fine: false });
+    if (!choice) return;
+    const source = sourceFor(choice);
     const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
     const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
       host.call('exportSurface', { fileId: target.id, name: mesh?.name ?? 'document.bezier', source }),

@@ -9,6 +9,7 @@ import { createMessages } from './messages';
 import { createModel } from './model';
 import { createOpening, type OpenFile } from './open';
 import { createPointing, type Pointing } from './pointing';
+import { createPrintCheck, type PrintCheck } from './print-check';
 import { createProgress } from './progress';
 import { createRecovery, type Recovery } from './recovery';
 import { createSaving, type Saving } from './save';
@@ -18,6 +19,7 @@ export interface Workspace extends Core, Saving, Recovery {
   readonly pointing: Pointing;
   readonly open: OpenFile;
   readonly inspection: Inspection;
+  readonly printCheck: PrintCheck;
   readonly exporting: Exporting;
   /** Makes the example the document, in one undo step. */
   readonly keepExample: () => void;
@@ -56,6 +58,7 @@ export function createWorkspace(
     pointing: createPointing(),
     open: createOpening(core, saving),
     inspection: createInspection(core),
+    printCheck: createPrintCheck(core.model),
     exporting: createExporting(core),
     keepExample,
   };

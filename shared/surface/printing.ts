@@ -1,4 +1,5 @@
 // What decides whether a solid prints, worked out on its section.
+import { extentOf } from './extent';
 import type { Shape } from './types';
 
 export interface Printing {
@@ -11,6 +12,8 @@ export interface Printing {
 }
 
 interface Face {
+  readonly outline: number;
+  readonly row: number;
   readonly x: number;
   readonly y: number;
   /** To its other end. */
@@ -26,12 +29,12 @@ const OPPOSITE = -0.9;
 const MOST_RAYS = 1000;
 
 function facesOf({ outlines }: Shape): Face[] {
-  return outlines.flatMap(({ count, points }) =>
+  return outlines.flatMap(({ count, points }, outline) =>
     Array.from({ length: count }, (_, i) => {
       const [x, y, next] = [points[2 * i], points[2 * i + 1], 2 * ((i + 1) % count)];
       const [dx, dy] = [points[next] - x, points[next + 1] - y];
       const length = Math.hypot(dx, dy);
-      return { x, y, dx, dy, nx: dy / length, ny: -dx / length };
+      return { outline, row: i, x, y, dx, dy, nx: dy / length, ny: -dx / length };
     }).filter(({ x, dx }) => x > 0 || dx !== 0),
   );
 }
@@ -51,23 +54,61 @@ function thicknessAt(from: Face, faces: readonly Face[]): number {
   return facing < OPPOSITE ? nearest : Infinity;
 }
 
-export function printingOf(shape: Shape): Printing {
+/** Each face's own figures, with the area that it lays on the bed. */
+function measuredFaces(shape: Shape): (Printing & { face: Face })[] {
   const faces = facesOf(shape);
-  let [low, high, radius] = [Infinity, -Infinity, 0];
-  for (const { x, y, dy } of faces)
-    [low, high, radius] = [Math.min(low, y, y + dy), Math.max(high, y, y + dy), Math.max(radius, x)];
-  const slack = 1e-6 * Math.max(high - low, radius);
-  let [overhang, base] = [0, 0];
-  for (const { x, y, dx, dy, ny } of faces) {
-    if (Math.max(y, y + dy) - low <= slack) base += Math.PI * dx * (2 * x + dx);
-    else overhang = Math.max(overhang, (Math.asin(Math.min(-ny, 1)) * 180) / Math.PI);
-  }
+  const { height, diameter } = extentOf(shape);
+  const low = faces.reduce((least, { y, dy }) => Math.min(least, y, y + dy), Infinity);
   // A stem's other side is the section's mirror image.
   const both = faces.concat(faces.map((face) => ({ ...face, x: -face.x, dx: -face.dx, nx: -face.nx })));
   const stride = Math.ceil(faces.length / MOST_RAYS);
-  const thinnest = faces.reduce(
-    (least, face, i) => (i % stride ? least : Math.min(least, thicknessAt(face, both))),
-    Math.min(high - low, 2 * radius),
+  let thinnest = Infinity;
+  return faces.map((face, i) => {
+    const { x, y, dx, dy, ny } = face;
+    const isOnBed = Math.max(y, y + dy) - low <= 1e-6 * Math.max(height, diameter);
+    if (i % stride === 0) thinnest = Math.min(thicknessAt(face, both), height, diameter);
+    return {
+      face,
+      thinnest,
+      overhang: isOnBed ? 0 : (Math.asin(Math.max(0, Math.min(-ny, 1))) * 180) / Math.PI,
+      base: isOnBed ? (Math.PI * dx * (2 * x + dx) * Math.abs(shape.angle)) / 360 : 0,
+    };
+  });
+}
+
+const overall = (faces: readonly Printing[]): Printing =>
+  faces.reduce(
+    (all, { overhang, thinnest, base }) => ({
+      overhang: Math.max(all.overhang, overhang),
+      thinnest: Math.min(all.thinnest, thinnest),
+      base: all.base + base,
+    }),
+    { overhang: 0, thinnest: Infinity, base: 0 },
   );
-  return { overhang, thinnest, base: (base * Math.abs(shape.angle)) / 360 };
+
+export const printingOf = (shape: Shape): Printing => overall(measuredFaces(shape));
+
+export interface Trouble {
+  readonly figures: Printing;
+  readonly failed: readonly (keyof Printing)[];
+  /** The shape, with a tone on the faces that are past a limit. */
+  readonly marked: Shape;
+}
+
+/** So that a wall of just the limit passes, though its inside follows a simpler profile. */
+const SLACK = 0.99;
+
+export function troubleIn(shape: Shape, limits: Printing): Trouble {
+  const faces = measuredFaces(shape);
+  const figures = overall(faces);
+  const isSteep = ({ overhang }: Printing): boolean => overhang * SLACK > limits.overhang;
+  const isThin = ({ thinnest }: Printing): boolean => thinnest < limits.thinnest * SLACK;
+  const fails = { overhang: isSteep(figures), thinnest: isThin(figures), base: figures.base < limits.base };
+  const outlines = shape.outlines.map((outline) => ({ ...outline, tone: new Uint8Array(outline.count) }));
+  for (const each of faces)
+    outlines[each.face.outline].tone[each.face.row] = Number(
+      isSteep(each) || isThin(each) || (fails.base && each.base > 0),
+    );
+  const failed = (['overhang', 'thinnest', 'base'] as const).filter((key) => fails[key]);
+  return { figures, failed, marked: { ...shape, outlines } };
 }

@@ -32,6 +32,8 @@ export interface Outline {
   readonly t: Float64Array;
   /** 1 where the edge that leaves a point lines the inside of a vessel. */
   readonly inner: Uint8Array;
+  /** 1 where that edge is drawn in the colour that calls for attention. */
+  readonly tone?: Uint8Array;
 }
 
 /**

@@ -189,6 +189,12 @@ export function expectNear(actual: number[], expected: number[], within: number)
   ).toBeLessThanOrEqual(within);
 }
 
+/** The lines that run to a dot shade its edge, so its middle seems to move a little when they turn. */
+export function expectUnmoved(after: Point[], before: Point[]) {
+  expect(after).toHaveLength(before.length);
+  after.forEach((at, i) => expectNear(at, before[i], 0.4));
+}
+
 /** The terracotta of an inside is far redder than it is blue; the default outside is a cool grey. */
 export const isInsideTone = (r: number, _g: number, b: number) => r > 1.25 * b && r > 40;
 

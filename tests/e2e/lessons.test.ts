@@ -5,6 +5,7 @@ import {
   cubicAt,
   drag,
   expectNear,
+  expectUnmoved,
   launch,
   openLesson,
   Picture,
@@ -146,7 +147,8 @@ test('a point of the control net is dragged in 3D, and Undo takes that back', as
   await drag(app, before[0], plus(before[0], 90, 10));
   const after = await netOnScreen();
   expectNear(after[0], plus(before[0], 90, 10), 2);
-  expect([after.slice(1), await app.title()]).toEqual([before.slice(1), 'Untitled – 3D Classroom']);
+  expectUnmoved(after.slice(1), before.slice(1));
+  expect(await app.title()).toBe('Untitled – 3D Classroom');
   expect(await app.page.locator('.workings').innerText()).not.toBe(sum);
   await app.menu('edit.undo');
   expect(await netOnScreen()).toEqual(before);

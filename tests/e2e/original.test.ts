@@ -8,6 +8,7 @@ import {
   cubicAt,
   drag,
   expectNear,
+  expectUnmoved,
   isInsideTone,
   launch,
   openTab,
@@ -92,7 +93,7 @@ test('Escape cancels a drag, a drag is one undo step, and the view never refits'
 
   await drag(app, dots[1], plus(dots[1], -150, 10));
   const after = await redDots(app);
-  expect(after.toSpliced(1, 1)).toEqual(dots.toSpliced(1, 1));
+  expectUnmoved(after.toSpliced(1, 1), dots.toSpliced(1, 1));
   await expect.poll(() => app.title()).toBe('• Untitled – 3D Classroom');
   await app.page.keyboard.press('ControlOrMeta+z');
   expect(await redDots(app)).toEqual(dots);

@@ -6,7 +6,6 @@ import { surfacePoint } from '../../shared/surface/surface-point';
 import {
   cli,
   documentText,
-  isInsideTone,
   launch,
   openTab,
   Picture,
@@ -65,6 +64,11 @@ test('a solid that cannot be made is refused, with its place marked, and is neve
   const app = await launch();
   await app.menu('example.cubic');
   await expect.poll(() => app.title()).toContain('cubic');
+  await press(app, 'Export…');
+  await app.page.getByRole('button', { name: /^STL/ }).click();
+  await text(app, 'dialog').toMatch(/cannot be made solid.*cross/);
+  await text(app, 'dialog').not.toContain('Export as Solid');
+  await press(app, 'Close');
   await app.menu('surface.solid');
   await text(app, '.pane-message').toMatch(/cross/);
   await app.willChoose('broken.stl');
@@ -78,6 +82,8 @@ test('an export for printing offers the solid, and every format matches the comm
   const stl = await written(app, 'vase.stl', async () => {
     await press(app, 'Export…');
     await app.page.getByRole('button', { name: /^STL/ }).click();
+    await text(app, 'dialog').toContain('On the bed');
+    await app.page.getByLabel('Facets too fine to see').uncheck();
     await press(app, 'Export as Solid');
   });
   await written(app, 'vase.bezier', () => app.menu('file.saveAs'));
@@ -140,7 +146,9 @@ test('materials, shading, the wireframe and the cut-away each change the picture
   expect(await bright()).toBeLessThan(0.8 * plain);
   await press(app, 'Wireframe');
   await press(app, 'Cut-away');
-  expect(isInsideTone(...((await body()) as [number, number, number]))).toBe(true);
+  // A solid is one material inside and out, and only the cut is pale.
+  expect((await body())[1]).toBeGreaterThan(3 * (await body())[0]);
+  expect((await look()).count((r, g, b) => r > 120 && g > 120 && b > 100)).toBeGreaterThan(300);
 });
 
 test('smooth shading has no seam, and flat shading has facets', async () => {

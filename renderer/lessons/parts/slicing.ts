@@ -19,7 +19,7 @@ const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [
   [inner, top],
 ];
 
-/** A slab's loop. The one that is marked takes the lining's tone. */
+/** A slab's loop. */
 function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
   const { inner, outer, bottom, top } = slab;
   const thinner = isShell
@@ -31,7 +31,8 @@ function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
     normalsIn: Float64Array.of(-1, 0, 0, -1, 1, 0, 0, 1),
     normalsOut: Float64Array.of(0, -1, 1, 0, 0, 1, -1, 0),
     t: new Float64Array(4),
-    inner: new Uint8Array(4).fill(Number(isMarked)),
+    inner: new Uint8Array(4),
+    tone: new Uint8Array(4).fill(Number(isMarked)),
   };
 }
 

@@ -18,6 +18,8 @@ export interface Pen {
   /** Both end the path, and `finish` also puts the pen away. */
   readonly lift: () => void;
   readonly finish: () => void;
+  /** Puts the pen away, and brings back the profile that it was replacing. */
+  readonly abandon: () => void;
 }
 
 export function createPen(canvas: Canvas): Pen {
@@ -29,7 +31,7 @@ export function createPen(canvas: Canvas): Pen {
   const show = (drawn?: Path, next?: Vec): void =>
     canvas.showToolMarks(drawn ? pathMarks(drawn, canvas.view.palette.value.accent, next) : []);
   const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
-    snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin });
+    snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin, neighbours: origin ? [origin] : [] });
 
   function lift(): void {
     paths.value = new Map();
@@ -49,6 +51,12 @@ export function createPen(canvas: Canvas): Pen {
     if (first === editor.settledProfile.value) return lift();
     editor.undo();
     show();
+  }
+
+  function abandon(): void {
+    const [first] = paths.value.keys();
+    while (path.value && editor.settledProfile.value !== first && editor.canUndo.value) editor.undo();
+    finish();
   }
 
   function remember(drawn: Path): void {
@@ -112,5 +120,6 @@ export function createPen(canvas: Canvas): Pen {
     stepBack,
     lift,
     finish,
+    abandon,
   };
 }

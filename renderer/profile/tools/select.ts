@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import { locate } from '../../../shared/curve/chain';
 import { add, distance, subtract, type Vec } from '../../../shared/curve/vector';
+import { neighbour } from '../../../shared/document/edit/edit';
 import { addControlPoint, insertAt, nearestLeg } from '../../../shared/document/edit/insert';
 import { bendThrough, carriedBy, movePoints } from '../../../shared/document/edit/move';
 import { positionOf, segmentIndices, type Profile } from '../../../shared/document/profile';
@@ -13,6 +14,7 @@ import type { Grip } from '../../view/overlay';
 import { ANALYSED_POINTS } from '../../workspace/model';
 import type { Canvas } from '../canvas';
 import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
+import { floorGrips } from '../print-marks';
 import { snap } from '../snapping';
 import { dragAxis, isOnAxis } from './axis';
 
@@ -35,7 +37,7 @@ export function targetUnder(canvas: Canvas, pointer: Pointer, view: PlaneView): 
       ? Infinity
       : distance(place, positionOf(editor.profile.value.points[index])) * view.pixelsPerUnit;
   const grip = gripUnder(
-    canvas.overlay.value?.grips ?? [],
+    canvas.overlay.value?.grips ?? floorGrips(canvas, view),
     pointer,
     view,
     Math.min(reachInPixels(pointer, view), toPoint - 0.5),
@@ -63,9 +65,22 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   const origin = positionOf(start.points[index]);
   const others =
     start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
+  const neighbours = [-1, 1].flatMap((step) => {
+    // What moves along with the point, such as its handle, is looked past.
+    let next = neighbour(start, index, step);
+    if (next !== null && others?.except.has(next)) next = neighbour(start, next, step);
+    if (next !== null && start.kind === 'chain' && start.points[index].join && !start.points[next].join)
+      next = neighbour(start, next, step);
+    return next === null || !others || others.except.has(next) ? [] : [positionOf(start.points[next])];
+  });
   return {
     move(pointer) {
-      const place = snap(canvas, follow(origin, from, pointer, view), pointer, { view, origin, others });
+      const place = snap(canvas, follow(origin, from, pointer, view), pointer, {
+        view,
+        origin,
+        others,
+        neighbours,
+      });
       batch(() => {
         editor.preview({ profile: movePoints(start, dragged, index, place) });
         pointing.place.value = place;

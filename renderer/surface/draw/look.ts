@@ -12,6 +12,8 @@ export interface Look {
   /** Stripes that make the smoothness of a join plain to see. */
   readonly zebra: boolean;
   readonly depthTest: boolean;
+  /** It stands on the ground, and casts a shadow there. */
+  readonly grounded?: boolean;
 }
 
 /** Draws the subject once, with these shader switches and values. */

@@ -13,6 +13,10 @@ import vertex from './shape.vert';
 import fragment from './surface.frag';
 
 const CUT_COLOUR = '#fff6e0';
+/** Glass both filters and adds, so a middle tone shows against black and against white. */
+const GLASS_CUT_COLOUR = '#8899a8';
+/** A solid has no back to be seen, so its second colour is free to mark faces. */
+const TONE_COLOUR = '#ff9d2e';
 /** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
 const MOST_STEPS = 4096;
 const FEWEST_STEPS = 14;
@@ -24,10 +28,10 @@ function cutStrip(shape: Shape): Strip {
   const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
   for (let i = 0; 2 * i < points.length; i++)
     vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
-  // A loop that is lining all round is a marked part, and its cut face has that tone too.
+  // A loop that is toned all round is a marked part, and its cut face has that tone too.
   let vertex = 0;
-  for (const { count, inner } of shape.outlines) {
-    const tone = Number(inner.every(Boolean));
+  for (const { count, tone: tones } of shape.outlines) {
+    const tone = Number(tones?.every(Boolean) ?? false);
     for (let i = 0; i < count; i++) vertices[FLOATS_PER_VERTEX * ++vertex - 1] = tone;
   }
   return { vertices, indices: triangles };
@@ -87,10 +91,11 @@ export class ShapePainter {
     const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
     const first =
       typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
-    return (defines, uniforms) => {
+    return (defines, given) => {
+      const isGlass = defines[0].startsWith('GLASS');
+      const uniforms = shape.solid && !isGlass ? { ...given, insideColour: linear(TONE_COLOUR) } : given;
       this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
       const { gl } = this;
-      const isGlass = defines[0].startsWith('GLASS');
       // The back of a solid's face is only ever seen through glass.
       if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
       gl.cullFace(angle > 0 ? gl.BACK : gl.FRONT);
@@ -98,9 +103,9 @@ export class ShapePainter {
       gl.disable(gl.CULL_FACE);
       if (!needsCut) return;
       for (const end of [0, 1]) {
-        this.programs.use(isGlass ? defines.slice(0, 1) : ['MATTE'], {
+        this.programs.use(['MATTE'], {
           ...uniforms,
-          baseColour: linear(CUT_COLOUR),
+          baseColour: linear(isGlass ? GLASS_CUT_COLOUR : CUT_COLOUR),
           turn: [first + end * count, angle, period],
           cut: Math.sign(angle) * (2 * end - 1),
         });

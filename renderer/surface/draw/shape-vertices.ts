@@ -1,6 +1,6 @@
 import type { Outline, Shape } from '../../../shared/surface/types';
 
-/** The layout of shape.vert: point, normal, column, row, lining. */
+/** The layout of shape.vert: point, normal, column, row, tone. */
 export const FLOATS_PER_VERTEX = 7;
 
 export interface Strip {
@@ -30,6 +30,7 @@ function thinned(outline: Outline, most: number): Outline {
     normalsOut: pairs(outline.normalsOut),
     t: Float64Array.from(kept, (i) => outline.t[i]),
     inner: Uint8Array.from(kept, (i) => outline.inner[i]),
+    tone: Uint8Array.from(kept, (i) => outline.tone?.[i] ?? 0),
   };
 }
 
@@ -50,23 +51,23 @@ function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
   const column = new Float32Array(2 * FLOATS_PER_VERTEX * pointCount(shape));
   const edges: number[] = [];
   let length = 0;
-  for (const { count, points, normalsIn, normalsOut, inner } of shape.outlines) {
-    const addVertex = (row: number, normals: Float64Array, lining: number): void => {
+  for (const { count, points, normalsIn, normalsOut, tone = new Uint8Array(count) } of shape.outlines) {
+    const addVertex = (row: number, normals: Float64Array, toned: number): void => {
       const i = 2 * (row % count);
       column[length] = points[i];
       column[length + 1] = points[i + 1];
       column[length + 2] = normals[i];
       column[length + 3] = normals[i + 1];
       column[length + 5] = row;
-      column[length + 6] = lining;
+      column[length + 6] = toned;
       length += FLOATS_PER_VERTEX;
     };
     for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
       const isSmooth =
         normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
-      if (row === 0 || !isSmooth || inner[row] !== inner[row - 1]) addVertex(row, normalsOut, inner[row]);
+      if (row === 0 || !isSmooth || tone[row] !== tone[row - 1]) addVertex(row, normalsOut, tone[row]);
       edges.push(length / FLOATS_PER_VERTEX - 1);
-      addVertex(row + 1, normalsIn, inner[row]);
+      addVertex(row + 1, normalsIn, tone[row]);
     }
   }
   return { column: column.subarray(0, length), edges };

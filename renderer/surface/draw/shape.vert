@@ -9,7 +9,7 @@ uniform float cut;
 
 // x and y of the point, then of its normal.
 in vec4 outline;
-// The column within the instance, the point's number, and 1 on a vessel's lining.
+// The column within the instance, the point's number, and 1 on a face that is marked.
 in vec3 place;
 
 out vec3 vPosition;

@@ -10,6 +10,7 @@ import type { SpaceView } from '../camera';
 import type { DisplayMesh } from '../../jobs/display-mesh';
 import { drawWithLook, type Look } from './look';
 import { MeshPainter } from './mesh-painter';
+import { ShadowPainter } from './shadow-painter';
 import { ShapePainter } from './shape-painter';
 import { TextbookPainter } from './textbook-painter';
 
@@ -53,6 +54,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   private readonly software: boolean;
   private readonly multisampling: Multisampling;
   private readonly shapes: ShapePainter;
+  private readonly shadow: ShadowPainter;
   private readonly meshes: MeshPainter;
   private readonly textbook: TextbookPainter;
   private readonly marks: MarkPainter;
@@ -61,6 +63,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     this.software = drawsInSoftware(gl);
     this.multisampling = new Multisampling(gl);
     this.shapes = new ShapePainter(gl);
+    this.shadow = new ShadowPainter(gl);
     this.meshes = new MeshPainter(gl);
     this.textbook = new TextbookPainter(gl);
     this.marks = new MarkPainter(gl);
@@ -83,6 +86,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     clear(this.gl, look.palette.background);
     if (!subject) return;
     if ('meshes' in subject) return this.textbook.draw(subject.meshes, view, look.palette.background);
+    if ('shape' in subject && look.grounded) this.shadow.draw(subject.shape, view, look.palette.background);
     const pass =
       'shape' in subject
         ? this.shapes.passFor(

@@ -97,7 +97,11 @@ void main() {
 #elif defined(GLAZED)
   vec3 light = (1.0 - reflectance) * colour * diffuseLight(normal) + reflectance * studio(mirrored);
 #elif defined(METAL)
-  vec3 light = mix(colour, vec3(1.0), grazing) * (0.8 * studio(mirrored) + 0.16 * diffuseLight(normal));
+  // Metal is known by its contrast: the room is deepened, and a dark flag stands between the lights.
+  vec3 room = studio(mirrored);
+  float flag = 0.2 + 0.8 * smoothstep(0.0, 0.22, abs(mirrored.x + 0.25 * mirrored.z - 0.35));
+  vec3 light = mix(colour, vec3(1.0), grazing)
+    * (1.5 * room * min(room + 0.12, 1.0) * flag + 0.05 * diffuseLight(normal));
 #elif defined(GLASS_FILTER)
   // What each layer lets through. The path in the glass grows longer towards the edges.
   vec3 light = (1.0 - reflectance) * (0.97 - 0.6 * slant * slant) * pow(max(colour, 0.02), vec3(0.11 / (facing + 0.14)));

@@ -7,6 +7,7 @@ import { distance, type Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
 import { fromUpright, toUpright, Y_AXIS, type Axis } from '../../surface/axis';
+import { NEARLY_FLAT } from '../../surface/section/section';
 import { chainProfile } from '../chain-profile';
 import { chainOf, sampleProfile } from '../profile-curve';
 import {
@@ -60,6 +61,12 @@ export function scaleToHeight(profile: Profile, height: number, axis = Y_AXIS): 
   if (!(height > 0)) throw new InputError('the height must be more than 0');
   const factor = height / (top - foot);
   return scaleProfile(profile, factor, factor, axis);
+}
+
+/** Brings down to the ground the points that rise from it at no more than a slight slope. */
+export function flattenBase(profile: Profile, axis: Axis): Profile {
+  const { foot } = heightsOf(profile, axis);
+  return mapped(profile, axis, ([x, y]) => [x, y - foot <= NEARLY_FLAT * Math.abs(x) ? foot : y]);
 }
 
 export function reverseProfile(profile: Profile): Profile {

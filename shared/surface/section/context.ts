@@ -61,8 +61,8 @@ export class SectionContext {
   }
 
   /** `describe` is given the place in words, as the user drew it. */
-  addNotice(point: Point, describe: (place: string) => string): void {
-    this.notices.push(this.notice(point, describe));
+  addNotice(point: Point, describe: (place: string) => string, mend?: Notice['mend']): void {
+    this.notices.push({ ...this.notice(point, describe), ...(mend && { mend }) });
   }
 
   refusal(point: Point, describe: (place: string) => string): InputError {

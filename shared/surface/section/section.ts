@@ -58,7 +58,7 @@ function fillPockets(pieces: readonly Piece[], context: SectionContext): readonl
 }
 
 /** As a slope. A base flatter than this was meant to be flat. */
-const NEARLY_FLAT = Math.tan((3 * Math.PI) / 180);
+export const NEARLY_FLAT = Math.tan((3 * Math.PI) / 180);
 
 function noticeRocking([{ path, isRing }]: readonly Piece[], context: SectionContext): void {
   const [pole] = path;
@@ -70,6 +70,7 @@ function noticeRocking([{ path, isRing }]: readonly Piece[], context: SectionCon
     context.addNotice(
       pole,
       (place) => `the base is nearly flat, but it stands on a point at ${place}; make it level`,
+      'flatten',
     );
 }
 

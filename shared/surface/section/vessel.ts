@@ -26,6 +26,7 @@ import { meridiansOf, findContact, piecesOf, type Piece } from './pieces';
 import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
 import type { SectionContext } from './context';
 import { withRoundRim } from './rim';
+import { noticeThinWall } from './thickness';
 import { simplify, tidyPath } from './tidy';
 
 const FLATTEST_LEVEL_RIM = Math.cos(FLATTEST_LEVEL_CUT);
@@ -208,6 +209,7 @@ export function vesselSection(
   if (!pieces.length) return pieces;
   if (!profile.closed) pieces = withFlange(pieces, profile.path, wall, context);
   if (rim === 'round') pieces = withRoundRim(pieces, outside, wall, context);
+  noticeThinWall(pieces, outside, wall, lowestOf(outside) + (open || vessel.floor ? 1.5 * wall : 0), context);
   if (hole) pieces = withHole(fillPockets(pieces), hole, context);
   const contact = findContact(pieces, context);
   if (contact)

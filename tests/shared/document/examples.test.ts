@@ -9,12 +9,15 @@ import { buildShape } from '../../../shared/surface/shape';
 
 const example = (name: string) => readDocument(readFileSync(`examples/${name}.bezier`, 'utf8'));
 
-test.each(['vase', 'wine-glass', 'pawn', 'sphere', 'torus'])('the %s is ready to print', (name) => {
-  const { profile, sampling, surface } = example(name);
-  const shape = buildShape(sampleProfile(profile, sampling), surface);
-  expect(shape.notices).toEqual([]);
-  expect(checkMesh(revolve(shape)).problems).toEqual([]);
-});
+test.each(['vase', 'wine-glass', 'goblet', 'pot', 'bowl', 'pawn', 'sphere', 'torus'])(
+  'the %s is ready to print',
+  (name) => {
+    const { profile, sampling, surface } = example(name);
+    const shape = buildShape(sampleProfile(profile, sampling), surface);
+    expect(shape.notices).toEqual([]);
+    expect(checkMesh(revolve(shape)).problems).toEqual([]);
+  },
+);
 
 test('the sphere and the torus are exact', () => {
   const volumeOf = (name: string) => revolvedMeasures(chainOf(example(name).profile)).volume;

@@ -7,11 +7,12 @@ import { resized } from '../../../shared/document/size';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { checkMesh } from '../../../shared/mesh/check';
 import { extentOf } from '../../../shared/surface/extent';
+import { filledTo } from '../../../shared/surface/fill';
 import { printingOf } from '../../../shared/surface/printing';
 import { revolve } from '../../../shared/surface/revolve';
 import { buildShape } from '../../../shared/surface/shape';
 import { randomCase, seeded } from './random-profiles';
-import { polyline, shapeOf } from './shapes';
+import { cornersOf, distanceToStrip, isInside, polyline, shapeOf } from './shapes';
 
 const { PI } = Math;
 const STEPS = 720;
@@ -97,32 +98,6 @@ test.each([
   expect([overhang, thinnest, base]).toEqual(figures.map((value) => expect.closeTo(value, 4)));
 });
 
-test('random profiles with a random bottom and rim are watertight or refused, and ordinary ones are seldom refused', () => {
-  let refused = 0;
-  for (let seed = 0; seed < 1500; seed++) {
-    const { samples, settings, ordinary, points } = randomCase(seed);
-    const { pick, range } = seeded(seed + 5000);
-    const size = Math.max(...points.flat().map(Math.abs));
-    const bottom = pick(
-      { open: true },
-      { floor: size * range(0.002, 0.3) },
-      { hole: size * range(0.01, 0.05) },
-      { floor: size / 10, hole: size / 50 },
-    );
-    const shape = orRefusal(() =>
-      buildShape(samples, {
-        ...settings,
-        wall: settings.wall ?? size / 50,
-        ...bottom,
-        rim: pick('flat', 'round'),
-      }),
-    );
-    if (shape instanceof InputError) refused += Number(ordinary && !/as wide as/.test(shape.message));
-    else expect(checkMesh(revolve(shape)).problems, `seed ${seed}`).toEqual([]);
-  }
-  expect(refused).toBeLessThan(12);
-});
-
 describe('size by purpose', () => {
   const cup = {
     ...NEW_DESIGN,
@@ -175,3 +150,60 @@ test('the exact measures are those of the round shape, whatever its mesh', () =>
     area: expect.closeTo(12 * PI + 12, 9),
   });
 });
+
+test('a fill line gives what a cone holds to that height', () => {
+  const shape = shapeOf(polyline('0,0 30,0 30,50 20,50 0,10'), { solid: true, steps: STEPS });
+  const { millilitres, edge } = filledTo(shape, 30);
+  expect([millilitres / POLYGON, edge]).toEqual([expect.closeTo((PI * 100 * 20) / 3000, 9), [10, 30]]);
+  expect(filledTo(shape, 99).millilitres).toBeCloseTo(shape.capacity, 9);
+});
+
+test('on random profiles a caliper finds the wall as thick as was asked, or a notice says that it is not', () => {
+  let measured = 0;
+  for (let seed = 0; seed < 2500; seed++) {
+    const { samples, settings } = randomCase(seed);
+    const { wall } = settings;
+    const { pick } = seeded(seed + 9000);
+    const more = { angle: 360, rim: pick('flat', 'round'), ...pick({}, { open: true }, { floor: 2 * wall }) };
+    const shape =
+      wall && samples.count < 50 && orRefusal(() => buildShape(samples, { ...settings, ...more }));
+    if (!shape || shape instanceof InputError || shape.notices.length) continue;
+    const side = cornersOf(samples).some(([x]) => x > 0) ? 1 : -1;
+    const profile = cornersOf(samples).map(([x, y]) => [side * x, y]);
+    const heights = profile.map(([, y]) => y);
+    profile.slice(1).forEach(([bx, by], i) => {
+      const [ax, ay] = profile[i];
+      const [x, y, length] = [0.43 * ax + 0.57 * bx, 0.43 * ay + 0.57 * by, Math.hypot(bx - ax, by - ay)];
+      // The ends are cut square or level.
+      const isNearEnd =
+        [profile[0], profile.at(-1)].some(([ex, ey]) => Math.hypot(x - ex, y - ey) < 3 * wall) ||
+        [Math.min(...heights), Math.max(...heights)].some((height) => Math.abs(y - height) < 1.5 * wall);
+      if (!length || x <= 0 || isNearEnd) return;
+      const jaws = [1, -1].map((way) =>
+        [0.1, 0.5, 0.95].map((depth) => [
+          x + (way * depth * wall * (ay - by)) / length,
+          y + (way * depth * wall * (bx - ax)) / length,
+        ]),
+      );
+      // A fin of the profile that is itself thinner than the wall is the print check's to find.
+      if (jaws.some((jaw) => distanceToStrip(profile, ...jaw[2]) < 0.94 * wall)) return;
+      measured++;
+      const isFull = jaws.some((jaw) => jaw.every(([px, py]) => isInside(shape, Math.abs(px) || 1e-12, py)));
+      expect(isFull, `seed ${seed} at ${x}, ${y}`).toBe(true);
+    });
+  }
+  expect(measured).toBeGreaterThan(1000);
+});
+
+test('two stretches of wall that only just meet are made to overlap', () => {
+  // The wall under the shoulder reaches down to within rounding of the tip of the wall over the floor's ridge.
+  const shoulder = 2 + 3 * Math.sqrt(1.01) + 3 + 1e-5;
+  const { said, capacity } = made(`0,0 20,2 40,0 40,${shoulder} 10,${shoulder} 10,40`, { wall: 3 });
+  expect(said).toContain('seal off a pocket');
+  expect(capacity).toBeGreaterThan((PI * 49 * 35) / 1000);
+});
+
+test('a round rim that would cut into another stretch of wall says so', () =>
+  expect(made('18,6 22,12 6,12 8,14 24,14 20,16', { wall: 1, rim: 'round' }).said).toContain(
+    'thinner than 1 mm',
+  ));

@@ -1,6 +1,6 @@
 import loadManifold from 'manifold-3d';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../shared/errors';
+import { InputError, orRefusal } from '../../../shared/errors';
 import { checkMesh } from '../../../shared/mesh/check';
 import { triangulate } from '../../../shared/mesh/triangulate';
 import { revolve } from '../../../shared/surface/revolve';
@@ -33,26 +33,49 @@ function forEachSeed(check) {
   }
 }
 
+function expectManifoldAgrees(shape) {
+  const { volume, area } = expectSound(shape);
+  const mesh = revolve(shape);
+  const rounded = Float32Array.from(mesh.positions);
+  expect(checkMesh({ ...mesh, positions: Float64Array.from(rounded) }).problems).toEqual([]);
+
+  const theirs = new manifold.Manifold(
+    new manifold.Mesh({ numProp: 3, vertProperties: rounded, triVerts: triangulate(mesh).indices }),
+  );
+  // Rounding to floats moves the surface by a ten-millionth of the coordinates.
+  const reach = rounded.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  expect(Math.abs(theirs.volume() - volume)).toBeLessThan(2e-7 * reach * area);
+  theirs.delete();
+}
+
 test('a random profile is refused clearly, or makes a solid that manifold-3d finds the same volume in', () => {
   let solids = 0;
   forEachSeed((drawn) => {
     const shape = shapeOrRefusal(drawn);
     if (!shape) return;
     solids++;
-    const { volume, area } = expectSound(shape);
-    const mesh = revolve(shape);
-    const rounded = Float32Array.from(mesh.positions);
-    expect(checkMesh({ ...mesh, positions: Float64Array.from(rounded) }).problems).toEqual([]);
-
-    const theirs = new manifold.Manifold(
-      new manifold.Mesh({ numProp: 3, vertProperties: rounded, triVerts: triangulate(mesh).indices }),
-    );
-    // Rounding to floats moves the surface by a ten-millionth of the coordinates.
-    const reach = rounded.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    expect(Math.abs(theirs.volume() - volume)).toBeLessThan(2e-7 * reach * area);
-    theirs.delete();
+    expectManifoldAgrees(shape);
   });
   expect(solids).toBeGreaterThan(0.7 * SEEDS.length);
+});
+
+test('so it is with a random bottom and rim, and ordinary profiles are seldom refused', () => {
+  let refused = 0;
+  forEachSeed(({ samples, settings, ordinary, points }, seed) => {
+    const { pick, range } = seeded(seed + 5000);
+    const size = Math.max(...points.flat().map(Math.abs));
+    const bottom = pick(
+      { open: true },
+      { floor: size * range(0.002, 0.3) },
+      { hole: size * range(0.01, 0.05) },
+      { floor: size / 10, hole: size / 50 },
+    );
+    const vessel = { wall: settings.wall ?? size / 50, ...bottom, rim: pick('flat', 'round') };
+    const shape = orRefusal(() => buildShape(samples, { ...settings, ...vessel }));
+    if (shape instanceof InputError) refused += Number(ordinary && !/as wide as/.test(shape.message));
+    else expectManifoldAgrees(shape);
+  });
+  expect(refused).toBeLessThan(0.008 * SEEDS.length);
 });
 
 test("an ordinary vase's wall is what lies inside its profile and within the thickness of it", () => {

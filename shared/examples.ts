@@ -1,0 +1,16 @@
+/** The documents under File > Examples. Each name is that of a file in examples/. */
+export const EXAMPLES = {
+  cubic: 'A Wavy Cubic',
+  vase: 'Vase',
+  'wine-glass': 'Wine Glass',
+  goblet: 'Goblet',
+  pot: 'Plant Pot',
+  bowl: 'Bowl',
+  pawn: 'Chess Pawn',
+  sphere: 'Exact Sphere',
+  torus: 'Exact Torus',
+} as const;
+
+export type ExampleName = keyof typeof EXAMPLES;
+
+export const EXAMPLE_NAMES = Object.keys(EXAMPLES) as ExampleName[];
