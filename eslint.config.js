@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'release', '.cache', 'tests/fixtures'] },
+  { ignores: ['dist', 'release', '.cache', 'tests/fixtures', '**/*.generated.js'] },
   js.configs.recommended,
   ts.configs.recommended,
   // The type checker knows each folder's globals; this rule does not.

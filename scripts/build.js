@@ -1,10 +1,18 @@
 // Bundles the command line, the main process, the preload and the renderer into dist/.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
 
 installMissingDependencies();
 const { build } = await import('esbuild');
+const { default: peggy } = await import('peggy');
+
+// Generated here, so that the app never has to turn text into code.
+const grammar = readFileSync('shared/formula/grammar.peggy', 'utf8');
+writeFileSync(
+  'shared/formula/grammar.generated.js',
+  peggy.generate(grammar, { output: 'source', format: 'es' }),
+);
 
 // One file each starts sooner than many small ones. What is imported lazily still only runs when it is needed.
 /** @type {import('esbuild').BuildOptions} */

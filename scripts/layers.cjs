@@ -11,7 +11,16 @@ const LAYERS = {
     ['workspace'],
     ['host', 'jobs', 'pane', 'controls', 'gl', 'view', 'text', 'styles'],
   ],
-  shared: [['check'], ['formats'], ['document'], ['figure', 'picking'], ['surface'], ['mesh'], ['curve']],
+  shared: [
+    ['check'],
+    ['formats'],
+    ['document'],
+    ['formula'],
+    ['figure', 'picking'],
+    ['surface'],
+    ['mesh'],
+    ['curve'],
+  ],
 };
 
 /** @type {(name: string, from: string, to: { path?: string, pathNot?: string }) => import('dependency-cruiser').IForbiddenRuleType} */

@@ -57,6 +57,9 @@ try {
     await showSolid(app);
     await app.page.getByRole('button', { name: /print/i, expanded: false }).click();
   });
+  await take('formula', example('washers'), (app) =>
+    app.page.getByRole('button', { name: 'Washers' }).click(),
+  );
   const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');
   // An ellipsoid's front half, 0.1 m long.
   const rows = [0, 1, 4, 9, 16, 25, 40, 60, 80, 100].map(

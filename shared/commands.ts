@@ -67,6 +67,7 @@ export const COMMANDS = {
   'curve.mirrorY': action('Mirror Top to Bottom'),
   'curve.scale': action('Scale to Height…'),
   'curve.offset': action('Offset…'),
+  'curve.formula': action('From a Formula', 'CmdOrCtrl+Shift+F'),
   'curve.fit': action('Fit a Curve…'),
   'curve.asBezier': action('Use as Control Points'),
   'curve.asSpline': action('Use as B-spline Points'),

@@ -9,6 +9,7 @@ export const EXAMPLES = {
   pawn: 'Chess Pawn',
   sphere: 'Exact Sphere',
   torus: 'Exact Torus',
+  washers: 'Between x and x²',
 } as const;
 
 export type ExampleName = keyof typeof EXAMPLES;

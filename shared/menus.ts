@@ -53,6 +53,7 @@ export const MENU_BAR: readonly Menu[] = [
   ),
   menu(
     'Curve',
+    ['curve.formula'],
     commandsIn('join'),
     [...SEGMENT_COMMANDS, 'curve.section'],
     ['curve.closed', 'curve.reverse', 'curve.mirrorX', 'curve.mirrorY', 'curve.scale', 'curve.offset'],

@@ -1,4 +1,5 @@
 import { chainBounds } from '../../shared/curve/bounds';
+import { boxOf } from '../../shared/curve/box';
 import { chainPointAt, isClosedChain } from '../../shared/curve/chain';
 import { circleOf, type Circle } from '../../shared/curve/circle';
 import { crossingsBetween } from '../../shared/curve/crossings';
@@ -9,10 +10,25 @@ import { nearestOnChain } from '../../shared/curve/nearest';
 import { extrema } from '../../shared/curve/tangent';
 import type { Bezier, Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
+import type { FormulaProfile } from '../../shared/document/profile';
+import { CHAIN_TOLERANCE } from '../../shared/formula/approximate';
+import { plotOf } from '../../shared/formula/plot';
+import { solidOf } from '../../shared/formula/solid';
 import { checkLimit } from '../../shared/limits';
+import type { Axis } from '../../shared/surface/axis';
+import { axisOf } from '../../shared/surface/settings';
 import { chainOfInput, flattened, type CurveInput } from './input';
-import { badUsage } from './messages';
-import { boundsRow, listRows, reachOf, showNumber, showPoint, type Report, type Row } from './report';
+import { badUsage, notify } from './messages';
+import {
+  boundsRow,
+  exactRows,
+  listRows,
+  reachOf,
+  showNumber,
+  showPoint,
+  type Report,
+  type Row,
+} from './report';
 
 export interface Queries {
   readonly at?: number;
@@ -72,12 +88,33 @@ function featureReport(chain: Chain): Report {
   };
 }
 
+/** From the formulas themselves, and not from the chain that follows them. */
+function formulaReport(profile: FormulaProfile, axis: Axis): Report {
+  const plot = plotOf(profile);
+  const { variable, from, to, outline, isClosed: closed } = plot;
+  const bounds = boxOf(outline.flatMap(({ at, cuts }) => cuts.map(at)));
+  const { curve, surfaceArea } = solidOf(plot, axis).measures();
+  const exact = { volume: null, area: surfaceArea };
+  const mm = (power = ''): string => (profile.scale ? ` mm${power}` : '');
+  return {
+    keys: { kind: 'curve', variable, from, to, length: curve.length, bounds, closed, exact },
+    rows: [
+      ['Curve', `${variable} from ${showNumber(from)} to ${showNumber(to)}, ${closed ? 'closed' : 'open'}`],
+      ['Length', showNumber(curve.length) + mm()],
+      boundsRow(bounds),
+      ...exactRows(exact, mm),
+    ],
+  };
+}
+
 export function curveReport(input: CurveInput): Report {
+  const { profile, surface } = input.document;
+  if (profile.kind === 'formula') return formulaReport(profile, axisOf(surface));
   const chain = chainOfInput(input);
   const segments = chain.length;
   const degree = chain.reduce((highest, { points }) => Math.max(highest, points.length - 1), 0);
   const [length, bounds, closed] = [chainLength(chain), chainBounds(chain), isClosedChain(chain)];
-  const features = input.document.profile.kind === 'polyline' ? { keys: {}, rows: [] } : featureReport(chain);
+  const features = profile.kind === 'polyline' ? { keys: {}, rows: [] } : featureReport(chain);
   const summary =
     segments > 1 ? `${segments} segments, of degree ${degree > 1 ? 'up to ' : ''}` : '1 segment, of degree ';
   return {
@@ -146,6 +183,12 @@ function crossingReport(input: CurveInput, points: readonly Vec[]): Report {
 }
 
 export function answerQueries(input: CurveInput, { at, nearest, cross }: Queries): Report[] {
+  if (input.document.profile.kind === 'formula' && (at ?? nearest ?? cross) !== undefined)
+    notify([
+      {
+        message: `the answers, and t, are those of a Bézier chain within ${CHAIN_TOLERANCE} of the formula's size`,
+      },
+    ]);
   return [
     ...(at === undefined ? [] : [frameReport(chainOfInput(input), at)]),
     ...(nearest ? [nearestReport(chainOfInput(input), nearest)] : []),

@@ -93,6 +93,7 @@ export function addInfo(program: Command): void {
         'info sample.off',
         'info --points "0,0 5,10 10,0" --at 0.5 --nearest 4,9 --cross "2,-1 2,11"',
         'info vase.bezier --wall 2 --json',
+        'info --formula "sin x" --from 0 --to pi --solid',
       ),
     )
     .action(info);

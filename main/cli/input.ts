@@ -21,6 +21,7 @@ import { readFile, type Opened } from '../../shared/formats/read/read-file';
 import { withAxis } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
 import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
+import { formulaDesign, withStack } from './formula';
 import { about, badUsage, notify } from './messages';
 import {
   DRAWING_FLAGS,
@@ -84,10 +85,13 @@ async function interpret(opened: Opened, choice: ImportChoice, name?: string): P
   }
 }
 
-function noteUnusedFlags(flags: Flags, kind: Opened['kind'], input: Input): void {
+function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: Input): void {
   if (kind !== 'drawing')
     notify(withoutEffect(flags, DRAWING_FLAGS, 'unless the file is an SVG or DXF drawing'));
   if (kind !== 'points') notify(withoutEffect(flags, TABLE_FLAGS, 'unless the file is a list of points'));
+  if (!flags.formula) notify(withoutEffect(flags, ['from', 'to', 'let'], 'without --formula'));
+  if ('document' in input && input.document.profile.kind !== 'formula')
+    notify(withoutEffect(flags, ['washers', 'shells'], 'unless the profile is a formula'));
   if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
   if ('mesh' in input)
     notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'], 'on a finished mesh'));
@@ -98,7 +102,7 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'], input: Input): void
 }
 
 /**
- * Reads FILE or --points, and hands it to `use`. Whatever goes wrong in either is put down to that input.
+ * Reads FILE, --points or --formula, and hands it to `use`. Whatever goes wrong in either is put down to that input.
  * `areControlPoints` says how to take a points file.
  */
 export async function withInput(
@@ -107,9 +111,11 @@ export async function withInput(
   areControlPoints: boolean,
   use: (input: Input) => Promise<void>,
 ): Promise<void> {
-  const { points } = flags;
+  const { points, formula } = flags;
+  if (formula && (file ?? points) !== undefined)
+    throw badUsage('give a file, --points or --formula, and only one of them');
   if (file !== undefined && points !== undefined) throw badUsage('give a file or --points, not both');
-  if (!file && points === undefined)
+  if (!file && points === undefined && !formula)
     throw badUsage(
       'give a file, - for standard input, or control points such as --points "0,0 10,20 30,-20 40,0"',
     );
@@ -119,7 +125,12 @@ export async function withInput(
     throw badUsage('--axis and --about both place the axis; give one of them');
   const choice: ImportChoice = { ...flags, meaning: areControlPoints ? 'control' : undefined };
 
-  const input = await about(name ?? '--points', async () => {
+  const input = await about(name ?? (formula ? '--formula' : '--points'), async () => {
+    if (formula) {
+      const typed = { document: formulaDesign(flags, !areControlPoints) };
+      noteUnusedFlags(flags, 'formula', typed);
+      return typed;
+    }
     if (!file) {
       const typed = asCurve(importTyped(parsePointList(points ?? ''), choice));
       noteUnusedFlags(flags, 'points', typed);
@@ -155,8 +166,8 @@ export function flattened({ document, inSpace }: CurveInput, purpose: string): C
 /** The design as the flags leave it, and its shape. */
 export async function shapeOf(input: CurveInput, flags: Flags): Promise<{ design: Design; shape: Shape }> {
   const { document } = flattened(input, 'be revolved');
-  const [{ buildShape }, { refined, resized }] = await Promise.all([
-    import('../../shared/surface/shape'),
+  const [{ shapeOfDesign }, { refined, resized }] = await Promise.all([
+    import('../../shared/document/design-shape'),
     import('../../shared/document/size'),
   ]);
   const { diameter, capacity } = flags;
@@ -171,10 +182,10 @@ export async function shapeOf(input: CurveInput, flags: Flags): Promise<{ design
     surface: surfaceFrom(flags, base.surface),
   });
   const sized = (base: Design): Design => (isResized ? resized(base, { height, diameter, capacity }) : base);
-  let design = sized(withFlagsApplied(document));
+  let design = sized(withFlagsApplied(withStack(document, flags)));
   // How fine it must be depends on the size, and what a mesh holds depends a little on how fine it is.
   if (flags.fine) design = sized(withFlagsApplied(refined(design)));
-  const shape = buildShape(sampleProfile(design.profile, design.sampling), design.surface);
+  const shape = shapeOfDesign(design);
   if (design.surface.wall === null) notify(withoutEffect(flags, VESSEL_FLAGS, 'without --wall'));
   notify([...withFlags(input.onTurning), ...shape.notices]);
   return { design, shape };

@@ -2,6 +2,7 @@
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Sampling } from '../../shared/curve/types';
+import { MOST_SLICES } from '../../shared/document/formula-profile';
 import type { Notice } from '../../shared/errors';
 import { UNITS, type ImportChoice } from '../../shared/formats/read/import/choice';
 import { isDecimal, plainMinus } from '../../shared/formats/read/numbers';
@@ -12,6 +13,12 @@ import { EXIT, Failure } from './messages';
 export interface Flags
   extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis'>>, Omit<ImportChoice, 'meaning'> {
   readonly points?: string;
+  readonly formula?: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly let?: Readonly<Record<string, number>>;
+  readonly washers?: number;
+  readonly shells?: number;
   readonly control?: boolean;
   readonly diameter?: number;
   readonly capacity?: number;
@@ -31,6 +38,8 @@ export const SURFACE_FLAGS = [
   'diameter',
   'capacity',
   'fine',
+  'washers',
+  'shells',
 ] as const;
 export const TABLE_FLAGS = ['control', 'columns', 'firstRow'] as const;
 export const DRAWING_FLAGS = ['shape', 'axis'] as const;
@@ -81,16 +90,39 @@ const shape = (text: string): number | 'all' =>
         (value) => Number.isInteger(value) && value >= 1,
       )(text);
 
+function letterValue(text: string, before: Flags['let']): Flags['let'] {
+  const [, name, value = ''] = /^\s*([a-z])\s*=(.*)$/i.exec(text) ?? [];
+  return { ...before, [name]: numberThatIs('a letter and its value, such as a=2', () => true)(value) };
+}
+
+const slices = numberThatIs(
+  `a whole number from 1 to ${MOST_SLICES}`,
+  (value) => Number.isInteger(value) && value >= 1 && value <= MOST_SLICES,
+);
+
 export function addProfileOptions(command: Command): Command {
   return command
     .optionsGroup('Input:')
-    .option('--about <AXIS>', "turn about x, y (the default), x=K or y=K, in the input's coordinates", about)
+    .option(
+      '--about <AXIS>',
+      "turn about x, y (the default, but for a formula in x), x=K or y=K, in the input's coordinates",
+      about,
+    )
     .addOption(new Option('--unit <unit>', "what the input's numbers are in; output is in mm").choices(UNITS))
     .option('--height <MM>', 'scale the profile to this height', length)
     .option('--columns <X,Y>', "a table's columns for x and y, from 1", columns)
     .addOption(
       new Option('--first-row <is>', "what a table's doubtful first row is").choices(['point', 'counts']),
     )
+    .optionsGroup('Instead of a file:')
+    .option(
+      '--formula <F>',
+      '"f(x)", "y = f(x)", "x = g(y)" or "x = f(t), y = g(t)"; give it twice for the region between two',
+      (text: string, before: string[] = []) => [...before, text],
+    )
+    .option('--from <A>', 'where the variable starts, such as 0 or -pi/2 (default: where the curves cross)')
+    .option('--to <B>', 'where it ends')
+    .option('--let <a=2>', 'the value of a letter in a formula', letterValue)
     .optionsGroup('Sampling:')
     .option('--samples <N>', 'samples on each curved segment, ends included (default: 11)', wholeFrom(2))
     .addOption(
@@ -140,6 +172,8 @@ export function addSurfaceOptions(command: Command): Command {
       'scale the profile to hold this much',
       numberThatIs('millilitres, more than 0', (value) => value > 0),
     )
+    .option('--washers <N>', "a stack of N washers in place of a formula's solid", slices)
+    .addOption(new Option('--shells <N>', 'the same with shells').argParser(slices).conflicts('washers'))
     .option('--fine', 'samples and steps enough to print')
     .option('--no-solid', 'the plain surface, even if the document is a solid');
 }

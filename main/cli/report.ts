@@ -1,5 +1,6 @@
 import type { Bounds } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
+import { multipleOfPi, writeMultiple } from '../../shared/formula/recognise';
 
 export type Row = readonly [label: string, text: string];
 
@@ -26,6 +27,20 @@ export const showPoint = (point: Vec, scale = reachOf(point)): string =>
 export function boundsRow({ min, max }: Bounds): Row {
   const scale = reachOf([...min, ...max]);
   return ['Bounds', `${showPoint(min, scale)} to ${showPoint(max, scale)}`];
+}
+
+/** The measures of the round shape. `unit` is given ² or ³. */
+export function exactRows(
+  exact: Record<'area' | 'volume', number | null>,
+  unit: (power: string) => string,
+): Row[] {
+  return (['area', 'volume'] as const).flatMap((key): Row[] => {
+    const value = exact[key];
+    if (value === null) return [];
+    const multiple = multipleOfPi(value);
+    const agrees = multiple ? `, which agrees with ${writeMultiple(multiple)}` : '';
+    return [[`Exact ${key}`, showNumber(value) + unit(key === 'area' ? '²' : '³') + agrees]];
+  });
 }
 
 /** An item a row, under one label. */

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { NEW_DOCUMENT } from '../../shared/document/document';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { FORMATS } from '../../shared/formats/table';
 import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { shapeOf, withInput } from './input';
 import { notify } from './messages';
@@ -10,8 +12,9 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
   await withInput(file, flags, flags.control ?? false, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/write/export');
-    const source =
-      'mesh' in input ? { mesh: withYUp(input) } : { shape: (await shapeOf(input, flags)).shape };
+    const source = 'mesh' in input ? { mesh: withYUp(input) } : await shapeOf(input, flags);
+    if ('design' in source && isInPlainUnits(source.design.profile) && FORMATS[format].forPrinting)
+      notify([{ message: 'a formula has no size, so one unit is 1 mm; --height gives it one' }]);
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
     await writeOutput(flags.output, await exportMesh(format, source, material));
     // The only notice about a shape is that it is an open surface.
@@ -41,6 +44,7 @@ export function addRevolve(program: Command): void {
         'revolve vase.bezier --tolerance 0.02 --steps 180 --wall 2 -o vase.stl',
         'revolve pawn.svg --height 50 --solid -o pawn.3mf',
         'revolve nozzle.csv --about x --unit m --wall 2 -o nozzle.stl',
+        'revolve --formula x --formula x^2 --about y=2 --solid --height 40 -o solid.stl',
         'revolve sample.off -o sample.glb',
       ),
     )

@@ -1,12 +1,11 @@
 // Turns a document or an opened mesh into bytes on a thread of its own, one chunk for each request.
 import { once } from 'node:events';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { shapeOfDesign } from '../../shared/document/design-shape';
 import { NEW_DOCUMENT, type Material } from '../../shared/document/document';
-import { sampleProfile } from '../../shared/document/profile-curve';
 import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { readFile } from '../../shared/formats/read/read-file';
 import { exportMesh, exportNotices } from '../../shared/formats/write/export';
-import { buildShape } from '../../shared/surface/shape';
 import type { Mesh } from '../../shared/mesh/types';
 import type { Shape } from '../../shared/surface/types';
 import type { ExportJob, ExportMessage } from './export-job';
@@ -18,8 +17,7 @@ async function readSource({
   const opened = await readFile(name, source);
   if (opened.kind === 'mesh') return [{ mesh: withYUp(opened) }, NEW_DOCUMENT.material];
   if (opened.kind !== 'document') throw new Error('only a document or a mesh can be exported');
-  const { profile, sampling, surface, material } = opened.document;
-  return [{ shape: buildShape(sampleProfile(profile, sampling), surface) }, material];
+  return [{ shape: shapeOfDesign(opened.document) }, opened.document.material];
 }
 
 async function serve(port: MessagePort, job: ExportJob): Promise<void> {

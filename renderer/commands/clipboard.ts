@@ -1,6 +1,6 @@
 import { settleJoins } from '../../shared/document/edit/joins';
 import { isLoneCurve } from '../../shared/document/edit/edit';
-import { asOneBezier, asSpline } from '../../shared/document/edit/transform';
+import { asOneBezier, asSpline, toPolyline } from '../../shared/document/edit/transform';
 import {
   controlPoint,
   polylineProfile,
@@ -21,7 +21,7 @@ function asTable({ points }: Profile): string {
 
 /** As many rows as there are points go back into the same curve. Any other number makes a new one of its kind. */
 function refilled(old: Profile, points: ControlPoint[]): Profile {
-  if (points.length === old.points.length) {
+  if (points.length === old.points.length && old.kind !== 'formula') {
     if (old.kind !== 'chain') return { ...old, points };
     return settleJoins({
       ...old,
@@ -58,14 +58,16 @@ const isForText = (): boolean =>
 
 export function listenToClipboard(workspace: Workspace): void {
   const {
-    editor: { profile },
+    editor: { profile, sampling },
     messages: { say, attempt },
   } = workspace;
   document.addEventListener('copy', (event) => {
     if (isForText()) return;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', asTable(profile.value));
-    say(`Copied ${counted(profile.value.points.length, 'point')}.`);
+    const copied =
+      profile.value.kind === 'formula' ? toPolyline(profile.value, sampling.value) : profile.value;
+    event.clipboardData?.setData('text/plain', asTable(copied));
+    say(`Copied ${counted(copied.points.length, 'point')}.`);
   });
   document.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';

@@ -16,6 +16,7 @@ export interface Commands {
 }
 
 const EDITS_THE_CURVE = /^(curve|join|surface|tool|edit)\.(?!undo|redo)/;
+const NEEDS_POINTS = /^(join\.|curve\.(?!formula|toChain)|edit\.(insert|addControl|delete))/;
 
 export function createCommands(parts: Parts): Commands {
   const behaviours: Record<CommandId, Behaviour> = {
@@ -28,7 +29,9 @@ export function createCommands(parts: Parts): Commands {
   };
 
   const isEnabled = (id: CommandId): boolean =>
-    !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) && behaviours[id].enabled?.() !== false;
+    !(parts.workspace.editor.settledProfile.value.kind === 'formula' && NEEDS_POINTS.test(id)) &&
+    !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) &&
+    behaviours[id].enabled?.() !== false;
 
   // As text, so that those who read it hear only of real changes, and not of every move of a drag.
   const stateText = computed(() =>

@@ -13,15 +13,19 @@ import {
 } from '../../shared/document/edit/segments';
 import * as transform from '../../shared/document/edit/transform';
 import {
+  asDrawn,
   hasOwnSegments,
+  isSegmented,
   isClosed,
   type ChainProfile,
   type Join,
   type Profile,
 } from '../../shared/document/profile';
+import { FORMULA_SAMPLING, formulaProfile } from '../../shared/document/formula-profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { InputError } from '../../shared/errors';
 import { longestSide } from '../../shared/mesh/bounds';
+import { X_AXIS } from '../../shared/surface/axis';
 import { figure } from '../text/numbers';
 import type { Workspace } from '../workspace/workspace';
 import type { Behaviour, Group, Parts } from './behaviour';
@@ -89,6 +93,33 @@ function roundCorner({ workspace: { editor, model }, dialogs }: Parts): Promise<
   });
 }
 
+/** The curve that was there is one Undo away. */
+function startFormula({ workspace: { editor, openedMesh }, view, surface }: Parts): void {
+  if (view.mode.value === 'classic') view.mode.value = 'normal';
+  openedMesh.value = null;
+  view.tab.value = 'Curve';
+  if (editor.settledProfile.value.kind !== 'formula') {
+    // Most exercises widen to the right, where their flat end would hide the rest.
+    surface.lookFrom('left');
+    editor.replaceAndFit(formulaProfile({ formulas: ['y = x^2'], from: '0', to: '2', letters: {} }), {
+      sampling: FORMULA_SAMPLING,
+      surface: { steps: 72, angle: 360, solid: true, wall: null, axis: X_AXIS },
+    });
+  }
+  view.wantsFormula.value = true;
+}
+
+/** A formula's count of samples is for its whole length, and a chain's is for each segment. */
+function convertToChain({ editor }: Workspace): void {
+  const { profile, sampling } = editor.settled.value;
+  const isFormula = profile.kind === 'formula';
+  editor.change({
+    profile: transform.toChainProfile(profile),
+    sampling: isFormula ? { ...sampling, samples: Math.min(sampling.samples, 33), spacing: 't' } : sampling,
+  });
+  editor.select([]);
+}
+
 export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
   const { workspace } = parts;
   const {
@@ -137,23 +168,24 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
     'curve.round': { run: () => roundCorner(parts), enabled: () => selectedJoins.value.length > 0 },
     'curve.arc': onSegments(arcSegments),
     'curve.section': reshaping(
-      (old) => (old.kind === 'spline' ? old : transform.keepSelectedPart(old, selection.value)),
+      (old) => (isSegmented(old) ? transform.keepSelectedPart(old, selection.value) : old),
       () => transform.onCurve(profile.value, selection.value).length > 1,
     ),
     'curve.closed': {
-      ...reshaping((old) => (old.kind === 'spline' ? old : transform.toggleClosed(old)), isNot('spline')),
+      ...reshaping((old) => (isSegmented(old) ? transform.toggleClosed(old) : old), isNot('spline')),
       checked: () => isClosed(profile.value),
     },
-    'curve.reverse': reshaping(transform.reverseProfile),
+    'curve.reverse': reshaping((old) => transform.reverseProfile(asDrawn(old))),
     'curve.mirrorX': { run: () => replaceAndFit(transform.mirrorAcrossAxis(profile.value, axis.value)) },
     'curve.mirrorY': reshaping((old) => transform.mirrorTopToBottom(old, axis.value)),
     'curve.scale': { run: () => scaleToHeight(parts) },
     'curve.offset': { run: () => offset(parts) },
+    'curve.formula': { run: () => startFormula(parts) },
     'curve.fit': { run: () => fitCurve(parts) },
     'curve.asBezier': reshaping(transform.asOneBezier, () => !isLoneCurve(profile.value)),
     'curve.asSpline': reshaping((old) => transform.asSpline(old), isNot('spline')),
     'curve.asCatmullRom': reshaping(transform.asCatmullRom, isNot('catmull-rom')),
-    'curve.toChain': reshaping(transform.toChainProfile, isNot('chain')),
+    'curve.toChain': { run: () => convertToChain(workspace), enabled: isNot('chain') },
     'curve.toPolyline': reshaping((old) => transform.toPolyline(old, sampling.value), isNot('polyline')),
   };
 }

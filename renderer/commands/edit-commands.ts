@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import { deletePoints } from '../../shared/document/edit/delete';
 import { addControlPoint, insertAt, middleAfter } from '../../shared/document/edit/insert';
+import { asDrawn, type DrawnProfile } from '../../shared/document/profile';
 import type { ToolName } from '../profile/canvas';
 import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 import { focusPane } from './focus';
@@ -13,6 +14,8 @@ export function editCommands({
 }: Parts): Group<'edit' | 'tool' | 'snap'> {
   const { profile, selection, select, applyEdit } = workspace.editor;
   const undoable = computed(() => (lecture.hidesCurve.value ? lecture.drags.value : workspace.editor));
+
+  const drawn = (): DrawnProfile => asDrawn(profile.value);
 
   /** The first selected point, or else the one before the middle. */
   const leadingPoint = (): number =>
@@ -36,11 +39,11 @@ export function editCommands({
     'edit.redo': { run: () => undoable.value.redo(), enabled: () => undoable.value.canRedo.value },
     'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
     'edit.insert': {
-      run: () => applyEdit(insertAt(profile.value, middleAfter(profile.value, leadingPoint()))),
+      run: () => applyEdit(insertAt(drawn(), middleAfter(drawn(), leadingPoint()))),
     },
-    'edit.addControl': { run: () => applyEdit(addControlPoint(profile.value, leadingPoint())) },
+    'edit.addControl': { run: () => applyEdit(addControlPoint(drawn(), leadingPoint())) },
     'edit.delete': {
-      run: () => applyEdit(deletePoints(profile.value, selection.value)),
+      run: () => applyEdit(deletePoints(drawn(), selection.value)),
       enabled: () => selection.value.length > 0,
     },
     'tool.select': toolCommand('select'),

@@ -138,9 +138,10 @@ interface SliderProps {
   readonly max: number;
   readonly step: number;
   readonly onInput: (value: number) => void;
+  readonly onRest?: () => void;
 }
 
-export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
+export function Slider({ label, onInput, onRest, ...range }: SliderProps): JSX.Element {
   const motion = useContext(MotionContext);
   return (
     <input
@@ -154,7 +155,10 @@ export function Slider({ label, onInput, ...range }: SliderProps): JSX.Element {
         motion?.noteMotion();
         onInput(currentTarget.valueAsNumber);
       }}
-      onChange={motion?.noteRest}
+      onChange={() => {
+        onRest?.();
+        motion?.noteRest();
+      }}
     />
   );
 }

@@ -1,25 +1,37 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { sampleProfile } from '../../shared/document/profile-curve';
+import { shapeOfDesign } from '../../shared/document/design-shape';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { resized } from '../../shared/document/size';
 import { InputError, orRefusal } from '../../shared/errors';
 import { troubleIn } from '../../shared/surface/printing';
-import { buildShape } from '../../shared/surface/shape';
+import { extentOf } from '../../shared/surface/extent';
 import { asSentence } from '../../shared/words';
 import { useApp } from '../context/app-context';
 import { PrintFacts } from '../context/print-facts';
-import { Checkbox } from '../controls/fields';
+import { figure } from '../text/numbers';
+import { Checkbox, NumberField } from '../controls/fields';
 import type { PrintChoice } from '../workspace/export';
 import { Dialog, type Close } from './dialog';
+
+/** In mm, for a formula that has no size: one that sits in the hand. */
+const USUAL_HEIGHT = 50;
 
 /** The last look before a print. An open surface is offered as a solid only if it makes one. */
 export function PrintDialog({ format, close }: { format: string; close: Close<PrintChoice> }): JSX.Element {
   const { editor, printCheck } = useApp().workspace;
-  const { profile, sampling, surface } = editor.settled.value;
+  const design = editor.settled.value;
+  const { surface } = design;
+  const [height, setHeight] = useState(isInPlainUnits(design.profile) ? USUAL_HEIGHT : undefined);
   const [fine, setFine] = useState(true);
   const isOpen = !surface.solid && surface.wall === null;
   const solid = useMemo(
-    () => orRefusal(() => buildShape(sampleProfile(profile, sampling), { ...surface, solid: true })),
-    [],
+    () =>
+      orRefusal(() => {
+        const filled = { ...design, surface: { ...surface, solid: true } };
+        return shapeOfDesign(height === undefined ? filled : resized(filled, { height }));
+      }),
+    [height],
   );
   const works = !(solid instanceof InputError);
   return (
@@ -28,12 +40,15 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
       onCancel={() => close(null)}
       confirm={
         works
-          ? { label: isOpen ? 'Export as Solid' : 'Export', run: () => close({ solid: isOpen, fine }) }
+          ? {
+              label: isOpen ? 'Export as Solid' : 'Export',
+              run: () => close({ solid: isOpen, fine, height }),
+            }
           : undefined
       }
       otherButton={
         isOpen && (
-          <button type="button" onClick={() => close({ solid: false, fine })}>
+          <button type="button" onClick={() => close({ solid: false, fine, height })}>
             Keep It Open
           </button>
         )
@@ -46,6 +61,11 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
           {works &&
             ' A solid prints as it is. For a hollow one, cancel and choose Vessel on the Surface tab.'}
         </p>
+      )}
+      {height !== undefined && (
+        <NumberField label="Height" unit="mm" step={5} value={height} onCommit={setHeight}>
+          {works && <span class="aside">{figure(extentOf(solid).diameter, 3)} mm wide</span>}
+        </NumberField>
       )}
       {works ? (
         <>

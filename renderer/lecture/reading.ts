@@ -44,6 +44,7 @@ export function createReading({ documents, editor, model, pointing }: Workspace,
     if (!lesson.value || !step.value || !curve.value) return null;
     return pageOf(lesson.value, step.value, documents.lesson.value, {
       ...curve.value,
+      sampling: editor.sampling.value,
       samples: model.built.value.samples,
       surface: editor.surface.value,
       palette: view.palette.value,

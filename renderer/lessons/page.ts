@@ -21,6 +21,12 @@ export interface Page {
 
 const DEFAULT_T = 0.4;
 
+const CONTROL_POINTS: Need = {
+  wording: 'a curve with control points, and not a formula',
+  holds: ({ profile }) => profile.kind !== 'formula',
+  isEssential: true,
+};
+
 export const curveOf = ({ profile, surface }: Design): Curve => ({
   profile,
   chain: chainOf(profile),
@@ -36,7 +42,8 @@ export const stepAt = (steps: readonly Step[], index: number): Step =>
   steps[Math.min(index, steps.length - 1)];
 
 /** The first need that a curve fails, essential ones first. The others may take those for granted. */
-export function unmetNeed({ needs = [] }: Step, curve: Curve): Need | null {
+export function unmetNeed({ needs = [], takesFormulas, standsAlone }: Step, curve: Curve): Need | null {
+  if (!takesFormulas && !standsAlone && !CONTROL_POINTS.holds(curve)) return CONTROL_POINTS;
   const inOrder = [...needs.filter((need) => need.isEssential), ...needs.filter((need) => !need.isEssential)];
   return inOrder.find((need) => !need.holds(curve)) ?? null;
 }

@@ -1,4 +1,4 @@
-import type { Bezier, Bounds, Chain, Samples } from '../../shared/curve/types';
+import type { Bezier, Bounds, Chain, Samples, Sampling } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
 import type { Design, LessonState } from '../../shared/document/document';
 import type { Profile } from '../../shared/document/profile';
@@ -32,6 +32,7 @@ export interface Pointed {
 
 /** All that a slide is a function of, beside the place in the lesson. */
 export interface Given extends Curve {
+  readonly sampling: Sampling;
   readonly samples: Samples | null;
   readonly surface: SurfaceSettings;
   readonly palette: Palette;
@@ -136,6 +137,8 @@ export interface Step {
   /** It has a subject of its own, and no use for a curve. */
   readonly standsAlone?: true;
   readonly followsPointer?: true;
+  /** Any other step is about control points, which a formula lacks. */
+  readonly takesFormulas?: true;
   /** These two take the place of the lesson's own. */
   readonly tryThis?: string;
   readonly example?: Design;

@@ -6,13 +6,15 @@ import {
   toSpline,
   type CatmullRomProfile,
   type ChainProfile,
-  type Profile,
+  type DrawnProfile,
+  type FormulaProfile,
   type SplineProfile,
 } from '../../shared/document/profile';
 import type { Selection } from '../../shared/document/edit/edit';
 import { segmentsMeant } from '../../shared/document/edit/segments';
 import { setSplineDegree } from '../commands/curve-commands';
 import { CommandButton, IconButton } from '../context/command-buttons';
+import { lazyModule } from '../context/lazy-module';
 import { Choices } from '../controls/buttons';
 import { NumberField, Row, TextInput } from '../controls/fields';
 import { readNumber } from '../text/arithmetic';
@@ -24,7 +26,7 @@ import { SamplingSection } from './sampling-section';
 import { useApp } from '../context/app-context';
 import { InputError } from '../../shared/errors';
 
-function titleOf(profile: Profile): string {
+function titleOf(profile: DrawnProfile): string {
   const weighted = profile.points.some(({ weight }) => weight);
   if (profile.kind === 'spline')
     return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
@@ -102,9 +104,8 @@ function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element 
   );
 }
 
-function ShapeSection(): JSX.Element {
-  const { settledProfile, selection } = useApp().workspace.editor;
-  const profile = settledProfile.value;
+function ShapeSection({ profile }: { profile: DrawnProfile }): JSX.Element {
+  const { selection } = useApp().workspace.editor;
   return (
     <Section title={titleOf(profile)}>
       {profile.kind === 'spline' && <SplineFields spline={profile} />}
@@ -128,10 +129,19 @@ function ShapeSection(): JSX.Element {
   );
 }
 
+const useFormulaTab = lazyModule(() => import('./formula/formula-tab'));
+
+function LazyFormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element | null {
+  const module = useFormulaTab();
+  return module && <module.FormulaTab profile={profile} />;
+}
+
 export function CurveTab(): JSX.Element {
+  const profile = useApp().workspace.editor.settledProfile.value;
+  if (profile.kind === 'formula') return <LazyFormulaTab profile={profile} />;
   return (
     <>
-      <ShapeSection />
+      <ShapeSection profile={profile} />
       <SamplingSection />
       <SelectedPoint />
       <Fold title="Table of points">

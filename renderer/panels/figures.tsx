@@ -1,6 +1,9 @@
 import { CircleCheck, CircleSlash } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Design } from '../../shared/document/document';
+import { exactMeasures } from '../../shared/document/exact';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { flattenBase } from '../../shared/document/edit/transform';
 import type { Trouble } from '../../shared/surface/printing';
 import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
@@ -35,6 +38,22 @@ function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | n
   ];
 }
 
+/** Of the round shape, from the formulas. */
+function formulaFacts(design: Design, shape: Shape): Fact[] {
+  const isPlain = isInPlainUnits(design.profile);
+  const shown = (value: number | null, power = '', digits = 7): string =>
+    value === null ? 'None' : figure(value, digits) + (isPlain ? '' : ` mm${power}`);
+  const { height, diameter } = extentOf(shape);
+  const { area, volume } = exactMeasures(design, shape);
+  return [
+    ['Height', shown(height, '', 4)],
+    ['Diameter', shown(diameter, '', 4)],
+    ['Area', shown(area, '²')],
+    ['Volume', shown(volume, '³')],
+    ...(isPlain || shape.capacity === null ? [] : [['Capacity', `${figure(shape.capacity)} ml`] as const]),
+  ];
+}
+
 function PrintDetails({ trouble }: { trouble: Trouble }): JSX.Element {
   const { limits } = useApp().workspace.printCheck;
   return (
@@ -63,6 +82,8 @@ export function Figures(): JSX.Element {
   const { shape, refusal } = opened ? { shape: null, refusal: null } : model.settled.value;
   const { result, error, busy } = useJob('survey', shape);
   const survey = opened ?? result;
+  const design = editor.settled.value;
+  const isExact = design.profile.kind === 'formula' && design.surface.wall === null;
   const trouble = opened ? null : printCheck.trouble.value;
   const problem = refusal?.message ?? error;
   return (
@@ -72,7 +93,7 @@ export function Figures(): JSX.Element {
         {!problem && !survey && <p class="note">Measuring…</p>}
         {!problem && survey && (
           <>
-            <Facts facts={factsOf(survey, shape)} />
+            <Facts facts={shape && isExact ? formulaFacts(design, shape) : factsOf(survey, shape)} />
             <div class="verdicts">
               <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
                 {survey.check.watertight ? (

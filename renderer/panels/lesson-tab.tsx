@@ -1,23 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { LESSON_NAMES, LESSONS } from '../../shared/lessons';
 import { useApp } from '../context/app-context';
 import { CommandButton } from '../context/command-buttons';
+import { lazyModule } from '../context/lazy-module';
 
-type LessonPageModule = typeof import('../lesson-page/lesson-page');
-
-let loaded: LessonPageModule | null = null;
-
-/** The page and its typesetting are loaded when they are first shown, so that a plain start does not wait for them. */
-export function useLessonPage(): LessonPageModule | null {
-  const { attempt } = useApp().workspace.messages;
-  const [module, setModule] = useState(loaded);
-  useEffect(
-    () => attempt(async () => setModule((loaded ??= await import('../lesson-page/lesson-page')))),
-    [],
-  );
-  return module;
-}
+export const useLessonPage = lazyModule(() => import('../lesson-page/lesson-page'));
 
 export function LessonTab(): JSX.Element {
   const name = useApp().lecture.name.value;

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { InputError } from '../../shared/errors';
 import { checkLimit } from '../../shared/limits';
 import { CommandButton } from '../context/command-buttons';
 import { Choices, Segmented } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
-import { Section } from '../controls/layout';
+import { Fold, Section } from '../controls/layout';
 import { useApp } from '../context/app-context';
 import type { Workspace } from '../workspace/workspace';
 
@@ -27,10 +28,12 @@ function chooseMethod({ editor, model }: Workspace, byTolerance: boolean): void 
 export function SamplingSection(): JSX.Element | null {
   const { workspace } = useApp();
   const { editor } = workspace;
-  if (editor.settledProfile.value.kind === 'polyline') return null;
+  const profile = editor.settledProfile.value;
+  if (profile.kind === 'polyline') return null;
+  const Frame = profile.kind === 'formula' ? Fold : Section;
   const { samples, tolerance, spacing } = editor.sampling.value;
   return (
-    <Section title="Line strip">
+    <Frame title="Line strip">
       <Row label="Set by">
         <Choices
           label="Set by"
@@ -53,7 +56,7 @@ export function SamplingSection(): JSX.Element | null {
       ) : (
         <NumberField
           label="Tolerance"
-          unit="mm"
+          unit={isInPlainUnits(profile) ? undefined : 'mm'}
           step={tolerance / 2}
           value={tolerance}
           onCommit={(value) => setTolerance(workspace, value)}
@@ -72,6 +75,6 @@ export function SamplingSection(): JSX.Element | null {
           onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
         />
       </Row>
-    </Section>
+    </Frame>
   );
 }

@@ -2,10 +2,8 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { FINISHES } from '../../shared/document/document';
-import type { Axis } from '../../shared/surface/axis';
-import { withAxis } from '../../shared/surface/settings';
+import { AxisRow } from './axis-row';
 import { CommandButton } from '../context/command-buttons';
-import { AxisField } from '../controls/axis-field';
 import { Choices, Segmented } from '../controls/buttons';
 import { NumberField, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
@@ -14,22 +12,6 @@ import { Figures } from './figures';
 import { Findings } from './findings';
 import { SizeFields, VesselFields } from './vessel-fields';
 import { useApp } from '../context/app-context';
-
-function AxisRow(): JSX.Element {
-  const { workspace, fitViews } = useApp();
-  const { surface, axis, change } = workspace.editor;
-  function setAxis(next: Axis): void {
-    change({ surface: withAxis(surface.value, next) });
-    fitViews();
-  }
-  return (
-    <AxisField
-      axis={axis.value}
-      onTurn={(along) => along !== axis.value.along && setAxis({ along, at: 0 })}
-      onMove={(at) => setAxis({ ...axis.value, at })}
-    />
-  );
-}
 
 function ShapeSection(): JSX.Element {
   const { surface, changeSettings } = useApp().workspace.editor;

@@ -9,6 +9,7 @@ import {
   Save,
   Scan,
   Spline,
+  SquareFunction,
   SunMedium,
   Undo2,
 } from 'lucide-preact';
@@ -26,6 +27,7 @@ export function Toolbar(): JSX.Element {
       <IconButton command="tool.through" icon={Spline} />
       <IconButton command="tool.pen" icon={PenTool} />
       <IconButton command="tool.sketch" icon={PencilLine} />
+      <IconButton command="curve.formula" icon={SquareFunction} />
       <hr />
       <IconButton command="edit.undo" icon={Undo2} />
       <IconButton command="edit.redo" icon={Redo2} />

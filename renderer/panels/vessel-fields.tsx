@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Profile } from '../../shared/document/profile';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { refined, resized, type Size } from '../../shared/document/size';
 import { extentOf } from '../../shared/surface/extent';
 import { filledTo } from '../../shared/surface/fill';
@@ -69,6 +70,7 @@ export function SizeFields(): JSX.Element | null {
   const { shape } = model.settled.value;
   if (!shape) return null;
   const { height, diameter } = extentOf(shape);
+  const holds = isInPlainUnits(editor.settledProfile.value) ? null : shape.capacity;
   function setSize(size: Size): void {
     const kept = last.current?.profile === editor.settledProfile.value ? last.current.size : {};
     const sized = resized(editor.settled.value, { ...kept, ...size });
@@ -93,17 +95,17 @@ export function SizeFields(): JSX.Element | null {
         value={rounded(diameter)}
         onCommit={(value) => setSize({ diameter: value })}
       />
-      {shape.capacity !== null && (
+      {holds !== null && (
         <NumberField
           label="Capacity"
           unit="ml"
           step={10}
-          value={rounded(shape.capacity)}
+          value={rounded(holds)}
           onCommit={(value) => setSize({ capacity: value })}
         />
       )}
       <p class="note">One size keeps the proportions. Type a second, and both hold.</p>
-      {shape.capacity !== null && (
+      {holds !== null && (
         <NumberField
           label="Fill line"
           unit="mm"

@@ -1,6 +1,8 @@
 import { computed, signal } from '@preact/signals';
 import { boxOf } from '../../shared/curve/box';
 import { positionOf } from '../../shared/document/profile';
+import { boxOutline } from '../../shared/figure/marks';
+import { plotOf } from '../../shared/formula/plot';
 import { cameraFitting } from '../../shared/figure/plane-view';
 import { ontoAxis } from '../../shared/surface/axis';
 import type { Drawing } from '../pane/painter';
@@ -33,7 +35,9 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
     /** Brings every control point and the axis into sight, and what the overlay asks for. */
     fit() {
-      const points = parts.workspace.editor.profile.value.points.map(positionOf);
+      const profile = parts.workspace.editor.profile.value;
+      const points =
+        profile.kind === 'formula' ? boxOutline(plotOf(profile).bounds) : profile.points.map(positionOf);
       const also = parts.overlay.value?.keepInSight ?? [];
       const axis = parts.workspace.editor.axis.value;
       camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));

@@ -5,6 +5,8 @@ import { positionOf } from '../../shared/document/profile';
 import { dots, fill, line, type Mark } from '../../shared/figure/marks';
 import type { PlaneView } from '../../shared/figure/plane-view';
 import { pointsOf, tracePoints } from '../../shared/figure/trace';
+import { plotOf } from '../../shared/formula/plot';
+import { sampleRegion } from '../../shared/formula/sample';
 import { memoised } from '../../shared/memoised';
 import { fromUpright, mapPairs, type Axis } from '../../shared/surface/axis';
 import { loopArea } from '../../shared/surface/count';
@@ -70,7 +72,12 @@ function sectionMarks(
 ): Mark[] {
   const { shape, samples } = model.built.value;
   if (!shape?.solid || overlay.value) return [];
-  const axis = editor.axis.value;
+  const [axis, profile] = [editor.axis.value, editor.profile.value];
+  // A formula's region is shown where it lies, which may be on both sides of the axis.
+  if (profile.kind === 'formula' && !profile.stack && editor.surface.value.wall === null) {
+    const { points } = sampleRegion(plotOf(profile), axis, editor.sampling.value);
+    return [fill(points, palette.value.accent, 0.22), line([...points, points[0]], palette.value.axis, 1)];
+  }
   const side = sideOf(samples, axis);
   return shape.outlines.flatMap((outline) => {
     const drawn = mapPairs(outline.points, ([radius, height]) => fromUpright(axis, [side * radius, height]));

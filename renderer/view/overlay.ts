@@ -10,7 +10,7 @@ export type PaneName = 'profile' | 'surface';
 export type StagePart = PaneName | 'board';
 
 export type Viewpoint =
-  'home' | 'behind' | 'above' | 'aboveFront' | 'level' | 'front' | 'side' | 'top' | 'bottom';
+  'home' | 'left' | 'behind' | 'above' | 'aboveFront' | 'level' | 'front' | 'side' | 'top' | 'bottom';
 
 /** Something in an overlay that can be dragged. Each move is worked out afresh from where the drag began. */
 export interface Grip {

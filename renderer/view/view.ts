@@ -19,6 +19,8 @@ export interface View extends Motion {
   /** The fraction of the stage that lies left of the divider, once the user has moved that. */
   readonly divider: Signal<number | null>;
   readonly tab: Signal<(typeof TABS)[number]>;
+  /** The formula's field should take the keyboard as soon as it is there. */
+  readonly wantsFormula: Signal<boolean>;
   readonly windowHeight: Signal<number>;
   /** The scale of points, lines and labels. Presenting makes them large enough for the back row. */
   readonly emphasis: ReadonlySignal<number>;
@@ -43,6 +45,7 @@ export function createView(): View {
     enlarged: signal(null),
     divider: signal(null),
     tab: signal<(typeof TABS)[number]>('Curve'),
+    wantsFormula: signal(false),
     windowHeight,
     emphasis: computed(() => {
       if (mode.value === 'presenting') return Math.max(1.4, windowHeight.value / 600);

@@ -1,7 +1,8 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
-import { refined } from '../../shared/document/size';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { refined, resized } from '../../shared/document/size';
 import { writeDocument } from '../../shared/formats/bezier-file';
 import {
   FORMAT_IDS,
@@ -27,6 +28,8 @@ export interface PrintChoice {
   readonly solid: boolean;
   /** Refines the file, and leaves the document as it is. */
   readonly fine: boolean;
+  /** In mm, for a formula that has no size. It stays without one. */
+  readonly height?: number;
 }
 
 /** Shows how the shape would print, and asks how to export it. Null cancels. */
@@ -84,10 +87,10 @@ export function createExporting(core: Core): Exporting {
   }
 
   /** What the export thread should read: the opened mesh, or a document. */
-  function sourceFor({ solid, fine }: PrintChoice): Uint8Array {
+  function sourceFor({ solid, fine, height }: PrintChoice): Uint8Array {
     if (openedMesh.value) return openedMesh.value.bytes;
     if (solid) editor.changeSettings('surface', { solid: true });
-    const design = editor.settled.value;
+    const design = height ? resized(editor.settled.value, { height }) : editor.settled.value;
     // A finer tolerance than that for printing is kept.
     const finer = fine ? refined(design) : design;
     const isFiner = (design.sampling.tolerance ?? Infinity) < (finer.sampling.tolerance ?? 0);
@@ -112,7 +115,9 @@ export function createExporting(core: Core): Exporting {
     });
     if (!target) return;
     // The name may have turned sample.off into a file for printing.
-    const asksLate = isForPrint(target.format) && model.settled.value.shape?.solid === false;
+    const asksLate =
+      isForPrint(target.format) &&
+      (model.settled.value.shape?.solid === false || isInPlainUnits(editor.settledProfile.value));
     const choice =
       early ?? (asksLate ? await ask(FORMATS[target.format].label) : { solid: false, fine: false });
     if (!choice) return;

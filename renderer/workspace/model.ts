@@ -3,13 +3,14 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import { selfCrossings } from '../../shared/curve/crossings';
 import { axisCrossings } from '../../shared/curve/line-crossings';
 import type { Chain, Samples, Sampling } from '../../shared/curve/types';
+import { shapeOfDesign } from '../../shared/document/design-shape';
+import { FORMULA_SAMPLING } from '../../shared/document/formula-profile';
 import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { isClosed, type Profile } from '../../shared/document/profile';
 import { InputError, orRefusal, type Notice } from '../../shared/errors';
 import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { fromUpright, toUpright, uprightChain, type Axis } from '../../shared/surface/axis';
 import { countShape, type Counts } from '../../shared/surface/count';
-import { buildShape } from '../../shared/surface/shape';
 import type { Shape, SurfaceSettings } from '../../shared/surface/types';
 import type { Editor } from './editor';
 
@@ -46,7 +47,7 @@ const LIVE_CROSSING_POINTS = 60;
 function build(profile: Profile, sampling: Sampling, settings: SurfaceSettings): Built {
   const samples = orRefusal(() => sampleProfile(profile, sampling));
   if (samples instanceof InputError) return { samples: null, shape: null, refusal: samples };
-  const shape = orRefusal(() => buildShape(samples, settings));
+  const shape = orRefusal(() => shapeOfDesign({ profile, sampling, surface: settings }, samples));
   return shape instanceof InputError
     ? { samples, shape: null, refusal: shape }
     : { samples, shape, refusal: null };
@@ -54,6 +55,7 @@ function build(profile: Profile, sampling: Sampling, settings: SurfaceSettings):
 
 /** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
 export function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampling] {
+  if (source.kind === 'formula') return [source, FORMULA_SAMPLING];
   const { points } = source;
   const segments =
     source.kind === 'polyline' || points.length > ANALYSED_POINTS ? Infinity : chainOf(source).length;
@@ -115,7 +117,9 @@ export function createModel(editor: Editor, moving: ReadonlySignal<boolean>): Mo
   const chain = computed(() =>
     profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value),
   );
-  const crossings = computed(() => (chain.value ? crossingNotices(chain.value, editor.axis.value) : []));
+  const crossings = computed(() =>
+    chain.value && profile.value.kind !== 'formula' ? crossingNotices(chain.value, editor.axis.value) : [],
+  );
 
   return {
     built,

@@ -58,7 +58,7 @@ export function createWorkspace(
     pointing: createPointing(),
     open: createOpening(core, saving),
     inspection: createInspection(core),
-    printCheck: createPrintCheck(core.model),
+    printCheck: createPrintCheck(core.model, editor),
     exporting: createExporting(core),
     keepExample,
   };

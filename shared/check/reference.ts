@@ -7,6 +7,7 @@ import { sampleChain } from '../curve/sample';
 import type { Chain } from '../curve/types';
 import { distance, type Vec } from '../curve/vector';
 import type { Design } from '../document/document';
+import { shapeOfDesign } from '../document/design-shape';
 import { chainOf, sampleProfile } from '../document/profile-curve';
 import { InputError, orRefusal } from '../errors';
 import { pointsOf } from '../figure/trace';
@@ -15,7 +16,6 @@ import { uprightChain, uprightSamples } from '../surface/axis';
 import { corner, distanceToEdge } from '../surface/section/corner';
 import { edgesOf, EdgeTree } from '../surface/section/edge-tree';
 import { axisOf } from '../surface/settings';
-import { buildShape } from '../surface/shape';
 import { counted } from '../words';
 import { short, type Fault } from './finding';
 import { AXES, radiusAndHeight, type Rings } from './rings';
@@ -55,9 +55,8 @@ export function countFault(name: 'sample' | 'step', found: number, asked = found
 
 /** The distance to the curve, or to the section of a solid that is made of it. */
 function distanceTo(design: Design, chain: Chain, tolerance: number): (place: Vec) => number {
-  const { profile, sampling, surface } = design;
   const strips = [pointsOf(sampleChain(chain, { samples: 2, tolerance: tolerance / 4, spacing: 't' }))];
-  const shape = orRefusal(() => buildShape(sampleProfile(profile, sampling), surface));
+  const shape = orRefusal(() => shapeOfDesign(design));
   if (!(shape instanceof InputError) && shape.solid)
     strips.push(...shape.outlines.map(pointsOf).map((loop) => [...loop, loop[0]]));
   const tree = new EdgeTree(

@@ -1,19 +1,38 @@
 // The sums by which a calculus class reaches the volume of a solid of revolution.
+import { boxOf } from './box';
 import type { Vec } from './vector';
 
-/** A rectangle that turns into a disk, a washer or a shell. x is the distance from the axis. */
+/** The two coordinates of a point beside an upright axis. */
+export const [RADIUS, HEIGHT] = [0, 1];
+
+/** Disks are washers with no hole. */
+export type Method = 'washers' | 'shells';
+
+/** Where in its band a slice is measured, as a fraction. */
+export const SUM_RULES = { Left: 0, Middle: 0.5, Right: 1 } as const;
+
+/** A region as one method cuts it: along the height for washers, and along the radius for shells. */
+export interface Slicing {
+  readonly from: number;
+  readonly to: number;
+  /** Each as its two ends, in the other coordinate. */
+  readonly stretchesAt: (value: number) => readonly Vec[];
+}
+
+/** A rectangle that turns into a disk, a washer or a shell. */
 export interface Slab {
   readonly inner: number;
   readonly outer: number;
   readonly bottom: number;
   readonly top: number;
+  /** The height or the radius at which it was measured. */
+  readonly at: number;
+  /** Its term of the sum. For a shell that is its true volume only if it was measured in the middle. */
+  readonly term: number;
 }
 
-export const slabVolume = ({ inner, outer, bottom, top }: Slab): number =>
-  Math.PI * (outer ** 2 - inner ** 2) * (top - bottom);
-
 /** The stretches inside a polygon of the line on which coordinate `across` has the value `at`. */
-function stretches(polygon: readonly Vec[], across: 0 | 1, at: number): [number, number][] {
+function stretches(polygon: readonly Vec[], across: number, at: number): [number, number][] {
   const along = 1 - across;
   const crossings = polygon
     .flatMap((a, i) => {
@@ -26,33 +45,63 @@ function stretches(polygon: readonly Vec[], across: 0 | 1, at: number): [number,
   return crossings.flatMap((from, i) => (i % 2 === 0 ? [[from, crossings[i + 1]] as [number, number]] : []));
 }
 
-/** `count` equal bands from `low` to `high`. */
-function bands(low: number, high: number, count: number): [number, number][] {
-  const edge = (i: number): number => low + (i * (high - low)) / count;
-  return Array.from({ length: count }, (_, i) => [edge(i), edge(i + 1)]);
+/** Of the part of a polygon that is right of the axis. */
+export function polygonSlicing(polygon: readonly Vec[], method: Method): Slicing {
+  const coordinate = method === 'shells' ? RADIUS : HEIGHT;
+  const { min, max } = boxOf(polygon);
+  const [from, to] = [min, max].map((end) => Math.max(end[coordinate], method === 'shells' ? 0 : -Infinity));
+  // At its very ends a polygon has no inside.
+  const margin = 1e-12 * (to - from);
+  return {
+    from,
+    to,
+    stretchesAt: (value) =>
+      stretches(polygon, coordinate, Math.max(from + margin, Math.min(value, to - margin))).map(
+        ([low, high]) => [method === 'shells' ? low : Math.max(low, 0), high],
+      ),
+  };
 }
 
-const extreme = (polygon: readonly Vec[], axis: number, pick: (a: number, b: number) => number): number =>
-  polygon.reduce((best, point) => pick(best, point[axis]), polygon[0][axis]);
-
-/** Level slices of the part of a polygon that is right of the axis, each as wide as the polygon at its middle. */
-export function disks(polygon: readonly Vec[], count: number): Slab[] {
-  return bands(extreme(polygon, 1, Math.min), extreme(polygon, 1, Math.max), count).flatMap(([bottom, top]) =>
-    stretches(polygon, 1, (bottom + top) / 2)
-      .map(([inner, outer]) => ({ inner: Math.max(inner, 0), outer, bottom, top }))
-      .filter(({ inner, outer }) => outer > inner),
-  );
+/** The slabs of a Riemann sum over `count` equal bands. */
+export function slabsOf(
+  { from, to, stretchesAt }: Slicing,
+  method: Method,
+  count: number,
+  fraction = 0.5,
+): Slab[] {
+  const place = (bands: number): number => (bands === count ? to : from + (bands * (to - from)) / count);
+  return Array.from({ length: to > from ? count : 0 }, (_, i) => {
+    const [start, end, at] = [place(i), place(i + 1), place(i + fraction)];
+    return stretchesAt(at)
+      .filter(([low, high]) => high > low)
+      .map(([low, high]): Slab =>
+        method === 'shells'
+          ? {
+              inner: start,
+              outer: end,
+              bottom: low,
+              top: high,
+              at,
+              term: 2 * Math.PI * at * (high - low) * (end - start),
+            }
+          : {
+              inner: low,
+              outer: high,
+              bottom: start,
+              top: end,
+              at,
+              term: Math.PI * (high ** 2 - low ** 2) * (end - start),
+            },
+      );
+  }).flat();
 }
 
-/** Upright slices of the same part, each as tall as the polygon at its middle. */
-export function shells(polygon: readonly Vec[], count: number): Slab[] {
-  return bands(
-    Math.max(0, extreme(polygon, 0, Math.min)),
-    Math.max(0, extreme(polygon, 0, Math.max)),
-    count,
-  ).flatMap(([inner, outer]) =>
-    stretches(polygon, 0, (inner + outer) / 2)
-      .map(([bottom, top]) => ({ inner, outer, bottom, top }))
-      .filter(({ bottom, top }) => top > bottom && outer > inner),
-  );
-}
+export const sumOf = (slabs: readonly Slab[]): number => slabs.reduce((sum, { term }) => sum + term, 0);
+
+/** Anticlockwise. */
+export const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [
+  [inner, bottom],
+  [outer, bottom],
+  [outer, top],
+  [inner, top],
+];

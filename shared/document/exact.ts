@@ -1,13 +1,15 @@
 import { revolvedMeasures } from '../curve/integrals';
+import { plotOf } from '../formula/plot';
+import { solidOf } from '../formula/solid';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import { uprightChain } from '../surface/axis';
 import { loopArea } from '../surface/count';
 import { meshMeasures } from '../surface/mesh-measures';
 import { axisOf, isFullTurn } from '../surface/settings';
-import { buildShape } from '../surface/shape';
 import type { Shape } from '../surface/types';
+import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
-import { chainOf, sampleProfile } from './profile-curve';
+import { chainOf } from './profile-curve';
 
 /** So many that the polygon is a circle to the last digit. */
 const ROUND = 1e9;
@@ -20,15 +22,20 @@ export function exactMeasures(
 ): { volume: number | null; area: number | null } {
   const turn = Math.abs(surface.angle) / 360;
   const measured = (): ReturnType<typeof revolvedMeasures> =>
-    revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
+    profile.kind === 'formula'
+      ? solidOf(plotOf(profile), axisOf(surface)).measures()
+      : revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
   if (!shape.solid) return { volume: null, area: turn * measured().surfaceArea };
-  const isStraight = chainOf(profile).every(({ points }) => points.length === 2);
+  const isStraight =
+    profile.kind === 'formula'
+      ? profile.stack !== undefined && surface.wall === null
+      : chainOf(profile).every(({ points }) => points.length === 2);
   if (surface.wall !== null && !isStraight) return { volume: null, area: null };
   const withCuts = (volume: number, area: number, section: number): { volume: number; area: number } => ({
     volume: turn * volume,
     area: turn * area + (isFullTurn(surface) ? 0 : 2 * section),
   });
-  if (!isStraight && !shape.notices.length) {
+  if (!isStraight && (profile.kind === 'formula' || !shape.notices.length)) {
     const { volume, solidArea, region } = measured();
     return withCuts(volume, solidArea, region.area);
   }
@@ -36,7 +43,7 @@ export function exactMeasures(
   const tolerance = FINE * longestSide(boundsOf(shape.outlines[0].points, 2));
   const section = isStraight
     ? shape
-    : buildShape(sampleProfile(profile, { samples: 2, tolerance, spacing: 't' }), surface);
+    : shapeOfDesign({ profile, sampling: { samples: 2, tolerance, spacing: 't' }, surface });
   const { volume, area } = meshMeasures({ ...section, steps: ROUND });
   return withCuts(
     volume,

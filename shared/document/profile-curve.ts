@@ -2,6 +2,9 @@ import { spansOf, splineToChain } from '../curve/b-spline';
 import { catmullRomToChain, spanDurations } from '../curve/catmull-rom';
 import { completeTangents, emptySamples, sampleChain } from '../curve/sample';
 import type { Bezier, Chain, Samples, Sampling } from '../curve/types';
+import { approximationOf } from '../formula/approximate';
+import { plotOf } from '../formula/plot';
+import { sampleOutline, type Strip } from '../formula/sample';
 import {
   segmentIndices,
   segmentsOf,
@@ -58,6 +61,7 @@ export function chainOf(profile: Profile): Chain {
   let chain = chains.get(profile);
   if (!chain) {
     if (profile.kind === 'spline') chain = reuseSpans(profile);
+    else if (profile.kind === 'formula') ({ chain } = approximationOf(plotOf(profile)));
     else if (profile.kind === 'catmull-rom') chain = catmullRomToChain(toCatmullRom(profile));
     else chain = profile.kind === 'chain' ? reuseSegments(profile) : segmentsOf(profile);
     chains.set(profile, chain);
@@ -89,7 +93,7 @@ function averageGentleTurns({ tangentsIn, tangentsOut }: Samples): void {
   }
 }
 
-function samplePolyline({ points, closed }: PolylineProfile): Samples {
+function samplePolyline({ points, closed }: Omit<PolylineProfile, 'kind'>): Samples {
   const samples = emptySamples(points.length + Number(closed), 2);
   const { count, tangentsIn, tangentsOut } = samples;
   for (let i = 0; i < count; i++) {
@@ -109,7 +113,15 @@ function samplePolyline({ points, closed }: PolylineProfile): Samples {
   return samples;
 }
 
+export function samplesOfStrip({ points, t }: Strip, closed: boolean): Samples {
+  const samples = samplePolyline({ points: points.map(([x, y]) => ({ x, y })), closed });
+  samples.t.set(t);
+  return samples;
+}
+
 /** A polyline gives exactly its points, whatever the sampling. */
 export function sampleProfile(profile: Profile, sampling: Sampling): Samples {
+  if (profile.kind === 'formula')
+    return samplesOfStrip(sampleOutline(plotOf(profile), sampling), plotOf(profile).isClosed);
   return profile.kind === 'polyline' ? samplePolyline(profile) : sampleChain(chainOf(profile), sampling);
 }

@@ -1,7 +1,9 @@
 import type { CatmullRom } from '../curve/catmull-rom';
+import type { Method } from '../curve/slices';
 import type { Bezier, BSpline, Chain } from '../curve/types';
 import type { Vec } from '../curve/vector';
 import { InputError } from '../errors';
+import type { FormulaSource } from '../formula/equations';
 import { checkLimit } from '../limits';
 
 export const JOINS = ['corner', 'smooth', 'symmetric'] as const;
@@ -50,11 +52,31 @@ export interface CatmullRomProfile extends Pick<CatmullRom, 'closed' | 'alpha' |
 /** Centripetal, which never loops or comes to a cusp between two points. */
 export const CATMULL_ROM_DEFAULTS = { alpha: 0.5, tension: 0 } as const;
 
+/** Made by `formulaProfile`. Its two points are the ends of its first curve, by which the bounds are dragged, and are not saved. */
+export interface FormulaProfile extends FormulaSource {
+  readonly kind: 'formula';
+  readonly points: readonly ControlPoint[];
+  /** Stands in for the solid. */
+  readonly stack?: { readonly of: Method; readonly count: number };
+}
+
 /** Every kind is one flat list of at least two points, so an index names a point for as long as it is dragged. */
-export type Profile = ChainProfile | PolylineProfile | SplineProfile | CatmullRomProfile;
+export type Profile = ChainProfile | PolylineProfile | SplineProfile | CatmullRomProfile | FormulaProfile;
+
+/** The kinds that their points shape. */
+export type DrawnProfile = Exclude<Profile, FormulaProfile>;
 
 /** The kinds whose segments each run from one of their points to another. */
-export type SegmentedProfile = Exclude<Profile, SplineProfile>;
+export type SegmentedProfile = Exclude<DrawnProfile, SplineProfile>;
+
+/** For an edit of points. */
+export function asDrawn(profile: Profile): DrawnProfile {
+  if (profile.kind !== 'formula') return profile;
+  throw new InputError('a formula has no points to edit; Curve > Convert to Bézier Chain gives it some');
+}
+
+export const isSegmented = (profile: Profile): profile is SegmentedProfile =>
+  profile.kind !== 'spline' && profile.kind !== 'formula';
 
 /** The kinds whose segments can be edited one by one. The others must be converted first. */
 export const hasOwnSegments = (profile: Profile): profile is ChainProfile | PolylineProfile =>
@@ -62,7 +84,7 @@ export const hasOwnSegments = (profile: Profile): profile is ChainProfile | Poly
 
 export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
 
-export const isClosed = (profile: Profile): boolean => profile.kind !== 'spline' && profile.closed;
+export const isClosed = (profile: Profile): boolean => isSegmented(profile) && profile.closed;
 
 /** The points in order of travel: a closed profile ends on its first point again. */
 export const pointsAlong = (profile: Profile): readonly ControlPoint[] =>

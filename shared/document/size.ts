@@ -1,12 +1,15 @@
 // A design's size by its purpose, and its fineness for printing.
 import { InputError, orRefusal } from '../errors';
+import { plotOf } from '../formula/plot';
 import { boundsOf, longestSide } from '../mesh/bounds';
+import { withoutNoise } from '../rounding';
 import { toUpright } from '../surface/axis';
 import { extentOf } from '../surface/extent';
-import { axisOf } from '../surface/settings';
-import { buildShape } from '../surface/shape';
+import { axisOf, withAxis } from '../surface/settings';
+import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
 import { scaleProfile } from './edit/transform';
+import { formulaProfile } from './formula-profile';
 import { sampleProfile } from './profile-curve';
 
 /** Of the finished shape, in mm and ml. */
@@ -20,24 +23,38 @@ const MOST_ROUNDS = 60;
 /** The sampling may change with the size, so that the last digits never settle. */
 const MISS = { wanted: 1e-9, allowed: 1e-3 };
 
+/** A formula keeps its text, and is told how many mm its units are. Its axis moves with the drawing. */
+export function scaled(design: Design, across: number, along: number): Design {
+  const { profile, surface } = design;
+  const axis = axisOf(surface);
+  if (profile.kind !== 'formula') return { ...design, profile: scaleProfile(profile, across, along, axis) };
+  const factors = axis.along === 'y' ? [across, along] : [along, across];
+  const scale = factors.map((factor, i) => withoutNoise(factor * (profile.scale?.[i] ?? 1)));
+  return {
+    ...design,
+    profile: formulaProfile({ ...profile, scale }),
+    surface: withAxis(surface, { ...axis, at: withoutNoise(axis.at * across) }),
+  };
+}
+
 /**
  * Scales the profile, and never the wall, floor or hole. One measure alone keeps the proportions, and two fix both
  * directions. Each round measures the finished shape and corrects the scale by what is left.
  */
 export function resized(design: Design, { height, diameter, capacity }: Size): Design {
-  const { profile, sampling, surface } = design;
   if ([height, diameter, capacity].some((value) => value !== undefined && !(value > 0)))
     throw new InputError('a size must be more than 0');
   let [across, along] = [1, 1];
-  let best = { miss: Infinity, profile };
+  let best = { miss: Infinity, design };
   for (let round = 0; round < MOST_ROUNDS && best.miss > MISS.wanted; round++) {
-    const scaled = round ? scaleProfile(profile, across, along, axisOf(surface)) : profile;
-    const samples = sampleProfile(scaled, sampling);
+    const tried = round || design.profile.kind === 'formula' ? scaled(design, across, along) : design;
     // A drawing of a few millimetres has no room for its wall or its hole until it has grown.
-    const built = orRefusal(() => buildShape(samples, surface));
+    const built = orRefusal(() => shapeOfDesign(tried));
     const isRefused = built instanceof InputError;
     if (isRefused && round > 12) throw built;
-    const shape = isRefused ? buildShape(samples, { ...surface, solid: false, wall: null }) : built;
+    const shape = isRefused
+      ? shapeOfDesign({ ...tried, surface: { ...tried.surface, solid: false, wall: null } })
+      : built;
     const got = extentOf(shape);
     if ((height && !got.height) || !got.diameter)
       throw new InputError(`the shape has no ${got.height ? 'width' : 'height'} to scale`);
@@ -49,7 +66,7 @@ export function resized(design: Design, { height, diameter, capacity }: Size): D
     const [byHeight, byDiameter] = [height && height / got.height, diameter && diameter / got.diameter];
     const byCapacity = capacity && (shape.capacity ? Math.min(capacity / shape.capacity, 27) : 4);
     const miss = Math.max(...[byHeight, byDiameter, byCapacity].map((by) => Math.abs((by ?? 1) - 1)));
-    if (!isRefused && miss < best.miss) best = { miss, profile: scaled };
+    if (!isRefused && miss < best.miss) best = { miss, design: tried };
     // Capacity grows with the square of the width. A wall makes it grow faster still, so the step is held back.
     const power = (height ? 1 / 2 : diameter ? 1 : 1 / 3) * (round < 20 ? 0.8 : 0.4);
     const free = byCapacity ? byCapacity ** power : (byHeight ?? byDiameter ?? 1);
@@ -57,7 +74,7 @@ export function resized(design: Design, { height, diameter, capacity }: Size): D
     along *= byHeight ?? free;
   }
   if (best.miss > MISS.allowed) throw new InputError('no scale gives that size with this wall and floor');
-  return { ...design, profile: best.profile };
+  return best.design;
 }
 
 /** In mm: well under what a filament printer can show. */
@@ -68,7 +85,10 @@ const RELATIVE_TOLERANCE = { least: 2e-5, most: 5e-4 };
 /** With samples and steps enough that the facets cannot be seen in a print. */
 export function refined(design: Design): Design {
   const { profile, sampling, surface } = design;
-  const bounds = boundsOf(sampleProfile(profile, { samples: 11, tolerance: null, spacing: 't' }).points, 2);
+  const bounds =
+    profile.kind === 'formula'
+      ? plotOf(profile).bounds
+      : boundsOf(sampleProfile(profile, { samples: 11, tolerance: null, spacing: 't' }).points, 2);
   const size = longestSide(bounds) || 1;
   const radius = Math.max(
     ...[bounds.min, bounds.max].map((corner) => Math.abs(toUpright(axisOf(surface), corner)[0])),

@@ -1,7 +1,14 @@
 import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
 import { checkSpline } from '../curve/b-spline';
 import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../document/document';
-import { toSpline, type ChainProfile, type ControlPoint, type Profile } from '../document/profile';
+import { formulaProfile, savedFields, type FormulaFields } from '../document/formula-profile';
+import {
+  toSpline,
+  type ChainProfile,
+  type ControlPoint,
+  type DrawnProfile,
+  type Profile,
+} from '../document/profile';
 import { InputError, type Notice, type Place } from '../errors';
 import { isLessonName } from '../lessons';
 import { checkLimit, LIMITS } from '../limits';
@@ -20,9 +27,9 @@ const nameOf = (path: JsonPath): string =>
   path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${excerpt(key)}`)).join('');
 
 /** Runs a check, and puts the field's name and place on its refusal. */
-function checkField(path: JsonPath, locate: Locate, check: () => void): void {
+function checkField<Result>(path: JsonPath, locate: Locate, check: () => Result): Result {
   try {
-    check();
+    return check();
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`${nameOf(path)}: ${error.message}`, locate(path))
@@ -105,7 +112,12 @@ function validate(json: unknown, locate: Locate): ReadDocument {
     material,
     lesson,
   } = parseSections(json, locate);
-  const profile = given.kind === 'chain' ? withEndJoins(given) : given;
+  const profile =
+    given.kind === 'formula'
+      ? checkField(['profile', 'formulas'], locate, () => formulaProfile(given))
+      : given.kind === 'chain'
+        ? withEndJoins(given)
+        : given;
   checkProfile(profile, locate);
   checkField(['surface'], locate, () => checkSurfaceSettings(surface));
   const design = { profile, sampling, surface, material };
@@ -142,8 +154,9 @@ const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
   `      {"x": ${inline(x)}, "y": ${inline(y)}${weight ? `, "weight": ${weight}` : ''}${join ? `, "join": "${join}"` : ''}}`;
 
 /** A profile that was spread from one of another kind may carry fields that its type does not show. */
-function ownFields(profile: Profile): Profile {
+function ownFields(profile: Profile): DrawnProfile | (FormulaFields & { kind: 'formula'; points?: never }) {
   const { kind, points } = profile;
+  if (kind === 'formula') return { kind, ...savedFields(profile) };
   if (kind === 'spline') return { kind, degree: profile.degree, knots: profile.knots, points };
   const { closed } = profile;
   if (kind === 'catmull-rom') return { kind, closed, alpha: profile.alpha, tension: profile.tension, points };
@@ -157,7 +170,7 @@ export function documentText({ profile, sampling, surface, material, lesson }: C
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
   const profileFields = [
     ...fields('    ', settings),
-    `    "points": [\n${points.map(pointLine).join(',\n')}\n    ]`,
+    ...(points ? [`    "points": [\n${points.map(pointLine).join(',\n')}\n    ]`] : []),
   ];
   const lines = [
     ...fields('  ', { format: FORMAT, version: VERSION }),
@@ -206,6 +219,8 @@ export function checkChange(before: Design, { profile: changed, ...settings }: P
   if (!changed || changed === before.profile) return;
 
   const profile = ownFields(changed);
+  // Its formulas were checked when it was made.
+  if (profile.kind === 'formula') return void parseSections({ ...HEADER, profile }, NOWHERE);
   const known = profile.kind === before.profile.kind ? before.profile.points : [];
   const fresh = profile.points.filter((point, i) => point !== known[i]);
   // Only a refusal needs the whole list, so that it names the point by its own number.

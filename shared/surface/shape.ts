@@ -4,7 +4,7 @@ import { checkLimit } from '../limits';
 import { uprightSamples } from './axis';
 import { countShape } from './count';
 import { plainOutline } from './plain';
-import { buildSection } from './section/section';
+import { buildSection, buildSweptSection } from './section/section';
 import { axisOf, checkSurfaceSettings } from './settings';
 import type { Shape, SurfaceSettings } from './types';
 
@@ -23,6 +23,17 @@ export function buildShape(samples: Samples, settings: SurfaceSettings): Shape {
     ? buildSection(upright, settings)
     : { outlines: [plainOutline(upright)], capacity: null, notices: [] };
   const shape = { solid, steps, angle, ...section };
+  checkLimit('triangles', countShape(shape).triangles);
+  return shape;
+}
+
+/** The solid that closed loops sweep, on whichever side of the axis they lie. */
+export function buildSweptShape(loops: readonly Samples[], settings: SurfaceSettings): Shape {
+  checkSurfaceSettings(settings);
+  if (!loops.length) throw new InputError('the region is empty, so it sweeps nothing');
+  const { steps, angle } = settings;
+  const upright = loops.map((loop) => uprightSamples(loop, axisOf(settings)));
+  const shape = { solid: true, steps, angle, ...buildSweptSection(upright, settings) };
   checkLimit('triangles', countShape(shape).triangles);
   return shape;
 }

@@ -1,4 +1,6 @@
 import type { Vec } from '../../../shared/curve/vector';
+import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import type { Profile } from '../../../shared/document/profile';
 import { figure, pair } from '../../text/numbers';
 
 const inTex = (text: string): string =>
@@ -15,6 +17,12 @@ export const texPoint = (point: Vec, digits = 3): string => inTex(pair(point, di
 /** A length, an area or a volume with its unit. A power of −1 is for a curvature. */
 export const texMm = (value: number, digits = 3, power = 1): string =>
   `${texNumber(value, digits)}\\,\\text{mm}${power === 1 ? '' : `^{${power}}`}`;
+
+/** The same for a curve that may be a formula in plain units. */
+export const texIn =
+  (profile: Profile): typeof texMm =>
+  (value, digits, power) =>
+    isInPlainUnits(profile) ? texNumber(value, digits) : texMm(value, digits, power);
 
 export const texDegrees = (radians: number, digits = 3): string =>
   `${texNumber((radians * 180) / Math.PI, digits)}^\\circ`;

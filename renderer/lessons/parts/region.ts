@@ -1,14 +1,25 @@
 // What a profile encloses with the axis. It is kept for each curve, as t may change many times while the curve does not.
+import { chainBounds } from '../../../shared/curve/bounds';
 import { endOf, isClosedChain, startOf } from '../../../shared/curve/chain';
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { revolvedMeasures, type RevolvedMeasures } from '../../../shared/curve/integrals';
+import { polygonSlicing, type Method, type Slicing } from '../../../shared/curve/slices';
 import type { Chain } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
 import { tracePoints } from '../../../shared/figure/trace';
+import { FORMULA_SAMPLING } from '../../../shared/document/formula-profile';
+import { plotOf, type Plot } from '../../../shared/formula/plot';
+import { sampleRegion } from '../../../shared/formula/sample';
+import { solidOf } from '../../../shared/formula/solid';
 import { memoised } from '../../../shared/memoised';
+import { toUpright, type Axis } from '../../../shared/surface/axis';
+import { upright } from '../kit/upright';
+import type { Curve } from '../types';
 
 export interface Region {
   readonly exact: RevolvedMeasures;
+  readonly slicing: (method: Method) => Slicing;
+  readonly isOnBothSides: boolean;
   /** Its outline, mirrored if need be so that the side that counts is on the right. */
   readonly polygon: readonly Vec[];
   /** Where the outline crosses itself. Its lobes would then cancel in the integrals. */
@@ -23,9 +34,32 @@ function tanglesOf(chain: Chain): Vec[] {
   return selfCrossings(outline).crossings.map(({ point }) => point);
 }
 
-export const regionOf = memoised((chain: Chain): Region => {
+const regionOfChain = memoised((chain: Chain): Region => {
   const exact = revolvedMeasures(chain);
   const path = tracePoints(chain).map(([x, y]) => [exact.region.side * x, y]);
   const polygon = isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
-  return { exact, polygon, tangles: tanglesOf(chain) };
+  const { min, max } = chainBounds(chain);
+  return {
+    exact,
+    polygon,
+    tangles: tanglesOf(chain),
+    slicing: (method) => polygonSlicing(polygon, method),
+    isOnBothSides: Math.min(-min[0], max[0]) > 1e-9 * (max[0] - min[0]),
+  };
 });
+
+const regionOfPlot = memoised((plot: Plot) =>
+  memoised((axis: Axis): Region => {
+    const { measures, slicing, isOnBothSides } = solidOf(plot, axis);
+    const exact = measures();
+    const polygon = sampleRegion(plot, axis, FORMULA_SAMPLING)
+      .points.map((point) => toUpright(axis, point))
+      .map(([x, y]) => [exact.region.side * x, y]);
+    return { exact, polygon, tangles: [], slicing, isOnBothSides };
+  }),
+);
+
+export const regionOf = (curve: Curve): Region =>
+  curve.profile.kind === 'formula'
+    ? regionOfPlot(plotOf(curve.profile))(curve.axis)
+    : regionOfChain(upright(curve));

@@ -6,6 +6,7 @@ import { frameAt } from '../../../shared/curve/frame';
 import type { Bezier } from '../../../shared/curve/types';
 import { add, distance, norm, scale, type Vec } from '../../../shared/curve/vector';
 import type { Design } from '../../../shared/document/document';
+import { asDrawn } from '../../../shared/document/profile';
 import { insertAt } from '../../../shared/document/edit/insert';
 import { dots, label, line, type Mark } from '../../../shared/figure/marks';
 import { figure } from '../../text/numbers';
@@ -199,7 +200,7 @@ function joinSlide(
       ? [
           {
             label: 'Split the curve here',
-            change: () => ({ profile: insertAt(profile, join.t).profile, t: 0.5 }),
+            change: () => ({ profile: insertAt(asDrawn(profile), join.t).profile, t: 0.5 }),
           },
         ]
       : [],

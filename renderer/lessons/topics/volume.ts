@@ -1,16 +1,16 @@
-import { chainBounds } from '../../../shared/curve/bounds';
 import { chainPointAt } from '../../../shared/curve/chain';
+import { SUM_RULES, type Method } from '../../../shared/curve/slices';
 import type { Samples } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
-import { NEW_DESIGN } from '../../../shared/document/document';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
+import { NEW_DESIGN, type Design } from '../../../shared/document/document';
+import { isInPlainUnits } from '../../../shared/document/formula-profile';
 import { polylineProfile } from '../../../shared/document/profile';
-import { sampleProfile } from '../../../shared/document/profile-curve';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { dots, fill, label, line } from '../../../shared/figure/marks';
 import { memoised } from '../../../shared/memoised';
-import { Y_AXIS, type Axis } from '../../../shared/surface/axis';
+import { Y_AXIS } from '../../../shared/surface/axis';
 import { meshMeasures } from '../../../shared/surface/mesh-measures';
-import { buildShape } from '../../../shared/surface/shape';
 import { surfacePoint } from '../../../shared/surface/surface-point';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
 import { asSentence } from '../../../shared/words';
@@ -18,27 +18,37 @@ import { figure } from '../../text/numbers';
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
-import { aligned, coloured, texMm } from '../kit/tex';
+import { aligned, coloured, texIn } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
+import { chordsSlide } from '../parts/chords';
 import { samplesOf } from '../parts/plain-mesh';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
+import { sumsSlide } from '../parts/sums';
 import type { Lesson, Need, Situation, Slide, Step } from '../types';
 
 /** Past this many samples, a second mesh of twice as many would slow a drag down. */
 const MOST_DOUBLED_SAMPLES = 2000;
 
-const fullSolid = (samples: Samples, steps: number, axis?: Axis): Shape | InputError =>
-  orRefusal(() =>
-    buildShape(samples, { steps: Math.max(3, steps), angle: 360, solid: true, wall: null, axis }),
-  );
+/** Filled, over a full turn, and of the region itself where a stack stands in for it. */
+function fullSolid(
+  { profile, sampling, surface }: Omit<Design, 'material'>,
+  samples?: Samples,
+): Shape | InputError {
+  const full = { steps: Math.max(3, surface.steps), angle: 360, solid: true, wall: null, axis: surface.axis };
+  const whole = profile.kind === 'formula' && profile.stack ? { ...profile, stack: undefined } : profile;
+  return orRefusal(() => shapeOfDesign({ profile: whole, sampling, surface: full }, samples));
+}
 
-const solidFor = memoised((samples: Samples) =>
-  memoised(({ steps, axis }: SurfaceSettings) => fullSolid(samples, steps, axis)),
-);
+const solids = memoised<Samples, WeakMap<SurfaceSettings, Shape | InputError>>(() => new WeakMap());
 
 /** The document's samples as a full solid, or the reason why they make none. */
-const solidOf = (now: Situation): Shape | InputError => solidFor(samplesOf(now))(now.surface);
+function solidOf(now: Situation): Shape | InputError {
+  const known = solids(samplesOf(now));
+  const solid = known.get(now.surface) ?? fullSolid(now, samplesOf(now));
+  known.set(now.surface, solid);
+  return solid;
+}
 
 function pappus(now: Situation): Slide {
   const { axis, palette, t } = now;
@@ -48,7 +58,8 @@ function pappus(now: Situation): Slide {
   const {
     exact: { region, curve, volume, surfaceArea },
     polygon,
-  } = regionOf(chain);
+  } = regionOf(now);
+  const measure = texIn(now.profile);
   const [ofRegion, ofCurve] = palette.series;
   const radius = Math.abs(region.centroid[0]);
   const solid = solidOf(now);
@@ -77,10 +88,10 @@ function pappus(now: Situation): Slide {
     parameter: `${figure((360 * sweptSteps) / steps, 3)}° of the turn`,
     formulas: [
       aligned(
-        `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${texMm(radius, 4)} \\cdot ${texMm(region.area, 4, 2)}`,
-        `&= ${texMm(volume, 5, 3)}`,
-        `S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)} = 2\\pi \\cdot ${texMm(curve.centroid[0], 4)} \\cdot ${texMm(curve.length, 4)}`,
-        `&= ${texMm(surfaceArea, 5, 2)}`,
+        `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${measure(radius, 4)} \\cdot ${measure(region.area, 4, 2)}`,
+        `&= ${measure(volume, 5, 3)}`,
+        `S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)} = 2\\pi \\cdot ${measure(curve.centroid[0], 4)} \\cdot ${measure(curve.length, 4)}`,
+        `&= ${measure(surfaceArea, 5, 2)}`,
       ),
     ],
     surface: {
@@ -100,19 +111,28 @@ function pappus(now: Situation): Slide {
 function doubled(now: Situation): Shape | InputError | null {
   const { t } = samplesOf(now);
   if (t.length > MOST_DOUBLED_SAMPLES) return null;
+  const { samples, tolerance } = now.sampling;
   const places = [...t].flatMap((value, i) => (i === 0 ? [value] : [(t[i - 1] + value) / 2, value]));
-  const profile = polylineProfile(places.map((place) => chainPointAt(now.chain, place)));
-  return fullSolid(sampleProfile(profile, NEW_DESIGN.sampling), 2 * Math.max(3, now.surface.steps), now.axis);
+  return fullSolid({
+    profile:
+      now.profile.kind === 'formula'
+        ? now.profile
+        : polylineProfile(places.map((place) => chainPointAt(now.chain, place))),
+    sampling: { ...now.sampling, samples: 2 * samples - 1, tolerance: tolerance && tolerance / 4 },
+    surface: { ...now.surface, steps: 2 * Math.max(3, now.surface.steps) },
+  });
 }
 
 function comparing(now: Situation): Slide {
   const shape = solidOf(now);
-  const { volume, solidArea } = regionOf(upright(now)).exact;
+  const { volume, solidArea } = regionOf(now).exact;
+  const measure = texIn(now.profile);
+  const unit = (power: string): string => (isInPlainUnits(now.profile) ? '' : `, mm${power}`);
   const { along, radius } = lettersOf(now.axis);
   const formulas = [
     aligned(
-      `V &= \\pi \\oint ${radius}^2\\,d${along} = ${texMm(volume, 5, 3)}`,
-      `S_{\\text{total}} &= 2\\pi \\oint ${radius}\\,ds = ${texMm(solidArea, 5, 2)}`,
+      `V &= \\pi \\oint ${radius}^2\\,d${along} = ${measure(volume, 5, 3)}`,
+      `S_{\\text{total}} &= 2\\pi \\oint ${radius}\\,ds = ${measure(solidArea, 5, 2)}`,
     ),
   ];
   if (shape instanceof InputError)
@@ -127,7 +147,7 @@ function comparing(now: Situation): Slide {
     ];
   };
   const rows = [
-    ['', 'V, mm³', 'Total S, mm²'],
+    ['', `V${unit('³')}`, `Total S${unit('²')}`],
     ['Exact', figure(volume, 6), figure(solidArea, 6)],
     ...rowsOf('Mesh', shape),
     ...rowsOf('Twice as fine', doubled(now)),
@@ -145,31 +165,34 @@ function comparing(now: Situation): Slide {
 const A_REGION = essential({
   wording: 'an outline that encloses a region with the axis, and never crosses itself',
   holds(curve) {
-    const { tangles, exact } = regionOf(upright(curve));
+    const { tangles, exact } = regionOf(curve);
     return tangles.length === 0 && exact.volume > 0;
   },
 });
 
 const ONE_SIDE: Need = {
   wording: 'a profile that keeps to one side of the axis',
-  holds(curve) {
-    const { min, max } = chainBounds(upright(curve));
-    return Math.min(-min[0], max[0]) <= 1e-9 * (max[0] - min[0]);
-  },
+  holds: (curve) => !regionOf(curve).isOnBothSides,
+};
+
+/** A formula's solid is all that either side sweeps, but of a drawn profile one side is cut off. */
+const FOLDS: Need = {
+  ...ONE_SIDE,
+  holds: (curve) => curve.profile.kind === 'formula' || ONE_SIDE.holds(curve),
 };
 
 const slicing = (
   title: string,
   textFor: (letters: Letters) => string,
   slices: number,
-  asShells: boolean,
+  method: Method,
 ): Step => ({
   title,
   text: textFor(lettersOf(Y_AXIS)),
-  needs: [A_REGION, ONE_SIDE],
-  t: asShells ? 0.6 : 0.4,
+  needs: [A_REGION, FOLDS],
+  t: method === 'shells' ? 0.6 : 0.4,
   options: { slices },
-  slide: (now) => ({ ...slicingSlide(now, asShells), text: textFor(lettersOf(now.axis)) }),
+  slide: (now) => ({ ...slicingSlide(now, method), text: textFor(lettersOf(now.axis)) }),
 });
 
 const STEPS: readonly Step[] = [
@@ -178,28 +201,28 @@ const STEPS: readonly Step[] = [
     ({ along }) =>
       `Cut the solid across its axis into slices of thickness Δ${along}. Let a disk of radius R stand for each, or a washer where there is a hole of radius r. The first line is the marked slice.`,
     6,
-    false,
+    'washers',
   ),
   slicing(
     'Many disks',
     ({ along }) =>
       `Thinner slices fit the solid better. As Δ${along} tends to 0, their sum tends to the integral, and that is the volume V.`,
     40,
-    false,
+    'washers',
   ),
   slicing(
     'A few shells',
     ({ across, radius }) =>
       `Or peel the solid into tubes of thickness Δ${across}. One of radius ${radius} and height h unrolls into a sheet as long as its circumference, 2π${radius}. The first line is the marked shell.`,
     6,
-    true,
+    'shells',
   ),
   slicing(
     'Many shells',
     ({ along, across }) =>
       `Shells are quite unlike disks, and their integral runs along ${across} and not along ${along}. Yet their sum tends to the same volume V.`,
     40,
-    true,
+    'shells',
   ),
   {
     title: 'Pappus’s theorem',
@@ -212,17 +235,45 @@ const STEPS: readonly Step[] = [
   {
     title: 'Exact and mesh',
     text: 'A mesh replaces every arc by its chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error. The total area includes any flat ends.',
-    needs: [A_REGION, ONE_SIDE],
+    needs: [A_REGION, FOLDS],
     stage: ['surface', 'board'],
     tryThis: 'Press D and double the steps alone. How much of the error is left?',
     slide: comparing,
   },
+  {
+    title: 'Left, middle and right',
+    text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors: on a smooth edge, twice the slices leave about a quarter of the middle sum’s.',
+    needs: [A_REGION, FOLDS],
+    options: { slices: 4, rule: 'Left', method: 'Washers' },
+    stage: ['profile', 'board'],
+    tryThis: 'When is the left sum too large, and the right sum too small?',
+    slide: sumsSlide,
+  },
+  {
+    title: 'Arc length',
+    text: 'Replace the curve by chords. Pythagoras gives the length Δs of each, and their sum tends to the length L of the curve. The first line is the marked chord.',
+    options: { slices: 4 },
+    tryThis: 'Can the chords ever be longer than the curve?',
+    slide: (now) => chordsSlide(now, false),
+  },
+  {
+    title: 'Surface area by frustums',
+    text: 'Each chord sweeps a band of a cone, a frustum. Its area is the chord’s length Δs times the circle at its mean radius r. The sum tends to the swept area S. The first line is the marked frustum.',
+    options: { slices: 4 },
+    tryThis: 'Why would the rims of disks not give this area, however thin they were?',
+    slide: (now) => chordsSlide(now, true),
+  },
 ];
 
+const ON_ANY_PROFILE = STEPS.map((step): Step => ({ ...step, takesFormulas: true }));
+
 export const lesson: Lesson = {
-  steps: () => STEPS,
-  controls: [{ name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) }],
-  tryThis:
-    'Open File > Examples > Exact Torus. The disks become washers, and Pappus gives the volume in one line.',
+  steps: () => ON_ANY_PROFILE,
+  controls: [
+    { name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) },
+    { name: 'rule', label: 'Measured at', choices: Object.keys(SUM_RULES) },
+    { name: 'method', label: 'Method', choices: ['Washers', 'Shells'] },
+  ],
+  tryThis: 'Choose Curve > From a Formula, and type an exercise. Then drag the marked slice along.',
   example: { ...NEW_DESIGN, profile: chainOfText('50,0 55,45 30,70 0,70') },
 };

@@ -4,7 +4,14 @@ import { add, distance, subtract, type Vec } from '../../../shared/curve/vector'
 import { neighbour } from '../../../shared/document/edit/edit';
 import { addControlPoint, insertAt, nearestLeg } from '../../../shared/document/edit/insert';
 import { bendThrough, carriedBy, movePoints } from '../../../shared/document/edit/move';
-import { positionOf, segmentIndices, type Profile } from '../../../shared/document/profile';
+import {
+  positionOf,
+  segmentIndices,
+  type DrawnProfile,
+  type Profile,
+} from '../../../shared/document/profile';
+import { InputError, orRefusal } from '../../../shared/errors';
+import { asSentence } from '../../../shared/words';
 import { boxOutline, fill, line } from '../../../shared/figure/marks';
 import { boxOf } from '../../../shared/curve/box';
 import { type PlaneView } from '../../../shared/figure/plane-view';
@@ -81,8 +88,11 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
         others,
         neighbours,
       });
+      // A formula's bound may be dragged to where the formula has no value. The last good picture then stays.
+      const moved = orRefusal(() => movePoints(start, dragged, index, place));
+      if (moved instanceof InputError) return canvas.workspace.messages.say(asSentence(moved.message));
       batch(() => {
-        editor.preview({ profile: movePoints(start, dragged, index, place) });
+        editor.preview({ profile: moved });
         pointing.place.value = place;
         pointing.point.value = null;
       });
@@ -95,7 +105,7 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   };
 }
 
-function dragCurve(canvas: Canvas, start: Profile, t: number, from: Pointer, view: PlaneView): Gesture {
+function dragCurve(canvas: Canvas, start: DrawnProfile, t: number, from: Pointer, view: PlaneView): Gesture {
   const { editor, pointing } = canvas.workspace;
   const origin = placeAt(start, t);
   return {
@@ -156,7 +166,9 @@ export function pressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneVie
   const target = targetUnder(canvas, pointer, view);
   if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
   if (target.kind === 'point') return dragPoints(canvas, editor.profile.value, target.index, pointer, view);
-  if (target.kind === 'curve') return dragCurve(canvas, editor.profile.value, target.t, pointer, view);
+  const profile = editor.profile.value;
+  if (target.kind === 'curve' && profile.kind !== 'formula')
+    return dragCurve(canvas, profile, target.t, pointer, view);
   if (target.kind === 'axis') return dragAxis(canvas, view);
   if (!pointer.touch && canvas.view.mode.value !== 'classic')
     return dragBox(canvas, editor.profile.value, pointer, view);
@@ -169,7 +181,9 @@ export function doublePressWithSelect(canvas: Canvas, pointer: Pointer, view: Pl
   const { editor } = canvas.workspace;
   const target = targetUnder(canvas, pointer, view);
   const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view });
-  if (target.kind === 'curve') editor.applyEdit(insertAt(editor.profile.value, target.t));
+  const profile = editor.profile.value;
+  if (profile.kind === 'formula') return;
+  if (target.kind === 'curve') editor.applyEdit(insertAt(profile, target.t));
   if (target.kind === 'nothing' || target.kind === 'axis')
-    editor.applyEdit(addControlPoint(editor.profile.value, nearestLeg(editor.profile.value, place), place));
+    editor.applyEdit(addControlPoint(profile, nearestLeg(profile, place), place));
 }

@@ -8,7 +8,14 @@ import { nearestOn } from '../../curve/nearest';
 import type { Bezier, Chain } from '../../curve/types';
 import { distance, scale } from '../../curve/vector';
 import { InputError } from '../../errors';
-import { segmentIndices, toBezier, type ChainProfile, type ControlPoint, type Profile } from '../profile';
+import {
+  segmentIndices,
+  toBezier,
+  type ChainProfile,
+  type ControlPoint,
+  type DrawnProfile,
+  type Profile,
+} from '../profile';
 import type { Edit, Selection } from './edit';
 import { settleJoins } from './joins';
 import { handlesOf } from './segments';
@@ -84,7 +91,7 @@ function deleteFromChain(profile: ChainProfile, doomed: ReadonlySet<number>): Ch
 }
 
 /** Deleting a handle lowers its segment's degree. Deleting a join keeps the shape as near as it can. */
-export function deletePoints(profile: Profile, selection: Selection): Edit {
+export function deletePoints(profile: DrawnProfile, selection: Selection): Edit {
   const doomed = new Set(selection);
   const points = profile.points.filter((_, i) => !doomed.has(i));
   const tooFew = (): InputError =>

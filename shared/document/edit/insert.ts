@@ -4,14 +4,22 @@ import { split } from '../../curve/de-casteljau';
 import { distanceToChord } from '../../curve/flatness';
 import { lerp, type Vec } from '../../curve/vector';
 import { checkLimit } from '../../limits';
-import { controlPoint, positionOf, segmentIndices, splineProfile, toSpline, type Profile } from '../profile';
+import {
+  controlPoint,
+  positionOf,
+  segmentIndices,
+  splineProfile,
+  toSpline,
+  type DrawnProfile,
+  type Profile,
+} from '../profile';
 import { chainOf } from '../profile-curve';
 import { neighbour, type Edit } from './edit';
 import { settleJoins } from './joins';
 import { replaceSegments } from './segments';
 
 /** A new join or knot at t. The shape stays as it is, but for a curve through points, which settles a little. */
-export function insertAt(profile: Profile, t: number): Edit {
+export function insertAt(profile: DrawnProfile, t: number): Edit {
   checkLimit('profilePoints', profile.points.length + 1);
   if (profile.kind === 'spline') {
     const u = knotAt(toSpline(profile), t);
@@ -40,7 +48,7 @@ export function insertAt(profile: Profile, t: number): Edit {
 }
 
 /** The t halfway along the segment or span that leaves a point. */
-export function middleAfter(profile: Profile, index: number): number {
+export function middleAfter(profile: DrawnProfile, index: number): number {
   if (profile.kind === 'spline') {
     const spans = chainOf(profile).length;
     return (Math.floor((index * spans) / profile.points.length) + 0.5) / spans;
@@ -50,7 +58,7 @@ export function middleAfter(profile: Profile, index: number): number {
 }
 
 /** A new control point after `index`, by default halfway to the next. It raises a Bézier segment's degree. */
-export function addControlPoint(profile: Profile, index: number, place?: Vec): Edit {
+export function addControlPoint(profile: DrawnProfile, index: number, place?: Vec): Edit {
   const next = neighbour(profile, index, 1);
   if (next === null) return addControlPoint(profile, index - 1, place);
   checkLimit('profilePoints', profile.points.length + 1);

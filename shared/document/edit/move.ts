@@ -3,7 +3,8 @@ import { bernsteinValues } from '../../curve/bernstein';
 import { locate } from '../../curve/chain';
 import { add, scale, subtract, type Vec } from '../../curve/vector';
 import { withoutNoise } from '../../rounding';
-import { positionOf, segmentIndices, toSpline, type Profile } from '../profile';
+import { withBoundAt } from '../formula-profile';
+import { positionOf, segmentIndices, toSpline, type DrawnProfile, type Profile } from '../profile';
 import { isLoneCurve, neighbour, placedAt, type Selection } from './edit';
 import { insertAt } from './insert';
 import { keepJoins, settleJoins } from './joins';
@@ -32,6 +33,7 @@ export function carriedBy(profile: Profile, selection: Selection): Set<number> {
 
 /** Moves the selection so that the point `lead` is exactly at `to`. */
 export function movePoints(profile: Profile, selection: Selection, lead: number, to: Vec): Profile {
+  if (profile.kind === 'formula') return withBoundAt(profile, lead, to);
   const by = subtract(to, positionOf(profile.points[lead]));
   const places = new Map<number, Vec>();
   for (const i of carriedBy(profile, selection))
@@ -40,7 +42,7 @@ export function movePoints(profile: Profile, selection: Selection, lead: number,
 }
 
 /** The control points that make the point at t, each with the value of its basis function. */
-function influencesAt(profile: Profile, t: number): [number, number][] {
+function influencesAt(profile: DrawnProfile, t: number): [number, number][] {
   const { points } = profile;
   let influences: [number, number][];
   if (profile.kind === 'spline') {
@@ -60,12 +62,12 @@ function influencesAt(profile: Profile, t: number): [number, number][] {
 const WEAKEST_PULL = 0.02;
 
 /** Makes the curve pass through `target` at t, by the least movement of its handles. A curve through points gains a point. */
-export function bendThrough(start: Profile, t: number, target: Vec): Profile {
+export function bendThrough(start: DrawnProfile, t: number, target: Vec): Profile {
   if (start.kind === 'catmull-rom') {
     const { profile: refined, selection } = insertAt(start, t);
     return movePoints(refined, selection, selection[0], target);
   }
-  let profile: Profile = start;
+  let profile: DrawnProfile = start;
   if (profile.kind === 'chain') {
     const { index } = locate(segmentIndices(profile), t);
     profile = replaceSegments(profile, [], (segment, s) =>

@@ -9,6 +9,7 @@ import { checkLimit } from '../../limits';
 import { fromUpright, toUpright, Y_AXIS, type Axis } from '../../surface/axis';
 import { NEARLY_FLAT } from '../../surface/section/section';
 import { chainProfile } from '../chain-profile';
+import { formulaAsChain } from '../formula-profile';
 import { chainOf, sampleProfile } from '../profile-curve';
 import {
   bezierProfile,
@@ -17,6 +18,7 @@ import {
   hasOwnSegments,
   isClosed,
   type CatmullRomProfile,
+  type DrawnProfile,
   type SegmentedProfile,
   pointsAlong,
   polylineProfile,
@@ -69,7 +71,7 @@ export function flattenBase(profile: Profile, axis: Axis): Profile {
   return mapped(profile, axis, ([x, y]) => [x, y - foot <= NEARLY_FLAT * Math.abs(x) ? foot : y]);
 }
 
-export function reverseProfile(profile: Profile): Profile {
+export function reverseProfile(profile: DrawnProfile): Profile {
   const points = profile.points.toReversed();
   if (profile.kind === 'spline') {
     const sum = profile.knots[0] + profile.knots[profile.knots.length - 1];
@@ -107,6 +109,7 @@ export function keepSelectedPart(profile: SegmentedProfile, selection: Selection
 }
 
 export function toChainProfile(profile: Profile): ChainProfile {
+  if (profile.kind === 'formula') return formulaAsChain(profile);
   return hasOwnSegments(profile)
     ? asChain(profile)
     : chainProfile(chainOf(profile), isClosedChain(chainOf(profile)));

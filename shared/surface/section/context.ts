@@ -12,7 +12,7 @@ const FINEST = 1e-6;
 const LARGEST = 1e15;
 
 /** The side of the axis that sweeps more, or the right if they are much the same. */
-function mainSide({ points }: Samples): 1 | -1 {
+function mainSide({ points }: Pick<Samples, 'points'>): 1 | -1 {
   let [right, left] = [0, 0];
   for (let i = 2; i < points.length; i += 2) {
     const [from, to] = [points[i - 2], points[i]];
@@ -41,7 +41,7 @@ export class SectionContext {
 
   private readonly axis: Axis;
 
-  constructor(samples: Samples, { steps, angle, axis = Y_AXIS }: SurfaceSettings) {
+  constructor(samples: Pick<Samples, 'points'>, { steps, angle, axis = Y_AXIS }: SurfaceSettings) {
     this.axis = axis;
     const { min, max } = boundsOf(samples.points, 2);
     this.side = mainSide(samples);

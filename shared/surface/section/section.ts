@@ -1,4 +1,5 @@
 import type { Samples } from '../../curve/types';
+import { InputError } from '../../errors';
 import { isFullTurn } from '../settings';
 import type { Shape, SurfaceSettings } from '../types';
 import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
@@ -6,7 +7,7 @@ import { lowestOf } from './bottom';
 import { loopsOf, pinchesOf, type Piece } from './pieces';
 import { profilePath } from './profile-path';
 import { SectionContext } from './context';
-import { solidSection } from './solid';
+import { solidSection, sweptSection } from './solid';
 import { simplify } from './tidy';
 import { vesselSection } from './vessel';
 
@@ -117,12 +118,11 @@ function simplifiedLoop(loop: Path, context: SectionContext): Path {
   return simplified.length > 2 ? simplified : loop;
 }
 
+type Section = Pick<Shape, 'outlines' | 'capacity' | 'notices'>;
+
 /** The loops to turn for a solid or a vessel, with what the user should know about them. */
-export function buildSection(
-  samples: Samples,
-  settings: SurfaceSettings,
-): Pick<Shape, 'outlines' | 'capacity' | 'notices'> {
-  const { wall, steps } = settings;
+export function buildSection(samples: Samples, settings: SurfaceSettings): Section {
+  const { wall } = settings;
   const context = new SectionContext(samples, settings);
   const profile = profilePath(samples, context);
   // A wall as thick as the radius leaves no hollow, but it still gives a level profile some height.
@@ -136,8 +136,22 @@ export function buildSection(
       profile.path[0],
       () => 'the profile encloses no volume; give it some height and some width',
     );
-  noticeFlaws(pieces, settings, context);
+  return finished(pieces, settings, context);
+}
 
+/** The same for all that closed loops sweep, on both sides of the axis. */
+export function buildSweptSection(loops: readonly Samples[], settings: SurfaceSettings): Section {
+  const points = Float64Array.from(loops.flatMap((loop) => [...loop.points]));
+  const context = new SectionContext({ points }, settings);
+  const pieces = sweptSection(loops, context);
+  if (!pieces.some(({ volume }) => volume > 0))
+    throw new InputError('the region is empty, so it sweeps nothing');
+  return finished(pieces, settings, context);
+}
+
+function finished(pieces: readonly Piece[], settings: SurfaceSettings, context: SectionContext): Section {
+  noticeFlaws(pieces, settings, context);
+  const { steps } = settings;
   const full = isFullTurn(settings);
   // The mesh is a prism of flat sides, which holds this much less than the round shape.
   const polygon = (steps * Math.sin((2 * Math.PI) / steps)) / (2 * Math.PI);

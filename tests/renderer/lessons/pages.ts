@@ -34,7 +34,14 @@ export function open(
   const [step, curve] = [stepOn(design), curveOf(design)];
   const state = { name, step: index, t: t ?? startingT(step, curve), options };
   const samples = sampleProfile(design.profile, design.sampling);
-  const page = pageOf(lesson, step, state, { ...curve, samples, surface: design.surface, palette, pointed });
+  const page = pageOf(lesson, step, state, {
+    ...curve,
+    sampling: design.sampling,
+    samples,
+    surface: design.surface,
+    palette,
+    pointed,
+  });
   const { slide } = page;
   const marks = [...(slide?.marks ?? []), ...(slide?.overPoints ?? [])];
   return {

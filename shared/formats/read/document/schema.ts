@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { FINISHES, NEW_DOCUMENT } from '../../../document/document';
+import { MOST_SLICES } from '../../../document/formula-profile';
 import { CATMULL_ROM_DEFAULTS, JOINS, type ControlPoint } from '../../../document/profile';
 import { LIMITS } from '../../../limits';
 import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../numbers';
@@ -50,6 +51,12 @@ const listOf = (asObject: v.GenericSchema<ControlPoint>): v.GenericSchema<unknow
 const points = listOf(pointObject);
 const closed = v.optional(flag, false);
 
+const text = v.string('text in quotes');
+const bound = v.optional(
+  v.union([text, v.pipe(coordinate, v.transform(String))], 'a number, or text such as "pi/2"'),
+  '',
+);
+
 const profile = v.variant(
   'kind',
   [
@@ -68,8 +75,25 @@ const profile = v.variant(
       tension: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.tension),
       points: listOf(barePoint),
     }),
+    v.strictObject({
+      kind: v.literal('formula'),
+      formulas: v.array(text, LIST),
+      from: bound,
+      to: bound,
+      letters: v.optional(
+        v.record(v.pipe(v.string(), v.regex(/^[a-z]$/i, 'named by one letter')), coordinate, OBJECT),
+        {},
+      ),
+      scale: v.optional(v.pipe(v.array(between(1e-9, 1e9), LIST), v.length(2, 'a pair such as [10, 10]'))),
+      stack: v.optional(
+        v.strictObject(
+          { of: oneOf(['washers', 'shells']), count: between(1, MOST_SLICES, { whole: true }) },
+          OBJECT,
+        ),
+      ),
+    }),
   ],
-  ({ path }) => (path ? anyOf(['chain', 'polyline', 'spline', 'catmull-rom']) : OBJECT),
+  ({ path }) => (path ? anyOf(['chain', 'polyline', 'spline', 'catmull-rom', 'formula']) : OBJECT),
 );
 
 const defaults = NEW_DOCUMENT;

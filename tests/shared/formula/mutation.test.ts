@@ -1,0 +1,30 @@
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { volumeIntegral } from '../../../renderer/lessons/parts/volume-integral';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
+import { exactMeasures } from '../../../shared/document/exact';
+import { InputError, orRefusal } from '../../../shared/errors';
+import { mutant } from '../formats/read/mutation';
+import { exercise, EXERCISES } from './exercises';
+
+test('a damaged exercise gives sound figures or a clear refusal', () => {
+  const outcomes = { read: 0, refused: 0 };
+  for (let seed = 0; seed < Number(process.env.FORMULA_MUTANTS ?? 1500); seed++) {
+    const [curves, axis = 'x'] = EXERCISES[seed % EXERCISES.length][0].split(' @ ');
+    const text = `${mutant([curves], seed)
+      .toString()
+      .replace(/[\r\n@]/g, ' ')} @ ${axis}`;
+    const result = orRefusal(() => {
+      const design = exercise(text);
+      const { volume, area } = exactMeasures(design, shapeOfDesign(design));
+      expect([volume > 0, Number.isFinite(area)], text).toEqual([true, true]);
+      for (const method of ['washers', 'shells'] as const)
+        katex.renderToString(volumeIntegral(design.profile, design.surface.axis, method, 6).tex, {
+          strict: 'error',
+        });
+    });
+    if (result instanceof InputError) expect(result.message, text).toMatch(/^\P{Cc}{10,300}$/u);
+    outcomes[result instanceof InputError ? 'refused' : 'read']++;
+  }
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(150);
+});
