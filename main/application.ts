@@ -1,4 +1,5 @@
 import { app, dialog } from 'electron';
+import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { APP_NAME } from '../shared/about';
 import { describeError } from '../shared/errors';
@@ -61,6 +62,7 @@ export class Application {
     openGate(window.webContents, {
       ...this.files.handlers,
       start: () => this.start(),
+      pageTemplate: () => readFile(join(dist, 'web', 'index.html'), 'utf8'),
       askToSave: () => this.dialogs.askToSave(this.frame.state.name),
       setWindowState: (state) => this.frame.setState(state),
       setMenuState: (state) => this.menus.setState(state),
@@ -105,7 +107,8 @@ export class Application {
     const { file: path, ...options } = resumed ? { file: undefined } : this.options;
     const file = path ? await this.load(path) : null;
     this.page.markListening();
-    return { options, theme, mode, file, resumed };
+    const notice = resumed ? 'The window had to restart. Your document is as you left it.' : undefined;
+    return { options, theme, mode, file, resumed, notice };
   }
 
   /** Asked here and not in the page, so that a page that hangs cannot keep the window open. */

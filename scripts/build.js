@@ -1,7 +1,8 @@
-// Bundles the command line, the main process, the preload and the renderer into dist/.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Bundles the command line, the main process, the preload, the renderer and the web page into dist/.
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
+import { webPage } from './web-page.js';
 
 installMissingDependencies();
 const { build } = await import('esbuild');
@@ -30,6 +31,16 @@ const node = {
   },
 };
 
+/** @type {import('esbuild').BuildOptions} */
+const renderer = {
+  ...common,
+  entryNames: '[name]',
+  minify: true,
+  loader: { '.vert': 'text', '.frag': 'text', '.glsl': 'text', '.bezier': 'text' },
+  // KaTeX names each font in three formats, and every browser takes the first.
+  external: ['*.woff', '*.ttf'],
+};
+
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
   { ...node, entryPoints: ['main/cli/cli.ts'], minify: true, outdir: 'dist/cli' },
@@ -50,27 +61,36 @@ const bundles = [
     outfile: 'dist/main/preload.cjs',
   },
   {
-    ...common,
-    entryPoints: ['renderer/app/index.html', 'renderer/app/index.tsx', 'renderer/jobs/worker.ts'],
-    entryNames: '[name]',
+    ...renderer,
+    entryPoints: ['renderer/app/index.html', 'renderer/app/index.ts', 'renderer/jobs/worker.ts'],
     target: 'chrome130',
-    minify: true,
-    loader: {
-      '.html': 'copy',
-      '.woff2': 'file',
-      '.vert': 'text',
-      '.frag': 'text',
-      '.glsl': 'text',
-      '.bezier': 'text',
-    },
-    // KaTeX names each font in three formats, and Chromium takes the first.
-    external: ['*.woff', '*.ttf'],
+    loader: { ...renderer.loader, '.html': 'copy', '.woff2': 'file' },
     outdir: 'dist/renderer',
+  },
+  // The parts of the web page. A page that is opened from disk can only start a worker that is no module.
+  {
+    ...renderer,
+    entryPoints: ['renderer/app/browser.tsx', 'renderer/jobs/worker.ts'],
+    format: 'iife',
+    target: ['chrome120', 'firefox121', 'safari17.4'],
+    loader: { ...renderer.loader, '.woff2': 'dataurl' },
+    outdir: 'dist/web',
+    write: false,
   },
 ];
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(bundles.map((bundle) => build(bundle)));
-const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
-writeFileSync('dist/third-party-licences.txt', thirdPartyLicences(inputs));
+
+/** @param {string} name */
+const part = (name) => results.at(-1)?.outputFiles?.find(({ path }) => path.endsWith(name))?.text ?? '';
+/** @param {typeof results} some */
+const licencesOf = (some) =>
+  thirdPartyLicences(some.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})));
+// The page travels alone, so it carries the licences of what is in it.
+const script = `/*\n${readFileSync('LICENSE', 'utf8')}\n${licencesOf(results.slice(-1)).replace(/\*\/|<\/|\r/g, ' ')}*/\n${part('browser.js')}`;
+const style = part('browser.css').replace(/,url\([^)]+\.(woff|ttf)\) format\([^)]+\)/g, '');
+mkdirSync('dist/web');
+writeFileSync('dist/web/index.html', webPage({ script, style, worker: part('worker.js') }));
+writeFileSync('dist/third-party-licences.txt', licencesOf(results));
 chmodSync('dist/cli/cli.js', 0o755);

@@ -34,6 +34,9 @@ export const COMMANDS = {
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
   'file.exportPicture': action('Export Picture…'),
   'file.exportHandout': action('Export Lesson as PDF…'),
+  'file.share': action('Share with the Class…'),
+  'file.copyLink': action('Copy Link'),
+  'file.revert': action('Back to the Teacher’s Version'),
   'file.takeProfile': action('Take the Opened Mesh’s Profile'),
   'file.closeMesh': action('Close Opened Mesh'),
   ...EXAMPLE_COMMANDS,
@@ -117,12 +120,16 @@ export const COMMANDS = {
   'lesson.keep': action('Keep This Curve'),
   'lesson.close': action('Close Lesson', 'CmdOrCtrl+0'),
 
+  'help.singleKeys': toggle('Single-key Shortcuts'),
   'help.shortcuts': action('Shortcuts', 'F1'),
 } satisfies Record<string, Command>;
 
 export type CommandId = keyof typeof COMMANDS;
 
 export const COMMAND_IDS = Object.keys(COMMANDS) as CommandId[];
+
+/** These mean nothing outside a web page. */
+export const PAGE_COMMANDS: readonly CommandId[] = ['file.copyLink', 'file.revert'];
 
 export const commandsIn = (group: string): CommandId[] =>
   COMMAND_IDS.filter((id) => id.startsWith(`${group}.`));

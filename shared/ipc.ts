@@ -57,8 +57,10 @@ export interface Startup {
   readonly theme: Theme;
   readonly mode: ViewMode;
   readonly file: LoadedFile | null;
-  /** What this window held before its renderer died. */
+  /** What this window held before its page died or was loaded again. */
   readonly resumed: Work | null;
+  /** What the user should know about this start. */
+  readonly notice?: string;
 }
 
 export type SaveAnswer = 'save' | 'discard' | 'cancel';
@@ -80,6 +82,8 @@ export interface Calls {
   cancelExport(): void;
   /** The page as its print styles lay it out. */
   printToPdf(): Uint8Array;
+  /** The app as one web page, into which a document can be put. */
+  pageTemplate(): string;
   askToSave(): SaveAnswer;
   setWindowState(state: WindowState): void;
   setMenuState(state: MenuState): void;

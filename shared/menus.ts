@@ -1,7 +1,7 @@
 import { commandsIn, type CommandId } from './commands';
 import { LESSON_NAMES } from './lessons';
 
-/** Entries that the main process fills in by itself. */
+/** Entries that each host fills in by itself, or leaves out. */
 export type NativeEntry = 'separator' | 'recent' | 'copy' | 'cut' | 'paste' | 'quit' | 'about';
 
 export interface Menu {
@@ -41,6 +41,7 @@ export const MENU_BAR: readonly Menu[] = [
     ],
     ['file.save', 'file.saveAs'],
     ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.exportHandout', 'file.export'],
+    ['file.share', 'file.copyLink', 'file.revert'],
     ['quit'],
   ),
   menu(
@@ -86,7 +87,7 @@ export const MENU_BAR: readonly Menu[] = [
     ['lesson.mine', 'lesson.example', 'lesson.keep'],
     ['lesson.previous', 'lesson.next', 'lesson.contents', 'lesson.close'],
   ),
-  menu('Help', ['help.shortcuts', 'about']),
+  menu('Help', ['help.shortcuts', 'help.singleKeys', 'about']),
 ];
 
 export const CONTEXT_MENUS = {

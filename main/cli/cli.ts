@@ -7,6 +7,7 @@ import { EXIT, Failure, tell, tellNotices } from './messages';
 import { examples } from './options';
 import { addRevolve } from './revolve';
 import { addSample } from './sample';
+import { addShare } from './share';
 import { addWindow } from './window';
 
 const program = new Command('3d-classroom')
@@ -28,7 +29,7 @@ const program = new Command('3d-classroom')
       '\n\nThe exit code is 0 on success, 1 for bad input, 2 for bad usage, and 3 when check finds a fault.',
   );
 
-for (const add of [addWindow, addSample, addRevolve, addInfo, addCheck]) add(program);
+for (const add of [addWindow, addSample, addRevolve, addInfo, addCheck, addShare]) add(program);
 
 // Results learn of a failed write through its callback. Help and notices have nowhere left to report one.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -14,7 +14,7 @@ export function addWindow(program: Command): void {
       if (file === '-') throw badUsage('the window cannot read standard input; name a file');
       if (file !== undefined && !/[./\\]/.test(file) && !existsSync(file))
         throw badUsage(
-          `"${file}" is not a command or a file; the commands are sample, revolve, info and check`,
+          `"${file}" is not a command or a file; the commands are sample, revolve, info, check and share`,
         );
       if (program.args.length > 1) throw badUsage('the window opens one file at a time');
       if (file !== undefined) await about(file, () => access(file));

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { formatOfFile, holds } from '../../shared/formats/table';
+import { sizeLimitOf } from '../../shared/formats/table';
 import { checkLimit, type Limit } from '../../shared/limits';
 
 /** Reads a pipe or a device, whose size cannot be known beforehand. */
@@ -19,8 +19,7 @@ export async function readStreamWithinLimit(
 
 /** Refuses a file that is too large before reading any of it. */
 export async function readWithinLimit(path: string): Promise<Uint8Array> {
-  // A file of unknown kind may turn out to be a mesh; its reader checks again.
-  const limit = holds(formatOfFile(path) ?? 'off', 'mesh') ? 'meshFileBytes' : 'fileBytes';
+  const limit = sizeLimitOf(path);
   const stats = await stat(path);
   if (!stats.isFile()) return readStreamWithinLimit(createReadStream(path), limit);
   checkLimit(limit, stats.size);

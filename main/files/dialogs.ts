@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import {
   COURSE_EXTENSIONS,
   FORMAT_IDS,
-  formatOfFile,
+  formatAmong,
   FORMATS,
   type FormatId,
 } from '../../shared/formats/table';
@@ -75,11 +75,9 @@ export class Dialogs {
     if (canceled) return null;
     this.settings.update(() => ({ lastFolder: dirname(filePath) }));
 
-    const format = formatOfFile(filePath);
-    if (format && formats.includes(format)) return { path: filePath, format };
-    const endings = formats.map((id) => `.${FORMATS[id].extensions[0]}`);
-    if (format) throw new Error(`${basename(filePath)}: the name must end in ${endings.join(' or ')}`);
-    const path = filePath + endings[0];
+    const format = formatAmong(formats, basename(filePath));
+    if (format) return { path: filePath, format };
+    const path = `${filePath}.${FORMATS[formats[0]].extensions[0]}`;
     // The dialog only asked about the name as it was typed.
     if (existsSync(path) && !(await this.confirmReplace(`“${basename(path)}” already exists.`))) return null;
     return { path, format: formats[0] };

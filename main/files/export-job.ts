@@ -1,14 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { FormatOf } from '../../shared/formats/table';
+import type { ExportJob } from '../../shared/formats/export-source';
 import type { Chunks } from '../disk/write';
-
-export interface ExportJob {
-  readonly format: FormatOf<'mesh'>;
-  /** Of the source, which is a document or a mesh file. */
-  readonly name: string;
-  readonly source: Uint8Array;
-}
 
 export type ExportMessage = { chunk: Uint8Array; progress: number } | { notices: string[] };
 

@@ -2,12 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { COMMAND_LINE_HINT } from '../../shared/about';
 import { describeError } from '../../shared/errors';
 import { findRuntime, sandboxSwitches } from './runtime';
 import { installSystemPackages, missingLibraries } from './system-packages';
 
-const NO_DISPLAY = `there is no display to open the window on. ${COMMAND_LINE_HINT}`;
+const NO_DISPLAY =
+  'there is no display to open the window on. The command line needs no window: "3d-classroom --help" shows how to sample, revolve and measure.';
 
 const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);

@@ -38,6 +38,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
   exportSurface: v.strictObject({ fileId, name: shortText, source: bytes }),
   cancelExport: nothing,
   printToPdf: nothing,
+  pageTemplate: nothing,
   askToSave: nothing,
   setWindowState: v.strictObject({
     name: shortText,

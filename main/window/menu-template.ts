@@ -1,7 +1,7 @@
 // The native menus as plain data, made from the command list.
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { basename, dirname } from 'node:path';
-import { COMMANDS, type Command, type CommandId } from '../../shared/commands';
+import { COMMANDS, PAGE_COMMANDS, type Command, type CommandId } from '../../shared/commands';
 import type { MenuState } from '../../shared/ipc';
 import { MENU_BAR, type MenuEntry } from '../../shared/menus';
 
@@ -45,7 +45,12 @@ function recentItem({ recent, open }: MenuSource): Item {
 
 export function menuItem(entry: MenuEntry, source: MenuSource): Item {
   if (typeof entry === 'object')
-    return { label: entry.label, submenu: entry.entries.map((inner) => menuItem(inner, source)) };
+    return {
+      label: entry.label,
+      submenu: entry.entries
+        .filter((inner) => !PAGE_COMMANDS.some((id) => id === inner))
+        .map((inner) => menuItem(inner, source)),
+    };
   switch (entry) {
     case 'separator':
       return { type: 'separator' };

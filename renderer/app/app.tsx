@@ -1,8 +1,9 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { CommandId } from '../../shared/commands';
 import { shortcutOf } from '../commands/shortcut-text';
 import { useApp } from '../context/app-context';
+import { Announcements } from '../panels/announcements';
 import { SidePanel } from '../panels/side-panel';
 import { Stage } from '../panels/stage';
 import { StatusBar } from '../panels/status-bar';
@@ -11,7 +12,7 @@ import { Transport } from '../panels/transport';
 
 function ClassicHint(): JSX.Element {
   const { host, view, workspace } = useApp();
-  const key = (id: CommandId): string => shortcutOf(id, host.isMac);
+  const key = (id: CommandId): string => shortcutOf(id, host);
   const keys = [
     `${key('view.switch')}: ${view.activePane.value === 'profile' ? 'surface' : 'curve'}`,
     `${key('surface.steps')}: d = ${workspace.editor.surface.value.steps}`,
@@ -29,7 +30,13 @@ function ClassicHint(): JSX.Element {
 }
 
 /** The stage stays in place in every mode, so that its WebGL contexts last. */
-export function App({ dialog }: { dialog: ReadonlySignal<JSX.Element | null> }): JSX.Element {
+export function App({
+  dialog,
+  furniture,
+}: {
+  dialog: ReadonlySignal<JSX.Element | null>;
+  furniture: ComponentChildren;
+}): JSX.Element {
   const {
     view: { mode },
     lecture,
@@ -38,8 +45,11 @@ export function App({ dialog }: { dialog: ReadonlySignal<JSX.Element | null> }):
   const showsLesson = lecture.name.value !== null && mode.value !== 'classic';
   return (
     <div class="app">
+      {furniture}
       {isNormal && <Toolbar />}
       <main>
+        <h1 class="unseen">3D Classroom</h1>
+        <Announcements />
         <Stage />
         {showsLesson && <Transport />}
       </main>

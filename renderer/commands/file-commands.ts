@@ -1,16 +1,19 @@
 import { NEW_DESIGN } from '../../shared/document/document';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
+import { writeDocument } from '../../shared/formats/bezier-file';
+import { sharedPage, type Shared } from '../../shared/formats/shared-page';
 import { holds } from '../../shared/formats/table';
 import { UNTITLED } from '../workspace/documents';
+import { encode, withoutExtension } from '../workspace/save';
 import type { Behaviour, Group, Parts } from './behaviour';
 import { loadExample } from './examples';
-import { openFile } from './open-file';
+import { openAsked, openFile } from './open-file';
 
 const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'Nothing was saved.' });
 
 export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = parts;
-  const { exporting, openedMesh, replaceDocument } = workspace;
+  const { documents, exporting, openedMesh, replaceDocument } = workspace;
 
   async function openExample(name: ExampleName): Promise<void> {
     const document = await loadExample(name);
@@ -48,7 +51,30 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     else await exporting.points(choice);
   }
 
+  /** As a save would have it, with the lesson's step. */
+  const handedOut = (): Shared => ({
+    name: withoutExtension(documents.own.value.name.value),
+    text: writeDocument(documents.ownDocument.value),
+  });
+
+  const share = (): Promise<void> =>
+    exporting.file(
+      { title: 'Share with the Class', name: `${handedOut().name}.html`, formats: ['html'] },
+      async () => encode(sharedPage(await host.call('pageTemplate'), handedOut())),
+    );
+
+  async function copyLink(): Promise<void> {
+    const { name, text } = handedOut();
+    workspace.messages.say((await host.copyLink?.(name, text)) ?? '');
+  }
+
   return {
+    'file.share': writing(share),
+    'file.copyLink': { run: copyLink, enabled: () => host.copyLink !== undefined },
+    'file.revert': {
+      run: async () => host.original && openAsked(parts, await host.original()),
+      enabled: () => host.original !== undefined,
+    },
     'file.new': { run: () => replaceDocument(() => ({ document: NEW_DESIGN, name: UNTITLED })) },
     'file.open': { run: chooseAndOpen },
     'file.save': writing(workspace.save),

@@ -44,12 +44,14 @@ export function listenToKeys(parts: Parts, { run }: Commands): void {
   window.addEventListener('keydown', (event) => {
     if (event.key === 'Tab') wasTabbedTo = true;
     if (event.defaultPrevented) return;
-    const id = commandFor(event, parts.host.isMac);
+    const id = commandFor(event, parts.host);
     if (id && runInField(id)) return event.preventDefault();
     if (parts.dialogs.isOpen.value) return;
     if (event.key === 'Escape') return escape(parts, run);
     // With no lesson there is nothing to play, and Space keeps its usual meanings.
     if (!id || belongsToControl(event, wasTabbedTo || parts.lecture.name.value === null)) return;
+    // Speech input types letters, which must not run commands.
+    if (!parts.view.singleKeys.value && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     run(id);
   });

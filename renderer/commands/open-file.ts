@@ -1,10 +1,13 @@
 import * as transform from '../../shared/document/edit/transform';
 import { chainProfile } from '../../shared/document/chain-profile';
 import { isClosed } from '../../shared/document/profile';
-import { seemsToLie } from '../../shared/formats/read/import/from-table';
-import type { LoadedFile } from '../../shared/ipc';
+import { InputError } from '../../shared/errors';
+import { importTyped, seemsToLie } from '../../shared/formats/read/import/from-table';
+import type { LoadedFile, Startup } from '../../shared/ipc';
 import { counted } from '../../shared/words';
+import { UNTITLED } from '../workspace/documents';
 import type { Parts } from './behaviour';
+import { openLesson } from './lesson-commands';
 
 export async function fitCurve({ workspace: { editor, messages }, dialogs }: Parts): Promise<void> {
   const profile = editor.settledProfile.value;
@@ -31,6 +34,29 @@ export async function openFile(parts: Parts, file: LoadedFile, control = false):
     ],
     applies: () => editor.settledProfile.value === profile,
   });
+}
+
+/** Opens what the command line, a shared page or a link asks for. */
+export async function openAsked(
+  parts: Parts,
+  { options, file }: Pick<Startup, 'options' | 'file'>,
+): Promise<void> {
+  const { documents, messages, replaceDocument } = parts.workspace;
+  const before = documents.own.value;
+  try {
+    if (options.points !== undefined) {
+      const { parsePointList } = await import('../../shared/formats/read/point-list');
+      const { design, inSpace } = importTyped(parsePointList(options.points));
+      if (inSpace?.isFlat === false)
+        throw new InputError('only a flat profile can be revolved; give each point as x,y');
+      await replaceDocument(() => ({ document: design, name: UNTITLED }));
+    }
+    if (file) await openFile(parts, file, options.control);
+  } catch (error) {
+    messages.showProblem(error);
+  }
+  const keptOwnWork = documents.own.value === before && documents.isUnsaved.value;
+  if (options.lesson && !keptOwnWork) await openLesson(parts, options.lesson);
 }
 
 export function listenToDrops(parts: Parts): void {

@@ -69,6 +69,7 @@ export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
     'view.present': modeCommand('presenting'),
     'view.classic': modeCommand('classic'),
     'view.switch': { run: () => focusPane(view, activePane.value === 'profile' ? 'surface' : 'profile') },
+    'help.singleKeys': toggling(view.singleKeys),
     'help.shortcuts': { run: dialogs.showShortcuts },
   };
 }

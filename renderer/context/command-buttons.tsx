@@ -19,7 +19,8 @@ export function CommandButton({ command, class: className, label, children }: Bu
     <button
       type="button"
       class={className}
-      title={tooltipOf(command, host.isMac)}
+      data-command={command}
+      title={tooltipOf(command, host)}
       aria-label={label}
       aria-pressed={COMMANDS[command].toggles && checked.includes(command)}
       disabled={disabled.includes(command)}

@@ -26,8 +26,7 @@ export function Dialog({ title, onCancel, confirm, otherButton, wide, children }
   // Fields take their values on Enter or on leaving, and the form shows them a moment later.
   const latest = useRef(confirm);
   latest.current = confirm;
-  const submit = (event: Event): void => {
-    event.preventDefault();
+  const submit = (): void => {
     setTimeout(
       () =>
         element.current?.querySelector('[aria-invalid=true]') ??
@@ -42,7 +41,11 @@ export function Dialog({ title, onCancel, confirm, otherButton, wide, children }
       aria-labelledby="dialog-title"
       onCancel={onCancel}
     >
-      <form onSubmit={submit}>
+      {/* No form, as a sandboxed frame forbids submitting one. */}
+      <div
+        class="form"
+        onKeyDown={({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && submit()}
+      >
         <h2 id="dialog-title">{title}</h2>
         {children}
         <footer>
@@ -51,12 +54,12 @@ export function Dialog({ title, onCancel, confirm, otherButton, wide, children }
           </button>
           {otherButton}
           {confirm && (
-            <button type="submit" class="primary" disabled={confirm.disabled}>
+            <button type="button" class="primary" onClick={submit} disabled={confirm.disabled}>
               {confirm.label}
             </button>
           )}
         </footer>
-      </form>
+      </div>
     </dialog>
   );
 }

@@ -2,6 +2,7 @@ import { COMMANDS, type CommandId } from '../../shared/commands';
 import { MENU_BAR, type MenuEntry } from '../../shared/menus';
 import { nameOf, shortcutOf } from '../commands/shortcut-text';
 import { Facts, type Fact } from '../controls/layout';
+import type { Keyboard } from '../host/host';
 import { Dialog, type Close } from './dialog';
 import type { JSX } from 'preact';
 import { useApp } from '../context/app-context';
@@ -21,16 +22,16 @@ const GESTURES: readonly Fact[] = [
   ['Cancel or leave', 'Esc'],
 ];
 
-function shortcutsIn(entry: MenuEntry, isMac: boolean): Fact[] {
-  if (typeof entry === 'object') return entry.entries.flatMap((inner) => shortcutsIn(inner, isMac));
+function shortcutsIn(entry: MenuEntry, keyboard: Keyboard): Fact[] {
+  if (typeof entry === 'object') return entry.entries.flatMap((inner) => shortcutsIn(inner, keyboard));
   const id = entry as CommandId;
-  return id in COMMANDS && shortcutOf(id, isMac) ? [[nameOf(id), shortcutOf(id, isMac)]] : [];
+  return id in COMMANDS && shortcutOf(id, keyboard) ? [[nameOf(id), shortcutOf(id, keyboard)]] : [];
 }
 
 export function ShortcutsDialog({ close }: { close: Close<never> }): JSX.Element {
-  const { isMac } = useApp().host;
+  const keyboard = useApp().host;
   const groups = [
-    ...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu, isMac)] as const),
+    ...MENU_BAR.map((menu) => [menu.label, shortcutsIn(menu, keyboard)] as const),
     ['In a pane', GESTURES] as const,
   ];
   return (

@@ -3,11 +3,11 @@ import type { JobResult } from '../jobs/jobs';
 import type { WorkspaceHost } from './host';
 
 /** Runs jobs in web workers. */
-export function createJobRunner(): WorkspaceHost['runJob'] {
+export function createJobRunner(startWorker: () => Worker): WorkspaceHost['runJob'] {
   /** A worker that has finished its job, kept because starting one takes longer than most jobs. */
   let idle: Worker | undefined;
-  return (name, input, signal) => {
-    const worker = idle ?? new Worker('worker.js', { type: 'module' });
+  return (name, input, signal, onProgress) => {
+    const worker = idle ?? startWorker();
     idle = undefined;
     return new Promise((resolve, reject) => {
       const abort = (): void => {
@@ -16,7 +16,8 @@ export function createJobRunner(): WorkspaceHost['runJob'] {
       };
       signal.addEventListener('abort', abort);
       worker.onerror = ({ message }) => reject(new Error(message || 'a background job could not start'));
-      worker.onmessage = ({ data }: MessageEvent<Reply<JobResult<typeof name>>>) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply<JobResult<typeof name>> | { progress: number }>) => {
+        if ('progress' in data) return onProgress?.(data.progress);
         signal.removeEventListener('abort', abort);
         idle?.terminate();
         idle = worker;

@@ -15,8 +15,9 @@ function unwrap<T>(reply: Reply<T>): T {
 
 export const createElectronHost = (bridge = window.classroom): Host => ({
   isMac: navigator.userAgent.includes('Macintosh'),
+  ownKeys: {},
   call: async (name, ...args) => unwrap(await bridge.call(name, ...args)),
   loadDropped: async (file) => unwrap(await bridge.openDropped(file)),
   listen: (name, listener) => bridge.listen(name, listener),
-  runJob: createJobRunner(),
+  runJob: createJobRunner(() => new Worker('worker.js', { type: 'module' })),
 });

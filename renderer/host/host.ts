@@ -1,5 +1,6 @@
-import type { Calls, Events, LoadedFile, PageCall } from '../../shared/ipc';
-import type { JobInput, JobResult, Jobs } from '../jobs/jobs';
+import type { CommandId } from '../../shared/commands';
+import type { Calls, Events, LoadedFile, PageCall, Startup } from '../../shared/ipc';
+import type { JobInput, JobResult, Jobs, OnProgress } from '../jobs/jobs';
 
 /** What the workspace needs of the world: native dialogs, the disk, and jobs in the background. */
 export interface WorkspaceHost {
@@ -12,12 +13,22 @@ export interface WorkspaceHost {
     name: Name,
     input: JobInput<Name>,
     signal: AbortSignal,
+    onProgress?: OnProgress,
   ) => Promise<JobResult<Name> | null>;
 }
 
-/** All that the window needs of what it runs in. */
-export interface Host extends WorkspaceHost {
+export interface Keyboard {
   readonly isMac: boolean;
+  /** The keys of the commands that cannot have their usual ones here. */
+  readonly ownKeys: Partial<Record<CommandId, readonly string[]>>;
+}
+
+/** All that the window needs of what it runs in. */
+export interface Host extends WorkspaceHost, Keyboard {
+  /** What was handed out with this copy of the app, if anything. */
+  readonly original?: () => Promise<Pick<Startup, 'file' | 'options'>>;
+  /** Hands the user an address that opens this document, and gives what there is to say about it. */
+  readonly copyLink?: (name: string, text: string) => Promise<string>;
   readonly loadDropped: (file: File) => Promise<LoadedFile>;
   readonly listen: <Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void) => void;
 }

@@ -4,6 +4,7 @@ import { fitBezier } from '../../shared/curve/fit-segment';
 import type { Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, type Notice } from '../../shared/errors';
+import type { ExportJob } from '../../shared/formats/export-source';
 import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
 import type { LoadedFile } from '../../shared/ipc';
@@ -25,6 +26,8 @@ export interface FitResult {
   readonly recovered: boolean;
 }
 
+export type OnProgress = (fraction: number) => void;
+
 export const JOBS = {
   async open({ name, bytes }: LoadedFile): Promise<OpenedForDisplay> {
     try {
@@ -35,6 +38,12 @@ export const JOBS = {
     } catch (error) {
       throw new Error(describeError(error, name), { cause: error });
     }
+  },
+  /** For a host with no disk to stream to. */
+  async export(job: ExportJob, onProgress: OnProgress): Promise<{ file: Blob; notices: string[] }> {
+    const { exportSource } = await import('../../shared/formats/export-source');
+    const { chunks, notices } = await exportSource(job, onProgress);
+    return { file: new Blob(Array.from(chunks, (chunk) => new Uint8Array(chunk))), notices };
   },
   check: checkMeshJob,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),

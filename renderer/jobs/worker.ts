@@ -13,7 +13,7 @@ function buffersIn(value: unknown): ArrayBufferLike[] {
 
 async function answer(name: keyof Jobs, input: never): Promise<void> {
   try {
-    const value = await JOBS[name](input);
+    const value = await JOBS[name](input, (progress) => postMessage({ progress }));
     postMessage({ value } satisfies Reply<unknown>, { transfer: [...new Set(buffersIn(value))] });
   } catch (error) {
     postMessage({ error: describeError(error) } satisfies Reply<unknown>);

@@ -51,7 +51,7 @@ function Listing({ name, lines, visible, partOn, numberOf, lit, pointAt }: Listi
       onFocusOut={() => point(null)}
       onKeyDown={onKeyDown}
     >
-      <h4>{name}</h4>
+      <h2>{name}</h2>
       <LongList label={name} class="lines" count={lines.length} visible={visible} reveal={lit} row={row} />
     </div>
   );

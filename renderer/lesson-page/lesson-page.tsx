@@ -71,7 +71,7 @@ function StepHeading({ title }: { title: string }): JSX.Element {
   const { stepIndex, steps } = useApp().lecture;
   return (
     <div class="step">
-      <h3 aria-live="polite">{title}</h3>
+      <h3>{title}</h3>
       <IconButton command="lesson.previous" icon={ChevronLeft} />
       <span id="step-count">
         {stepIndex.value + 1}/{steps.value.length}

@@ -1,10 +1,10 @@
 import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { COMMAND_LINE_HINT } from '../../shared/about';
 import { createContext } from '../gl/context';
 import { showLabels } from './labels';
 import type { Drawing, PaneSize, Scene } from './painter';
 
-export const NO_WEBGL = `This computer gives no WebGL 2, so nothing can be drawn. Updating the graphics driver may help. ${COMMAND_LINE_HINT}`;
+export const NO_WEBGL =
+  'This computer gives no WebGL 2, so nothing can be drawn. Updating the graphics driver may help. The tabs, the figures and the exports still work.';
 
 /**
  * Keeps a canvas and its labels showing the current scene, with one frame for each change and none when idle.
@@ -45,15 +45,19 @@ export function keepDrawn<S extends Scene>(
 
   effect(() => void (!moving.value && drewInMotion && schedule()));
 
+  // Safari does not tell the size in device pixels.
+  const knowsPixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
   new ResizeObserver(([{ contentRect, devicePixelContentBoxSize }]) => {
     const { width, height } = contentRect;
     if (width > 0 && height > 0) size.value = { width, height };
     shown.value = width > 0 && height > 0;
     if (!shown.value) return;
-    devicePixels = [devicePixelContentBoxSize[0].inlineSize, devicePixelContentBoxSize[0].blockSize];
+    devicePixels = knowsPixels
+      ? [devicePixelContentBoxSize[0].inlineSize, devicePixelContentBoxSize[0].blockSize]
+      : [width, height].map((side) => Math.round(side * devicePixelRatio));
     // At once, or the old picture would be shown stretched for a frame.
     attempt(draw);
-  }).observe(canvas, { box: 'device-pixel-content-box' });
+  }).observe(canvas, { box: knowsPixels ? 'device-pixel-content-box' : 'content-box' });
 
   // Preventing the default is what asks for the context back.
   canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());

@@ -37,6 +37,7 @@ export function SidePanel(): JSX.Element {
         ))}
       </div>
       <div key={shown} class="tab-content" role="tabpanel" aria-label={shown} tabIndex={0}>
+        {shown !== 'Lesson' && <h2 class="unseen">{shown}</h2>}
         <Content />
       </div>
     </aside>

@@ -68,7 +68,7 @@ export function Stage(): JSX.Element {
       class="panes"
       style={{
         '--divider': fraction,
-        gridTemplateColumns: parts.length > 1 ? `${fraction}fr ${1 - fraction}fr` : '1fr',
+        '--shares': parts.length > 1 ? `${fraction}fr ${1 - fraction}fr` : '1fr',
       }}
     >
       <ProfilePane />

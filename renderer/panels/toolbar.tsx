@@ -19,7 +19,6 @@ import { CommandButton, IconButton } from '../context/command-buttons';
 export function Toolbar(): JSX.Element {
   return (
     <header class="toolbar">
-      <h1 class="unseen">3D Classroom</h1>
       <IconButton command="file.open" icon={FolderOpen} />
       <IconButton command="file.save" icon={Save} />
       <hr />

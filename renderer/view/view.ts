@@ -21,6 +21,8 @@ export interface View extends Motion {
   readonly tab: Signal<(typeof TABS)[number]>;
   /** The formula's field should take the keyboard as soon as it is there. */
   readonly wantsFormula: Signal<boolean>;
+  /** Whether a letter or a sign alone runs its command. */
+  readonly singleKeys: Signal<boolean>;
   readonly windowHeight: Signal<number>;
   /** The scale of points, lines and labels. Presenting makes them large enough for the back row. */
   readonly emphasis: ReadonlySignal<number>;
@@ -46,6 +48,7 @@ export function createView(): View {
     divider: signal(null),
     tab: signal<(typeof TABS)[number]>('Curve'),
     wantsFormula: signal(false),
+    singleKeys: signal(true),
     windowHeight,
     emphasis: computed(() => {
       if (mode.value === 'presenting') return Math.max(1.4, windowHeight.value / 600);

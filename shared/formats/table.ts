@@ -1,5 +1,7 @@
+import type { Limit } from '../limits';
+
 /** What a file holds, which decides the dialogs and subcommands that offer it. */
-export type Content = 'document' | 'profile' | 'mesh' | 'picture';
+export type Content = 'document' | 'profile' | 'mesh' | 'picture' | 'page';
 
 export interface Format {
   readonly label: string;
@@ -24,6 +26,7 @@ const TABLE = {
   ply: { label: 'PLY', extensions: ['ply'], content: 'mesh', readable: true },
   glb: { label: 'glTF binary', extensions: ['glb'], content: 'mesh', readable: false },
   pdf: { label: 'PDF handout', extensions: ['pdf'], content: 'picture', readable: false },
+  html: { label: 'Web page', extensions: ['html', 'htm'], content: 'page', readable: false },
   png: { label: 'PNG picture', extensions: ['png'], content: 'picture', readable: false },
 } as const satisfies Record<string, Format>;
 
@@ -49,6 +52,19 @@ export function formatOfFile(fileName: string): FormatId | undefined {
   const extension = /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
   return FORMAT_IDS.find((id) => FORMATS[id].extensions.includes(extension));
 }
+
+/** The format that a chosen name asks for, or undefined if it ends in none of ours. */
+export function formatAmong(formats: readonly FormatId[], fileName: string): FormatId | undefined {
+  const format = formatOfFile(fileName);
+  if (!format || formats.includes(format)) return format;
+  throw new Error(
+    `${fileName}: the name must end in ${formats.map((id) => `.${FORMATS[id].extensions[0]}`).join(' or ')}`,
+  );
+}
+
+/** A file of unknown kind may turn out to be a mesh; its reader checks again. */
+export const sizeLimitOf = (fileName: string): Limit =>
+  holds(formatOfFile(fileName) ?? 'off', 'mesh') ? 'meshFileBytes' : 'fileBytes';
 
 /** These hold the exact curve and its axis, where the other profile formats hold samples. */
 export const isDrawing = (id: FormatId): boolean => id === 'svg' || id === 'dxf';

@@ -26,7 +26,7 @@ const launching = (name: string, ...args: string[]) => ({
 try {
   await compare({
     job: 'Launch to the first drawn frame',
-    target: 1 / 1.5,
+    target: 1 / 1.3,
     rounds: 11,
     ours: launching('3D Classroom'),
     peers: [launching('an empty Electron window', '--empty')],

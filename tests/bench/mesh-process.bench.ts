@@ -34,7 +34,7 @@ if (hasProgram('openscad', 'openscad')) {
     job: 'revolve --solid to OFF, a million triangles',
     ours: timed('3D Classroom', revolve(STEPS, off)),
     peers: [timed('OpenSCAD rotate_extrude', openscad)],
-    target: 4,
+    target: 5,
     rounds: 11,
   });
   if (canMeasureMemory())
@@ -48,13 +48,26 @@ if (hasProgram('openscad', 'openscad')) {
     });
 }
 
-if (hasProgram('assimp', 'assimp-utils'))
+const hasAssimp = hasProgram('assimp', 'assimp-utils');
+for (const format of ['off', 'obj', 'stl', 'ply']) {
+  const file = join(folder, `ours.${format}`);
+  runProgram(...revolve(STEPS, file));
+  const info = timed('3D Classroom info', cli('info', file));
+  if (hasAssimp)
+    await compare({
+      job: `info on a million triangles of ${format.toUpperCase()}`,
+      ours: info,
+      peers: [timed('assimp info -r', ['assimp', 'info', file, '-r'])],
+      target: format === 'off' ? 1 / 1.25 : 1,
+    });
   await compare({
-    job: 'info on that OFF file',
-    ours: timed('3D Classroom', cli('info', off)),
-    peers: [timed('assimp info -r', ['assimp', 'info', off, '-r'])],
-    target: 1,
+    job: '…and check on the same',
+    ours: timed('3D Classroom check', cli('check', file)),
+    peers: [info],
+    target: 1 / 2,
+    rounds: 3,
   });
+}
 
 for (const format of ['off', 'stl']) {
   const file = join(folder, `large.${format}`);

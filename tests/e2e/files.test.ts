@@ -13,6 +13,7 @@ import {
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import {
+  cli,
   CONE,
   documentText,
   launch,
@@ -25,6 +26,7 @@ import {
   text,
   type,
   VASE,
+  written,
 } from './helpers';
 
 /** With no keyword, which the format allows. */
@@ -239,4 +241,11 @@ test('the kept version 1 document opens on its lesson, and saves with nothing lo
   expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
   await text(app, '.banner').toContain('no option “plot”');
   expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
+});
+
+test('Share with the Class writes the page that the command line does', async () => {
+  const app = await launch({ files: { 'cone.bezier': CONE }, args: ['cone.bezier'] });
+  await text(app, '#status').toContain('Opened');
+  const page = await written(app, 'class.html', () => app.menu('file.share'));
+  expect(page.equals(cli(app, 'share', 'cone.bezier'))).toBe(true);
 });

@@ -205,19 +205,19 @@ export const xdotool = (...args: (string | number)[]) =>
  * Waits until the window manager has given a window the keyboard. `xdotool search` would walk every window there
  * is, and die if a short-lived one went away meanwhile.
  */
-export const windowInFront = (title: string, timeout = 150_000) =>
+export const windowInFront = (title: string | RegExp, timeout = 150_000) =>
   expect
     .poll(
       () => spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { encoding: 'utf8' }).stdout.trim(),
       { timeout },
     )
-    .toBe(title);
+    .toEqual(typeof title === 'string' ? title : expect.stringMatching(title));
 
 /** Types a path into the real native dialog. */
-export async function chooseInDialog(title: string, path: string) {
+export async function chooseInDialog(title: string | RegExp, path: string, confirm = 'Return') {
   await windowInFront(title);
   xdotool('key', 'ctrl+a', 'type', path);
-  xdotool('key', 'Return');
+  xdotool('key', confirm);
 }
 
 export async function openLesson(app: App, name: LessonName, step = 0) {

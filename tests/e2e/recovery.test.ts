@@ -132,7 +132,7 @@ test('damaged settings and recovery files do not stop the app', async () => {
   expect(await redDots(app)).toHaveLength(4);
 });
 
-test('with no WebGL the user is told so, and pointed to the command line', async () => {
+test('with no WebGL the user is told so, and what still works', async () => {
   const app = await launch({ switches: ['--disable-gpu', '--disable-software-rasterizer'] });
-  await text(app, '#profile-pane [role=alert]').toMatch(/no WebGL 2.*3d-classroom --help/);
+  await text(app, '#profile-pane [role=alert]').toMatch(/no WebGL 2.*exports still work/);
 });

@@ -82,6 +82,11 @@ describe.runIf(process.platform === 'linux')('installing', () => {
     expect(run(place, command, 'revolve', '--points', '0,0 10,20 30,-20 40,0')).toMatch(
       /^OFF\n396 360 756\n/,
     );
+    run(place, command, 'revolve', '--formula', '4 - x^2', '--solid', '-o', 'a.obj');
+    run(place, command, 'check', 'a.obj');
+    expect(run(place, command, 'share', '--lesson', 'volume')).toMatch(
+      /id="shared">\{"name":"Untitled".*"volume"\}/,
+    );
     await expectWindow(place, command);
   }
 
@@ -93,7 +98,7 @@ describe.runIf(process.platform === 'linux')('installing', () => {
 
   test('from a git URL', () => expectWorkingCommand('from-git', `git+file://${clone}`));
 
-  test('the built app has its fuses off, and goes through a drag and an export', async () => {
+  test('the built app has its fuses off, and goes through a drag, an export and sharing', async () => {
     run(PROJECT, 'npx', 'tsx', 'scripts/dist.ts', join(folder, 'release'));
     const executable = join(folder, 'release/linux-unpacked/3d-classroom');
     const fuses = await getCurrentFuseWire(executable);
@@ -129,6 +134,13 @@ describe.runIf(process.platform === 'linux')('installing', () => {
         [...cubicAt(VASE.with(1, [70 - 50 / scale, 35]), 0.5), 0],
         0.1,
       );
+
+      // Share has no key, and is the last but one of the File menu.
+      await windowInFront(/3D Classroom/);
+      xdotool('key', '--delay', 300, 'alt+f', 'End', 'Up', 'Return');
+      await chooseInDialog('Share with the Class', join(folder, 'class.html'));
+      await expect.poll(() => existsSync(join(folder, 'class.html'))).toBe(true);
+      expect(readFileSync(join(folder, 'class.html'), 'utf8')).toContain('id="shared">{"name":"Untitled"');
     } finally {
       child.kill('SIGKILL');
       await exit;

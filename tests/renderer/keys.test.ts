@@ -24,7 +24,7 @@ test.each([
   ['US', 'f', 'KeyF', 'alt', undefined],
   ['US', 'Z', 'KeyZ', 'ctrl shift', 'edit.redo'],
 ])('on a %s PC keyboard, %s at %s with "%s" is %s', (_layout, key, code, held, command) =>
-  expect(commandFor(press(key, code, held), false)).toBe(command),
+  expect(commandFor(press(key, code, held), { isMac: false, ownKeys: {} })).toBe(command),
 );
 
 test.each([
@@ -36,5 +36,5 @@ test.each([
   ['US', 'a', 'KeyA', 'meta', 'edit.selectAll'],
   ...[...'abdfp'].map((key) => ['US', key, `Key${key.toUpperCase()}`, 'ctrl', undefined]),
 ])('on a %s Mac, %s at %s with "%s" is %s', (_layout, key, code, held, command) =>
-  expect(commandFor(press(key, code, held), true)).toBe(command),
+  expect(commandFor(press(key, code, held), { isMac: true, ownKeys: {} })).toBe(command),
 );

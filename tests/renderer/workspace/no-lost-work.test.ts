@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier-file';
 import { LESSON_NAMES } from '../../../shared/lessons';
-import { World } from './world';
+import { HOSTS, World } from './world';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => void vi.useRealTimers());
@@ -50,7 +50,7 @@ const modelOf = (present: string, safe: string | null, path: string | null): Mod
 
 const counts = { replaced: 0, written: 0, restored: 0, kept: 0, failed: 0, editsToExamples: 0 };
 
-async function run(steps: [string, number][]) {
+async function run(host, steps: [string, number][]) {
   let dice = 0;
   let serial = 1000;
   let askedAbout = '';
@@ -71,6 +71,7 @@ async function run(steps: [string, number][]) {
       mayReplaceChanged: () => dice % 2 === 0,
     },
     FILES,
+    host,
   );
   world.onAsk = () => (askedAbout = model.present);
   world.failsToWrite = () => dice % 5 === 4 && ++counts.failed > 0;
@@ -202,12 +203,19 @@ const WEIGHTS = {
   answer: 7, answerAll: 4, restore: 2, refuse: 1, crash: 1,
 };
 
-test('no run loses an edit, or replaces a file with anything that the user did not choose', async () => {
-  const action = fc.constantFrom(
-    ...Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name)),
-  );
-  const steps = fc.array(fc.tuple(action, fc.nat(1000)), { maxLength: 60, size: 'max' });
-  await fc.assert(fc.asyncProperty(steps, run), { seed: 2014, numRuns: RUNS });
-  // The runs are worth something only if they get this far.
-  for (const [name, count] of Object.entries(counts)) expect(count, name).toBeGreaterThan(RUNS / 20);
-});
+test.each(HOSTS)(
+  'on the %s no run loses an edit, or replaces a file with anything that the user did not choose',
+  async (host) => {
+    for (const name of Object.keys(counts)) counts[name] = 0;
+    const action = fc.constantFrom(
+      ...Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name)),
+    );
+    const steps = fc.array(fc.tuple(action, fc.nat(1000)), { maxLength: 60, size: 'max' });
+    await fc.assert(
+      fc.asyncProperty(steps, (each) => run(host, each)),
+      { seed: 2014, numRuns: RUNS },
+    );
+    // The runs are worth something only if they get this far.
+    for (const [name, count] of Object.entries(counts)) expect(count, name).toBeGreaterThan(RUNS / 20);
+  },
+);

@@ -6,11 +6,14 @@ import { createView } from '../../../renderer/view/view';
 import { createWorkspace } from '../../../renderer/workspace/workspace';
 import { readDocument } from '../../../shared/formats/bezier-file';
 import { formatOfFile } from '../../../shared/formats/table';
+import { openTab } from './tab';
 
 // Readers and lessons are loaded on first use, which would make the first run's timing differ from the rest.
 await loadCourse();
 for (const text of ['1 2\n3 4', '{"format": "3d-classroom", "version": 1}'])
   await JOBS.open({ id: 0, name: 'first', bytes: new TextEncoder().encode(text) });
+
+export const HOSTS = ['desktop', 'browser'] as const;
 
 export interface Person {
   askToSave(): 'save' | 'discard' | 'cancel';
@@ -39,10 +42,13 @@ export class World {
   private chosen: { path: string; stamp: number | undefined }[];
   private claimed: Kept | null;
   private clock = 0;
+  private readonly site = new Map<string, string>();
+  private tab: ReturnType<typeof openTab> | null;
 
   constructor(
     public person: Person,
     files: Record<string, string> = {},
+    private readonly host: (typeof HOSTS)[number] = 'desktop',
   ) {
     for (const [path, text] of Object.entries(files)) this.put(path, text);
     this.app = this.start();
@@ -122,10 +128,12 @@ export class World {
 
   private start() {
     [this.chosen, this.claimed, this.pending] = [[], null, []];
+    this.tab = this.host === 'browser' ? openTab(this, this.site, ++this.clock) : null;
+    const handlers = { ...this.handlers, ...this.tab?.handlers };
     const workspace = createWorkspace({
       call: (name, payload) => {
         if (name === 'askToSave') this.onAsk();
-        return this.later(name, () => this.handlers[name](payload));
+        return this.later(name, () => handlers[name](payload));
       },
       runJob: async (name, input) => {
         const result = await JOBS[name](input);
@@ -144,7 +152,7 @@ export class World {
 
   /** Ends the app with no warning, and starts it again. */
   crash() {
-    if (this.kept) this.abandoned.unshift(this.kept);
+    if (this.kept && !this.tab) this.abandoned.unshift(this.kept);
     this.kept = null;
     this.app = this.start();
   }
@@ -163,8 +171,10 @@ export class World {
     return task;
   }
 
-  open(path: string) {
-    return this.app.open(this.load(path), { previewImport: async () => null });
+  async open(path: string) {
+    return this.app.open(this.tab ? await this.tab.load(path) : this.load(path), {
+      previewImport: async () => null,
+    });
   }
 
   /** Presses a banner's button, if there is one of that name. */

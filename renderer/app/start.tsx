@@ -1,24 +1,18 @@
-// Start-up and wiring: picks the host, makes the studio, and joins both to the page.
+// Start-up and wiring: makes the studio, and joins it to a host and to the page.
 import { effect } from '@preact/signals';
-import { render } from 'preact';
-import { InputError } from '../../shared/errors';
-import { importTyped } from '../../shared/formats/read/import/from-table';
-import type { Startup } from '../../shared/ipc';
+import { render, type ComponentChildren } from 'preact';
 import type { Parts } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
 import { createCommands, type Commands } from '../commands/commands';
 import { focusPane } from '../commands/focus';
 import { listenToKeys } from '../commands/keyboard';
-import { openLesson } from '../commands/lesson-commands';
-import { listenToDrops, openFile } from '../commands/open-file';
+import { listenToDrops, openAsked, openFile } from '../commands/open-file';
 import { AppContext } from '../context/app-context';
 import { MotionContext } from '../controls/fields';
 import { createDialogs } from '../dialogs/dialogs';
-import { createElectronHost } from '../host/electron-host';
 import type { Host } from '../host/host';
 import { createStudio } from '../studio/studio';
 import '../styles/index.css';
-import { UNTITLED } from '../workspace/documents';
 import { App } from './app';
 
 function listenToEverything(parts: Parts, commands: Commands): void {
@@ -62,18 +56,8 @@ function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands):
   workspace.keepWorkSafe();
 }
 
-async function openWhatWasAsked(parts: Parts, { options, file }: Startup): Promise<void> {
-  if (options.points !== undefined) {
-    const { parsePointList } = await import('../../shared/formats/read/point-list');
-    const { design, inSpace } = importTyped(parsePointList(options.points));
-    if (inSpace?.isFlat === false)
-      throw new InputError('only a flat profile can be revolved; give each point as x,y');
-    await parts.workspace.replaceDocument(() => ({ document: design, name: UNTITLED }));
-  }
-  if (file) await openFile(parts, file, options.control);
-}
-
-function start(host: Host): void {
+/** `furniture` is what the host has drawn in the page, for want of native menus and dialogs. */
+export function start(host: Host, furniture?: ComponentChildren): void {
   const studio = createStudio(host);
   const { workspace, view } = studio;
   const dialogs = createDialogs();
@@ -98,27 +82,19 @@ function start(host: Host): void {
       startup.mode,
       innerHeight,
     ];
-    if (startup.resumed) {
-      workspace.resume(startup.resumed);
-      workspace.messages.showBanner({
-        tone: 'notice',
-        text: 'The window had to restart. Your document is as you left it.',
-      });
-    }
+    if (startup.resumed) workspace.resume(startup.resumed);
     keepWindowInStep(parts, commands);
     render(
       <AppContext.Provider value={{ ...parts, commands }}>
         <MotionContext.Provider value={view}>
-          <App dialog={dialogs.view} />
+          <App dialog={dialogs.view} furniture={furniture} />
         </MotionContext.Provider>
       </AppContext.Provider>,
       document.body,
     );
     focusPane(view, 'profile');
-    await openWhatWasAsked(parts, startup).catch((error: unknown) => workspace.messages.showProblem(error));
-    if (startup.options.lesson) await openLesson(parts, startup.options.lesson);
+    await openAsked(parts, startup);
+    if (startup.notice) workspace.messages.showBanner({ tone: 'notice', text: startup.notice });
     await workspace.offerAbandonedWork();
   });
 }
-
-start(createElectronHost());

@@ -1,0 +1,4 @@
+import { createElectronHost } from '../host/electron-host';
+import { start } from './start';
+
+start(createElectronHost());

@@ -1,0 +1,30 @@
+import { shapeOfDesign } from '../document/design-shape';
+import { NEW_DOCUMENT } from '../document/document';
+import { withYUp } from './read/mesh/mesh-file';
+import { readFile } from './read/read-file';
+import type { FormatOf } from './table';
+import { exportMesh, exportNotices } from './write/export';
+
+export interface ExportJob {
+  readonly format: FormatOf<'mesh'>;
+  /** Of the source, which is a document or a mesh file. */
+  readonly name: string;
+  readonly source: Uint8Array;
+}
+
+/** Turns a document or an opened mesh into a file. The chunks are made as they are asked for. */
+export async function exportSource(
+  { format, name, source }: ExportJob,
+  onProgress: (fraction: number) => void,
+): Promise<{ chunks: Iterable<Uint8Array>; notices: string[] }> {
+  const opened = await readFile(name, source);
+  if (opened.kind !== 'mesh' && opened.kind !== 'document')
+    throw new Error('only a document or a mesh can be exported');
+  const subject =
+    opened.kind === 'mesh' ? { mesh: withYUp(opened) } : { shape: shapeOfDesign(opened.document) };
+  const { material } = opened.kind === 'mesh' ? NEW_DOCUMENT : opened.document;
+  return {
+    chunks: await exportMesh(format, subject, material, onProgress),
+    notices: exportNotices(format, subject).map(({ message }) => message),
+  };
+}
