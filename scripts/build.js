@@ -1,10 +1,14 @@
 // Bundles the command line, the main process, the preload, the renderer and the web page into dist/.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuilt, noteBuilt, stampOfSources } from './build-stamp.js';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
 import { webPage } from './web-page.js';
 
 installMissingDependencies();
+const stamp = stampOfSources();
+if (process.argv.includes('--if-changed') && isBuilt(stamp)) process.exit();
+
 const { build } = await import('esbuild');
 const { default: peggy } = await import('peggy');
 
@@ -94,3 +98,4 @@ mkdirSync('dist/web');
 writeFileSync('dist/web/index.html', webPage({ script, style, worker: part('worker.js') }));
 writeFileSync('dist/third-party-licences.txt', licencesOf(results));
 chmodSync('dist/cli/cli.js', 0o755);
+noteBuilt(stamp);

@@ -27,6 +27,8 @@ const EXAMPLE_COMMANDS = Object.fromEntries(
 export const COMMANDS = {
   'file.new': action('New', 'CmdOrCtrl+N'),
   'file.open': action('Open…', 'CmdOrCtrl+O'),
+  'file.examples': action('Choose by Picture…'),
+  'file.checkMesh': action('Check a Mesh…'),
   'file.save': action('Save', 'CmdOrCtrl+S'),
   'file.saveAs': action('Save As…', 'CmdOrCtrl+Shift+S'),
   'file.savePoints': action('Save Points…', 'CmdOrCtrl+T'),
@@ -83,8 +85,8 @@ export const COMMANDS = {
   'surface.vessel': toggle('Vessel'),
   'surface.aboutY': toggle('About the y Axis, or Parallel to It'),
   'surface.aboutX': toggle('About the x Axis, or Parallel to It'),
-  'surface.samples11': toggle('11 Samples (t in Steps of 0.1)'),
-  'surface.samples10': toggle('10 Samples (10d Vertices, 9d Faces)'),
+  'surface.samples11': toggle('11 Samples, as in test.txt'),
+  'surface.samples10': toggle('10 Samples, as the Original Counts'),
   'surface.steps': action('Set Steps d…', 'D'),
   'surface.fine': action('Refine for Printing'),
 

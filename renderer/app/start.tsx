@@ -4,7 +4,7 @@ import { render, type ComponentChildren } from 'preact';
 import type { Parts } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
 import { createCommands, type Commands } from '../commands/commands';
-import { focusPane } from '../commands/focus';
+import { commitField, focusPane, watchTyping } from '../commands/focus';
 import { listenToKeys } from '../commands/keyboard';
 import { listenToDrops, openAsked, openFile } from '../commands/open-file';
 import { AppContext } from '../context/app-context';
@@ -22,9 +22,11 @@ function listenToEverything(parts: Parts, commands: Commands): void {
   host.listen('openFile', (file) => attempt(() => openFile(parts, file)));
   host.listen('problem', (text) => showProblem(text));
   host.listen('exportProgress', workspace.progress.report);
-  host.listen('saveAndClose', () =>
-    attempt(async () => (await workspace.save()) && host.call('closeWindow'), 'Nothing was saved.'),
-  );
+  host.listen('saveAndClose', () => {
+    commitField();
+    attempt(async () => (await workspace.save()) && host.call('closeWindow'), 'Nothing was saved.');
+  });
+  window.addEventListener('beforeunload', commitField);
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
   listenToKeys(parts, commands);
   listenToDrops(parts);
@@ -36,6 +38,7 @@ function listenToEverything(parts: Parts, commands: Commands): void {
 
 function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands): void {
   const { documents, messages } = workspace;
+  const isTyping = watchTyping();
   effect(
     () =>
       void Object.assign(document.documentElement.dataset, {
@@ -46,7 +49,7 @@ function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands):
   effect(() => {
     const state = {
       name: documents.own.value.name.value,
-      unsaved: documents.isUnsaved.value,
+      unsaved: documents.isUnsaved.value || (isTyping.value && !documents.showsExample.value),
       mode: view.mode.value,
       theme: view.chosenTheme.value,
     };

@@ -2,6 +2,7 @@ import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { CommandId } from '../../shared/commands';
 import type { Chain } from '../../shared/curve/types';
 import type { Profile } from '../../shared/document/profile';
+import type { ExampleName } from '../../shared/examples';
 import type { FormatOf } from '../../shared/formats/table';
 import type { LessonName } from '../../shared/lessons';
 import type { Host } from '../host/host';
@@ -47,6 +48,7 @@ export interface Dialogs {
   readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
   readonly chooseExport: () => Promise<ExportChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;
+  readonly chooseExample: () => Promise<ExampleName | null>;
   readonly chooseLesson: () => Promise<LessonName | null>;
   readonly showShortcuts: () => Promise<unknown>;
 }

@@ -5,7 +5,7 @@ import type { Behaviour, Parts } from './behaviour';
 import { curveCommands } from './curve-commands';
 import { editCommands } from './edit-commands';
 import { fileCommands } from './file-commands';
-import { focusedField, runInField } from './focus';
+import { commitField, runInField } from './focus';
 import { lessonCommands } from './lesson-commands';
 import { surfaceCommands } from './surface-commands';
 import { viewCommands } from './view-commands';
@@ -46,8 +46,7 @@ export function createCommands(parts: Parts): Commands {
     run(id) {
       const { run, failure } = behaviours[id];
       if (runInField(id) || parts.dialogs.isOpen.value) return;
-      // What is typed in a field counts from now, so that Save saves it.
-      focusedField()?.dispatchEvent(new Event('change'));
+      commitField();
       const wasMidGesture = parts.gestures.cancel();
       if (!isEnabled(id) || (wasMidGesture && id === 'edit.undo')) return;
       parts.workspace.messages.attempt(run, failure);

@@ -17,7 +17,11 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
 
   async function openExample(name: ExampleName): Promise<void> {
     const document = await loadExample(name);
-    await replaceDocument(() => ({ document, name }));
+    // An example is about its object, whose settings are on that tab.
+    const isOpened = await replaceDocument(() => ({ document, name }));
+    if (isOpened && !lecture.name.value)
+      parts.view.tab.value =
+        document.surface.solid && document.profile.kind !== 'formula' ? 'Surface' : 'Curve';
   }
   const examples = Object.fromEntries(
     EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),
@@ -77,6 +81,14 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     },
     'file.new': { run: () => replaceDocument(() => ({ document: NEW_DESIGN, name: UNTITLED })) },
     'file.open': { run: chooseAndOpen },
+    'file.examples': {
+      async run() {
+        const name = await dialogs.chooseExample();
+        if (name) await openExample(name);
+      },
+    },
+    // Every mesh that is opened is checked.
+    'file.checkMesh': { run: chooseAndOpen },
     'file.save': writing(workspace.save),
     'file.saveAs': writing(workspace.saveAs),
     'file.savePoints': writing(() => exporting.points()),

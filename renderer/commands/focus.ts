@@ -1,9 +1,24 @@
+import { signal, type ReadonlySignal } from '@preact/signals';
 import type { CommandId } from '../../shared/commands';
 import type { PaneName } from '../view/overlay';
 import type { View } from '../view/view';
 
 export const focusedField = (): HTMLInputElement | null =>
   document.activeElement?.closest<HTMLInputElement>('input[type=text]') ?? null;
+
+/** What is typed in a field counts from now, as if Enter had been pressed. */
+export const commitField = (): void => void focusedField()?.dispatchEvent(new Event('change'));
+
+/** True while a field of the side panel holds text that has not yet become an edit. */
+export function watchTyping(): ReadonlySignal<boolean> {
+  const isTyping = signal(false);
+  const look = (): boolean =>
+    (isTyping.value = focusedField()?.matches('.side-panel [data-edited=true]') ?? false);
+  // A field shows its new state a moment after the event.
+  for (const name of ['input', 'change', 'keydown', 'focusout'])
+    addEventListener(name, () => setTimeout(look), true);
+  return isTyping;
+}
 
 /**
  * Gives Select All, Undo and Redo to the field that is being typed in, and says whether it did. On macOS a field

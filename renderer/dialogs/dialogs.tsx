@@ -2,6 +2,7 @@ import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Dialogs } from '../commands/behaviour';
 import type { Close } from './dialog';
+import { ExamplesDialog } from './examples-dialog';
 import { ExportDialog } from './export-dialog';
 import { FitDialog } from './fit-dialog';
 import { DrawingImport } from './import/drawing-import';
@@ -54,6 +55,7 @@ export function createDialogs(): DialogHost {
     chooseFit: (profile) => open((close) => <FitDialog profile={profile} close={close} />),
     chooseExport: () => open((close) => <ExportDialog close={close} />),
     choosePicture: () => open((close) => <PictureDialog close={close} />),
+    chooseExample: () => open((close) => <ExamplesDialog close={close} />),
     chooseLesson: () => open((close) => <LessonsDialog close={close} />),
     showShortcuts: () => open((close) => <ShortcutsDialog close={close} />),
   };

@@ -22,6 +22,7 @@ import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
+import { WaysIn } from './ways-in';
 import { SamplingSection } from './sampling-section';
 import { useApp } from '../context/app-context';
 import { InputError } from '../../shared/errors';
@@ -142,14 +143,15 @@ export function CurveTab(): JSX.Element {
   return (
     <>
       <ShapeSection profile={profile} />
-      <SamplingSection />
       <SelectedPoint />
+      <SamplingSection />
       <Fold title="Table of points">
         <PointsTable />
       </Fold>
       <Fold title="Measurements">
         <Measurements />
       </Fold>
+      <WaysIn />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { checkLimit } from '../../shared/limits';
 import { CommandButton } from '../context/command-buttons';
 import { Choices, Segmented } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
-import { Fold, Section } from '../controls/layout';
+import { Fold } from '../controls/layout';
 import { useApp } from '../context/app-context';
 import type { Workspace } from '../workspace/workspace';
 
@@ -30,10 +30,9 @@ export function SamplingSection(): JSX.Element | null {
   const { editor } = workspace;
   const profile = editor.settledProfile.value;
   if (profile.kind === 'polyline') return null;
-  const Frame = profile.kind === 'formula' ? Fold : Section;
   const { samples, tolerance, spacing } = editor.sampling.value;
   return (
-    <Frame title="Line strip">
+    <Fold title="Samples on the curve">
       <Row label="Set by">
         <Choices
           label="Set by"
@@ -48,10 +47,17 @@ export function SamplingSection(): JSX.Element | null {
       {tolerance === null ? (
         <>
           <NumberField label="Samples" value={samples} onCommit={(value) => setSamples(workspace, value)} />
-          <Segmented label="The original’s sample counts">
-            <CommandButton command="surface.samples11">11: t by 0.1</CommandButton>
-            <CommandButton command="surface.samples10">10: 10d vertices</CommandButton>
-          </Segmented>
+          {profile.kind !== 'formula' && (
+            <>
+              <Segmented label="The original’s sample counts">
+                <CommandButton command="surface.samples11">11 samples</CommandButton>
+                <CommandButton command="surface.samples10">10 samples</CommandButton>
+              </Segmented>
+              <p class="note">
+                The original exercise has 11 in test.txt, but counts its mesh as if it had 10.
+              </p>
+            </>
+          )}
         </>
       ) : (
         <NumberField
@@ -75,6 +81,6 @@ export function SamplingSection(): JSX.Element | null {
           onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
         />
       </Row>
-    </Frame>
+    </Fold>
   );
 }

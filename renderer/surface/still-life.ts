@@ -6,7 +6,12 @@ import { spaceView, sphereOfShape, STANDARD_VIEWS } from './camera';
 import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
 
 /** A shape that is no document's, from the usual side. */
-export function stillLife(shape: Shape, lying: boolean, palette: Palette): Drawing<SurfaceScene> {
+export function stillLife(
+  shape: Shape,
+  lying: boolean,
+  palette: Palette,
+  material = NEW_DESIGN.material,
+): Drawing<SurfaceScene> {
   const sphere = sphereOfShape(shape);
   const camera = {
     ...sphere,
@@ -22,7 +27,7 @@ export function stillLife(shape: Shape, lying: boolean, palette: Palette): Drawi
       subject: { shape, columns: { first: 0, count: shape.steps } },
       view: spaceView(camera, sphere, { ...size, emphasis: 1 }, false),
       look: {
-        material: NEW_DESIGN.material,
+        material,
         palette,
         wireframe: false,
         flat: false,

@@ -36,23 +36,26 @@ function notesOn(
   hasOwnOrder: boolean,
 ): Note[] {
   const { axis, places, ringOf } = rings;
-  const copies = [...original.keys()].filter((vertex) => hasOwnOrder && original[vertex] !== vertex);
+  const copies: number[] = [];
+  let followsRing = 0;
+  for (let vertex = 0; hasOwnOrder && vertex < subject.vertices; vertex++) {
+    if (original[vertex] !== vertex) copies.push(vertex);
+    if (vertex > 0 && ringOf[vertex] === ringOf[vertex - 1]) followsRing++;
+  }
   const [atPoles, elsewhere] = [true, false].map((isPole) =>
     copies.filter((vertex) => places[ringOf[vertex]][0] <= subject.tolerance === isPole),
   );
   const rims = openEdges.filter(([a, b]) => ringOf[a] === ringOf[b]);
-  const followsRing = ringOf.filter((ring, vertex) => ring === ringOf[vertex - 1]).length;
   const isMoved = axis.through.some((value, i) => i !== axis.along && value !== 0);
   const all: (Note | false)[] = [
     (axis.along !== 1 || isMoved) && {
       kind: 'axis',
       what: `it turns about ${isMoved ? 'a line parallel to ' : ''}the ${'xyz'[axis.along]} axis`,
     },
-    hasOwnOrder &&
-      followsRing > subject.vertices / 2 && {
-        kind: 'vertex-order',
-        what: 'the vertices are listed ring by ring, and not a profile at a time',
-      },
+    followsRing > subject.vertices / 2 && {
+      kind: 'vertex-order',
+      what: 'the vertices are listed ring by ring, and not a profile at a time',
+    },
     subject.mesh.indices.length === 3 * subject.faces && {
       kind: 'triangles',
       what: 'the faces are triangles',

@@ -1,5 +1,4 @@
 // Which way faces and their stored normals look.
-import { add, dot, norm, subtract, unit, type Vec } from '../curve/vector';
 import type { Written } from '../formats/read/mesh/mesh-file';
 import { counted } from '../words';
 import { short, type Fault } from './finding';
@@ -13,9 +12,11 @@ import type { Subject } from './subject';
 export function insideOut(subject: Subject, { along, through }: MeshAxis, isClosed: boolean): Fault[] {
   let [flow, total] = [0, 0];
   for (let face = 0; face < subject.faces; face++) {
-    const { centre, normal } = subject.shapeOf(face);
-    const part = dot(subtract(centre, through).with(along, 0), normal);
-    [flow, total] = [flow + part, total + Math.abs(part)];
+    const shape = subject.shapeOf(face);
+    let part = 0;
+    for (let i = 0; i < 3; i++) if (i !== along) part += (shape[i] - through[i]) * shape[3 + i];
+    flow += part;
+    total += Math.abs(part);
   }
   // A flat disc, or a profile that goes as far down as up, has no outside.
   if (flow >= -Math.max((isClosed ? 1e-6 : 0.02) * total, subject.tolerance * subject.size ** 2)) return [];
@@ -37,20 +38,35 @@ export function normalFaults(subject: Subject, { normals }: Written, canTrustFac
   const { faceStarts, indices } = subject.mesh;
   const [badLength, astray] = [[] as number[], [] as number[]];
   let [firstLength, area, areaAstray] = [1, 0, 0];
+  const { values, of = indices } = normals;
+  // A face with less area has no normal to be held to.
+  const leastArea = subject.tolerance * Math.sqrt(subject.tolerance * subject.size);
   for (let face = 0; face < subject.faces; face++) {
-    const stored: Vec[] = [];
+    const shape = subject.shapeOf(face);
+    const size = Math.sqrt(shape[3] ** 2 + shape[4] ** 2 + shape[5] ** 2);
+    if (size <= leastArea) continue;
+    let x = 0,
+      y = 0,
+      z = 0,
+      stored = 0;
     for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
-      const i = (normals.of ?? indices)[corner];
-      if (i >= 0) stored.push([normals.values[3 * i], normals.values[3 * i + 1], normals.values[3 * i + 2]]);
+      const i = 3 * of[corner];
+      if (i < 0) continue;
+      const length = Math.sqrt(values[i] ** 2 + values[i + 1] ** 2 + values[i + 2] ** 2);
+      const isNewFault = !(Math.abs(length - 1) <= UNIT_SLACK) && badLength.at(-1) !== face;
+      if (isNewFault && badLength.push(face) === 1) firstLength = length;
+      x += values[i];
+      y += values[i + 1];
+      z += values[i + 2];
+      stored++;
     }
-    const { normal } = subject.shapeOf(face);
-    const size = norm(normal);
-    // A face with no area has no normal to be held to.
-    if (!stored.length || size <= subject.tolerance * Math.sqrt(subject.tolerance * subject.size)) continue;
-    const wrong = stored.map(norm).find((length) => !(Math.abs(length - 1) <= UNIT_SLACK));
-    if (wrong !== undefined && badLength.push(face) === 1) firstLength = wrong;
+    if (!stored) continue;
     area += size;
-    if (dot(unit(stored.reduce(add)), unit(normal)) >= ASTRAY.cosine) continue;
+    if (
+      x * shape[3] + y * shape[4] + z * shape[5] >=
+      ASTRAY.cosine * size * (Math.sqrt(x * x + y * y + z * z) || 1)
+    )
+      continue;
     astray.push(face);
     areaAstray += size;
   }

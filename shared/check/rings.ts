@@ -30,13 +30,57 @@ export const radiusAndHeight = (axis: MeshAxis, place: Vec): Vec => [
   place[axis.along],
 ];
 
-function ringsAbout(subject: Subject, axis: MeshAxis): Rings | undefined {
+/** Of a large mesh, this many vertices are tried first. */
+const PROBES = { count: 8, from: 20_000 };
+
+/** Whether most of a few vertices have no ring at all, which rules an axis out long before sorting them all would. */
+function isPlainlyNoAxis(
+  { mesh: { positions }, vertices, tolerance }: Subject,
+  axis: MeshAxis,
+  radii: Float64Array,
+): boolean {
+  let lonely = 0;
+  for (let probe = 1; probe <= PROBES.count && vertices >= PROBES.from; probe++) {
+    const chosen = Math.floor(vertices * ((probe * Math.SQRT2) % 1));
+    const height = positions[3 * chosen + axis.along];
+    let company = radii[chosen] > 3 * tolerance ? 0 : 3;
+    for (let vertex = 0; vertex < vertices && company < 3; vertex++)
+      if (
+        Math.abs(radii[vertex] - radii[chosen]) + Math.abs(positions[3 * vertex + axis.along] - height) <=
+        3 * tolerance
+      )
+        company++;
+    if (company < 3) lonely++;
+  }
+  return lonely >= PROBES.count / 2;
+}
+
+function radiiAbout({ mesh: { positions }, vertices }: Subject, { along, through }: MeshAxis): Float64Array {
+  const [i, j] = [(along + 1) % 3, (along + 2) % 3];
+  const radii = new Float64Array(vertices);
+  for (let vertex = 0; vertex < vertices; vertex++)
+    radii[vertex] = Math.sqrt(
+      (positions[3 * vertex + i] - through[i]) ** 2 + (positions[3 * vertex + j] - through[j]) ** 2,
+    );
+  return radii;
+}
+
+function ringsAbout(subject: Subject, axis: MeshAxis, mostRings: number): Rings | undefined {
+  const radii = radiiAbout(subject, axis);
+  if (mostRings === Infinity && isPlainlyNoAxis(subject, axis, radii)) return undefined;
   const clusters = new Clusters(1.5 * subject.tolerance);
   const [ringOf, members] = [new Uint32Array(subject.vertices), [] as number[][]];
-  for (let vertex = 0; vertex < subject.vertices; vertex++) {
-    ringOf[vertex] = clusters.numberOf(radiusAndHeight(axis, subject.at(vertex)));
-    (members[ringOf[vertex]] ??= []).push(vertex);
-    if (members.length > subject.vertices / 2 + 1) return undefined;
+  // Vertices come in a pattern, so the ring that last followed the last one's is tried before any search.
+  const follower: number[] = [];
+  for (let vertex = 0, last = 0; vertex < subject.vertices; vertex++) {
+    const height = subject.mesh.positions[3 * vertex + axis.along];
+    const guess = clusters.places[follower[last] ?? 0] as Vec | undefined;
+    const isGuessed =
+      guess && Math.abs(guess[0] - radii[vertex]) + Math.abs(guess[1] - height) <= subject.tolerance / 10;
+    const ring = isGuessed ? (follower[last] ?? 0) : clusters.numberOf([radii[vertex], height]);
+    last = follower[last] = ringOf[vertex] = ring;
+    (members[ring] ??= []).push(vertex);
+    if (members.length > Math.min(subject.vertices / 2 + 1, mostRings)) return undefined;
   }
   const { places } = clusters;
   // A stray vertex or two should not hide the rest.
@@ -56,9 +100,12 @@ function middleOf(subject: Subject, original: Uint32Array): Vec {
 
 /** Of the axes that fit, the one with the fewest rings. */
 export function findRings(subject: Subject, original: Uint32Array): Rings | undefined {
-  for (const through of [[0, 0, 0], middleOf(subject, original)]) {
-    const found = AXES.flatMap((along) => ringsAbout(subject, { along, through }) ?? []);
-    if (found.length) return found.sort((a, b) => a.places.length - b.places.length)[0];
+  for (const isMoved of [false, true]) {
+    const through = isMoved ? middleOf(subject, original) : [0, 0, 0];
+    let best: Rings | undefined;
+    for (const along of AXES)
+      best = ringsAbout(subject, { along, through }, (best?.places.length ?? Infinity) - 1) ?? best;
+    if (best) return best;
   }
   return undefined;
 }
@@ -79,13 +126,12 @@ export function profileOf(subject: Subject, rings: Rings): Vec[] | undefined {
   const { ringOf, places, members } = rings;
   /** For each ring, its neighbours and whether each is beyond the axis. */
   const links = places.map(() => new Map<number, boolean>());
-  for (let face = 0; face < subject.faces; face++) {
-    const [a, b, third] = new Set(subject.cornersOf(face).map((vertex) => ringOf[vertex]));
-    if (b === undefined || third !== undefined || links[a].has(b)) continue;
+  subject.forEachPair(ringOf, (a, b, face) => {
+    if (links[a].has(b)) return;
     const crosses = spansAxis(subject, rings, face);
     links[a].set(b, crosses);
     links[b].set(a, crosses);
-  }
+  });
   if (links.some(({ size }) => size > 2)) return undefined;
   const start = Math.max(
     0,

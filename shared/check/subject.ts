@@ -1,5 +1,5 @@
 // The mesh that is being checked, and how exactly it was written.
-import { add, cross3, scale, subtract, type Vec } from '../curve/vector';
+import type { Vec } from '../curve/vector';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import type { Mesh } from '../mesh/types';
 
@@ -8,16 +8,13 @@ const ROUNDING = 5e-5;
 
 /** How far a place may be from where it was meant, from the digits that these numbers were written with. */
 export function toleranceOf(values: ArrayLike<number>, size: number): number {
-  let [reach, decimals] = [0, 0];
+  let [reach, decimals, power] = [0, 0, 1];
   for (let i = 0; i < values.length; i++) {
     const value = Math.abs(values[i]);
     reach = Math.max(reach, value);
     // The slack is for decimals that have been through single precision.
-    while (
-      decimals < 7 &&
-      Math.abs(value - Number(Math.round(value * 10 ** decimals) / 10 ** decimals)) > 1e-7 * value
-    )
-      decimals++;
+    while (decimals < 7 && Math.abs(value - Math.round(value * power) / power) > 1e-7 * value)
+      power = 10 ** ++decimals;
   }
   return Math.max(
     ROUNDING * reach,
@@ -31,6 +28,7 @@ export class Subject {
   readonly faces: number;
   readonly size: number;
   readonly tolerance: number;
+  private readonly shape = new Float64Array(6);
 
   constructor(readonly mesh: Mesh) {
     this.vertices = mesh.positions.length / 3;
@@ -51,13 +49,52 @@ export class Subject {
     return corners;
   }
 
-  /** The normal is as long as the face is large. */
-  shapeOf(face: number): { centre: Vec; normal: Vec } {
-    const places = this.cornersOf(face).map((vertex) => this.at(vertex));
-    let normal: Vec = [0, 0, 0];
-    for (let i = 2; i < places.length; i++)
-      normal = add(normal, cross3(subtract(places[i - 1], places[0]), subtract(places[i], places[0])));
-    return { centre: scale(places.reduce(add), 1 / places.length), normal: scale(normal, 0.5) };
+  /** The face's centre and then its normal, which is as long as the face is large. The next call overwrites them. */
+  shapeOf(face: number): Float64Array {
+    const { shape } = this;
+    const { positions, indices, faceStarts } = this.mesh;
+    const start = faceStarts[face];
+    const count = faceStarts[face + 1] - start;
+    const apex = 3 * indices[start];
+    // Written out in scalars, as this runs for millions of faces.
+    let ux = 0,
+      uy = 0,
+      uz = 0;
+    for (let i = 0; i < 6; i++) shape[i] = i < 3 ? positions[apex + i] : 0;
+    for (let corner = start + 1; corner < start + count; corner++) {
+      const vertex = 3 * indices[corner];
+      const vx = positions[vertex] - positions[apex];
+      const vy = positions[vertex + 1] - positions[apex + 1];
+      const vz = positions[vertex + 2] - positions[apex + 2];
+      shape[0] += vx / count;
+      shape[1] += vy / count;
+      shape[2] += vz / count;
+      shape[3] += (uy * vz - uz * vy) / 2;
+      shape[4] += (uz * vx - ux * vz) / 2;
+      shape[5] += (ux * vy - uy * vx) / 2;
+      ux = vx;
+      uy = vy;
+      uz = vz;
+    }
+    return shape;
+  }
+
+  /** Calls `visit` for each face whose corners have just two different labels. A label below 0 counts as none. */
+  forEachPair(labels: Int32Array | Uint32Array, visit: (a: number, b: number, face: number) => void): void {
+    const { indices, faceStarts } = this.mesh;
+    for (let face = 0; face < this.faces; face++) {
+      let a = -1;
+      let b = -1;
+      let hasThird = false;
+      for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
+        const label = labels[indices[corner]];
+        if (label < 0 || label === a || label === b) continue;
+        if (a < 0) a = label;
+        else if (b < 0) b = label;
+        else hasThird = true;
+      }
+      if (b >= 0 && !hasThird) visit(a, b, face);
+    }
   }
 
   facesWhere(test: (face: number) => boolean): number[] {

@@ -17,46 +17,55 @@ export interface Topology {
 }
 
 /** The faces with their vertices renamed. One that then has no area is left with no corners. */
-function renamed(subject: Subject, name: (vertex: number) => number): Mesh {
-  const { positions, indices } = subject.mesh;
-  const [faceStarts, kept] = [new Uint32Array(subject.faces + 1), new Uint32Array(indices.length)];
-  for (let face = 0; face < subject.faces; face++) {
-    const corners = subject
-      .cornersOf(face)
-      .map(name)
-      .filter((vertex, i, all) => vertex !== all.at(i - 1));
-    const hasArea = corners.length > 4 || new Set(corners).size > 2;
-    if (hasArea) kept.set(corners, faceStarts[face]);
-    faceStarts[face + 1] = faceStarts[face] + (hasArea ? corners.length : 0);
+function renamed({ mesh, faces }: Subject, names: Uint32Array): Mesh {
+  const { positions, indices } = mesh;
+  const [faceStarts, kept] = [new Uint32Array(faces + 1), new Uint32Array(indices.length)];
+  for (let face = 0; face < faces; face++) {
+    const first = faceStarts[face];
+    const last = mesh.faceStarts[face + 1];
+    let end = first;
+    for (let corner = mesh.faceStarts[face], before = names[indices[last - 1]]; corner < last; corner++) {
+      const name = names[indices[corner]];
+      if (name !== before) kept[end++] = name;
+      before = name;
+    }
+    const goesToAndFro =
+      end === first + 4 && kept[first] === kept[first + 2] && kept[first + 1] === kept[first + 3];
+    faceStarts[face + 1] = end > first + 2 && !goesToAndFro ? end : first;
   }
-  return { positions, faceStarts, indices: kept.subarray(0, faceStarts[subject.faces]) };
+  return { positions, faceStarts, indices: kept.subarray(0, faceStarts[faces]) };
 }
 
 /** A side runs from a corner to the next of its face. */
 class Sides {
   readonly across: Int32Array;
-  readonly faceOf: Uint32Array;
   readonly nonManifold: number;
+  readonly misWound: number;
+  /** The corners whose sides have no match. */
+  readonly unmatched: number[] = [];
+  private faces?: Uint32Array;
 
   constructor(readonly mesh: Mesh) {
-    const { faceStarts, indices } = mesh;
-    this.across = new Int32Array(indices.length).fill(-1);
-    this.faceOf = new Uint32Array(indices.length);
-    for (let face = 1; face < faceStarts.length; face++)
-      this.faceOf.fill(face - 1, faceStarts[face - 1], faceStarts[face]);
-    this.nonManifold = pairEdges(mesh, this.across).nonManifold;
+    const across = (this.across = new Int32Array(mesh.indices.length).fill(-1));
+    ({ nonManifold: this.nonManifold, misWound: this.misWound } = pairEdges(mesh, across));
+    for (let corner = across.indexOf(-1); corner >= 0; corner = across.indexOf(-1, corner + 1))
+      this.unmatched.push(corner);
+  }
+
+  /** For each corner. A sound, closed mesh never needs it. */
+  get faceOf(): Uint32Array {
+    if (this.faces) return this.faces;
+    const { faceStarts, indices } = this.mesh;
+    const faces = new Uint32Array(indices.length);
+    for (let face = 0, corner = 0; corner < indices.length; face++)
+      while (corner < faceStarts[face + 1]) faces[corner++] = face;
+    return (this.faces = faces);
   }
 
   ends(corner: number): [number, number] {
     const { faceStarts, indices } = this.mesh;
     const face = this.faceOf[corner];
     return [indices[corner], indices[corner + 1 < faceStarts[face + 1] ? corner + 1 : faceStarts[face]]];
-  }
-
-  get unmatched(): number[] {
-    const corners: number[] = [];
-    this.across.forEach((other, corner) => other < 0 && corners.push(corner));
-    return corners;
   }
 }
 
@@ -109,15 +118,16 @@ function againstTheirNeighbours({ mesh: { faceStarts, indices }, across, faceOf 
 }
 
 export function topologyOf(subject: Subject): Topology {
-  const own = new Sides(renamed(subject, (vertex) => vertex));
+  const original = new Uint32Array(subject.vertices);
+  for (let vertex = 0; vertex < original.length; vertex++) original[vertex] = vertex;
+  const own = new Sides(renamed(subject, original));
   // Only vertices on an open edge can be copies. Elsewhere two that are near are just near.
-  const original = new Uint32Array(subject.vertices).map((_, vertex) => vertex);
   const [clusters, firsts] = [new Clusters(subject.tolerance), [] as number[]];
   const loose = own.unmatched;
   for (const vertex of new Set(loose.flatMap((corner) => own.ends(corner))))
     original[vertex] = firsts[clusters.numberOf(subject.at(vertex))] ??= vertex;
-  const hasCopies = original.some((first, vertex) => first !== vertex);
-  const joined = hasCopies ? new Sides(renamed(subject, (vertex) => original[vertex])) : own;
+  const hasCopies = loose.length > 0 && original.some((first, vertex) => first !== vertex);
+  const joined = hasCopies ? new Sides(renamed(subject, original)) : own;
   const result = {
     original,
     openEdges: joined.unmatched.map((corner) => joined.ends(corner)),
@@ -128,7 +138,8 @@ export function topologyOf(subject: Subject): Topology {
   const isSoup = loose.length === own.across.length;
   const crowded = isSoup ? joined : own;
   if (crowded.nonManifold) return { ...result, faults: [nonManifoldFault(crowded)] };
-  const faces = againstTheirNeighbours(joined.nonManifold ? own : joined);
+  const judged = joined.nonManifold ? own : joined;
+  const faces = judged.misWound ? againstTheirNeighbours(judged) : [];
   if (!faces)
     return {
       ...result,
@@ -140,11 +151,33 @@ export function topologyOf(subject: Subject): Topology {
   return { ...result, faults: faces.length ? [{ kind: 'mixed-winding', what, why, faces }] : [] };
 }
 
+/** Whether a face is a quad that turns in opposite senses at its first and third corners. It is a quick first test. */
+function hasOpposedSides({ positions, faceStarts, indices }: Mesh, face: number): boolean {
+  const start = faceStarts[face];
+  if (faceStarts[face + 1] - start !== 4) return false;
+  // (p × q) · (r × s) is (p · r)(q · s) − (p · s)(q · r).
+  let pr = 0,
+    qs = 0,
+    ps = 0,
+    qr = 0;
+  for (let i = 0; i < 3; i++) {
+    const a = positions[3 * indices[start] + i];
+    const b = positions[3 * indices[start + 1] + i];
+    const c = positions[3 * indices[start + 2] + i];
+    const d = positions[3 * indices[start + 3] + i];
+    pr += (b - a) * (d - c);
+    qs += (d - a) * (b - c);
+    ps += (b - a) * (b - c);
+    qr += (d - a) * (d - c);
+  }
+  return pr * qs < ps * qr;
+}
+
 /** Quads whose sides cross. `isExcused` is for those that must, where a profile passes through its axis. */
 export function crossedCorners(subject: Subject, isExcused: (face: number) => boolean): Fault[] {
   const faces = subject.facesWhere((face) => {
+    if (!hasOpposedSides(subject.mesh, face)) return false;
     const places = subject.cornersOf(face).map((vertex) => subject.at(vertex));
-    if (places.length !== 4) return false;
     const [a, b, c, d] = places;
     const pairs = [
       [a, b],

@@ -31,7 +31,6 @@ class Ring {
   /** One for each direction, in order. */
   readonly angles: number[] = [];
   readonly spans: Span[];
-  private readonly columnOf = new Map<number, number>();
 
   constructor(
     private readonly subject: Subject,
@@ -42,21 +41,20 @@ class Ring {
     const sorted = rings.members[ring]
       .map((vertex) => [this.angleOf(vertex), vertex])
       .sort((a, b) => a[0] - b[0]);
-    const { angles, columnOf } = this;
+    const { angles } = this;
+    const columnOf = new Int32Array(subject.vertices).fill(-1);
     for (const [angle, vertex] of sorted) {
       const isFirst = angles.length > 0 && apart(angle - angles[0]) <= this.slack;
       if (!isFirst && !(angle - angles[angles.length - 1] <= this.slack)) angles.push(angle);
-      columnOf.set(vertex, isFirst ? 0 : angles.length - 1);
+      columnOf[vertex] = isFirst ? 0 : angles.length - 1;
     }
     const spans = new Map<number, Span>();
-    for (let face = 0; face < subject.faces; face++) {
-      const columns = new Set(subject.cornersOf(face).flatMap((vertex) => columnOf.get(vertex) ?? []));
-      if (columns.size !== 2) continue;
-      const [from, to] = [...columns].sort((a, b) => a - b);
+    subject.forEachPair(columnOf, (a, b, face) => {
+      const [from, to] = [Math.min(a, b), Math.max(a, b)];
       const key = from * angles.length + to;
       if (!spans.get(key)?.faces.push(face))
         spans.set(key, { from, to, width: apart(angles[to] - angles[from]), faces: [face] });
-    }
+    });
     this.spans = [...spans.values()];
   }
 

@@ -1,5 +1,7 @@
+import { memoised } from '../memoised';
 import { negligible } from './box';
 import { withBalancedWeights } from './balance-weights';
+import { integralSeries } from './chebyshev';
 import { gaussLegendre, integrate, type RunningIntegral } from './quadrature';
 import { solveBetween } from './roots';
 import { turningPoints } from './tangent';
@@ -52,18 +54,36 @@ export function lengthUpTo(curve: Bezier, t: number): number {
   return table.sums[i] + gaussLegendre(speedOf(curve), table.t[i], t);
 }
 
+/** The length from the start of one interval of the table up to t, and the speed there. */
+type LengthWithin = (interval: number) => (t: number) => readonly [number, number];
+
+function byQuadrature(curve: Bezier): LengthWithin {
+  const [{ t }, speed] = [lengthTable(curve), speedOf(curve)];
+  return (i) => (u) => [gaussLegendre(speed, t[i], u), speed(u)];
+}
+
+/** The same from a series for each interval. Making one costs as much as finding one t, and all later ones cost next to nothing. */
+const bySeries = memoised((curve: Bezier): LengthWithin => {
+  const [{ t }, speed] = [lengthTable(curve), speedOf(curve)];
+  const known: ReturnType<LengthWithin>[] = [];
+  return (i) => (known[i] ??= integralSeries(speed, t[i], t[i + 1]));
+});
+
+/** Below this degree, the curve itself is as quick as a series. */
+const SERIES_DEGREE = 10;
+
 /** The t that lies `length` along the curve. */
-export function tAtLength(curve: Bezier, length: number): number {
+export function tAtLength(curve: Bezier, length: number, within = byQuadrature(curve)): number {
   const { t, sums, total } = lengthTable(curve);
   if (length <= 0) return 0;
   if (length >= total) return 1;
   const i = intervalOf(sums, length);
-  const speed = speedOf(curve);
+  const measure = within(i);
   const guess = t[i] + ((t[i + 1] - t[i]) * (length - sums[i])) / (sums[i + 1] - sums[i]);
-  const excess = (u: number): [number, number] => [
-    sums[i] + gaussLegendre(speed, t[i], u) - length,
-    speed(u),
-  ];
+  const excess = (u: number): [number, number] => {
+    const [part, speed] = measure(u);
+    return [sums[i] + part - length, speed];
+  };
   return solveBetween(excess, t[i], t[i + 1], guess, 1e-10 * (t[i + 1] - t[i]) + Number.EPSILON);
 }
 
@@ -71,9 +91,10 @@ export function tAtLength(curve: Bezier, length: number): number {
 export function evenInLength(curve: Bezier, count: number, from = 0, to = 1): number[] {
   const start = lengthUpTo(curve, from);
   const length = lengthUpTo(curve, to) - start;
+  const within = curve.points.length > SERIES_DEGREE ? bySeries(curve) : byQuadrature(curve);
   return Array.from({ length: count }, (_, i) => {
     const share = i / (count - 1);
     const isKnown = share === 0 || share === 1 || length === 0;
-    return isKnown ? (1 - share) * from + share * to : tAtLength(curve, start + share * length);
+    return isKnown ? (1 - share) * from + share * to : tAtLength(curve, start + share * length, within);
   });
 }

@@ -1,6 +1,7 @@
 import { Bezier } from 'bezier-js';
 import { selfCrossings } from '../../shared/curve/crossings';
 import { pointAt } from '../../shared/curve/de-casteljau';
+import { lengthOf, tAtLength } from '../../shared/curve/length';
 import { nearestOn, nearestOnChain } from '../../shared/curve/nearest';
 import { sampleChain } from '../../shared/curve/sample';
 import { compare } from './measure';
@@ -81,3 +82,22 @@ for (const [name, make] of Object.entries(curves))
     };
     await compare({ job: `${job}: one frame of a drag`, ours: { name, run }, peers: [] });
   }
+
+const wild = () => ({
+  points: Array.from({ length: 501 }, (_, i) => [50 + 45 * Math.sin(i * i), 50 + 45 * Math.cos(0.7 * i * i)]),
+});
+const { count } = sample({ tolerance: 0.01, spacing: 'length' })([wild()]);
+await compare({
+  job: `Sample a wild curve of degree 500 by length to 0.01 mm, which takes ${count} samples`,
+  ours: { name: 'the whole search', run: () => sample({ tolerance: 0.01, spacing: 'length' })([wild()]) },
+  peers: [
+    {
+      name: 'placing them just once, by plain quadrature',
+      run() {
+        const curve = wild();
+        for (let i = 0; i < count; i++) tAtLength(curve, (i * lengthOf(curve)) / count);
+      },
+    },
+  ],
+  rounds: 1,
+});

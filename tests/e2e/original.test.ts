@@ -104,7 +104,8 @@ test('Escape cancels a drag, a drag is one undo step, and the view never refits'
 
 test('d and the sample count are set by the user, and bad values are refused where they are typed', async () => {
   const app = await launch();
-  await press(app, '10: 10d vertices');
+  await app.page.getByText('Samples on the curve').click();
+  await press(app, '10 samples');
   await text(app, '#counts').toBe('360 vertices, 324 faces, 684 edges');
   await type(app, 'Samples', 5);
   await openTab(app, 'Surface');

@@ -2,7 +2,16 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, relative } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -92,6 +101,17 @@ describe.runIf(process.platform === 'linux')('installing', () => {
 
   test('npm start alone installs, builds and opens the window on a fresh clone', () =>
     expectWindow(clone, 'npm', 'start', '--'));
+
+  test('npm start builds again only when a source has changed', () => {
+    const builtAt = () => (
+      run(clone, 'npm', 'start', '--', '--version'),
+      statSync(join(clone, 'dist/cli/cli.js')).mtimeMs
+    );
+    const first = builtAt();
+    expect(builtAt()).toBe(first);
+    utimesSync(join(clone, 'shared/about.ts'), new Date(), new Date());
+    expect(builtAt()).toBeGreaterThan(first);
+  });
 
   test('from npm pack', () =>
     expectWorkingCommand('packed', join(clone, run(clone, 'npm', 'pack', '--silent').trim())));

@@ -5,10 +5,12 @@ import { counted } from '../../words';
 import { asPlainBytes, Assembler, List } from './mesh/assembler';
 import { Colours } from './mesh/colours';
 import type { MeshFile } from './mesh/mesh-file';
+import { MOST_PLAIN_CORNERS, plainCorners } from './mesh/plain-corners';
 import { Scanner } from './mesh/scanner';
 import { placeAt, quote } from './text';
 
 const [LINE_FEED, RETURN, BACKSLASH] = [10, 13, 92];
+const [SPACE, F, N, T, V] = [...' fntv'].map((letter) => letter.charCodeAt(0));
 const HARMLESS =
   /^(?:vt|vp|g|o|s|mg|mtllib|usemtl|maplib|usemap|lod|bevel|[cd]_interp|shadow_obj|trace_obj)$/;
 const FREE_FORM = /^(?:cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con|[cs]tech)$/;
@@ -35,6 +37,8 @@ class ObjReader {
   private readonly colours = new List(new Float64Array());
   /** The highest numbers that faces use, and where. They may come before what they refer to. */
   private readonly highest = { vertex: { index: -1, offset: 0 }, normal: { index: -1, offset: 0 } };
+  private usesNormals = false;
+  private readonly triple = new Float64Array(3);
   private readonly leftOut = new Set<string>();
 
   constructor(private readonly text: Uint8Array) {
@@ -102,10 +106,57 @@ class ObjReader {
     mesh.endFace(start);
   }
 
+  /** Reads a line in its commonest form straight from the bytes. On any other it gives false and stays. */
+  private readPlain(start: number): boolean {
+    const { scanner, mesh, normals, normalOf, triple } = this;
+    const first = scanner.bytes[start];
+    const second = scanner.bytes[start + 1];
+    if (first === F) {
+      scanner.at = start + 1;
+      mesh.indices.reserve(MOST_PLAIN_CORNERS);
+      normalOf.reserve(MOST_PLAIN_CORNERS);
+      const count = plainCorners(
+        scanner,
+        mesh.indices.items,
+        normalOf.items,
+        normalOf.length,
+        mesh.vertices,
+        normals.length / 3,
+      );
+      if (count) {
+        for (let i = 0; i < count && !this.usesNormals; i++)
+          this.usesNormals = normalOf.items[normalOf.length + i] >= 0;
+        mesh.indices.length = normalOf.length += count;
+        mesh.endFace(start);
+        return true;
+      }
+    } else if (first === V && second === SPACE && mesh.vertices > 0) {
+      scanner.at = start + 2;
+      if (scanner.plainPosition(triple)) {
+        mesh.addVertex(triple[0], triple[1], triple[2], start);
+        return true;
+      }
+    } else if (first === V && scanner.bytes[start + 2] === SPACE) {
+      scanner.at = start + 3;
+      if (second === T) {
+        scanner.skipLine();
+        return true;
+      }
+      if (second === N && scanner.plainPosition(triple)) {
+        normals.reserve(3);
+        for (let i = 0; i < 3; i++) normals.items[normals.length++] = triple[i];
+        return true;
+      }
+    }
+    scanner.at = start;
+    return false;
+  }
+
   read(): MeshFile {
     const { scanner, text } = this;
     while (scanner.hasMore()) {
       const start = scanner.at;
+      if (this.readPlain(start)) continue;
       const keyword = scanner.word();
       if (keyword === 'v') this.readVertex(start);
       else if (keyword === 'vn')
@@ -134,7 +185,7 @@ class ObjReader {
     for (let i = 0; i < given.length; i += 4) colours.set(given[i], given, i + 1, 3);
     const vertexColours = colours.finish();
     const normals =
-      this.highest.normal.index < 0
+      this.highest.normal.index < 0 && !this.usesNormals
         ? undefined
         : { values: this.normals.finish(), of: this.normalOf.finish() };
     return {

@@ -17,23 +17,15 @@ interface Type {
   readonly bytes: number;
 }
 
-const TYPES = new Map(
+// prettier-ignore
+const TYPES = new Map<string, Type>(
   (
     [
-      ['char', 'Int8'],
-      ['uchar', 'Uint8'],
-      ['short', 'Int16'],
-      ['ushort', 'Uint16'],
-      ['int', 'Int32'],
-      ['uint', 'Uint32'],
-      ['float', 'Float32'],
-      ['double', 'Float64'],
+      ['char', 'getInt8'], ['uchar', 'getUint8'], ['short', 'getInt16'], ['ushort', 'getUint16'],
+      ['int', 'getInt32'], ['uint', 'getUint32'], ['float', 'getFloat32'], ['double', 'getFloat64'],
     ] as const
-  ).flatMap(([name, sized]) =>
-    [name, sized.toLowerCase()].map((each): [string, Type] => [
-      each,
-      { get: `get${sized}`, bytes: Number(sized.replace(/\D/g, '')) / 8 },
-    ]),
+  ).flatMap(([name, get]) =>
+    [name, get.slice(3).toLowerCase()].map((each) => [each, { get, bytes: Number(get.replace(/\D/g, '')) / 8 }] as const),
   ),
 );
 
@@ -122,7 +114,12 @@ function binaryBody(bytes: Uint8Array, start: number, isLittleEndian: boolean): 
     startRecord: () => at,
     value({ get, bytes: size }) {
       if ((at += size) > bytes.length) throw new InputError(CUT_OFF);
-      return view[get](at - size, isLittleEndian);
+      // The commonest are named, as the engine can then make each a single instruction.
+      if (get === 'getFloat32') return view.getFloat32(at - size, isLittleEndian);
+      if (get === 'getFloat64') return view.getFloat64(at - size, isLittleEndian);
+      if (get === 'getInt32') return view.getInt32(at - size, isLittleEndian);
+      if (get === 'getUint32') return view.getUint32(at - size, isLittleEndian);
+      return get === 'getUint8' ? bytes[at - 1] : view[get](at - size, isLittleEndian);
     },
     endRecord: () => true,
     // Some writers end with a line end.
@@ -153,6 +150,11 @@ export function readPly(file: Uint8Array): MeshFile {
   if (elements.some(({ count }) => count > bytes.length)) throw new InputError(CUT_OFF);
 
   const assembler = new Assembler(body.error);
+  const { indices } = assembler;
+  const [vertexCount, faceCount] = [vertices.count, faces?.count ?? 0];
+  // No record takes less than four bytes, whatever the header says.
+  const likely = (count: number): number => Math.min(count, bytes.length >> 2);
+  assembler.expect(likely(vertexCount), likely(faceCount), likely(4 * faceCount));
   const normals = new List(new Float32Array());
   const [vertexColours, faceColours] = [new Colours(vertices.count), new Colours(faces?.count ?? 0)];
   function readList(property: Property, length: number, record: number): void {
@@ -161,11 +163,12 @@ export function readPly(file: Uint8Array): MeshFile {
     for (let i = 0; i < length; i++) {
       const index = body.value(property.type);
       if (property !== corners) continue;
-      if (!(Number.isInteger(index) && index >= 0 && index < (vertices?.count ?? 0)))
+      if (!(Number.isInteger(index) && index >= 0 && index < vertexCount))
         throw body.error(
-          `face ${record} uses vertex ${index}, which is out of range; ${index === vertices?.count ? 'PLY counts from 0, not from 1' : 'check the counts in the header'}`,
+          `face ${record} uses vertex ${index}, which is out of range; ${index === vertexCount ? 'PLY counts from 0, not from 1' : 'check the counts in the header'}`,
         );
-      assembler.indices.push(index);
+      indices.reserve(1);
+      indices.items[indices.length++] = index;
     }
   }
 
@@ -177,10 +180,11 @@ export function readPly(file: Uint8Array): MeshFile {
     const channels = new Float64Array(3);
     for (let record = 0; record < element.count; record++) {
       const offset = body.startRecord();
-      element.properties.forEach((property, i) => {
+      for (let i = 0; i < values.length; i++) {
+        const property = element.properties[i];
         values[i] = body.value(property.length ?? property.type);
         if (property.length) readList(property, values[i], record);
-      });
+      }
       if (!body.endRecord())
         throw body.error(
           `${element.name} ${record} has too many numbers; check it, and the counts in the header`,
@@ -189,8 +193,9 @@ export function readPly(file: Uint8Array): MeshFile {
         assembler.addVertex(values[position[0]], values[position[1]], values[position[2]], offset);
       if (element === vertices && normal) for (const place of normal) normals.push(values[place]);
       if (element === faces) assembler.endFace(offset);
-      colour?.forEach((place, i) => (channels[i] = values[place] / range));
-      if (colour) colours?.set(record, channels, 0, 3);
+      if (!colour) continue;
+      for (let i = 0; i < 3; i++) channels[i] = values[colour[i]] / range;
+      colours?.set(record, channels, 0, 3);
     }
   }
 

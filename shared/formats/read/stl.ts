@@ -15,19 +15,28 @@ class Facets {
   private readonly normals = new List(new Float32Array());
   private readonly normalOf = new List(new Int32Array());
   /** An open-addressed table of vertex numbers, each plus 1. */
-  private slots = new Uint32Array(1024);
+  private slots: Uint32Array;
   private readonly floats = new Float32Array(3);
-  private readonly bits = new Uint32Array(this.floats.buffer);
+  private readonly bits = new Int32Array(this.floats.buffer);
+  /** That of the facet that is being read, or -1 for one of zeros, which asks the reader to work it out. */
+  private normal = -1;
 
-  constructor(fail: (message: string) => InputError) {
+  constructor(fail: (message: string) => InputError, count = 0) {
     this.mesh = new Assembler(fail);
+    // A closed mesh has half as many vertices as facets.
+    this.slots = new Uint32Array(2 ** Math.ceil(Math.log2(1024 + 1.2 * count)));
+    this.mesh.expect(Math.ceil(0.51 * count), count, 3 * count);
+    this.normals.reserve(3 * count);
+    this.normalOf.reserve(3 * count);
   }
 
   private slotOf(x: number, y: number, z: number): number {
     const { slots, floats, bits } = this;
     const { items } = this.mesh.positions;
     // Adding 0 makes -0 and 0 one place.
-    [floats[0], floats[1], floats[2]] = [x + 0, y + 0, z + 0];
+    floats[0] = x + 0;
+    floats[1] = y + 0;
+    floats[2] = z + 0;
     let hash = 0;
     for (let i = 0; i < 3; i++)
       hash = Math.imul(hash ^ (hash >>> 15) ^ bits[i] ^ (bits[i] >>> 16), 0x9e3779b1);
@@ -37,11 +46,17 @@ class Facets {
     }
   }
 
-  addCorner(x: number, y: number, z: number, offset: number): void {
+  private vertexAt(x: number, y: number, z: number, offset: number): number {
     const { mesh } = this;
+    const { items } = mesh.positions;
+    // Most corners were in the last facet or two, and looking there is far quicker than going to the table.
+    for (let i = mesh.indices.length - 1, first = Math.max(i - 5, 0); i >= first; i--) {
+      const vertex = mesh.indices.items[i];
+      if (items[3 * vertex] === x && items[3 * vertex + 1] === y && items[3 * vertex + 2] === z)
+        return vertex;
+    }
     if (2 * mesh.vertices > this.slots.length) {
       this.slots = new Uint32Array(4 * this.slots.length);
-      const { items } = mesh.positions;
       for (let i = 0; i < mesh.vertices; i++)
         this.slots[this.slotOf(items[3 * i], items[3 * i + 1], items[3 * i + 2])] = i + 1;
     }
@@ -50,14 +65,28 @@ class Facets {
       mesh.addVertex(x, y, z, offset);
       this.slots[slot] = mesh.vertices;
     }
-    mesh.indices.push(this.slots[slot] - 1);
-    // A normal of zeros asks the reader to work it out.
-    const { items, length } = this.normals;
-    this.normalOf.push(items[length - 3] || items[length - 2] || items[length - 1] ? length / 3 - 1 : -1);
+    return this.slots[slot] - 1;
   }
 
-  addNormal(normal: readonly number[]): void {
-    for (const value of normal) this.normals.push(value);
+  addCorner(x: number, y: number, z: number, offset: number): void {
+    const { normalOf } = this;
+    const { indices } = this.mesh;
+    const vertex = this.vertexAt(x, y, z, offset);
+    indices.reserve(1);
+    normalOf.reserve(1);
+    indices.items[indices.length++] = vertex;
+    normalOf.items[normalOf.length++] = this.normal;
+  }
+
+  addNormal(x: number, y: number, z: number): void {
+    const { normals } = this;
+    normals.reserve(3);
+    const { items, length } = normals;
+    items[length] = x;
+    items[length + 1] = y;
+    items[length + 2] = z;
+    this.normal = items[length] || items[length + 1] || items[length + 2] ? length / 3 : -1;
+    normals.length += 3;
   }
 
   finish(text?: Uint8Array, notices: MeshFile['notices'] = []): MeshFile {
@@ -88,9 +117,9 @@ function readBinary(bytes: Uint8Array): MeshFile {
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const float = (at: number): number => view.getFloat32(at, true);
   let facet = 0;
-  const facets = new Facets((message) => new InputError(`in facet ${facet}, ${message}`));
+  const facets = new Facets((message) => new InputError(`in facet ${facet}, ${message}`), count);
   for (let at = HEADER_BYTES; facet < count; facet++, at += FACET_BYTES) {
-    facets.addNormal([float(at), float(at + 4), float(at + 8)]);
+    facets.addNormal(float(at), float(at + 4), float(at + 8));
     for (let i = at + 12; i < at + 48; i += 12) facets.addCorner(float(i), float(i + 4), float(i + 8), 0);
     facets.mesh.endFace(0);
   }
@@ -110,12 +139,11 @@ function readText(text: Uint8Array): MeshFile {
         : `the file ends before "${wanted}"; it may be cut off`,
     );
   }
-  function triple(): number[] {
-    return [0, 1, 2].map(() => {
-      if (!scanner.hasMore()) throw scanner.error('the file ends inside a facet; it may be cut off');
-      return scanner.number();
-    });
+  function number(): number {
+    if (!scanner.hasMore()) throw scanner.error('the file ends inside a facet; it may be cut off');
+    return scanner.number();
   }
+  const triple = (): [number, number, number] => [number(), number(), number()];
   if (/^\s*vertex\s+-?\d+,\d+/im.test(decodeText(text.subarray(0, 4000)))) scanner.useDecimalCommas();
   for (let word = next(); word; word = next()) {
     if (word === 'solid' || word === 'endsolid') {
@@ -125,7 +153,7 @@ function readText(text: Uint8Array): MeshFile {
     const start = scanner.tokenStart;
     expect('facet', word);
     expect('normal');
-    facets.addNormal(triple());
+    facets.addNormal(...triple());
     for (const wanted of ['outer', 'loop']) expect(wanted);
     let corners = 0;
     for (word = next(); word === 'vertex' || corners < 3; word = next(), corners++) {

@@ -34,7 +34,10 @@ export function placeAt(source: string | Uint8Array, offset: number): Place {
   let [line, lineStart] = [1, 0];
   for (let i = 0; i < offset; i++) {
     const code = codeAt(i);
-    if (code === 10 || (code === 13 && codeAt(i + 1) !== 10)) [line, lineStart] = [line + 1, i + 1];
+    if (code === 10 || (code === 13 && codeAt(i + 1) !== 10)) {
+      line++;
+      lineStart = i + 1;
+    }
   }
   return { line, column: offset - lineStart + 1 };
 }

@@ -11,20 +11,26 @@ type Numbers = Float64Array | Float32Array | Uint32Array | Int32Array;
 /** A typed array that grows. */
 export class List<T extends Numbers> {
   length = 0;
+  private capacity = 0;
 
   constructor(public items: T) {}
 
+  /** Makes room for `more` items. A hot loop then writes them itself, as `push` serves too many kinds of array to be quick. */
+  reserve(more: number): void {
+    if (this.length + more <= this.capacity) return;
+    this.capacity = Math.max(this.length + more, 2 * this.length + 64);
+    const grown = new (this.items.constructor as new (length: number) => T)(this.capacity);
+    grown.set(this.items);
+    this.items = grown;
+  }
+
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const grown = new (this.items.constructor as new (length: number) => T)(2 * this.length + 64);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    this.reserve(1);
     this.items[this.length++] = value;
   }
 
   finish(): T {
-    return this.items.slice(0, this.length) as T;
+    return this.items.subarray(0, this.length) as T;
   }
 }
 
@@ -50,6 +56,15 @@ export class Assembler {
     this.faceStarts.push(0);
   }
 
+  /** Saves growing by stages, where the counts are known or can be guessed. */
+  expect(vertices: number, faces: number, corners: number): void {
+    this.positions.reserve(3 * vertices);
+    this.vertexOffsets.reserve(vertices);
+    this.faceStarts.reserve(faces);
+    this.faceOffsets.reserve(faces);
+    this.indices.reserve(corners);
+  }
+
   get vertices(): number {
     return this.vertexOffsets.length;
   }
@@ -59,19 +74,26 @@ export class Assembler {
       throw this.fail(`a vertex is at (${x}, ${y}, ${z}); ${COORDINATE_RANGE}`);
     if (this.vertices === MOST_VERTICES)
       throw new LimitError(`the mesh is past the limit of ${counted(MOST_VERTICES, 'vertex', 'vertices')}`);
-    this.positions.push(x);
-    this.positions.push(y);
-    this.positions.push(z);
-    this.vertexOffsets.push(offset);
+    const { positions, vertexOffsets } = this;
+    positions.reserve(3);
+    vertexOffsets.reserve(1);
+    positions.items[positions.length++] = x;
+    positions.items[positions.length++] = y;
+    positions.items[positions.length++] = z;
+    vertexOffsets.items[vertexOffsets.length++] = offset;
   }
 
   /** Makes a face of the indices that were pushed since the last one. */
   endFace(offset: number): void {
     const corners = this.indices.length - this.faceStarts.items[this.faceStarts.length - 1];
     if (corners === 0) throw this.fail('a face has no vertices');
-    checkLimit('triangles', (this.triangles += Math.max(1, corners - 2)));
-    this.faceStarts.push(this.indices.length);
-    this.faceOffsets.push(offset);
+    if ((this.triangles += Math.max(1, corners - 2)) > LIMITS.triangles)
+      checkLimit('triangles', this.triangles);
+    const { faceStarts, faceOffsets } = this;
+    faceStarts.reserve(1);
+    faceOffsets.reserve(1);
+    faceStarts.items[faceStarts.length++] = this.indices.length;
+    faceOffsets.items[faceOffsets.length++] = offset;
   }
 
   finish(text?: Uint8Array): { mesh: Mesh; lines: Written['lines'] } {

@@ -230,8 +230,9 @@ export class Scanner {
 
   skipLine(): void {
     const { bytes } = this;
-    while (this.at < bytes.length && bytes[this.at] !== Byte.LineFeed && bytes[this.at] !== Byte.Return)
-      this.at++;
+    let { at } = this;
+    while (at < bytes.length && bytes[at] !== Byte.LineFeed && bytes[at] !== Byte.Return) at++;
+    this.at = at;
   }
 
   private unusualNumber(): number {

@@ -95,3 +95,23 @@ describe.skipIf(!isInstalled('assimp'))('what assimp writes', () => {
     });
   });
 });
+
+test('the quick way through an OBJ file reads what the general one does', async () => {
+  const lines = [
+    ...Array.from({ length: 60 }, (_, i) => [
+      `v ${i / 7} -${i}.25 ${i * i}`,
+      `vn 0 ${i % 2} -0.5`,
+      `vt 0.5 ${i}`,
+    ]).flat(),
+    ...Array.from({ length: 50 }, (_, i) => {
+      const corner = (k) => [`${k}`, `${k}/${k}`, `${k}//${61 - k}`, `${k}/1/${k}`][i % 4];
+      return `f ${Array.from({ length: 3 + (i % 7) }, (_, k) => corner(i + k + 1)).join(' ')}`;
+    }),
+  ];
+  // A second space is not plain.
+  const [quick, general] = await Promise.all(
+    [' ', '  '].map((space) => readFile('a.obj', Buffer.from(lines.join('\n').replaceAll(' ', space)))),
+  );
+  expect([quick.mesh, quick.written.normals]).toEqual([general.mesh, general.written.normals]);
+  expect([...quick.mesh.indices.subarray(3, 7)]).toEqual([1, 2, 3, 4]);
+});
