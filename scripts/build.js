@@ -1,4 +1,5 @@
 // Bundles the command line, the main process, the preload, the renderer and the web page into dist/.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuilt, noteBuilt, stampOfSources } from './build-stamp.js';
 import { installMissingDependencies } from './dependencies.js';
@@ -36,6 +37,9 @@ const node = {
 };
 
 /** @type {import('esbuild').BuildOptions} */
+const commonJs = { ...node, format: 'cjs', banner: {} };
+
+/** @type {import('esbuild').BuildOptions} */
 const renderer = {
   ...common,
   entryNames: '[name]',
@@ -47,7 +51,19 @@ const renderer = {
 
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
-  { ...node, entryPoints: ['main/cli/cli.ts'], minify: true, outdir: 'dist/cli' },
+  { ...commonJs, entryPoints: ['main/cli/launcher.ts'], outfile: 'dist/cli/cli.js' },
+  // One function, for the launcher to call.
+  {
+    ...commonJs,
+    entryPoints: ['main/cli/cli.ts'],
+    minify: true,
+    legalComments: 'none',
+    banner: { js: "(function (require, fileUrl) { 'use strict';" },
+    footer: { js: '})' },
+    define: { 'import.meta.url': 'fileUrl' },
+    supported: { 'dynamic-import': false },
+    outfile: 'dist/cli/program.js',
+  },
   {
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
@@ -56,14 +72,7 @@ const bundles = [
     outdir: 'dist/main',
   },
   // A sandboxed preload can only be CommonJS.
-  {
-    ...node,
-    entryPoints: ['main/preload.ts'],
-    format: 'cjs',
-
-    banner: {},
-    outfile: 'dist/main/preload.cjs',
-  },
+  { ...commonJs, entryPoints: ['main/preload.ts'], outfile: 'dist/main/preload.cjs' },
   {
     ...renderer,
     entryPoints: ['renderer/app/index.html', 'renderer/app/index.ts', 'renderer/jobs/worker.ts'],
@@ -97,5 +106,9 @@ const style = part('browser.css').replace(/,url\([^)]+\.(woff|ttf)\) format\([^)
 mkdirSync('dist/web');
 writeFileSync('dist/web/index.html', webPage({ script, style, worker: part('worker.js') }));
 writeFileSync('dist/third-party-licences.txt', licencesOf(results));
+writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli/cli.js', 0o755);
+execFileSync(process.execPath, ['dist/cli/cli.js', 'revolve', '--points', '1,0 2,1 1,2', '--solid'], {
+  env: { ...process.env, CLASSROOM_KEEP_BYTECODE: '1' },
+});
 noteBuilt(stamp);

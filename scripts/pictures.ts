@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { LESSON_NAMES, type LessonName } from '../shared/lessons';
+import { filmDrag } from './animation';
 import { App, PROJECT } from './drive/app';
 import { startDisplay } from './drive/display';
 
@@ -48,6 +49,12 @@ mkdirSync(FOLDER, { recursive: true });
 const stopDisplay = await startDisplay();
 try {
   const example = (name: string): string[] => [join(PROJECT, 'examples', `${name}.bezier`)];
+  const filmed = await App.launch({ size: [1000, 600] });
+  try {
+    writeFileSync(join(FOLDER, 'drag.gif'), await filmDrag(filmed));
+  } finally {
+    await filmed.dispose();
+  }
   await take('window', example('vase'), showSolid);
   await take('cut-away', example('vase'), async (app) => {
     await showSolid(app);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
@@ -34,14 +33,14 @@ for (const add of [addWindow, addSample, addRevolve, addInfo, addCheck, addShare
 // Results learn of a failed write through its callback. Help and notices have nowhere left to report one.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-try {
-  await program.parseAsync();
-  tellNotices();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUsage;
-  else {
-    const failure = Failure.from(error);
-    tell(failure.message);
-    process.exitCode = failure.exitCode;
-  }
-}
+program
+  .parseAsync()
+  .then(tellNotices)
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUsage;
+    else {
+      const failure = Failure.from(error);
+      tell(failure.message);
+      process.exitCode = failure.exitCode;
+    }
+  });

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { open, readFile, stat } from 'node:fs/promises';
 import { sizeLimitOf } from '../../shared/formats/table';
 import { checkLimit, type Limit } from '../../shared/limits';
 
@@ -17,11 +17,30 @@ export async function readStreamWithinLimit(
   return Buffer.concat(chunks);
 }
 
+const LARGE_BYTES = 1 << 22;
+
+/** Most of reading a large file is the system handing out fresh memory, which two threads do at once. */
+async function readInHalves(path: string, size: number): Promise<Uint8Array> {
+  const [file, bytes] = [await open(path), new Uint8Array(size)];
+  async function isFilled(start: number, end: number): Promise<boolean> {
+    return (await file.read(bytes, start, end - start, start)).bytesRead === end - start;
+  }
+  try {
+    const halves = await Promise.all([isFilled(0, size >> 1), isFilled(size >> 1, size)]);
+    // A network drive may give less at a time, and a program may be writing the file.
+    return halves.every(Boolean) && (await file.stat()).size === size
+      ? bytes
+      : await readStreamWithinLimit(createReadStream(path), sizeLimitOf(path));
+  } finally {
+    await file.close();
+  }
+}
+
 /** Refuses a file that is too large before reading any of it. */
 export async function readWithinLimit(path: string): Promise<Uint8Array> {
   const limit = sizeLimitOf(path);
   const stats = await stat(path);
   if (!stats.isFile()) return readStreamWithinLimit(createReadStream(path), limit);
   checkLimit(limit, stats.size);
-  return readFile(path);
+  return stats.size < LARGE_BYTES ? readFile(path) : readInHalves(path, stats.size);
 }

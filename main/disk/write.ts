@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { access, constants, open, readlink, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
@@ -58,7 +57,11 @@ export async function writeAtomically(
   if (old) await access(path, constants.W_OK);
 
   const target = await followLinks(path);
-  const temporary = join(dirname(target), `.3d-classroom-${randomUUID()}.tmp`);
+  // The name need only be unlikely, as 'wx' refuses one that is taken.
+  const temporary = join(
+    dirname(target),
+    `.3d-classroom-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  );
   const file = await open(temporary, 'wx');
   try {
     try {

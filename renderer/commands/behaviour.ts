@@ -26,8 +26,8 @@ export interface NumberQuestion {
   readonly unit?: string;
   readonly value: number;
   readonly note: string;
-  /** May throw, and the dialog then stays open and shows the cause. */
-  readonly apply: (value: number) => void;
+  /** May throw, and the dialog then stays open and shows the cause. Work that it leaves running goes on after the dialog. */
+  readonly apply: (value: number) => void | Promise<void>;
 }
 
 export interface PictureRequest {

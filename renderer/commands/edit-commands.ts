@@ -1,7 +1,4 @@
 import { computed } from '@preact/signals';
-import { deletePoints } from '../../shared/document/edit/delete';
-import { addControlPoint, insertAt, middleAfter } from '../../shared/document/edit/insert';
-import { asDrawn, type DrawnProfile } from '../../shared/document/profile';
 import type { ToolName } from '../profile/canvas';
 import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 import { focusPane } from './focus';
@@ -12,17 +9,8 @@ export function editCommands({
   profile: pane,
   lecture,
 }: Parts): Group<'edit' | 'tool' | 'snap'> {
-  const { profile, selection, select, applyEdit } = workspace.editor;
+  const { profile, selection, select } = workspace.editor;
   const undoable = computed(() => (lecture.hidesCurve.value ? lecture.drags.value : workspace.editor));
-
-  const drawn = (): DrawnProfile => asDrawn(profile.value);
-
-  /** The first selected point, or else the one before the middle. */
-  const leadingPoint = (): number =>
-    selection.value.reduce(
-      (least, i) => Math.min(least, i),
-      selection.value[0] ?? Math.floor((profile.value.points.length - 1) / 2),
-    );
 
   const toolCommand = (name: ToolName): Behaviour => ({
     run() {
@@ -38,12 +26,10 @@ export function editCommands({
     'edit.undo': { run: () => undoable.value.undo(), enabled: () => undoable.value.canUndo.value },
     'edit.redo': { run: () => undoable.value.redo(), enabled: () => undoable.value.canRedo.value },
     'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
-    'edit.insert': {
-      run: () => applyEdit(insertAt(drawn(), middleAfter(drawn(), leadingPoint()))),
-    },
-    'edit.addControl': { run: () => applyEdit(addControlPoint(drawn(), leadingPoint())) },
+    'edit.insert': { run: () => workspace.reshape('insert') },
+    'edit.addControl': { run: () => workspace.reshape('addControl') },
     'edit.delete': {
-      run: () => applyEdit(deletePoints(drawn(), selection.value)),
+      run: () => workspace.reshape('delete'),
       enabled: () => selection.value.length > 0,
     },
     'tool.select': toolCommand('select'),

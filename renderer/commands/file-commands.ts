@@ -1,10 +1,9 @@
 import { NEW_DESIGN } from '../../shared/document/document';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
-import { writeDocument } from '../../shared/formats/bezier-file';
 import { sharedPage, type Shared } from '../../shared/formats/shared-page';
 import { holds } from '../../shared/formats/table';
 import { UNTITLED } from '../workspace/documents';
-import { encode, withoutExtension } from '../workspace/save';
+import { encode, textOf, withoutExtension } from '../workspace/save';
 import type { Behaviour, Group, Parts } from './behaviour';
 import { loadExample } from './examples';
 import { openAsked, openFile } from './open-file';
@@ -56,19 +55,23 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   }
 
   /** As a save would have it, with the lesson's step. */
-  const handedOut = (): Shared => ({
+  const handedOut = async (): Promise<Shared> => ({
     name: withoutExtension(documents.own.value.name.value),
-    text: writeDocument(documents.ownDocument.value),
+    text: await textOf(host, documents.ownDocument.value),
   });
 
   const share = (): Promise<void> =>
     exporting.file(
-      { title: 'Share with the Class', name: `${handedOut().name}.html`, formats: ['html'] },
-      async () => encode(sharedPage(await host.call('pageTemplate'), handedOut())),
+      {
+        title: 'Share with the Class',
+        name: `${withoutExtension(documents.own.value.name.value)}.html`,
+        formats: ['html'],
+      },
+      async () => encode(sharedPage(await host.call('pageTemplate'), await handedOut())),
     );
 
   async function copyLink(): Promise<void> {
-    const { name, text } = handedOut();
+    const { name, text } = await handedOut();
     workspace.messages.say((await host.copyLink?.(name, text)) ?? '');
   }
 

@@ -1,4 +1,3 @@
-import * as transform from '../../shared/document/edit/transform';
 import { chainProfile } from '../../shared/document/chain-profile';
 import { isClosed } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
@@ -29,7 +28,7 @@ export async function openFile(parts: Parts, file: LoadedFile, control = false):
     text: `${file.name} holds ${counted(profile.points.length, 'point')}, which are revolved as they are.${hint}`,
     choices: [
       { label: 'Fit a curve', run: () => fitCurve(parts) },
-      { label: 'Use as control points', run: () => editor.replaceProfile(transform.asOneBezier(profile)) },
+      { label: 'Use as control points', run: () => parts.workspace.reshape('asBezier') },
       { label: 'Axis and unit…', run: () => open(file, { preview: true, previewImport }) },
     ],
     applies: () => editor.settledProfile.value === profile,

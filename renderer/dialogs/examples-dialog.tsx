@@ -7,6 +7,7 @@ import { useApp } from '../context/app-context';
 import { paintPane } from '../pictures/pane-picture';
 import { stillLife } from '../surface/still-life';
 import type { Palette } from '../view/palette';
+import { lightened } from '../workspace/draft';
 import { Dialog, type Close } from './dialog';
 
 const SIZE = { width: 124, height: 124 };
@@ -17,7 +18,9 @@ const drawn = new WeakMap<Palette, Partial<Record<ExampleName, string>>>();
 async function pictureOf(name: ExampleName, palette: Palette): Promise<string> {
   const design = await loadExample(name);
   const drawing = stillLife(
-    shapeOfDesign(design),
+    shapeOfDesign(
+      lightened({ ...design, surface: { ...design.surface, steps: Math.min(design.surface.steps, 48) } }),
+    ),
     design.surface.axis?.along === 'x',
     palette,
     design.material,

@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Chain } from '../../shared/curve/types';
-import type { Vec } from '../../shared/curve/vector';
-import { chainOf } from '../../shared/document/profile-curve';
-import { pointsAlong, positionOf, type Profile } from '../../shared/document/profile';
+import type { Profile } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { dots, line } from '../../shared/figure/marks';
 import { boxOf } from '../../shared/curve/box';
@@ -11,6 +9,8 @@ import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { longestSide } from '../../shared/mesh/bounds';
 import { useJob } from '../context/use-job';
 import type { FitResult } from '../jobs/jobs';
+import { pointsToFit } from '../jobs/points-to-fit';
+import { draftOf, HEAVY_POINTS } from '../workspace/draft';
 import { Choices } from '../controls/buttons';
 import { NumberField, Row } from '../controls/fields';
 import { Figure } from '../controls/figure';
@@ -21,11 +21,6 @@ import { Dialog, type Close } from './dialog';
 import { useApp } from '../context/app-context';
 
 const MOST_DOTS = 300;
-
-function pointsToFit(source: Profile): Vec[] {
-  if (source.kind !== 'polyline') return tracePoints(chainOf(source));
-  return pointsAlong(source).map(positionOf);
-}
 
 function describeFit({ chain, error, recovered }: FitResult): string {
   const curve =
@@ -40,13 +35,16 @@ export function FitDialog({
   profile: Profile;
   close: Close<{ chain: Chain; description: string }>;
 }): JSX.Element {
-  const points = useMemo(() => pointsToFit(profile), [profile]);
+  const points = useMemo(
+    () => pointsToFit(profile.points.length > HEAVY_POINTS ? draftOf(profile, [])[0] : profile),
+    [profile],
+  );
   const bounds = useMemo(() => boxOf(points), [points]);
   const [method, setMethod] = useState<'tolerance' | 'degree'>('tolerance');
   const [tolerance, setTolerance] = useState(Number(((longestSide(bounds) || 1) / 1000).toPrecision(1)));
   const [degree, setDegree] = useState(3);
   const request = useMemo(
-    () => (method === 'degree' ? { points, degree } : { points, tolerance }),
+    () => (method === 'degree' ? { profile, degree } : { profile, tolerance }),
     [method, tolerance, degree],
   );
   const { result, error, busy } = useJob('fit', request);

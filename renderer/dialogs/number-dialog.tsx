@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeError } from '../../shared/errors';
+import { useApp } from '../context/app-context';
 import { NumberField } from '../controls/fields';
 import { Dialog, type Close } from './dialog';
 import { asSentence } from '../../shared/words';
@@ -13,12 +14,14 @@ export function NumberDialog({
   question: NumberQuestion;
   close: Close<true>;
 }): JSX.Element {
+  const { attempt } = useApp().workspace.messages;
   const [value, setValue] = useState(question.value);
   const [problem, setProblem] = useState('');
   const run = (): void => {
     try {
-      question.apply(value);
+      const running = question.apply(value);
       close(true);
+      attempt(() => running);
     } catch (error) {
       setProblem(asSentence(describeError(error)));
     }

@@ -11,6 +11,7 @@ import { useApp } from '../context/app-context';
 import { PrintFacts } from '../context/print-facts';
 import { figure } from '../text/numbers';
 import { Checkbox, NumberField } from '../controls/fields';
+import { isHeavy, lightened } from '../workspace/draft';
 import type { PrintChoice } from '../workspace/export';
 import { Dialog, type Close } from './dialog';
 
@@ -28,7 +29,11 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
   const solid = useMemo(
     () =>
       orRefusal(() => {
-        const filled = { ...design, surface: { ...surface, solid: true } };
+        const filled = {
+          ...design,
+          ...(isHeavy(design) && lightened(design)),
+          surface: { ...surface, solid: true },
+        };
         return shapeOfDesign(height === undefined ? filled : resized(filled, { height }));
       }),
     [height],

@@ -1,5 +1,6 @@
 import type { Reply } from '../../shared/ipc';
 import type { JobResult } from '../jobs/jobs';
+import { packed, unpacked } from '../jobs/wire';
 import type { WorkspaceHost } from './host';
 
 /** Runs jobs in web workers. */
@@ -16,15 +17,15 @@ export function createJobRunner(startWorker: () => Worker): WorkspaceHost['runJo
       };
       signal.addEventListener('abort', abort);
       worker.onerror = ({ message }) => reject(new Error(message || 'a background job could not start'));
-      worker.onmessage = ({ data }: MessageEvent<Reply<JobResult<typeof name>> | { progress: number }>) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply<unknown> | { progress: number }>) => {
         if ('progress' in data) return onProgress?.(data.progress);
         signal.removeEventListener('abort', abort);
         idle?.terminate();
         idle = worker;
         if ('error' in data) reject(new Error(data.error));
-        else resolve(data.value);
+        else resolve(unpacked(data.value) as JobResult<typeof name>);
       };
-      worker.postMessage([name, input]);
+      worker.postMessage([name, packed(input)]);
     });
   };
 }

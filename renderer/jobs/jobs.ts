@@ -2,7 +2,9 @@
 import { fitProfilePoints } from '../../shared/curve/fit-chain';
 import { fitBezier } from '../../shared/curve/fit-segment';
 import type { Chain } from '../../shared/curve/types';
-import type { Vec } from '../../shared/curve/vector';
+import type { ClassroomDocument } from '../../shared/document/document';
+import type { Profile } from '../../shared/document/profile';
+import { writeDocument } from '../../shared/formats/bezier-file';
 import { describeError, type Notice } from '../../shared/errors';
 import type { ExportJob } from '../../shared/formats/export-source';
 import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
@@ -10,6 +12,10 @@ import { readFile, type Opened } from '../../shared/formats/read/read-file';
 import type { LoadedFile } from '../../shared/ipc';
 import { revolve } from '../../shared/surface/revolve';
 import type { Shape } from '../../shared/surface/types';
+import { buildWithCrossings } from './build';
+import { applyEdit } from './edits';
+import { pointsToFit } from './points-to-fit';
+import { profileFile } from './profile-file';
 import { checkMeshJob } from './check-mesh';
 import type { DisplayMesh, Survey } from './display-mesh';
 import { prepareMesh, surveyMesh } from './prepare-mesh';
@@ -17,7 +23,7 @@ import { prepareMesh, surveyMesh } from './prepare-mesh';
 export type OpenedForDisplay =
   Exclude<Opened, { kind: 'mesh' }> | { kind: 'mesh'; display: DisplayMesh; notices: Notice[] };
 
-export type FitRequest = { points: readonly Vec[] } & ({ degree: number } | { tolerance: number });
+export type FitRequest = { profile: Profile } & ({ degree: number } | { tolerance: number });
 
 export interface FitResult {
   readonly chain: Chain;
@@ -46,10 +52,15 @@ export const JOBS = {
     return { file: new Blob(Array.from(chunks, (chunk) => new Uint8Array(chunk))), notices };
   },
   check: checkMeshJob,
+  build: buildWithCrossings,
+  edit: applyEdit,
+  profileFile,
+  documentText: (document: ClassroomDocument): string => writeDocument(document),
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {
-    if ('tolerance' in request) return fitProfilePoints(request.points, request.tolerance);
-    const { curve, error } = fitBezier(request.points, request.degree);
+    const points = pointsToFit(request.profile);
+    if ('tolerance' in request) return fitProfilePoints(points, request.tolerance);
+    const { curve, error } = fitBezier(points, request.degree);
     return { chain: [curve], error, recovered: false };
   },
 };

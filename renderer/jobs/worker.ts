@@ -2,6 +2,7 @@
 import { describeError } from '../../shared/errors';
 import type { Reply } from '../../shared/ipc';
 import { JOBS, type Jobs } from './jobs';
+import { packed, unpacked } from './wire';
 
 /** The buffers of the typed arrays in a result, which can be handed over without a copy. */
 function buffersIn(value: unknown): ArrayBufferLike[] {
@@ -11,13 +12,13 @@ function buffersIn(value: unknown): ArrayBufferLike[] {
     : [];
 }
 
-async function answer(name: keyof Jobs, input: never): Promise<void> {
+async function answer(name: keyof Jobs, input: unknown): Promise<void> {
   try {
-    const value = await JOBS[name](input, (progress) => postMessage({ progress }));
+    const value = packed(await JOBS[name](unpacked(input) as never, (progress) => postMessage({ progress })));
     postMessage({ value } satisfies Reply<unknown>, { transfer: [...new Set(buffersIn(value))] });
   } catch (error) {
     postMessage({ error: describeError(error) } satisfies Reply<unknown>);
   }
 }
 
-onmessage = ({ data }: MessageEvent<[keyof Jobs, never]>) => void answer(...data);
+onmessage = ({ data }: MessageEvent<[keyof Jobs, unknown]>) => void answer(...data);

@@ -5,7 +5,7 @@ import { loadCourse } from '../lessons/course';
 import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
 import type { Curve, Lesson, Step } from '../lessons/types';
 import { figure } from '../text/numbers';
-import { ANALYSED_POINTS } from '../workspace/model';
+import { HEAVY_POINTS } from '../workspace/draft';
 import type { Workspace } from '../workspace/workspace';
 import type { Reading } from './reading';
 
@@ -24,7 +24,7 @@ export interface Navigation {
   readonly arrivals: ReadonlySignal<number>;
 }
 
-const FEWER_POINTS = `a curve of at most ${figure(ANALYSED_POINTS)} points`;
+const FEWER_POINTS = `a curve of at most ${figure(HEAVY_POINTS)} points`;
 
 export function createNavigation(
   { documents, editor, messages, keepExample }: Workspace,
@@ -37,7 +37,7 @@ export function createNavigation(
 
   const ownCurve = computed((): Curve | null => {
     const design = documents.own.value.history.present.value;
-    return design.profile.points.length > ANALYSED_POINTS ? null : curveOf(design);
+    return design.profile.points.length > HEAVY_POINTS ? null : curveOf(design);
   });
 
   function lackFor(wanted: Step): string | null {
@@ -61,7 +61,7 @@ export function createNavigation(
       const needsExample = lackFor(wanted) !== null || (prefersExample && !wanted.standsAlone);
       documents.showExample(needsExample || !ownCurve.value);
       const curve = curveOf(
-        editor.settledProfile.value.points.length > ANALYSED_POINTS ? topic.example : editor.settled.value,
+        editor.settledProfile.value.points.length > HEAVY_POINTS ? topic.example : editor.settled.value,
       );
       const all = topic.steps(curve);
       const isSameLesson = before.name === next;

@@ -5,6 +5,7 @@ import type { Course } from '../lessons/course';
 import { pageOf, stepAt, type Page } from '../lessons/page';
 import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../view/view';
+import { HEAVY_POINTS } from '../workspace/draft';
 import type { Workspace } from '../workspace/workspace';
 
 export interface Reading {
@@ -28,6 +29,7 @@ export function createReading({ documents, editor, model, pointing }: Workspace,
   const lesson = computed(() => name.value && course.value && course.value[name.value]);
   const curve = computed(
     () =>
+      editor.profile.value.points.length <= HEAVY_POINTS &&
       model.chain.value && {
         profile: model.lightProfile.value,
         chain: model.chain.value,

@@ -9,13 +9,19 @@ function shrinkToFit(box: HTMLElement): void {
   if (excess > 1) box.style.fontSize = `${(0.98 * parseFloat(box.style.fontSize || '1')) / excess}em`;
 }
 
-export function Formula({ tex }: { tex: string }): JSX.Element {
+/** Typesetting takes as long as drawing both panes, and numbers that change oftener than this cannot be read. */
+const MOVING_INTERVAL_MS = 100;
+
+export function Formula({ tex, isMoving = false }: { tex: string; isMoving?: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
+  const shown = useRef({ tex: '', since: -Infinity });
   useLayoutEffect(() => {
-    if (!box.current) return;
+    const isTooSoon = isMoving && performance.now() - shown.current.since < MOVING_INTERVAL_MS;
+    if (!box.current || tex === shown.current.tex || isTooSoon) return;
+    shown.current = { tex, since: performance.now() };
     katex.render(`\\displaystyle ${tex}`, box.current);
     shrinkToFit(box.current);
-  }, [tex]);
+  });
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return undefined;

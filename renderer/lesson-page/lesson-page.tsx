@@ -96,7 +96,7 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
       </div>
       <div class="workings" key={`${view.mode.value} ${name} ${lecture.stepIndex.value}`}>
         {slide?.formulas.map((tex, i) => (
-          <Formula key={i} tex={tex} />
+          <Formula key={i} tex={tex} isMoving={view.moving.value} />
         ))}
         {slide?.strip && <StripView strip={slide.strip} />}
         {slide?.board && !lecture.stage.value.includes('board') && (

@@ -37,6 +37,8 @@ export function keepDrawn<S extends Scene>(
     const [width, height] = devicePixels.map((side) => Math.ceil(side * resolution));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     painter.draw(current, drewInMotion);
+    // Without a GPU, the other cores can then draw this pane while the page gets on with the next.
+    gl?.flush();
     showLabels(labels, current);
   }
   const schedule = (): number => (pendingFrame ||= requestAnimationFrame(() => attempt(draw)));

@@ -12,7 +12,6 @@ import {
 } from '../../shared/document/profile';
 import type { Selection } from '../../shared/document/edit/edit';
 import { segmentsMeant } from '../../shared/document/edit/segments';
-import { setSplineDegree } from '../commands/curve-commands';
 import { CommandButton, IconButton } from '../context/command-buttons';
 import { lazyModule } from '../context/lazy-module';
 import { Choices } from '../controls/buttons';
@@ -20,6 +19,8 @@ import { NumberField, Row, TextInput } from '../controls/fields';
 import { readNumber } from '../text/arithmetic';
 import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
+import { ANALYSED_POINTS } from '../jobs/build';
+import { HEAVY_POINTS } from '../workspace/draft';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
 import { WaysIn } from './ways-in';
@@ -31,7 +32,8 @@ function titleOf(profile: DrawnProfile): string {
   const weighted = profile.points.some(({ weight }) => weight);
   if (profile.kind === 'spline')
     return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
-  const segments = profile.kind === 'chain' ? segmentIndices(profile).length : 0;
+  const segments =
+    profile.kind === 'chain' ? profile.points.filter(({ join }) => join).length - Number(!profile.closed) : 0;
   const kind = !segments
     ? `${profile.kind === 'polyline' ? 'polyline of' : 'curve through'} ${counted(profile.points.length, 'point')}`
     : segments > 1
@@ -43,6 +45,7 @@ function titleOf(profile: DrawnProfile): string {
 
 /** The degree of the segments that Raise and Reduce would change. */
 function degreeText(profile: ChainProfile, selection: Selection): string {
+  if (profile.points.length > ANALYSED_POINTS) return '…';
   const segments = segmentIndices(profile);
   const degrees = [...new Set([...segmentsMeant(profile, selection)].map((s) => segments[s].length - 1))];
   return degrees.length > 1 ? `${Math.min(...degrees)} to ${Math.max(...degrees)}` : String(degrees[0]);
@@ -50,7 +53,8 @@ function degreeText(profile: ChainProfile, selection: Selection): string {
 
 function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
   const { workspace } = useApp();
-  const shown = spline.knots.map((knot) => Number(knot.toPrecision(6)));
+  const shown =
+    spline.knots.length > HEAVY_POINTS ? [] : spline.knots.map((knot) => Number(knot.toPrecision(6)));
   const setKnots = (text: string): void => {
     const typed = text
       .trim()
@@ -69,11 +73,16 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
       <NumberField
         label="Degree"
         value={spline.degree}
-        onCommit={(degree) => setSplineDegree(workspace, degree)}
+        onCommit={(degree) => {
+          const running = workspace.reshape('splineDegree', degree);
+          workspace.messages.attempt(() => running);
+        }}
       />
-      <Row label="Knots">
-        <TextInput label="Knots" isList text={shown.join(' ')} onCommit={setKnots} />
-      </Row>
+      {shown.length > 0 && (
+        <Row label="Knots">
+          <TextInput label="Knots" isList text={shown.join(' ')} onCommit={setKnots} />
+        </Row>
+      )}
       <div class="buttons">
         <CommandButton command="edit.insert">Insert knot</CommandButton>
         <CommandButton command="curve.toChain">To Bézier chain</CommandButton>

@@ -4,7 +4,6 @@ import { useState } from 'preact/hooks';
 import type { Design } from '../../shared/document/document';
 import { exactMeasures } from '../../shared/document/exact';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
-import { flattenBase } from '../../shared/document/edit/transform';
 import type { Trouble } from '../../shared/surface/printing';
 import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
 import { NumberField } from '../controls/fields';
@@ -75,12 +74,12 @@ function PrintDetails({ trouble }: { trouble: Trouble }): JSX.Element {
 
 /** The verdict comes from checking the very mesh that would be exported. */
 export function Figures(): JSX.Element {
-  const { openedMesh, model, editor, printCheck } = useApp().workspace;
+  const { openedMesh, model, editor, printCheck, messages, reshape } = useApp().workspace;
   const [showsCheck, setShowsCheck] = useState(false);
   const noticeText = useNoticeText();
   const opened = openedMesh.value?.display;
   const { shape, refusal } = opened ? { shape: null, refusal: null } : model.settled.value;
-  const { result, error, busy } = useJob('survey', shape);
+  const { result, error, busy } = useJob('survey', model.isPending.value ? null : shape);
   const survey = opened ?? result;
   const design = editor.settled.value;
   const isExact = design.profile.kind === 'formula' && design.surface.wall === null;
@@ -123,12 +122,7 @@ export function Figures(): JSX.Element {
       {shape && noticeText.value && <p class="note warning">{noticeText.value}</p>}
       {shape?.notices.some(({ mend }) => mend === 'flatten') && (
         <div class="buttons">
-          <button
-            type="button"
-            onClick={() =>
-              editor.change({ profile: flattenBase(editor.settledProfile.value, editor.axis.value) })
-            }
-          >
+          <button type="button" onClick={() => messages.attempt(() => reshape('flatten'))}>
             Flatten the base
           </button>
         </div>

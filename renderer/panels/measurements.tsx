@@ -9,7 +9,7 @@ import type { Bezier, Chain } from '../../shared/curve/types';
 import { Facts, type Fact } from '../controls/layout';
 import { figure, pair } from '../text/numbers';
 import { useApp } from '../context/app-context';
-import { ANALYSED_POINTS } from '../workspace/model';
+import { ANALYSED_POINTS } from '../jobs/build';
 import { memoised } from '../../shared/memoised';
 
 function describeSegment(segment: Bezier): string {

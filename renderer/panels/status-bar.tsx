@@ -9,6 +9,7 @@ import type { Workspace } from '../workspace/workspace';
 const LISTED_CORNERS = 8;
 
 function countText({ openedMesh, model }: Workspace): string {
+  if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
   const shown = openedMesh.value?.display.figures ?? model.counts.value;
   if (!shown) return 'No surface';
   return [
@@ -44,7 +45,9 @@ export function StatusBar(): JSX.Element {
   return (
     <footer class="status-bar">
       <span class="place">{place}</span>
-      <span id="counts">{counts}</span>
+      <span id="counts" aria-busy={workspace.model.isPending.value}>
+        {counts}
+      </span>
       {noticeText.value && (
         <span class="warning" title={noticeText.value}>
           <TriangleAlert aria-hidden="true" />

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Profile } from '../../shared/document/profile';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
-import { refined, resized, type Size } from '../../shared/document/size';
+import type { Size } from '../../shared/document/size';
 import { extentOf } from '../../shared/surface/extent';
 import { filledTo } from '../../shared/surface/fill';
 import { figure } from '../text/numbers';
@@ -64,8 +64,8 @@ export function VesselFields({ wall }: { wall: number }): JSX.Element {
 
 /** Each keeps the proportions, unless another was typed just before: then that one is kept too. */
 export function SizeFields(): JSX.Element | null {
-  const { editor, model } = useApp().workspace;
-  const { fillHeight } = useApp().workspace.printCheck;
+  const { editor, model, messages, reshape, printCheck } = useApp().workspace;
+  const { fillHeight } = printCheck;
   const last = useRef<{ size: Size; profile: Profile }>();
   const { shape } = model.settled.value;
   if (!shape) return null;
@@ -73,13 +73,10 @@ export function SizeFields(): JSX.Element | null {
   const holds = isInPlainUnits(editor.settledProfile.value) ? null : shape.capacity;
   function setSize(size: Size): void {
     const kept = last.current?.profile === editor.settledProfile.value ? last.current.size : {};
-    const sized = resized(editor.settled.value, { ...kept, ...size });
-    // A coarse mesh holds less than the fine one that will be printed, so a capacity is that of the fine one.
-    const { profile, sampling, surface } = size.capacity
-      ? resized(refined(sized), { ...kept, ...size })
-      : sized;
-    editor.replaceAndFit(profile, { sampling, surface });
-    last.current = { size, profile };
+    const note = (): void => void (last.current = { size, profile: editor.settledProfile.value });
+    const pending = reshape('resize', { ...kept, ...size });
+    if (pending) messages.attempt(() => pending.then(note));
+    else note();
   }
   return (
     <>

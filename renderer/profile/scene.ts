@@ -1,4 +1,5 @@
 // What the profile pane shows, worked out from the state.
+import { boxOf } from '../../shared/curve/box';
 import type { Chain, Samples } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
 import { positionOf } from '../../shared/document/profile';
@@ -8,7 +9,8 @@ import { pointsOf, tracePoints } from '../../shared/figure/trace';
 import { plotOf } from '../../shared/formula/plot';
 import { sampleRegion } from '../../shared/formula/sample';
 import { memoised } from '../../shared/memoised';
-import { fromUpright, mapPairs, type Axis } from '../../shared/surface/axis';
+import { boundsOf } from '../../shared/mesh/bounds';
+import { fromUpright, toUpright, type Axis } from '../../shared/surface/axis';
 import { loopArea } from '../../shared/surface/count';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
@@ -34,12 +36,11 @@ const MOST_TRACED_SAMPLES = 1500;
 const traceOf = memoised((chain: Chain): Vec[] => (chain.length > 300 ? [] : tracePoints(chain)));
 
 const mirrorImage = memoised((samples: Samples) =>
-  memoised((axis: Axis) => ({
-    count: samples.count,
-    points: mapPairs(samples.points, ([x, y]) =>
-      axis.along === 'y' ? [2 * axis.at - x, y] : [x, 2 * axis.at - y],
-    ),
-  })),
+  memoised(({ along, at }: Axis) => {
+    const points = samples.points.slice();
+    for (let i = Number(along === 'x'); i < points.length; i += 2) points[i] = 2 * at - points[i];
+    return { count: samples.count, points };
+  }),
 );
 
 /** The true curve, the strip of its samples, and that strip's mirror image. */
@@ -61,8 +62,10 @@ function curveMarks(
   ];
 }
 
+const boundsOfSamples = memoised(({ points }: Samples) => boundsOf(points, 2));
+
 function sideOf(samples: Samples | null, { along, at }: Axis): 1 | -1 {
-  return samples?.points.some((value, i) => i % 2 === Number(along === 'x') && value > at) ? 1 : -1;
+  return samples && boundsOfSamples(samples).max[Number(along === 'x')] > at ? 1 : -1;
 }
 
 /** A solid's material, which shows its wall. */
@@ -80,8 +83,12 @@ function sectionMarks(
   }
   const side = sideOf(samples, axis);
   return shape.outlines.flatMap((outline) => {
-    const drawn = mapPairs(outline.points, ([radius, height]) => fromUpright(axis, [side * radius, height]));
-    const points = visibleStrip({ count: outline.count, points: drawn }, view);
+    const drawn = ([radius, height]: Vec): Vec => fromUpright(axis, [side * radius, height]);
+    const upright = ([x, y]: Vec): Vec =>
+      toUpright(axis, [x, y]).map((value, i) => (i ? value : side * value));
+    // Only the points that can be seen are turned back into the drawing.
+    const visible = boxOf([view.visible.min, view.visible.max].map(upright));
+    const points = visibleStrip(outline, { ...view, visible }).map(drawn);
     const isHole = loopArea(outline.points) < 0;
     return [
       fill(points, isHole ? palette.value.background : palette.value.accent, isHole ? 1 : 0.16),

@@ -62,8 +62,8 @@ const transformed = (point: Vec, matrix: number[]): Vec =>
 export function sphereOfShape({ outlines }: Shape): Sphere {
   let [low, high, radius] = [Infinity, -Infinity, 0];
   for (const { points } of outlines) {
-    for (let i = 1; i < points.length; i += 2)
-      [low, high] = [Math.min(low, points[i]), Math.max(high, points[i])];
+    const { min, max } = boundsOf(points, 2);
+    [low, high] = [Math.min(low, min[1]), Math.max(high, max[1])];
   }
   const middle = (low + high) / 2;
   for (const { points } of outlines) {

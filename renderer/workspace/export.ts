@@ -1,21 +1,12 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { refined, resized } from '../../shared/document/size';
-import { writeDocument } from '../../shared/formats/bezier-file';
-import {
-  FORMAT_IDS,
-  FORMATS,
-  holds,
-  isDrawing,
-  type FormatId,
-  type FormatOf,
-} from '../../shared/formats/table';
-import { joinChunks } from '../../shared/formats/write/chunks';
+import { InputError } from '../../shared/errors';
+import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/table';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
-import { encode, withoutExtension } from './save';
+import { encode, textOf, withoutExtension } from './save';
 
 export interface FileRequest<Format extends FormatId> {
   readonly title: string;
@@ -76,18 +67,19 @@ export function createExporting(core: Core): Exporting {
   };
 
   function points(preferred: FormatOf<'profile'> = 'points'): Promise<void> {
-    const { profile, sampling } = editor.settled.value;
+    const document = editor.settled.value;
     const name = preferred === 'points' ? 'test.txt' : `${stem()}.${FORMATS[preferred].extensions[0]}`;
     const request = { title: titled('Save Points'), name, formats: putFirst(preferred, PROFILE_FORMATS) };
-    return file(request, async (format) => {
-      const { exportProfile } = await import('../../shared/formats/write/export');
-      const exact = isDrawing(format) ? chainOf(profile) : undefined;
-      return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact, editor.axis.value));
+    return file(request, (format) => {
+      const job = new AbortController();
+      return progress.during({ label: 'Exporting the profile', cancel: () => job.abort() }, () =>
+        host.runJob('profileFile', { document, format }, job.signal),
+      );
     });
   }
 
   /** What the export thread should read: the opened mesh, or a document. */
-  function sourceFor({ solid, fine, height }: PrintChoice): Uint8Array {
+  async function sourceFor({ solid, fine, height }: PrintChoice): Promise<Uint8Array> {
     if (openedMesh.value) return openedMesh.value.bytes;
     if (solid) editor.changeSettings('surface', { solid: true });
     const design = height ? resized(editor.settled.value, { height }) : editor.settled.value;
@@ -95,7 +87,7 @@ export function createExporting(core: Core): Exporting {
     const finer = fine ? refined(design) : design;
     const isFiner = (design.sampling.tolerance ?? Infinity) < (finer.sampling.tolerance ?? 0);
     return encode(
-      writeDocument({ ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling }),
+      await textOf(host, { ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling }),
     );
   }
 
@@ -103,7 +95,7 @@ export function createExporting(core: Core): Exporting {
     progress.checkIdle();
     const mesh = openedMesh.value;
     const { refusal } = model.settled.value;
-    if (refusal && !mesh) throw refusal;
+    if (refusal && !mesh) throw new InputError(refusal.message);
     const isForPrint = (format: FormatId): boolean => !mesh && FORMATS[format].forPrinting === true;
     const early = isForPrint(preferred) ? await ask(FORMATS[preferred].label) : undefined;
     if (early === null) return;
@@ -121,7 +113,7 @@ export function createExporting(core: Core): Exporting {
     const choice =
       early ?? (asksLate ? await ask(FORMATS[target.format].label) : { solid: false, fine: false });
     if (!choice) return;
-    const source = sourceFor(choice);
+    const source = await sourceFor(choice);
     const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
     const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
       host.call('exportSurface', { fileId: target.id, name: mesh?.name ?? 'document.bezier', source }),

@@ -9,19 +9,19 @@ const USUAL_LIMITS: Printing = { overhang: 60, thinnest: 0.8, base: 100 };
 
 export interface PrintCheck {
   readonly limits: Signal<Printing>;
-  /** Of the design as it would be exported. Null unless that is a solid with a size. */
+  /** Of the design as it would be exported, or of its draft if it is heavy. Null unless that is a solid with a size. */
   readonly trouble: ReadonlySignal<Trouble | null>;
   /** How far above the ground the fill line stands, if there is one. */
   readonly fillHeight: Signal<number | null>;
 }
 
-export function createPrintCheck({ settled }: Model, { settledProfile }: Editor): PrintCheck {
+export function createPrintCheck({ light }: Model, { settledProfile }: Editor): PrintCheck {
   const limits = signal(USUAL_LIMITS);
   return {
     limits,
     trouble: computed(() =>
-      settled.value.shape?.solid && !isInPlainUnits(settledProfile.value)
-        ? troubleIn(settled.value.shape, limits.value)
+      light.value.shape?.solid && !isInPlainUnits(settledProfile.value)
+        ? troubleIn(light.value.shape, limits.value)
         : null,
     ),
     fillHeight: signal(null),

@@ -3,7 +3,7 @@ import { documentText, readDocument } from '../../shared/formats/bezier-file';
 import type { Work } from '../../shared/ipc';
 import type { Core } from './core';
 import type { Incoming } from './documents';
-import type { Saving } from './save';
+import { PROMPT_POINTS, textOf, type Saving } from './save';
 
 export interface Recovery {
   /** From now on hands each edit to the host, which outlives the page and keeps unsaved work on disk. */
@@ -16,18 +16,21 @@ export interface Recovery {
 
 /** A playing lesson changes every frame, and a very large profile is slow to write out. Both are sent this often. */
 const LAZY_MS = 500;
-const PROMPT_POINTS = 5000;
 
 const incoming = ({ text, ...rest }: Work): Incoming => ({ document: readDocument(text), ...rest });
 
 export function createRecovery({ host, documents, messages }: Core, { replaceDocument }: Saving): Recovery {
-  const sendWork = (): Promise<void> =>
-    host.call('keepWork', {
-      name: documents.own.peek().name.peek(),
-      text: documentText(documents.ownDocument.peek()),
-      file: documents.own.peek().file.peek(),
-      unsaved: documents.isUnsaved.peek(),
-    });
+  let lastSent = 0;
+
+  /** A small document is handed over before this returns. A large one is written out first, and may be overtaken meanwhile. */
+  async function sendWork(): Promise<void> {
+    const { name, file } = documents.own.peek();
+    const [document, turn] = [documents.ownDocument.peek(), ++lastSent];
+    const state = { name: name.peek(), file: file.peek(), unsaved: documents.isUnsaved.peek() };
+    const text =
+      document.profile.points.length <= PROMPT_POINTS ? documentText(document) : await textOf(host, document);
+    if (turn === lastSent) await host.call('keepWork', { ...state, text });
+  }
 
   function keepWorkSafe(): void {
     let timer = 0;

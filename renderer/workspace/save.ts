@@ -1,5 +1,7 @@
 import { batch } from '@preact/signals';
+import type { ClassroomDocument } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier-file';
+import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
 import { differsFromSaved, type Incoming } from './documents';
 
@@ -16,6 +18,16 @@ export interface Saving {
 }
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** Up to this many points, a document is written out on the window's own thread. */
+export const PROMPT_POINTS = 5000;
+
+export async function textOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<string> {
+  if (document.profile.points.length <= PROMPT_POINTS) return writeDocument(document);
+  const text = await runJob('documentText', document, new AbortController().signal);
+  if (text === null) throw new Error('the document could not be written out');
+  return text;
+}
 
 export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
 
@@ -39,7 +51,7 @@ export function createSaving({ host, documents, messages, openedMesh }: Core): S
     if (!target) return false;
     // Taken before the write, during which the user may edit further.
     const design = own.history.present.value;
-    const bytes = encode(writeDocument(documents.ownDocument.value));
+    const bytes = encode(await textOf(host, documents.ownDocument.value));
     if (!(await host.call('write', { fileId: target.id, bytes }))) return false;
     batch(() => {
       own.saved.value = design;

@@ -12,11 +12,13 @@ import { createPointing, type Pointing } from './pointing';
 import { createPrintCheck, type PrintCheck } from './print-check';
 import { createProgress } from './progress';
 import { createRecovery, type Recovery } from './recovery';
+import { createReshape, type Reshape } from './reshape';
 import { createSaving, type Saving } from './save';
 
 /** The user's document with its history, its file and its recovery, and a lesson's example beside it. */
 export interface Workspace extends Core, Saving, Recovery {
   readonly pointing: Pointing;
+  readonly reshape: Reshape;
   readonly open: OpenFile;
   readonly inspection: Inspection;
   readonly printCheck: PrintCheck;
@@ -36,7 +38,7 @@ export function createWorkspace(
     host,
     documents,
     editor,
-    model: createModel(editor, moving),
+    model: createModel(host, editor, moving),
     messages: createMessages(),
     progress: createProgress(),
     openedMesh: signal(null),
@@ -56,6 +58,7 @@ export function createWorkspace(
     ...saving,
     ...createRecovery(core, saving),
     pointing: createPointing(),
+    reshape: createReshape(core),
     open: createOpening(core, saving),
     inspection: createInspection(core),
     printCheck: createPrintCheck(core.model, editor),

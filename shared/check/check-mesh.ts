@@ -79,8 +79,8 @@ function notesOn(
   return all.filter((note) => note !== false);
 }
 
-function edgeCountNotes({ mesh, written: { declaredEdges } }: MeshFile): Note[] {
-  const edges = declaredEdges ? pairEdges(mesh).edges : 0;
+function edgeCountNotes({ mesh, written: { declaredEdges } }: MeshFile, topology: Topology): Note[] {
+  const edges = declaredEdges ? (topology.edges ?? pairEdges(mesh).edges) : 0;
   const what = `the header counts ${counted(declaredEdges ?? 0, 'edge')}, but there are ${edges}`;
   return declaredEdges && declaredEdges !== edges ? [{ kind: 'edge-count', what }] : [];
 }
@@ -128,7 +128,7 @@ export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
     ...topology.notes,
     ...(turn?.notes ?? []),
     ...(rings && !crossed.length ? notesOn(subject, rings, topology, file.written.format !== 'stl') : []),
-    ...(faults.length ? [] : edgeCountNotes(file)),
+    ...(faults.length ? [] : edgeCountNotes(file, topology)),
   ];
   return { ...result, faults, notes };
 }

@@ -126,8 +126,9 @@ export function profileOf(subject: Subject, rings: Rings): Vec[] | undefined {
   const { ringOf, places, members } = rings;
   /** For each ring, its neighbours and whether each is beyond the axis. */
   const links = places.map(() => new Map<number, boolean>());
+  const lastLinked = new Int32Array(places.length).fill(-1);
   subject.forEachPair(ringOf, (a, b, face) => {
-    if (links[a].has(b)) return;
+    if (lastLinked[a] === b || links[a].has((lastLinked[a] = b))) return;
     const crosses = spansAxis(subject, rings, face);
     links[a].set(b, crosses);
     links[b].set(a, crosses);

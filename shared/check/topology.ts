@@ -12,6 +12,8 @@ export interface Topology {
   readonly original: Uint32Array;
   /** Once copies are one. */
   readonly openEdges: [number, number][];
+  /** As the file has them, if that came out along the way. */
+  readonly edges?: number;
   readonly faults: Fault[];
   readonly notes: Note[];
 }
@@ -36,9 +38,23 @@ function renamed({ mesh, faces }: Subject, names: Uint32Array): Mesh {
   return { positions, faceStarts, indices: kept.subarray(0, faceStarts[faces]) };
 }
 
+/** Whether `renamed` would change a face even with no new names. Few meshes have one, and the rest need no copy. */
+function hasCollapsedFace({ faceStarts, indices }: Mesh): boolean {
+  for (let face = 1; face < faceStarts.length; face++) {
+    const first = faceStarts[face - 1];
+    const end = faceStarts[face];
+    if (end < first + 3 || indices[first] === indices[end - 1] || indices[first] === indices[first + 2])
+      return true;
+    for (let corner = first + 1; corner < end; corner++)
+      if (indices[corner] === indices[corner - 1]) return true;
+  }
+  return false;
+}
+
 /** A side runs from a corner to the next of its face. */
 class Sides {
   readonly across: Int32Array;
+  readonly edges: number;
   readonly nonManifold: number;
   readonly misWound: number;
   /** The corners whose sides have no match. */
@@ -47,7 +63,7 @@ class Sides {
 
   constructor(readonly mesh: Mesh) {
     const across = (this.across = new Int32Array(mesh.indices.length).fill(-1));
-    ({ nonManifold: this.nonManifold, misWound: this.misWound } = pairEdges(mesh, across));
+    ({ edges: this.edges, nonManifold: this.nonManifold, misWound: this.misWound } = pairEdges(mesh, across));
     for (let corner = across.indexOf(-1); corner >= 0; corner = across.indexOf(-1, corner + 1))
       this.unmatched.push(corner);
   }
@@ -120,7 +136,7 @@ function againstTheirNeighbours({ mesh: { faceStarts, indices }, across, faceOf 
 export function topologyOf(subject: Subject): Topology {
   const original = new Uint32Array(subject.vertices);
   for (let vertex = 0; vertex < original.length; vertex++) original[vertex] = vertex;
-  const own = new Sides(renamed(subject, original));
+  const own = new Sides(hasCollapsedFace(subject.mesh) ? renamed(subject, original) : subject.mesh);
   // Only vertices on an open edge can be copies. Elsewhere two that are near are just near.
   const [clusters, firsts] = [new Clusters(subject.tolerance), [] as number[]];
   const loose = own.unmatched;
@@ -130,6 +146,7 @@ export function topologyOf(subject: Subject): Topology {
   const joined = hasCopies ? new Sides(renamed(subject, original)) : own;
   const result = {
     original,
+    edges: own.mesh === subject.mesh ? own.edges : undefined,
     openEdges: joined.unmatched.map((corner) => joined.ends(corner)),
     faults: [],
     notes: [],

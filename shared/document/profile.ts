@@ -91,7 +91,9 @@ export const pointsAlong = (profile: Profile): readonly ControlPoint[] =>
   isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
 
 export function controlPoint([x, y]: Vec, weight = 1, join?: Join): ControlPoint {
-  return { x, y, ...(weight !== 1 && { weight }), ...(join && { join }) };
+  // Spelt out, as a spread is many times slower, and this is called for every point of a large profile.
+  if (weight === 1) return join ? { x, y, join } : { x, y };
+  return join ? { x, y, weight, join } : { x, y, weight };
 }
 
 export function toBezier(points: readonly ControlPoint[]): Bezier {

@@ -82,13 +82,24 @@ const PRINT_TOLERANCE = 0.02;
 /** As fractions of the size. A tiny model still gets a round outline, and a huge one no more facets than it needs. */
 const RELATIVE_TOLERANCE = { least: 2e-5, most: 5e-4 };
 
+/** So many control points lie close enough to their curve to give its size. */
+const MANY_POINTS = 5000;
+
 /** With samples and steps enough that the facets cannot be seen in a print. */
 export function refined(design: Design): Design {
   const { profile, sampling, surface } = design;
   const bounds =
     profile.kind === 'formula'
       ? plotOf(profile).bounds
-      : boundsOf(sampleProfile(profile, { samples: 11, tolerance: null, spacing: 't' }).points, 2);
+      : boundsOf(
+          sampleProfile(
+            profile.points.length > MANY_POINTS
+              ? { kind: 'polyline', points: profile.points, closed: false }
+              : profile,
+            { samples: 11, tolerance: null, spacing: 't' },
+          ).points,
+          2,
+        );
   const size = longestSide(bounds) || 1;
   const radius = Math.max(
     ...[bounds.min, bounds.max].map((corner) => Math.abs(toUpright(axisOf(surface), corner)[0])),

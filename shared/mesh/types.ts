@@ -1,3 +1,5 @@
+import type { Bounds } from '../curve/types';
+
 /** Polygon faces in millimetres with y up, wound anticlockwise as seen from outside. */
 export interface Mesh {
   /** x, y, z of each vertex. */
@@ -13,4 +15,13 @@ export interface Mesh {
   /** Red, green, blue and alpha of each vertex or face. Alpha 0 means that it has no colour of its own. */
   readonly vertexColours?: Uint8Array;
   readonly faceColours?: Uint8Array;
+}
+
+export type Faces = Pick<Mesh, 'faceStarts' | 'indices' | 'faceColours'>;
+
+/** A mesh's vertices, and its faces, as runs to be taken in turn. A run may be overwritten by the next. */
+export interface MeshInParts {
+  readonly bounds: Bounds;
+  positions(): Iterable<Float64Array>;
+  faces(): Iterable<Faces>;
 }

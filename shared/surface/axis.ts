@@ -39,7 +39,11 @@ export const uprightChain = (chain: Chain, axis: Axis): Chain =>
 /** The same for a list of x, y, x, y, … */
 export function mapPairs(pairs: Float64Array, move: (point: Vec) => Vec): Float64Array {
   const moved = new Float64Array(pairs.length);
-  for (let i = 0; i < pairs.length; i += 2) [moved[i], moved[i + 1]] = move([pairs[i], pairs[i + 1]]);
+  for (let i = 0; i < pairs.length; i += 2) {
+    const point = move([pairs[i], pairs[i + 1]]);
+    moved[i] = point[0];
+    moved[i + 1] = point[1];
+  }
   return moved;
 }
 

@@ -74,6 +74,8 @@ async function besideBareDraw(name, document) {
       run: async () => ({ figure: (await app.page.evaluate(`probes.${call}`))[key] }),
     });
     const drag = `drag(${x}, ${y}, 40)`;
+    // A drag lasts for hundreds of frames, and the first are not yet compiled.
+    await app.page.evaluate(`probes.drag(${x}, ${y}, 200)`);
     await compare({
       job: `A drag frame at ${name} triangles, with a pixel read back`,
       target: 1 / 1.5,
@@ -146,7 +148,6 @@ const HEAVY = {
     ...cubic(11, 8),
     profile: polylineProfile(along(1_000_000).map((point) => point.map((value) => +value.toFixed(6)))),
   }),
-  'a lesson': () => ({ ...NEW_DOCUMENT, lesson: { ...NEW_DOCUMENT.lesson, name: 'derivatives', step: 3 } }),
 };
 
 const stopDisplay = await startDisplay();

@@ -13,7 +13,7 @@ const launching = (name: string, ...args: string[]) => ({
   name,
   run() {
     const start = Date.now();
-    const switches = [...sandboxSwitches(), `--user-data-dir=${join(folder, String(args.length))}`];
+    const switches = [...sandboxSwitches(), `--user-data-dir=${join(folder, name)}`];
     const { stdout } = spawnSync(process.env.CLASSROOM_TEST_ELECTRON, [
       ...switches,
       join(import.meta.dirname, 'launch-app'),
@@ -29,7 +29,10 @@ try {
     target: 1 / 1.3,
     rounds: 11,
     ours: launching('3D Classroom'),
-    peers: [launching('an empty Electron window', '--empty')],
+    peers: [
+      launching('an empty Electron window', '--empty'),
+      launching('one that draws one WebGL triangle', '--triangle'),
+    ],
   });
 } finally {
   stopDisplay();

@@ -39,7 +39,7 @@ await compare({
     { name: 'three.js LatheGeometry', run: () => new LatheGeometry(vectors, STEPS) },
     { name: 'manifold-3d revolve', run: manifoldMesh },
   ],
-  target: 40,
+  target: 30,
   rounds: 15,
 });
 

@@ -8,6 +8,7 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier-file';
 
 const TARGET_MS = 150;
+const PATIENCE_MS = 2500;
 /** These only open a native window, change the window itself, or put another document in place. */
 const LEFT_OUT =
   /^(example\.|file\.(new|open|saveAs|share|copyLink|revert)$|view\.(present|classic)|lesson\.(?!volume|de-casteljau|close))/;
@@ -39,10 +40,11 @@ async function pausesOn(profile): Promise<[string, number][]> {
     await page.evaluate('longest = 0');
     await act();
     await page.waitForTimeout(60);
-    await page
-      .locator('.progress, [aria-busy=true]')
-      .first()
-      .waitFor({ state: 'detached', timeout: 120_000 });
+    // A job that takes longer than this is cancelled, as a user would.
+    const until = Date.now() + PATIENCE_MS;
+    while (Date.now() < until && (await page.locator('.progress, #counts[aria-busy=true]').count()))
+      await page.waitForTimeout(50);
+    await page.evaluate('document.querySelector(".progress button")?.click()');
     await app.settle();
     pauses.push([name, await page.evaluate('longest')]);
   }

@@ -11,13 +11,13 @@ import { useApp } from '../../context/app-context';
 import { paintPane } from '../../pictures/pane-picture';
 import { stillLife } from '../../surface/still-life';
 import { figure } from '../../text/numbers';
-import { ANALYSED_POINTS, draftOf } from '../../workspace/model';
+import { draftOf, HEAVY_POINTS } from '../../workspace/draft';
 import { PREVIEW } from './plan-figure';
 
 /** The solid, or the plain surface where the profile encloses nothing. */
 function shapeOf({ profile, surface }: Design): Shape | InputError {
   const [light, sampling] =
-    profile.kind === 'polyline' && profile.points.length <= ANALYSED_POINTS / 10
+    profile.kind === 'polyline' && profile.points.length <= HEAVY_POINTS
       ? [profile, { samples: 2, tolerance: null, spacing: 't' } as const]
       : draftOf(profile, []);
   const turned = (solid: boolean): Shape | InputError =>

@@ -14,7 +14,7 @@ import { AxisField } from '../../controls/axis-field';
 import { Choices } from '../../controls/buttons';
 import { Row } from '../../controls/fields';
 import { figure } from '../../text/numbers';
-import { draftOf } from '../../workspace/model';
+import { draftOf } from '../../workspace/draft';
 import type { Close } from '../dialog';
 import { ImportDialog, type Choosing } from './import-dialog';
 import { PlanFigure } from './plan-figure';

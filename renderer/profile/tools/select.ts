@@ -18,7 +18,7 @@ import { type PlaneView } from '../../../shared/figure/plane-view';
 import { dragGrip, gripUnder, reachInPixels } from '../../pane/grips';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import type { Grip } from '../../view/overlay';
-import { ANALYSED_POINTS } from '../../workspace/model';
+import { ANALYSED_POINTS } from '../../jobs/build';
 import type { Canvas } from '../canvas';
 import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
 import { floorGrips } from '../print-marks';

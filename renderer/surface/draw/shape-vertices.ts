@@ -83,12 +83,14 @@ export function stepStrip(shape: Shape, steps: number): Strip {
     for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
   }
   const indices = new Uint32Array(6 * steps * edges.length);
-  for (let face = 0; face < steps * edges.length; face++) {
-    const near = Math.floor(face / edges.length) * rows + edges[face % edges.length];
-    indices[6 * face] = indices[6 * face + 3] = near;
-    indices[6 * face + 1] = near + 1;
-    indices[6 * face + 2] = indices[6 * face + 4] = near + rows + 1;
-    indices[6 * face + 5] = near + rows;
+  for (let step = 0, at = 0; step < steps; step++) {
+    for (let edge = 0; edge < edges.length; edge++, at += 6) {
+      const near = step * rows + edges[edge];
+      indices[at] = indices[at + 3] = near;
+      indices[at + 1] = near + 1;
+      indices[at + 2] = indices[at + 4] = near + rows + 1;
+      indices[at + 5] = near + rows;
+    }
   }
   return { vertices, indices };
 }

@@ -28,14 +28,17 @@ export interface SurfaceScene {
 }
 
 /**
- * Without a GPU, the budgets for motion keep a frame within a thirtieth of a second. That for rest keeps it
- * to about a second, and by then the triangles are smaller than a pixel.
+ * Without a GPU the window waits for each frame. The budget for motion keeps that within a thirtieth of a second, and
+ * that for rest within a tenth. An exported picture may take a second, and by then the triangles are smaller than a pixel.
  */
 const TRIANGLE_BUDGETS = {
-  software: { moving: 4000, resting: 1_000_000 },
-  hardware: { moving: 2_000_000, resting: Infinity },
+  software: { moving: 4000, resting: 60_000, exported: 1_000_000 },
+  hardware: { moving: 2_000_000, resting: Infinity, exported: Infinity },
 };
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
+
+/** A stack of more slices than this covers each pixel many times over, and so gets fewer. */
+const FEW_LOOPS = 10;
 
 /** All that the lit picture depends on, as values to compare. */
 function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
@@ -76,10 +79,11 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   }
 
   movingPixels(scene: SurfaceScene): number {
-    const { zebra, material } = scene.look;
-    return this.software && !this.isKept(scene)
-      ? MOVING_SOFTWARE_PIXELS[zebra ? 'glazed' : material.finish]
-      : Infinity;
+    if (!this.software || this.isKept(scene)) return Infinity;
+    const { look, subject } = scene;
+    const loops = subject && 'shape' in subject ? subject.shape.outlines.length : 1;
+    const pixels = MOVING_SOFTWARE_PIXELS[look.zebra ? 'glazed' : look.material.finish];
+    return Math.max(pixels * Math.min(1, FEW_LOOPS / loops), MOVING_SOFTWARE_PIXELS.glass);
   }
 
   private drawSubject({ subject, look, view }: SurfaceScene, budget: number): void {
@@ -102,14 +106,17 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   draw(scene: SurfaceScene, moving: boolean): void {
     const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
-    const movingBudget = budgets.moving / (scene.look.material.finish === 'glass' ? 2 : 1);
+    const passes = scene.look.material.finish === 'glass' ? 2 : 1;
+    const movingBudget = budgets.moving / passes;
+    const stillBudget =
+      this.gl.canvas instanceof OffscreenCanvas ? budgets.exported : budgets.resting / passes;
     if (moving && this.software && !this.isKept(scene)) {
       this.drawSubject(scene, movingBudget);
     } else {
       const wasResized = this.multisampling.begin();
       if (wasResized || !this.isKept(scene)) {
         // A mesh has one stand-in only, too rough for a picture at rest.
-        const restingBudget = scene.subject && 'mesh' in scene.subject ? Infinity : budgets.resting;
+        const restingBudget = scene.subject && 'mesh' in scene.subject ? Infinity : stillBudget;
         this.drawSubject(scene, moving ? movingBudget : restingBudget);
         this.kept = moving ? [] : backdropOf(scene);
       }

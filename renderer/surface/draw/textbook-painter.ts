@@ -1,4 +1,4 @@
-import { cross3, subtract, unit, type Vec } from '../../../shared/curve/vector';
+import { cross3, unit, type Vec } from '../../../shared/curve/vector';
 import { memoised } from '../../../shared/memoised';
 import type { Mesh } from '../../../shared/mesh/types';
 import { channels } from '../../gl/context';
@@ -20,39 +20,36 @@ const SIDES: Record<number, Vec[]> = {
 };
 const TRIANGLE_CORNERS: Record<number, number[]> = { 3: [0, 1, 2], 4: [0, 1, 2, 0, 2, 3] };
 
-const itemOf = (values: ArrayLike<number>, size: number, index: number): Vec =>
-  Array.from({ length: size }, (_, k) => values[size * index + k]);
+const FLOATS_PER_VERTEX = 15;
 
-/** Separate vertices for each triangle, in the layout of textbook.vert. */
-const verticesOf = memoised(
-  ({ positions, faceStarts, indices, normals, uvs, faceColours }: Mesh): Float32Array => {
-    const floats: number[] = [];
-    for (let face = 0; face + 1 < faceStarts.length; face++) {
-      const corners = [...indices.subarray(faceStarts[face], faceStarts[face + 1])];
-      const points = corners.map((i) => itemOf(positions, 3, i));
-      // The diagonals give a normal even where two corners meet at a pole.
-      const ownNormal = unit(
-        cross3(subtract(points[2], points[0]), subtract(points[points.length - 1], points[1])),
-      );
-      const colour = faceColours?.[4 * face + 3]
-        ? itemOf(faceColours, 4, face)
-            .slice(0, 3)
-            .map((byte) => byte / 255)
-        : PLAIN_COLOUR;
-      for (const k of TRIANGLE_CORNERS[corners.length]) {
-        const normal = normals ? itemOf(normals, 3, corners[k]) : ownNormal;
-        floats.push(
-          ...points[k],
-          ...normal,
-          ...(uvs ? itemOf(uvs, 2, corners[k]) : [0, 0]),
-          ...colour,
-          ...SIDES[corners.length][k],
-        );
-      }
+/** From the diagonals, which give a normal even where two corners meet at a pole. */
+function faceNormal({ positions, indices }: Mesh, start: number, end: number): Vec {
+  const diagonal = (from: number, to: number): Vec =>
+    [0, 1, 2].map((axis) => positions[3 * indices[to] + axis] - positions[3 * indices[from] + axis]);
+  return unit(cross3(diagonal(start, start + 2), diagonal(start + 1, end - 1)));
+}
+
+/** Separate vertices for each triangle, in the layout of textbook.vert. A drag makes these for every frame. */
+const verticesOf = memoised((mesh: Mesh): Float32Array => {
+  const { positions, faceStarts, indices, normals, uvs, faceColours } = mesh;
+  const faces = faceStarts.length - 1;
+  const floats = new Float32Array(FLOATS_PER_VERTEX * 3 * (indices.length - 2 * faces));
+  for (let face = 0, at = 0; face < faces; face++) {
+    const start = faceStarts[face];
+    const corners = faceStarts[face + 1] - start;
+    const ownNormal = normals ? [] : faceNormal(mesh, start, start + corners);
+    for (const k of TRIANGLE_CORNERS[corners]) {
+      const vertex = indices[start + k];
+      for (let i = 0; i < 3; i++) floats[at++] = positions[3 * vertex + i];
+      for (let i = 0; i < 3; i++) floats[at++] = normals ? normals[3 * vertex + i] : ownNormal[i];
+      for (let i = 0; i < 2; i++) floats[at++] = uvs ? uvs[2 * vertex + i] : 0;
+      for (let i = 0; i < 3; i++)
+        floats[at++] = faceColours?.[4 * face + 3] ? faceColours[4 * face + i] / 255 : PLAIN_COLOUR[i];
+      for (let i = 0; i < 4; i++) floats[at++] = SIDES[corners][k][i];
     }
-    return Float32Array.from(floats);
-  },
-);
+  }
+  return floats;
+});
 
 /** Draws a lesson's meshes under Phong's reflection model, so that the picture is that of the slide's formula. */
 export class TextbookPainter {

@@ -12,7 +12,7 @@ import { asCubic, replaceSegments } from './segments';
 
 /** Moves some points to new places, and turns the handles across any smooth joins to match. */
 function placePoints(profile: Profile, places: ReadonlyMap<number, Vec>): Profile {
-  const points = [...profile.points];
+  const points = profile.points.slice();
   for (const [index, place] of places) points[index] = placedAt(points[index], place);
   return profile.kind === 'chain'
     ? keepJoins(profile, points, new Set(places.keys()))

@@ -57,9 +57,10 @@ export function scaleProfile(profile: Profile, across: number, along: number, ax
   return mapped(profile, axis, ([x, y]) => [x * across, foot + (y - foot) * along]);
 }
 
-/** Proportions are kept. The curve must not be level. */
+/** Proportions are kept. */
 export function scaleToHeight(profile: Profile, height: number, axis = Y_AXIS): Profile {
   const { foot, top } = heightsOf(profile, axis);
+  if (top === foot) throw new InputError('the profile is square to the axis, so it has no height to scale');
   if (!(height > 0)) throw new InputError('the height must be more than 0');
   const factor = height / (top - foot);
   return scaleProfile(profile, factor, factor, axis);

@@ -6,77 +6,9 @@ import { asPlainBytes, Assembler, List } from './mesh/assembler';
 import { Colours } from './mesh/colours';
 import type { MeshFile } from './mesh/mesh-file';
 import { Scanner } from './mesh/scanner';
-import { placeAt, quote } from './text';
-
-const LONGEST_HEADER = 1 << 20;
-
-type Getter = `get${'Int' | 'Uint'}${8 | 16 | 32}` | `getFloat${32 | 64}`;
-
-interface Type {
-  readonly get: Getter;
-  readonly bytes: number;
-}
-
-// prettier-ignore
-const TYPES = new Map<string, Type>(
-  (
-    [
-      ['char', 'getInt8'], ['uchar', 'getUint8'], ['short', 'getInt16'], ['ushort', 'getUint16'],
-      ['int', 'getInt32'], ['uint', 'getUint32'], ['float', 'getFloat32'], ['double', 'getFloat64'],
-    ] as const
-  ).flatMap(([name, get]) =>
-    [name, get.slice(3).toLowerCase()].map((each) => [each, { get, bytes: Number(get.replace(/\D/g, '')) / 8 }] as const),
-  ),
-);
-
-interface Property {
-  readonly name: string;
-  readonly type: Type;
-  /** For a list, the type of its length. */
-  readonly length?: Type;
-}
-
-interface Element {
-  readonly name: string;
-  readonly count: number;
-  readonly properties: Property[];
-}
-
-function readHeader(bytes: Uint8Array): { format: string; elements: Element[]; end: number } {
-  const head = new TextDecoder('latin1').decode(bytes.subarray(0, LONGEST_HEADER));
-  const last = /^[ \t]{0,99}end_header[ \t]{0,99}(?:\r\n?|\n|$)/m.exec(head);
-  if (!/^\s*ply\b/i.test(head) || !last)
-    throw new InputError('this is not a PLY file, whose header runs from "ply" to "end_header"');
-  const elements: Element[] = [];
-  let format = '';
-  head
-    .slice(0, last.index)
-    .split(/\r*\n|\r/)
-    .forEach((line, i) => {
-      const [keyword, ...words] = line.trim().split(/\s+/);
-      const bad = (): InputError =>
-        new InputError(`${quote(line)} cannot be read as a PLY ${keyword}`, { line: i + 1 });
-      if (keyword === 'format') format = words[0] ?? '';
-      if (keyword === 'element') {
-        if (!/^\d+$/.test(words[1] ?? '')) throw bad();
-        elements.push({ name: words[0].toLowerCase(), count: Number(words[1]), properties: [] });
-      }
-      if (keyword !== 'property') return;
-      const isList = words[0] === 'list';
-      const [type, length] = [TYPES.get(words[isList ? 2 : 0]), isList ? TYPES.get(words[1]) : undefined];
-      if (!type || (isList && !length) || !elements.length) throw bad();
-      elements[elements.length - 1].properties.push({
-        name: words[words.length - 1].toLowerCase(),
-        type,
-        length,
-      });
-    });
-  if (!/^(?:ascii|binary_(?:little|big)_endian)$/.test(format))
-    throw new InputError(
-      `the format ${quote(format)} is not ascii, binary_little_endian or binary_big_endian`,
-    );
-  return { format, elements, end: last.index + last[0].length };
-}
+import { readHeader, type Element, type Property, type Type } from './ply/header';
+import { plainBinaryMesh } from './ply/plain-binary';
+import { placeAt } from './text';
 
 /** The values of a file's body, one at a time. */
 interface Body {
@@ -139,6 +71,8 @@ export function readPly(file: Uint8Array): MeshFile {
   checkLimit('meshFileBytes', file.length);
   const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asPlainBytes(file);
   const { format, elements, end } = readHeader(bytes);
+  const plain = format === 'binary_little_endian' && plainBinaryMesh(bytes.subarray(end), elements);
+  if (plain) return { mesh: plain, written: { format: 'ply' }, notices: [] };
   const body = format === 'ascii' ? textBody(bytes, end) : binaryBody(bytes, end, format.includes('little'));
   const vertices = elements.find(({ name }) => name === 'vertex');
   const position = vertices && placesOf(vertices, 'x', 'y', 'z');

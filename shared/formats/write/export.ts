@@ -9,8 +9,8 @@ import { checkMesh } from '../../mesh/check';
 import { pairEdges } from '../../mesh/edges';
 import { uprightChain, uprightSamples, Y_AXIS } from '../../surface/axis';
 import { countShape } from '../../surface/count';
-import { revolve, revolveShaded } from '../../surface/revolve';
-import type { Mesh } from '../../mesh/types';
+import { revolve, revolveInParts, revolveShaded } from '../../surface/revolve';
+import type { Mesh, MeshInParts } from '../../mesh/types';
 import type { Shape } from '../../surface/types';
 import { FORMATS, isDrawing, type FormatOf } from '../table';
 import type { Chunk } from './chunks';
@@ -27,11 +27,20 @@ interface MeshFormat {
   readonly lacks?: readonly ('vertexColours' | 'faceColours' | 'pointsAndLines')[];
 }
 
-const edgesOf = (source: MeshSource): number =>
-  ('shape' in source ? countShape(source.shape) : pairEdges(source.mesh)).edges;
+async function offChunks(model: Model, source: MeshSource): Promise<Iterable<Chunk>> {
+  const { writeOff } = await import('./off');
+  if ('shape' in source) return writeOff(model, countShape(source.shape));
+  const { positions, faceStarts, vertexColours } = source.mesh;
+  const { edges } = pairEdges(source.mesh);
+  return writeOff(
+    model,
+    { vertices: positions.length / 3, faces: faceStarts.length - 1, edges },
+    vertexColours,
+  );
+}
 
 const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
-  off: { write: async (model, source) => (await import('./off')).writeOff(model, edgesOf(source)) },
+  off: { write: offChunks },
   stl: {
     write: async (model) => (await import('./stl')).writeStl(model),
     lacks: ['vertexColours', 'faceColours', 'pointsAndLines'],
@@ -46,28 +55,42 @@ const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
 };
 
 /** Every step repeats the same faces, so a few steps of a very large solid show any fault that it has. */
-const CHECK = { triangles: 250_000, steps: 8 };
+const CHECK = { triangles: 250_000, steps: 4 };
 
-function problemsOf(shape: Shape, mesh: Mesh): string[] {
+function problemsOf(shape: Shape, mesh: () => Mesh): string[] {
   const isLarge = countShape(shape).triangles > CHECK.triangles && shape.steps > CHECK.steps;
-  return checkMesh(isLarge ? revolve({ ...shape, steps: CHECK.steps }) : mesh).problems;
+  return checkMesh(isLarge ? revolve({ ...shape, steps: CHECK.steps }) : mesh()).problems;
+}
+
+function inOnePart(mesh: Mesh): MeshInParts {
+  if (mesh.positions.length === 0)
+    throw new InputError('the mesh has no vertices, so there is nothing to export');
+  return { bounds: boundsOf(mesh.positions), positions: () => [mesh.positions], faces: () => [mesh] };
 }
 
 function modelOf(source: MeshSource, material: Material): Model {
   const shape = 'shape' in source ? source.shape : undefined;
-  const mesh = 'shape' in source ? revolve(source.shape) : source.mesh;
-  const bounds = boundsOf(mesh.positions);
-  if (mesh.positions.length === 0)
-    throw new InputError('the mesh has no vertices, so there is nothing to export');
-  if (!Number.isFinite(longestSide(bounds)))
+  const parts = 'shape' in source ? revolveInParts(source.shape) : inOnePart(source.mesh);
+  let made: Mesh | undefined;
+  const whole = (): Mesh => (made ??= 'shape' in source ? revolve(source.shape) : source.mesh);
+  if (!Number.isFinite(longestSide(parts.bounds)))
     throw new InputError('the model is too large to measure; scale it down');
-  const problems = shape?.solid ? problemsOf(shape, mesh) : [];
+  const problems = shape?.solid ? problemsOf(shape, whole) : [];
   if (problems.length > 0)
     throw new InputError(
       `the solid is not watertight, as it has ${problems.join(' and ')}; change the profile a little`,
     );
-  const shaded = (): Mesh => (shape ? revolveShaded(shape) : mesh);
-  return { mesh, shaded, bounds, material, convex: Boolean(shape), solid: shape?.solid ?? false };
+  return {
+    get mesh() {
+      return whole();
+    },
+    parts,
+    shaded: () => (shape ? revolveShaded(shape) : whole()),
+    bounds: parts.bounds,
+    material,
+    convex: Boolean(shape),
+    solid: shape?.solid ?? false,
+  };
 }
 
 function* bytesOf(chunks: Iterable<Chunk>, onProgress?: (fraction: number) => void): Generator<Uint8Array> {

@@ -2,12 +2,14 @@ import type { Bounds } from '../../curve/types';
 import type { Material } from '../../document/document';
 import { InputError } from '../../errors';
 import { longestSide } from '../../mesh/bounds';
-import type { Mesh } from '../../mesh/types';
+import type { Mesh, MeshInParts } from '../../mesh/types';
 
 /** What a mesh writer is given. */
 export interface Model {
-  /** Its faces share their vertices. */
+  /** Its faces share their vertices. It is made when it is first read. */
   readonly mesh: Mesh;
+  /** The same, for a writer that needs no more than a run at a time. */
+  readonly parts: MeshInParts;
   /** Makes the same faces, corner for corner, with such normals and texture coordinates as there are. */
   readonly shaded: () => Mesh;
   readonly bounds: Bounds;

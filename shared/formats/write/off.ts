@@ -1,6 +1,7 @@
+import type { Faces } from '../../mesh/types';
 import { ascii, inTurn, type Chunk } from './chunks';
 import { colourAt, materialColour, type Colour, type Model } from './model';
-import { decimalsFor, NEWLINE, plainDecimal, SPACE, textChunks, type TextBuffer } from './text';
+import { chunksOfRuns, decimalsFor, NEWLINE, plainDecimal, SPACE, type TextBuffer } from './text';
 
 /** From 0 to 1 and always with a point, as Geomview takes whole numbers to run up to 255. */
 function writeColour(out: TextBuffer, colour: Colour): void {
@@ -8,25 +9,37 @@ function writeColour(out: TextBuffer, colour: Colour): void {
   out.text(`${parts.join(' ')}\n`);
 }
 
-/** The keyword alone on line 1, the counts on line 2, then one record a line. */
-export function writeOff({ mesh, bounds, material }: Model, edges: number): Iterable<Chunk> {
-  const { positions, faceStarts, indices, vertexColours, faceColours } = mesh;
-  const [vertices, faces] = [positions.length / 3, faceStarts.length - 1];
-  const decimals = decimalsFor(bounds);
-  const plainColour = materialColour(material);
+function vertexChunks({ parts, material }: Model, count: number, colours?: Uint8Array): Iterable<Chunk> {
+  const [decimals, plainColour] = [decimalsFor(parts.bounds), materialColour(material)];
+  return chunksOfRuns(
+    count,
+    parts.positions(),
+    (positions) => positions.length / 3,
+    (out, vertex, positions) => {
+      out.decimals(positions, vertex, 3, decimals, SPACE, colours ? SPACE : NEWLINE);
+      if (colours) writeColour(out, colourAt(colours, vertex) ?? plainColour);
+    },
+  );
+}
+
+function writeFace(out: TextBuffer, face: number, { faceStarts, indices, faceColours }: Faces): void {
+  const start = faceStarts[face];
+  const end = faceStarts[face + 1];
+  const colour = colourAt(faceColours, face);
+  out.integer(end - start, SPACE);
+  out.integers(indices, start, end, colour ? SPACE : NEWLINE);
+  if (colour) writeColour(out, colour);
+}
+
+/** The keyword alone on line 1, the counts on line 2, then one record a line. Only a mesh in one part has colours. */
+export function writeOff(
+  model: Model,
+  { vertices, faces, edges }: Record<'vertices' | 'faces' | 'edges', number>,
+  vertexColours?: Uint8Array,
+): Iterable<Chunk> {
   return inTurn(
     ascii(`${vertexColours ? 'COFF' : 'OFF'}\n${vertices} ${faces} ${edges}\n`),
-    textChunks(vertices, (out, vertex) => {
-      out.decimals(positions, vertex, 3, decimals, SPACE, vertexColours ? SPACE : NEWLINE);
-      if (vertexColours) writeColour(out, colourAt(vertexColours, vertex) ?? plainColour);
-    }),
-    textChunks(faces, (out, face) => {
-      const start = faceStarts[face];
-      const end = faceStarts[face + 1];
-      const colour = colourAt(faceColours, face);
-      out.integer(end - start, SPACE);
-      out.integers(indices, start, end, colour ? SPACE : NEWLINE);
-      if (colour) writeColour(out, colour);
-    }),
+    vertexChunks(model, vertices, vertexColours),
+    chunksOfRuns(faces, model.parts.faces(), ({ faceStarts }) => faceStarts.length - 1, writeFace),
   );
 }

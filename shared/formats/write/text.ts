@@ -188,21 +188,41 @@ export class TextBuffer {
 /** More than a usual record needs. A longer one makes the buffer grow. */
 const RECORD_BYTES = 256;
 
-type WriteRecord = (out: TextBuffer, index: number) => void;
+type WriteRecord<Run> = (out: TextBuffer, index: number, run: Run) => void;
 
-function fillChunk(out: TextBuffer, first: number, count: number, write: WriteRecord): number {
+function fillChunk<Run>(
+  out: TextBuffer,
+  run: Run,
+  first: number,
+  count: number,
+  write: WriteRecord<Run>,
+): number {
   let index = first;
-  while (index < count && out.length < CHUNK_BYTES) write(out, index++);
+  while (index < count && out.length < CHUNK_BYTES) write(out, index++, run);
   return index;
 }
 
-/** `count` records, written only as the chunks are asked for. */
-export function* textChunks(count: number, write: WriteRecord): Generator<Chunk> {
+/** Runs of records, `total` in all, written only as the chunks are asked for. */
+export function* chunksOfRuns<Run>(
+  total: number,
+  runs: Iterable<Run>,
+  countOf: (run: Run) => number,
+  write: WriteRecord<Run>,
+): Generator<Chunk> {
   const out = new TextBuffer();
   const nextBuffer = alternatingBuffers();
-  for (let index = 0; index < count;) {
-    out.start(nextBuffer(Math.min(CHUNK_BYTES, RECORD_BYTES * (count - index)) + RECORD_BYTES));
-    index = fillChunk(out, index, count, write);
-    yield { bytes: out.written(), done: index / count };
+  let [done, isStarted] = [0, false];
+  for (const run of runs) {
+    for (let index = 0, count = countOf(run); index < count;) {
+      if (!isStarted)
+        out.start(nextBuffer(Math.min(CHUNK_BYTES, RECORD_BYTES * (total - done)) + RECORD_BYTES));
+      const end = fillChunk(out, run, index, count, write);
+      [done, index] = [done + end - index, end];
+      isStarted = out.length < CHUNK_BYTES && done < total;
+      if (!isStarted) yield { bytes: out.written(), done: done / total };
+    }
   }
 }
+
+export const textChunks = (count: number, write: WriteRecord<unknown>): Generator<Chunk> =>
+  chunksOfRuns(count, [null], () => count, write);

@@ -1,7 +1,25 @@
-// An Electron app for the launch contest: ours, or with --empty a bare window. It prints when its first frame is drawn.
+// An Electron app for the launch contest: ours, with --empty a bare window, or with --triangle one that draws. It prints when its first frame is drawn.
 import { app, BrowserWindow } from 'electron';
 
-const isEmpty = process.argv.includes('--empty');
+const hasTriangle = process.argv.includes('--triangle');
+const isEmpty = hasTriangle || process.argv.includes('--empty');
+
+/** The least that any WebGL app must do. */
+const TRIANGLE = `<canvas width=640 height=720></canvas><script>
+  const gl = document.querySelector('canvas').getContext('webgl2'), program = gl.createProgram();
+  for (const [type, source] of [
+    [gl.VERTEX_SHADER, 'attribute vec4 p; void main() { gl_Position = p; }'],
+    [gl.FRAGMENT_SHADER, 'void main() { gl_FragColor = vec4(1.0); }'],
+  ]) {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, source); gl.compileShader(shader); gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program); gl.useProgram(program);
+  gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([0, 0, 1, 0, 0, 1]), gl.STATIC_DRAW);
+  gl.enableVertexAttribArray(0); gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+</script>`;
 
 // Ours has drawn once its grid has figures; reading a pixel from each canvas waits for the GPU as well.
 const firstFrame = `new Promise(function wait(done) {
@@ -25,5 +43,9 @@ if (isEmpty) {
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   app
     .whenReady()
-    .then(() => new BrowserWindow({ width: 1280, height: 800 }).loadURL('data:text/html,<body>'));
+    .then(() =>
+      new BrowserWindow({ width: 1280, height: 800 }).loadURL(
+        `data:text/html,<body>${hasTriangle ? encodeURIComponent(TRIANGLE) : ''}`,
+      ),
+    );
 } else await import('../../../dist/main/main.js');

@@ -81,7 +81,6 @@ describe.runIf(process.platform !== 'win32')('on a POSIX system', () => {
   function revolve(before: string) {
     const program = join(folder, 'program');
     cpSync(join(PROJECT, 'dist/cli'), program, { recursive: true });
-    writeFileSync(join(program, 'package.json'), '{"type": "module"}');
     const script = `${before}; exec "$0" program/cli.js revolve --points "1,0 2,1" -o sample.off`;
     return spawnSync('sh', ['-c', script, process.execPath], {
       cwd: folder,

@@ -105,7 +105,7 @@ test('a curve with too many points gives way to the example', async () => {
   await lecture.open('volume');
   expect([documents.showsExample.value, lecture.lack.value]).toEqual([
     true,
-    'a curve of at most 20,000 points',
+    'a curve of at most 1,000 points',
   ]);
 });
 

@@ -1,4 +1,8 @@
+import { signal } from '@preact/signals';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createEditor } from '../../../renderer/workspace/editor';
+import { createHistory } from '../../../renderer/workspace/history';
+import { movePoints } from '../../../shared/document/edit/move';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
 import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
 import { writeDocument } from '../../../shared/formats/bezier-file';
@@ -226,9 +230,9 @@ describe.each(HOSTS)('on the %s', (host) => {
       expect([firstX({ profile: editor.profile.value }), editor.canUndo.value]).toEqual([10, false]);
     });
 
-    test('reads no point but those that it changes', async () => {
-      const world = await withCone();
-      const { editor } = world.app;
+    test('reads no point but those that it changes', () => {
+      // An editor alone, as the workspace goes on to hand the whole profile to another thread.
+      const editor = createEditor(signal(createHistory(NEW_DESIGN)));
       let reads = 0;
       const watched = {
         y: 1,
@@ -239,7 +243,7 @@ describe.each(HOSTS)('on the %s', (host) => {
       const profile = polylineProfile(Array.from({ length: 6000 }, (_, i) => [1, i]));
       editor.change({ profile: { ...profile, points: profile.points.with(3000, watched) } });
       reads = 0;
-      world.edit(5);
+      editor.change({ profile: movePoints(editor.profile.value, [0], 0, [5, 0]) });
       expect([firstX(editor.settled.value), reads]).toEqual([5, 0]);
     });
 
@@ -254,6 +258,7 @@ describe.each(HOSTS)('on the %s', (host) => {
       const world = await withCone();
       world.app.editor.change({ profile: polylineProfile(Array.from({ length: 6000 }, (_, i) => [77, i])) });
       vi.advanceTimersByTime(500);
+      await world.finish();
       expect(world.kept.text).toContain('{"x": 77, "y": 5999}');
     });
   });

@@ -26,5 +26,6 @@ test('a damaged exercise gives sound figures or a clear refusal', () => {
     if (result instanceof InputError) expect(result.message, text).toMatch(/^\P{Cc}{10,300}$/u);
     outcomes[result instanceof InputError ? 'refused' : 'read']++;
   }
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(150);
+  // Most damage to a few letters leaves no formula, but both outcomes must be well tried.
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
 });

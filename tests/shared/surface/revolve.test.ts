@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { boundsOf } from '../../../shared/mesh/bounds';
 import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { countShape } from '../../../shared/surface/count';
-import { revolve, revolveShaded } from '../../../shared/surface/revolve';
+import { revolve, revolveInParts, revolveShaded } from '../../../shared/surface/revolve';
 import { surfacePoint } from '../../../shared/surface/surface-point';
 import { facesOf, normalOf, vectorAt } from '../mesh/meshes';
 import { arc, curve, polyline, shapeOf, VASE } from './shapes';
@@ -135,4 +136,17 @@ test.each([
   [{ steps: 1e12 }, /triangles are past the limit of 20,000,000/],
 ])('refuses %j', (settings, message) => {
   expect(() => shapeOf(curve(VASE), settings)).toThrow(message);
+});
+
+test.each([
+  [{ steps: 7 }],
+  [{ steps: 1, angle: 50 }],
+  [{ steps: 5, wall: 3 }],
+  [{ steps: 5, solid: true, angle: -70 }],
+])('the parts of a mesh, for %o, add up to the whole', (settings) => {
+  const shape = shapeOf(curve(VASE), settings);
+  const [whole, parts] = [revolve(shape), revolveInParts(shape)];
+  expect(Array.from(parts.positions(), (run) => [...run]).flat()).toEqual([...whole.positions]);
+  expect(Array.from(parts.faces(), (run) => facesOf(run)).flat()).toEqual(facesOf(whole));
+  expect(parts.bounds).toEqual(boundsOf(whole.positions));
 });

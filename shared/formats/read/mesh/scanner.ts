@@ -33,6 +33,7 @@ const endsToken = (byte: number): boolean =>
 export class Scanner {
   /** Some programs write numbers in the user's locale. */
   private decimalMark: number = Byte.Point;
+  private areCommasDecimal: (() => boolean) | null = null;
   /** Where the last number began. */
   tokenStart: number;
 
@@ -52,6 +53,11 @@ export class Scanner {
 
   useDecimalCommas(): void {
     this.decimalMark = Byte.Comma;
+  }
+
+  /** Most files have no comma, and searching a large one for it would cost a tenth of reading it. */
+  askAtFirstComma(areDecimal: () => boolean): void {
+    this.areCommasDecimal = areDecimal;
   }
 
   /** Moves to the next token of this line, if there is one. */
@@ -178,6 +184,11 @@ export class Scanner {
       } else if (mark < 0 && (digit === Byte.Point - Byte.Zero || digit === decimalMark - Byte.Zero))
         mark = digits;
       else break;
+    }
+    if (this.areCommasDecimal && bytes[at] === Byte.Comma) {
+      if (this.areCommasDecimal()) this.useDecimalCommas();
+      this.areCommasDecimal = null;
+      return this.number();
     }
     this.at = at;
     let exponent = mark < 0 ? 0 : mark - digits;

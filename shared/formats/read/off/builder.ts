@@ -92,8 +92,8 @@ export class MeshBuilder {
     if (size > 2) checkLimit('triangles', (this.triangles += size - 2));
     const start = this.faceStarts[face];
     if (start + size > this.indices.length) {
-      // Exact at the first try when all faces are triangles, or all quadrilaterals.
-      const guess = size + Math.min(size, 4) * (this.counts.faces - face - 1);
+      // Enough at the first try for triangles and quadrilaterals. Room that is never touched costs nothing.
+      const guess = size + 4 * (this.counts.faces - face - 1);
       const grown = new Uint32Array(start + Math.min(room, Math.max(guess, start >> 1)));
       grown.set(this.indices);
       this.indices = grown;
@@ -119,7 +119,7 @@ export class MeshBuilder {
     const { positions, faceStarts, normals, uvs, counts } = this;
     const [vertexColours, faceColours] = [this.vertexColours.finish(), this.faceColours.finish()];
     const used = faceStarts[counts.faces];
-    const indices = used < this.indices.length ? this.indices.slice(0, used) : this.indices;
+    const indices = this.indices.subarray(0, used);
     const notices: Notice[] = [];
     if (counts.dimension > 3)
       notices.push({ message: `kept the first 3 of each vertex's ${counts.dimension} coordinates` });

@@ -41,9 +41,13 @@ function skipWrapping(head: string): number {
   return at;
 }
 
+/** A character for each byte, so that an offset in the one is an offset in the other. */
+const byteCharacters = (bytes: Uint8Array): string =>
+  new TextDecoder('utf-16le').decode(new Uint8Array(new Uint16Array(bytes).buffer));
+
 /** Undefined when the file starts with neither the keyword nor a number. */
 export function readKeyword(bytes: Uint8Array): Keyword | undefined {
-  const head = bytes.subarray(0, HEAD_BYTES).reduce((text, byte) => text + String.fromCharCode(byte), '');
+  const head = byteCharacters(bytes.subarray(0, HEAD_BYTES));
   const start = skipWrapping(head);
   const rest = head.slice(start);
   const match =

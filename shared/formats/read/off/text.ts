@@ -34,7 +34,7 @@ function numbersInLine(scanner: Scanner, most: number): number {
 }
 
 /** Whether the first comma outside a comment is in a line such as "0,5 1 -2,25". */
-function hasDecimalCommas({ bytes, at }: Scanner): boolean {
+function hasDecimalCommas(bytes: Uint8Array, at: number): boolean {
   for (let tries = 0, comma = bytes.indexOf(44, at); comma >= 0 && tries < 100; tries++) {
     const start = Math.max(bytes.lastIndexOf(10, comma) + 1, comma - 200);
     const [line] = decodeText(bytes.subarray(start, comma + 200)).split(/[#\r\n]/);
@@ -54,7 +54,8 @@ function readCounts(scanner: Scanner, keyword: Keyword, layout: Layout): Counts 
   const edges =
     layout !== 'lines' || scanner.hasMoreInLine() ? readCount(scanner, 'the count of edges') : undefined;
   checkCounts({ dimension, vertices, faces }, scanner.room, place);
-  if (hasDecimalCommas(scanner)) scanner.useDecimalCommas();
+  const { bytes, at } = scanner;
+  scanner.askAtFirstComma(() => hasDecimalCommas(bytes, at));
   const isPlain = !keyword.hasDimension && fixedSize(keyword, 3) === 3;
   if (layout === 'lines' && isPlain && scanner.hasMore() && numbersInLine(scanner, 3) === 2) dimension = 2;
   return { dimension, vertices, faces, edges };

@@ -115,3 +115,44 @@ test('the quick way through an OBJ file reads what the general one does', async 
   expect([quick.mesh, quick.written.normals]).toEqual([general.mesh, general.written.normals]);
   expect([...quick.mesh.indices.subarray(3, 7)]).toEqual([1, 2, 3, 4]);
 });
+
+test.each(['float', 'double'])(
+  'the quick way through a binary PLY file of %s reads what the general one does',
+  async (type) => {
+    const file = (extra: string, faces: number[][]) => {
+      const header = `ply\nformat binary_little_endian 1.0\nelement vertex 5\n${[...'xyz'].map((name) => `property ${type} ${name}\n`).join('')}element face ${faces.length}\nproperty list uchar int vertex_indices\n${extra}end_header\n`;
+      const numbers = (type === 'float' ? Float32Array : Float64Array).from(
+        { length: 15 },
+        (_, i) => i / 7 - 1,
+      );
+      const lists = faces.flatMap((face) => [
+        Buffer.of(face.length),
+        Buffer.from(Int32Array.from(face).buffer),
+      ]);
+      return Buffer.concat([Buffer.from(header), Buffer.from(numbers.buffer), ...lists]);
+    };
+    // prettier-ignore
+    const faces = [[0, 1, 2], [4, 3, 2, 1, 0], [1, 2, 3, 4]];
+    // A further element, even an empty one, is not plain.
+    const [quick, general] = await Promise.all(
+      ['', 'element edge 0\n'].map((extra) => read('a.ply', file(extra, faces))),
+    );
+    expect(quick.mesh).toEqual(general.mesh);
+    expect([...quick.mesh.indices]).toEqual(faces.flat());
+    await expect(read('a.ply', file('', [[0, 1, 5]]))).rejects.toThrow('PLY counts from 0');
+  },
+);
+
+test('the corners of a large STL file are merged as a plain map merges them', async () => {
+  // Far more places than either table starts with, met again both soon and late, and some alike in single precision.
+  const places = Array.from({ length: 150_000 }, (_, i) => (i % 3 ? (i * i) % 50_021 : i >> 2)).map(
+    (k) => `${k % 200} ${Math.floor(k / 400)} ${k % 400 < 200 ? 1 : 1.0000000001}`,
+  );
+  const facets = Array.from({ length: places.length / 3 }, (_, i) =>
+    facet(...places.slice(3 * i, 3 * i + 3)),
+  );
+  const { mesh } = await read('a.stl', `solid\n${facets.join('')}endsolid\n`);
+  const numbers = new Map([...new Set(places)].map((place, i) => [place, i]));
+  expect(mesh.indices.join()).toBe(places.map((place) => numbers.get(place)).join());
+  expect(mesh.positions.join(' ')).toBe([...numbers.keys()].join(' '));
+});

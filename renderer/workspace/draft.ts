@@ -1,0 +1,57 @@
+// What is too heavy for the window's own thread, and what stands in for it meanwhile.
+import { boxOf } from '../../shared/curve/box';
+import type { Sampling } from '../../shared/curve/types';
+import { FORMULA_SAMPLING } from '../../shared/document/formula-profile';
+import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
+import { chainOf } from '../../shared/document/profile-curve';
+import { longestSide } from '../../shared/mesh/bounds';
+import type { Geometry } from '../jobs/build';
+
+/** More samples than this are thinned while the pointer moves. */
+export const DRAFT_SAMPLES = 600;
+/** Past this many points, or about this many samples, the work goes to another thread. */
+export const HEAVY_POINTS = 1000;
+const HEAVY_SAMPLES = 5000;
+/** Past this degree, sampling to a tolerance is slow however few samples come of it. */
+const HEAVY_DEGREE = 40;
+
+/** From a guess that costs next to nothing. */
+export function isHeavy({ profile, sampling: { samples, tolerance } }: Geometry): boolean {
+  if (profile.points.length > HEAVY_POINTS) return true;
+  if (profile.kind === 'polyline') return false;
+  const chain = chainOf(profile);
+  if (tolerance === null) return samples * (profile.kind === 'formula' ? 1 : chain.length) > HEAVY_SAMPLES;
+  const size = longestSide(boxOf(profile.points.map(positionOf)));
+  return (
+    Math.sqrt((chain.length * size) / tolerance) > HEAVY_SAMPLES ||
+    chain.some(({ points }) => points.length > HEAVY_DEGREE)
+  );
+}
+
+/** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
+export function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampling] {
+  if (source.kind === 'formula') return [source, FORMULA_SAMPLING];
+  const { points } = source;
+  const segments =
+    source.kind === 'polyline' || points.length > HEAVY_POINTS ? Infinity : chainOf(source).length;
+  const samples = Math.min(100, Math.ceil(DRAFT_SAMPLES / segments) + 1);
+  const light: Sampling = { samples, tolerance: null, spacing: 't' };
+  if (segments <= DRAFT_SAMPLES / 2) return [source, light];
+  const stride = Math.ceil(points.length / DRAFT_SAMPLES);
+  const kept = [
+    ...Array.from({ length: Math.ceil(points.length / stride) }, (_, i) => i * stride),
+    points.length - 1,
+  ];
+  const dragged = selection.slice(0, 1).flatMap((i) => [i - 1, i, i + 1]);
+  // The nearest join stands in for a handle, which is not on the curve.
+  const onCurve = (i: number): number => (source.kind === 'chain' && !points[i].join ? onCurve(i - 1) : i);
+  const indices = [...new Set([...kept, ...dragged].filter((i) => points[i]).map(onCurve))].sort(
+    (a, b) => a - b,
+  );
+  return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed: isClosed(source) }, light];
+}
+
+export function lightened(design: Geometry): Geometry {
+  const [profile, sampling] = draftOf(design.profile, []);
+  return { ...design, profile, sampling };
+}

@@ -1,0 +1,107 @@
+// The faces of a turned shape. Every step has the same ones, on other vertices.
+import type { Faces } from '../mesh/types';
+import type { CutFace } from './cut-face';
+import { drawingDirection } from './plain';
+import type { Rows } from './rows';
+import { advance } from './sweep';
+import type { Shape } from './types';
+
+/** Says which vertex stands for a row, or for a point of the cut face, in a column. */
+export type VertexAt = (item: number, column: number) => number;
+
+export interface FacePlan {
+  readonly steps: number;
+  readonly first: Faces;
+  /** How far each corner's vertex moves on with every step. */
+  readonly strides: Uint32Array;
+  /** The last step may join the first column, so its corners do not follow from the others. */
+  readonly last: Uint32Array;
+  /** The triangles of the two cut faces. */
+  readonly cuts: Faces;
+}
+
+function cutFaces({ steps, angle }: Shape, { triangles }: CutFace, cutAt: VertexAt): Faces {
+  const indices = new Uint32Array(2 * triangles.length);
+  let at = 0;
+  for (const column of [0, steps]) {
+    // An anticlockwise triangle looks along +z, which is the way that a positive turn goes.
+    const order = (column === 0) === angle > 0 ? [0, 2, 1] : [0, 1, 2];
+    for (let i = 0; i < triangles.length; i += 3)
+      for (const corner of order) indices[at++] = cutAt(triangles[i + corner], column);
+  }
+  return { faceStarts: new Uint32Array(indices.length / 3 + 1).map((_, face) => 3 * face), indices };
+}
+
+export function planFaces(
+  shape: Shape,
+  { rows, bands }: Rows,
+  vertexAt: VertexAt,
+  cut: CutFace,
+  cutAt: VertexAt,
+): FacePlan {
+  const { steps, angle } = shape;
+  const direction = shape.solid ? 1 : drawingDirection(shape.outlines[0].points);
+  const reversed = direction * angle < 0;
+
+  const [indices, strides, last, faceStarts]: number[][] = [[], [], [], [0]];
+  /** `side` is 0 for a step's near column and 1 for its far one. */
+  const addCorner = (row: number, side: number): void => {
+    if (side === 1 && rows[row].pole) return;
+    indices.push(vertexAt(row, side));
+    strides.push(vertexAt(row, 1) - vertexAt(row, 0));
+    last.push(vertexAt(row, steps - 1 + side));
+  };
+  for (let i = 0; i < bands.length; i += 2) {
+    addCorner(bands[i], 0);
+    addCorner(bands[reversed ? i : i + 1], reversed ? 1 : 0);
+    addCorner(bands[i + 1], 1);
+    addCorner(bands[reversed ? i + 1 : i], reversed ? 0 : 1);
+    faceStarts.push(indices.length);
+  }
+  return {
+    steps,
+    first: { indices: new Uint32Array(indices), faceStarts: new Uint32Array(faceStarts) },
+    strides: new Uint32Array(strides),
+    last: new Uint32Array(last),
+    cuts: cutFaces(shape, cut, cutAt),
+  };
+}
+
+function writeStep(
+  { steps, first, strides, last }: FacePlan,
+  step: number,
+  out: Uint32Array,
+  start: number,
+): void {
+  if (step === steps - 1) out.set(last, start);
+  else advance(first.indices, strides, step, out, start);
+}
+
+/** The faces of each step in turn, and then the cut faces. Each step overwrites the one before. */
+export function* facesByStep(plan: FacePlan): Generator<Faces> {
+  const faces = { faceStarts: plan.first.faceStarts, indices: new Uint32Array(plan.strides.length) };
+  for (let step = 0; step < plan.steps; step++) {
+    writeStep(plan, step, faces.indices, 0);
+    yield faces;
+  }
+  yield plan.cuts;
+}
+
+/** All that `facesByStep` gives, joined. */
+export function allFaces(plan: FacePlan): Faces {
+  const { steps, first, cuts } = plan;
+  const [corners, faces] = [first.indices.length, first.faceStarts.length - 1];
+  const indices = new Uint32Array(steps * corners + cuts.indices.length);
+  const faceStarts = new Uint32Array(steps * faces + cuts.faceStarts.length);
+  const strides = new Uint32Array(faces + 1).fill(corners);
+  for (let step = 0; step < steps; step++) {
+    writeStep(plan, step, indices, step * corners);
+    advance(first.faceStarts, strides, step, faceStarts, step * faces);
+  }
+  indices.set(cuts.indices, steps * corners);
+  faceStarts.set(
+    cuts.faceStarts.map((start) => steps * corners + start),
+    steps * faces,
+  );
+  return { faceStarts, indices };
+}
