@@ -49,7 +49,7 @@ mkdirSync(FOLDER, { recursive: true });
 const stopDisplay = await startDisplay();
 try {
   const example = (name: string): string[] => [join(PROJECT, 'examples', `${name}.bezier`)];
-  const filmed = await App.launch({ size: [1000, 600] });
+  const filmed = await App.launch({ size: [1024, 640] });
   try {
     writeFileSync(join(FOLDER, 'drag.gif'), await filmDrag(filmed));
   } finally {
@@ -64,9 +64,7 @@ try {
     await showSolid(app);
     await app.page.getByRole('button', { name: /print/i, expanded: false }).click();
   });
-  await take('formula', example('washers'), (app) =>
-    app.page.getByRole('button', { name: 'Washers' }).click(),
-  );
+  await take('formula', example('washers'), (app) => app.page.waitForSelector('.katex'));
   const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');
   // An ellipsoid's front half, 0.1 m long.
   const rows = [0, 1, 4, 9, 16, 25, 40, 60, 80, 100].map(

@@ -37,7 +37,7 @@ export interface PictureRequest {
   readonly height: number;
 }
 
-export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture'>;
+export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture' | 'page'>;
 
 /** What a command may ask the user. Each gives null if it is cancelled. */
 export interface Dialogs {

@@ -49,7 +49,8 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   async function chooseExport(): Promise<void> {
     const choice = await dialogs.chooseExport();
     if (!choice) return;
-    if (holds(choice, 'picture')) await (choice === 'pdf' ? exportHandout() : exportPicture());
+    if (holds(choice, 'page')) await share();
+    else if (holds(choice, 'picture')) await (choice === 'pdf' ? exportHandout() : exportPicture());
     else if (holds(choice, 'mesh')) await exporting.surface(dialogs.askAboutPrinting, choice);
     else await exporting.points(choice);
   }

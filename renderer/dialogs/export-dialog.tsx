@@ -15,11 +15,12 @@ const GROUPS: readonly [string, readonly [ExportChoice, string, string][]][] = [
     ],
   ],
   [
-    'For 3D programs',
+    'For other programs',
     [
       ['glb', 'GLB', 'With the material, for the web'],
       ['obj', 'OBJ', 'With normals and texture coordinates'],
       ['ply', 'PLY', 'For mesh tools'],
+      ['csv', 'CSV', 'The samples, for a spreadsheet'],
     ],
   ],
   [
@@ -27,7 +28,7 @@ const GROUPS: readonly [string, readonly [ExportChoice, string, string][]][] = [
     [
       ['points', 'test.txt', 'The samples, as the original wrote them'],
       ['off', 'sample.off', 'The surface, as the original wrote it'],
-      ['csv', 'CSV', 'The samples, for a spreadsheet'],
+      ['html', 'Web page', 'The whole app, to share with a class'],
       ['png', 'Picture', 'PNG or SVG, for slides and worksheets'],
       ['pdf', 'Handout', 'The open lesson as a PDF'],
     ],

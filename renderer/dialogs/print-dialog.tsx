@@ -84,7 +84,7 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
       ) : (
         <p class="field-problem">It cannot be made solid: {solid.message}.</p>
       )}
-      <Checkbox label="Facets too fine to see" checked={fine} onChange={setFine} />
+      <Checkbox label="Refine until no facets show" checked={fine} onChange={setFine} />
     </Dialog>
   );
 }

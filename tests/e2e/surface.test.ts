@@ -83,7 +83,7 @@ test('an export for printing offers the solid, and every format matches the comm
     await press(app, 'Export…');
     await app.page.getByRole('button', { name: /^STL/ }).click();
     await text(app, 'dialog').toContain('On the bed');
-    await app.page.getByLabel('Facets too fine to see').uncheck();
+    await app.page.getByLabel('Refine until no facets show').uncheck();
     await press(app, 'Export as Solid');
   });
   await written(app, 'vase.bezier', () => app.menu('file.saveAs'));

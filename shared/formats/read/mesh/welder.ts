@@ -1,6 +1,6 @@
 import { isCoordinate } from '../numbers';
 
-/** An entry of a table holds a vertex's number plus 1 in its low bits, and the top of its hash in the rest. */
+/** An entry of a table holds a vertex's number plus 1 in its low bits, and the top of its hash in the rest. No file within the limit has more corners than those bits can count. */
 const VERTEX_BITS = 25;
 const VERTEX_MASK = 2 ** VERTEX_BITS - 1;
 const RECENT_MASK = 2 ** 15 - 1;
