@@ -1,6 +1,9 @@
 /** Four bytes that the shader sees as 0 … 1 or −1 … 1, or that many floats. */
 export type AttributeType = 'unsigned bytes' | 'signed bytes' | 1 | 2 | 3 | 4;
 
+/** From and to, as fractions of a whole. */
+export type Share = readonly [number, number];
+
 /** One interleaved vertex buffer, and an index buffer, that are refilled in place and never multiply. */
 export class Geometry {
   private readonly array: WebGLVertexArrayObject;
@@ -48,6 +51,14 @@ export class Geometry {
     if (indices) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.DYNAMIC_DRAW);
     this.indexed = indices !== undefined;
     this.count = indices?.length ?? vertices.byteLength / this.stride;
+  }
+
+  /** Of a buffer of separate triangles. */
+  drawShare(share: Share): void {
+    const { gl } = this;
+    const [first, end] = share.map((fraction) => 3 * Math.round((fraction * this.count) / 3));
+    gl.bindVertexArray(this.array);
+    if (end > first) gl.drawArrays(gl.TRIANGLES, first, end - first);
   }
 
   /** A per-instance buffer draws a quad, as a strip of four vertices, for each of its records. */

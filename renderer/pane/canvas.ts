@@ -23,14 +23,16 @@ export function keepDrawn<S extends Scene>(
   const shown = signal(false);
   const scene = computed(() => (shown.value ? drawing.scene(size.value) : null));
   let pendingFrame = 0;
+  let laterFrame = 0;
   let drewInMotion = false;
   let devicePixels = [0, 0];
 
   function draw(): void {
     cancelAnimationFrame(pendingFrame);
+    cancelAnimationFrame(laterFrame);
     pendingFrame = 0;
     const current = scene.peek();
-    if (!current || gl?.isContextLost()) return;
+    if (!current || gl?.isContextLost()) return canvas.removeAttribute('data-unfinished');
     drewInMotion = moving.peek();
     const budget = drewInMotion ? painter.movingPixels(current) : Infinity;
     const resolution = Math.min(1, Math.sqrt(budget / (devicePixels[0] * devicePixels[1])));
@@ -40,6 +42,14 @@ export function keepDrawn<S extends Scene>(
     // Without a GPU, the other cores can then draw this pane while the page gets on with the next.
     gl?.flush();
     showLabels(labels, current);
+    canvas.toggleAttribute('data-unfinished', painter.isUnfinished === true);
+    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(carryOn));
+  }
+
+  function carryOn(): void {
+    painter.carryOn?.();
+    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(carryOn));
+    else draw();
   }
   const schedule = (): number => (pendingFrame ||= requestAnimationFrame(() => attempt(draw)));
 

@@ -16,6 +16,9 @@ export interface Painter<S extends Scene> {
   /** The most pixels that the canvas should have while this scene moves. With fewer it is stretched. */
   movingPixels(scene: S): number;
   draw(scene: S, moving: boolean): void;
+  /** What was drawn is a draft. `carryOn` is then called every frame until the full picture can be drawn. */
+  readonly isUnfinished?: boolean;
+  carryOn?(): void;
 }
 
 /** All that it takes to draw a pane, in the window or into a picture. */

@@ -73,7 +73,10 @@ export class App {
   /** Waits until what has changed is on screen. */
   async settle(): Promise<void> {
     await this.page.evaluate(
-      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+      `(async () => {
+        for (let calm = 0; calm < 2; calm = document.querySelector('[data-unfinished]') ? 0 : calm + 1)
+          await new Promise(requestAnimationFrame);
+      })()`,
     );
   }
 

@@ -75,11 +75,20 @@ globalThis.probes = (() => {
   const bare = {};
   return {
     drag: (x, y, count) => timeFrames(count, panes, (i) => move(x, y, i)),
-    /** An arrow key turns the surface, which is then drawn in full. */
-    rest: (count) =>
-      timeFrames(count, [panes[1]], (i) =>
-        panes[1].dispatchEvent(new KeyboardEvent('keydown', { key: i % 2 ? 'ArrowLeft' : 'ArrowRight' })),
-      ),
+    /** An arrow key turns the surface, which is then drawn in full. A large one comes in instalments, and all count. */
+    async rest(count) {
+      const times = [];
+      for (let i = 0; i < count; i++) {
+        const key = i % 2 ? 'ArrowLeft' : 'ArrowRight';
+        const { frame } = await timeFrames(1, [panes[1]], () =>
+          panes[1].dispatchEvent(new KeyboardEvent('keydown', { key })),
+        );
+        const start = performance.now();
+        while (panes[1].hasAttribute('data-unfinished')) await nextFrame();
+        times.push(frame + performance.now() - start);
+      }
+      return { frame: median(times) };
+    },
     point(count) {
       const { x, y, width, height } = panes[1].getBoundingClientRect();
       const at = (i) => ({ clientX: x + width / 2 + i, clientY: y + height / 2 + i });

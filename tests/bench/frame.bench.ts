@@ -25,6 +25,8 @@ async function withDrag(document, use) {
   const app = await App.launch({ folder, args: ['bench.bezier'], size: [1280, 760] });
   try {
     await app.page.getByText('Opened bench.bezier').waitFor({ timeout: 120_000 });
+    await app.page.waitForSelector('#counts[aria-busy=false]', { timeout: 120_000 });
+    await app.settle();
     await app.page.evaluate(PROBES);
     const pane = await app.page.locator('#profile-pane').boundingBox();
     const points = document.profile.points.map(positionOf);
@@ -90,7 +92,7 @@ async function besideBareDraw(name, document) {
     await app.page.mouse.up();
     await compare({
       job: '…and the full frame once the pointer rests',
-      ours: probe('the surface pane, multisampled', 'rest(10)'),
+      ours: probe('the surface pane, multisampled', 'rest(5)'),
       peers: [probe('a bare draw, multisampled', 'bare("multisampled", 10)')],
     });
   });
@@ -110,6 +112,7 @@ async function pointAtOpenedMesh() {
   const app = await App.launch({ folder, args: ['large.off'], size: [1280, 760] });
   try {
     await app.page.getByText('Opened large.off').waitFor({ timeout: 120_000 });
+    await app.settle();
     await app.page.evaluate(PROBES);
     const run = async () => ({ figure: (await app.page.evaluate('probes.point(30)')).frame });
     await compare({

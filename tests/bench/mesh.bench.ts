@@ -43,13 +43,6 @@ await compare({
   rounds: 15,
 });
 
-await compare({
-  job: '…of which only filling its 32 MB',
-  ours: { name: 'one typed array', run: () => new Float64Array(4e6).fill(1) },
-  peers: [],
-  rounds: 15,
-});
-
 const lathe = new Mesh(new LatheGeometry(vectors, STEPS));
 const mesh = revolve(ourShape());
 const model = { mesh, bounds: boundsOf(mesh.positions), convex: true };

@@ -94,13 +94,14 @@ try {
     each.includes(process.env.DOCUMENT ?? ''),
   )) {
     const pauses = await pausesOn(profile);
-    const over = pauses.filter(([, ms]) => ms > TARGET_MS);
+    const middle = pauses[pauses.length >> 1][1];
+    const over = pauses.filter(([, ms]) => ms > TARGET_MS).length;
     console.log(
-      `  ${name.padEnd(44)}${pauses[0][1].toFixed(0).padStart(10)} ms, ${over.length} of ${pauses.length} over`,
+      `  ${name.padEnd(34)}${pauses[0][1].toFixed(0).padStart(6)} ms; median ${middle.toFixed(0)}; ${over} of ${pauses.length} over ${TARGET_MS}`,
     );
     console.log(
       `      ${pauses
-        .slice(0, Math.max(over.length, 1))
+        .slice(0, 8)
         .map(([id, ms]) => `${id} ${ms.toFixed(0)}`)
         .join('; ')}`,
     );

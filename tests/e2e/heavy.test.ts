@@ -1,6 +1,6 @@
 // Work on a large profile leaves the window's thread. How long the window pauses is for the benchmark to say.
 import { expect, test } from 'vitest';
-import { cli, documentText, launch, press, text, written } from './helpers';
+import { cli, documentText, launch, Picture, press, text, VASE, written } from './helpers';
 
 const wave = Array.from({ length: 6000 }, (_, i) => [+(35 + 12 * Math.sin(i / 300)).toFixed(4), i / 64]);
 const documentOf = (profile: object, more = {}) => documentText({ profile, ...more });
@@ -32,3 +32,31 @@ test('a long edit can be cancelled, and leaves the curve as it was', async () =>
   expect(await app.title()).not.toMatch(/^•/);
   await text(app, '.tab-content').toContain('Polyline of 150,000 points');
 });
+
+test.each(['matte', 'glass'])(
+  'a %s picture that is drawn in instalments is the one that is drawn at once',
+  async (finish) => {
+    const more = { sampling: { samples: 150 }, surface: { steps: 150, wall: 3 }, material: { finish } };
+    const points = VASE.map(([x, y]) => ({ x, y }));
+    const app = await launch({ files: { 'a.bezier': documentOf({ points }, more) }, args: ['a.bezier'] });
+    await app.page.getByText('Opened a.bezier').waitFor();
+    await app.menu('view.cutAway');
+    const inInstalments = await Picture.of(app, 'surface');
+    // A driver that is not known for a software one is given it all at once, once a lost context has a new painter.
+    await app.page.evaluate(async () => {
+      const canvas = document.querySelector<HTMLCanvasElement>('#surface-pane canvas');
+      const gl = canvas.getContext('webgl2');
+      const [own, loser] = [gl.getParameter.bind(gl), gl.getExtension('WEBGL_lose_context')];
+      gl.getParameter = (name) => (typeof own(name) === 'string' ? 'a GPU' : own(name));
+      const after = (name: string) =>
+        new Promise((done) => canvas.addEventListener(name, () => setTimeout(done)));
+      await Promise.all([after('webglcontextlost'), loser.loseContext()]);
+      await Promise.all([after('webglcontextrestored'), loser.restoreContext()]);
+    });
+    const atOnce = await Picture.of(app, 'surface');
+    expect(atOnce.count((r) => r > 30)).toBeGreaterThan(5000);
+    expect(
+      atOnce.png.data.filter((value, i) => Math.abs(value - inInstalments.png.data[i]) > 8).length,
+    ).toBeLessThan(200);
+  },
+);

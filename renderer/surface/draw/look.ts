@@ -1,5 +1,6 @@
 import type { Material } from '../../../shared/document/document';
 import { channels } from '../../gl/context';
+import type { Share } from '../../gl/geometry';
 import type { Uniforms } from '../../gl/program';
 import type { Palette } from '../../view/palette';
 import type { SpaceView } from '../camera';
@@ -16,8 +17,8 @@ export interface Look {
   readonly grounded?: boolean;
 }
 
-/** Draws the subject once, with these shader switches and values. */
-export type Pass = (defines: readonly string[], uniforms: Uniforms) => void;
+/** Draws a share of the subject, with these shader switches and values. */
+export type Pass = (defines: readonly string[], uniforms: Uniforms, share: Share) => void;
 
 /** A terracotta, to which the inside leans whatever the outside's colour. */
 const LINING = [0.85, 0.42, 0.17];
@@ -43,7 +44,12 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
 }
 
 /** Sets up depth and blending for the material, and calls `pass` as often as it needs. */
-export function drawWithLook(gl: WebGL2RenderingContext, look: Look, view: SpaceView, pass: Pass): void {
+export function drawWithLook(
+  gl: WebGL2RenderingContext,
+  look: Look,
+  view: SpaceView,
+  pass: (defines: readonly string[], uniforms: Uniforms) => void,
+): void {
   const finish = look.zebra ? 'ZEBRA' : look.material.finish.toUpperCase();
   const switches = [...(look.flat ? ['FLAT'] : []), ...(look.wireframe ? ['WIREFRAME'] : [])];
   const uniforms = uniformsFor(look, view, gl.drawingBufferWidth / view.width);

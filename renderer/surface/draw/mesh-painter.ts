@@ -63,13 +63,13 @@ export class MeshPainter {
       (i) => view[i] * Math.cos(cutAway ?? 0) + view[8 + i] * Math.sin(cutAway ?? 0),
     );
     const clipPlane = [...normal, -normal.reduce((sum, part, i) => sum + part * view[12 + i], 0)];
-    return (defines, uniforms) => {
+    return (defines, uniforms, share) => {
       this.programs.use([...defines, 'MESH', ...(cutAway === null ? [] : ['CLIPPED'])], {
         ...uniforms,
         view,
         clipPlane,
       });
-      triangles.draw();
+      triangles.drawShare(share);
     };
   }
 

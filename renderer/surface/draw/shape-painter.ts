@@ -19,6 +19,8 @@ const GLASS_CUT_COLOUR = '#8899a8';
 const TONE_COLOUR = '#ff9d2e';
 /** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
 const MOST_STEPS = 4096;
+/** Where triangles are counted, no more of an outline's points than this are drawn. */
+export const MOST_POINTS = 3000;
 const FEWEST_STEPS = 14;
 /** Up to this size, the whole turn in one buffer is quicker than one step drawn many times. */
 const MOST_UPLOADED_VERTICES = 5000;
@@ -71,7 +73,7 @@ export class ShapePainter {
 
   /** Given the way `towardsEye`, the near half comes first, and the depth test saves shading what it hides. */
   passFor(shape: Shape, columns: Columns, triangleBudget: number, towardsEye: Vec | null): Pass {
-    const points = pointCount(shape);
+    const points = Math.min(pointCount(shape), triangleBudget < Infinity ? MOST_POINTS : Infinity);
     const fits = 2 * (points - 1) * columns.count <= triangleBudget;
     // No loop can be thinned below four points, so many loops leave less for the steps.
     const affordable = Math.min(
@@ -91,17 +93,18 @@ export class ShapePainter {
     const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
     const first =
       typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
-    return (defines, given) => {
+    return (defines, given, share) => {
+      const [from, to] = share.map((fraction) => Math.round(fraction * instances));
       const isGlass = defines[0].startsWith('GLASS');
       const uniforms = shape.solid && !isGlass ? { ...given, insideColour: linear(TONE_COLOUR) } : given;
-      this.programs.use(defines, { ...uniforms, turn: [first, angle, period], cut: 0 });
+      this.programs.use(defines, { ...uniforms, turn: [first + from, angle, period], cut: 0 });
       const { gl } = this;
       // The back of a solid's face is only ever seen through glass.
       if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
       gl.cullFace(angle > 0 ? gl.BACK : gl.FRONT);
-      this.step.draw(instances);
+      this.step.draw(to - from);
       gl.disable(gl.CULL_FACE);
-      if (!needsCut) return;
+      if (!needsCut || share[1] < 1) return;
       for (const end of [0, 1]) {
         this.programs.use(['MATTE'], {
           ...uniforms,

@@ -2,16 +2,18 @@ import type { Mark } from '../../../shared/figure/marks';
 import type { Columns } from '../../../shared/picking/pick-shape';
 import type { Shape } from '../../../shared/surface/types';
 import { clear, drawsInSoftware } from '../../gl/context';
+import { Instalments } from '../../gl/instalments';
 import { MarkPainter } from '../../gl/mark-painter';
 import { Multisampling } from '../../gl/multisampling';
 import type { Painter } from '../../pane/painter';
 import type { TextbookMesh } from '../../view/overlay';
 import type { SpaceView } from '../camera';
-import type { DisplayMesh } from '../../jobs/display-mesh';
+import { TRIANGLE_BYTES, type DisplayMesh } from '../../jobs/display-mesh';
 import { drawWithLook, type Look } from './look';
 import { MeshPainter } from './mesh-painter';
 import { ShadowPainter } from './shadow-painter';
-import { ShapePainter } from './shape-painter';
+import { MOST_POINTS, ShapePainter } from './shape-painter';
+import { pointCount } from './shape-vertices';
 import { TextbookPainter } from './textbook-painter';
 
 export type Subject =
@@ -28,17 +30,20 @@ export interface SurfaceScene {
 }
 
 /**
- * Without a GPU the window waits for each frame. The budget for motion keeps that within a thirtieth of a second, and
- * that for rest within a tenth. An exported picture may take a second, and by then the triangles are smaller than a pixel.
+ * Without a GPU the window waits for each frame, and the budget for motion keeps that within a thirtieth of a second.
+ * By the budget for rest, the triangles are smaller than a pixel.
  */
 const TRIANGLE_BUDGETS = {
-  software: { moving: 4000, resting: 60_000, exported: 1_000_000 },
-  hardware: { moving: 2_000_000, resting: Infinity, exported: Infinity },
+  software: { moving: 4000, resting: 1_000_000 },
+  hardware: { moving: 2_000_000, resting: Infinity },
 };
+/** With no GPU, a picture of more triangles than this is drawn unseen in instalments, while a draft is shown. */
+const INSTALMENTS = { from: 32_000, triangles: 12_000 };
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
 
 /** A stack of more slices than this covers each pixel many times over, and so gets fewer. */
-const FEW_LOOPS = 10;
+const FEW_LOOPS = 6;
+const FEWEST_PIXELS = 60_000;
 
 /** All that the lit picture depends on, as values to compare. */
 function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
@@ -52,8 +57,24 @@ function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
   return [...shown, ...Object.values<unknown>({ ...look }), ...view.view, ...view.projection, view.emphasis];
 }
 
+const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((part, i) => part === b[i]);
+
+const passesOf = ({ look }: SurfaceScene): number =>
+  look.material.finish === 'glass' && !look.zebra ? 2 : 1;
+
+function trianglesOf({ subject }: SurfaceScene): number {
+  if (!subject || 'meshes' in subject) return 0;
+  if ('mesh' in subject) return subject.mesh.full.triangles.length / TRIANGLE_BYTES;
+  return Math.min(
+    TRIANGLE_BUDGETS.software.resting,
+    2 * Math.min(pointCount(subject.shape), MOST_POINTS) * subject.columns.count,
+  );
+}
+
 export class SurfacePainter implements Painter<SurfaceScene> {
   private kept: unknown[] = [];
+  private underWay: { backdrop: unknown[]; instalments: Instalments } | null = null;
   private readonly software: boolean;
   private readonly multisampling: Multisampling;
   private readonly shapes: ShapePainter;
@@ -74,8 +95,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   /** Whether the multisampled picture is of this very scene, apart from its marks. Pointing changes only those. */
   private isKept(scene: SurfaceScene): boolean {
-    const [kept, wanted] = [this.kept, backdropOf(scene)];
-    return kept.length === wanted.length && wanted.every((part, i) => part === kept[i]);
+    return isSame(this.kept, backdropOf(scene));
   }
 
   movingPixels(scene: SurfaceScene): number {
@@ -83,14 +103,19 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     const { look, subject } = scene;
     const loops = subject && 'shape' in subject ? subject.shape.outlines.length : 1;
     const pixels = MOVING_SOFTWARE_PIXELS[look.zebra ? 'glazed' : look.material.finish];
-    return Math.max(pixels * Math.min(1, FEW_LOOPS / loops), MOVING_SOFTWARE_PIXELS.glass);
+    return Math.max(pixels * Math.min(1, FEW_LOOPS / loops), FEWEST_PIXELS);
   }
 
-  private drawSubject({ subject, look, view }: SurfaceScene, budget: number): void {
-    clear(this.gl, look.palette.background);
+  /** Draws the `index`th of `count` equal shares of each pass, one pass after the other. */
+  private drawSubject(scene: SurfaceScene, triangles: number, index = 0, count = 1): void {
+    const { subject, look, view } = scene;
+    const budget = triangles / passesOf(scene);
+    const isWhole = count === 1;
+    if (index === 0) clear(this.gl, look.palette.background);
     if (!subject) return;
     if ('meshes' in subject) return this.textbook.draw(subject.meshes, view, look.palette.background);
-    if ('shape' in subject && look.grounded) this.shadow.draw(subject.shape, view, look.palette.background);
+    if (index === 0 && 'shape' in subject && look.grounded)
+      this.shadow.draw(subject.shape, view, look.palette.background);
     const pass =
       'shape' in subject
         ? this.shapes.passFor(
@@ -100,27 +125,56 @@ export class SurfacePainter implements Painter<SurfaceScene> {
             look.depthTest ? view.towardsEye([0, 0, 0]) : null,
           )
         : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
-    drawWithLook(this.gl, look, view, pass);
-    if ('mesh' in subject) this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
+    let passes = 0;
+    drawWithLook(this.gl, look, view, (defines, uniforms) => {
+      if (isWhole || passes++ === Math.floor(index / count))
+        pass(defines, uniforms, [(index % count) / count, ((index % count) + 1) / count]);
+    });
+    if ('mesh' in subject && (isWhole || index === passesOf(scene) * count - 1))
+      this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
+  }
+
+  /** Brings the multisampled picture up to date. False if that has been left to `carryOn`. */
+  private drawInFull(scene: SurfaceScene, moving: boolean): boolean {
+    if (this.multisampling.begin()) [this.kept, this.underWay] = [[], null];
+    if (this.isKept(scene)) return true;
+    const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
+    // A mesh has one stand-in only, too rough for a picture at rest.
+    const resting = scene.subject && 'mesh' in scene.subject ? Infinity : budgets.resting;
+    const backdrop = backdropOf(scene);
+    const isOnScreen = !(this.gl.canvas instanceof OffscreenCanvas);
+    if (!this.software || !isOnScreen || trianglesOf(scene) <= INSTALMENTS.from) {
+      this.drawSubject(scene, moving ? budgets.moving : resting);
+      [this.kept, this.underWay] = [moving ? [] : backdrop, null];
+      return true;
+    }
+    if (!this.underWay || !isSame(this.underWay.backdrop, backdrop)) {
+      const count = Math.ceil(trianglesOf(scene) / INSTALMENTS.triangles);
+      const instalments = new Instalments(this.gl, passesOf(scene) * count, (index) => {
+        this.multisampling.begin();
+        this.drawSubject(scene, resting, index, count);
+      });
+      [this.kept, this.underWay] = [[], { backdrop, instalments }];
+    }
+    return false;
+  }
+
+  get isUnfinished(): boolean {
+    return this.underWay !== null;
+  }
+
+  carryOn(): void {
+    if (this.underWay?.instalments.carryOn() === 'done')
+      [this.kept, this.underWay] = [this.underWay.backdrop, null];
   }
 
   draw(scene: SurfaceScene, moving: boolean): void {
-    const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
-    const passes = scene.look.material.finish === 'glass' ? 2 : 1;
-    const movingBudget = budgets.moving / passes;
-    const stillBudget =
-      this.gl.canvas instanceof OffscreenCanvas ? budgets.exported : budgets.resting / passes;
-    if (moving && this.software && !this.isKept(scene)) {
-      this.drawSubject(scene, movingBudget);
-    } else {
-      const wasResized = this.multisampling.begin();
-      if (wasResized || !this.isKept(scene)) {
-        // A mesh has one stand-in only, too rough for a picture at rest.
-        const restingBudget = scene.subject && 'mesh' in scene.subject ? Infinity : stillBudget;
-        this.drawSubject(scene, moving ? movingBudget : restingBudget);
-        this.kept = moving ? [] : backdropOf(scene);
-      }
-      this.multisampling.resolve();
+    const isHurried = moving && this.software && !this.isKept(scene);
+    if (isHurried) this.underWay = null;
+    if (!isHurried && this.drawInFull(scene, moving)) this.multisampling.resolve();
+    else {
+      this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
+      this.drawSubject(scene, TRIANGLE_BUDGETS.software.moving);
     }
     this.marks.draw(scene.marks, scene.view);
   }
