@@ -4,7 +4,7 @@ import { shapeOfDesign } from '../../shared/document/design-shape';
 import { EXAMPLE_NAMES, EXAMPLES, type ExampleName } from '../../shared/examples';
 import { loadExample } from '../commands/examples';
 import { useApp } from '../context/app-context';
-import { paintPane } from '../pictures/pane-picture';
+import { paintPaneMeanwhile } from '../pictures/pane-picture';
 import { stillLife } from '../surface/still-life';
 import type { Palette } from '../view/palette';
 import { lightened } from '../workspace/draft';
@@ -25,7 +25,7 @@ async function pictureOf(name: ExampleName, palette: Palette): Promise<string> {
     palette,
     design.material,
   );
-  return paintPane(drawing, SIZE, devicePixelRatio, palette.background).toDataURL();
+  return (await paintPaneMeanwhile(drawing, SIZE, devicePixelRatio, palette.background)).toDataURL();
 }
 
 export function ExamplesDialog({ close }: { close: Close<ExampleName> }): JSX.Element {

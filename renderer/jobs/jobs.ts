@@ -55,7 +55,8 @@ export const JOBS = {
   build: buildWithCrossings,
   edit: applyEdit,
   profileFile,
-  documentText: (document: ClassroomDocument): string => writeDocument(document),
+  documentBytes: (document: ClassroomDocument): Uint8Array =>
+    new TextEncoder().encode(writeDocument(document)),
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {
     const points = pointsToFit(request.profile);

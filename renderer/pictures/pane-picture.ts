@@ -1,7 +1,8 @@
 import { LABEL_FONT, placeLabels } from '../../shared/figure/labels';
 import { createContext } from '../gl/context';
+import { Instalments } from '../gl/instalments';
 import { NO_WEBGL } from '../pane/canvas';
-import type { Drawing, PaneSize } from '../pane/painter';
+import type { Drawing, PaneSize, Scene } from '../pane/painter';
 
 const LABEL_BACKING_ALPHA = 'c7';
 
@@ -11,6 +12,40 @@ export function blankPicture(width: number, height: number): CanvasRenderingCont
   return picture;
 }
 
+/** Its context must be handed to `release`. */
+function contextFor(size: PaneSize, scale: number): WebGL2RenderingContext {
+  const [width, height] = [size.width, size.height].map((side) => Math.round(side * scale));
+  const gl = createContext(new OffscreenCanvas(width, height), false);
+  if (!gl) throw new Error(NO_WEBGL);
+  return gl;
+}
+
+/** A page may hold only a few contexts, and the oldest would be taken away. */
+const release = (gl: WebGL2RenderingContext): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
+
+function withLabels(
+  gl: WebGL2RenderingContext,
+  scene: Scene,
+  scale: number,
+  background: string,
+): HTMLCanvasElement {
+  const { width, height } = gl.canvas;
+  if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height || gl.getError() !== gl.NO_ERROR)
+    throw new Error('the graphics driver cannot draw a picture that large; choose a smaller size');
+  const picture = blankPicture(width, height);
+  picture.drawImage(gl.canvas, 0, 0);
+  for (const { text, colour, size: letterSize, x, y } of placeLabels(scene.marks, scene.view)) {
+    const em = letterSize * scale;
+    Object.assign(picture, { font: `${em}px ${LABEL_FONT}`, textAlign: 'center', textBaseline: 'middle' });
+    const halfWidth = picture.measureText(text).width / 2 + 0.1 * em;
+    picture.fillStyle = background + LABEL_BACKING_ALPHA;
+    picture.fillRect(x * scale - halfWidth, y * scale - 0.6 * em, 2 * halfWidth, 1.2 * em);
+    picture.fillStyle = colour;
+    picture.fillText(text, x * scale, y * scale);
+  }
+  return picture.canvas;
+}
+
 /** Draws a pane afresh with its labels, `scale` pixels to each of its CSS pixels. */
 export function paintPane(
   drawing: Drawing,
@@ -18,30 +53,30 @@ export function paintPane(
   scale: number,
   background: string,
 ): HTMLCanvasElement {
-  const [width, height] = [size.width, size.height].map((side) => Math.round(side * scale));
-  const picture = blankPicture(width, height);
-  const canvas = new OffscreenCanvas(width, height);
-  const gl = createContext(canvas, false);
-  if (!gl) throw new Error(NO_WEBGL);
+  const gl = contextFor(size, scale);
   try {
     const scene = drawing.scene(size);
     drawing.painter(gl).draw(scene, false);
-    if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height || gl.getError() !== gl.NO_ERROR) {
-      throw new Error('the graphics driver cannot draw a picture that large; choose a smaller size');
-    }
-    picture.drawImage(canvas, 0, 0);
-    for (const { text, colour, size: letterSize, x, y } of placeLabels(scene.marks, scene.view)) {
-      const em = letterSize * scale;
-      Object.assign(picture, { font: `${em}px ${LABEL_FONT}`, textAlign: 'center', textBaseline: 'middle' });
-      const halfWidth = picture.measureText(text).width / 2 + 0.1 * em;
-      picture.fillStyle = background + LABEL_BACKING_ALPHA;
-      picture.fillRect(x * scale - halfWidth, y * scale - 0.6 * em, 2 * halfWidth, 1.2 * em);
-      picture.fillStyle = colour;
-      picture.fillText(text, x * scale, y * scale);
-    }
-    return picture.canvas;
+    return withLabels(gl, scene, scale, background);
   } finally {
-    // A page may hold only a few contexts, and the oldest would be taken away.
-    gl.getExtension('WEBGL_lose_context')?.loseContext();
+    release(gl);
+  }
+}
+
+/** The same, but the window goes on answering while the driver works. */
+export async function paintPaneMeanwhile(
+  drawing: Drawing,
+  size: PaneSize,
+  scale: number,
+  background: string,
+): Promise<HTMLCanvasElement> {
+  const gl = contextFor(size, scale);
+  try {
+    const scene = drawing.scene(size);
+    const work = new Instalments(gl, 1, () => drawing.painter(gl).draw(scene, false));
+    while (work.carryOn() === 'busy') await new Promise(requestAnimationFrame);
+    return withLabels(gl, scene, scale, background);
+  } finally {
+    release(gl);
   }
 }

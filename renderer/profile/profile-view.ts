@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { boxOf } from '../../shared/curve/box';
-import { positionOf } from '../../shared/document/profile';
+import { boxOfPoints } from '../../shared/document/profile';
 import { boxOutline } from '../../shared/figure/marks';
 import { plotOf } from '../../shared/formula/plot';
 import { cameraFitting } from '../../shared/figure/plane-view';
@@ -36,8 +36,9 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     /** Brings every control point and the axis into sight, and what the overlay asks for. */
     fit() {
       const profile = parts.workspace.editor.profile.value;
-      const points =
-        profile.kind === 'formula' ? boxOutline(plotOf(profile).bounds) : profile.points.map(positionOf);
+      const points = boxOutline(
+        profile.kind === 'formula' ? plotOf(profile).bounds : boxOfPoints(profile.points),
+      );
       const also = parts.overlay.value?.keepInSight ?? [];
       const axis = parts.workspace.editor.axis.value;
       camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));

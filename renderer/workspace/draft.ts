@@ -1,8 +1,7 @@
 // What is too heavy for the window's own thread, and what stands in for it meanwhile.
-import { boxOf } from '../../shared/curve/box';
 import type { Sampling } from '../../shared/curve/types';
 import { FORMULA_SAMPLING } from '../../shared/document/formula-profile';
-import { isClosed, positionOf, type Profile } from '../../shared/document/profile';
+import { boxOfPoints, isClosed, type Profile } from '../../shared/document/profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { longestSide } from '../../shared/mesh/bounds';
 import type { Geometry } from '../jobs/build';
@@ -21,7 +20,7 @@ export function isHeavy({ profile, sampling: { samples, tolerance } }: Geometry)
   if (profile.kind === 'polyline') return false;
   const chain = chainOf(profile);
   if (tolerance === null) return samples * (profile.kind === 'formula' ? 1 : chain.length) > HEAVY_SAMPLES;
-  const size = longestSide(boxOf(profile.points.map(positionOf)));
+  const size = longestSide(boxOfPoints(profile.points));
   return (
     Math.sqrt((chain.length * size) / tolerance) > HEAVY_SAMPLES ||
     chain.some(({ points }) => points.length > HEAVY_DEGREE)

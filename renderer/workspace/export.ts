@@ -6,7 +6,7 @@ import { InputError } from '../../shared/errors';
 import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/table';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
-import { encode, textOf, withoutExtension } from './save';
+import { bytesOf, withoutExtension } from './save';
 
 export interface FileRequest<Format extends FormatId> {
   readonly title: string;
@@ -86,9 +86,7 @@ export function createExporting(core: Core): Exporting {
     // A finer tolerance than that for printing is kept.
     const finer = fine ? refined(design) : design;
     const isFiner = (design.sampling.tolerance ?? Infinity) < (finer.sampling.tolerance ?? 0);
-    return encode(
-      await textOf(host, { ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling }),
-    );
+    return bytesOf(host, { ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling });
   }
 
   async function surface(ask: AskAboutPrinting, preferred: FormatOf<'mesh'> = 'off'): Promise<void> {

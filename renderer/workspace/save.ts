@@ -22,12 +22,17 @@ export const encode = (text: string): Uint8Array => new TextEncoder().encode(tex
 /** Up to this many points, a document is written out on the window's own thread. */
 export const PROMPT_POINTS = 5000;
 
-export async function textOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<string> {
-  if (document.profile.points.length <= PROMPT_POINTS) return writeDocument(document);
-  const text = await runJob('documentText', document, new AbortController().signal);
-  if (text === null) throw new Error('the document could not be written out');
-  return text;
+const isPrompt = ({ profile }: ClassroomDocument): boolean => profile.points.length <= PROMPT_POINTS;
+
+export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<Uint8Array> {
+  if (isPrompt(document)) return encode(writeDocument(document));
+  const bytes = await runJob('documentBytes', document, new AbortController().signal);
+  if (bytes === null) throw new Error('the document could not be written out');
+  return bytes;
 }
+
+export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): Promise<string> =>
+  isPrompt(document) ? writeDocument(document) : new TextDecoder().decode(await bytesOf(host, document));
 
 export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
 
@@ -51,7 +56,7 @@ export function createSaving({ host, documents, messages, openedMesh }: Core): S
     if (!target) return false;
     // Taken before the write, during which the user may edit further.
     const design = own.history.present.value;
-    const bytes = encode(await textOf(host, documents.ownDocument.value));
+    const bytes = await bytesOf(host, documents.ownDocument.value);
     if (!(await host.call('write', { fileId: target.id, bytes }))) return false;
     batch(() => {
       own.saved.value = design;

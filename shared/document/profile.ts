@@ -1,6 +1,6 @@
 import type { CatmullRom } from '../curve/catmull-rom';
 import type { Method } from '../curve/slices';
-import type { Bezier, BSpline, Chain } from '../curve/types';
+import type { Bezier, Bounds, BSpline, Chain } from '../curve/types';
 import type { Vec } from '../curve/vector';
 import { InputError } from '../errors';
 import type { FormulaSource } from '../formula/equations';
@@ -83,6 +83,17 @@ export const hasOwnSegments = (profile: Profile): profile is ChainProfile | Poly
   profile.kind === 'chain' || profile.kind === 'polyline';
 
 export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
+
+export function boxOfPoints(points: readonly ControlPoint[]): Bounds {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    bottom = Math.min(bottom, y);
+    right = Math.max(right, x);
+    top = Math.max(top, y);
+  }
+  return { min: [left, bottom], max: [right, top] };
+}
 
 export const isClosed = (profile: Profile): boolean => isSegmented(profile) && profile.closed;
 

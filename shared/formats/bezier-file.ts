@@ -15,7 +15,7 @@ import { checkLimit, LIMITS } from '../limits';
 import { checkSurfaceSettings } from '../surface/settings';
 import { parseJson, placeInJson, type JsonPath } from './read/document/json';
 import { SECTIONS } from './read/document/schema';
-import { isCoordinate } from './read/numbers';
+import { isCoordinate, WEIGHT_RANGE } from './read/numbers';
 import { excerpt, quote } from './read/text';
 
 const FORMAT = '3d-classroom';
@@ -225,7 +225,11 @@ export function checkChange(before: Design, { profile: changed, ...settings }: P
   const known = profile.kind === before.profile.kind ? before.profile.points : [];
   // The schema is slow, so a point that is plainly sound is not put to it.
   const isPlain = ({ x, y, weight, join }: ControlPoint): boolean =>
-    isCoordinate(x) && isCoordinate(y) && weight === undefined && !(join && profile.kind === 'catmull-rom');
+    isCoordinate(x) &&
+    isCoordinate(y) &&
+    (weight === undefined ||
+      (profile.kind === 'chain' && weight >= WEIGHT_RANGE.min && weight <= WEIGHT_RANGE.max)) &&
+    !(join && profile.kind === 'catmull-rom');
   const fresh = profile.points.filter((point, i) => point !== known[i] && !isPlain(point));
   // Only a refusal needs the whole list, so that it names the point by its own number.
   if (!safeParse(SECTIONS, { ...HEADER, profile: { ...profile, points: fresh } }).success)
