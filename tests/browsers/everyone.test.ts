@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { chooseInDialog, expectNear } from '../e2e/helpers';
+import { parkPointer } from '../../scripts/drive/display';
+import { xdotool, chooseInDialog, expectNear } from '../e2e/helpers';
 import { drop, launchBrowser, menu, press, redDots, settle, textIn, useBrowser } from './helpers';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -125,8 +126,15 @@ test('Save goes through Chromium’s own picker, and then writes the same file a
   await textIn(page, '#status').toContain('Opened');
   const path = join(folder, 'picked.bezier');
   await menu(page, 'file.save');
-  // This dialog takes no Enter, so that a page cannot trick one out of the user.
-  await chooseInDialog(/edits you make|save/i, path, 'alt+s');
+  // This dialog cannot be confirmed by a key, so its Save button, in the lower right corner, is clicked.
+  await chooseInDialog(/edits you make|save/i, path, () => {
+    const [width, height] = /(\d+)x(\d+)/
+      .exec(xdotool('getactivewindow', 'getwindowgeometry'))
+      .slice(1)
+      .map(Number);
+    return xdotool('getactivewindow', 'mousemove', '--window', '%1', width - 48, height - 22, 'click', 1);
+  });
+  parkPointer();
   await textIn(page, '#status').toContain('picked.bezier');
   await menu(page, 'surface.solid');
   await menu(page, 'file.save');

@@ -214,10 +214,14 @@ export const windowInFront = (title: string | RegExp, timeout = 150_000) =>
     .toEqual(typeof title === 'string' ? title : expect.stringMatching(title));
 
 /** Types a path into the real native dialog. */
-export async function chooseInDialog(title: string | RegExp, path: string, confirm = 'Return') {
+export async function chooseInDialog(
+  title: string | RegExp,
+  path: string,
+  confirm = () => xdotool('key', 'Return'),
+) {
   await windowInFront(title);
   xdotool('key', 'ctrl+a', 'type', path);
-  xdotool('key', confirm);
+  confirm();
 }
 
 export async function openLesson(app: App, name: LessonName, step = 0) {
