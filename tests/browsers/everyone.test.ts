@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { parkPointer } from '../../scripts/drive/display';
-import { xdotool, chooseInDialog, expectNear } from '../e2e/helpers';
+import { expectNear, titleInFront, typeInDialog, xdotool } from '../e2e/helpers';
 import { drop, launchBrowser, menu, press, redDots, settle, textIn, useBrowser } from './helpers';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -121,20 +121,30 @@ test('the menus work by keyboard alone, and single keys can be turned off', asyn
   expect(await page.$eval('[data-command="tool.pen"]', (button) => button.ariaPressed)).toBe('false');
 });
 
+const PICKER = /edits you make|save/i;
+
+/**
+ * No key confirms Chromium's picker, so Save is clicked, in its lower right corner. GTK takes no click while it
+ * completes a typed name, and gives no sign when it has done, so the button is clicked until the picker closes.
+ */
+async function pressSaveInPicker() {
+  const [width, height] = /(\d+)x(\d+)/.exec(xdotool('getactivewindow', 'getwindowgeometry')).slice(1);
+  xdotool('getactivewindow', 'mousemove', '--window', '%1', +width - 48, +height - 22);
+  const click = () => {
+    xdotool('click', 1);
+    return titleInFront();
+  };
+  await expect.poll(click, { interval: 500 }).not.toMatch(PICKER);
+  parkPointer();
+}
+
 test('Save goes through Chromium’s own picker, and then writes the same file again', async () => {
   const page = await open(share('picker.html'), { pickers: true });
   await textIn(page, '#status').toContain('Opened');
   const path = join(folder, 'picked.bezier');
   await menu(page, 'file.save');
-  // This dialog cannot be confirmed by a key, so its Save button, in the lower right corner, is clicked.
-  await chooseInDialog(/edits you make|save/i, path, () => {
-    const [width, height] = /(\d+)x(\d+)/
-      .exec(xdotool('getactivewindow', 'getwindowgeometry'))
-      .slice(1)
-      .map(Number);
-    return xdotool('getactivewindow', 'mousemove', '--window', '%1', width - 48, height - 22, 'click', 1);
-  });
-  parkPointer();
+  await typeInDialog(PICKER, path);
+  await pressSaveInPicker();
   await textIn(page, '#status').toContain('picked.bezier');
   await menu(page, 'surface.solid');
   await menu(page, 'file.save');

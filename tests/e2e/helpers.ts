@@ -201,27 +201,25 @@ export const isInsideTone = (r: number, _g: number, b: number) => r > 1.25 * b &
 export const xdotool = (...args: (string | number)[]) =>
   execFileSync('xdotool', args.map(String)).toString().trim();
 
-/**
- * Waits until the window manager has given a window the keyboard. `xdotool search` would walk every window there
- * is, and die if a short-lived one went away meanwhile.
- */
+/** `xdotool search` would walk every window there is, and die if a short-lived one went away meanwhile. */
+export const titleInFront = () =>
+  spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { encoding: 'utf8' }).stdout.trim();
+
+/** Waits until the window manager has given a window the keyboard. */
 export const windowInFront = (title: string | RegExp, timeout = 150_000) =>
   expect
-    .poll(
-      () => spawnSync('xdotool', ['getactivewindow', 'getwindowname'], { encoding: 'utf8' }).stdout.trim(),
-      { timeout },
-    )
+    .poll(titleInFront, { timeout })
     .toEqual(typeof title === 'string' ? title : expect.stringMatching(title));
 
 /** Types a path into the real native dialog. */
-export async function chooseInDialog(
-  title: string | RegExp,
-  path: string,
-  confirm = () => xdotool('key', 'Return'),
-) {
+export async function typeInDialog(title: string | RegExp, path: string) {
   await windowInFront(title);
   xdotool('key', 'ctrl+a', 'type', path);
-  confirm();
+}
+
+export async function chooseInDialog(title: string | RegExp, path: string) {
+  await typeInDialog(title, path);
+  xdotool('key', 'Return');
 }
 
 export async function openLesson(app: App, name: LessonName, step = 0) {

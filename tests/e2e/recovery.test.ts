@@ -89,18 +89,18 @@ test('two running copies keep their recovery apart', async () => {
 test('a killed renderer comes back with the document', async () => {
   const app = await launch();
   await setSteps(app, 13);
-  const pid = await app.electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(),
-  );
-  process.kill(pid, 'SIGKILL');
-  // The test driver does not follow a page into a new renderer, so the main process looks for it.
+  // Wait for the event: while a renderer is torn down its page looks healthy, and a script sent then gets no answer.
+  await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const page = BrowserWindow.getAllWindows()[0].webContents;
+    const reloaded = new Promise((done) => page.once('did-stop-loading', done));
+    process.kill(page.getOSProcessId(), 'SIGKILL');
+    await reloaded;
+  });
+  // The test driver does not follow a page into a new renderer, so the main process reads it.
   const shown = () =>
-    app.electron.evaluate(({ BrowserWindow }, dead) => {
-      const page = BrowserWindow.getAllWindows()[0].webContents;
-      return page.isCrashed() || page.isLoading() || page.getOSProcessId() === dead
-        ? ''
-        : page.executeJavaScript('document.body.innerText');
-    }, pid);
+    app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
+    );
   await expect.poll(shown).toMatch(/had to restart[^]*143 vertices/);
   expect(await app.title()).toBe('• Untitled – 3D Classroom');
 });
