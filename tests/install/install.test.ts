@@ -34,7 +34,7 @@ describe.runIf(process.platform === 'linux')('installing', () => {
   let clone: string;
   let env: NodeJS.ProcessEnv;
   const run = (cwd: string, program: string, ...args: string[]) =>
-    execFileSync(program, args, { cwd, env, stdio: 'pipe' }).toString();
+    execFileSync(program, args, { cwd, env, stdio: 'pipe', maxBuffer: 1 << 24 }).toString();
 
   beforeAll(() => {
     folder = scratchFolder();
