@@ -16,6 +16,8 @@ import vertex from './marks.vert';
 import { Programs } from './program';
 
 const FLOATS_PER_VERTEX = 12;
+/** The fewest places within a pixel that WebGL lets a driver tell apart. */
+const SUBPIXELS = 16;
 /** The corners of a quad's two triangles, as signs along and across it. */
 const ALONG = [-1, 1, 1, -1, 1, -1];
 const ACROSS = [-1, -1, 1, -1, 1, 1];
@@ -100,10 +102,11 @@ export class MarkPainter {
   }
 
   private addFill({ points, colour, opacity }: Fill, projection: Projection): void {
-    const screen: Vec[] = points.map(projection.toScreen);
+    // The driver snaps corners so too, which would turn a sliver over and shade its pixels twice.
+    const snap = (value: number): number => Math.round(value * this.ratio * SUBPIXELS) / SUBPIXELS;
+    const screen: Vec[] = points.map((point) => projection.toScreen(point).map(snap));
     this.brush.set([0, 1, 0, 0, ...channels(colour), opacity]);
-    for (const i of earcut(screen.flat()))
-      this.addVertex(screen[i][0] * this.ratio, screen[i][1] * this.ratio, 0, 0);
+    for (const i of earcut(screen.flat())) this.addVertex(screen[i][0], screen[i][1], 0, 0);
   }
 
   /** Draws over whatever is on the canvas. Labels are not drawn here. */

@@ -22,8 +22,10 @@ export function createJobRunner(startWorker: () => Worker): WorkspaceHost['runJo
         signal.removeEventListener('abort', abort);
         idle?.terminate();
         idle = worker;
-        if ('error' in data) reject(new Error(data.error));
-        else resolve(unpacked(data.value) as JobResult<typeof name>);
+        if ('error' in data) return reject(new Error(data.error));
+        // Unpacking a large result and taking it up are each long enough for one turn of the page.
+        const result = unpacked(data.value) as JobResult<typeof name>;
+        setTimeout(() => resolve(signal.aborted ? null : result));
       };
       worker.postMessage([name, packed(input)]);
     });

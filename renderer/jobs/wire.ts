@@ -1,6 +1,5 @@
 // Copying a long list of points to another thread takes longer than most jobs do, so profiles travel as flat numbers.
 import { controlPoint, JOINS, type ControlPoint } from '../../shared/document/profile';
-import { memoised } from '../../shared/memoised';
 
 const NUMBERS_A_POINT = 4;
 const FEWEST_PACKED = 1000;
@@ -20,8 +19,12 @@ function mapRecords(
   );
 }
 
-/** One profile goes to several jobs: its build, its recovery, its next edit. */
-const numbersOf = memoised((points: readonly ControlPoint[]): Float64Array => {
+/** One profile goes to several jobs, its build, its recovery and its next edit, and has often come from one. */
+const knownNumbers = new WeakMap<readonly ControlPoint[], Float64Array>();
+
+function numbersOf(points: readonly ControlPoint[]): Float64Array {
+  const known = knownNumbers.get(points);
+  if (known) return known;
   const numbers = new Float64Array(NUMBERS_A_POINT * points.length);
   for (let i = 0, at = 0; i < points.length; i++, at += NUMBERS_A_POINT) {
     const { x, y, weight, join } = points[i];
@@ -30,8 +33,9 @@ const numbersOf = memoised((points: readonly ControlPoint[]): Float64Array => {
     numbers[at + 2] = weight ?? 1;
     numbers[at + 3] = join ? JOINS.indexOf(join) + 1 : 0;
   }
+  knownNumbers.set(points, numbers);
   return numbers;
-});
+}
 
 function pointsOf(numbers: Float64Array): ControlPoint[] {
   const points = new Array<ControlPoint>(numbers.length / NUMBERS_A_POINT);
@@ -43,6 +47,7 @@ function pointsOf(numbers: Float64Array): ControlPoint[] {
         ? { x: numbers[at], y: numbers[at + 1] }
         : controlPoint([numbers[at], numbers[at + 1]], weight, join);
   }
+  knownNumbers.set(points, numbers);
   return points;
 }
 

@@ -4,12 +4,15 @@ import type { Reply } from '../../shared/ipc';
 import { JOBS, type Jobs } from './jobs';
 import { packed, unpacked } from './wire';
 
+/** A longer list holds points or findings, and no typed arrays. */
+const LONGEST_SEARCHED = 1000;
+
 /** The buffers of the typed arrays in a result, which can be handed over without a copy. */
 function buffersIn(value: unknown): ArrayBufferLike[] {
   if (ArrayBuffer.isView(value)) return [value.buffer];
-  return typeof value === 'object' && value && !Array.isArray(value)
-    ? Object.values(value).flatMap(buffersIn)
-    : [];
+  if (typeof value !== 'object' || !value || (Array.isArray(value) && value.length > LONGEST_SEARCHED))
+    return [];
+  return Object.values(value).flatMap(buffersIn);
 }
 
 async function answer(name: keyof Jobs, input: unknown): Promise<void> {

@@ -27,8 +27,9 @@ import { WaysIn } from './ways-in';
 import { SamplingSection } from './sampling-section';
 import { useApp } from '../context/app-context';
 import { InputError } from '../../shared/errors';
+import { memoised } from '../../shared/memoised';
 
-function titleOf(profile: DrawnProfile): string {
+const titleOf = memoised((profile: DrawnProfile): string => {
   const weighted = profile.points.some(({ weight }) => weight);
   if (profile.kind === 'spline')
     return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
@@ -41,7 +42,7 @@ function titleOf(profile: DrawnProfile): string {
       : 'Bézier curve';
   const text = `${profile.closed ? 'closed ' : ''}${weighted && segments ? 'weighted ' : ''}${kind}`;
   return text[0].toUpperCase() + text.slice(1);
-}
+});
 
 /** The degree of the segments that Raise and Reduce would change. */
 function degreeText(profile: ChainProfile, selection: Selection): string {

@@ -125,7 +125,14 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
     }),
     notices: computed(() => {
       const { shape, refusal } = built.value;
-      return isPending.value ? [] : [...(refusal ? [refusal] : (shape?.notices ?? [])), ...crossings.value];
+      // A formula's solid is an exercise until it is given a size, and only a print can be too weak.
+      const isExercise =
+        profile.value.kind === 'formula' &&
+        !profile.value.scale &&
+        surface.value.wall === null &&
+        shape?.solid;
+      const flaws = isExercise ? [] : (shape?.notices ?? []);
+      return isPending.value ? [] : [...(refusal ? [refusal] : flaws), ...crossings.value];
     }),
     extent() {
       const bounds = boundsOf(settled.value.samples?.points ?? new Float64Array(), 2);

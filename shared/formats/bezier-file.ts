@@ -206,8 +206,15 @@ function bytesOf(profile: Profile, before: Profile): number {
   return bytes + inline({ ...profile, points: [] }).length;
 }
 
-/** No point, with its knot, takes more of a file than this. */
-const MOST_BYTES_A_POINT = 200;
+/** The most that each part of a profile can take of a file, as a number has at most 25 characters. */
+const MOST_BYTES = { place: 72, weight: 37, join: 22, knot: 27 };
+
+function mostBytesOf(profile: Profile): number {
+  let bytes = profile.kind === 'spline' ? MOST_BYTES.knot * profile.knots.length : 0;
+  for (const { weight, join } of profile.points)
+    bytes += MOST_BYTES.place + (weight ? MOST_BYTES.weight : 0) + (join ? MOST_BYTES.join : 0);
+  return bytes;
+}
 
 /**
  * Refuses a change after which a sound design could no longer be saved. It looks only at what is new, so moving one
@@ -235,6 +242,5 @@ export function checkChange(before: Design, { profile: changed, ...settings }: P
   if (!safeParse(SECTIONS, { ...HEADER, profile: { ...profile, points: fresh } }).success)
     parseSections({ ...HEADER, profile }, NOWHERE);
   checkProfile(profile, NOWHERE);
-  if (profile.points.length * MOST_BYTES_A_POINT > LIMITS.fileBytes)
-    checkLimit('fileBytes', bytesOf(profile, before.profile));
+  if (mostBytesOf(changed) > LIMITS.fileBytes) checkLimit('fileBytes', bytesOf(profile, before.profile));
 }
