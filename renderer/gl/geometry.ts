@@ -9,7 +9,7 @@ export class Geometry {
   private readonly array: WebGLVertexArrayObject;
   private readonly vertices: WebGLBuffer;
   private readonly stride: number;
-  private indexed = false;
+  private indices?: Uint32Array;
   private count = 0;
 
   constructor(
@@ -43,13 +43,14 @@ export class Geometry {
     });
   }
 
+  /** Indices that were given last time are taken to be unchanged. */
   fill(vertices: ArrayBufferView, indices?: Uint32Array): void {
     const { gl } = this;
     gl.bindVertexArray(this.array);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.vertices);
     gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.DYNAMIC_DRAW);
-    if (indices) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.DYNAMIC_DRAW);
-    this.indexed = indices !== undefined;
+    if (indices && indices !== this.indices) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.DYNAMIC_DRAW);
+    this.indices = indices;
     this.count = indices?.length ?? vertices.byteLength / this.stride;
   }
 
@@ -67,7 +68,7 @@ export class Geometry {
     if (count === 0) return;
     gl.bindVertexArray(this.array);
     if (this.perInstance) gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, count);
-    else if (this.indexed) gl.drawElementsInstanced(primitive, count, gl.UNSIGNED_INT, 0, instances);
+    else if (this.indices) gl.drawElementsInstanced(primitive, count, gl.UNSIGNED_INT, 0, instances);
     else gl.drawArraysInstanced(primitive, 0, count, instances);
   }
 }

@@ -7,8 +7,8 @@ in vec4 form;
 in vec4 colour;
 
 out vec2 vLocal;
-out vec4 vForm;
-out vec4 vColour;
+flat out vec4 vForm;
+flat out vec4 vColour;
 
 void main() {
   vLocal = local;

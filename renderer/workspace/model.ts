@@ -1,5 +1,6 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { Chain } from '../../shared/curve/types';
+import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import type { Profile } from '../../shared/document/profile';
 import { describeError, type Notice } from '../../shared/errors';

@@ -1,4 +1,5 @@
 // Work on a large profile leaves the window's thread. How long the window pauses is for the benchmark to say.
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { cli, documentText, launch, Picture, press, text, VASE, written } from './helpers';
 
@@ -60,3 +61,47 @@ test.each(['matte', 'glass'])(
     ).toBeLessThan(200);
   },
 );
+
+// Each is 3,000 triangles or more, and between them they wind their faces every way.
+test.each([
+  ['drawn upward', VASE, {}],
+  ['drawn downward and turned back', VASE.toReversed(), { angle: -270 }],
+  ['across the axis, and drawn downward', VASE.with(0, [-30, 0]).toReversed(), {}],
+  [
+    'as a solid about x',
+    VASE.map(([x, y]) => [y, x]),
+    { solid: true, angle: 250, axis: { along: 'x', at: 0 } },
+  ],
+])('a matte surface %s looks in motion as it does at rest', async (_, points, surface) => {
+  const more = { sampling: { samples: 36 }, surface: { steps: 48, ...surface } };
+  const app = await launch({
+    files: { 'a.bezier': documentOf({ points }, more) },
+    args: ['a.bezier'],
+    size: [1100, 700],
+  });
+  await text(app, '#status').toContain('Opened');
+  const [x, y] = (await Picture.of(app, 'surface')).middle;
+  await app.page.mouse.move(x, y);
+  await app.page.mouse.down();
+  const urls = await app.page.evaluate(
+    async (place) => {
+      const canvas = document.querySelector<HTMLCanvasElement>('#surface-pane canvas');
+      const read = [];
+      for (const type of ['pointermove', 'pointerup']) {
+        canvas.dispatchEvent(new PointerEvent(type, { pointerId: 1, ...place }));
+        // A canvas can only be read in the frame that drew it.
+        await new Promise(requestAnimationFrame);
+        read.push(canvas.toDataURL());
+      }
+      return read;
+    },
+    { clientX: x + 20, clientY: y + 40 },
+  );
+  const [moving, resting] = urls.map(
+    (url) => new Picture(PNG.sync.read(Buffer.from(url.split(',')[1], 'base64'))),
+  );
+  const { data } = moving.png;
+  const differing = resting.png.data.filter((value, i) => i % 4 === 0 && Math.abs(value - data[i]) > 12);
+  // Only edges differ, as they are not smoothed in motion.
+  expect(differing.length / resting.count((r) => r > 40)).toBeLessThan(0.04);
+});

@@ -8,6 +8,7 @@ import type { Pass } from './look';
 import vertex from './mesh.vert';
 import sticksFragment from './sticks.frag';
 import sticksVertex from './sticks.vert';
+import lights from './studio-lights.glsl';
 import fragment from './surface.frag';
 
 /** Points and lines shrink as their number passes this, so that a cloud does not become a blot. */
@@ -23,7 +24,7 @@ export class MeshPainter {
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.programs = new Programs(gl, {
       vertex,
-      fragment,
+      fragment: lights + fragment,
       attributes: ['position', 'normal', 'colour', 'sides'],
     });
     this.stickPrograms = new Programs(gl, {

@@ -2,14 +2,25 @@ import type { Vec } from '../../../shared/curve/vector';
 import { hasCutFaces, type Columns } from '../../../shared/picking/pick-shape';
 import { stepAngle } from '../../../shared/surface/surface-point';
 import { cutFace } from '../../../shared/surface/cut-face';
+import { drawingDirection } from '../../../shared/surface/plain';
 import { isFullTurn } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';
 import { InputError, orRefusal } from '../../../shared/errors';
+import { memoised } from '../../../shared/memoised';
 import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
+import gouraudFragment from './gouraud.frag';
 import { linear, type Pass } from './look';
-import { FLOATS_PER_VERTEX, pointCount, stepStrip, thinnedShape, type Strip } from './shape-vertices';
+import {
+  FLOATS_PER_VERTEX,
+  pointCount,
+  stepStrip,
+  thinnedShape,
+  type StepStrip,
+  type Strip,
+} from './shape-vertices';
 import vertex from './shape.vert';
+import lights from './studio-lights.glsl';
 import fragment from './surface.frag';
 
 const CUT_COLOUR = '#fff6e0';
@@ -24,6 +35,8 @@ export const MOST_POINTS = 3000;
 const FEWEST_STEPS = 14;
 /** Up to this size, the whole turn in one buffer is quicker than one step drawn many times. */
 const MOST_UPLOADED_VERTICES = 5000;
+/** From this many triangles, a matte surface in motion looks the same when it is lit only at their corners. */
+const GOURAUD_TRIANGLES = 2000;
 
 function cutStrip(shape: Shape): Strip {
   const { points, triangles } = cutFace(shape);
@@ -39,15 +52,23 @@ function cutStrip(shape: Shape): Strip {
   return { vertices, indices: triangles };
 }
 
+const directionOf = memoised(({ solid, outlines }: Shape) =>
+  solid ? 1 : drawingDirection(outlines[0].points),
+);
+
 /** Draws a shape straight from its outlines, and more coarsely if it has more triangles than a budget allows. */
 export class ShapePainter {
   private readonly programs: Programs;
+  private readonly gouraud: Programs;
   private readonly step: Geometry;
   private readonly cut: Geometry;
+  private strip?: StepStrip;
   private uploaded?: { shape: Shape; mostPoints: number; steps: number; drawn: Shape; hasCut: boolean };
 
   constructor(private readonly gl: WebGL2RenderingContext) {
-    this.programs = new Programs(gl, { vertex, fragment, attributes: ['outline', 'place'] });
+    const attributes = ['outline', 'place'];
+    this.programs = new Programs(gl, { vertex, fragment: lights + fragment, attributes });
+    this.gouraud = new Programs(gl, { vertex: lights + vertex, fragment: gouraudFragment, attributes });
     this.step = new Geometry(gl, [4, 3]);
     this.cut = new Geometry(gl, [4, 3]);
   }
@@ -59,8 +80,8 @@ export class ShapePainter {
       this.uploaded.steps !== steps
     ) {
       this.uploaded = { shape, mostPoints, steps, drawn: thinnedShape(shape, mostPoints), hasCut: false };
-      const { vertices, indices } = stepStrip(this.uploaded.drawn, steps);
-      this.step.fill(vertices, indices);
+      this.strip = stepStrip(this.uploaded.drawn, steps, this.strip);
+      this.step.fill(this.strip.vertices, this.strip.indices);
     }
     if (!needsCut || this.uploaded.hasCut) return;
     const { drawn } = this.uploaded;
@@ -72,7 +93,13 @@ export class ShapePainter {
   }
 
   /** Given the way `towardsEye`, the near half comes first, and the depth test saves shading what it hides. */
-  passFor(shape: Shape, columns: Columns, triangleBudget: number, towardsEye: Vec | null): Pass {
+  passFor(
+    shape: Shape,
+    columns: Columns,
+    triangleBudget: number,
+    towardsEye: Vec | null,
+    isHurried: boolean,
+  ): Pass {
     const points = Math.min(pointCount(shape), triangleBudget < Infinity ? MOST_POINTS : Infinity);
     const fits = 2 * (points - 1) * columns.count <= triangleBudget;
     // No loop can be thinned below four points, so many loops leave less for the steps.
@@ -97,7 +124,10 @@ export class ShapePainter {
       const [from, to] = share.map((fraction) => Math.round(fraction * instances));
       const isGlass = defines[0].startsWith('GLASS');
       const uniforms = shape.solid && !isGlass ? { ...given, insideColour: linear(TONE_COLOUR) } : given;
-      this.programs.use(defines, { ...uniforms, turn: [first + from, angle, period], cut: 0 });
+      const turned = { ...uniforms, turn: [first + from, angle, period], cut: 0 };
+      if (isHurried && defines.join() === 'MATTE' && 2 * mostPoints * count >= GOURAUD_TRIANGLES)
+        this.gouraud.use(['GOURAUD'], { ...turned, winding: Math.sign(angle) * directionOf(shape) });
+      else this.programs.use(defines, turned);
       const { gl } = this;
       // The back of a solid's face is only ever seen through glass.
       if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);

@@ -73,15 +73,11 @@ function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
   return { column: column.subarray(0, length), edges };
 }
 
-/** The faces of `steps` steps of the turn, in the order of sample.off. */
-export function stepStrip(shape: Shape, steps: number): Strip {
-  const { column, edges } = firstColumn(shape);
-  const rows = column.length / FLOATS_PER_VERTEX;
-  const vertices = new Float32Array((steps + 1) * column.length);
-  for (let step = 0; step <= steps; step++) {
-    vertices.set(column, step * column.length);
-    for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
-  }
+export interface StepStrip extends Strip {
+  readonly edges: readonly number[];
+}
+
+function stepIndices(edges: readonly number[], rows: number, steps: number): Uint32Array {
   const indices = new Uint32Array(6 * steps * edges.length);
   for (let step = 0, at = 0; step < steps; step++) {
     for (let edge = 0; edge < edges.length; edge++, at += 6) {
@@ -92,5 +88,22 @@ export function stepStrip(shape: Shape, steps: number): Strip {
       indices[at + 5] = near + rows;
     }
   }
-  return { vertices, indices };
+  return indices;
+}
+
+/** The faces of `steps` steps of the turn, in the order of sample.off. A drag mostly only moves them, so `last` is reused. */
+export function stepStrip(shape: Shape, steps: number, last?: StepStrip): StepStrip {
+  const { column, edges } = firstColumn(shape);
+  const rows = column.length / FLOATS_PER_VERTEX;
+  const length = (steps + 1) * column.length;
+  const isAlike =
+    last?.vertices.length === length &&
+    last.edges.length === edges.length &&
+    last.edges.every((start, i) => start === edges[i]);
+  const vertices = isAlike ? last.vertices : new Float32Array(length);
+  for (let step = 0; step <= steps; step++) {
+    vertices.set(column, step * column.length);
+    for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
+  }
+  return { vertices, edges, indices: isAlike ? last.indices : stepIndices(edges, rows, steps) };
 }

@@ -12,9 +12,21 @@ in vec4 outline;
 // The column within the instance, the point's number, and 1 on a face that is marked.
 in vec3 place;
 
+#ifdef GOURAUD
+// 1 if the faces that are wound anticlockwise show the outside, else -1.
+uniform float winding;
+
+out vec3 vFront;
+out vec3 vBack;
+
+vec3 lit(vec3 normal, float side) {
+  return encode((side < 0.0 || place.z > 0.5 ? insideColour : baseColour) * diffuseLight(side * normal));
+}
+#else
 out vec3 vPosition;
 out vec3 vNormal;
 out vec3 vPlace;
+#endif
 
 void main() {
   float column = turn.x + float(gl_InstanceID) + place.x;
@@ -23,8 +35,14 @@ void main() {
   vec3 outward = vec3(cos(angle), 0.0, sin(angle));
   vec3 normal = outward * outline.z + vec3(-outward.z * cut, outline.w, outward.x * cut);
   vec4 position = view * vec4(outward * outline.x + vec3(0.0, outline.y, 0.0), 1.0);
+  normal = mat3(view) * normal / length(view[0].xyz);
+#ifdef GOURAUD
+  vFront = lit(normal, winding);
+  vBack = lit(normal, -winding);
+#else
   vPosition = position.xyz;
-  vNormal = mat3(view) * normal / length(view[0].xyz);
+  vNormal = normal;
   vPlace = vec3(column, place.yz);
+#endif
   gl_Position = projection * position;
 }

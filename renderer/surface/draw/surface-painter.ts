@@ -123,6 +123,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
             subject.columns,
             budget,
             look.depthTest ? view.towardsEye([0, 0, 0]) : null,
+            triangles === TRIANGLE_BUDGETS.software.moving,
           )
         : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
     let passes = 0;

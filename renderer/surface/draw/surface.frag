@@ -1,8 +1,5 @@
-// Lights a surface in a photographer's studio that turns with the camera. Colours are linear until the end.
-uniform vec3 baseColour;
-uniform vec3 insideColour;
+// Lights each pixel of a surface, in every finish. It follows studio-lights.glsl.
 uniform vec3 wireColour;
-uniform float ambient;
 // Half the width of a wire, in pixels.
 uniform float wireRadius;
 // 1 for a perspective camera and 0 for an orthographic one.
@@ -19,18 +16,6 @@ in vec4 vColour;
 
 out vec4 fragment;
 
-const vec3 KEY = vec3(-0.53, 0.58, 0.62);
-const vec3 FILL = vec3(0.83, 0.1, 0.55);
-const vec3 RIM = vec3(0.62, 0.42, -0.66);
-
-vec3 diffuseLight(vec3 normal) {
-  // The key light is large, so it wraps a little way round the form.
-  float key = max(dot(normal, KEY) * 0.87 + 0.13, 0.0);
-  return vec3(1.0, 0.96, 0.9) * 0.88 * key * (0.4 + 0.6 * key)
-    + vec3(0.8, 0.88, 1.0) * (0.13 * max(dot(normal, FILL), 0.0) + 0.42 * max(dot(normal, RIM), 0.0))
-    + ambient + 0.035 * normal.y + 0.09 * normal.z * normal.z;
-}
-
 // A panel of light in the direction `middle` (x and z), of a given cosine of its half width, and between two heights.
 float softbox(vec3 ray, vec2 middle, float cosine, float bottom, float top) {
   float across = dot(ray.xz, middle) * inversesqrt(dot(ray.xz, ray.xz) + 1e-6);
@@ -45,12 +30,6 @@ vec3 studio(vec3 ray) {
   return vec3(walls) * (0.8 - 0.3 * ray.x - 0.6 * ray.x * ray.z)
     + vec3(1.0, 0.97, 0.92) * 9.0 * softbox(ray, vec2(-0.77, 0.64), 0.965, -0.25, 0.78) * (0.75 + 0.4 * ray.y)
     + vec3(0.85, 0.92, 1.0) * 3.5 * softbox(ray, vec2(0.99, -0.14), 0.982, -0.45, 0.7);
-}
-
-// Rolls highlights off above 0.7, and encodes with a gamma of 2.
-vec3 encode(vec3 light) {
-  vec3 excess = max(light - 0.7, 0.0);
-  return sqrt(light - excess + 0.3 * excess / (excess + 0.3));
 }
 
 float wireCover() {

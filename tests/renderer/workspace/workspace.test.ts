@@ -4,6 +4,7 @@ import { createEditor } from '../../../renderer/workspace/editor';
 import { createHistory } from '../../../renderer/workspace/history';
 import { movePoints } from '../../../shared/document/edit/move';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
+import { formulaProfile } from '../../../shared/document/formula-profile';
 import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
 import { writeDocument } from '../../../shared/formats/bezier-file';
 import { HOSTS, World } from './world';
@@ -37,6 +38,15 @@ describe.each(HOSTS)('on the %s', (host) => {
     await world.finish(world.open('cone.bezier'));
     return Object.assign(world, { asked });
   }
+
+  test('a formula’s solid is only called weak once it has a size', async () => {
+    const { editor, model } = (await withCone()).workspace;
+    const fields = { formulas: ['y = x', 'y = x^2'], from: '0', to: '1', letters: {} };
+    editor.change({ profile: formulaProfile(fields), surface: { ...NEW_DESIGN.surface, solid: true } });
+    expect(model.notices.value).toEqual([]);
+    editor.change({ profile: formulaProfile({ ...fields, scale: 50 }) });
+    expect(model.notices.value[0].message).toContain('no strength');
+  });
 
   const fresh = () => ({ document: NEW_DESIGN, name: 'Untitled' });
 
