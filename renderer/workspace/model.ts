@@ -127,11 +127,7 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
     notices: computed(() => {
       const { shape, refusal } = built.value;
       // A formula's solid is an exercise until it is given a size, and only a print can be too weak.
-      const isExercise =
-        profile.value.kind === 'formula' &&
-        !profile.value.scale &&
-        surface.value.wall === null &&
-        shape?.solid;
+      const isExercise = isInPlainUnits(profile.value) && surface.value.wall === null && shape?.solid;
       const flaws = isExercise ? [] : (shape?.notices ?? []);
       return isPending.value ? [] : [...(refusal ? [refusal] : flaws), ...crossings.value];
     }),

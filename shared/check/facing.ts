@@ -10,7 +10,8 @@ import type { Subject } from './subject';
  * A closed mesh encloses the same about any line.
  */
 export function insideOut(subject: Subject, { along, through }: MeshAxis, isClosed: boolean): Fault[] {
-  let [flow, total] = [0, 0];
+  let flow = 0;
+  let total = 0;
   for (let face = 0; face < subject.faces; face++) {
     const shape = subject.shapeOf(face);
     let part = 0;

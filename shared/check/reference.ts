@@ -179,7 +179,7 @@ export function compareMesh(
   const ring = order.at(missed ? -1 : 0) ?? 0;
   return {
     distances,
-    faults: [{ ...missingEnd(chain, missed, onCurve[ring].point), vertices: rings.members[ring] }],
+    faults: [{ ...missingEnd(chain, missed, onCurve[ring].point), vertices: [...rings.members[ring]] }],
   };
 }
 

@@ -14,7 +14,8 @@ export interface Rings {
   /** Each ring's radius and height. */
   readonly places: readonly Vec[];
   readonly ringOf: Uint32Array;
-  readonly members: readonly number[][];
+  /** Each ring's vertices. */
+  readonly members: readonly Uint32Array[];
 }
 
 /** The y axis is the exercise's, and so comes first. */
@@ -33,61 +34,67 @@ export const radiusAndHeight = (axis: MeshAxis, place: Vec): Vec => [
 /** Of a large mesh, this many vertices are tried first. */
 const PROBES = { count: 8, from: 20_000 };
 
+/** In scalars, as this runs for millions of vertices. */
+function radiusOf(positions: Float64Array, { along, through }: MeshAxis, vertex: number): number {
+  const i = (along + 1) % 3;
+  const j = (along + 2) % 3;
+  const u = positions[3 * vertex + i] - through[i];
+  const v = positions[3 * vertex + j] - through[j];
+  return Math.sqrt(u * u + v * v);
+}
+
 /** Whether most of a few vertices have no ring at all, which rules an axis out long before sorting them all would. */
-function isPlainlyNoAxis(
-  { mesh: { positions }, vertices, tolerance }: Subject,
-  axis: MeshAxis,
-  radii: Float64Array,
-): boolean {
+function isPlainlyNoAxis({ mesh: { positions }, vertices, tolerance }: Subject, axis: MeshAxis): boolean {
+  const near = 3 * tolerance;
   let lonely = 0;
   for (let probe = 1; probe <= PROBES.count && vertices >= PROBES.from; probe++) {
     const chosen = Math.floor(vertices * ((probe * Math.SQRT2) % 1));
-    const height = positions[3 * chosen + axis.along];
-    let company = radii[chosen] > 3 * tolerance ? 0 : 3;
-    for (let vertex = 0; vertex < vertices && company < 3; vertex++)
-      if (
-        Math.abs(radii[vertex] - radii[chosen]) + Math.abs(positions[3 * vertex + axis.along] - height) <=
-        3 * tolerance
-      )
-        company++;
+    const [radius, height] = [radiusOf(positions, axis, chosen), positions[3 * chosen + axis.along]];
+    let company = radius > near ? 0 : 3;
+    for (let vertex = 0; vertex < vertices && company < 3; vertex++) {
+      const rise = Math.abs(positions[3 * vertex + axis.along] - height);
+      if (rise <= near && rise + Math.abs(radiusOf(positions, axis, vertex) - radius) <= near) company++;
+    }
     if (company < 3) lonely++;
   }
   return lonely >= PROBES.count / 2;
 }
 
-function radiiAbout({ mesh: { positions }, vertices }: Subject, { along, through }: MeshAxis): Float64Array {
-  const [i, j] = [(along + 1) % 3, (along + 2) % 3];
-  const radii = new Float64Array(vertices);
-  for (let vertex = 0; vertex < vertices; vertex++)
-    radii[vertex] = Math.sqrt(
-      (positions[3 * vertex + i] - through[i]) ** 2 + (positions[3 * vertex + j] - through[j]) ** 2,
-    );
-  return radii;
+function membersOf(ringOf: Uint32Array, sizes: readonly number[]): Uint32Array[] {
+  const sorted = new Uint32Array(ringOf.length);
+  let total = 0;
+  const places = sizes.map((size) => (total += size) - size);
+  for (let vertex = 0; vertex < ringOf.length; vertex++) sorted[places[ringOf[vertex]]++] = vertex;
+  return places.map((end, ring) => sorted.subarray(end - sizes[ring], end));
 }
 
 function ringsAbout(subject: Subject, axis: MeshAxis, mostRings: number): Rings | undefined {
-  const radii = radiiAbout(subject, axis);
-  if (mostRings === Infinity && isPlainlyNoAxis(subject, axis, radii)) return undefined;
-  const clusters = new Clusters(1.5 * subject.tolerance);
-  const [ringOf, members] = [new Uint32Array(subject.vertices), [] as number[][]];
+  if (mostRings === Infinity && isPlainlyNoAxis(subject, axis)) return undefined;
+  const { mesh, vertices, tolerance } = subject;
+  const clusters = new Clusters(1.5 * tolerance);
+  const { places } = clusters;
+  const [ringOf, sizes] = [new Uint32Array(vertices), [] as number[]];
   // Vertices come in a pattern, so the ring that last followed the last one's is tried before any search.
   const follower: number[] = [];
-  for (let vertex = 0, last = 0; vertex < subject.vertices; vertex++) {
-    const height = subject.mesh.positions[3 * vertex + axis.along];
-    const guess = clusters.places[follower[last] ?? 0] as Vec | undefined;
-    const isGuessed =
-      guess && Math.abs(guess[0] - radii[vertex]) + Math.abs(guess[1] - height) <= subject.tolerance / 10;
-    const ring = isGuessed ? (follower[last] ?? 0) : clusters.numberOf([radii[vertex], height]);
+  for (let vertex = 0, last = 0; vertex < vertices; vertex++) {
+    const radius = radiusOf(mesh.positions, axis, vertex);
+    const height = mesh.positions[3 * vertex + axis.along];
+    const guess = places[follower[last] ?? 0] as Vec | undefined;
+    const isGuessed = guess && Math.abs(guess[0] - radius) + Math.abs(guess[1] - height) <= tolerance / 10;
+    const ring = isGuessed ? (follower[last] ?? 0) : clusters.numberOf([radius, height]);
     last = follower[last] = ringOf[vertex] = ring;
-    (members[ring] ??= []).push(vertex);
-    if (members.length > Math.min(subject.vertices / 2 + 1, mostRings)) return undefined;
+    sizes[ring] = (sizes[ring] ?? 0) + 1;
+    if (sizes.length > Math.min(vertices / 2 + 1, mostRings)) return undefined;
   }
-  const { places } = clusters;
   // A stray vertex or two should not hide the rest.
-  const strays = members.filter((ring, i) => ring.length < 3 && places[i][0] > 3 * subject.tolerance).flat();
-  const isRound =
-    places.length > 1 && members.some((ring, i) => ring.length > 2 && places[i][0] > 10 * subject.tolerance);
-  return isRound && strays.length <= 0.02 * subject.vertices ? { axis, places, ringOf, members } : undefined;
+  const strays = sizes.reduce(
+    (sum, size, i) => sum + (size < 3 && places[i][0] > 3 * tolerance ? size : 0),
+    0,
+  );
+  const isRound = places.length > 1 && sizes.some((size, i) => size > 2 && places[i][0] > 10 * tolerance);
+  return isRound && strays <= 0.02 * vertices
+    ? { axis, places, ringOf, members: membersOf(ringOf, sizes) }
+    : undefined;
 }
 
 /** Copies of a vertex would pull the mean off the axis, so they count once. */

@@ -57,25 +57,39 @@ export class Subject {
     const count = faceStarts[face + 1] - start;
     const apex = 3 * indices[start];
     // Written out in scalars, as this runs for millions of faces.
+    const x = positions[apex];
+    const y = positions[apex + 1];
+    const z = positions[apex + 2];
     let ux = 0,
       uy = 0,
       uz = 0;
-    for (let i = 0; i < 6; i++) shape[i] = i < 3 ? positions[apex + i] : 0;
+    let sumX = 0,
+      sumY = 0,
+      sumZ = 0;
+    let normalX = 0,
+      normalY = 0,
+      normalZ = 0;
     for (let corner = start + 1; corner < start + count; corner++) {
       const vertex = 3 * indices[corner];
-      const vx = positions[vertex] - positions[apex];
-      const vy = positions[vertex + 1] - positions[apex + 1];
-      const vz = positions[vertex + 2] - positions[apex + 2];
-      shape[0] += vx / count;
-      shape[1] += vy / count;
-      shape[2] += vz / count;
-      shape[3] += (uy * vz - uz * vy) / 2;
-      shape[4] += (uz * vx - ux * vz) / 2;
-      shape[5] += (ux * vy - uy * vx) / 2;
+      const vx = positions[vertex] - x;
+      const vy = positions[vertex + 1] - y;
+      const vz = positions[vertex + 2] - z;
+      sumX += vx;
+      sumY += vy;
+      sumZ += vz;
+      normalX += uy * vz - uz * vy;
+      normalY += uz * vx - ux * vz;
+      normalZ += ux * vy - uy * vx;
       ux = vx;
       uy = vy;
       uz = vz;
     }
+    shape[0] = x + sumX / count;
+    shape[1] = y + sumY / count;
+    shape[2] = z + sumZ / count;
+    shape[3] = normalX / 2;
+    shape[4] = normalY / 2;
+    shape[5] = normalZ / 2;
     return shape;
   }
 

@@ -38,9 +38,9 @@ class Ring {
     ring: number,
   ) {
     this.slack = 1.5 * DEGREES * (subject.tolerance / rings.places[ring][0]);
-    const sorted = rings.members[ring]
-      .map((vertex) => [this.angleOf(vertex), vertex])
-      .sort((a, b) => a[0] - b[0]);
+    const sorted = Array.from(rings.members[ring], (vertex) => [this.angleOf(vertex), vertex]).sort(
+      (a, b) => a[0] - b[0],
+    );
     const { angles } = this;
     const columnOf = new Int32Array(subject.vertices).fill(-1);
     for (const [angle, vertex] of sorted) {

@@ -40,11 +40,11 @@ describe.each(HOSTS)('on the %s', (host) => {
   }
 
   test('a formula’s solid is only called weak once it has a size', async () => {
-    const { editor, model } = (await withCone()).workspace;
+    const { editor, model } = (await withCone()).app;
     const fields = { formulas: ['y = x', 'y = x^2'], from: '0', to: '1', letters: {} };
     editor.change({ profile: formulaProfile(fields), surface: { ...NEW_DESIGN.surface, solid: true } });
     expect(model.notices.value).toEqual([]);
-    editor.change({ profile: formulaProfile({ ...fields, scale: 50 }) });
+    editor.change({ profile: formulaProfile({ ...fields, scale: [50, 50] }) });
     expect(model.notices.value[0].message).toContain('no strength');
   });
 
