@@ -11,7 +11,7 @@ const filename = join(__dirname, 'program.js');
 // Any other Node finds none, and parses the source.
 const bytecode = join(__dirname, `program-${process.version}-${process.platform}-${process.arch}.bytecode`);
 
-const script = new Script(readFileSync(filename, 'utf8'), {
+const script = new Script(readFileSync(filename).toString(), {
   filename,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });

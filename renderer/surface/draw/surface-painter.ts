@@ -38,7 +38,7 @@ const TRIANGLE_BUDGETS = {
   hardware: { moving: 2_000_000, resting: Infinity },
 };
 /** With no GPU, a picture of more triangles than this is drawn unseen in instalments, while a draft is shown. */
-const INSTALMENTS = { from: 32_000, triangles: 12_000 };
+const INSTALMENTS = { from: 16_000, triangles: 12_000 };
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
 
 /** A stack of more slices than this covers each pixel many times over, and so gets fewer. */

@@ -33,14 +33,16 @@ vec3 studio(vec3 ray) {
 }
 
 float wireCover() {
+  vec3 cellsAPixel = max(fwidth(vPlace), 1e-6);
 #ifdef MESH
-  vec3 pixels = vPlace / max(fwidth(vPlace), 1e-6);
-  float nearest = min(pixels.x, min(pixels.y, pixels.z));
+  vec3 cells = vPlace;
 #else
-  vec2 pixels = abs(fract(vPlace.xy + 0.5) - 0.5) / max(fwidth(vPlace.xy), 1e-6);
-  float nearest = min(pixels.x, pixels.y);
+  vec3 cells = vec3(abs(fract(vPlace.xy + 0.5) - 0.5), 1e3);
 #endif
-  return clamp(wireRadius + 0.5 - nearest, 0.0, 1.0);
+  // Wires that are too close to tell apart fade, or they would turn the surface black.
+  vec3 strength = 1.0 - 0.75 * smoothstep(0.25, 0.7, cellsAPixel);
+  vec3 cover = strength * clamp(wireRadius + 0.5 - cells / cellsAPixel, 0.0, 1.0);
+  return max(cover.x, max(cover.y, cover.z));
 }
 
 void main() {
