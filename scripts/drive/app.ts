@@ -1,4 +1,5 @@
 // Drives the real app, for the tests, the benchmark and the manual's pictures.
+import type * as Electron from 'electron';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -62,6 +63,22 @@ export class App {
     return app;
   }
 
+  /**
+   * Runs a function in the main process, in a turn of its own. The debugger would break into whatever is running,
+   * where it can see a state that is half changed, and where a garbage collection can take its answer away.
+   */
+  inMain<Result, Argument>(
+    work: (electron: typeof Electron, argument: Argument) => Result | Promise<Result>,
+    argument?: Argument,
+  ): Promise<Result> {
+    // The driver sends a function as its text.
+    const text = `async (...all) => (await new Promise(setImmediate), (${String(work)})(...all))`;
+    return this.electron.evaluate(
+      Object.assign(() => undefined as Result, { toString: () => text }),
+      argument,
+    );
+  }
+
   path(name: string): string {
     return resolve(this.folder, name);
   }
@@ -83,7 +100,7 @@ export class App {
   /** Of the page, which on Linux is the content less the menu bar. */
   async resize(width: number, height: number): Promise<void> {
     const shown = await this.page.evaluate<[number, number]>('[innerWidth, innerHeight]');
-    await this.electron.evaluate(
+    await this.inMain(
       ({ BrowserWindow }, [wider, taller]) => {
         const [window] = BrowserWindow.getAllWindows();
         const { width: oldWidth, height: oldHeight } = window.getBounds();
@@ -100,7 +117,7 @@ export class App {
   /** Clicks a command in the native menu, once the menu offers it. */
   async menu(id: CommandId): Promise<void> {
     await this.settle();
-    await this.electron.evaluate(async ({ BrowserWindow, Menu }, wanted) => {
+    await this.inMain(async ({ BrowserWindow, Menu }, wanted) => {
       for (let waited = 0; !Menu.getApplicationMenu()?.getMenuItemById(wanted)?.enabled; waited++) {
         if (waited === 500) throw new Error(`the menu does not offer ${wanted}`);
         await new Promise((done) => setTimeout(done, 20));
@@ -114,7 +131,7 @@ export class App {
 
   /** Stands in for the person at the next file dialogs, who chooses this file. */
   async willChoose(name: string): Promise<void> {
-    await this.electron.evaluate(({ dialog }, path) => {
+    await this.inMain(({ dialog }, path) => {
       dialog.showSaveDialog = () => Promise.resolve({ canceled: false, filePath: path });
       dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [path] });
     }, this.path(name));
@@ -122,7 +139,7 @@ export class App {
 
   /** Stands in for the person at the next message boxes, who presses this button. `questions` gives what was asked. */
   async willAnswer(button: string): Promise<void> {
-    await this.electron.evaluate(({ dialog }, label) => {
+    await this.inMain(({ dialog }, label) => {
       const asked: string[] = [];
       Object.assign(dialog, {
         asked,
@@ -135,11 +152,11 @@ export class App {
   }
 
   questions(): Promise<string[]> {
-    return this.electron.evaluate(({ dialog }) => (dialog as unknown as { asked: string[] }).asked);
+    return this.inMain(({ dialog }) => (dialog as unknown as { asked: string[] }).asked);
   }
 
   title(): Promise<string> {
-    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+    return this.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
   }
 
   /** Ends the app at once, with no questions, and removes its folder. */
@@ -150,7 +167,7 @@ export class App {
 
   async kill(): Promise<void> {
     if (this.ended) return;
-    const pid = await this.electron.evaluate(() => process.pid);
+    const pid = await this.inMain(() => process.pid);
     const closed = this.electron.waitForEvent('close');
     process.kill(pid, 'SIGKILL');
     await closed;

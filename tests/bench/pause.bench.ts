@@ -31,10 +31,7 @@ async function pausesOn(profile): Promise<[string, number][]> {
   const app = await App.launch({ folder, args: ['a.bezier'], size: [1280, 760] });
   const { page } = app;
   const isOffered = (id) =>
-    app.electron.evaluate(
-      ({ Menu }, wanted) => Menu.getApplicationMenu().getMenuItemById(wanted).enabled,
-      id,
-    );
+    app.inMain(({ Menu }, wanted) => Menu.getApplicationMenu().getMenuItemById(wanted).enabled, id);
   const pauses: [string, number][] = [];
   async function measure(name, act) {
     await page.evaluate('longest = 0');

@@ -174,11 +174,9 @@ test('the table copies to and pastes from a spreadsheet', async () => {
   await type(app, 'x of point 2', 1);
   await press(app, 'Copy table');
   await expect
-    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
+    .poll(() => app.inMain(({ clipboard }) => clipboard.readText()))
     .toBe('x\ty\n20\t0\n70\t35\n1\t70\n22\t100\n');
-  await app.electron.evaluate(({ clipboard }) =>
-    clipboard.writeText('Radius\tHeight\r\n1,5\t0\r\n4\t2,25\r\n2\t6\r\n'),
-  );
+  await app.inMain(({ clipboard }) => clipboard.writeText('Radius\tHeight\r\n1,5\t0\r\n4\t2,25\r\n2\t6\r\n'));
   await press(app, 'Paste table');
   await text(app, '#status').toBe('Pasted 3 control points.');
   expect(await savedPoints(app)).toEqual([
@@ -186,7 +184,7 @@ test('the table copies to and pastes from a spreadsheet', async () => {
     [4, 2.25],
     [2, 6],
   ]);
-  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('1\t2\n3\tnan\n'));
+  await app.inMain(({ clipboard }) => clipboard.writeText('1\t2\n3\tnan\n'));
   await press(app, 'Paste table');
   await text(app, '.banner.problem').toMatch(/Nothing was pasted: line 2, column/);
 });
@@ -233,13 +231,13 @@ test('crossings are marked and named, and the context menu offers the point’s 
   const amber = (r: number, g: number, b: number) => r === 255 && g === 0xb8 && b === 0x30;
   expect((await Picture.of(app, 'profile')).count(amber)).toBeGreaterThan(15);
 
-  await app.electron.evaluate(({ Menu }) => {
+  await app.inMain(({ Menu }) => {
     Menu.prototype.popup = function () {
       globalThis.offered = this.items.filter(({ enabled }) => enabled).map(({ label }) => label);
     };
   });
   await app.page.mouse.click(...plus((await redDots(app))[0], 1, 1), { button: 'right' });
-  await expect.poll(() => app.electron.evaluate(() => globalThis.offered)).toContain('Delete Points');
+  await expect.poll(() => app.inMain(() => globalThis.offered)).toContain('Delete Points');
 });
 
 test('past degree 500 the answer is a clear refusal', async () => {

@@ -40,9 +40,7 @@ async function setSteps(app: App, steps: number) {
 }
 
 const closeWindow = (app: App) =>
-  app.electron.evaluate(
-    ({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()),
-  );
+  app.inMain(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()));
 
 async function open(app: App, name: string) {
   await app.willChoose(name);
@@ -202,8 +200,8 @@ test('recent files, the last folder, the theme and the window’s place are reme
   await text(first, '#status').toContain('Opened');
   await first.menu('view.light');
   const boundsOf = (app: App) =>
-    app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
-  await first.electron.evaluate(({ BrowserWindow }) =>
+    app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  await first.inMain(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].setBounds({ x: 20, y: 60, width: 960, height: 620 }),
   );
   await expect.poll(() => first.page.evaluate('innerWidth')).toBeLessThanOrEqual(960);
@@ -214,18 +212,16 @@ test('recent files, the last folder, the theme and the window’s place are reme
   const app = await launch({ folder: first.folder });
   await expect.poll(() => boundsOf(app)).toEqual(bounds);
   expect((await Picture.of(app, 'surface')).at([400, 300])).toEqual([255, 255, 255]);
-  await app.electron.evaluate(({ dialog }) => {
+  await app.inMain(({ dialog }) => {
     dialog.showOpenDialog = async (_window, { defaultPath }) => {
       globalThis.startedIn = defaultPath;
       return { canceled: true, filePaths: [] };
     };
   });
   await app.menu('file.open');
-  await expect.poll(() => app.electron.evaluate(() => globalThis.startedIn)).toBe(app.path('class'));
+  await expect.poll(() => app.inMain(() => globalThis.startedIn)).toBe(app.path('class'));
   const openRecent = () =>
-    app.electron.evaluate(({ Menu }) =>
-      Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click(),
-    );
+    app.inMain(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[0].click());
   await openRecent();
   await expect.poll(() => app.title()).toBe('cone.bezier – 3D Classroom');
   rmSync(app.path('class'), { recursive: true });

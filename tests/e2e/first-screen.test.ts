@@ -23,7 +23,7 @@ test('text that is still being typed counts when the window is closed', async ()
   await expect.poll(() => app.title()).toMatch(/^•/);
   await app.willAnswer('Save');
   await app.willChoose('typed.bezier');
-  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await expect.poll(() => app.ended && existsSync(app.path('typed.bezier'))).toBe(true);
   expect(JSON.parse(app.read('typed.bezier')).surface.steps).toBe(17);
 });

@@ -16,7 +16,7 @@ import {
 } from './helpers';
 
 const frameOf = (app: App) =>
-  app.electron.evaluate(({ BrowserWindow }) => {
+  app.inMain(({ BrowserWindow }) => {
     const [window] = BrowserWindow.getAllWindows();
     return { menu: window.isMenuBarVisible(), size: window.getSize() };
   });
@@ -44,7 +44,7 @@ test('when the system ends full screen, presenting ends too', async () => {
   const before = await frameOf(app);
   await app.page.keyboard.press('F5');
   await expect.poll(() => app.page.evaluate('innerWidth === screen.width')).toBe(true);
-  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(false));
+  await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(false));
   await app.page.waitForSelector('.toolbar');
   await expect.poll(() => frameOf(app)).toEqual(before);
 });
@@ -54,7 +54,7 @@ test('the classic view gets its size only once a slow system has left full scree
   await app.page.keyboard.press('F5');
   await expect.poll(() => app.page.evaluate('innerWidth === screen.width')).toBe(true);
   // As on macOS, which takes about a second, and meanwhile takes no notice of a new size.
-  await app.electron.evaluate(({ BrowserWindow }) => {
+  await app.inMain(({ BrowserWindow }) => {
     const [window] = BrowserWindow.getAllWindows();
     const setFullScreen = window.setFullScreen.bind(window);
     window.setFullScreen = (isOn) => void setTimeout(() => setFullScreen(isOn), 700);
@@ -148,7 +148,7 @@ test('opening a document closes a dialog about the old one', async () => {
   const app = await launch({ files: { 'cone.bezier': CONE } });
   await app.menu('curve.fit');
   await app.page.waitForSelector('dialog');
-  await app.electron.evaluate(
+  await app.inMain(
     ({ app }, path) => app.emit('open-file', { preventDefault() {} }, path),
     app.path('cone.bezier'),
   );

@@ -151,7 +151,7 @@ describe.runIf(process.platform === 'linux')('with the X server’s own pointer 
   test('a release outside the window still counts', async () => {
     const app = await launch({ args: ['--classic'] });
     const { dots, scale } = await vaseOnScreen(app);
-    const { x, y } = await app.electron.evaluate(({ BrowserWindow }) =>
+    const { x, y } = await app.inMain(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].getContentBounds(),
     );
     const [fromX, fromY] = plus(dots[1], x, y).map(Math.round);

@@ -50,7 +50,7 @@ test.runIf(process.platform !== 'win32')(
     await text(first, '#status').toContain('Opened');
     await setSteps(first, 21);
     // A slow disk: the write stalls once its first bytes are down, so the kill always lands inside it.
-    await first.electron.evaluate(async (_, path) => {
+    await first.inMain(async (_, path) => {
       const handle = await process.getBuiltinModule('node:fs/promises').open(path);
       Object.getPrototypeOf(handle).sync = () => new Promise(() => undefined);
     }, first.path('pot.bezier'));
@@ -90,7 +90,7 @@ test('a killed renderer comes back with the document', async () => {
   const app = await launch();
   await setSteps(app, 13);
   // Wait for the event: while a renderer is torn down its page looks healthy, and a script sent then gets no answer.
-  await app.electron.evaluate(async ({ BrowserWindow }) => {
+  await app.inMain(async ({ BrowserWindow }) => {
     const page = BrowserWindow.getAllWindows()[0].webContents;
     const reloaded = new Promise((done) => page.once('did-stop-loading', done));
     process.kill(page.getOSProcessId(), 'SIGKILL');
@@ -98,7 +98,7 @@ test('a killed renderer comes back with the document', async () => {
   });
   // The test driver does not follow a page into a new renderer, so the main process reads it.
   const shown = () =>
-    app.electron.evaluate(({ BrowserWindow }) =>
+    app.inMain(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
     );
   await expect.poll(shown).toMatch(/had to restart[^]*143 vertices/);

@@ -6,7 +6,7 @@ import { launch } from './helpers';
 test('the page is sandboxed and isolated, and has only the bridge', async () => {
   const app = await launch();
   expect(app.page.url()).toBe('classroom://app/index.html');
-  const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
+  const preferences = await app.inMain(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({
@@ -48,16 +48,16 @@ test('there is no network use, navigation, new window, inline script or permissi
     }, url);
     expect(outcome).toEqual({ fetched: false, opened: false, ran: false, permission: 'denied' });
     // The session refuses too, should the page's policy ever be loosened.
+    expect(await app.inMain(({ net }, url) => net.fetch(url).then(() => 'fetched', String), url)).toContain(
+      'ERR_BLOCKED_BY_CLIENT',
+    );
     expect(
-      await app.electron.evaluate(({ net }, url) => net.fetch(url).then(() => 'fetched', String), url),
-    ).toContain('ERR_BLOCKED_BY_CLIENT');
-    expect(
-      await app.electron.evaluate(({ net }) =>
+      await app.inMain(({ net }) =>
         net.fetch('classroom://app/..%2Fmain%2Fmain.js').then(({ status }) => status),
       ),
     ).toBe(404);
 
-    const stayed = await app.electron.evaluate(({ BrowserWindow }, url) => {
+    const stayed = await app.inMain(({ BrowserWindow }, url) => {
       const page = BrowserWindow.getAllWindows()[0].webContents;
       void page.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
       return new Promise((done) => page.once('will-frame-navigate', (event) => done(event.defaultPrevented)));
@@ -96,7 +96,7 @@ test('the bridge checks payloads, and the page cannot name a path', async () => 
 
 test('the bridge answers no other sender', async () => {
   const app = await launch();
-  const reply = await app.electron.evaluate(
+  const reply = await app.inMain(
     async ({ BrowserWindow }, preload) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } });
       await other.loadURL('data:text/html,other');

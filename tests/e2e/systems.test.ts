@@ -20,7 +20,7 @@ import {
 test('on a Mac, ⌘A and ⌘Z go to the field that is being typed in, and Ctrl with a letter is no command', async () => {
   const app = await launch();
   // The page tells the system by its user agent.
-  await app.electron.evaluate(({ BrowserWindow }) =>
+  await app.inMain(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.setUserAgent('Macintosh'),
   );
   await app.page.reload();
@@ -43,7 +43,7 @@ test('on a Mac, ⌘A and ⌘Z go to the field that is being typed in, and Ctrl w
 
 test('files can be chosen when the Documents folder cannot be reached', async () => {
   const app = await launch();
-  await app.electron.evaluate(({ app, dialog }) => {
+  await app.inMain(({ app, dialog }) => {
     app.getPath = () => {
       throw new Error("Failed to get 'documents' path");
     };
@@ -54,22 +54,20 @@ test('files can be chosen when the Documents folder cannot be reached', async ()
   });
   await app.menu('file.save');
   await expect
-    .poll(async () => dirname((await app.electron.evaluate(() => globalThis.suggested)) ?? ''))
+    .poll(async () => dirname((await app.inMain(() => globalThis.suggested)) ?? ''))
     .toBe(homedir());
 });
 
 test('the classic view works in a window that the system will not resize', async () => {
   const app = await launch();
-  await app.electron.evaluate(
+  await app.inMain(
     ({ BrowserWindow }) => void (BrowserWindow.getAllWindows()[0].setContentSize = () => undefined),
   );
   await app.menu('view.classic');
   await text(app, '.classic-hint').toContain('test.txt');
   await expect.poll(() => app.title()).toBe('3D classroom');
   await expect
-    .poll(() =>
-      app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getContentSize()[1]),
-    )
+    .poll(() => app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getContentSize()[1]))
     .toBe(await app.page.evaluate('innerHeight'));
   const { dots, scale } = await vaseOnScreen(app);
   await drag(app, dots[1], plus(dots[1], -60, 0));

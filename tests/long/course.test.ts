@@ -67,7 +67,7 @@ async function giveLecture(app: App, check: (slide: string) => Promise<void>) {
 test('a clicker runs the whole course on a 1024 × 768 projector, in large type, with nothing clipped or overlapping', async () => {
   const app = await launch();
   // The test's screen is larger, so the window stands in for the projector's.
-  await app.electron.evaluate(
+  await app.inMain(
     ({ BrowserWindow }) => void (BrowserWindow.getAllWindows()[0].setFullScreen = () => undefined),
   );
   await app.page.keyboard.press('F5');
