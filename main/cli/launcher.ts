@@ -11,6 +11,7 @@ const filename = join(__dirname, 'program.js');
 // Any other Node finds none, and parses the source.
 const bytecode = join(__dirname, `program-${process.version}-${process.platform}-${process.arch}.bytecode`);
 
+// Reading bytes and then decoding them starts a few milliseconds sooner than reading text.
 const script = new Script(readFileSync(filename).toString(), {
   filename,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,

@@ -3,7 +3,7 @@ import { documentText, readDocument } from '../../shared/formats/bezier-file';
 import type { Work } from '../../shared/ipc';
 import type { Core } from './core';
 import type { Incoming } from './documents';
-import { PROMPT_POINTS, textOf, type Saving } from './save';
+import { isPrompt, textOf, type Saving } from './save';
 
 export interface Recovery {
   /** From now on hands each edit to the host, which outlives the page and keeps unsaved work on disk. */
@@ -27,8 +27,7 @@ export function createRecovery({ host, documents, messages }: Core, { replaceDoc
     const { name, file } = documents.own.peek();
     const [document, turn] = [documents.ownDocument.peek(), ++lastSent];
     const state = { name: name.peek(), file: file.peek(), unsaved: documents.isUnsaved.peek() };
-    const text =
-      document.profile.points.length <= PROMPT_POINTS ? documentText(document) : await textOf(host, document);
+    const text = isPrompt(document) ? documentText(document) : await textOf(host, document);
     if (turn === lastSent) await host.call('keepWork', { ...state, text });
   }
 
@@ -46,7 +45,7 @@ export function createRecovery({ host, documents, messages }: Core, { replaceDoc
       const now = [design, file.value, documents.isUnsaved.value, documents.lesson.value.name];
       const isEdit = now.some((part, i) => part !== sent[i]);
       sent = now;
-      if (isEdit && design.profile.points.length <= PROMPT_POINTS) send();
+      if (isEdit && isPrompt(design)) send();
       else timer ||= setTimeout(send, LAZY_MS);
     });
   }

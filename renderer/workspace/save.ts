@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals';
-import type { ClassroomDocument } from '../../shared/document/document';
+import type { ClassroomDocument, Design } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier-file';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
@@ -20,9 +20,9 @@ export interface Saving {
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** Up to this many points, a document is written out on the window's own thread. */
-export const PROMPT_POINTS = 5000;
+const PROMPT_POINTS = 5000;
 
-const isPrompt = ({ profile }: ClassroomDocument): boolean => profile.points.length <= PROMPT_POINTS;
+export const isPrompt = ({ profile }: Design): boolean => profile.points.length <= PROMPT_POINTS;
 
 export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<Uint8Array> {
   if (isPrompt(document)) return encode(writeDocument(document));

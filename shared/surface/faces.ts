@@ -1,7 +1,7 @@
 // The faces of a turned shape. Every step has the same ones, on other vertices.
 import type { Faces } from '../mesh/types';
 import type { CutFace } from './cut-face';
-import { drawingDirection } from './plain';
+import { directionOfShape } from './plain';
 import type { Rows } from './rows';
 import { advance } from './sweep';
 import type { Shape } from './types';
@@ -40,8 +40,7 @@ export function planFaces(
   cutAt: VertexAt,
 ): FacePlan {
   const { steps, angle } = shape;
-  const direction = shape.solid ? 1 : drawingDirection(shape.outlines[0].points);
-  const reversed = direction * angle < 0;
+  const reversed = directionOfShape(shape) * angle < 0;
 
   const [indices, strides, last, faceStarts]: number[][] = [[], [], [], [0]];
   /** `side` is 0 for a step's near column and 1 for its far one. */

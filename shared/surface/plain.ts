@@ -1,5 +1,5 @@
 import type { Samples } from '../curve/types';
-import type { Outline } from './types';
+import type { Outline, Shape } from './types';
 
 /**
  * 1 when the strip runs upward on the whole, else -1: the sign of ∫ x² dy, the volume between it and the axis.
@@ -15,6 +15,10 @@ export function drawingDirection(points: Float64Array): 1 | -1 {
   const inward = Math.abs(points[0]) - Math.abs(points[points.length - 2]);
   return (volume || inward) < 0 ? -1 : 1;
 }
+
+/** A solid's loops always run with the material on their left. */
+export const directionOfShape = ({ solid, outlines }: Shape): 1 | -1 =>
+  solid ? 1 : drawingDirection(outlines[0].points);
 
 /** The samples as they are, with normals that face away from the axis. */
 export function plainOutline({ count, points, t, tangentsIn, tangentsOut }: Samples): Outline {

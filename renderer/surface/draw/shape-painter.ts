@@ -2,7 +2,7 @@ import type { Vec } from '../../../shared/curve/vector';
 import { hasCutFaces, type Columns } from '../../../shared/picking/pick-shape';
 import { stepAngle } from '../../../shared/surface/surface-point';
 import { cutFace } from '../../../shared/surface/cut-face';
-import { drawingDirection } from '../../../shared/surface/plain';
+import { directionOfShape } from '../../../shared/surface/plain';
 import { isFullTurn } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';
 import { InputError, orRefusal } from '../../../shared/errors';
@@ -52,9 +52,7 @@ function cutStrip(shape: Shape): Strip {
   return { vertices, indices: triangles };
 }
 
-const directionOf = memoised(({ solid, outlines }: Shape) =>
-  solid ? 1 : drawingDirection(outlines[0].points),
-);
+const directionOf = memoised(directionOfShape);
 
 /** Draws a shape straight from its outlines, and more coarsely if it has more triangles than a budget allows. */
 export class ShapePainter {
