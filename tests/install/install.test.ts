@@ -70,11 +70,16 @@ describe.runIf(process.platform === 'linux')('installing', () => {
 
   async function expectWindow(cwd: string, program: string, ...args: string[]) {
     // In a group of its own, so that a failure cannot leave its window for the next test to find.
-    const child = spawn(program, args, { cwd, env, stdio: 'ignore', detached: true });
+    const child = spawn(program, [...args, join(clone, 'examples/vase.bezier')], {
+      cwd,
+      env,
+      stdio: 'ignore',
+      detached: true,
+    });
     const exit = once(child, 'exit');
     try {
       // `npm start` installs and builds first. The page gives this title; a window that is only just mapped can miss the key.
-      await windowInFront('Untitled – 3D Classroom', 1_100_000);
+      await windowInFront('vase.bezier – 3D Classroom', 1_100_000);
       xdotool('key', 'alt+F4');
       expect(await exit).toEqual([0, null]);
     } finally {
@@ -100,7 +105,7 @@ describe.runIf(process.platform === 'linux')('installing', () => {
   }
 
   test('npm start alone installs, builds and opens the window on a fresh clone', () =>
-    expectWindow(clone, 'npm', 'start'));
+    expectWindow(clone, 'npm', 'start', '--'));
 
   test('npm start builds again only when a source has changed', () => {
     const builtAt = () => (
