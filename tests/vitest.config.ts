@@ -16,6 +16,8 @@ export default defineConfig({
   test: {
     projects: [
       {
+        // The studio imports its shaders, though nothing is drawn under Node.
+        assetsInclude: ['**/*.{vert,frag,glsl}'],
         test: {
           name: 'unit',
           globalSetup: 'tests/setup.ts',

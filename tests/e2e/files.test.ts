@@ -62,27 +62,6 @@ test('a document named on the command line opens and saves, whatever its name', 
   });
 });
 
-test('a bad file gets its line and cause, and leaves the open document as it was', async () => {
-  const app = await launch({
-    files: {
-      'bad.txt': '1 2\n3 4\n5 six\n',
-      'new.bezier': documentText({ version: 2 }),
-      'cut.off': 'OFF\n3 1 0\n0 0 0\n',
-    },
-  });
-  await setSteps(app, 9);
-  for (const [name, cause] of [
-    ['bad.txt', /bad\.txt, line 3.*is not a number/],
-    ['new.bezier', /version 2, which is newer/],
-    ['cut.off', /cut\.off/],
-    ['gone.txt', /gone\.txt: no such file/],
-  ] as const) {
-    await open(app, name);
-    await text(app, '.banner.problem').toMatch(cause);
-  }
-  expect((await savedDocument(app)).surface.steps).toBe(9);
-});
-
 test('an OFF file is shown with its colours, names its faces, and does not discard the curve', async () => {
   const app = await launch({ files: { 'solid.off': TETRAHEDRON } });
   await open(app, 'solid.off');
@@ -102,13 +81,24 @@ test('an OFF file is shown with its colours, names its faces, and does not disca
   expect(await savedPoints(app)).toEqual(VASE);
 });
 
-test('a dropped file opens', async () => {
-  const app = await launch({ files: { 'cone.bezier': CONE } });
+test('a dropped file opens and is shared, and one from the system closes a dialog about the old curve', async () => {
+  const app = await launch({ files: { 'cone.bezier': CONE, 'vase.bezier': documentText({}) } });
   const session = await app.page.context().newCDPSession(app.page);
   const data = { items: [], files: [app.path('cone.bezier')], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
     await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
   await expect.poll(() => app.title()).toBe('cone.bezier – 3D Classroom');
+  const page = await written(app, 'class.html', () => app.menu('file.share'));
+  expect(page.equals(cli(app, 'share', 'cone.bezier'))).toBe(true);
+
+  await app.menu('curve.fit');
+  await app.page.waitForSelector('dialog');
+  await app.inMain(
+    ({ app }, path) => app.emit('open-file', { preventDefault() {} }, path),
+    app.path('vase.bezier'),
+  );
+  await app.page.locator('dialog').waitFor({ state: 'detached' });
+  expect(await savedPoints(app)).toEqual(VASE);
 });
 
 test('an SVG opens through a preview where shape, axis and height are chosen', async () => {
@@ -129,9 +119,13 @@ test('an SVG opens through a preview where shape, axis and height are chosen', a
   ]);
 });
 
-test('a failed save is reported, and the document stays unsaved', async () => {
-  const app = await launch();
+test('a failed open or save is reported, and the document stays as it was', async () => {
+  const app = await launch({ files: { 'bad.txt': '1 2\n3 4\n5 six\n' } });
   await setSteps(app, 9);
+  await open(app, 'bad.txt');
+  await text(app, '.banner.problem').toMatch(/bad\.txt, line 3.*is not a number/);
+  await open(app, 'gone.txt');
+  await text(app, '.banner.problem').toMatch(/gone\.txt: no such file/);
   const targets = [
     ['missing/a.bezier', 'no such file or folder'],
     ['a.stl', 'the name must end in .bezier'],
@@ -146,6 +140,7 @@ test('a failed save is reported, and the document stays unsaved', async () => {
     await text(app, '.banner.problem').toContain(cause);
     expect(await app.title()).toBe('• Untitled – 3D Classroom');
   }
+  expect((await savedDocument(app)).surface.steps).toBe(9);
 });
 
 test.runIf(posix)(
@@ -237,11 +232,4 @@ test('the kept version 1 document opens on its lesson, and saves with nothing lo
   expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
   await text(app, '.banner').toContain('no option “plot”');
   expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
-});
-
-test('Share with the Class writes the page that the command line does', async () => {
-  const app = await launch({ files: { 'cone.bezier': CONE }, args: ['cone.bezier'] });
-  await text(app, '#status').toContain('Opened');
-  const page = await written(app, 'class.html', () => app.menu('file.share'));
-  expect(page.equals(cli(app, 'share', 'cone.bezier'))).toBe(true);
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { launch, openTab, press, redDots, text } from './helpers';
 
-test('the first screen has the red points and four ways in, and an example is chosen by its picture', async () => {
+test('the first screen has the red points, four ways in and a list of keys, and an example is chosen by its picture', async () => {
   const app = await launch({ size: [1024, 640] });
   const dots = await redDots(app);
   await app.page.mouse.click(...dots[1]);
@@ -10,6 +10,9 @@ test('the first screen has the red points and four ways in, and an example is ch
   expect(await app.page.locator('.tab-content').evaluate((tab) => tab.scrollHeight - tab.clientHeight)).toBe(
     0,
   );
+  await app.page.keyboard.press('F1');
+  await text(app, '.shortcuts .facts div').toMatch(/^Save Points(Ctrl\+|⌘)T$/m);
+  await app.page.keyboard.press('Escape');
   await press(app, /^An object/);
   await app.page.getByRole('button', { name: 'Goblet' }).locator('img').click();
   await text(app, '.verdict').toBe('Watertight');

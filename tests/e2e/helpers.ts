@@ -6,8 +6,9 @@ import { afterEach, beforeAll, expect } from 'vitest';
 import { App, PROJECT, scratchFolder, type LaunchOptions } from '../../scripts/drive/app';
 import { startDisplay } from '../../scripts/drive/display';
 import type { LessonName } from '../../shared/lessons';
+import { plus, type Point } from '../plane';
 
-export type Point = [number, number];
+export * from '../plane';
 
 // Each file has a screen of its own, so that two can run at once and neither takes the other's keyboard.
 beforeAll(startDisplay);
@@ -76,7 +77,16 @@ export async function written(app: App, name: string, start: () => Promise<unkno
   return readFileSync(app.path(name));
 }
 
-let saves = 0;
+/** Opens a document in a window that has no unsaved work, which is far quicker than starting another. */
+export async function show(app: App, fields: object) {
+  const name = `shown-${++shown}.bezier`;
+  writeFileSync(app.path(name), documentText(fields));
+  await app.willChoose(name);
+  await app.menu('file.open');
+  await text(app, '#status').toBe(`Opened ${name}.`);
+}
+
+let [shown, saves] = [0, 0];
 
 /** The document, as Save As writes it. */
 export async function savedDocument(app: App) {
@@ -101,8 +111,6 @@ export async function drag(
   if (options.release !== false) await mouse.up({ button: options.button });
   await app.settle();
 }
-
-export const plus = ([x, y]: Point, dx: number, dy: number): Point => [x + dx, y + dy];
 
 export class Picture {
   constructor(
@@ -163,10 +171,6 @@ export class Picture {
 
 export const redDots = async (app: App) => (await Picture.of(app, 'profile')).redDots().map(({ at }) => at);
 
-/** The control points of a new document. */
-// prettier-ignore
-export const VASE: Point[] = [[20, 0], [70, 35], [-5, 70], [22, 100]];
-
 /** Millimetres to page pixels, learnt from where a new document's points are drawn. */
 export async function vaseOnScreen(app: App) {
   const dots = await redDots(app);
@@ -174,25 +178,6 @@ export async function vaseOnScreen(app: App) {
   const scale = (dots[0][1] - dots[3][1]) / 100;
   const toScreen = ([x, y]: number[]): Point => plus(dots[0], (x - 20) * scale, -y * scale);
   return { dots, scale, toScreen };
-}
-
-/** The closed form of a cubic. */
-export function cubicAt(points: number[][], t: number) {
-  const shares = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-  return [0, 1].map((axis) => shares.reduce((sum, share, i) => sum + share * points[i][axis], 0));
-}
-
-export function expectNear(actual: number[], expected: number[], within: number) {
-  expect(
-    Math.hypot(...actual.map((value, i) => value - expected[i])),
-    `${actual} should be near ${expected}`,
-  ).toBeLessThanOrEqual(within);
-}
-
-/** The lines that run to a dot shade its edge, so its middle seems to move a little when they turn. */
-export function expectUnmoved(after: Point[], before: Point[]) {
-  expect(after).toHaveLength(before.length);
-  after.forEach((at, i) => expectNear(at, before[i], 0.4));
 }
 
 /** The terracotta of an inside is far redder than it is blue; the default outside is a cool grey. */

@@ -1,16 +1,6 @@
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
-import {
-  drag,
-  expectNear,
-  launch,
-  Picture,
-  plus,
-  redDots,
-  savedPoints,
-  vaseOnScreen,
-  type Point,
-} from './helpers';
+import { drag, expectNear, launch, plus, redDots, savedPoints, vaseOnScreen, type Point } from './helpers';
 
 async function touchScreen(app: App) {
   const session = await app.page.context().newCDPSession(app.page);
@@ -23,9 +13,9 @@ async function touchScreen(app: App) {
   };
 }
 
-test('the wheel zooms at the pointer, the right button pans, and Fit comes back', async () => {
+test('the wheel zooms, the right button pans, a finger drags from further off, and a pinch edits nothing', async () => {
   const app = await launch();
-  const { dots } = await vaseOnScreen(app);
+  const { dots, scale } = await vaseOnScreen(app);
   await app.page.mouse.move(...dots[0]);
   await app.page.mouse.wheel(0, 300);
   await expect.poll(async () => (await redDots(app))[3][1]).toBeGreaterThan(dots[3][1] + 100);
@@ -36,11 +26,7 @@ test('the wheel zooms at the pointer, the right button pans, and Fit comes back'
   (await redDots(app)).forEach((dot, i) => expectNear(dot, plus(zoomed[i], 30, -40), 1));
   await app.page.keyboard.press('f');
   expect(await redDots(app)).toEqual(dots);
-});
 
-test('a finger drags a point from further off, and two fingers pinch without editing', async () => {
-  const app = await launch();
-  const { dots, scale } = await vaseOnScreen(app);
   const touch = await touchScreen(app);
   await touch('touchStart', plus(dots[1], 0, 18));
   await touch('touchMove', plus(dots[1], -30, 18));
@@ -83,24 +69,4 @@ test('a pen drags a point at display scale 2', async () => {
     });
   }
   expectNear((await savedPoints(app))[1], [70 - 50 / scale, 35], 0.2);
-});
-
-test('the surface orbits, pans and zooms', async () => {
-  const app = await launch({ args: ['--points', '30,0 30,100'] });
-  await app.menu('view.orthographic');
-  await app.menu('view.front');
-  const look = () => Picture.of(app, 'surface');
-  const area = async () => (await look()).count((r) => r > 25);
-  const { middle } = await look();
-  const front = await area();
-
-  // From above, an open cylinder is seen edge on.
-  await drag(app, middle, plus(middle, 0, 250));
-  expect(await area()).toBeLessThan(0.05 * front);
-  await app.menu('view.front');
-  await app.page.keyboard.press('-');
-  expect((await area()) / front).toBeCloseTo(1 / 1.25 ** 2, 1);
-  expect((await look()).at(plus(middle, 130, 0))).toEqual([0, 0, 0]);
-  await drag(app, middle, plus(middle, 130, 0), { button: 'middle' });
-  expect((await look()).at(plus(middle, 130, 9))[0]).toBeGreaterThan(100);
 });

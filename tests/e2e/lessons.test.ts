@@ -1,23 +1,18 @@
+// Slides as the window shows them. What a drag does to one is tested in tests/renderer/studio.
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
-import { LESSON_NAMES } from '../../shared/lessons';
 import {
-  cubicAt,
   drag,
   expectNear,
-  expectUnmoved,
   launch,
   openLesson,
   Picture,
   plus,
   press,
   savedDocument,
-  savedPoints,
   shownT,
   text,
-  VASE,
-  written,
-  type Point,
+  type,
 } from './helpers';
 
 /** The formulas' TeX, without colours and spaces. */
@@ -34,52 +29,7 @@ const setT = (app: App, t: number) =>
 const widthOf = async (app: App, pane: string) =>
   (await app.page.locator(`#${pane}-pane`).boundingBox())?.width ?? 0;
 
-/** Reads the scale off the figures along the pane's edges. */
-async function pointOnScreen(app: App, point: number[]): Promise<Point> {
-  await app.settle();
-  const ticks = await app.page.locator('#profile-pane .labels span').evaluateAll((spans) =>
-    spans
-      .filter(({ style }) => style.fontSize === '10.5px')
-      .map((span) => ({
-        value: Number(span.textContent.replace('−', '-')),
-        box: span.getBoundingClientRect().toJSON(),
-      })),
-  );
-  const bottom = ticks.toSorted((a, b) => b.box.x - a.box.x)[0].box.y;
-  const [along, up] = [true, false].map((isX) => ticks.filter(({ box }) => (box.y === bottom) === isX));
-  const scale = (up[0].box.y - up.at(-1).box.y) / (up.at(-1).value - up[0].value);
-  return [
-    along[0].box.x + along[0].box.width / 2 + (point[0] - along[0].value) * scale,
-    up[0].box.y + up[0].box.height / 2 - (point[1] - up[0].value) * scale,
-  ];
-}
-
-test('in every lesson the slide follows a drag of the teacher’s curve or of the example', async () => {
-  const app = await launch();
-  // A control point of each example that is shown in place of the new document.
-  const onExample = {
-    derivatives: [70, -15],
-    continuity: [50, 30],
-    interpolation: [56, 16],
-    'b-splines': [72, 34],
-    weights: [60, 0],
-    patches: [60, 25],
-  };
-  const steps = { revolution: 1, patches: 4 };
-  for (const name of LESSON_NAMES) {
-    await openLesson(app, name, steps[name]);
-    const isExample = name in onExample;
-    await text(app, '.curve-switch [aria-pressed=true]').toBe(isExample ? 'Example' : 'My curve');
-    const before = await app.page.locator('.workings').innerText();
-    const grabbed = await pointOnScreen(app, onExample[name] ?? VASE[1]);
-    await drag(app, grabbed, plus(grabbed, -24, -15));
-    expect(await app.page.locator('.workings').innerText(), name).not.toBe(before);
-    await expect.poll(async () => (await app.title()).startsWith('•'), { message: name }).toBe(!isExample);
-    await app.menu('edit.undo');
-  }
-});
-
-test('the triangle and the formulas reach the window', async () => {
+test('the triangle, the formulas and the grades reach the window', async () => {
   const app = await launch({ args: ['--points', '0,0 10,20 30,-20 40,0', '--lesson', 'de-casteljau'] });
   await setT(app, 0.5);
   for (let i = 0; i < 2; i++) await app.page.keyboard.press('PageDown');
@@ -87,39 +37,22 @@ test('the triangle and the formulas reach the window', async () => {
   await text(app, '[data-column="Level 3"] span').toBe('20, 0');
   await formulas(app).toContain('0.5(12.5,5)+0.5(27.5,-5)');
 
+  await openLesson(app, 'continuity', 1);
+  await text(app, '.grades [aria-current=true]').toBe('✓ G1');
   await openLesson(app, 'volume');
   await press(app, 'My curve');
   await text(app, '.lesson .warning').toContain('crosses itself');
   expect(await app.page.locator('.formula').count()).toBe(0);
 });
 
-test('each continuity step shows its own example, and a dragged handle changes the grade', async () => {
-  const app = await launch({ args: ['--lesson', 'continuity'] });
-  for (const name of ['C0', 'G1', 'C1', 'G2', 'C2']) {
-    await text(app, '.grades [aria-current=true]').toBe(`✓ ${name}`);
-    if (name !== 'C2') await app.page.keyboard.press('PageDown');
-  }
-  const handle = await pointOnScreen(app, [50, 70]);
-  await drag(app, handle, plus(handle, 25, 0));
-  await text(app, '.grades [aria-current=true]').toBe('✓ C0');
-  await press(app, 'My curve');
-  await text(app, '.grades [aria-current=true]').toBe('✓ C2');
-  expect(await savedPoints(app)).toEqual(VASE);
-});
-
-test('dragging the point on the curve, or in a plot, moves t and not the curve', async () => {
+test('a click in a plot moves t, and a knot is dragged there onto its neighbour, in one undo step', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
-  await app.page.waitForSelector('.plot');
-  await drag(app, await pointOnScreen(app, cubicAt(VASE, 0.4)), await pointOnScreen(app, cubicAt(VASE, 0.8)));
-  await shownT(app).toMatch(/^0\.(79|80)/);
   const figure = await app.page.locator('.plot text', { hasText: /^0\.2$/ }).boundingBox();
   await app.page.mouse.click(figure.x + figure.width / 2, figure.y - 100);
   await shownT(app).toMatch(/^0\.(19|20)/);
   expect(await app.title()).toBe('Untitled – 3D Classroom');
-});
 
-test('a knot is dragged in the plot onto its neighbour, in one undo step', async () => {
-  const app = await launch({ args: ['--lesson', 'b-splines'] });
+  await openLesson(app, 'b-splines');
   await formulas(app).toContain('U=(0,0,0,0,1,2,3,4,5,5,5,5)');
   const middleOf = async (figure: RegExp) => {
     const { x, y, width, height } = await app.page
@@ -139,23 +72,14 @@ test('a knot is dragged in the plot onto its neighbour, in one undo step', async
   await formulas(app).toContain('U=(0,0,0,0,1,2,3,4,5,5,5,5)');
 });
 
-test('a point of the control net is dragged in 3D, and Undo takes that back', async () => {
+test('a control net is drawn in red, only Phong shading shows the highlight, and culling leaves a hole', async () => {
   const app = await launch({ args: ['--lesson', 'patches'] });
   await app.page.waitForSelector('.formula');
-  const netOnScreen = async () => (await Picture.of(app, 'surface')).redDots().map(({ at }) => at);
-  const [before, sum] = [await netOnScreen(), await app.page.locator('.workings').innerText()];
-  await drag(app, before[0], plus(before[0], 90, 10));
-  const after = await netOnScreen();
-  expectNear(after[0], plus(before[0], 90, 10), 2);
-  expectUnmoved(after.slice(1), before.slice(1));
-  expect(await app.title()).toBe('Untitled – 3D Classroom');
-  expect(await app.page.locator('.workings').innerText()).not.toBe(sum);
-  await app.menu('edit.undo');
-  expect(await netOnScreen()).toEqual(before);
-});
+  const lowest = async () => (await Picture.of(app, 'surface')).redDots()[0].at;
+  const before = await lowest();
+  await drag(app, before, plus(before, 90, 10));
+  expectNear(await lowest(), plus(before, 90, 10), 2);
 
-test('only Phong shading shows the highlight, and culling leaves a hole', async () => {
-  const app = await launch();
   await openLesson(app, 'normals', 1);
   const orange = async () =>
     (await Picture.of(app, 'surface')).count((r, g, b) => r > 1.8 * b && r > 1.2 * g && r > 60);
@@ -170,7 +94,7 @@ test('only Phong shading shows the highlight, and culling leaves a hole', async 
   expect(await white()).toBeGreaterThan(20);
 });
 
-test('the plot takes the large pane, the divider can be dragged, and any view can be enlarged', async () => {
+test('the plot takes the large pane, any view can be enlarged, and a line of sample.off lights its face', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
   await app.page.waitForSelector('#board-pane .plot');
   const [profile, board] = [await widthOf(app, 'profile'), await widthOf(app, 'board')];
@@ -187,10 +111,7 @@ test('the plot takes the large pane, the divider can be dragged, and any view ca
   }
   await app.page.keyboard.press('Escape');
   await app.page.waitForSelector('#board-pane .plot');
-});
 
-test('pointing at a line of sample.off lights its face, and the reverse', async () => {
-  const app = await launch();
   await openLesson(app, 'revolution', 3);
   await text(app, '.listing-line[data-lit=true]').toContain('4 71 72 83 82');
   await app.page.getByRole('group', { name: 'sample.off' }).evaluate((list) => list.scrollTo(0, 0));
@@ -208,21 +129,7 @@ test('pointing at a line of sample.off lights its face, and the reverse', async 
   expect(lit.split(' ').toSorted()).toEqual(['4', ...corners].toSorted());
 });
 
-test('a saved document reopens on its lesson, step, t and overlays', async () => {
-  const first = await launch();
-  await openLesson(first, 'derivatives', 1);
-  await setT(first, 0.75);
-  await first.page.getByLabel('Comb').check();
-  await written(first, 'class.bezier', () => first.menu('file.saveAs'));
-
-  const app = await launch({ args: [first.path('class.bezier')] });
-  await text(app, '.lesson h3').toBe('The osculating circle');
-  await shownT(app).toBe('0.750');
-  expect(await app.page.getByLabel('Comb').isChecked()).toBe(true);
-  expect(await app.title()).toBe('class.bezier – 3D Classroom');
-});
-
-test('t plays, pauses and steps, and moves in tenths where motion is unwanted', async () => {
+test('t plays, steps and moves in tenths where motion is unwanted, and Space plays after a click on any control', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
   await press(app, 'Step t Forward');
   await shownT(app).toBe('0.450');
@@ -246,6 +153,25 @@ test('t plays, pauses and steps, and moves in tenths where motion is unwanted', 
   await expect.poll(() => app.page.evaluate('seen.length > 1 && seen.at(-1)')).toBe('1.000');
   expect((await app.page.evaluate('seen')).filter((shown) => !shown.endsWith('00'))).toEqual([]);
   expect((await savedDocument(app)).profile.points).toHaveLength(4);
+
+  const field = app.page.getByRole('textbox', { name: 't', exact: true });
+  for (const act of [
+    () => press(app, 'Next Step'),
+    () => app.page.getByLabel('Convex hull').check(),
+    () => app.page.getByLabel('Speed').focus(),
+    () => field.click(),
+  ]) {
+    await type(app, 't', '1/8');
+    await shownT(app).toBe('0.125');
+    await act();
+    await app.page.keyboard.press('Space');
+    await shownT(app).not.toBe('0.125');
+    await app.page.keyboard.press('Space');
+  }
+  await text(app, '#step-count').toBe('2/3');
+  expect(await app.page.getByLabel('Convex hull').isChecked()).toBe(true);
+  await type(app, 't', '2');
+  await text(app, '.field-problem').toBe('Give a number from 0 to 1.');
 });
 
 test('presenting fills the screen with larger marks, and Escape leaves it', async () => {
@@ -263,10 +189,4 @@ test('presenting fills the screen with larger marks, and Escape leaves it', asyn
   await text(app, '.lesson h3').toBe('Halved once');
   await app.page.keyboard.press('Escape');
   await expect.poll(() => app.page.evaluate('innerHeight < screen.height')).toBe(true);
-});
-
-test('Help > Shortcuts lists the commands’ keys', async () => {
-  const app = await launch();
-  await app.page.keyboard.press('F1');
-  await text(app, '.shortcuts .facts div').toMatch(/^Save Points(Ctrl\+|⌘)T$/m);
 });

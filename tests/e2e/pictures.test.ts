@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { launch, openLesson, Picture, press, text, type, vaseOnScreen, written } from './helpers';
 
-test('the view exports as a PNG of a chosen size, and the profile with its overlays as SVG', async () => {
+test('the view exports as a PNG of a chosen size, the profile as SVG, and a whole slide with its plot and formulas', async () => {
   const app = await launch();
   await vaseOnScreen(app);
   await openLesson(app, 'de-casteljau');
@@ -31,16 +31,13 @@ test('the view exports as a PNG of a chosen size, and the profile with its overl
     svg.toString(),
   );
   expect(labels).toEqual(expect.arrayContaining(['P₀', 'P₃', 'P₂¹']));
-});
 
-test('the whole slide exports as a picture, with its plot and its formulas', async () => {
-  const app = await launch({ args: ['--lesson', 'bernstein'] });
-  await app.page.waitForSelector('.formula');
-  const bytes = await written(app, 'slide.png', async () => {
+  await openLesson(app, 'bernstein');
+  const slide = await written(app, 'slide.png', async () => {
     await app.menu('file.exportPicture');
     await app.page.locator('dialog').getByText('Export…').click();
   });
-  const png = PNG.sync.read(bytes);
+  const png = PNG.sync.read(slide);
   expect([png.width, png.height]).toEqual([1920, 1080]);
   /** How much of B₁'s orange there is in a part of the picture. */
   const orangeIn = (x: number, y: number, width: number, height: number) => {

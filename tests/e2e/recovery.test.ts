@@ -105,8 +105,15 @@ test('a killed renderer comes back with the document', async () => {
   expect(await app.title()).toBe('• Untitled – 3D Classroom');
 });
 
-test('a lost WebGL context comes back with the same picture', async () => {
-  const app = await launch();
+test('neither damaged settings and recovery files nor a lost WebGL context stop the app', async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'user-data/recovery'), { recursive: true });
+  writeFileSync(join(folder, 'user-data/settings.json'), '{"theme": "li');
+  writeFileSync(join(folder, 'user-data/recovery/99999999-a.json'), Buffer.alloc(64));
+  const app = await launch({ folder });
+  await text(app, '.banner').toMatch(/settings could not be read[^]*recovery file was damaged/);
+  expect(await redDots(app)).toHaveLength(4);
+
   const pictures = async () =>
     Buffer.concat([(await Picture.of(app, 'profile')).png.data, (await Picture.of(app, 'surface')).png.data]);
   const before = await pictures();
@@ -120,16 +127,6 @@ test('a lost WebGL context comes back with the same picture', async () => {
     }
   });
   expect((await pictures()).equals(before)).toBe(true);
-});
-
-test('damaged settings and recovery files do not stop the app', async () => {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, 'user-data/recovery'), { recursive: true });
-  writeFileSync(join(folder, 'user-data/settings.json'), '{"theme": "li');
-  writeFileSync(join(folder, 'user-data/recovery/99999999-a.json'), Buffer.alloc(64));
-  const app = await launch({ folder });
-  await text(app, '.banner').toMatch(/settings could not be read[^]*recovery file was damaged/);
-  expect(await redDots(app)).toHaveLength(4);
 });
 
 test('with no WebGL the user is told so, and what still works', async () => {

@@ -3,25 +3,6 @@ import { createServer } from 'node:http';
 import { expect, test } from 'vitest';
 import { launch } from './helpers';
 
-test('the page is sandboxed and isolated, and has only the bridge', async () => {
-  const app = await launch();
-  expect(app.page.url()).toBe('classroom://app/index.html');
-  const preferences = await app.inMain(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
-  );
-  expect(preferences).toMatchObject({
-    sandbox: true,
-    contextIsolation: true,
-    nodeIntegration: false,
-    webSecurity: true,
-  });
-  expect(await app.page.evaluate('[typeof require, typeof process, Object.keys(classroom)]')).toEqual([
-    'undefined',
-    'undefined',
-    ['call', 'openDropped', 'listen'],
-  ]);
-});
-
 test('there is no network use, navigation, new window, inline script or permission', async () => {
   let requests = 0;
   const server = createServer((_request, response) => response.end(String(++requests))).listen(
@@ -69,8 +50,24 @@ test('there is no network use, navigation, new window, inline script or permissi
   }
 });
 
-test('the bridge checks payloads, and the page cannot name a path', async () => {
+test('the page is sandboxed and has only the bridge, which checks payloads and senders, and takes no path', async () => {
   const app = await launch({ files: { 'private.txt': '1 2\n3 4\n' } });
+  expect(app.page.url()).toBe('classroom://app/index.html');
+  const preferences = await app.inMain(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+    webSecurity: true,
+  });
+  expect(await app.page.evaluate('[typeof require, typeof process, Object.keys(classroom)]')).toEqual([
+    'undefined',
+    'undefined',
+    ['call', 'openDropped', 'listen'],
+  ]);
+
   const replies = await app.page.evaluate(
     (path) =>
       Promise.all([
@@ -92,10 +89,7 @@ test('the bridge checks payloads, and the page cannot name a path', async () => 
     'what was dropped is not a file on this computer',
   ]);
   expect(app.read('private.txt')).toBe('1 2\n3 4\n');
-});
 
-test('the bridge answers no other sender', async () => {
-  const app = await launch();
   const reply = await app.inMain(
     async ({ BrowserWindow }, preload) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } });

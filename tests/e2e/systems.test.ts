@@ -41,7 +41,7 @@ test('on a Mac, ⌘A and ⌘Z go to the field that is being typed in, and Ctrl w
   expect(await savedPoints(app)).toEqual(VASE.with(0, [8, 0]));
 });
 
-test('files can be chosen when the Documents folder cannot be reached', async () => {
+test('files can be chosen with no Documents folder, and the classic view works in a window that cannot be resized', async () => {
   const app = await launch();
   await app.inMain(({ app, dialog }) => {
     app.getPath = () => {
@@ -56,10 +56,7 @@ test('files can be chosen when the Documents folder cannot be reached', async ()
   await expect
     .poll(async () => dirname((await app.inMain(() => globalThis.suggested)) ?? ''))
     .toBe(homedir());
-});
 
-test('the classic view works in a window that the system will not resize', async () => {
-  const app = await launch();
   await app.inMain(
     ({ BrowserWindow }) => void (BrowserWindow.getAllWindows()[0].setContentSize = () => undefined),
   );

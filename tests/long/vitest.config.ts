@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { IN_THE_WINDOW } from '../vitest.config.ts';
 
-// Sweeps: every slide and panel of the real window, what a long sitting leaves behind, and thousands of meshes.
+// Sweeps and very large inputs, which would make `npm test` too slow to run often.
 export default defineConfig({
   root: `${import.meta.dirname}/../..`,
   test: { ...IN_THE_WINDOW, include: ['tests/long/*.test.ts'] },

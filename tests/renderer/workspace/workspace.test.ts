@@ -257,13 +257,6 @@ describe.each(HOSTS)('on the %s', (host) => {
       expect([firstX(editor.settled.value), reads]).toEqual([5, 0]);
     });
 
-    test('that would take the file past its limit is refused', async () => {
-      const { editor } = (await withCone()).app;
-      const long = polylineProfile(Array.from({ length: 1_000_000 }, (_, i) => [-1e-5 / 3, -(1 + i) / 7e11]));
-      const points = long.points.map((point) => ({ ...point, weight: 1 / 3 }));
-      expect(() => editor.change({ profile: { ...long, points } })).toThrow('limit of 64 MB');
-    });
-
     test('to a very large profile reaches recovery a moment later', async () => {
       const world = await withCone();
       world.app.editor.change({ profile: polylineProfile(Array.from({ length: 6000 }, (_, i) => [77, i])) });
@@ -272,4 +265,16 @@ describe.each(HOSTS)('on the %s', (host) => {
       expect(world.kept.text).toContain('{"x": 77, "y": 5999}');
     });
   });
+});
+
+test('a change that would take the file past its limit is refused', () => {
+  const editor = createEditor(signal(createHistory(NEW_DESIGN)));
+  const points = Array.from({ length: 1_000_000 }, (_, i) => ({
+    x: -1e-5 / 3,
+    y: -(1 + i) / 7e11,
+    weight: 1 / 3,
+  }));
+  expect(() => editor.change({ profile: { kind: 'polyline', closed: false, points } })).toThrow(
+    'limit of 64 MB',
+  );
 });

@@ -35,6 +35,8 @@ export class World {
   abandoned: Kept[] = [];
   /** Calls that the page has made and that have not been answered yet. */
   pending: { name: string; answer: () => void }[] = [];
+  /** The file that the person picks in the next Open dialog. */
+  picked: string | null = null;
   failsToWrite = () => false;
   onWrite: (path: string, text: string) => void = () => undefined;
   onAsk: () => void = () => undefined;
@@ -77,6 +79,7 @@ export class World {
 
   private readonly handlers = {
     askToSave: () => this.person.askToSave(),
+    chooseFile: () => this.picked && this.load(this.picked),
     chooseTarget: (request) => {
       const path = this.person.chooseTarget(request);
       return path && { ...this.choose(path), format: formatOfFile(path) };
@@ -126,11 +129,16 @@ export class World {
     });
   }
 
+  protected assemble(host) {
+    const [workspace, view] = [createWorkspace(host), createView()];
+    return { ...workspace, view, lecture: createLecture(workspace, view) };
+  }
+
   private start() {
     [this.chosen, this.claimed, this.pending] = [[], null, []];
     this.tab = this.host === 'browser' ? openTab(this, this.site, ++this.clock) : null;
     const handlers = { ...this.handlers, ...this.tab?.handlers };
-    const workspace = createWorkspace({
+    const app = this.assemble({
       call: (name, payload) => {
         if (name === 'askToSave') this.onAsk();
         return this.later(name, () => handlers[name](payload));
@@ -138,16 +146,12 @@ export class World {
       runJob: async (name, input) => {
         const result = await JOBS[name](input);
         // A job dies with its page.
-        return this.app.host === workspace.host
-          ? this.later(name, () => result)
-          : new Promise(() => undefined);
+        return this.app.host === app.host ? this.later(name, () => result) : new Promise(() => undefined);
       },
     });
-    const view = createView();
-    const lecture = createLecture(workspace, view);
-    workspace.keepWorkSafe();
-    workspace.messages.attempt(workspace.offerAbandonedWork);
-    return { ...workspace, view, lecture };
+    app.keepWorkSafe();
+    app.messages.attempt(app.offerAbandonedWork);
+    return app;
   }
 
   /** Ends the app with no warning, and starts it again. */

@@ -1,0 +1,87 @@
+// What a teacher's drags do in a lesson.
+import { expect, test } from 'vitest';
+import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
+import { cubicAt, expectNear, plus, VASE } from '../../plane';
+import { Desk } from './desk';
+
+async function inLesson(name: LessonName, step = 0) {
+  const desk = new Desk();
+  await desk.run(`lesson.${name}`);
+  await desk.keys(...Array(step).fill('PageDown'));
+  return desk;
+}
+
+const slideOf = (desk: Desk) => desk.app.lecture.page.value.slide;
+
+/** A control point of each example that is shown in place of a new document. */
+const ON_EXAMPLE = {
+  derivatives: [70, -15],
+  continuity: [50, 30],
+  interpolation: [56, 16],
+  'b-splines': [72, 34],
+  weights: [60, 0],
+  patches: [60, 25],
+};
+
+test.each(LESSON_NAMES)(
+  'in %s the slide follows a drag of the teacher’s curve or of the example',
+  async (name) => {
+    const desk = await inLesson(name, { revolution: 1, patches: 4 }[name]);
+    const { showsExample, isUnsaved } = desk.app.documents;
+    expect(showsExample.value).toBe(name in ON_EXAMPLE);
+    const before = slideOf(desk).formulas;
+    const grabbed = ON_EXAMPLE[name] ?? VASE[1];
+    desk.drag(grabbed, plus(grabbed, -5, 3));
+    expect(slideOf(desk).formulas).not.toEqual(before);
+    expect(isUnsaved.value).toBe(!showsExample.value);
+    await desk.run('edit.undo');
+    expect(slideOf(desk).formulas).toEqual(before);
+  },
+);
+
+test('each continuity step shows its own example, and a dragged handle changes the grade', async () => {
+  const desk = await inLesson('continuity');
+  const grade = () => slideOf(desk).strip.name;
+  for (const name of ['C0', 'G1', 'C1', 'G2']) {
+    expect(grade()).toBe(name);
+    await desk.keys('PageDown');
+  }
+  expect(grade()).toBe('C2');
+  desk.drag([50, 70], [55, 70]);
+  expect(grade()).toBe('C0');
+  await desk.run('lesson.mine');
+  expect([grade(), desk.points]).toEqual(['C2', VASE]);
+});
+
+test('dragging the point on the curve moves t and not the curve', async () => {
+  const desk = await inLesson('bernstein');
+  desk.drag(cubicAt(VASE, 0.4), cubicAt(VASE, 0.8));
+  expect(desk.app.documents.lesson.value.t).toBeCloseTo(0.8, 2);
+  expect([desk.points, desk.app.documents.isUnsaved.value]).toEqual([VASE, false]);
+});
+
+test('a point of the control net is dragged in 3D, and Undo takes that back', async () => {
+  const desk = await inLesson('patches');
+  const netOnScreen = () => slideOf(desk).surface.handles.map(({ at }) => desk.onScreen(at, 'surface'));
+  const [before, sum] = [netOnScreen(), slideOf(desk).formulas];
+  expect(before).toHaveLength(16);
+  desk.strokeOnScreen([before[0], plus(before[0], 90, 10)], 'surface');
+  expectNear(netOnScreen().flat(), before.with(0, plus(before[0], 90, 10)).flat(), 1);
+  expect(slideOf(desk).formulas).not.toEqual(sum);
+  expect(desk.app.documents.isUnsaved.value).toBe(false);
+  await desk.run('edit.undo');
+  expect(netOnScreen()).toEqual(before);
+});
+
+test('a saved document reopens on its lesson, step, t and overlays', async () => {
+  const first = await inLesson('derivatives', 1);
+  first.app.lecture.apply({ t: 0.75, options: { comb: true } });
+  await first.run('file.saveAs');
+
+  const desk = new Desk({}, { 'class.bezier': first.disk.get('mine.bezier').text });
+  await desk.runOn('file.open', 'class.bezier');
+  const { lecture, documents, view } = desk.app;
+  expect([view.tab.value, lecture.step.value.title]).toEqual(['Lesson', 'The osculating circle']);
+  expect(documents.lesson.value).toMatchObject({ t: 0.75, options: { comb: true } });
+  expect([documents.own.value.name.value, documents.isUnsaved.value]).toEqual(['class.bezier', false]);
+});
