@@ -28,7 +28,7 @@ export const COMMANDS = {
   'file.new': action('New', 'CmdOrCtrl+N'),
   'file.open': action('Open…', 'CmdOrCtrl+O'),
   'file.examples': action('Choose by Picture…'),
-  'file.checkMesh': action('Check a Mesh…'),
+  'file.checkMesh': action('Check a Mesh or Points…'),
   'file.save': action('Save', 'CmdOrCtrl+S'),
   'file.saveAs': action('Save As…', 'CmdOrCtrl+Shift+S'),
   'file.savePoints': action('Save Points…', 'CmdOrCtrl+T'),
@@ -40,7 +40,7 @@ export const COMMANDS = {
   'file.copyLink': action('Copy Link'),
   'file.revert': action('Back to the Teacher’s Version'),
   'file.takeProfile': action('Take the Opened Mesh’s Profile'),
-  'file.closeMesh': action('Close Opened Mesh'),
+  'file.closeMesh': action('Close the Checked File'),
   ...EXAMPLE_COMMANDS,
 
   'edit.undo': action('Undo', 'CmdOrCtrl+Z'),

@@ -58,9 +58,9 @@ const roundCorner = ({ workspace: { model, reshape }, dialogs }: Parts): Promise
   });
 
 /** The curve that was there is one Undo away. */
-function startFormula({ workspace: { editor, openedMesh }, view, surface }: Parts): void {
+function startFormula({ workspace: { editor, inspected }, view, surface }: Parts): void {
   if (view.mode.value === 'classic') view.mode.value = 'normal';
-  openedMesh.value = null;
+  inspected.value = null;
   view.tab.value = 'Curve';
   if (editor.settledProfile.value.kind !== 'formula') {
     // Most exercises widen to the right, where their flat end would hide the rest.

@@ -12,7 +12,7 @@ const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'No
 
 export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = parts;
-  const { documents, exporting, openedMesh, replaceDocument } = workspace;
+  const { documents, exporting, inspected, replaceDocument } = workspace;
 
   async function openExample(name: ExampleName): Promise<void> {
     const document = await loadExample(name);
@@ -29,6 +29,11 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   async function chooseAndOpen(): Promise<void> {
     const file = await host.call('chooseFile');
     if (file) await openFile(parts, file);
+  }
+
+  async function chooseAndCheck(): Promise<void> {
+    const file = await host.call('chooseFile');
+    if (file) await workspace.open(file, { check: true, previewImport: dialogs.previewImport });
   }
 
   async function exportPicture(): Promise<void> {
@@ -91,8 +96,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
         if (name) await openExample(name);
       },
     },
-    // Every mesh that is opened is checked.
-    'file.checkMesh': { run: chooseAndOpen },
+    'file.checkMesh': { run: chooseAndCheck },
     'file.save': writing(workspace.save),
     'file.saveAs': writing(workspace.saveAs),
     'file.savePoints': writing(() => exporting.points()),
@@ -104,7 +108,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
       run: workspace.inspection.takeProfile,
       enabled: () => workspace.inspection.report.value?.revolution?.profile !== undefined,
     },
-    'file.closeMesh': { run: () => (openedMesh.value = null), enabled: () => openedMesh.value !== null },
+    'file.closeMesh': { run: () => (inspected.value = null), enabled: () => inspected.value !== null },
     ...examples,
   };
 }

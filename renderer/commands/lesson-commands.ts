@@ -5,7 +5,7 @@ import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 export async function openLesson({ workspace, view, lecture }: Parts, name: LessonName): Promise<void> {
   batch(() => {
     view.tab.value = 'Lesson';
-    workspace.openedMesh.value = null;
+    workspace.inspected.value = null;
     if (view.mode.value === 'classic') view.mode.value = 'normal';
   });
   await lecture.open(name);

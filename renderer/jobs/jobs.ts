@@ -16,7 +16,7 @@ import { buildWithCrossings } from './build';
 import { applyEdit } from './edits';
 import { pointsToFit } from './points-to-fit';
 import { profileFile } from './profile-file';
-import { checkMeshJob } from './check-mesh';
+import { checkJob } from './check';
 import type { DisplayMesh, Survey } from './display-mesh';
 import { prepareMesh, surveyMesh } from './prepare-mesh';
 
@@ -51,7 +51,7 @@ export const JOBS = {
     const { chunks, notices } = await exportSource(job, onProgress);
     return { file: new Blob(Array.from(chunks, (chunk) => new Uint8Array(chunk))), notices };
   },
-  check: checkMeshJob,
+  check: checkJob,
   build: buildWithCrossings,
   edit: applyEdit,
   profileFile,

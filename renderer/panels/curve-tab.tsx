@@ -1,5 +1,5 @@
 import { Minus, Plus } from 'lucide-preact';
-import type { JSX } from 'preact';
+import type { JSX, RenderableProps } from 'preact';
 import { checkSpline } from '../../shared/curve/b-spline';
 import {
   segmentIndices,
@@ -21,6 +21,7 @@ import { Fold, Section } from '../controls/layout';
 import { counted } from '../../shared/words';
 import { ANALYSED_POINTS } from '../jobs/build';
 import { HEAVY_POINTS } from '../workspace/draft';
+import { PointsFindings } from './findings';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
 import { WaysIn } from './ways-in';
@@ -115,7 +116,7 @@ function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element 
   );
 }
 
-function ShapeSection({ profile }: { profile: DrawnProfile }): JSX.Element {
+function ShapeSection({ profile, children }: RenderableProps<{ profile: DrawnProfile }>): JSX.Element {
   const { selection } = useApp().workspace.editor;
   return (
     <Section title={titleOf(profile)}>
@@ -136,6 +137,7 @@ function ShapeSection({ profile }: { profile: DrawnProfile }): JSX.Element {
           </div>
         </Row>
       )}
+      {children}
     </Section>
   );
 }
@@ -148,7 +150,22 @@ function LazyFormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element |
 }
 
 export function CurveTab(): JSX.Element {
-  const profile = useApp().workspace.editor.settledProfile.value;
+  const { editor, inspected, openedMesh } = useApp().workspace;
+  const profile = editor.settledProfile.value;
+  if (inspected.value && !openedMesh.value)
+    return (
+      <>
+        {profile.kind === 'formula' ? (
+          <LazyFormulaTab profile={profile} />
+        ) : (
+          <ShapeSection profile={profile}>
+            <PointsTable />
+          </ShapeSection>
+        )}
+        {/* Below, as its height changes with every number that is typed. */}
+        <PointsFindings name={inspected.value.name} />
+      </>
+    );
   if (profile.kind === 'formula') return <LazyFormulaTab profile={profile} />;
   return (
     <>

@@ -28,10 +28,32 @@ function FindingItem({ finding, isFault }: { finding: Told; isFault: boolean }):
   );
 }
 
-/** What `3d-classroom check` would say of the opened mesh. */
-export function Findings(): JSX.Element {
-  const { report, problem, isComparing, coloured } = useApp().workspace.inspection;
+/** What `3d-classroom check` would say of the inspected file. */
+function FindingList(): JSX.Element {
+  const { report, problem } = useApp().workspace.inspection;
   const found = problem.value ? null : report.value;
+  return (
+    <div id="findings" aria-live="polite">
+      {problem.value && <p class="field-problem">{asSentence(problem.value)}</p>}
+      {!problem.value && <p class="note">{found ? asSentence(found.summary) : 'Checking…'}</p>}
+      {found?.faults.length === 0 && (
+        <p class="verdict good">
+          <CircleCheck aria-hidden="true" />
+          No fault
+        </p>
+      )}
+      <ul class="findings">
+        {found &&
+          [...found.faults, ...found.notes].map((finding) => (
+            <FindingItem key={finding.message} finding={finding} isFault={found.faults.includes(finding)} />
+          ))}
+      </ul>
+    </div>
+  );
+}
+
+export function MeshFindings(): JSX.Element {
+  const { isComparing, coloured } = useApp().workspace.inspection;
   return (
     <Section title="Findings">
       <div class="buttons">
@@ -44,22 +66,19 @@ export function Findings(): JSX.Element {
         onChange={(checked) => (isComparing.value = checked)}
       />
       {coloured.value && <p class="note">Blue is on your curve’s surface; orange is furthest from it.</p>}
-      <div id="findings" aria-live="polite">
-        {problem.value && <p class="field-problem">{asSentence(problem.value)}</p>}
-        {!problem.value && <p class="note">{found ? asSentence(found.summary) : 'Checking…'}</p>}
-        {found?.faults.length === 0 && (
-          <p class="verdict good">
-            <CircleCheck aria-hidden="true" />
-            No fault
-          </p>
-        )}
-        <ul class="findings">
-          {found &&
-            [...found.faults, ...found.notes].map((finding) => (
-              <FindingItem key={finding.message} finding={finding} isFault={found.faults.includes(finding)} />
-            ))}
-        </ul>
+      <FindingList />
+    </Section>
+  );
+}
+
+export function PointsFindings({ name }: { name: string }): JSX.Element {
+  return (
+    <Section title={`Findings in ${name}`}>
+      <div class="buttons">
+        <CommandButton command="file.closeMesh">Stop checking</CommandButton>
       </div>
+      <FindingList />
+      <p class="note">Type or paste above the control points that the program was given.</p>
     </Section>
   );
 }

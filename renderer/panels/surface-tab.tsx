@@ -9,7 +9,7 @@ import { NumberField, Row, Slider } from '../controls/fields';
 import { Fold, Section } from '../controls/layout';
 import { figure } from '../text/numbers';
 import { Figures } from './figures';
-import { Findings } from './findings';
+import { MeshFindings } from './findings';
 import { SizeFields, VesselFields } from './vessel-fields';
 import { useApp } from '../context/app-context';
 
@@ -121,7 +121,7 @@ export function SurfaceTab(): JSX.Element {
   const Material = openedMesh.value ? Fold : Section;
   return (
     <>
-      {openedMesh.value ? <Findings /> : <ShapeSection />}
+      {openedMesh.value ? <MeshFindings /> : <ShapeSection />}
       <Figures />
       <Material title="Material">
         <MaterialFields />

@@ -8,7 +8,7 @@ const WAYS = [
   ['lesson.contents', 'A lesson', 'Step by step'],
   ['file.examples', 'An object', 'To shape and print'],
   ['curve.formula', 'A formula', 'Volume by calculus'],
-  ['file.checkMesh', 'A mesh', 'To check for faults'],
+  ['file.checkMesh', 'A mesh', 'Or points, to check'],
 ] as const;
 
 /** What else there is to do, until the user has begun on something. */

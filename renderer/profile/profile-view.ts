@@ -33,13 +33,14 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     figure: profileDrawing(canvas, false),
     input: createProfileInput(canvas, pen, hoverCursor),
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
-    /** Brings every control point and the axis into sight, and what the overlay asks for. */
+    /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
     fit() {
       const profile = parts.workspace.editor.profile.value;
       const points = boxOutline(
         profile.kind === 'formula' ? plotOf(profile).bounds : boxOfPoints(profile.points),
       );
-      const also = parts.overlay.value?.keepInSight ?? [];
+      const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
+      const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted];
       const axis = parts.workspace.editor.axis.value;
       camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));
     },

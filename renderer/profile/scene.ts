@@ -106,6 +106,17 @@ function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: C
     : [dots([placeAt(editor.profile.value, pointing.t.value)], accent, 9)];
 }
 
+/** The points of a file that is being checked. Those at fault differ in shape as well as colour. */
+function checkedMarks({ workspace: { inspection }, view: { palette } }: Canvas): Mark[] {
+  const { sound = [], faulty = [] } = inspection.plotted.value ?? {};
+  const { accent, warning } = palette.value;
+  return [
+    dots(sound, accent, 11, 'ring'),
+    dots(faulty, warning, 11, 'cross'),
+    dots(inspection.chosen.value ? faulty : [], warning, 22, 'ring'),
+  ];
+}
+
 function classicMarks({ workspace: { editor, model }, view: { palette } }: Canvas, view: PlaneView): Mark[] {
   const profile = editor.profile.value;
   const { samples } = model.built.value;
@@ -132,6 +143,7 @@ function profileMarks(canvas: Canvas, view: PlaneView, interactive: boolean): Ma
     dots(places, colours.warning, 12, 'cross'),
     ...pointMarks(profile, interactive ? editor.selection.value : [], view, colours),
     ...(overlay?.overPoints ?? []),
+    ...checkedMarks(canvas),
     ...(interactive
       ? [
           ...canvas.guides.value.map((guide) => line(guide, colours.accent, 1, 'dashed')),

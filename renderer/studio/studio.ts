@@ -45,10 +45,36 @@ function followSteps({ lecture, profile, surface }: Studio): void {
   });
 }
 
+/** A file that is opened to be checked, and a finding that is chosen, are brought into sight. */
+function followInspection({ workspace, view, profile, surface }: Studio): void {
+  const { inspected, openedMesh, inspection } = workspace;
+  const { opening } = inspection;
+  whenever(opening, () => {
+    if (inspected.value) {
+      view.activePane.value = openedMesh.value ? 'surface' : 'profile';
+      view.tab.value = openedMesh.value ? 'Surface' : 'Curve';
+      view.enlarged.value = null;
+    }
+    surface.fit();
+  });
+  let fitted: symbol | undefined;
+  whenever(inspection.plotted, () => {
+    // Only once: the view stays as the user put it when the file or the curve changes.
+    if (!inspection.plotted.value || fitted === opening.value) return;
+    fitted = opening.value;
+    profile.fit();
+  });
+  whenever(inspection.chosen, () => {
+    const [finding, mesh] = [inspection.chosen.value, openedMesh.value];
+    if (finding && mesh) surface.camera.value = turnedTo(surface.camera.value, finding, mesh.display);
+    else if (finding) profile.fit();
+  });
+}
+
 export function createStudio(host: WorkspaceHost): Studio {
   const view = createView();
   const workspace = createWorkspace(host, view.moving);
-  const { documents, editor, openedMesh, messages } = workspace;
+  const { documents, editor, messages } = workspace;
   const lecture = createLecture(workspace, view);
   const profile = createProfileView({ workspace, view, overlay: lecture.profileOverlay });
   const surface = createSurfaceView({ workspace, view, overlay: lecture.surfaceOverlay });
@@ -78,18 +104,9 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews,
   );
   whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
-  const opening = computed(() => openedMesh.value?.opening);
-  whenever(opening, () => {
-    if (openedMesh.value)
-      [view.activePane.value, view.tab.value, view.enlarged.value] = ['surface', 'Surface', null];
-    surface.fit();
-  });
-  whenever(workspace.inspection.chosen, () => {
-    const [finding, mesh] = [workspace.inspection.chosen.value, openedMesh.value];
-    if (finding && mesh) surface.camera.value = turnedTo(surface.camera.value, finding, mesh.display);
-  });
   // The classic view has no switch to say that it is not the user's curve.
   whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
   followSteps(studio);
+  followInspection(studio);
   return studio;
 }

@@ -1,4 +1,4 @@
-import type { Signal } from '@preact/signals';
+import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { WorkspaceHost } from '../host/host';
 import type { DisplayMesh } from '../jobs/display-mesh';
 import type { Documents } from './documents';
@@ -7,15 +7,20 @@ import type { Messages } from './messages';
 import type { Model } from './model';
 import type { Progress } from './progress';
 
-/** A mesh file that is shown in place of the surface. The document stays as it is. */
-export interface OpenedMesh {
+/** A file that is shown and checked beside the document, which stays as it is. */
+export interface InspectedFile {
   readonly name: string;
   readonly fileId: number;
   /** Stays the same when the file is only read again. */
   readonly opening: symbol;
   readonly bytes: Uint8Array;
-  readonly display: DisplayMesh;
+  /** A mesh takes the surface's place. A points file has none, and is drawn over the curve. */
+  readonly display: DisplayMesh | null;
 }
+
+export type OpenedMesh = InspectedFile & { readonly display: DisplayMesh };
+
+export const isMesh = (file: InspectedFile | null): file is OpenedMesh => Boolean(file?.display);
 
 /** The state on which saving, opening, exporting and recovery work. */
 export interface Core {
@@ -25,5 +30,7 @@ export interface Core {
   readonly model: Model;
   readonly messages: Messages;
   readonly progress: Progress;
-  readonly openedMesh: Signal<OpenedMesh | null>;
+  readonly inspected: Signal<InspectedFile | null>;
+  /** The inspected file, if it is a mesh. */
+  readonly openedMesh: ReadonlySignal<OpenedMesh | null>;
 }

@@ -1,21 +1,25 @@
-// An opened mesh is checked, and is read again whenever its program writes it.
+// An inspected file is checked, and is read again whenever its program writes it.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Report, Told } from '../../shared/check/check-file';
 import { polylineProfile } from '../../shared/document/profile';
 import { describeError } from '../../shared/errors';
+import type { Checked } from '../jobs/check';
 import type { DisplayMesh } from '../jobs/display-mesh';
-import type { Core, OpenedMesh } from './core';
+import type { Core, InspectedFile } from './core';
 
 export interface Inspection {
+  /** Changes when another file is opened, and not when the same one is read again. */
+  readonly opening: ReadonlySignal<symbol | undefined>;
   /** Null while it is being made. */
   readonly report: ReadonlySignal<Report | null>;
   /** Why there is no report on the file as it is now. */
   readonly problem: ReadonlySignal<string | null>;
   readonly chosen: Signal<Told | null>;
-  /** Holds the mesh to the curve that is shown. */
+  /** Holds a mesh to the curve that is shown, as points always are. */
   readonly isComparing: Signal<boolean>;
   /** While comparing, the mesh coloured by its distance from that curve's surface. */
   readonly coloured: ReadonlySignal<DisplayMesh | null>;
+  readonly plotted: ReadonlySignal<Checked['plotted']>;
   /** Makes the mesh's profile the curve, in one undo step. */
   readonly takeProfile: () => void;
 }
@@ -23,28 +27,33 @@ export interface Inspection {
 /** Looking is cheap, and unlike watching it also works on network drives and across a file's replacement. */
 const LOOK_EVERY_MS = 500;
 
-export function createInspection({ host, editor, messages, openedMesh }: Core): Inspection {
-  const result = signal<{ report: Report; coloured?: DisplayMesh } | null>(null);
+export function createInspection({ host, editor, messages, inspected }: Core): Inspection {
+  const result = signal<Checked | null>(null);
   const problem = signal<string | null>(null);
   const chosen = signal<Told | null>(null);
   const isComparing = signal(false);
+  const opening = computed(() => inspected.value?.opening);
+  // Kept while the next check runs, or the points would blink at every edit.
+  const plotted = signal<Checked['plotted']>();
+  opening.subscribe(() => (plotted.value = undefined));
 
   effect(() => {
-    const mesh = openedMesh.value;
-    const against = mesh && isComparing.value ? editor.settled.value : undefined;
+    const file = inspected.value;
+    const against = file && (!file.display || isComparing.value) ? editor.settled.value : undefined;
     [result.value, problem.value, chosen.value] = [null, null, null];
-    if (!mesh) return undefined;
+    if (!file) return undefined;
     const job = new AbortController();
-    host.runJob('check', { name: mesh.name, bytes: mesh.bytes, against }, job.signal).then(
-      (checked) => void (!job.signal.aborted && (result.value = checked)),
+    host.runJob('check', { name: file.name, bytes: file.bytes, against }, job.signal).then(
+      (checked) =>
+        void (!job.signal.aborted && ([result.value, plotted.value] = [checked, checked?.plotted])),
       (error: unknown) => void (!job.signal.aborted && (problem.value = describeError(error))),
     );
     return () => job.abort();
   });
 
-  /** A file that cannot be read, perhaps only half written, leaves the last good mesh on screen. */
-  async function follow(mesh: OpenedMesh, stop: AbortSignal): Promise<void> {
-    for (let { fileId } = mesh; !stop.aborted;) {
+  /** A file that cannot be read, perhaps only half written, leaves what was last read on screen. */
+  async function follow(shown: InspectedFile, stop: AbortSignal): Promise<void> {
+    for (let { fileId } = shown; !stop.aborted;) {
       await new Promise((resolve) => setTimeout(() => resolve(undefined), LOOK_EVERY_MS));
       try {
         const file = stop.aborted ? null : await host.call('reloadIfChanged', fileId);
@@ -52,8 +61,10 @@ export function createInspection({ host, editor, messages, openedMesh }: Core): 
         fileId = file.id;
         const opened = await host.runJob('open', file, stop);
         if (!opened || stop.aborted) return;
-        if (opened.kind !== 'mesh') throw new Error(`${file.name} is no longer a mesh`);
-        openedMesh.value = { ...mesh, fileId, bytes: file.bytes, display: opened.display };
+        if (opened.kind !== (shown.display ? 'mesh' : 'points'))
+          throw new Error(`${file.name} is no longer a ${shown.display ? 'mesh' : 'list of points'}`);
+        const display = opened.kind === 'mesh' ? opened.display : null;
+        inspected.value = { ...shown, fileId, bytes: file.bytes, display };
         messages.say(`Read ${file.name} again.`);
       } catch (error) {
         if (!stop.aborted) problem.value = describeError(error);
@@ -62,9 +73,9 @@ export function createInspection({ host, editor, messages, openedMesh }: Core): 
   }
 
   effect(() => {
-    if (!openedMesh.value) return undefined;
+    if (!inspected.value) return undefined;
     const stop = new AbortController();
-    void follow(openedMesh.value, stop.signal);
+    void follow(inspected.value, stop.signal);
     return () => stop.abort();
   });
 
@@ -82,7 +93,7 @@ export function createInspection({ host, editor, messages, openedMesh }: Core): 
     };
     batch(() => {
       editor.replaceAndFit(profile, { surface });
-      openedMesh.value = null;
+      inspected.value = null;
     });
     messages.say('The mesh’s profile is now the curve. Undo brings the old one back.');
   }
@@ -90,6 +101,8 @@ export function createInspection({ host, editor, messages, openedMesh }: Core): 
   return {
     report: computed(() => result.value?.report ?? null),
     coloured: computed(() => result.value?.coloured ?? null),
+    opening,
+    plotted,
     problem,
     chosen,
     isComparing,

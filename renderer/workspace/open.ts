@@ -14,6 +14,8 @@ type Importable = Extract<OpenedForDisplay, { kind: 'points' | 'drawing' }>;
 export interface OpenOptions {
   /** Reads a points file as control points. */
   readonly control?: boolean;
+  /** Holds a points file to the curve, in place of making it the curve. A mesh is always checked. */
+  readonly check?: boolean;
   /** Shows the preview even for a plain list of points. */
   readonly preview?: boolean;
   /** Lets the user say what a table or a drawing means. Null if they think better of it. */
@@ -39,7 +41,7 @@ function plainDesign(opened: Importable, given: ImportChoice): Design | null {
 }
 
 export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile {
-  const { host, messages, progress, openedMesh } = core;
+  const { host, messages, progress, inspected } = core;
 
   function read(file: LoadedFile): Promise<OpenedForDisplay | null> {
     const job = new AbortController();
@@ -70,9 +72,10 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
     const { name, bytes } = file;
     if (opened.kind === 'document')
       return (await replaceDocument(() => latest(file, opened.document))) ? 'as it is' : null;
-    if (opened.kind === 'mesh') {
+    if (opened.kind === 'mesh' || (opened.kind === 'points' && options.check)) {
+      const display = opened.kind === 'mesh' ? opened.display : null;
       batch(() => {
-        openedMesh.value = { name, fileId: file.id, opening: Symbol(), bytes, display: opened.display };
+        inspected.value = { name, fileId: file.id, opening: Symbol(), bytes, display };
         messages.dismissNews();
       });
       return 'as it is';

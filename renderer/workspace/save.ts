@@ -36,7 +36,7 @@ export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): 
 
 export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
 
-export function createSaving({ host, documents, messages, openedMesh }: Core): Saving {
+export function createSaving({ host, documents, messages, inspected }: Core): Saving {
   let last: Promise<unknown> = Promise.resolve();
 
   /** One at a time, so that the document cannot be replaced in the middle of its save. */
@@ -80,7 +80,7 @@ export function createSaving({ host, documents, messages, openedMesh }: Core): S
       if (differsFromSaved(own) && (answer === 'save' || own.history.present.value !== design)) continue;
       batch(() => {
         documents.load(incoming);
-        openedMesh.value = null;
+        inspected.value = null;
         messages.dismissNews();
       });
       return true;

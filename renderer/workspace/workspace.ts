@@ -1,6 +1,6 @@
-import { batch, signal, type ReadonlySignal } from '@preact/signals';
+import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { WorkspaceHost } from '../host/host';
-import type { Core } from './core';
+import { isMesh, type Core, type InspectedFile } from './core';
 import { createDocuments } from './documents';
 import { createEditor } from './editor';
 import { createExporting, type Exporting } from './export';
@@ -34,6 +34,7 @@ export function createWorkspace(
 ): Workspace {
   const documents = createDocuments();
   const editor = createEditor(documents.shown);
+  const inspected = signal<InspectedFile | null>(null);
   const core: Core = {
     host,
     documents,
@@ -41,7 +42,8 @@ export function createWorkspace(
     model: createModel(host, editor, moving),
     messages: createMessages(),
     progress: createProgress(),
-    openedMesh: signal(null),
+    inspected,
+    openedMesh: computed(() => (isMesh(inspected.value) ? inspected.value : null)),
   };
   const saving = createSaving(core);
 

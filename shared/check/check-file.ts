@@ -1,4 +1,5 @@
 // From a file's bytes to findings in words, with their places as the file itself counts them.
+import type { Vec } from '../curve/vector';
 import { chainOf } from '../document/profile-curve';
 import { describeError, describeNotice, InputError } from '../errors';
 import type { MeshFile, Written } from '../formats/read/mesh/mesh-file';
@@ -18,7 +19,7 @@ export interface Line {
 
 export interface Told extends Finding {
   readonly message: string;
-  /** Those of its first few faces or vertices. */
+  /** Those of its first few faces or vertices. A points file's are numbered by point, as a line may hold several. */
   readonly lines: readonly Line[];
 }
 
@@ -27,6 +28,8 @@ export interface Report extends Omit<Examined, 'faults' | 'notes'> {
   readonly summary: string;
   readonly faults: readonly Told[];
   readonly notes: readonly Told[];
+  /** Those of a points file, as they were read. Its findings call them vertices. */
+  readonly points?: readonly Vec[];
 }
 
 const LINES_SHOWN = 4;
@@ -81,15 +84,20 @@ export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report 
   };
 }
 
-function reportOnPoints(table: Table, { design, inSpace, samples }: Reference): Report {
+export function reportOnPoints(table: Table, { design, inSpace, samples }: Reference): Report {
   const { points } = pickPoints(table, { firstRow: table.countRow?.isLikely ? 'counts' : 'point' }, false);
   const faults = design
     ? comparePoints(points, inSpace ?? chainOf(design.profile), samples)
     : countFault('sample', points.length, samples);
   return {
+    points,
     summary: counted(points.length, 'point'),
     faults: faults.map((fault) =>
-      told(fault, fault.vertices && ` (first at point ${fault.vertices[0] + 1} of the file)`),
+      told(
+        fault,
+        fault.vertices && ` (first at point ${fault.vertices[0] + 1} of the file)`,
+        fault.vertices?.slice(0, LINES_SHOWN).map((i) => ({ number: i + 1, text: points[i].join(' ') })),
+      ),
     ),
     notes: design
       ? []

@@ -1,7 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PALETTES } from '../../renderer/view/palette';
-import { launch, Picture, plus, press, savedDocument, text, written } from './helpers';
+import {
+  cubicAt,
+  launch,
+  Picture,
+  plus,
+  press,
+  savedDocument,
+  savedPoints,
+  text,
+  type,
+  VASE,
+  written,
+} from './helpers';
 
 const STEPS = 24;
 
@@ -69,4 +81,31 @@ test('a mesh is compared with the curve, exported, and gives its profile', async
     profile: { kind: 'polyline', points: [0, 20, 40, 60].map((y) => ({ x: 20, y })) },
     surface: { steps: STEPS, angle: 360 },
   });
+});
+
+test('a test.txt with a wrong binomial is checked from the first screen, marked, and passes once it is mended', async () => {
+  // With 2 for the second binomial coefficient, and then with 3.
+  const [wrong, right] = [2 / 3, 1].map((share) =>
+    Array.from({ length: 11 }, (_, i) =>
+      cubicAt(VASE.with(1, [60 * share, 35 * share]), i / 10).join(' '),
+    ).join('\n'),
+  );
+  const app = await launch({ files: { 'test.txt': wrong }, size: [1024, 640] });
+  await app.willChoose('test.txt');
+  await press(app, /^A mesh/);
+  await type(app, 'x of point 1', 60);
+  await text(app, '#findings').toMatch(/9 points lie off the curve.*binomial/);
+  expect(await app.page.locator('.tab-content').evaluate((tab) => tab.scrollHeight - tab.clientHeight)).toBe(
+    0,
+  );
+  const marks = async () => (await Picture.of(app, 'profile')).count(isMark);
+  expect(await marks()).toBeGreaterThan(9 * 10);
+  await press(app, /off the curve/);
+  await text(app, '#findings pre').toMatch(/^2 +24\.187/);
+
+  writeFileSync(app.path('test.txt'), right);
+  await text(app, '#findings').toContain('No fault');
+  expect(await marks()).toBe(0);
+  await press(app, 'Stop checking');
+  expect(await savedPoints(app)).toEqual(VASE.with(1, [60, 35]));
 });
