@@ -1,7 +1,7 @@
 // Bundles the command line, the main process, the preload, the renderer and the web page into dist/.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuilt, noteBuilt, stampOfSources } from './build-stamp.js';
+import { finishCommandLine, program } from './command-line.js';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
 import { webPage } from './web-page.js';
@@ -52,18 +52,7 @@ const renderer = {
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
   { ...commonJs, entryPoints: ['main/cli/launcher.ts'], outfile: 'dist/cli/cli.js' },
-  // One function, for the launcher to call.
-  {
-    ...commonJs,
-    entryPoints: ['main/cli/cli.ts'],
-    minify: true,
-    legalComments: 'none',
-    banner: { js: "(function (require, fileUrl) { 'use strict';" },
-    footer: { js: '})' },
-    define: { 'import.meta.url': 'fileUrl' },
-    supported: { 'dynamic-import': false },
-    outfile: 'dist/cli/program.js',
-  },
+  { ...commonJs, ...program },
   {
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
@@ -106,9 +95,5 @@ const style = part('browser.css').replace(/,url\([^)]+\.(woff|ttf)\) format\([^)
 mkdirSync('dist/web');
 writeFileSync('dist/web/index.html', webPage({ script, style, worker: part('worker.js') }));
 writeFileSync('dist/third-party-licences.txt', licencesOf(results));
-writeFileSync('dist/cli/package.json', '{ "type": "commonjs" }\n');
-chmodSync('dist/cli/cli.js', 0o755);
-execFileSync(process.execPath, ['dist/cli/cli.js', 'revolve', '--points', '1,0 2,1 1,2', '--solid'], {
-  env: { ...process.env, CLASSROOM_KEEP_BYTECODE: '1' },
-});
+finishCommandLine();
 noteBuilt(stamp);

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addCheck } from './check';
 import { addInfo } from './info';
-import { EXIT, Failure, tell, tellNotices } from './messages';
+import { EXIT, Failure, standard, tell, tellNotices } from './messages';
 import { examples } from './options';
 import { addRevolve } from './revolve';
 import { addSample } from './sample';
@@ -15,7 +15,11 @@ const program = new Command('3d-classroom')
   .helpCommand(true)
   .enablePositionalOptions()
   .exitOverride()
-  .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trim()) })
+  .configureOutput({
+    writeOut: (text) => standard('stdout').write(text),
+    writeErr: (text) => standard('stderr').write(text),
+    outputError: (text) => tell(text.replace(/^error: /, '').trim()),
+  })
   .addHelpText(
     'after',
     examples(
@@ -29,9 +33,6 @@ const program = new Command('3d-classroom')
   );
 
 for (const add of [addWindow, addSample, addRevolve, addInfo, addCheck, addShare]) add(program);
-
-// Results learn of a failed write through its callback. Help and notices have nowhere left to report one.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 program
   .parseAsync()

@@ -2,8 +2,13 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, InputError } from '../../shared/errors';
 import { parsePointList } from '../../shared/formats/read/point-list';
+import { measurePlainFile } from '../../shared/formats/read/plain/measure-file';
+import { measureMesh } from '../../shared/mesh/measure';
+import { throughWindow } from '../disk/read';
 import type { Queries } from './curve-report';
 import { shapeOf, withInput, type Input } from './input';
+import { meshReport } from './mesh-report';
+import { about } from './messages';
 import {
   addProfileOptions,
   addSurfaceOptions,
@@ -44,7 +49,7 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   if ('mesh' in input) {
     if (flags.at !== undefined || flags.nearest || flags.cross)
       throw new InputError('this is a mesh, and --at, --nearest and --cross need a curve');
-    return [(await import('./mesh-report')).meshReport(input.mesh)];
+    return [meshReport(measureMesh(input.mesh))];
   }
   const { answerQueries, curveReport } = await import('./curve-report');
   const answers = answerQueries(input, flags);
@@ -56,14 +61,21 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   return [(await import('./shape-report')).shapeReport(await shapeOf(input, flags)), ...answers];
 }
 
-function info(file: string | undefined, flags: InfoFlags): Promise<void> {
-  return withInput(file, flags, flags.control ?? false, async (input) => {
-    const reports = await reportsOn(input, flags);
-    const text = flags.json
-      ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
-      : formatRows(reports.flatMap(({ rows }) => rows));
-    await print([`${text}\n`]);
-  });
+function printReports(reports: readonly Report[], asJson = false): Promise<void> {
+  const text = asJson
+    ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
+    : formatRows(reports.flatMap(({ rows }) => rows));
+  return print([`${text}\n`]);
+}
+
+async function info(file: string | undefined, flags: InfoFlags): Promise<void> {
+  // Any other flag changes a mesh, or is answered with a note.
+  const isFileAlone = file && file !== '-' && Object.keys(flags).every((name) => name === 'json');
+  const figures = isFileAlone && (await about(file, () => throughWindow(file, measurePlainFile)));
+  if (figures) return printReports([meshReport(figures)], flags.json);
+  await withInput(file, flags, flags.control ?? false, async (input) =>
+    printReports(await reportsOn(input, flags), flags.json),
+  );
 }
 
 export function addInfo(program: Command): void {

@@ -11,8 +11,8 @@ const filename = join(__dirname, 'program.js');
 // Any other Node finds none, and parses the source.
 const bytecode = join(__dirname, `program-${process.version}-${process.platform}-${process.arch}.bytecode`);
 
-// Reading bytes and then decoding them starts a few milliseconds sooner than reading text.
-const script = new Script(readFileSync(filename).toString(), {
+// The build has made it ASCII.
+const script = new Script(readFileSync(filename).toString('latin1'), {
   filename,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });

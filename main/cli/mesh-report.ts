@@ -1,10 +1,8 @@
-import { measureMesh } from '../../shared/mesh/measure';
-import type { Mesh } from '../../shared/mesh/types';
+import type { MeshFigures } from '../../shared/mesh/measure';
 import { boundsRow, showNumber, type Report } from './report';
 
 /** A mesh file does not say what its unit is. */
-export function meshReport(mesh: Mesh, unit?: string): Report {
-  const figures = measureMesh(mesh);
+export function meshReport(figures: MeshFigures, unit?: string): Report {
   const { vertices, faces, edges, bounds, closed, area, volume } = figures;
   const measure = (value: number, power: string): string =>
     showNumber(value) + (unit ? ` ${unit}${power}` : '');

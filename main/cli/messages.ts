@@ -28,9 +28,15 @@ export async function about<T>(name: string | undefined, work: () => T | Promise
   }
 }
 
+const ignore = (): void => undefined;
+
+/** Opened only once there is something to write. Results learn of a failed write through its callback, and help and notices have nowhere left to report one. */
+export const standard = (name: 'stdout' | 'stderr'): NodeJS.WriteStream =>
+  process[name].off('error', ignore).on('error', ignore);
+
 /** One line on standard error. A file's name may hold line breaks and terminal codes, which are blanked. */
 export function tell(message: string): void {
-  process.stderr.write(`3d-classroom: ${message.replace(/\p{Cc}+/gu, ' ')}\n`);
+  standard('stderr').write(`3d-classroom: ${message.replace(/\p{Cc}+/gu, ' ')}\n`);
 }
 
 const notes: string[] = [];

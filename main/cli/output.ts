@@ -9,7 +9,7 @@ import {
   type FormatOf,
 } from '../../shared/formats/table';
 import { errorCode } from '../disk/errors';
-import { about, badUsage, Failure } from './messages';
+import { about, badUsage, Failure, standard } from './messages';
 
 export function extensionsFor(content: Content): string {
   return FORMAT_IDS.filter((id) => holds(id, content))
@@ -30,7 +30,8 @@ export function outputFormat<C extends Content>(
 }
 
 export async function print(chunks: Iterable<Uint8Array | string>): Promise<void> {
-  const write = promisify<Uint8Array | string, void>(process.stdout.write.bind(process.stdout));
+  const stdout = standard('stdout');
+  const write = promisify<Uint8Array | string, void>(stdout.write.bind(stdout));
   try {
     for (const chunk of chunks) await write(chunk);
   } catch (error) {

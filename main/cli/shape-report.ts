@@ -1,3 +1,4 @@
+import { measureMesh } from '../../shared/mesh/measure';
 import type { Design } from '../../shared/document/document';
 import { exactMeasures } from '../../shared/document/exact';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
@@ -13,7 +14,7 @@ import { exactRows, showNumber, type Report } from './report';
 export function shapeReport({ design, shape }: { design: Design; shape: Shape }): Report {
   const mesh = revolve(shape);
   const isPlain = isInPlainUnits(design.profile);
-  const { keys, rows } = meshReport(mesh, isPlain ? undefined : 'mm');
+  const { keys, rows } = meshReport(measureMesh(mesh), isPlain ? undefined : 'mm');
   const mm = (power = ''): string => (isPlain ? '' : ` mm${power}`);
   const exact = exactMeasures(design, shape);
   const { capacity, solid } = shape;

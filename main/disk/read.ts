@@ -1,5 +1,6 @@
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
+import { FileWindow, type ReadInto } from '../../shared/formats/read/plain/window';
 import { sizeLimitOf } from '../../shared/formats/table';
 import { checkLimit, type Limit } from '../../shared/limits';
 
@@ -43,4 +44,24 @@ export async function readWithinLimit(path: string): Promise<Uint8Array> {
   if (!stats.isFile()) return readStreamWithinLimit(createReadStream(path), limit);
   checkLimit(limit, stats.size);
   return stats.size < LARGE_BYTES ? readFile(path) : readInHalves(path, stats.size);
+}
+
+/** What `use` makes of a window on the file. Null for one that is small, or no plain file, and is better read whole. */
+export function throughWindow<T>(path: string, use: (window: FileWindow) => T): T | null {
+  const stats = statSync(path);
+  if (!stats.isFile() || stats.size < LARGE_BYTES) return null;
+  checkLimit(sizeLimitOf(path), stats.size);
+  const file = openSync(path, 'r');
+  const read: ReadInto = (into) => {
+    let filled = 0;
+    // A network drive may give less at a time.
+    for (let added = 1; added > 0 && filled < into.length; filled += added)
+      added = readSync(file, into, filled, into.length - filled, null);
+    return filled;
+  };
+  try {
+    return use(new FileWindow(stats.size, read));
+  } finally {
+    closeSync(file);
+  }
 }

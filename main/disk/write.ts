@@ -24,19 +24,33 @@ async function copyPermissions(file: FileHandle, { uid, gid, mode }: Stats): Pro
   await file.chmod(mode).catch(unlessUnsupported);
 }
 
+/** The system would otherwise hold all of a large file back until the end, where the whole wait would show. */
+const FLUSH_EVERY_BYTES = 1 << 22;
+
 /** Each chunk is made while the one before it goes to disk. */
 async function writeChunks(file: FileHandle, chunks: Chunks, signal?: AbortSignal): Promise<void> {
   let failure: Error | undefined;
+  const noteFailure = (error: Error): void => void (failure ??= error);
   let writing: Promise<unknown> | undefined;
+  let flushing: Promise<unknown> | undefined;
+  let unflushed = 0;
   try {
     for await (const chunk of chunks) {
       await writing;
       signal?.throwIfAborted();
       if (failure) break;
-      writing = file.writeFile(chunk).catch((error: Error) => (failure = error));
+      if (unflushed >= FLUSH_EVERY_BYTES && !flushing) {
+        flushing = file
+          .datasync()
+          .catch(noteFailure)
+          .finally(() => (flushing = undefined));
+        unflushed = 0;
+      }
+      writing = file.writeFile(chunk).catch(noteFailure);
+      unflushed += chunk.length;
     }
   } finally {
-    await writing;
+    await Promise.all([writing, flushing]);
   }
   if (failure) throw failure;
 }

@@ -8,14 +8,21 @@ export interface Integrals {
   readonly flatFaces: number;
 }
 
+export type FaceSums = Readonly<Record<'twiceArea' | 'sixVolumes' | 'flatFaces', number>>;
+
+export const NO_FACES: FaceSums = { twiceArea: 0, sixVolumes: 0, flatFaces: 0 };
+
 /**
  * Sums over a fan of triangles in each face. Triangles that face against the fan so far count negatively,
- * which makes a concave face come out right. `reversed` marks faces to take the other way round.
+ * which makes a concave face come out right. `reversed` marks faces to take the other way round. The sums
+ * go on from `before`, so a mesh gives the same digits in pieces as it does whole.
  */
-export function integrate({ positions, faceStarts, indices }: Mesh, reversed?: Uint8Array): Integrals {
-  let area = 0;
-  let volume = 0;
-  let flatFaces = 0;
+export function sumFaces(
+  { positions, faceStarts, indices }: Mesh,
+  before: FaceSums,
+  reversed?: Uint8Array,
+): FaceSums {
+  let { twiceArea: area, sixVolumes: volume, flatFaces } = before;
   for (let face = 0; face < faceStarts.length - 1; face++) {
     const start = faceStarts[face];
     const end = faceStarts[face + 1];
@@ -57,5 +64,14 @@ export function integrate({ positions, faceStarts, indices }: Mesh, reversed?: U
     const cone = (x - positions[0]) * sumX + (y - positions[1]) * sumY + (z - positions[2]) * sumZ;
     volume += reversed?.[face] ? -cone : cone;
   }
-  return { area: area / 2, volume: volume / 6, flatFaces };
+  return { twiceArea: area, sixVolumes: volume, flatFaces };
 }
+
+export const integralsOf = ({ twiceArea, sixVolumes, flatFaces }: FaceSums): Integrals => ({
+  area: twiceArea / 2,
+  volume: sixVolumes / 6,
+  flatFaces,
+});
+
+export const integrate = (mesh: Mesh, reversed?: Uint8Array): Integrals =>
+  integralsOf(sumFaces(mesh, NO_FACES, reversed));

@@ -1,8 +1,9 @@
 import type { Bounds } from '../curve/types';
-import type { Mesh } from './types';
+import type { Mesh, MeshPiece } from './types';
 import { boundsOf } from './bounds';
-import { pairEdges } from './edges';
-import { integrate } from './integrate';
+import { EdgeTally } from './edge-tally';
+import { pairEdges, type EdgeCounts } from './edges';
+import { integralsOf, integrate, NO_FACES, sumFaces, type FaceSums, type Integrals } from './integrate';
 
 export interface MeshFigures {
   readonly vertices: number;
@@ -48,19 +49,45 @@ function facesToReverse(mesh: Mesh): Uint8Array | null {
   return reversed;
 }
 
+function figuresOf(
+  positions: Float64Array,
+  faces: number,
+  { edges, open, nonManifold }: EdgeCounts,
+  { area, volume }: Integrals,
+): MeshFigures {
+  const closed = open + nonManifold === 0 && area > 0;
+  const [vertices, bounds] = [positions.length / 3, boundsOf(positions)];
+  return { vertices, faces, edges, bounds, closed, area, volume: closed ? Math.abs(volume) : null };
+}
+
+/** Its volume can only be found once some faces have been turned round. */
+const needsRewinding = ({ open, nonManifold, misWound }: EdgeCounts): boolean =>
+  open + nonManifold === 0 && misWound > 0;
+
 /** The volume is positive however the faces are wound. */
 export function measureMesh(mesh: Mesh): MeshFigures {
-  const { edges, open, nonManifold, misWound } = pairEdges(mesh);
-  const reversed = open + nonManifold === 0 && misWound > 0 ? facesToReverse(mesh) : undefined;
-  const { area, volume } = integrate(mesh, reversed ?? undefined);
-  const closed = open + nonManifold === 0 && area > 0;
-  return {
-    vertices: mesh.positions.length / 3,
-    faces: mesh.faceStarts.length - 1,
-    edges,
-    bounds: boundsOf(mesh.positions),
-    closed,
-    area,
-    volume: closed && reversed !== null ? Math.abs(volume) : null,
-  };
+  const counts = pairEdges(mesh);
+  const reversed = needsRewinding(counts) ? facesToReverse(mesh) : undefined;
+  const figures = figuresOf(
+    mesh.positions,
+    mesh.faceStarts.length - 1,
+    counts,
+    integrate(mesh, reversed ?? undefined),
+  );
+  return reversed === null ? { ...figures, volume: null } : figures;
+}
+
+/** What `measureMesh` gives, without ever holding all the faces. Null if a piece is, or if it takes them all to tell. */
+export function measureInPieces(pieces: Iterable<MeshPiece | null>): MeshFigures | null {
+  const tally = new EdgeTally();
+  let [positions, faces, sums]: [Float64Array, number, FaceSums] = [new Float64Array(), 0, NO_FACES];
+  for (const piece of pieces) {
+    if (!piece) return null;
+    ({ positions } = piece);
+    faces += piece.faceStarts.length - 1;
+    tally.add(piece, piece.likelyVertices);
+    sums = sumFaces(piece, sums);
+  }
+  const counts = tally.finish();
+  return needsRewinding(counts) ? null : figuresOf(positions, faces, counts, integralsOf(sums));
 }

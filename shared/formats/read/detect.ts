@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { formatOfFile, FORMATS } from '../table';
 import { readKeyword } from './off/header';
-import { isBinaryStl } from './stl';
+import { isBinaryStl } from './plain/stl';
 import { decodeText } from './text';
 
 type Reader = 'bezier' | 'points' | 'swp' | 'svg' | 'dxf' | 'off' | 'obj' | 'stl' | 'ply';
@@ -44,14 +44,19 @@ const FOREIGN: readonly (readonly [start: RegExp, what: string, fix: string])[] 
   [/^glTF/, 'a glTF model', OPEN_THESE],
 ];
 
-function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
+/** `bytes` may be only the start of a file of this size. */
+export function meshFormatByStart(bytes: Uint8Array, size: number): 'off' | 'ply' | 'stl' | undefined {
+  const head = decodeText(bytes.subarray(0, HEAD_BYTES));
   if (
     readKeyword(new TextEncoder().encode(head))?.isAbsent === false ||
     readKeyword(bytes)?.isAbsent === false
   )
     return 'off';
   if (/^\s*ply\s+(?:format|comment)\b/.test(head)) return 'ply';
-  if (isBinaryStl(bytes) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head)) return 'stl';
+  return isBinaryStl(bytes, size) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head) ? 'stl' : undefined;
+}
+
+function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
   if (
     /^v[ \t]+[-+.\d]/m.test(head) &&
     /^f[ \t]+-?\d/m.test(decodeText(bytes.subarray(Math.max(0, bytes.length - HEAD_BYTES) & ~1)))
@@ -67,7 +72,7 @@ function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
 export function detectFormat(name: string, bytes: Uint8Array): Reader {
   const start = bytes.subarray(0, HEAD_BYTES);
   const head = decodeText(start);
-  const byContent = readerByContent(bytes, head);
+  const byContent = meshFormatByStart(bytes, bytes.length) ?? readerByContent(bytes, head);
   if (byContent) return byContent;
 
   const named = formatOfFile(name);

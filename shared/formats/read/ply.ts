@@ -7,7 +7,7 @@ import { Colours } from './mesh/colours';
 import type { MeshFile } from './mesh/mesh-file';
 import { Scanner } from './mesh/scanner';
 import { readHeader, type Element, type Property, type Type } from './ply/header';
-import { plainBinaryMesh } from './ply/plain-binary';
+import { plainPlyMesh } from './plain/ply';
 import { placeAt } from './text';
 
 /** The values of a file's body, one at a time. */
@@ -70,8 +70,9 @@ const placesOf = ({ properties }: Element, ...names: string[]): number[] | undef
 export function readPly(file: Uint8Array): MeshFile {
   checkLimit('meshFileBytes', file.length);
   const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asPlainBytes(file);
-  const { format, elements, end } = readHeader(bytes);
-  const plain = format === 'binary_little_endian' && plainBinaryMesh(bytes.subarray(end), elements);
+  const header = readHeader(bytes);
+  const { format, elements, end } = header;
+  const plain = plainPlyMesh(bytes, header);
   if (plain) return { mesh: plain, written: { format: 'ply' }, notices: [] };
   const body = format === 'ascii' ? textBody(bytes, end) : binaryBody(bytes, end, format.includes('little'));
   const vertices = elements.find(({ name }) => name === 'vertex');

@@ -6,20 +6,16 @@ import { asPlainBytes, Assembler, List } from './mesh/assembler';
 import type { MeshFile, Written } from './mesh/mesh-file';
 import { Scanner } from './mesh/scanner';
 import { Welder } from './mesh/welder';
-import { COORDINATE_RANGE } from './numbers';
+import {
+  countIn,
+  FACET_BYTES,
+  HEADER_BYTES,
+  isBinaryStl,
+  likelyVerticesOf,
+  startsOfTriangles,
+  weldFacets,
+} from './plain/stl';
 import { decodeText, quote } from './text';
-
-const HEADER_BYTES = 84;
-const FACET_BYTES = 50;
-
-const countIn = (bytes: Uint8Array): number =>
-  bytes.length < HEADER_BYTES
-    ? NaN
-    : new DataView(bytes.buffer, bytes.byteOffset).getUint32(HEADER_BYTES - 4, true);
-
-/** Its size is the only sure sign, as the header is free text that may well begin with "solid". */
-export const isBinaryStl = (bytes: Uint8Array): boolean =>
-  bytes.length === HEADER_BYTES + FACET_BYTES * countIn(bytes);
 
 /** Every corner has its facet's normal, unless that is all zeros, which asks the reader to work it out. */
 function facetNormals({ faceStarts, indices }: Mesh, values: Float32Array): Written['normals'] {
@@ -31,23 +27,10 @@ function facetNormals({ faceStarts, indices }: Mesh, values: Float32Array): Writ
   return { values, of };
 }
 
-function weldFacets(view: DataView, count: number): Mesh {
-  // A closed mesh has half as many vertices as facets.
-  const welder = new Welder(0.51 * count);
-  const [indices, faceStarts] = [new Uint32Array(3 * count), new Uint32Array(count + 1)];
-  const place = new Float64Array(3);
-  for (let facet = 0, corner = 0; facet < count; faceStarts[++facet] = corner) {
-    const start = HEADER_BYTES + FACET_BYTES * facet;
-    for (let at = start + 12; at < start + 48; at += 12) {
-      place[0] = view.getFloat32(at, true);
-      place[1] = view.getFloat32(at + 4, true);
-      place[2] = view.getFloat32(at + 8, true);
-      const vertex = welder.vertexAt(place, 0);
-      if (vertex < 0)
-        throw new InputError(`in facet ${facet}, a vertex is at (${place.join(', ')}); ${COORDINATE_RANGE}`);
-      indices[corner++] = vertex;
-    }
-  }
+function weldAll(view: DataView, count: number): Mesh {
+  const welder = new Welder(likelyVerticesOf(count));
+  const [indices, faceStarts] = [new Uint32Array(3 * count), startsOfTriangles(count)];
+  weldFacets(view, HEADER_BYTES, welder, indices);
   return { positions: welder.positions, faceStarts, indices };
 }
 
@@ -64,7 +47,7 @@ function readBinary(bytes: Uint8Array): MeshFile {
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const message = `left out what follows the ${counted(count, 'facet')} that the header counts`;
   const surplus = room > count ? { message } : undefined;
-  const mesh = weldFacets(view, count);
+  const mesh = weldAll(view, count);
   return {
     mesh,
     written: {

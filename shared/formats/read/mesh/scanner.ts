@@ -136,7 +136,7 @@ export class Scanner {
    * The usual vertex, in one tight loop: a line of three plain decimals of up to 15 digits, one space apart. Gives
    * false, and stays, on anything else.
    */
-  plainPosition(into: Float64Array): boolean {
+  plainPosition(into: Float64Array, start = 0): boolean {
     const { bytes } = this;
     let { at } = this;
     for (let i = 0; i < 3; i++) {
@@ -152,7 +152,7 @@ export class Scanner {
           value = value * 10 + (byte - Byte.Zero);
       const endsRight = i < 2 ? byte === Byte.Space : byte === Byte.LineFeed || byte === Byte.Return;
       if (!endsRight || point === first || at - first > 15) return false;
-      into[i] = (sign * value) / POWERS_OF_TEN[at > point ? at - point - 1 : 0];
+      into[start + i] = (sign * value) / POWERS_OF_TEN[at > point ? at - point - 1 : 0];
       at++;
     }
     this.tokenStart = this.at;

@@ -36,7 +36,14 @@ export interface Element {
   readonly properties: Property[];
 }
 
-export function readHeader(bytes: Uint8Array): { format: string; elements: Element[]; end: number } {
+export interface Header {
+  readonly format: string;
+  readonly elements: readonly Element[];
+  /** Where the body starts. */
+  readonly end: number;
+}
+
+export function readHeader(bytes: Uint8Array): Header {
   const start = (length: number): string => new TextDecoder('latin1').decode(bytes.subarray(0, length));
   const head = start(start(USUAL_HEADER).includes('\nend_header') ? 2 * USUAL_HEADER : LONGEST_HEADER);
   const last = /^[ \t]{0,99}end_header[ \t]{0,99}(?:\r\n?|\n|$)/m.exec(head);

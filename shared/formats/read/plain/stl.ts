@@ -1,0 +1,68 @@
+// Binary STL: a header, a count, and that many facets of one size.
+import { InputError } from '../../../errors';
+import { LIMITS } from '../../../limits';
+import type { MeshPiece } from '../../../mesh/types';
+import { Welder } from '../mesh/welder';
+import { COORDINATE_RANGE } from '../numbers';
+import type { FileWindow } from './window';
+
+export const HEADER_BYTES = 84;
+export const FACET_BYTES = 50;
+
+export const countIn = (bytes: Uint8Array): number =>
+  bytes.length < HEADER_BYTES
+    ? NaN
+    : new DataView(bytes.buffer, bytes.byteOffset).getUint32(HEADER_BYTES - 4, true);
+
+/** The file's size is the only sure sign, as the header is free text that may well begin with "solid". */
+export const isBinaryStl = (start: Uint8Array, size = start.length): boolean =>
+  size === HEADER_BYTES + FACET_BYTES * countIn(start);
+
+/** A closed mesh has half as many vertices as facets. */
+export const likelyVerticesOf = (facets: number): number => Math.ceil(0.51 * facets);
+
+export function startsOfTriangles(count: number): Uint32Array {
+  const starts = new Uint32Array(count + 1);
+  for (let face = 0; face <= count; face++) starts[face] = 3 * face;
+  return starts;
+}
+
+/** Fills `indices` with the corners of the facets from `start` on. */
+export function weldFacets(view: DataView, start: number, welder: Welder, indices: Uint32Array): void {
+  const place = new Float64Array(3);
+  for (let facet = start, corner = 0; corner < indices.length; facet += FACET_BYTES) {
+    for (let at = facet + 12; at < facet + 48; at += 12) {
+      place[0] = view.getFloat32(at, true);
+      place[1] = view.getFloat32(at + 4, true);
+      place[2] = view.getFloat32(at + 8, true);
+      const vertex = welder.vertexAt(place, 0);
+      if (vertex < 0)
+        throw new InputError(
+          `in facet ${(facet - start) / FACET_BYTES}, a vertex is at (${place.join(', ')}); ${COORDINATE_RANGE}`,
+        );
+      indices[corner++] = vertex;
+    }
+  }
+}
+
+export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null> {
+  const count = countIn(window.bytes);
+  if (!isBinaryStl(window.bytes, window.size) || count === 0 || count > LIMITS.triangles) return yield null;
+  window.at = HEADER_BYTES;
+  const most = Math.floor(window.capacity / FACET_BYTES);
+  const [welder, starts, corners] = [
+    new Welder(likelyVerticesOf(count)),
+    startsOfTriangles(most),
+    new Uint32Array(3 * most),
+  ];
+  do {
+    const facets = Math.floor((window.end - window.at) / FACET_BYTES);
+    const indices = corners.subarray(0, 3 * facets);
+    weldFacets(window.view, window.at, welder, indices);
+    window.at += FACET_BYTES * facets;
+    const { positions } = welder;
+    const likelyVertices = Math.max(likelyVerticesOf(count), positions.length / 3);
+    yield { positions, faceStarts: starts.subarray(0, facets + 1), indices, likelyVertices };
+  } while (window.advance());
+  if (window.left > 0) yield null;
+}
