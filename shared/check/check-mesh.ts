@@ -95,13 +95,15 @@ export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
   const turn = found && turnOf(subject, found, openEdges, reference.steps);
   const rings = turn && found;
   const compared = reference.design && compareMesh(subject, found, reference.design, reference.samples);
-  const profile = rings && profileOf(subject, rings);
   const revolution = rings && {
     axis: (['x', 'y', 'z'] as const)[rings.axis.along],
     samples: rings.places.length,
     steps: turn.steps,
     angle: turn.angle,
-    profile,
+    // Only the window asks for it.
+    get profile() {
+      return profileOf(subject, rings);
+    },
   };
   const result = { revolution, distances: compared?.distances };
   const ofCurve =

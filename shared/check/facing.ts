@@ -43,6 +43,7 @@ export function normalFaults(subject: Subject, { normals }: Written, canTrustFac
   // A face with less area has no normal to be held to.
   const leastArea = subject.tolerance * Math.sqrt(subject.tolerance * subject.size);
   for (let face = 0; face < subject.faces; face++) {
+    if (of === 'facets' && !(values[3 * face] || values[3 * face + 1] || values[3 * face + 2])) continue;
     const shape = subject.shapeOf(face);
     const size = Math.sqrt(shape[3] ** 2 + shape[4] ** 2 + shape[5] ** 2);
     if (size <= leastArea) continue;
@@ -50,8 +51,9 @@ export function normalFaults(subject: Subject, { normals }: Written, canTrustFac
       y = 0,
       z = 0,
       stored = 0;
-    for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
-      const i = 3 * of[corner];
+    const end = of === 'facets' ? faceStarts[face] + 1 : faceStarts[face + 1];
+    for (let corner = faceStarts[face]; corner < end; corner++) {
+      const i = 3 * (of === 'facets' ? face : of[corner]);
       if (i < 0) continue;
       const length = Math.sqrt(values[i] ** 2 + values[i + 1] ** 2 + values[i + 2] ** 2);
       const isNewFault = !(Math.abs(length - 1) <= UNIT_SLACK) && badLength.at(-1) !== face;

@@ -6,12 +6,17 @@ import type { Mesh } from '../mesh/types';
 /** Of the largest coordinate: six digits of %g, a running sum of floats, and π as 3.1416. */
 const ROUNDING = 5e-5;
 
+function reachOf(values: ArrayLike<number>): number {
+  let reach = 0;
+  for (let i = 0; i < values.length; i++) reach = Math.max(reach, Math.abs(values[i]));
+  return reach;
+}
+
 /** How far a place may be from where it was meant, from the digits that these numbers were written with. */
-export function toleranceOf(values: ArrayLike<number>, size: number): number {
-  let [reach, decimals, power] = [0, 0, 1];
-  for (let i = 0; i < values.length; i++) {
+export function toleranceOf(values: ArrayLike<number>, size: number, reach = reachOf(values)): number {
+  let [decimals, power] = [0, 1];
+  for (let i = 0; i < values.length && decimals < 7; i++) {
     const value = Math.abs(values[i]);
-    reach = Math.max(reach, value);
     // The slack is for decimals that have been through single precision.
     while (decimals < 7 && Math.abs(value - Math.round(value * power) / power) > 1e-7 * value)
       power = 10 ** ++decimals;
@@ -33,8 +38,9 @@ export class Subject {
   constructor(readonly mesh: Mesh) {
     this.vertices = mesh.positions.length / 3;
     this.faces = mesh.faceStarts.length - 1;
-    this.size = longestSide(boundsOf(mesh.positions));
-    this.tolerance = toleranceOf(mesh.positions, this.size);
+    const bounds = boundsOf(mesh.positions);
+    this.size = longestSide(bounds);
+    this.tolerance = toleranceOf(mesh.positions, this.size, reachOf([...bounds.min, ...bounds.max]));
   }
 
   at(vertex: number): Vec {

@@ -1,5 +1,6 @@
 // How faces are joined: the checks that hold for any mesh.
 import { cross3, distance, dot, subtract, unit } from '../curve/vector';
+import { EdgeTally } from '../mesh/edge-tally';
 import { pairEdges } from '../mesh/edges';
 import type { Mesh } from '../mesh/types';
 import { counted } from '../words';
@@ -68,7 +69,7 @@ class Sides {
       this.unmatched.push(corner);
   }
 
-  /** For each corner. A sound, closed mesh never needs it. */
+  /** For each corner. */
   get faceOf(): Uint32Array {
     if (this.faces) return this.faces;
     const { faceStarts, indices } = this.mesh;
@@ -136,7 +137,13 @@ function againstTheirNeighbours({ mesh: { faceStarts, indices }, across, faceOf 
 export function topologyOf(subject: Subject): Topology {
   const original = new Uint32Array(subject.vertices);
   for (let vertex = 0; vertex < original.length; vertex++) original[vertex] = vertex;
-  const own = new Sides(hasCollapsedFace(subject.mesh) ? renamed(subject, original) : subject.mesh);
+  const mesh = hasCollapsedFace(subject.mesh) ? renamed(subject, original) : subject.mesh;
+  if (mesh === subject.mesh) {
+    // Counting is far quicker than matching sides, and of a sound, closed mesh there is no more to know.
+    const { edges, open, nonManifold, misWound } = new EdgeTally().add(mesh, subject.vertices).finish();
+    if (open + nonManifold + misWound === 0) return { original, edges, openEdges: [], faults: [], notes: [] };
+  }
+  const own = new Sides(mesh);
   // Only vertices on an open edge can be copies. Elsewhere two that are near are just near.
   const [clusters, firsts] = [new Clusters(subject.tolerance), [] as number[]];
   const loose = own.unmatched;

@@ -25,29 +25,46 @@ interface Span {
   readonly faces: number[];
 }
 
-class Ring {
+function angleOf(subject: Subject, { axis }: Rings, vertex: number): number {
+  const [x, y] = offsetFrom(axis, subject.at(vertex));
+  return DEGREES * Math.atan2(y, x);
+}
+
+/** The directions in which a ring has vertices. */
+interface Columns {
   /** In degrees. */
   readonly slack: number;
   /** One for each direction, in order. */
-  readonly angles: number[] = [];
+  readonly angles: readonly number[];
+  readonly members: readonly (readonly [vertex: number, column: number])[];
+}
+
+function columnsOf(subject: Subject, rings: Rings, ring: number): Columns {
+  const slack = 1.5 * DEGREES * (subject.tolerance / rings.places[ring][0]);
+  const angles: number[] = [];
+  const members = Array.from(rings.members[ring], (vertex) => [angleOf(subject, rings, vertex), vertex])
+    .sort((a, b) => a[0] - b[0])
+    .map(([angle, vertex]) => {
+      const isFirst = angles.length > 0 && apart(angle - angles[0]) <= slack;
+      if (!isFirst && !(angle - angles[angles.length - 1] <= slack)) angles.push(angle);
+      return [vertex, isFirst ? 0 : angles.length - 1] as const;
+    });
+  return { slack, angles, members };
+}
+
+class Ring {
+  readonly slack: number;
+  readonly angles: readonly number[];
   readonly spans: Span[];
 
   constructor(
     private readonly subject: Subject,
     private readonly rings: Rings,
-    ring: number,
+    { slack, angles, members }: Columns,
   ) {
-    this.slack = 1.5 * DEGREES * (subject.tolerance / rings.places[ring][0]);
-    const sorted = Array.from(rings.members[ring], (vertex) => [this.angleOf(vertex), vertex]).sort(
-      (a, b) => a[0] - b[0],
-    );
-    const { angles } = this;
+    [this.slack, this.angles] = [slack, angles];
     const columnOf = new Int32Array(subject.vertices).fill(-1);
-    for (const [angle, vertex] of sorted) {
-      const isFirst = angles.length > 0 && apart(angle - angles[0]) <= this.slack;
-      if (!isFirst && !(angle - angles[angles.length - 1] <= this.slack)) angles.push(angle);
-      columnOf[vertex] = isFirst ? 0 : angles.length - 1;
-    }
+    for (const [vertex, column] of members) columnOf[vertex] = column;
     const spans = new Map<number, Span>();
     subject.forEachPair(columnOf, (a, b, face) => {
       const [from, to] = [Math.min(a, b), Math.max(a, b)];
@@ -56,11 +73,6 @@ class Ring {
         spans.set(key, { from, to, width: apart(angles[to] - angles[from]), faces: [face] });
     });
     this.spans = [...spans.values()];
-  }
-
-  angleOf(vertex: number): number {
-    const [x, y] = offsetFrom(this.rings.axis, this.subject.at(vertex));
-    return DEGREES * Math.atan2(y, x);
   }
 
   /** From each direction to the next. */
@@ -80,7 +92,9 @@ class Ring {
     const sides = [column, (column + 1) % this.angles.length].map((each) => this.angles[each]);
     const isBeside = (vertex: number): boolean =>
       places[ringOf[vertex]][0] < 10 * this.subject.tolerance ||
-      sides.some((side) => apart(2 * (this.angleOf(vertex) - side)) < this.gapAfter(column) / 2);
+      sides.some(
+        (side) => apart(2 * (angleOf(this.subject, this.rings, vertex) - side)) < this.gapAfter(column) / 2,
+      );
     return open.filter(([a, b]) => ringOf[a] !== ringOf[b] && isBeside(a) && isBeside(b));
   }
 }
@@ -115,9 +129,10 @@ export function turnOf(
   const sizes = rings.members.map(({ length }) => length);
   const round = [...sizes.keys()].filter((i) => sizes[i] > 2 && rings.places[i][0] > 10 * subject.tolerance);
   const widest = round.sort((a, b) => rings.places[b][0] - rings.places[a][0]).slice(0, 3);
-  const [ring] = widest
-    .map((i) => new Ring(subject, rings, i))
+  const [fewest] = widest
+    .map((i) => columnsOf(subject, rings, i))
     .sort((a, b) => a.angles.length - b.angles.length);
+  const ring = new Ring(subject, rings, fewest);
   const { angles, spans, slack } = ring;
   const count = angles.length;
   if (count < 3 || spans.length < 2) return undefined;

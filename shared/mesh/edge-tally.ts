@@ -20,7 +20,7 @@ export class EdgeTally {
   private readonly counts = { edges: 0, open: 0, nonManifold: 0, misWound: 0 };
 
   /** The faces have three corners or more, and use no vertex past the first `vertices`. */
-  add({ faceStarts, indices }: Faces, vertices: number): void {
+  add({ faceStarts, indices }: Faces, vertices: number): this {
     if (this.slots.length < SLOTS * vertices) {
       const grown = new Int32Array(Math.max(SLOTS * vertices, 2 * this.slots.length));
       grown.set(this.slots);
@@ -53,6 +53,7 @@ export class EdgeTally {
         }
       }
     }
+    return this;
   }
 
   /** Where an edge has more than two faces, `misWound` goes by any two of them. */

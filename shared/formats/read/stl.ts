@@ -3,7 +3,7 @@ import { checkLimit } from '../../limits';
 import type { Mesh } from '../../mesh/types';
 import { counted } from '../../words';
 import { asPlainBytes, Assembler, List } from './mesh/assembler';
-import type { MeshFile, Written } from './mesh/mesh-file';
+import type { MeshFile } from './mesh/mesh-file';
 import { Scanner } from './mesh/scanner';
 import { Welder } from './mesh/welder';
 import {
@@ -16,16 +16,6 @@ import {
   weldFacets,
 } from './plain/stl';
 import { decodeText, quote } from './text';
-
-/** Every corner has its facet's normal, unless that is all zeros, which asks the reader to work it out. */
-function facetNormals({ faceStarts, indices }: Mesh, values: Float32Array): Written['normals'] {
-  const of = new Int32Array(indices.length);
-  for (let facet = 0; facet < faceStarts.length - 1; facet++) {
-    const normal = values[3 * facet] || values[3 * facet + 1] || values[3 * facet + 2] ? facet : -1;
-    for (let corner = faceStarts[facet]; corner < faceStarts[facet + 1]; corner++) of[corner] = normal;
-  }
-  return { values, of };
-}
 
 function weldAll(view: DataView, count: number): Mesh {
   const welder = new Welder(likelyVerticesOf(count));
@@ -58,7 +48,7 @@ function readBinary(bytes: Uint8Array): MeshFile {
         const values = new Float32Array(3 * count);
         for (let facet = 0, at = HEADER_BYTES; facet < count; facet++, at += FACET_BYTES)
           for (let i = 0; i < 3; i++) values[3 * facet + i] = view.getFloat32(at + 4 * i, true);
-        return facetNormals(mesh, values);
+        return { values, of: 'facets' as const };
       },
     },
     notices: surplus ? [surplus] : [],
@@ -110,7 +100,7 @@ function readText(text: Uint8Array): MeshFile {
   const { mesh, lines } = assembler.finish(text);
   return {
     mesh,
-    written: { format: 'stl', lines, normals: facetNormals(mesh, normals.finish()) },
+    written: { format: 'stl', lines, normals: { values: normals.finish(), of: 'facets' } },
     notices: [],
   };
 }

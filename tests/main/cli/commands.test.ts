@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ellipticalArc } from '../../../shared/curve/arc';
 import { fitProfilePoints } from '../../../shared/curve/fit-chain';
@@ -198,3 +200,29 @@ describe('info', () => {
     expectNear([min, max], [30, 0, 34, 8]);
   });
 });
+
+test.each(['off', 'ply', 'stl'])(
+  'a large %s file is measured in pieces as it is when it is read whole',
+  (format) => {
+    const { cwd, succeed, run, info } = workspace();
+    const name = `can.${format}`;
+    succeed(
+      'revolve',
+      '--points',
+      '30,0 30,100',
+      '--samples',
+      '301',
+      '--steps',
+      '400',
+      '--solid',
+      '-o',
+      name,
+    );
+    const input = readFileSync(join(cwd, name));
+    expect(input.length).toBeGreaterThan(1 << 22);
+    const figures = info(name);
+    expect(figures).toEqual(JSON.parse(run(['info', '-', '--json'], { input }).stdout));
+    // A prism on a regular 400-gon.
+    expect(figures.volume / (200 * Math.sin(Math.PI / 200) * 900 * 100)).toBeCloseTo(1, 6);
+  },
+);

@@ -12,8 +12,9 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readWithinLimit } from '../../../main/disk/read';
 import { writeAtomically } from '../../../main/disk/write';
 import { isRoot } from '../../../main/launch/system-packages';
@@ -32,6 +33,15 @@ function expectOldFileAlone() {
   expect(readFileSync(path, 'utf8')).toBe('old');
   expect(readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 }
+
+test('a disk that fails while the start of a large file is flushed fails the write, as it reports that only once', async () => {
+  const handle = await open(path);
+  const flush = vi.spyOn(Object.getPrototypeOf(handle), 'datasync').mockRejectedValueOnce(new Error('EIO'));
+  onTestFinished(() => flush.mockRestore());
+  await handle.close();
+  await expect(writeAtomically(path, Array(6).fill(Buffer.alloc(1 << 20)))).rejects.toThrow('EIO');
+  expectOldFileAlone();
+});
 
 test('a failure or a cancel halfway leaves the old file and nothing else', async () => {
   const cancel = new AbortController();

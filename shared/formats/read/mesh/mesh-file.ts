@@ -6,8 +6,11 @@ export interface Written {
   readonly format: 'off' | 'obj' | 'stl' | 'ply';
   /** Where each record starts in `text`. A binary file has none. */
   readonly lines?: { readonly text: Uint8Array; readonly vertices: Uint32Array; readonly faces: Uint32Array };
-  /** As they are stored, whatever their length. `of` gives each corner's, or -1; without it there is one a vertex. */
-  readonly normals?: { readonly values: Float32Array; readonly of?: Int32Array };
+  /**
+   * As they are stored, whatever their length. `of` gives each corner's, or -1; without it there is one a vertex.
+   * STL has one for each facet, where all zeros asks the reader to work it out.
+   */
+  readonly normals?: { readonly values: Float32Array; readonly of?: Int32Array | 'facets' };
   readonly declaredEdges?: number;
   /** Records follow those that the header counts. */
   readonly surplus?: Notice;

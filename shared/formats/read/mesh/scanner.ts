@@ -140,8 +140,9 @@ export class Scanner {
     const { bytes } = this;
     let { at } = this;
     for (let i = 0; i < 3; i++) {
-      const sign = bytes[at] === Byte.Minus ? -1 : 1;
-      const first = sign < 0 ? ++at : at;
+      // No branch, so that meeting the first minus late costs no recompiling.
+      const minuses = Number(bytes[at] === Byte.Minus);
+      const first = (at += minuses);
       let value = 0;
       let byte = bytes[at];
       for (; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at])
@@ -152,7 +153,7 @@ export class Scanner {
           value = value * 10 + (byte - Byte.Zero);
       const endsRight = i < 2 ? byte === Byte.Space : byte === Byte.LineFeed || byte === Byte.Return;
       if (!endsRight || point === first || at - first > 15) return false;
-      into[start + i] = (sign * value) / POWERS_OF_TEN[at > point ? at - point - 1 : 0];
+      into[start + i] = (value / POWERS_OF_TEN[at > point ? at - point - 1 : 0]) * (1 - 2 * minuses);
       at++;
     }
     this.tokenStart = this.at;

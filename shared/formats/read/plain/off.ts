@@ -25,8 +25,9 @@ function readLoosePosition(scanner: Scanner, positions: Float64Array, start: num
 
 /** Fills `positions` from `filled` on with the window's lines, and gives how far it got, or -1. */
 function readPositions(window: FileWindow, positions: Float64Array, filled: number): number {
-  const { bytes } = window;
-  const [scanner, end] = [new Scanner(bytes, window.at), endOfLines(window)];
+  const end = endOfLines(window);
+  const bytes = window.bytes.subarray(0, end);
+  const scanner = new Scanner(bytes, window.at);
   for (; filled < positions.length && scanner.at < end; filled += 3) {
     if (!scanner.plainPosition(positions, filled) && !readLoosePosition(scanner, positions, filled))
       return -1;

@@ -55,13 +55,3 @@ export class FileWindow {
     return held + added === into.length;
   }
 }
-
-export function windowOn(file: Uint8Array, capacity?: number): FileWindow {
-  let at = 0;
-  const read: ReadInto = (into) => {
-    const next = file.subarray(at, (at += into.length));
-    into.set(next);
-    return next.length;
-  };
-  return new FileWindow(file.length, read, capacity);
-}
