@@ -12,6 +12,7 @@ import {
   HEADER_BYTES,
   isBinaryStl,
   likelyVerticesOf,
+  readNormals,
   startsOfTriangles,
   weldFacets,
 } from './plain/stl';
@@ -45,10 +46,10 @@ function readBinary(bytes: Uint8Array): MeshFile {
       surplus,
       // Only a check reads them.
       get normals() {
-        const values = new Float32Array(3 * count);
-        for (let facet = 0, at = HEADER_BYTES; facet < count; facet++, at += FACET_BYTES)
-          for (let i = 0; i < 3; i++) values[3 * facet + i] = view.getFloat32(at + 4 * i, true);
-        return { values, of: 'facets' as const };
+        return {
+          values: readNormals(view, HEADER_BYTES, new Float32Array(3 * count)),
+          of: 'facets' as const,
+        };
       },
     },
     notices: surplus ? [surplus] : [],

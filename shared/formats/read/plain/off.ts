@@ -70,7 +70,7 @@ function readFaces(
   return face;
 }
 
-export function* piecesOfOff(window: FileWindow): Generator<MeshPiece | null> {
+export function* piecesOfOff(window: FileWindow): Generator<MeshPiece | null, void, void> {
   const head = /^OFF\r?\n(\d{1,8}) (\d{1,8}) \d{1,9}\r?\n/.exec(
     String.fromCharCode(...window.bytes.subarray(0, 40)),
   );

@@ -74,7 +74,7 @@ export function plainPlyMesh(file: Uint8Array, header: Header): Mesh | null {
     : null;
 }
 
-export function* piecesOfPly(window: FileWindow): Generator<MeshPiece | null> {
+export function* piecesOfPly(window: FileWindow): Generator<MeshPiece | null, void, void> {
   const header = readHeader(window.bytes.subarray(0, window.end));
   const layout = layoutOf(header, window.size);
   if (!layout) return yield null;

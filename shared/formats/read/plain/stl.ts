@@ -2,6 +2,7 @@
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
 import type { MeshPiece } from '../../../mesh/types';
+import type { MeshFile } from '../mesh/mesh-file';
 import { Welder } from '../mesh/welder';
 import { COORDINATE_RANGE } from '../numbers';
 import type { FileWindow } from './window';
@@ -45,7 +46,15 @@ export function weldFacets(view: DataView, start: number, welder: Welder, indice
   }
 }
 
-export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null> {
+/** Fills `normals` with those of the facets from `start` on. */
+export function readNormals(view: DataView, start: number, normals: Float32Array): Float32Array {
+  for (let i = 0, at = start; i < normals.length; at += FACET_BYTES)
+    for (let axis = 0; axis < 3; axis++) normals[i++] = view.getFloat32(at + 4 * axis, true);
+  return normals;
+}
+
+/** During each piece, the window is at its first facet. */
+export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null, void, void> {
   const count = countIn(window.bytes);
   if (!isBinaryStl(window.bytes, window.size) || count === 0 || count > LIMITS.triangles) return yield null;
   window.at = HEADER_BYTES;
@@ -59,10 +68,26 @@ export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null> {
     const facets = Math.floor((window.end - window.at) / FACET_BYTES);
     const indices = corners.subarray(0, 3 * facets);
     weldFacets(window.view, window.at, welder, indices);
-    window.at += FACET_BYTES * facets;
     const { positions } = welder;
     const likelyVertices = Math.max(likelyVerticesOf(count), positions.length / 3);
     yield { positions, faceStarts: starts.subarray(0, facets + 1), indices, likelyVertices };
+    window.at += FACET_BYTES * facets;
   } while (window.advance());
   if (window.left > 0) yield null;
+}
+
+/** The whole mesh without the whole file, which is twice as large. Null if the general reader is needed. */
+export function plainStlFile(window: FileWindow): MeshFile | null {
+  const count = countIn(window.bytes);
+  if (!isBinaryStl(window.bytes, window.size) || count > LIMITS.triangles) return null;
+  const [indices, values] = [new Uint32Array(3 * count), new Float32Array(3 * count)];
+  let [positions, filled]: [Float64Array, number] = [new Float64Array(), 0];
+  for (const piece of piecesOfStl(window)) {
+    if (!piece) return null;
+    ({ positions } = piece);
+    indices.set(piece.indices, filled);
+    readNormals(window.view, window.at, values.subarray(filled, (filled += piece.indices.length)));
+  }
+  const mesh = { positions, faceStarts: startsOfTriangles(count), indices };
+  return { mesh, written: { format: 'stl', normals: { values, of: 'facets' } }, notices: [] };
 }

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NEW_DOCUMENT } from '../../../../shared/document/document';
-import { measurePlainFile } from '../../../../shared/formats/read/plain/measure-file';
+import { measurePlainFile, readPlainFile } from '../../../../shared/formats/read/plain/plain-file';
 import { FileWindow } from '../../../../shared/formats/read/plain/window';
 import { readFile } from '../../../../shared/formats/read/read-file';
 import { joinChunks } from '../../../../shared/formats/write/chunks';
@@ -14,15 +14,17 @@ import { shapeOfDesign } from '../../../../shared/document/design-shape';
 import { mutant } from './mutation';
 
 /** `size` is what the file had when it was opened. */
-function measured(file: Uint8Array, capacity = 256, size = file.length) {
+function windowOn(file: Uint8Array, capacity = 256, size = file.length) {
   let at = 0;
   const read = (into: Uint8Array) => {
     const next = file.subarray(at, (at += into.length));
     into.set(next);
     return next.length;
   };
-  return measurePlainFile(new FileWindow(size, read, capacity));
+  return new FileWindow(size, read, capacity);
 }
+
+const measured = (...how: Parameters<typeof windowOn>) => measurePlainFile(windowOn(...how));
 
 async function general(name: string, file: Uint8Array) {
   const { mesh, notices } = await readFile(name, file);
@@ -61,6 +63,18 @@ describe.each(['off', 'ply', 'stl'])('%s', (format) => {
     }
     expect(taken).toBeGreaterThan(50);
   });
+});
+
+test('binary STL is read through a window as it is whole, and one with a bad corner is left to the general reader', async () => {
+  const file = await vase('stl', { solid: true });
+  const { mesh, written } = await readFile('a.stl', file);
+  expect(readPlainFile(windowOn(file))).toEqual({
+    mesh,
+    written: { format: 'stl', normals: written.normals },
+    notices: [],
+  });
+  file.writeFloatLE(NaN, file.length - 6);
+  expect(readPlainFile(windowOn(file))).toBe(null);
 });
 
 const TETRAHEDRON = 'OFF\n4 4 6\n0 0 0\n3 0 0\n0 2 0\n0 0 -1\n3 0 1 2\n3 0 3 1\n3 0 2 3\n3 1 3 2\n';
