@@ -1,5 +1,3 @@
-import type { Bounds } from '../curve/types';
-
 /** Polygon faces in millimetres with y up, wound anticlockwise as seen from outside. */
 export interface Mesh {
   /** x, y, z of each vertex. */
@@ -18,13 +16,6 @@ export interface Mesh {
 }
 
 export type Faces = Pick<Mesh, 'faceStarts' | 'indices' | 'faceColours'>;
-
-/** A mesh's vertices, and its faces, as runs to be taken in turn. A run may be overwritten by the next. */
-export interface MeshInParts {
-  readonly bounds: Bounds;
-  positions(): Iterable<Float64Array>;
-  faces(): Iterable<Faces>;
-}
 
 /** Some of a mesh's faces, each of three corners or more, with all its vertices so far. The next piece may overwrite the faces. */
 export interface MeshPiece extends Pick<Mesh, 'positions' | 'faceStarts' | 'indices'> {

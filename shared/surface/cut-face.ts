@@ -2,6 +2,7 @@ import { refine } from 'earcut';
 import { InputError } from '../errors';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import { tessellate, type PlaneVertex } from '../mesh/tessellate';
+import { isFullTurn } from './settings';
 import type { Outline, Shape } from './types';
 
 /** A solid's section in the plane z = 0. */
@@ -43,3 +44,9 @@ export function cutFace({ outlines }: Shape): CutFace {
   refine(triangles, points);
   return { points, triangles: Uint32Array.from(triangles) };
 }
+
+/** The one that closes each end of the shape's turn, which is empty unless it is a part turn of a solid. */
+export const endFaceOf = (shape: Shape): CutFace =>
+  shape.solid && !isFullTurn(shape)
+    ? cutFace(shape)
+    : { points: new Float64Array(), triangles: new Uint32Array() };

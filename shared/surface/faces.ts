@@ -104,3 +104,8 @@ export function allFaces(plan: FacePlan): Faces {
   );
   return { faceStarts, indices };
 }
+
+export const countFaces = ({ steps, first, cuts }: FacePlan): Record<'faces' | 'corners', number> => ({
+  faces: steps * (first.faceStarts.length - 1) + cuts.faceStarts.length - 1,
+  corners: steps * first.indices.length + cuts.indices.length,
+});

@@ -20,7 +20,7 @@ export function turnPairs(
   pairs: Float64Array,
   cos: number,
   sin: number,
-  out: Float64Array,
+  out: Float64Array | Float32Array,
   start: number,
 ): void {
   // Adding 0 turns -0 into 0.
@@ -28,25 +28,6 @@ export function turnPairs(
     out[at] = pairs[i] * cos + 0;
     out[at + 1] = pairs[i + 1];
     out[at + 2] = pairs[i] * sin + 0;
-  }
-}
-
-/** The normal and the texture coordinates of each row, for the column whose first vertex is `start`. */
-export function shadeColumn(
-  normalPairs: Float64Array,
-  vs: Float32Array,
-  [cos, sin]: readonly number[],
-  u: number,
-  { normals, uvs }: { normals: Float32Array; uvs: Float32Array },
-  start: number,
-): void {
-  for (let i = 0, vertex = start; i < vs.length; i++, vertex++) {
-    const outward = normalPairs[2 * i];
-    normals[3 * vertex] = outward * cos + 0;
-    normals[3 * vertex + 1] = normalPairs[2 * i + 1];
-    normals[3 * vertex + 2] = outward * sin + 0;
-    uvs[2 * vertex] = u;
-    uvs[2 * vertex + 1] = vs[i];
   }
 }
 

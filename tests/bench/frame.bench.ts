@@ -12,8 +12,9 @@ import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
 import { triangulate } from '../../shared/mesh/triangulate';
-import { revolveShaded } from '../../shared/surface/revolve';
+import { revolveShaded } from '../../shared/surface/shaded';
 import { buildShape } from '../../shared/surface/shape';
+import { joined } from '../shared/mesh/meshes';
 import { compare, runProgram } from './measure';
 
 const PROBES = readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8');
@@ -44,7 +45,7 @@ async function withDrag(document, use) {
 
 function bareMesh({ profile, sampling, surface }, pane) {
   const shape = buildShape(sampleProfile(profile, sampling), surface);
-  const { positions, normals, indices } = triangulate(revolveShaded(shape), true);
+  const { positions, normals, indices } = triangulate(joined(revolveShaded(shape)), true);
   const sphere = sphereOfShape(shape);
   const camera = {
     ...sphere,

@@ -7,8 +7,10 @@ import type { FormatOf } from '../../shared/formats/table';
 import { exportMesh } from '../../shared/formats/write/export';
 import { writeStl } from '../../shared/formats/write/stl';
 import { boundsOf } from '../../shared/mesh/bounds';
-import { revolve, revolveShaded } from '../../shared/surface/revolve';
+import { revolve } from '../../shared/surface/revolve';
+import { revolveShaded } from '../../shared/surface/shaded';
 import { buildShape } from '../../shared/surface/shape';
+import { joined } from '../shared/mesh/meshes';
 import { compare } from './measure';
 import { pairs, samples, section, STEPS } from './mesh-job';
 
@@ -32,15 +34,30 @@ function manifoldMesh() {
   turned.delete();
 }
 
+/** As an export takes it: every number is made, and no run is kept. */
+function ourMeshInParts() {
+  const { positions, normals, uvs, faces } = revolveShaded(ourShape());
+  return [positions, normals, uvs, faces].map((runs) => [...runs()].length);
+}
+
+const meshPeers = [
+  { name: 'three.js LatheGeometry', run: () => new LatheGeometry(vectors, STEPS) },
+  { name: 'manifold-3d revolve', run: manifoldMesh },
+];
+
 await compare({
-  job: 'A mesh of a million triangles, with normals',
-  ours: { name: '3D Classroom', run: () => revolveShaded(ourShape()) },
-  peers: [
-    { name: 'three.js LatheGeometry', run: () => new LatheGeometry(vectors, STEPS) },
-    { name: 'manifold-3d revolve', run: manifoldMesh },
-  ],
+  job: 'A mesh of a million triangles, with normals, a column at a time',
+  ours: { name: '3D Classroom', run: ourMeshInParts },
+  peers: meshPeers,
   target: 30,
   rounds: 15,
+});
+
+await compare({
+  job: '…and gathered into whole arrays, as the peers have it',
+  ours: { name: '3D Classroom', run: () => joined(revolveShaded(ourShape())) },
+  peers: meshPeers,
+  rounds: 7,
 });
 
 const lathe = new Mesh(new LatheGeometry(vectors, STEPS));

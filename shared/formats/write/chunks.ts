@@ -35,6 +35,23 @@ export function alternatingBuffers(): (size: number) => Uint8Array {
   };
 }
 
+/** The bytes of runs of any size, `total` in all, gathered into chunks. */
+export function* packed(runs: Iterable<ArrayBufferView>, total: number): Generator<Chunk> {
+  const nextBuffer = alternatingBuffers();
+  let [bytes, filled, done] = [nextBuffer(Math.min(CHUNK_BYTES, total)), 0, 0];
+  for (const { buffer, byteOffset, byteLength } of runs) {
+    for (let at = 0; at < byteLength;) {
+      const length = Math.min(byteLength - at, bytes.length - filled);
+      if (length === 0) throw new RangeError('there are more bytes than were counted');
+      bytes.set(new Uint8Array(buffer, byteOffset + at, length), filled);
+      [at, filled] = [at + length, filled + length];
+      if (filled < bytes.length) continue;
+      yield { bytes, done: (done += filled) / total };
+      [bytes, filled] = [nextBuffer(Math.min(CHUNK_BYTES, total - done)), 0];
+    }
+  }
+}
+
 /** A whole file in memory. */
 export function joinChunks(chunks: Iterable<Uint8Array>): Uint8Array {
   const copies = Array.from(chunks, (chunk) => new Uint8Array(chunk));

@@ -1,4 +1,4 @@
-import type { Chain, Samples } from '../../curve/types';
+import type { Bounds, Chain, Samples } from '../../curve/types';
 import type { Material } from '../../document/document';
 import { polylineProfile } from '../../document/profile';
 import { chainOf } from '../../document/profile-curve';
@@ -9,8 +9,10 @@ import { checkMesh } from '../../mesh/check';
 import { pairEdges } from '../../mesh/edges';
 import { uprightChain, uprightSamples, Y_AXIS } from '../../surface/axis';
 import { countShape } from '../../surface/count';
-import { revolve, revolveInParts, revolveShaded } from '../../surface/revolve';
-import type { Mesh, MeshInParts } from '../../mesh/types';
+import { revolve, revolveInParts } from '../../surface/revolve';
+import { revolveShaded } from '../../surface/shaded';
+import { inOnePart, type MeshInParts } from '../../mesh/parts';
+import type { Mesh } from '../../mesh/types';
 import type { Shape } from '../../surface/types';
 import { FORMATS, isDrawing, type FormatOf } from '../table';
 import type { Chunk } from './chunks';
@@ -29,14 +31,7 @@ interface MeshFormat {
 
 async function offChunks(model: Model, source: MeshSource): Promise<Iterable<Chunk>> {
   const { writeOff } = await import('./off');
-  if ('shape' in source) return writeOff(model, countShape(source.shape));
-  const { positions, faceStarts, vertexColours } = source.mesh;
-  const { edges } = pairEdges(source.mesh);
-  return writeOff(
-    model,
-    { vertices: positions.length / 3, faces: faceStarts.length - 1, edges },
-    vertexColours,
-  );
+  return writeOff(model, ('shape' in source ? countShape(source.shape) : pairEdges(source.mesh)).edges);
 }
 
 const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
@@ -62,15 +57,17 @@ function problemsOf(shape: Shape, mesh: () => Mesh): string[] {
   return checkMesh(isLarge ? revolve({ ...shape, steps: CHECK.steps }) : mesh()).problems;
 }
 
-function inOnePart(mesh: Mesh): MeshInParts {
+function partsOf(source: MeshSource): MeshInParts & { bounds: Bounds } {
+  if ('shape' in source) return revolveInParts(source.shape);
+  const { mesh } = source;
   if (mesh.positions.length === 0)
     throw new InputError('the mesh has no vertices, so there is nothing to export');
-  return { bounds: boundsOf(mesh.positions), positions: () => [mesh.positions], faces: () => [mesh] };
+  return { ...inOnePart(mesh), bounds: boundsOf(mesh.positions) };
 }
 
 function modelOf(source: MeshSource, material: Material): Model {
   const shape = 'shape' in source ? source.shape : undefined;
-  const parts = 'shape' in source ? revolveInParts(source.shape) : inOnePart(source.mesh);
+  const parts = partsOf(source);
   let made: Mesh | undefined;
   const whole = (): Mesh => (made ??= 'shape' in source ? revolve(source.shape) : source.mesh);
   if (!Number.isFinite(longestSide(parts.bounds)))
@@ -85,7 +82,8 @@ function modelOf(source: MeshSource, material: Material): Model {
       return whole();
     },
     parts,
-    shaded: () => (shape ? revolveShaded(shape) : whole()),
+    vertexColours: 'mesh' in source ? source.mesh.vertexColours : undefined,
+    shaded: () => (shape ? revolveShaded(shape) : parts),
     bounds: parts.bounds,
     material,
     convex: Boolean(shape),

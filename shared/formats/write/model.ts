@@ -2,7 +2,8 @@ import type { Bounds } from '../../curve/types';
 import type { Material } from '../../document/document';
 import { InputError } from '../../errors';
 import { longestSide } from '../../mesh/bounds';
-import type { Mesh, MeshInParts } from '../../mesh/types';
+import type { MeshInParts } from '../../mesh/parts';
+import type { Mesh } from '../../mesh/types';
 
 /** What a mesh writer is given. */
 export interface Model {
@@ -11,9 +12,11 @@ export interface Model {
   /** The same, for a writer that needs no more than a run at a time. */
   readonly parts: MeshInParts;
   /** Makes the same faces, corner for corner, with such normals and texture coordinates as there are. */
-  readonly shaded: () => Mesh;
+  readonly shaded: () => MeshInParts;
+  /** Only a mesh in one part has any. */
+  readonly vertexColours?: Uint8Array;
   readonly bounds: Bounds;
-  /** Every face is known to be fit for a fan of triangles. */
+  /** It was turned from a shape, so every face is fit for a fan of triangles, and none has a colour. */
   readonly convex: boolean;
   /** Known to be watertight. */
   readonly solid: boolean;

@@ -9,10 +9,10 @@ function writeColour(out: TextBuffer, colour: Colour): void {
   out.text(`${parts.join(' ')}\n`);
 }
 
-function vertexChunks({ parts, material }: Model, count: number, colours?: Uint8Array): Iterable<Chunk> {
-  const [decimals, plainColour] = [decimalsFor(parts.bounds), materialColour(material)];
+function vertexChunks({ parts, bounds, material, vertexColours: colours }: Model): Iterable<Chunk> {
+  const [decimals, plainColour] = [decimalsFor(bounds), materialColour(material)];
   return chunksOfRuns(
-    count,
+    parts.counts.vertices,
     parts.positions(),
     (positions) => positions.length / 3,
     (out, vertex, positions) => {
@@ -31,15 +31,12 @@ function writeFace(out: TextBuffer, face: number, { faceStarts, indices, faceCol
   if (colour) writeColour(out, colour);
 }
 
-/** The keyword alone on line 1, the counts on line 2, then one record a line. Only a mesh in one part has colours. */
-export function writeOff(
-  model: Model,
-  { vertices, faces, edges }: Record<'vertices' | 'faces' | 'edges', number>,
-  vertexColours?: Uint8Array,
-): Iterable<Chunk> {
+/** The keyword alone on line 1, the counts on line 2, then one record a line. */
+export function writeOff(model: Model, edges: number): Iterable<Chunk> {
+  const { vertices, faces } = model.parts.counts;
   return inTurn(
-    ascii(`${vertexColours ? 'COFF' : 'OFF'}\n${vertices} ${faces} ${edges}\n`),
-    vertexChunks(model, vertices, vertexColours),
+    ascii(`${model.vertexColours ? 'COFF' : 'OFF'}\n${vertices} ${faces} ${edges}\n`),
+    vertexChunks(model),
     chunksOfRuns(faces, model.parts.faces(), ({ faceStarts }) => faceStarts.length - 1, writeFace),
   );
 }

@@ -3,10 +3,14 @@ import { boundsOf } from '../../../shared/mesh/bounds';
 import { checkMesh } from '../../../shared/mesh/check';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { countShape } from '../../../shared/surface/count';
-import { revolve, revolveInParts, revolveShaded } from '../../../shared/surface/revolve';
+import { revolve, revolveInParts } from '../../../shared/surface/revolve';
+import { revolveShaded } from '../../../shared/surface/shaded';
+import { joined } from '../mesh/meshes';
 import { surfacePoint } from '../../../shared/surface/surface-point';
 import { facesOf, normalOf, vectorAt } from '../mesh/meshes';
 import { arc, curve, polyline, shapeOf, VASE } from './shapes';
+
+const shadedMesh = (shape) => joined(revolveShaded(shape));
 
 describe('the plain surface', () => {
   test.each([
@@ -47,7 +51,7 @@ describe('the plain surface', () => {
     'faces away from the axis when drawn as %s',
     (points) => {
       for (const angle of [360, -360, -45]) {
-        const mesh = revolveShaded(shapeOf(polyline(points), { angle }));
+        const mesh = shadedMesh(shapeOf(polyline(points), { angle }));
         for (const face of facesOf(mesh)) {
           const [x, , z] = face
             .map((i) => vectorAt(mesh.positions, i))
@@ -64,7 +68,7 @@ describe('the plain surface', () => {
   );
 
   test.each(['1,0 2,0', '2,0 1,0', '-1,0 -2,0'])('faces up when it is the level line %s', (points) => {
-    const mesh = revolveShaded(shapeOf(polyline(points)));
+    const mesh = shadedMesh(shapeOf(polyline(points)));
     expect(normalOf(mesh, facesOf(mesh)[0])[1]).toBeGreaterThan(0);
     expect(mesh.normals[1]).toBe(1);
   });
@@ -85,7 +89,7 @@ describe('the shaded mesh', () => {
   test.each(Object.entries(shapes))(
     'of the %s has the same corners, with normals that face out',
     (_, shape) => {
-      const [mesh, shaded] = [revolve(shape), revolveShaded(shape)];
+      const [mesh, shaded] = [revolve(shape), shadedMesh(shape)];
       const cornersOf = (of) => facesOf(of).map((face) => face.map((i) => vectorAt(of.positions, i)));
       expect(cornersOf(shaded)).toEqual(cornersOf(mesh));
       for (const face of facesOf(shaded)) {
@@ -99,7 +103,7 @@ describe('the shaded mesh', () => {
   );
 
   test('has one normal on both sides of the seam', () => {
-    const { normals, uvs } = revolveShaded(shapeOf(polyline('1,0 1,1'), { steps: 7 }));
+    const { normals, uvs } = shadedMesh(shapeOf(polyline('1,0 1,1'), { steps: 7 }));
     expect([vectorAt(normals, 0), vectorAt(normals, 14)]).toEqual([
       [1, 0, 0],
       [1, 0, 0],
@@ -108,15 +112,13 @@ describe('the shaded mesh', () => {
   });
 
   test('has the radius as the normal of a ball', () => {
-    const { positions, normals } = revolveShaded(
-      shapeOf(polyline(arc(0, 0, 1, -90, 90, 90)), { solid: true }),
-    );
+    const { positions, normals } = shadedMesh(shapeOf(polyline(arc(0, 0, 1, -90, 90, 90)), { solid: true }));
     // The polyline knows nothing of the curve beyond its ends, so the poles are half a step out.
     positions.forEach((value, i) => expect(Math.abs(normals[i] - value)).toBeLessThan(0.02));
   });
 
   test('keeps a corner sharp, and has v in step with length', () => {
-    const { normals, uvs } = revolveShaded(shapeOf(polyline('1,0 1,1 4,1')));
+    const { normals, uvs } = shadedMesh(shapeOf(polyline('1,0 1,1 4,1')));
     expect([0, 1, 2, 3].map((i) => uvs[2 * i + 1])).toEqual([0, 0.25, 0.25, 1]);
     expect([normals[3], normals[7]]).toEqual([1, -1]);
   });

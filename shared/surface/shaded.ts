@@ -1,0 +1,72 @@
+import { checkLimit } from '../limits';
+import type { MeshInParts } from '../mesh/parts';
+import { countShape } from './count';
+import { endFaceOf } from './cut-face';
+import { countFaces, facesByStep, planFaces, type VertexAt } from './faces';
+import { rowsOf } from './rows';
+import { directionOf, pairsOf, turnPairs } from './sweep';
+import type { Shape } from './types';
+
+/**
+ * The faces of `revolve`, corner for corner, with normals and texture coordinates. Vertices are repeated
+ * wherever those differ: at creases, at poles, along the seam and round the cut faces. It comes a column at a time,
+ * and then a cut face at a time, as the system takes longer to hand out memory for the whole than it takes to fill.
+ */
+export function revolveShaded(shape: Shape): Required<MeshInParts> {
+  checkLimit('triangles', countShape(shape).triangles);
+  const { steps } = shape;
+  const layout = rowsOf(shape, true);
+  const { rows } = layout;
+  const cut = endFaceOf(shape);
+  const cutCount = cut.points.length / 2;
+  const turned = (steps + 1) * rows.length;
+  const vertexAt: VertexAt = (row, column) => column * rows.length + row;
+  const cutAt: VertexAt = (point, column) => turned + (column === 0 ? 0 : cutCount) + point;
+  const faces = planFaces(shape, layout, vertexAt, cut, cutAt);
+
+  function* columnsOf<Run extends Float64Array | Float32Array>(
+    pairs: Float64Array,
+    run: Run,
+  ): Generator<Run> {
+    for (let column = 0; column <= steps; column++) {
+      turnPairs(pairs, ...directionOf(shape, column), run, 0);
+      yield run;
+    }
+  }
+
+  return {
+    counts: { vertices: turned + 2 * cutCount, ...countFaces(faces) },
+    faces: () => facesByStep(faces),
+    *positions() {
+      yield* columnsOf(pairsOf(rows, 'x', 'y'), new Float64Array(3 * rows.length));
+      const run = new Float64Array(3 * cutCount);
+      for (const column of [0, steps]) {
+        turnPairs(cut.points, ...directionOf(shape, column), run, 0);
+        yield run;
+      }
+    },
+    *normals() {
+      yield* columnsOf(pairsOf(rows, 'normalX', 'normalY'), new Float32Array(3 * rows.length));
+      for (const column of [0, steps]) {
+        const [cos, sin] = directionOf(shape, column);
+        const outward = Math.sign(shape.angle) * (column === 0 ? -1 : 1);
+        const normal = [-sin * outward, 0, cos * outward];
+        yield new Float32Array(3 * cutCount).map((_, i) => normal[i % 3]);
+      }
+    },
+    *uvs() {
+      const run = new Float32Array(2 * rows.length);
+      rows.forEach(({ along }, row) => (run[2 * row + 1] = along / (layout.length || 1)));
+      for (let column = 0; column <= steps; column++) {
+        for (let at = 0; at < run.length; at += 2) run[at] = column / steps;
+        yield run;
+      }
+      // A cut face is mapped flat, at the scale that v has along the profile.
+      const flat = Float32Array.from(
+        cut.points,
+        (value, i) => (value - (i % 2) * cut.points[1]) / layout.length,
+      );
+      yield* [flat, flat];
+    },
+  };
+}
