@@ -1,8 +1,7 @@
 // From a lesson, a place in it and a curve to what is on the slide.
-import { boxOf } from '../../shared/curve/box';
 import { locate } from '../../shared/curve/chain';
 import type { Design, LessonState } from '../../shared/document/document';
-import { positionOf } from '../../shared/document/profile';
+import { boxOfPoints } from '../../shared/document/profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { longestSide } from '../../shared/mesh/bounds';
 import { axisOf } from '../../shared/surface/settings';
@@ -34,8 +33,7 @@ export const curveOf = ({ profile, surface }: Design): Curve => ({
 });
 
 /** The longer side of the box round the control points. */
-export const sizeOfCurve = ({ profile }: Curve): number =>
-  longestSide(boxOf(profile.points.map(positionOf))) || 1;
+export const sizeOfCurve = ({ profile }: Curve): number => longestSide(boxOfPoints(profile.points)) || 1;
 
 /** A saved step may not exist on the curve as it is now. */
 export const stepAt = (steps: readonly Step[], index: number): Step =>

@@ -41,7 +41,7 @@ test('materials, shading, the wireframe and the cut-away each change the picture
   expect((await look()).count((r, g, b) => r > 120 && g > 120 && b > 100)).toBeGreaterThan(300);
 });
 
-test('smooth shading has no seam, flat shading has facets, and pointing marks the other pane', async () => {
+test('smooth shading has no seam, flat shading has facets, pointing marks the other pane, and dense wires fade', async () => {
   const app = await launch({ args: ['--points', '30,0 30,100'] });
   // The seam is at +x.
   await app.menu('view.side');
@@ -75,6 +75,14 @@ test('smooth shading has no seam, flat shading has facets, and pointing marks th
   expect(marked.count(isAccent)).toBeGreaterThan(200);
   // Only the mark was drawn anew, over the picture that was kept.
   expect(marked.at(marked.middle)[0]).toBeGreaterThan(100);
+
+  // prettier-ignore
+  await show(app, { profile: { points: [[30, 0], [30, 100]] }, sampling: { samples: 2 }, surface: { steps: 3000 } });
+  const grey = async () => (await Picture.of(app, 'surface')).at(plus(marked.middle, 0, 30))[0];
+  const plain = await grey();
+  await app.menu('view.wireframe');
+  // Wires that are closer than a pixel cover a quarter of it, with a colour whose red is 16.
+  expect(await grey()).toBeCloseTo(0.75 * plain + 4, -1);
 });
 
 test('the shader puts the surface where surfacePoint does, and the camera orbits, pans and zooms', async () => {

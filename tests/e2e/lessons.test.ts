@@ -75,6 +75,7 @@ test('a click in a plot moves t, and a knot is dragged there onto its neighbour,
 test('a control net is drawn in red, only Phong shading shows the highlight, and culling leaves a hole', async () => {
   const app = await launch({ args: ['--lesson', 'patches'] });
   await app.page.waitForSelector('.formula');
+  await text(app, '#counts').toBe('');
   const lowest = async () => (await Picture.of(app, 'surface')).redDots()[0].at;
   const before = await lowest();
   await drag(app, before, plus(before, 90, 10));

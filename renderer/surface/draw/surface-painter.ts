@@ -2,9 +2,8 @@ import type { Mark } from '../../../shared/figure/marks';
 import type { Columns } from '../../../shared/picking/pick-shape';
 import type { Shape } from '../../../shared/surface/types';
 import { clear, drawsInSoftware } from '../../gl/context';
-import { Instalments } from '../../gl/instalments';
+import { KeptPicture, type PictureKey } from '../../gl/kept-picture';
 import { MarkPainter } from '../../gl/mark-painter';
-import { Multisampling } from '../../gl/multisampling';
 import type { Painter } from '../../pane/painter';
 import type { TextbookMesh } from '../../view/overlay';
 import type { SpaceView } from '../camera';
@@ -37,6 +36,8 @@ const TRIANGLE_BUDGETS = {
   software: { moving: 4000, resting: 1_000_000 },
   hardware: { moving: 2_000_000, resting: Infinity },
 };
+type Detail = 'moving' | 'resting';
+
 /** With no GPU, a picture of more triangles than this is drawn unseen in instalments, while a draft is shown. */
 const INSTALMENTS = { from: 16_000, triangles: 12_000 };
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
@@ -45,8 +46,8 @@ const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000
 const FEW_LOOPS = 6;
 const FEWEST_PIXELS = 60_000;
 
-/** All that the lit picture depends on, as values to compare. */
-function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
+/** The lit picture, which is the scene apart from its marks. Pointing changes only those. */
+function backdropOf({ subject, look, view }: SurfaceScene): PictureKey {
   const shown = !subject
     ? []
     : 'shape' in subject
@@ -56,9 +57,6 @@ function backdropOf({ subject, look, view }: SurfaceScene): unknown[] {
         : subject.meshes.flatMap((part) => Object.entries<unknown>({ ...part }).flat());
   return [...shown, ...Object.values<unknown>({ ...look }), ...view.view, ...view.projection, view.emphasis];
 }
-
-const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((part, i) => part === b[i]);
 
 const passesOf = ({ look }: SurfaceScene): number =>
   look.material.finish === 'glass' && !look.zebra ? 2 : 1;
@@ -73,10 +71,8 @@ function trianglesOf({ subject }: SurfaceScene): number {
 }
 
 export class SurfacePainter implements Painter<SurfaceScene> {
-  private kept: unknown[] = [];
-  private underWay: { backdrop: unknown[]; instalments: Instalments } | null = null;
   private readonly software: boolean;
-  private readonly multisampling: Multisampling;
+  private readonly picture: KeptPicture;
   private readonly shapes: ShapePainter;
   private readonly shadow: ShadowPainter;
   private readonly meshes: MeshPainter;
@@ -85,7 +81,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.software = drawsInSoftware(gl);
-    this.multisampling = new Multisampling(gl);
+    this.picture = new KeptPicture(gl);
     this.shapes = new ShapePainter(gl);
     this.shadow = new ShadowPainter(gl);
     this.meshes = new MeshPainter(gl);
@@ -93,13 +89,8 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     this.marks = new MarkPainter(gl);
   }
 
-  /** Whether the multisampled picture is of this very scene, apart from its marks. Pointing changes only those. */
-  private isKept(scene: SurfaceScene): boolean {
-    return isSame(this.kept, backdropOf(scene));
-  }
-
   movingPixels(scene: SurfaceScene): number {
-    if (!this.software || this.isKept(scene)) return Infinity;
+    if (!this.software || this.picture.holds(backdropOf(scene))) return Infinity;
     const { look, subject } = scene;
     const loops = subject && 'shape' in subject ? subject.shape.outlines.length : 1;
     const pixels = MOVING_SOFTWARE_PIXELS[look.zebra ? 'glazed' : look.material.finish];
@@ -107,9 +98,12 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   }
 
   /** Draws the `index`th of `count` equal shares of each pass, one pass after the other. */
-  private drawSubject(scene: SurfaceScene, triangles: number, index = 0, count = 1): void {
+  private drawSubject(scene: SurfaceScene, detail: Detail, index = 0, count = 1): void {
     const { subject, look, view } = scene;
-    const budget = triangles / passesOf(scene);
+    const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
+    // A mesh has one stand-in only, too rough for a picture at rest.
+    const isUnlimited = detail === 'resting' && subject && 'mesh' in subject;
+    const budget = isUnlimited ? Infinity : budgets[detail] / passesOf(scene);
     const isWhole = count === 1;
     if (index === 0) clear(this.gl, look.palette.background);
     if (!subject) return;
@@ -123,7 +117,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
             subject.columns,
             budget,
             look.depthTest ? view.towardsEye([0, 0, 0]) : null,
-            triangles === TRIANGLE_BUDGETS.software.moving,
+            this.software && detail === 'moving',
           )
         : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
     let passes = 0;
@@ -135,47 +129,33 @@ export class SurfacePainter implements Painter<SurfaceScene> {
       this.meshes.drawSticks(subject.mesh, view, look.palette.ink, budget);
   }
 
-  /** Brings the multisampled picture up to date. False if that has been left to `carryOn`. */
-  private drawInFull(scene: SurfaceScene, moving: boolean): boolean {
-    if (this.multisampling.begin()) [this.kept, this.underWay] = [[], null];
-    if (this.isKept(scene)) return true;
-    const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
-    // A mesh has one stand-in only, too rough for a picture at rest.
-    const resting = scene.subject && 'mesh' in scene.subject ? Infinity : budgets.resting;
-    const backdrop = backdropOf(scene);
+  /** False if the picture is not ready yet. */
+  private showInFull(scene: SurfaceScene, detail: Detail): boolean {
     const isOnScreen = !(this.gl.canvas instanceof OffscreenCanvas);
-    if (!this.software || !isOnScreen || trianglesOf(scene) <= INSTALMENTS.from) {
-      this.drawSubject(scene, moving ? budgets.moving : resting);
-      [this.kept, this.underWay] = [moving ? [] : backdrop, null];
-      return true;
-    }
-    if (!this.underWay || !isSame(this.underWay.backdrop, backdrop)) {
-      const count = Math.ceil(trianglesOf(scene) / INSTALMENTS.triangles);
-      const instalments = new Instalments(this.gl, passesOf(scene) * count, (index) => {
-        this.multisampling.begin();
-        this.drawSubject(scene, resting, index, count);
-      });
-      [this.kept, this.underWay] = [[], { backdrop, instalments }];
-    }
-    return false;
+    const isAtOnce = !this.software || !isOnScreen || trianglesOf(scene) <= INSTALMENTS.from;
+    const count = isAtOnce ? 1 : Math.ceil(trianglesOf(scene) / INSTALMENTS.triangles);
+    // One that was drawn in motion may be coarse, and so must not pass for the one at rest.
+    const key = [...backdropOf(scene), ...(detail === 'moving' ? [detail] : [])];
+    return this.picture.show(key, isAtOnce ? 1 : passesOf(scene) * count, (index) =>
+      this.drawSubject(scene, detail, index, count),
+    );
   }
 
   get isUnfinished(): boolean {
-    return this.underWay !== null;
+    return this.picture.isUnfinished;
   }
 
   carryOn(): void {
-    if (this.underWay?.instalments.carryOn() === 'done')
-      [this.kept, this.underWay] = [this.underWay.backdrop, null];
+    this.picture.carryOn();
   }
 
   draw(scene: SurfaceScene, moving: boolean): void {
-    const isHurried = moving && this.software && !this.isKept(scene);
-    if (isHurried) this.underWay = null;
-    if (!isHurried && this.drawInFull(scene, moving)) this.multisampling.resolve();
-    else {
+    const detail = moving && !this.picture.holds(backdropOf(scene)) ? 'moving' : 'resting';
+    const isHurried = this.software && detail === 'moving';
+    if (isHurried) this.picture.abandon();
+    if (isHurried || !this.showInFull(scene, detail)) {
       this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
-      this.drawSubject(scene, TRIANGLE_BUDGETS.software.moving);
+      this.drawSubject(scene, 'moving');
     }
     this.marks.draw(scene.marks, scene.view);
   }
