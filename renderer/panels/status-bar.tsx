@@ -11,7 +11,7 @@ const LISTED_CORNERS = 8;
 
 function countText({ openedMesh, model }: Workspace, overlay: SurfaceOverlay | null): string {
   // A slide's own object is not the mesh that these would count.
-  if (!openedMesh.value && (overlay?.meshes ?? overlay?.shape)) return '';
+  if (!openedMesh.value && overlay?.meshes) return '';
   if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
   const shown = openedMesh.value?.display.figures ?? model.counts.value;
   if (!shown) return 'No surface';

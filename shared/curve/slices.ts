@@ -1,6 +1,11 @@
 // The sums by which a calculus class reaches the volume of a solid of revolution.
 import { boxOf } from './box';
+import { pointAt } from './de-casteljau';
+import { solveBetween } from './roots';
+import { turningPoints } from './tangent';
+import type { Bezier, Chain } from './types';
 import type { Vec } from './vector';
+import { trace } from './velocity';
 
 /** The two coordinates of a point beside an upright axis. */
 export const [RADIUS, HEIGHT] = [0, 1];
@@ -31,34 +36,61 @@ export interface Slab {
   readonly term: number;
 }
 
-/** The stretches inside a polygon of the line on which coordinate `across` has the value `at`. */
-function stretches(polygon: readonly Vec[], across: number, at: number): [number, number][] {
-  const along = 1 - across;
-  const crossings = polygon
-    .flatMap((a, i) => {
-      const b = polygon[(i + 1) % polygon.length];
-      return a[across] > at === b[across] > at
-        ? []
-        : a[along] + ((at - a[across]) / (b[across] - a[across])) * (b[along] - a[along]);
-    })
+/** A part of a segment along which neither coordinate turns back. */
+interface Arc {
+  readonly segment: Bezier;
+  readonly t: readonly [number, number];
+  readonly ends: readonly [Vec, Vec];
+}
+
+function arcsOf(segment: Bezier): Arc[] {
+  const cuts = [0, ...(segment.points.length > 2 ? turningPoints(segment) : []), 1];
+  const places = cuts.map((t) => pointAt(segment, t));
+  return cuts.slice(1).map((to, i) => ({ segment, t: [cuts[i], to], ends: [places[i], places[i + 1]] }));
+}
+
+/** The other coordinate of the place on an arc where coordinate `across` has the value `at`. */
+function crossing({ segment, t: [low, high], ends: [a, b] }: Arc, across: number, at: number): number {
+  const [point, velocity, rising] = [[0, 0], [0, 0], Math.sign(b[across] - a[across])];
+  const miss = (t: number): [number, number] => {
+    trace(segment, t, point, velocity);
+    return [rising * (point[across] - at), rising * velocity[across]];
+  };
+  miss(solveBetween(miss, low, high, low + ((high - low) * (at - a[across])) / (b[across] - a[across])));
+  return point[1 - across];
+}
+
+/** The stretches inside an outline of the line on which coordinate `across` has the value `at`. */
+function stretches(arcs: readonly Arc[], across: number, at: number): [number, number][] {
+  const crossings = arcs
+    .filter(({ ends }) => ends[0][across] > at !== ends[1][across] > at)
+    .map((arc) => crossing(arc, across, at))
     .sort((a, b) => a - b);
   return crossings.flatMap((from, i) => (i % 2 === 0 ? [[from, crossings[i + 1]] as [number, number]] : []));
 }
 
-/** Of the part of a polygon that is right of the axis. */
-export function polygonSlicing(polygon: readonly Vec[], method: Method): Slicing {
-  const coordinate = method === 'shells' ? RADIUS : HEIGHT;
-  const { min, max } = boxOf(polygon);
-  const [from, to] = [min, max].map((end) => Math.max(end[coordinate], method === 'shells' ? 0 : -Infinity));
-  // At its very ends a polygon has no inside.
-  const margin = 1e-12 * (to - from);
-  return {
-    from,
-    to,
-    stretchesAt: (value) =>
-      stretches(polygon, coordinate, Math.max(from + margin, Math.min(value, to - margin))).map(
-        ([low, high]) => [method === 'shells' ? low : Math.max(low, 0), high],
-      ),
+/**
+ * Of the part of a closed outline that is right of the axis. The curve itself is cut, as the gap between it and
+ * any polygon would outweigh the error of a fine sum.
+ */
+export function outlineSlicing(outline: Chain): (method: Method) => Slicing {
+  const arcs = outline.flatMap(arcsOf);
+  const { min, max } = boxOf(arcs.flatMap(({ ends }) => ends));
+  return (method) => {
+    const coordinate = method === 'shells' ? RADIUS : HEIGHT;
+    const [from, to] = [min, max].map((end) =>
+      Math.max(end[coordinate], method === 'shells' ? 0 : -Infinity),
+    );
+    // At its very ends an outline has no inside.
+    const margin = 1e-12 * (to - from);
+    return {
+      from,
+      to,
+      stretchesAt: (value) =>
+        stretches(arcs, coordinate, Math.max(from + margin, Math.min(value, to - margin))).map(
+          ([low, high]) => [method === 'shells' ? low : Math.max(low, 0), high],
+        ),
+    };
   };
 }
 

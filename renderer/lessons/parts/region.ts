@@ -3,7 +3,7 @@ import { chainBounds } from '../../../shared/curve/bounds';
 import { endOf, isClosedChain, startOf } from '../../../shared/curve/chain';
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { revolvedMeasures, type RevolvedMeasures } from '../../../shared/curve/integrals';
-import { polygonSlicing, type Method, type Slicing } from '../../../shared/curve/slices';
+import { outlineSlicing, type Method, type Slicing } from '../../../shared/curve/slices';
 import type { Chain } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
 import { tracePoints } from '../../../shared/figure/trace';
@@ -26,24 +26,29 @@ export interface Region {
   readonly tangles: readonly Vec[];
 }
 
-function tanglesOf(chain: Chain): Vec[] {
+/** An open chain with a level line from the axis to its start, and another from its end. */
+function joinedToAxis(chain: Chain): Chain {
   const [start, end] = [startOf(chain[0]), endOf(chain[chain.length - 1])];
   const toAxis = (points: Vec[]): Chain =>
     isClosedChain(chain) || points[0][0] === points[1][0] ? [] : [{ points }];
-  const outline = [...toAxis([[0, start[1]], start]), ...chain, ...toAxis([end, [0, end[1]]])];
-  return selfCrossings(outline).crossings.map(({ point }) => point);
+  return [...toAxis([[0, start[1]], start]), ...chain, ...toAxis([end, [0, end[1]]])];
 }
 
 const regionOfChain = memoised((chain: Chain): Region => {
   const exact = revolvedMeasures(chain);
-  const path = tracePoints(chain).map(([x, y]) => [exact.region.side * x, y]);
+  const toRight = ([x, y]: Vec): Vec => [exact.region.side * x, y];
+  const path = tracePoints(chain).map(toRight);
   const polygon = isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
+  const edge = joinedToAxis(chain);
+  const outline = [...edge, { points: [endOf(edge[edge.length - 1]), startOf(edge[0])] }].map((segment) =>
+    exact.region.side > 0 ? segment : { ...segment, points: segment.points.map(toRight) },
+  );
   const { min, max } = chainBounds(chain);
   return {
     exact,
     polygon,
-    tangles: tanglesOf(chain),
-    slicing: (method) => polygonSlicing(polygon, method),
+    tangles: selfCrossings(edge).crossings.map(({ point }) => point),
+    slicing: outlineSlicing(outline),
     isOnBothSides: Math.min(-min[0], max[0]) > 1e-9 * (max[0] - min[0]),
   };
 });

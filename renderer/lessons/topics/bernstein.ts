@@ -119,6 +119,7 @@ const STEPS: readonly Step[] = [
     title: 'The convex hull',
     text: 'A centre of mass cannot lie outside the masses. A segment therefore stays within its convex hull: a rubber band stretched round its control points.',
     options: { hull: true },
+    tryThis: 'Drag a middle point to the inside of the hull. Can you make the curve leave it?',
     slide: (now) => ({ ...blend(now), strip: undefined, board: undefined }),
   },
 ];

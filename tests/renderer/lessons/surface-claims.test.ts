@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { FIRST_NET } from '../../../renderer/lessons/parts/control-net';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { revolve } from '../../../shared/surface/revolve';
+import { cubicAt, VASE } from '../../plane';
 import {
   apart,
   bernstein,
@@ -109,6 +110,23 @@ describe('volume', () => {
     expectShown([2 * PI * radius * area, volume], [VOLUME, VOLUME]);
     const expected = integral(([x], velocity) => 2 * PI * x * Math.hypot(...velocity));
     expectShown([2 * PI * curveRadius * length, swept], [expected, expected]);
+  });
+
+  test('on a new document’s curve, twice the slices leave a quarter of the middle sum’s error', () => {
+    const { board } = open('volume', 6, {
+      design: bezier('20,0 70,35 -5,70 22,100'),
+      options: { slices: 16 },
+    }).slide;
+    let volume = 0;
+    for (let i = 0; i < 1000; i++) {
+      const [from, middle, to] = [0, 0.5, 1].map((part) => cubicAt(VASE, (i + part) / 1000));
+      volume += PI * middle[0] ** 2 * (to[1] - from[1]);
+    }
+    // The midpoint rule's error is h² / 24 times the fall in the slope of πx², which here is 2π (20 · 50/35 − 22 · 27/30).
+    const expected = (n: number) => (100 * ((100 / n) ** 2 / 24) * 2 * PI * (1000 / 35 - 19.8)) / volume;
+    figuresOf(board)
+      .slice(1)
+      .forEach(([, middle], i) => expect(middle / expected(32 * 2 ** i)).toBeCloseTo(1, 1));
   });
 
   test('twice as fine leaves a quarter of the error, and the figures are the mesh’s', () => {
