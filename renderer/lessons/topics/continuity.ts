@@ -256,6 +256,7 @@ const STEPS: readonly Step[] = [
   }),
   gradeStep('G2', ['C1'], {
     title: 'G2: one curvature',
+    tryThis: 'Drag a handle beside the join, and watch the two circles part.',
     text: 'G2 asks that both sides bend alike, whatever their speeds. They then have one osculating circle, the comb has no step, and the stripes flow through the ring. Car bodies are made this way.',
     options: { comb: true, circles: true, stripes: true },
     example: joinExample('50,50 50,60 45,85 15,100'),
@@ -263,6 +264,7 @@ const STEPS: readonly Step[] = [
   }),
   gradeStep('C2', [], {
     title: 'C2: one acceleration',
+    tryThis: 'Drag the second handle from the join. Which grades are lost, and which stay?',
     text: 'C2 asks for one velocity and one acceleration in u, and so includes all the rest. A cubic B-spline is C2 at every simple knot, however its knots are spaced.',
     stage: ['profile', 'board'],
     options: { accelerations: true, stripes: true },

@@ -208,6 +208,7 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'The curvature comb',
+    tryThis: 'Drag a handle, and watch where the comb changes sides. The plot crosses 0 there.',
     text: 'Each tooth is as long as the curvature at its root is great, and stands on the outside of the bend. Designers read a comb to find bumps that the eye would miss.',
     needs: [BENT, FEW],
     t: EARLY,

@@ -184,6 +184,7 @@ const STEPS: readonly Step[] = [
   {
     ...COMMON,
     title: 'Two halves',
+    tryThis: 'Slide t. The two polygons change, and the curve that they make does not.',
     text: 'De Casteljau’s triangle cuts the curve in two for free. The first points of its levels are the control points of the part before t, and the last points those of the part after.',
     slide: halves,
   },

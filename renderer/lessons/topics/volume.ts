@@ -226,6 +226,7 @@ const STEPS: readonly Step[] = [
   ),
   {
     title: 'Pappus’s theorem',
+    tryThis: 'Drag a point away from the axis, and watch the area and the two centroids.',
     text: 'No slicing is needed if the centroid is known. The volume V is the region’s area A times the distance that its centroid travels. Likewise the swept area S is the curve’s length L times the path of its own centroid.',
     needs: [A_REGION, essential(ONE_SIDE)],
     t: 0.7,

@@ -87,7 +87,7 @@ function wholeCircleSlide(now: Situation): Slide {
   };
 }
 
-const conicStep = (weight: number, step: Pick<Step, 'title' | 'text' | 'stage'>): Step => ({
+const conicStep = (weight: number, step: Pick<Step, 'title' | 'text' | 'stage' | 'tryThis'>): Step => ({
   ...step,
   needs: [THREE_POINTS],
   t: 0.5,
@@ -101,6 +101,7 @@ const COS_45 = Math.SQRT1_2;
 const STEPS: readonly Step[] = [
   conicStep(1, {
     title: 'Weight 1: a parabola',
+    tryThis: 'Slide w either way. The point is pulled towards the corner, or let go.',
     text: 'Three control points make a parabola, and no polynomial curve can make a circle. So give the middle point a weight w, and divide by the sum of the weighted polynomials: a rational curve.',
     stage: ['profile', 'board'],
   }),
@@ -120,6 +121,7 @@ const STEPS: readonly Step[] = [
   },
   conicStep(3, {
     title: 'More than 1: a hyperbola',
+    tryThis: 'Raise w as far as it goes. Does the curve ever reach the corner?',
     text: 'With w above 1 the point draws the arc past the thin parabola and into its corner, as part of a hyperbola. One formula has given all the conic sections.',
     stage: ['profile', 'board'],
   }),
