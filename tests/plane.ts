@@ -22,3 +22,9 @@ export function expectNear(actual: number[], expected: number[], within: number)
     `${actual} should be near ${expected}`,
   ).toBeLessThanOrEqual(within);
 }
+
+/** The lines that run to a dot shade its edge, so its middle seems to move a little when they turn. */
+export function expectUnmoved(after: Point[], before: Point[]) {
+  expect(after).toHaveLength(before.length);
+  after.forEach((at, i) => expectNear(at, before[i], 0.4));
+}

@@ -41,7 +41,7 @@ async function across(app, test: (...colour: number[]) => boolean) {
   );
 }
 
-test('an open seam is found, turned to and marked, and the mended file reloads under the same camera', async () => {
+test('an open seam is found, turned to and marked; mended, it reloads under the same camera, is compared and gives its profile', async () => {
   const app = await launch({ args: ['work.obj'], files: { 'work.obj': cylinder(STEPS - 1) } });
   await text(app, '#findings').toContain('not joined to the first');
   expect(await across(app, isMark)).toEqual([]);
@@ -63,10 +63,7 @@ test('an open seam is found, turned to and marked, and the mended file reloads u
   const after = await across(app, isLit);
   expect([after[0], after.at(-1)]).toEqual([before[0], before.at(-1)]);
   expect(await across(app, isMark)).toEqual([]);
-});
 
-test('a mesh is compared with the curve, exported, and gives its profile', async () => {
-  const app = await launch({ args: ['work.obj'], files: { 'work.obj': cylinder(STEPS) } });
   await text(app, '#findings').toContain('4 samples in 24 steps about y');
   await app.page.getByLabel('Compare with my curve').check();
   await text(app, '#findings').toContain('off the surface');

@@ -129,7 +129,7 @@ test('an opened test.txt revolves as it is, and offers a fit or its points as co
   await text(app, 'dialog [role=status]').toContain('one curve of degree 5');
 });
 
-test('the table copies to and pastes from a spreadsheet', async () => {
+test('the table copies and pastes, crossings are marked and named, and the context menu offers the point’s commands', async () => {
   const app = await launch();
   await app.page.getByText('Table of points').click();
   await type(app, 'x of point 2', 1);
@@ -148,10 +148,10 @@ test('the table copies to and pastes from a spreadsheet', async () => {
   await app.inMain(({ clipboard }) => clipboard.writeText('1\t2\n3\tnan\n'));
   await press(app, 'Paste table');
   await text(app, '.banner.problem').toMatch(/Nothing was pasted: line 2, column/);
-});
 
-test('crossings are marked and named, and the context menu offers the point’s commands', async () => {
-  const app = await launch({ args: ['--points', '20,0 90,90 -60,90 60,0'] });
+  await press(app, 'Dismiss');
+  await app.inMain(({ clipboard }) => clipboard.writeText('20\t0\n90\t90\n-60\t90\n60\t0\n'));
+  await press(app, 'Paste table');
   await text(app, '#notices').toContain('The profile crosses itself.');
   const amber = (r: number, g: number, b: number) => r === 255 && g === 0xb8 && b === 0x30;
   expect((await Picture.of(app, 'profile')).count(amber)).toBeGreaterThan(15);

@@ -47,7 +47,7 @@ async function open(app: App, name: string) {
   await app.menu('file.open');
 }
 
-test('a document named on the command line opens and saves, whatever its name', async () => {
+test('a document of any name opens from the command line and saves, and the kept version 1 one loses nothing', async () => {
   const name = posix ? '<b>ваза 花瓶 & co.bezier' : 'ваза 花瓶 & co.bezier';
   const app = await launch({ args: [name], files: { [name]: CONE } });
   await expect.poll(() => app.title()).toBe(`${name} – 3D Classroom`);
@@ -60,25 +60,14 @@ test('a document named on the command line opens and saves, whatever its name', 
     version: 1,
     surface: { steps: 9 },
   });
-});
 
-test('an OFF file is shown with its colours, names its faces, and does not discard the curve', async () => {
-  const app = await launch({ files: { 'solid.off': TETRAHEDRON } });
-  await open(app, 'solid.off');
-  await text(app, '#counts').toBe('4 vertices, 4 faces, 6 edges');
-  await text(app, '#figures').toMatch(/0\.1667 mm³.*Watertight/);
-  const picture = await Picture.of(app, 'surface');
-  expect(picture.count((r, g, b) => g > 100 && r < 20 && b < 20)).toBeGreaterThan(5000);
-  await app.page.mouse.move(...plus(picture.middle, -40, 40));
-  await text(app, '.place').toBe('Face 3: vertices 1 2 3');
-
-  await app.willChoose('solid.stl');
-  await app.menu('file.exportSurface');
-  await text(app, '#status').toBe('Exported solid.stl.');
-  expect(statSync(app.path('solid.stl')).size).toBe(84 + 4 * 50);
-  await press(app, 'Back to my surface');
-  await text(app, '#counts').toBe('396 vertices, 360 faces, 756 edges');
-  expect(await savedPoints(app)).toEqual(VASE);
+  const fixture = readFileSync('tests/fixtures/version-1/chain.bezier', 'utf8');
+  writeFileSync(app.path('old.bezier'), fixture);
+  await open(app, 'old.bezier');
+  await text(app, '.lesson h3').toBe('The curvature comb');
+  expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
+  await text(app, '.banner').toContain('no option “plot”');
+  expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
 });
 
 test('a dropped file opens and is shared, and one from the system closes a dialog about the old curve', async () => {
@@ -101,26 +90,23 @@ test('a dropped file opens and is shared, and one from the system closes a dialo
   expect(await savedPoints(app)).toEqual(VASE);
 });
 
-test('an SVG opens through a preview where shape, axis and height are chosen', async () => {
-  const svg =
-    '<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100"><circle cx="50" cy="50" r="30"/><path id="wedge" d="M2 2h10l-10 20z"/></svg>';
-  const app = await launch({ args: ['two.svg'], files: { 'two.svg': svg } });
-  await text(app, 'dialog [role=status]').toContain('centre line');
-  await app.page.getByLabel('Shape', { exact: true }).selectOption('1');
-  await text(app, 'dialog [role=status]').toContain('left edge');
-  await app.page.getByLabel('Axis at x').fill('0');
-  await type(app, 'Height', 40);
-  await expect.poll(() => app.title()).toBe('two.svg – 3D Classroom');
-  const points = (await savedPoints(app)).map((point) => point.map((value) => Number(value.toFixed(6))));
-  expect(points).toEqual([
-    [4, 40],
-    [24, 40],
-    [4, 0],
-  ]);
-});
+test('the document stays as it was through a look at an OFF file, and through a failed open or save', async () => {
+  const app = await launch({ files: { 'solid.off': TETRAHEDRON, 'bad.txt': '1 2\n3 4\n5 six\n' } });
+  await open(app, 'solid.off');
+  await text(app, '#counts').toBe('4 vertices, 4 faces, 6 edges');
+  await text(app, '#figures').toMatch(/0\.1667 mm³.*Watertight/);
+  const picture = await Picture.of(app, 'surface');
+  expect(picture.count((r, g, b) => g > 100 && r < 20 && b < 20)).toBeGreaterThan(5000);
+  await app.page.mouse.move(...plus(picture.middle, -40, 40));
+  await text(app, '.place').toBe('Face 3: vertices 1 2 3');
 
-test('a failed open or save is reported, and the document stays as it was', async () => {
-  const app = await launch({ files: { 'bad.txt': '1 2\n3 4\n5 six\n' } });
+  await app.willChoose('solid.stl');
+  await app.menu('file.exportSurface');
+  await text(app, '#status').toBe('Exported solid.stl.');
+  expect(statSync(app.path('solid.stl')).size).toBe(84 + 4 * 50);
+  await press(app, 'Back to my surface');
+  await text(app, '#counts').toBe('396 vertices, 360 faces, 756 edges');
+
   await setSteps(app, 9);
   await open(app, 'bad.txt');
   await text(app, '.banner.problem').toMatch(/bad\.txt, line 3.*is not a number/);
@@ -140,7 +126,10 @@ test('a failed open or save is reported, and the document stays as it was', asyn
     await text(app, '.banner.problem').toContain(cause);
     expect(await app.title()).toBe('• Untitled – 3D Classroom');
   }
-  expect((await savedDocument(app)).surface.steps).toBe(9);
+  expect(await savedDocument(app)).toMatchObject({
+    profile: { points: VASE.map(([x, y]) => ({ x, y })) },
+    surface: { steps: 9 },
+  });
 });
 
 test.runIf(posix)(
@@ -170,7 +159,7 @@ test.runIf(posix)(
   },
 );
 
-test('New and Close ask about unsaved work, and Save goes through first', async () => {
+test('New and Close ask about unsaved work, Save goes through first, and text that is still being typed counts', async () => {
   const app = await launch();
   await setSteps(app, 9);
   await app.willAnswer('Cancel');
@@ -179,11 +168,15 @@ test('New and Close ask about unsaved work, and Save goes through first', async 
   await expect.poll(() => app.questions()).toEqual(Array(2).fill('Save the changes to “Untitled”?'));
   await text(app, '#counts').toMatch(/^99 vertices/);
 
+  await app.menu('edit.undo');
+  await expect.poll(() => app.title()).not.toMatch(/^•/);
+  await app.page.getByRole('textbox', { name: 'Steps d' }).fill('17');
+  await expect.poll(() => app.title()).toMatch(/^•/);
   await app.willAnswer('Save');
   await app.willChoose('kept');
   await closeWindow(app);
   await expect.poll(() => app.ended).toBe(true);
-  expect(JSON.parse(app.read('kept.bezier')).surface.steps).toBe(9);
+  expect(JSON.parse(app.read('kept.bezier')).surface.steps).toBe(17);
   expect(readdirSync(app.path('user-data/recovery'))).toEqual([]);
 });
 
@@ -223,13 +216,4 @@ test('recent files, the last folder, the theme and the window’s place are reme
   await openRecent();
   await text(app, '.banner.problem').toContain('cone.bezier: no such file');
   expect(existsSync(app.path('class'))).toBe(false);
-});
-
-test('the kept version 1 document opens on its lesson, and saves with nothing lost', async () => {
-  const fixture = readFileSync('tests/fixtures/version-1/chain.bezier', 'utf8');
-  const app = await launch({ args: ['old.bezier'], files: { 'old.bezier': fixture } });
-  await text(app, '.lesson h3').toBe('The curvature comb');
-  expect(await app.page.getByRole('slider', { name: 'd, % of size' }).inputValue()).toBe('-25');
-  await text(app, '.banner').toContain('no option “plot”');
-  expect(await savedDocument(app)).toMatchObject(JSON.parse(fixture));
 });

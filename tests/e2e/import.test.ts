@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import {
   documentText,
@@ -7,6 +8,7 @@ import {
   plus,
   press,
   savedDocument,
+  savedPoints,
   text,
   type,
   written,
@@ -55,7 +57,7 @@ test('a table that lies down, in metres, is exported standing and at its true si
   });
 });
 
-test('columns that cannot be told apart are asked for, and a plain file reaches the same preview', async () => {
+test('the preview asks for the columns of a table, and for the shape, axis and height of an SVG', async () => {
   const files = { 'wide.txt': '5 10 0 7\n6 20 30 8\n9 5 60 2\n', 'test.txt': '1 0\n2 3\n' };
   const app = await launch({ args: ['test.txt'], files });
   await press(app, 'Axis and unit…');
@@ -79,6 +81,24 @@ test('columns that cannot be told apart are asked for, and a plain file reaches 
       { x: 5, y: 60 },
     ],
   });
+
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100"><circle cx="50" cy="50" r="30"/><path id="wedge" d="M2 2h10l-10 20z"/></svg>';
+  writeFileSync(app.path('two.svg'), svg);
+  await app.willChoose('two.svg');
+  await app.menu('file.open');
+  await text(app, 'dialog [role=status]').toContain('centre line');
+  await app.page.getByLabel('Shape', { exact: true }).selectOption('1');
+  await text(app, 'dialog [role=status]').toContain('left edge');
+  await app.page.getByLabel('Axis at x').fill('0');
+  await type(app, 'Height', 40);
+  await expect.poll(() => app.title()).toBe('two.svg – 3D Classroom');
+  const points = (await savedPoints(app)).map((point) => point.map((value) => Number(value.toFixed(6))));
+  expect(points).toEqual([
+    [4, 40],
+    [24, 40],
+    [4, 0],
+  ]);
 });
 
 test('the axis is chosen, and the surface lies as the drawing does', async () => {

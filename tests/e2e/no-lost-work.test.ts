@@ -63,7 +63,7 @@ test('undo and redo among two examples never put one into the file', async () =>
   expect(await app.title()).toBe('cone.bezier – 3D Classroom');
 });
 
-test('opening the same file again, answered with Save, shows the edit', async () => {
+test('opening the same file again, answered with Save, shows the edit, and an example can then be exported and kept', async () => {
   const app = await withEditedCone();
   await app.willChoose('cone.bezier');
   await app.menu('file.open');
@@ -71,10 +71,7 @@ test('opening the same file again, answered with Save, shows the edit', async ()
   expect([pointsOnDisk(app), await app.title()]).toEqual([EDITED, 'cone.bezier – 3D Classroom']);
   expect(await app.questions()).toEqual(['Save the changes to “cone.bezier”?']);
   expect(await savedPoints(app)).toEqual(EDITED);
-});
 
-test('the switch stays put, an export is of the example and says so, and keeping it is one undo step', async () => {
-  const app = await withEditedCone();
   await takeExample(app, 'bernstein');
   const place = () => app.page.locator('.curve-switch').boundingBox();
   const before = await place();

@@ -25,7 +25,7 @@ import {
 
 const rows = (bytes: Buffer) => bytes.toString().trimEnd().split('\n');
 
-test('a drag reshapes the curve and the surface unless Escape cancels it, and both files match the command line', async () => {
+test('a drag reshapes the curve and the surface, both files match the command line, and d and the samples can be set', async () => {
   const app = await launch();
   const { dots, scale, toScreen } = await vaseOnScreen(app);
   await text(app, '#counts').toBe('396 vertices, 360 faces, 756 edges');
@@ -62,6 +62,19 @@ test('a drag reshapes the curve and the surface unless Escape cancels it, and bo
   const typed = (await savedPoints(app)).map((point) => point.join(',')).join(' ');
   expect(points.equals(cli(app, 'sample', '--points', typed))).toBe(true);
   expect(surface.equals(cli(app, 'revolve', '--points', typed))).toBe(true);
+
+  await app.page.getByText('Samples on the curve').click();
+  await press(app, '10 samples');
+  await text(app, '#counts').toBe('360 vertices, 324 faces, 684 edges');
+  await type(app, 'Samples', 5);
+  await openTab(app, 'Surface');
+  await type(app, 'Steps d', 7);
+  await text(app, '#counts').toBe('35 vertices, 28 faces, 63 edges');
+  await text(app, '.aside').toContain('51.43°');
+  await type(app, 'Steps d', 2);
+  await text(app, '.field-problem').toMatch(/^A full turn needs at least 3 steps/);
+  await type(app, 'Steps d', 5_000_000);
+  await text(app, '.pane-message').toContain('past the limit of 20,000,000');
 });
 
 test('a near face hides a far one from every side, and only thanks to the depth test', async () => {
@@ -83,22 +96,6 @@ test('a near face hides a far one from every side, and only thanks to the depth 
   expect(isInsideTone(...(await middle()))).toBe(false);
   await app.page.getByLabel('Depth test').uncheck();
   expect(isInsideTone(...(await middle()))).toBe(true);
-});
-
-test('d and the sample count are set by the user, and bad values are refused where they are typed', async () => {
-  const app = await launch();
-  await app.page.getByText('Samples on the curve').click();
-  await press(app, '10 samples');
-  await text(app, '#counts').toBe('360 vertices, 324 faces, 684 edges');
-  await type(app, 'Samples', 5);
-  await openTab(app, 'Surface');
-  await type(app, 'Steps d', 7);
-  await text(app, '#counts').toBe('35 vertices, 28 faces, 63 edges');
-  await text(app, '.aside').toContain('51.43°');
-  await type(app, 'Steps d', 2);
-  await text(app, '.field-problem').toMatch(/^A full turn needs at least 3 steps/);
-  await type(app, 'Steps d', 5_000_000);
-  await text(app, '.pane-message').toContain('past the limit of 20,000,000');
 });
 
 test('the classic view is the original: 640 × 480, black, 5-pixel red points and a grey strip', async () => {

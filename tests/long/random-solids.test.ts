@@ -1,12 +1,12 @@
 import loadManifold from 'manifold-3d';
 import { expect, test } from 'vitest';
-import { InputError, orRefusal } from '../../../shared/errors';
-import { checkMesh } from '../../../shared/mesh/check';
-import { triangulate } from '../../../shared/mesh/triangulate';
-import { revolve } from '../../../shared/surface/revolve';
-import { buildShape } from '../../../shared/surface/shape';
-import { randomCase, seeded } from './random-profiles';
-import { cornersOf, distanceToStrip, expectSound, isInside } from './shapes';
+import { InputError, orRefusal } from '../../shared/errors';
+import { checkMesh } from '../../shared/mesh/check';
+import { triangulate } from '../../shared/mesh/triangulate';
+import { revolve } from '../../shared/surface/revolve';
+import { buildShape } from '../../shared/surface/shape';
+import { randomCase, seeded } from '../shared/surface/random-profiles';
+import { cornersOf, distanceToStrip, expectSound, isInside } from '../shared/surface/shapes';
 
 const manifold = await loadManifold();
 manifold.setup();

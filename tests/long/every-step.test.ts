@@ -1,19 +1,19 @@
 import katex from 'katex';
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { curveOf } from '../../../renderer/lessons/page';
-import { NEW_DESIGN } from '../../../shared/document/document';
+import { curveOf } from '../../renderer/lessons/page';
+import { NEW_DESIGN } from '../../shared/document/document';
 import {
   asCatmullRom,
   asSpline,
   mirrorAcrossAxis,
   reverseProfile,
   scaleToHeight,
-} from '../../../shared/document/edit/transform';
-import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
-import { readDocument } from '../../../shared/formats/bezier-file';
-import { LESSON_NAMES } from '../../../shared/lessons';
-import { bezier, course, designOf, EXAMPLE_DOCUMENTS, open } from './pages';
+} from '../../shared/document/edit/transform';
+import { bezierProfile, polylineProfile } from '../../shared/document/profile';
+import { readDocument } from '../../shared/formats/bezier-file';
+import { LESSON_NAMES } from '../../shared/lessons';
+import { bezier, course, designOf, EXAMPLE_DOCUMENTS, open } from '../renderer/lessons/pages';
 
 const wave = (count: number) =>
   [...Array(count).keys()].map((i) => [40 + 25 * Math.sin(2.1 * i), (100 * i) / (count - 1)]);
