@@ -1,7 +1,7 @@
 import { reportOnMesh, reportOnPoints, type Report, type Told } from '../../shared/check/check-file';
 import { lerp, type Vec } from '../../shared/curve/vector';
 import type { Design } from '../../shared/document/document';
-import { describeError, InputError } from '../../shared/errors';
+import { InputError } from '../../shared/errors';
 import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
 import type { Table } from '../../shared/formats/read/points/types';
 import { readFile, type Opened } from '../../shared/formats/read/read-file';
@@ -70,12 +70,8 @@ function checkPoints(table: Table, design?: Design): Checked {
 }
 
 export async function checkJob({ name, bytes, against }: CheckRequest): Promise<Checked> {
-  try {
-    const opened = await readFile(name, bytes);
-    if (opened.kind === 'mesh') return checkMesh(opened, against);
-    if (opened.kind === 'points') return checkPoints(opened.table, against);
-    throw new InputError('only a mesh or a list of points can be checked');
-  } catch (error) {
-    throw new Error(describeError(error), { cause: error });
-  }
+  const opened = await readFile(name, bytes);
+  if (opened.kind === 'mesh') return checkMesh(opened, against);
+  if (opened.kind === 'points') return checkPoints(opened.table, against);
+  throw new InputError('only a mesh or a list of points can be checked');
 }

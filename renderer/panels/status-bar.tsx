@@ -4,14 +4,14 @@ import type { JSX } from 'preact';
 import { asSentence, counted } from '../../shared/words';
 import { figure } from '../text/numbers';
 import { useApp } from '../context/app-context';
-import type { SurfaceOverlay } from '../view/overlay';
+import type { Subject } from '../surface/draw/surface-painter';
 import type { Workspace } from '../workspace/workspace';
 
 const LISTED_CORNERS = 8;
 
-function countText({ openedMesh, model }: Workspace, overlay: SurfaceOverlay | null): string {
+function countText({ openedMesh, model }: Workspace, subject: Subject | null): string {
   // A slide's own object is not the mesh that these would count.
-  if (!openedMesh.value && overlay?.meshes) return '';
+  if (subject && 'meshes' in subject) return '';
   if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
   const shown = openedMesh.value?.display.figures ?? model.counts.value;
   if (!shown) return 'No surface';
@@ -41,9 +41,9 @@ export function useNoticeText(): ReadonlySignal<string> {
 }
 
 export function StatusBar(): JSX.Element {
-  const { lecture, workspace } = useApp();
+  const { surface, workspace } = useApp();
   const place = useComputed(() => placeText(workspace));
-  const counts = useComputed(() => countText(workspace, lecture.surfaceOverlay.value));
+  const counts = useComputed(() => countText(workspace, surface.subject.value));
   const noticeText = useNoticeText();
   return (
     <footer class="status-bar">

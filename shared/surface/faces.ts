@@ -1,4 +1,5 @@
 // The faces of a turned shape. Every step has the same ones, on other vertices.
+import { startsOfTriangles } from '../mesh/triangles';
 import type { Faces } from '../mesh/types';
 import type { CutFace } from './cut-face';
 import { directionOfShape } from './plain';
@@ -29,7 +30,7 @@ function cutFaces({ steps, angle }: Shape, { triangles }: CutFace, cutAt: Vertex
     for (let i = 0; i < triangles.length; i += 3)
       for (const corner of order) indices[at++] = cutAt(triangles[i + corner], column);
   }
-  return { faceStarts: new Uint32Array(indices.length / 3 + 1).map((_, face) => 3 * face), indices };
+  return { faceStarts: startsOfTriangles(indices.length / 3), indices };
 }
 
 export function planFaces(

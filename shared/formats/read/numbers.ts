@@ -22,6 +22,6 @@ export const COORDINATE_RANGE = `coordinates must lie within ±${LARGEST_COORDIN
 
 /** A loop of its own, as `every` is several times slower. */
 export function areCoordinates(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) <= LARGEST_COORDINATE)) return false;
+  for (let i = 0; i < values.length; i++) if (!isCoordinate(values[i])) return false;
   return true;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
+import { startsOfTriangles } from '../../mesh/triangles';
 import type { Mesh } from '../../mesh/types';
 import { counted } from '../../words';
 import { asPlainBytes, Assembler, List } from './mesh/assembler';
@@ -13,7 +14,6 @@ import {
   isBinaryStl,
   likelyVerticesOf,
   readNormals,
-  startsOfTriangles,
   weldFacets,
 } from './plain/stl';
 import { decodeText, quote } from './text';

@@ -1,3 +1,4 @@
+import { startsOfTriangles } from '../../mesh/triangles';
 import { triangulate } from '../../mesh/triangulate';
 import type { Mesh } from '../../mesh/types';
 import { alternatingBuffers, ascii, CHUNK_BYTES, inTurn, type Chunk } from './chunks';
@@ -65,7 +66,7 @@ function asTriangles(mesh: Mesh): Mesh {
   return {
     positions,
     indices,
-    faceStarts: new Uint32Array(indices.length / 3 + 1).map((_, face) => 3 * face),
+    faceStarts: startsOfTriangles(indices.length / 3),
   };
 }
 

@@ -1,5 +1,6 @@
 // What the pointer and the keys do in the profile pane.
 import { expect, test } from 'vitest';
+import { exactMeasures } from '../../../shared/document/exact';
 import { polylineProfile } from '../../../shared/document/profile';
 import { cubicAt, expectNear, plus, VASE } from '../../plane';
 import { Desk } from './desk';
@@ -165,6 +166,8 @@ test('a formula’s bound is dragged, in one undo step', async () => {
   await desk.run('curve.formula');
   desk.drag([2, 4], [1, 4]);
   expect(Number(desk.design.profile.to)).toBeCloseTo(1, 1);
+  const { volume } = exactMeasures(desk.design, desk.app.model.settled.value.shape);
+  expect(volume / (Math.PI / 5)).toBeCloseTo(1, 1);
   await desk.run('edit.undo');
   expect(desk.design.profile).toMatchObject({ formulas: ['y = x^2'], from: '0', to: '2' });
 });

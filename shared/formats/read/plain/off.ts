@@ -48,23 +48,14 @@ function readFaces(
   const { bytes } = window;
   const end = endOfLines(window);
   let face = 0;
-  let { at } = window;
-  for (let corner = 0; at < end; faceStarts[++face] = corner) {
-    const size = bytes[at] - ZERO;
-    if (size < 3 || size > 9) return -1;
-    let byte = bytes[++at];
-    for (const last = corner + size; corner < last; corner++) {
-      if (byte !== SPACE) return -1;
-      const first = ++at;
-      let index = 0;
-      for (byte = bytes[at]; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at])
-        index = (index * 10 + byte - ZERO) | 0;
-      if (at === first || at - first > 9 || index >= vertices) return -1;
-      indices[corner] = index;
-    }
-    while (byte === SPACE || byte === RETURN) byte = bytes[++at];
-    if (byte !== LINE_FEED && at < end) return -1;
-    at++;
+  const scanner = new Scanner(bytes, window.at);
+  for (let corner = 0; scanner.at < end; faceStarts[++face] = corner) {
+    const size = bytes[scanner.at++] - ZERO;
+    if (size < 3 || size > 9 || !scanner.plainIndices(indices, corner, size, vertices)) return -1;
+    corner += size;
+    while (bytes[scanner.at] === SPACE || bytes[scanner.at] === RETURN) scanner.at++;
+    if (bytes[scanner.at] !== LINE_FEED && scanner.at < end) return -1;
+    scanner.at++;
   }
   window.at = end;
   return face;

@@ -1,6 +1,7 @@
 // Binary STL: a header, a count, and that many facets of one size.
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
+import { startsOfTriangles } from '../../../mesh/triangles';
 import type { MeshPiece } from '../../../mesh/types';
 import type { MeshFile } from '../mesh/mesh-file';
 import { Welder } from '../mesh/welder';
@@ -21,12 +22,6 @@ export const isBinaryStl = (start: Uint8Array, size = start.length): boolean =>
 
 /** A closed mesh has half as many vertices as facets. */
 export const likelyVerticesOf = (facets: number): number => Math.ceil(0.51 * facets);
-
-export function startsOfTriangles(count: number): Uint32Array {
-  const starts = new Uint32Array(count + 1);
-  for (let face = 0; face <= count; face++) starts[face] = 3 * face;
-  return starts;
-}
 
 /** Fills `indices` with the corners of the facets from `start` on. */
 export function weldFacets(view: DataView, start: number, welder: Welder, indices: Uint32Array): void {
@@ -53,10 +48,15 @@ export function readNormals(view: DataView, start: number, normals: Float32Array
   return normals;
 }
 
+/** 0 unless the file is binary STL within the limit. */
+function facetsIn({ bytes, size }: FileWindow): number {
+  return isBinaryStl(bytes, size) && countIn(bytes) <= LIMITS.triangles ? countIn(bytes) : 0;
+}
+
 /** During each piece, the window is at its first facet. */
 export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null, void, void> {
-  const count = countIn(window.bytes);
-  if (!isBinaryStl(window.bytes, window.size) || count === 0 || count > LIMITS.triangles) return yield null;
+  const count = facetsIn(window);
+  if (count === 0) return yield null;
   window.at = HEADER_BYTES;
   const most = Math.floor(window.capacity / FACET_BYTES);
   const [welder, starts, corners] = [
@@ -78,8 +78,7 @@ export function* piecesOfStl(window: FileWindow): Generator<MeshPiece | null, vo
 
 /** The whole mesh without the whole file, which is twice as large. Null if the general reader is needed. */
 export function plainStlFile(window: FileWindow): MeshFile | null {
-  const count = countIn(window.bytes);
-  if (!isBinaryStl(window.bytes, window.size) || count > LIMITS.triangles) return null;
+  const count = facetsIn(window);
   const [indices, values] = [new Uint32Array(3 * count), new Float32Array(3 * count)];
   let [positions, filled]: [Float64Array, number] = [new Float64Array(), 0];
   for (const piece of piecesOfStl(window)) {
