@@ -6,6 +6,7 @@ import { APP_NAME } from '../shared/about';
 import { Application, giveUp } from './application';
 import { readWindowOptions } from './launch/window-options';
 import { confineSession, registerScheme } from './window/security';
+import { addSwitches } from './window/switches';
 
 const dist = fileURLToPath(new URL('..', import.meta.url));
 
@@ -21,14 +22,7 @@ app.setAboutPanelOptions({
   applicationVersion: version,
   copyright: 'MIT licence',
 });
-// Without it, newer Chromium gives no WebGL on a machine with no GPU. Only our own shaders ever run.
-app.commandLine.appendSwitch('enable-unsafe-swiftshader');
-// On a small machine the page has three pool threads. If compilers fill them all while waiting for a garbage
-// collection, and the page then waits on the pool for a font, it hangs for good. So they get two at most.
-app.commandLine.appendSwitch(
-  'js-flags',
-  '--no-concurrent-sparkplug --concurrent-maglev-max-threads=1 --concurrent-turbofan-max-threads=1',
-);
+addSwitches(app.commandLine);
 // WebGL must come back after a graphics driver resets.
 app.disableDomainBlockingFor3DAPIs();
 // Saves building a default menu that ours would replace.

@@ -9,6 +9,9 @@ import { compare } from './measure';
 const stopDisplay = await startDisplay();
 const folder = scratchFolder();
 
+/** What main/window/switches.ts does to start sooner on a machine with no GPU. */
+const OUR_SWITCHES = ['--disable-gpu', '--enable-features=NetworkServiceInProcess2'];
+
 const launching = (name: string, ...args: string[]) => ({
   name,
   run() {
@@ -31,6 +34,7 @@ try {
     ours: launching('3D Classroom'),
     peers: [
       launching('an empty Electron window', '--empty'),
+      launching('one that Chromium is set up for as it is for ours', '--empty', ...OUR_SWITCHES),
       launching('one that draws one WebGL triangle', '--triangle'),
     ],
   });
