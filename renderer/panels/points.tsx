@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { movePoints } from '../../shared/document/edit/move';
 import { controlPoint, JOINS, positionOf } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
 import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../shared/formats/read/numbers';
@@ -11,15 +10,16 @@ import { LongList } from '../controls/long-list';
 import { counted } from '../../shared/words';
 import { figure } from '../text/numbers';
 import { useApp } from '../context/app-context';
+import type { Studio } from '../studio/studio';
 import type { Editor } from '../workspace/editor';
 
 const TABLE_ROWS = 8;
 
-function setCoordinate({ profile, change }: Editor, index: number, axis: number, value: number): void {
+function setCoordinate({ workspace, profile }: Studio, index: number, axis: number, value: number): void {
   if (Math.abs(value) > LARGEST_COORDINATE)
     throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
-  const place = positionOf(profile.value.points[index]).with(axis, value);
-  change({ profile: movePoints(profile.value, [index], index, place) });
+  const place = positionOf(workspace.editor.profile.value.points[index]).with(axis, value);
+  profile.placePoint(index, place);
 }
 
 function setWeight({ profile, change }: Editor, index: number, weight: number): void {
@@ -36,7 +36,8 @@ function setWeight({ profile, change }: Editor, index: number, weight: number): 
 }
 
 export function SelectedPoint(): JSX.Element {
-  const { editor } = useApp().workspace;
+  const app = useApp();
+  const { editor } = app.workspace;
   const { profile, selection } = editor;
   const { kind, points } = profile.value;
   const [index] = selection.value;
@@ -59,13 +60,13 @@ export function SelectedPoint(): JSX.Element {
             label="x"
             unit="mm"
             value={single.x}
-            onCommit={(x) => setCoordinate(editor, index, 0, x)}
+            onCommit={(x) => setCoordinate(app, index, 0, x)}
           />
           <NumberField
             label="y"
             unit="mm"
             value={single.y}
-            onCommit={(y) => setCoordinate(editor, index, 1, y)}
+            onCommit={(y) => setCoordinate(app, index, 1, y)}
           />
           {(kind === 'chain' || kind === 'spline') && (
             <NumberField
@@ -94,14 +95,8 @@ export function SelectedPoint(): JSX.Element {
 }
 
 export function PointsTable(): JSX.Element {
-  const {
-    host,
-    workspace: {
-      editor,
-      pointing,
-      messages: { attempt },
-    },
-  } = useApp();
+  const app = useApp();
+  const { editor, pointing, messages } = app.workspace;
   const { profile, selection } = editor;
   const { points } = profile.value;
   const kindOf = (i: number): string | undefined =>
@@ -121,7 +116,7 @@ export function PointsTable(): JSX.Element {
           value={value}
           // Selecting it would unfold its fields above, and move the table from under the pointer.
           onFocus={() => (pointing.point.value = i)}
-          onCommit={(typed) => setCoordinate(editor, i, axis, typed)}
+          onCommit={(typed) => setCoordinate(app, i, axis, typed)}
         />
       ))}
     </div>
@@ -147,7 +142,7 @@ export function PointsTable(): JSX.Element {
             key={action}
             type="button"
             title="Tab-separated rows, as spreadsheets take them"
-            onClick={() => attempt(() => host.call('useClipboard', action))}
+            onClick={() => messages.attempt(() => app.host.call('useClipboard', action))}
           >
             {action === 'copy' ? 'Copy table' : 'Paste table'}
           </button>

@@ -1,6 +1,8 @@
-import { computed, signal } from '@preact/signals';
-import { boxOf } from '../../shared/curve/box';
-import { boxOfPoints } from '../../shared/document/profile';
+import { batch, computed, signal } from '@preact/signals';
+import { boxesMeet, boxOf } from '../../shared/curve/box';
+import type { Vec } from '../../shared/curve/vector';
+import { movePoints } from '../../shared/document/edit/move';
+import { boxOfPoints, positionOf } from '../../shared/document/profile';
 import { boxOutline } from '../../shared/figure/marks';
 import { plotOf } from '../../shared/formula/plot';
 import { cameraFitting } from '../../shared/figure/plane-view';
@@ -16,6 +18,20 @@ export interface ProfileView extends PaneContent, Pick<Canvas, 'snaps' | 'chosen
   readonly pen: Pen;
   /** The drawing without the selection and the pointer's marks. */
   readonly figure: Drawing;
+  /** Moves a point to a place that was typed. If that takes it out of sight, the views follow. */
+  readonly placePoint: (index: number, place: Vec) => void;
+}
+
+function placePoint({ workspace: { editor }, projection }: Canvas, index: number, place: Vec): void {
+  const [profile, selection] = [editor.profile.value, editor.selection.value];
+  const moved = movePoints(profile, [index], index, place);
+  const isInSight = (point: Vec): boolean => boxesMeet(projection().visible, boxOf([point]));
+  if (isInSight(place) || !isInSight(positionOf(profile.points[index])))
+    return editor.change({ profile: moved });
+  batch(() => {
+    editor.replaceAndFit(moved);
+    editor.select(selection);
+  });
 }
 
 export function createProfileView(parts: CanvasParts): ProfileView {
@@ -31,6 +47,7 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     pen,
     drawing: profileDrawing(canvas, true),
     figure: profileDrawing(canvas, false),
+    placePoint: (index, place) => placePoint(canvas, index, place),
     input: createProfileInput(canvas, pen, hoverCursor),
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
     /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */

@@ -67,6 +67,25 @@ test('undoing a scale brings the profile back into sight', async () => {
   expect(onScreen()).toEqual(before);
 });
 
+test('the views follow a point that is typed out of sight, and no other', async () => {
+  const desk = new Desk();
+  const { profile, surface, editor } = desk.app;
+  const views = () => [desk.onScreen([0, 0]), surface.camera.value];
+  const before = views();
+  desk.click(VASE[3]);
+  profile.placePoint(3, [25, 90]);
+  expect(views()).toEqual(before);
+
+  profile.placePoint(3, [25, 900]);
+  expect(desk.points[3]).toEqual([25, 900]);
+  expect(editor.selection.value).toEqual([3]);
+  for (const y of [desk.onScreen([25, 900])[1], desk.onScreen([0, 900, 0], 'surface')[1]])
+    expect(y > 0 && y < profile.size.value.height).toBe(true);
+
+  await desk.run('edit.undo');
+  expect(surface.camera.value.radius).toBeLessThan(100);
+});
+
 test('past degree 500 the answer is a clear refusal', async () => {
   const desk = new Desk({ profile: bezierProfile([...Array(501).keys()].map((i) => [30 + (i % 2), i])) });
   await desk.run('curve.raise');
