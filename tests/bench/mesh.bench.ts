@@ -62,7 +62,7 @@ await compare({
 
 const lathe = new Mesh(new LatheGeometry(vectors, STEPS));
 const mesh = revolve(ourShape());
-const model = { mesh, bounds: boundsOf(mesh.positions), convex: true };
+const model = { mesh, bounds: boundsOf(mesh.positions), turned: true };
 const threeStl = {
   name: 'three.js STLExporter',
   run: () => new STLExporter().parse(lathe, { binary: true }),

@@ -86,7 +86,7 @@ function modelOf(source: MeshSource, material: Material): Model {
     shaded: () => (shape ? revolveShaded(shape) : parts),
     bounds: parts.bounds,
     material,
-    convex: Boolean(shape),
+    turned: Boolean(shape),
     solid: shape?.solid ?? false,
   };
 }

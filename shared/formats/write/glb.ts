@@ -103,8 +103,8 @@ const words = (...values: number[]): Uint8Array => new Uint8Array(Uint32Array.fr
 export function writeGlb(model: Model): Iterable<Chunk> {
   checkFitsFloats(model);
   const data = new Accessors();
-  const primitives = (model.convex ? addTurnedShape : addOpenedMesh)(model, data);
-  const coloured = !model.convex && Boolean(model.mesh.faceColours ?? model.mesh.vertexColours);
+  const primitives = (model.turned ? addTurnedShape : addOpenedMesh)(model, data);
+  const coloured = !model.turned && Boolean(model.mesh.faceColours ?? model.mesh.vertexColours);
   const material = gltfMaterial(model.material, model.solid, coloured);
   const text = JSON.stringify({
     asset: { version: '2.0', generator: '3D Classroom' },

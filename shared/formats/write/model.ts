@@ -16,8 +16,8 @@ export interface Model {
   /** Only a mesh in one part has any. */
   readonly vertexColours?: Uint8Array;
   readonly bounds: Bounds;
-  /** It was turned from a shape, so every face is fit for a fan of triangles, and none has a colour. */
-  readonly convex: boolean;
+  /** It was turned from a shape, so every face is convex, and none has a colour. */
+  readonly turned: boolean;
   /** Known to be watertight. */
   readonly solid: boolean;
   readonly material: Material;

@@ -89,7 +89,7 @@ function* facetChunks(mesh: Mesh, floor: number): Generator<Chunk> {
 /** Binary STL in millimetres, z up, standing on z = 0. */
 export function writeStl(model: Model): Iterable<Chunk> {
   checkFitsFloats(model);
-  const mesh = model.convex ? model.mesh : asTriangles(model.mesh);
+  const mesh = model.turned ? model.mesh : asTriangles(model.mesh);
   // A header that began with "solid" would pass for the text form.
   const header = new Uint8Array(HEADER_BYTES + 4);
   header.set(ascii('3D Classroom binary STL, millimetres, z up'));

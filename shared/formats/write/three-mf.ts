@@ -42,7 +42,7 @@ function paletteOf({ mesh, material }: Model, triangles: Triangles): [string[], 
 
 function modelPart(model: Model): Iterable<Chunk> {
   const { bounds, material } = model;
-  const triangles = triangulate(model.mesh, model.convex);
+  const triangles = triangulate(model.mesh, model.turned);
   const { positions, indices } = triangles;
   const [palette, cornerColours] = paletteOf(model, triangles);
   const decimals = decimalsFor(bounds);
