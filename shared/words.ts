@@ -9,5 +9,5 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export function asSentence(message: string): string {
   const startsWithName = /^[^\s:]+[:,]/.test(message);
   const start = startsWithName ? message : message.charAt(0).toUpperCase() + message.slice(1);
-  return /[.?]$/.test(start) ? start : `${start}.`;
+  return /[.?…]$/.test(start) ? start : `${start}.`;
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { textWidth } from '../../shared/figure/labels';
 import { plotView } from '../../shared/figure/plot-view';
 import { Figure } from '../controls/figure';
 import type { Lecture } from '../lecture/lecture';
@@ -19,6 +20,14 @@ interface Props {
   readonly size: PaneSize;
   readonly emphasis: number;
   readonly handling?: PlotHandling;
+}
+
+const CAPTION = { pixels: 12.5, leastPixels: 10, marginEms: 2 };
+
+/** A caption shrinks a little before it is cut short. */
+function captionSize({ plot, size, emphasis }: Props): number {
+  const fitting = size.width / (textWidth(plot.title) + CAPTION.marginEms);
+  return Math.max(CAPTION.leastPixels, Math.min(fitting, CAPTION.pixels * emphasis));
 }
 
 const nothing = (): void => undefined;
@@ -66,7 +75,7 @@ export function PlotFigure(props: Props): JSX.Element {
   return (
     <figure class="plot" ref={element} style={{ height: size.height }}>
       <Figure label={plot.title} marks={plot.marks} view={plotView(plot, size, emphasis)} />
-      <figcaption style={{ fontSize: 12.5 * emphasis }}>{plot.title}</figcaption>
+      <figcaption style={{ fontSize: captionSize(props) }}>{plot.title}</figcaption>
     </figure>
   );
 }

@@ -81,6 +81,9 @@ function situationOf({ controls }: Lesson, own: Options, state: LessonState, giv
   return situation;
 }
 
+/** No line ends inside "n − 1" or "t = ½". */
+const withSumsUnbroken = (text: string): string => text.replace(/ ([−+=×]) /g, '\u00a0$1\u00a0');
+
 export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Given): Page {
   const unmet = unmetNeed(step, given);
   const isPossible = !unmet?.isEssential;
@@ -96,7 +99,7 @@ export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Gi
     slide,
     unmet,
     title: slide?.title ?? step.title,
-    text: slide?.text ?? step.text,
+    text: withSumsUnbroken(slide?.text ?? step.text),
     controls: slide ? lesson.controls.filter(isOffered) : [],
   };
 }

@@ -39,11 +39,21 @@ const WIDTHS: readonly [RegExp, number][] = [
 ];
 const PADDING = 0.2;
 
-const textWidth = (text: string): number =>
+/** In ems. */
+export const textWidth = (text: string): number =>
   [...text].reduce(
     (sum, letter) => sum + (WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.64),
     PADDING,
   );
+
+/** How far the figures of a plot reach to the left of its axis, in CSS pixels at an emphasis of 1. */
+export function reachOfFigures(marks: readonly Mark[]): number {
+  const { gap, size } = TICKS.left;
+  const widths = marks.flatMap((mark) =>
+    mark.kind === 'label' && mark.tick === 'left' ? textWidth(mark.text) : [],
+  );
+  return Math.ceil(Math.max(0, ...widths) * size) + gap + 3;
+}
 
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;

@@ -1,17 +1,22 @@
 import type { Bounds } from '../curve/types';
 import { lerp, subtract, type Vec } from '../curve/vector';
-import type { Projection } from './marks';
+import { reachOfFigures } from './labels';
+import type { Mark, Projection } from './marks';
 
 /** Room for the title above, and for the figures of the axes to the left and below. In CSS pixels at an emphasis of 1. */
 const MARGINS = { left: 42, right: 26, top: 50, bottom: 26 };
 
 /** Stretches a part of the plane over a canvas, or with `isToScale` centres it there. */
 export function plotView(
-  { bounds, isToScale }: { readonly bounds: Bounds; readonly isToScale?: boolean },
+  {
+    bounds,
+    marks,
+    isToScale,
+  }: { readonly bounds: Bounds; readonly marks: readonly Mark[]; readonly isToScale?: boolean },
   { width, height }: { readonly width: number; readonly height: number },
   emphasis: number,
 ): Projection & { readonly toWorld: (screen: Vec) => Vec } {
-  const corner = [MARGINS.left * emphasis, MARGINS.top * emphasis];
+  const corner = [Math.max(MARGINS.left, reachOfFigures(marks)) * emphasis, MARGINS.top * emphasis];
   const opposite = [width - MARGINS.right * emphasis, height - MARGINS.bottom * emphasis];
   const extent = subtract(bounds.max, bounds.min);
   const least = 1e-3 * Math.max(...extent) || 1;

@@ -29,8 +29,11 @@ export function axesMarks(
   xFigures?: readonly number[],
 ): Mark[] {
   const level = (y: number): Vec[] => [min[0], max[0]].map((x) => [x, y]);
+  const few = roundValues(min[1], max[1], 4.9);
+  // A round step can be so long that 0 stands alone, which gives no scale.
+  const heights = few.length > 2 ? few : roundValues(min[1], max[1], 6);
   return [
-    ...roundValues(min[1], max[1], 4.9).flatMap((y) => [
+    ...heights.flatMap((y) => [
       line(level(y), y === 0 ? axis : faint, 1),
       label([min[0], y], figure(y), muted, 'left'),
     ]),

@@ -110,6 +110,8 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
   const slabs = slabsOf(slicing(method), method, now.value('slices'), fraction);
   const sum = sumOf(slabs);
   const marked = sharesOf(slabs).findIndex((share, i) => share > t || i === slabs.length - 1);
+  // A band that the curve cuts in several slabs counts once.
+  const band = new Set(slabs.slice(0, marked + 1).map(({ at }) => at)).size;
   const hasHoles = slabs.some(({ inner }) => inner > 0);
   const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
   const variable = asShells ? across : along;
@@ -152,7 +154,7 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
     handles: handle && [handle],
     keepInSight: sides.length > 1 ? edge.map(([x, y]) => fromUpright(axis, [-x, y])) : undefined,
     drawsCurve: true,
-    parameter: `${asShells ? 'shell' : hasHoles ? 'washer' : 'disk'} ${marked + 1}`,
+    parameter: `${asShells ? 'shell' : hasHoles ? 'washer' : 'disk'} ${band}`,
     formulas: [
       aligned(
         ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),

@@ -209,7 +209,7 @@ export function insertionSlide(now: Situation): Slide {
     ],
     board: boardOf({
       ...withKnots(blendingPlot(now, refined, fresh), refined, now),
-      title: 'The basis functions with the new knot, against u',
+      title: 'The basis with the new knot, against u',
       handles: [],
     }),
     actions: [{ label: 'Insert this knot', change: () => ({ profile: splineProfile(refined) }) }],

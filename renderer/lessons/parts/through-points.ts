@@ -77,7 +77,7 @@ export function lagrangeSlide(now: Situation, showsSwing: boolean): Slide {
     ],
     board: boardOf(
       basisPlot({
-        title: `Lagrange’s polynomials of degree ${n}, against t`,
+        title: `Lagrange’s basis of degree ${n}, against t`,
         nameOf: (i) => `L${subscript(i)}`,
         valuesAt: (place) => lagrangeValues(nodes, place),
         at: t,

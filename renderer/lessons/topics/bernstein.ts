@@ -80,7 +80,7 @@ function blend(now: Situation): Slide {
       basisPlot({
         title: weights
           ? 'The rational basis functions, against t'
-          : `The Bernstein polynomials of degree ${degree}, against t`,
+          : `The Bernstein basis of degree ${degree}, against t`,
         nameOf: (i) => letter + subscript(i),
         valuesAt: (t) => bernsteinValues(degree, t, weights),
         at: localT,

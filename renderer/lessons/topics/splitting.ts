@@ -11,7 +11,7 @@ import { boxOutline, dots, label, line, type Mark } from '../../../shared/figure
 import { tracePoints } from '../../../shared/figure/trace';
 import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
-import { bentSegment, degreeOf, EARLY, showpiece } from '../kit/needs';
+import { bentSegment, degreeOf, EARLY, inShowpiece, showpiece } from '../kit/needs';
 import { boardOf } from '../kit/plots';
 import { aligned, coloured, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
@@ -175,6 +175,7 @@ const halving = (title: string, text: string, depth: number): Step => ({
   ...COMMON,
   title,
   text,
+  t: inShowpiece(0.5),
   stage: ['profile', 'board'],
   options: { depth },
   slide: subdivision,

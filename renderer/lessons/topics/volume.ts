@@ -243,7 +243,7 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'Left, middle and right',
-    text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors: on a smooth edge, twice the slices leave about a quarter of the middle sum’s.',
+    text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors. On a smooth edge the middle one shrinks about fourfold when the slices are doubled.',
     needs: [A_REGION, FOLDS],
     options: { slices: 4, rule: 'Left', method: 'Washers' },
     stage: ['profile', 'board'],

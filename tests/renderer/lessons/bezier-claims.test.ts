@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { insertAt } from '../../../shared/document/edit/insert';
 import { asCatmullRom, asSpline } from '../../../shared/document/edit/transform';
+import { placeLabels } from '../../../shared/figure/labels';
+import { plotView } from '../../../shared/figure/plot-view';
 import {
   apart,
   bernstein,
@@ -309,4 +311,15 @@ describe('continuity', () => {
         }),
       ),
     ).toBe('C0 G1 C1'));
+});
+
+test('the moving point starts where the curve is halved', () => {
+  const page = open('splitting', 1, { design: NEW_DESIGN });
+  expect([page.text, page.t]).toEqual([expect.stringContaining('t = ½'), 0.5]);
+});
+
+test('the plot of the curvature has a figure on each side of 0', () => {
+  const [plot] = open('derivatives', 2, { design: NEW_DESIGN }).slide.board.plots;
+  const shown = placeLabels(plot.marks, plotView(plot, { width: 380, height: 500 }, 1));
+  expect(shown.map(({ text }) => text)).toEqual(expect.arrayContaining(['−0.04', '0.04']));
 });

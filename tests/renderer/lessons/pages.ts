@@ -46,6 +46,7 @@ export function open(
   const marks = [...(slide?.marks ?? []), ...(slide?.overPoints ?? [])];
   return {
     ...page,
+    text: page.text.replaceAll('\u00a0', ' '),
     marks,
     t: state.t,
     points: design.profile.points.map(({ x, y }) => [x, y]),

@@ -1,6 +1,7 @@
 // What each step of the lessons on surfaces says, held against a closed form.
 import { describe, expect, test } from 'vitest';
 import { FIRST_NET } from '../../../renderer/lessons/parts/control-net';
+import { NEW_DESIGN } from '../../../shared/document/document';
 import { measureMesh } from '../../../shared/mesh/measure';
 import { revolve } from '../../../shared/surface/revolve';
 import { cubicAt, VASE } from '../../plane';
@@ -333,4 +334,10 @@ describe('about a line of its own', () => {
       unmet: { wording: expect.stringContaining('y axis') },
     });
   });
+});
+
+test('a shell is numbered by its place from the axis, though the neck cuts those before it in two', () => {
+  const page = open('volume', 3, { design: NEW_DESIGN });
+  const [x, , width] = numbersAfter(page.tex, '2\\pi');
+  expect(page.slide.parameter).toBe(`shell ${Math.ceil(x / width)}`);
 });
