@@ -275,6 +275,6 @@ export const lesson: Lesson = {
     { name: 'rule', label: 'Measured at', choices: Object.keys(SUM_RULES) },
     { name: 'method', label: 'Method', choices: ['Washers', 'Shells'] },
   ],
-  tryThis: 'Choose Curve > From a Formula, and type an exercise. Then drag the marked slice along.',
+  tryThis: 'Drag the marked slice along. Curve > From a Formula takes an exercise of your own.',
   example: { ...NEW_DESIGN, profile: chainOfText('50,0 55,45 30,70 0,70') },
 };
