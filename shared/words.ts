@@ -11,3 +11,6 @@ export function asSentence(message: string): string {
   const start = startsWithName ? message : message.charAt(0).toUpperCase() + message.slice(1);
   return /[.?…]$/.test(start) ? start : `${start}.`;
 }
+
+/** For text that the window wraps: no line ends inside "n − 1" or "t = ½". */
+export const withSumsUnbroken = (text: string): string => text.replace(/ ([−+=×]) /g, '\u00a0$1\u00a0');

@@ -5,6 +5,7 @@ import { boxOfPoints } from '../../shared/document/profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { longestSide } from '../../shared/mesh/bounds';
 import { axisOf } from '../../shared/surface/settings';
+import { withSumsUnbroken } from '../../shared/words';
 import type { Control, Curve, Given, Lesson, Need, Options, Situation, Slide, Step } from './types';
 
 export interface Page {
@@ -80,9 +81,6 @@ function situationOf({ controls }: Lesson, own: Options, state: LessonState, giv
   };
   return situation;
 }
-
-/** No line ends inside "n − 1" or "t = ½". */
-const withSumsUnbroken = (text: string): string => text.replace(/ ([−+=×]) /g, '\u00a0$1\u00a0');
 
 export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Given): Page {
   const unmet = unmetNeed(step, given);

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Told } from '../../shared/check/check-file';
-import { asSentence } from '../../shared/words';
+import { asSentence, withSumsUnbroken } from '../../shared/words';
 import { useApp } from '../context/app-context';
 import { CommandButton } from '../context/command-buttons';
 import { Checkbox } from '../controls/fields';
@@ -19,7 +19,7 @@ function FindingItem({ finding, isFault }: { finding: Told; isFault: boolean }):
         onClick={() => (chosen.value = isChosen ? null : finding)}
       >
         <Icon aria-label={isFault ? 'Fault' : 'Note'} />
-        <span>{finding.message}</span>
+        <span>{withSumsUnbroken(finding.message)}</span>
       </button>
       {isChosen && finding.lines.length > 0 && (
         <pre>{finding.lines.map(({ number, text }) => `${number}  ${text}`).join('\n')}</pre>
