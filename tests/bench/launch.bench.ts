@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sandboxSwitches } from '../../main/launch/runtime';
+import { addSwitches } from '../../main/window/switches';
 import { scratchFolder } from '../../scripts/drive/app';
 import { startDisplay } from '../../scripts/drive/display';
 import { compare } from './measure';
@@ -9,8 +10,12 @@ import { compare } from './measure';
 const stopDisplay = await startDisplay();
 const folder = scratchFolder();
 
-/** What main/window/switches.ts does to start sooner on a machine with no GPU. */
-const OUR_SWITCHES = ['--disable-gpu', '--enable-features=NetworkServiceInProcess2'];
+const ourSwitches = [];
+addSwitches({
+  appendSwitch: (name, value) => ourSwitches.push(value ? `--${name}=${value}` : `--${name}`),
+  getSwitchValue: () => '',
+  hasSwitch: () => false,
+});
 
 const launching = (name: string, ...args: string[]) => ({
   name,
@@ -34,7 +39,7 @@ try {
     ours: launching('3D Classroom'),
     peers: [
       launching('an empty Electron window', '--empty'),
-      launching('one that Chromium is set up for as it is for ours', '--empty', ...OUR_SWITCHES),
+      launching('one that Chromium is set up for as it is for ours', '--empty', ...ourSwitches),
       launching('one that draws one WebGL triangle', '--triangle'),
     ],
   });
