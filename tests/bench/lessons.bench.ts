@@ -5,8 +5,8 @@ import { PNG } from 'pngjs';
 
 const FRAMES = 40;
 
-async function redPoint(app: App): Promise<number[] | null> {
-  const clip = await app.page.locator('#profile-pane').boundingBox();
+async function redPoint(app: App, pane: string): Promise<number[] | null> {
+  const clip = await app.page.locator(pane).boundingBox();
   if (!clip) return null;
   const { data, width } = PNG.sync.read(await app.page.screenshot({ clip }));
   for (let i = 0; i < data.length; i += 4)
@@ -29,7 +29,8 @@ const framesASecond = (app: App, eachFrame: string): Promise<number> =>
 
 async function measureSlide(app: App): Promise<number> {
   const { page } = app;
-  const point = await redPoint(app);
+  const pane = (await page.locator('#profile-pane').isVisible()) ? '#profile-pane' : '#surface-pane';
+  const point = await redPoint(app, pane);
   if (!point) {
     await page.keyboard.press('Space');
     const frames = await framesASecond(app, '');
@@ -41,7 +42,7 @@ async function measureSlide(app: App): Promise<number> {
   await page.mouse.down();
   const frames = await framesASecond(
     app,
-    `document.querySelector('#profile-pane canvas').dispatchEvent(
+    `document.querySelector('${pane} canvas').dispatchEvent(
       new PointerEvent('pointermove', { pointerId: 1, clientX: ${x} + 10 + 20 * Math.sin(i / 5) ** 2, clientY: ${y} + (i & 1) }),
     )`,
   );

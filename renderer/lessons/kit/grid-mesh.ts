@@ -28,24 +28,36 @@ export const faceAt = (points: Grid, i: number, j: number): Vec[] =>
 /** From the diagonals, which still works where two corners meet at a pole. */
 export const quadNormal = ([a, b, c, d]: readonly Vec[]): Vec => unit(cross3(subtract(c, a), subtract(d, b)));
 
+/** A grid's numbers, row after row. `flat` would take longer than drawing them does. */
+function packed<Numbers extends Float32Array | Float64Array>(
+  grid: Grid,
+  Numbers: new (length: number) => Numbers,
+): Numbers {
+  const numbers = new Numbers(grid.length * grid[0].length * grid[0][0].length);
+  let at = 0;
+  for (const row of grid) for (const vector of row) for (const value of vector) numbers[at++] = value;
+  return numbers;
+}
+
 export function gridMesh({ points, normals, uvs, colourOf, isReversed }: GridSurface): Mesh {
   const width = points[0].length;
-  const faces = points.slice(1).flatMap((row, j) => row.slice(1).map((_, i) => [i, j]));
-  const indices = faces.flatMap(([i, j]) => {
+  const faces = (width - 1) * (points.length - 1);
+  const indices = new Uint32Array(4 * faces);
+  const faceColours = new Uint8Array(4 * faces);
+  for (let face = 0; face < faces; face++) {
+    const [i, j] = [face % (width - 1), Math.floor(face / (width - 1))];
     const corners = cornersOf(i, j).map(([a, b]) => b * width + a);
-    return isReversed?.(i, j) ? corners.reverse() : corners;
-  });
-  const colours = faces.flatMap(([i, j]) => {
+    indices.set(isReversed?.(i, j) ? corners.reverse() : corners, 4 * face);
     const colour = colourOf?.(i, j);
-    return colour ? [...colour, 255] : [0, 0, 0, 0];
-  });
+    if (colour) faceColours.set([...colour, 255], 4 * face);
+  }
   return {
-    positions: Float64Array.from(points.flat(2)),
-    indices: Uint32Array.from(indices),
-    faceStarts: Uint32Array.from({ length: faces.length + 1 }, (_, face) => 4 * face),
-    normals: normals && Float32Array.from(normals.flat(2)),
-    uvs: uvs && Float32Array.from(uvs.flat(2)),
-    faceColours: Uint8Array.from(colours),
+    positions: packed(points, Float64Array),
+    indices,
+    faceStarts: new Uint32Array(faces + 1).map((_, face) => 4 * face),
+    normals: normals && packed(normals, Float32Array),
+    uvs: uvs && packed(uvs, Float32Array),
+    faceColours,
   };
 }
 

@@ -1,14 +1,11 @@
 // The bicubic patch of the lesson on patches. Its net is kept in an option, as the text of its 48 coordinates.
 import { pointAt } from '../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../shared/curve/types';
-import { cross3, unit, type Vec } from '../../../shared/curve/vector';
 import { dots, line, type Mark } from '../../../shared/figure/marks';
 import { isCoordinate } from '../../../shared/formats/read/numbers';
-import { curveAtU, transposed, type Patch } from '../../../shared/surface/patch';
-import { derivativesAt } from '../../../shared/curve/derivatives';
+import { transposed, type Patch } from '../../../shared/surface/patch';
 import type { Palette } from '../../view/palette';
 import { sampled } from '../kit/drawing';
-import type { GridSurface } from '../kit/grid-mesh';
 import type { Handle, Situation } from '../types';
 
 // prettier-ignore
@@ -55,21 +52,3 @@ export const spaceCurve = (curve: Bezier, colour: string, width: number): Mark =
     colour,
     width,
   );
-
-/** A patch as a grid, with u along each row. Its normal is ∂S/∂u × ∂S/∂v, taken just inside where an edge is a pole. */
-export function patchGrid(patch: Patch, pieces: number): GridSurface {
-  const inside = (t: number): number => 1e-4 + t * (1 - 2e-4);
-  const columns = sampled(pieces, (u) => curveAtU(patch, u));
-  const rows = sampled(pieces, (v) => curveAtU(transposed(patch), inside(v)));
-  const normalAt = (i: number, j: number): Vec =>
-    unit(
-      cross3(
-        derivativesAt(rows[j], i / pieces).velocity,
-        derivativesAt(columns[i], inside(j / pieces)).velocity,
-      ),
-    );
-  return {
-    points: rows.map((_, j) => columns.map((column) => pointAt(column, j / pieces))),
-    normals: rows.map((_, j) => columns.map((_column, i) => normalAt(i, j))),
-  };
-}

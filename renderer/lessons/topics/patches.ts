@@ -6,12 +6,13 @@ import { dots, label, line, type Mark } from '../../../shared/figure/marks';
 import { memoised } from '../../../shared/memoised';
 import type { Mesh } from '../../../shared/mesh/types';
 import { curveAtU, patchAt, revolvedPatch, transposed, type Patch } from '../../../shared/surface/patch';
+import { patchGrid } from '../../../shared/surface/patch-grid';
 import { arrow, curveLine, levelMarks, movingPoint, pointMarker, sampled } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
 import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
-import { FIRST_NET, netHandles, netMarks, netOf, patchGrid, spaceCurve } from '../parts/control-net';
+import { FIRST_NET, netHandles, netMarks, netOf, spaceCurve } from '../parts/control-net';
 import type { Lesson, Situation, Slide, Step } from '../types';
 
 const PIECES = 24;
@@ -115,6 +116,7 @@ function thenVSlide(now: Situation): Slide {
 
 /** The graph of a weight stands beside the patch, as wide as the first net and this high for a weight of 1. */
 const GRAPH = { shift: 160, height: 160 };
+const BASIS_AT_FACES = Array.from({ length: PIECES }, (_, k) => bernsteinValues(3, (k + 0.5) / PIECES));
 
 function weightsSlide(now: Situation): Slide {
   const { t: u, palette } = now;
@@ -128,7 +130,7 @@ function weightsSlide(now: Situation): Slide {
     60 - 120 * b,
   ];
   const colourOf = (a: number, b: number): Vec =>
-    lerp(DIM, WARM, weightAt((a + 0.5) / PIECES, (b + 0.5) / PIECES) / peak);
+    lerp(DIM, WARM, (BASIS_AT_FACES[a][i] * BASIS_AT_FACES[b][j]) / peak);
   const graph: Patch = sampled(3, (b) => ({
     points: sampled(3, (a) => onGraph(a, b, Number(a === i / 3 && b === j / 3))),
   }));
@@ -165,7 +167,7 @@ function weightsSlide(now: Situation): Slide {
 /** The four patches of a segment. With u round the axis their normals point inward, so each is turned over. */
 const quartersOf = memoised((segment: Bezier) =>
   [0, 1, 2, 3].map((quarter) => {
-    const { points, normals = [] } = patchGrid(revolvedPatch(segment, quarter), 14);
+    const { points, normals } = patchGrid(revolvedPatch(segment, quarter), 14);
     return { points, normals: mapGrid(normals, (normal) => scale(normal, -1)), isReversed: () => true };
   }),
 );
