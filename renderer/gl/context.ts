@@ -3,9 +3,12 @@ interface Canvas {
   getContext(kind: 'webgl2', attributes: WebGLContextAttributes): WebGL2RenderingContext | null;
 }
 
-/** Multisampling is done in a buffer of our own, so that it can be left out while something moves. */
+/**
+ * Multisampling is done in a buffer of our own, so that it can be left out while something moves.
+ * With no alpha, the browser copies the canvas into the page, which takes half as long as blending it.
+ */
 export function createContext(canvas: Canvas, depth: boolean): WebGL2RenderingContext | null {
-  return canvas.getContext('webgl2', { antialias: false, depth });
+  return canvas.getContext('webgl2', { alpha: false, antialias: false, depth });
 }
 
 export function drawsInSoftware(gl: WebGL2RenderingContext): boolean {

@@ -21,7 +21,7 @@ export class Multisampling {
     if (gl.drawingBufferWidth === this.width && gl.drawingBufferHeight === this.height) return false;
     [this.width, this.height] = [gl.drawingBufferWidth, gl.drawingBufferHeight];
     for (const [buffer, format, attachment] of [
-      [this.colour, gl.RGBA8, gl.COLOR_ATTACHMENT0],
+      [this.colour, gl.RGB8, gl.COLOR_ATTACHMENT0],
       [this.depth, gl.DEPTH_COMPONENT24, gl.DEPTH_ATTACHMENT],
     ] as const) {
       gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);

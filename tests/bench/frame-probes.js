@@ -39,7 +39,7 @@ globalThis.probes = (() => {
       width: panes[1].width,
       height: panes[1].height,
     });
-    const gl = canvas.getContext('webgl2', { antialias });
+    const gl = canvas.getContext('webgl2', { alpha: false, antialias });
     const program = gl.createProgram();
     for (const [type, source] of [
       [
