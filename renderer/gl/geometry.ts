@@ -54,12 +54,15 @@ export class Geometry {
     this.count = indices?.length ?? vertices.byteLength / this.stride;
   }
 
-  /** Of a buffer of separate triangles. */
-  drawShare(share: Share): void {
+  /** Of a buffer of triangles. */
+  drawShare(share: Share, instances = 1): void {
     const { gl } = this;
     const [first, end] = share.map((fraction) => 3 * Math.round((fraction * this.count) / 3));
+    if (end <= first) return;
     gl.bindVertexArray(this.array);
-    if (end > first) gl.drawArrays(gl.TRIANGLES, first, end - first);
+    if (this.indices)
+      gl.drawElementsInstanced(gl.TRIANGLES, end - first, gl.UNSIGNED_INT, 4 * first, instances);
+    else gl.drawArraysInstanced(gl.TRIANGLES, first, end - first, instances);
   }
 
   /** A per-instance buffer draws a quad, as a strip of four vertices, for each of its records. */

@@ -154,6 +154,20 @@ test('the top and the bottom are seen, and the field of view sets the perspectiv
     .toBeCloseTo((rim(Math.PI / 4) / rim(Math.PI / 12)) ** 2, 1);
 });
 
+/** A driver that is not known for a software one gets none of the short cuts, once a lost context has a new painter. */
+async function passForGpu(app: App) {
+  await app.page.evaluate(async () => {
+    const canvas = document.querySelector<HTMLCanvasElement>('#surface-pane canvas');
+    const gl = canvas.getContext('webgl2');
+    const [own, loser] = [gl.getParameter.bind(gl), gl.getExtension('WEBGL_lose_context')];
+    gl.getParameter = (name) => (typeof own(name) === 'string' ? 'a GPU' : own(name));
+    const after = (name: string) =>
+      new Promise((done) => canvas.addEventListener(name, () => setTimeout(done)));
+    await Promise.all([after('webglcontextlost'), loser.loseContext()]);
+    await Promise.all([after('webglcontextrestored'), loser.restoreContext()]);
+  });
+}
+
 test('a matte or glass picture that is drawn in instalments is the one that is drawn at once', async () => {
   const app = await launch();
   await app.menu('view.cutAway');
@@ -166,21 +180,42 @@ test('a matte or glass picture that is drawn in instalments is the one that is d
     return all;
   };
   const inInstalments = await pictures();
-  // A driver that is not known for a software one is given it all at once, once a lost context has a new painter.
-  await app.page.evaluate(async () => {
-    const canvas = document.querySelector<HTMLCanvasElement>('#surface-pane canvas');
-    const gl = canvas.getContext('webgl2');
-    const [own, loser] = [gl.getParameter.bind(gl), gl.getExtension('WEBGL_lose_context')];
-    gl.getParameter = (name) => (typeof own(name) === 'string' ? 'a GPU' : own(name));
-    const after = (name: string) =>
-      new Promise((done) => canvas.addEventListener(name, () => setTimeout(done)));
-    await Promise.all([after('webglcontextlost'), loser.loseContext()]);
-    await Promise.all([after('webglcontextrestored'), loser.restoreContext()]);
-  });
+  await passForGpu(app);
   for (const [i, atOnce] of (await pictures()).entries()) {
     const { data } = inInstalments[i].png;
     expect(atOnce.count((r) => r > 30)).toBeGreaterThan(5000);
     expect(atOnce.png.data.filter((value, at) => Math.abs(value - data[at]) > 8).length).toBeLessThan(200);
+  }
+});
+
+test('leaving out the hidden inside of an open surface changes nothing within its outline', async () => {
+  const app = await launch();
+  const pictures = async () => {
+    const all = [];
+    for (const [points, surface] of [
+      [VASE, { steps: 40 }],
+      [VASE.toReversed(), { steps: 150, angle: -360 }],
+      [VASE.map(([x, y]) => [y, x]), { steps: 40, axis: { along: 'x', at: 0 } }],
+    ]) {
+      await show(app, { profile: { points }, sampling: { samples: 40 }, surface });
+      for (const view of ['view.home', 'view.bottom'] as const) {
+        await app.menu(view);
+        all.push(await Picture.of(app, 'surface'));
+      }
+    }
+    return all;
+  };
+  const culled = await pictures();
+  expect(culled[0].count((r, _g, b) => r > 1.5 * b + 20)).toBeGreaterThan(300);
+  await passForGpu(app);
+  for (const [i, whole] of (await pictures()).entries()) {
+    const { data, width } = whole.png;
+    // On the outline the two sides are equally deep, and either may win.
+    const isOutline = (at) => [-8, 8, -8 * width, 8 * width].some((step) => data[at + step] === 0);
+    const changed = data.filter(
+      (value, at) => Math.abs(value - culled[i].png.data[at]) > 8 && !isOutline(at),
+    );
+    expect(changed.length).toBeLessThan(50);
   }
 });
 

@@ -82,7 +82,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.software = drawsInSoftware(gl);
     this.picture = new KeptPicture(gl);
-    this.shapes = new ShapePainter(gl);
+    this.shapes = new ShapePainter(gl, this.software);
     this.shadow = new ShadowPainter(gl);
     this.meshes = new MeshPainter(gl);
     this.textbook = new TextbookPainter(gl);
@@ -116,8 +116,8 @@ export class SurfacePainter implements Painter<SurfaceScene> {
             subject.shape,
             subject.columns,
             budget,
-            look.depthTest ? view.towardsEye([0, 0, 0]) : null,
-            this.software && detail === 'moving',
+            look.depthTest ? view : null,
+            detail === 'moving',
           )
         : this.meshes.passFor(subject.mesh, view, subject.cutAway, budget);
     let passes = 0;
