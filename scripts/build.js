@@ -4,6 +4,7 @@ import { isBuilt, noteBuilt, stampOfSources } from './build-stamp.js';
 import { finishCommandLine, program } from './command-line.js';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
+import { compileLoops } from './webassembly.js';
 import { webPage } from './web-page.js';
 
 installMissingDependencies();
@@ -19,6 +20,7 @@ writeFileSync(
   'shared/formula/grammar.generated.js',
   peggy.generate(grammar, { output: 'source', format: 'es' }),
 );
+await compileLoops();
 
 // One file each starts sooner than many small ones. What is imported lazily still only runs when it is needed.
 /** @type {import('esbuild').BuildOptions} */

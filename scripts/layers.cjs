@@ -19,7 +19,7 @@ const LAYERS = {
     ['figure', 'picking'],
     ['surface'],
     ['mesh'],
-    ['curve'],
+    ['curve', 'loops'],
   ],
 };
 

@@ -3,6 +3,7 @@ import { open, readFile, stat } from 'node:fs/promises';
 import { FileWindow, type ReadInto } from '../../shared/formats/read/plain/window';
 import { sizeLimitOf } from '../../shared/formats/table';
 import { checkLimit, type Limit } from '../../shared/limits';
+import { engineFor } from './webassembly';
 
 /** Reads a pipe or a device, whose size cannot be known beforehand. */
 export async function readStreamWithinLimit(
@@ -46,7 +47,10 @@ export async function readWithinLimit(path: string): Promise<Uint8Array> {
   return stats.size < LARGE_BYTES ? readFile(path) : readInHalves(path, stats.size);
 }
 
-/** What `use` makes of a window on the file. Null for one that is small, or no plain file, and is better read whole. */
+/**
+ * What `use` makes of a window on the file, whose arrays last until the next call. Null for one that is small, or no
+ * plain file, and is better read whole.
+ */
 export function throughWindow<T>(path: string, use: (window: FileWindow) => T): T | null {
   const stats = statSync(path);
   if (!stats.isFile() || stats.size < LARGE_BYTES) return null;
@@ -60,7 +64,7 @@ export function throughWindow<T>(path: string, use: (window: FileWindow) => T): 
     return filled;
   };
   try {
-    return use(new FileWindow(stats.size, read));
+    return use(new FileWindow(stats.size, read, engineFor(stats.size)));
   } finally {
     closeSync(file);
   }

@@ -42,7 +42,7 @@ function told(finding: Finding, where = '', lines: Line[] = []): Told {
   return { ...finding, lines, message: asSentence(what + where) + (why ? ` ${why}.` : '') };
 }
 
-function toldOfMesh(finding: Finding, { format, lines }: Written): Told {
+function toldOfMesh(finding: Finding, { format, lines, firstLines }: Written): Told {
   const kind = finding.faces?.length ? 'faces' : 'vertices';
   const items = (finding[kind] ?? []).slice(0, LINES_SHOWN);
   const shown = items.flatMap((item) => {
@@ -57,7 +57,8 @@ function toldOfMesh(finding: Finding, { format, lines }: Written): Told {
     kind === 'vertices' && format === 'stl'
       ? []
       : [`${kind === 'faces' ? 'face' : 'vertex'} ${items[0] + Number(format === 'obj')}`];
-  const place = [...name, ...shown.slice(0, 1).map(({ number }) => `line ${number}`)].join(', ');
+  const line = firstLines ? firstLines[kind] + items[0] : shown.at(0)?.number;
+  const place = [...name, ...(line ? [`line ${line}`] : [])].join(', ');
   return told(finding, place && ` (first at ${place})`, shown);
 }
 

@@ -10,15 +10,20 @@ export class Clusters {
 
   constructor(private readonly tolerance: number) {}
 
+  private cellOf(value: number): number {
+    return Math.floor(value / (CELL * this.tolerance) + 0.37);
+  }
+
   private keysOf(place: Vec, reach: number): number[] {
-    let keys = [0];
-    for (const value of place) {
-      const [low, high] = [-reach, reach].map((by) =>
-        Math.floor((value + by) / (CELL * this.tolerance) + 0.37),
-      );
-      const mixed = (cell: number): number[] =>
-        keys.map((key) => (Math.imul(key, 0x1f3d5b79) + cell) & 0x3fffffff);
-      keys = low === high ? mixed(low) : [...mixed(low), ...mixed(high)];
+    const keys = [0];
+    for (let axis = 0; axis < place.length; axis++) {
+      const low = this.cellOf(place[axis] - reach);
+      const high = this.cellOf(place[axis] + reach);
+      for (let i = 0, count = keys.length; i < count; i++) {
+        const mixed = Math.imul(keys[i], 0x1f3d5b79);
+        keys[i] = (mixed + low) & 0x3fffffff;
+        if (high !== low) keys.push((mixed + high) & 0x3fffffff);
+      }
     }
     return keys;
   }

@@ -1,5 +1,7 @@
 // Finds the axis of a mesh, and the rings that its vertices lie on, whatever their order.
 import { add, dot, scale, type Vec } from '../curve/vector';
+import { BATCH, inBatches, type Engine } from '../loops/engine';
+import { radiusOf } from '../loops/rings';
 import { Clusters } from './clusters';
 import type { Subject } from './subject';
 
@@ -34,58 +36,88 @@ export const radiusAndHeight = (axis: MeshAxis, place: Vec): Vec => [
 /** Of a large mesh, this many vertices are tried first. */
 const PROBES = { count: 8, from: 20_000 };
 
-/** In scalars, as this runs for millions of vertices. */
-function radiusOf(positions: Float64Array, { along, through }: MeshAxis, vertex: number): number {
-  const i = (along + 1) % 3;
-  const j = (along + 2) % 3;
-  const u = positions[3 * vertex + i] - through[i];
-  const v = positions[3 * vertex + j] - through[j];
-  return Math.sqrt(u * u + v * v);
-}
+/** Where the axis is on the two coordinates after its own. */
+export const placeAcross = ({ along, through }: MeshAxis): [number, number] => [
+  through[(along + 1) % 3],
+  through[(along + 2) % 3],
+];
 
 /** Whether most of a few vertices have no ring at all, which rules an axis out long before sorting them all would. */
-function isPlainlyNoAxis({ mesh: { positions }, vertices, tolerance }: Subject, axis: MeshAxis): boolean {
-  const near = 3 * tolerance;
+function isPlainlyNoAxis({ mesh, vertices, tolerance, engine }: Subject, axis: MeshAxis): boolean {
   let lonely = 0;
   for (let probe = 1; probe <= PROBES.count && vertices >= PROBES.from; probe++) {
     const chosen = Math.floor(vertices * ((probe * Math.SQRT2) % 1));
-    const [radius, height] = [radiusOf(positions, axis, chosen), positions[3 * chosen + axis.along]];
-    let company = radius > near ? 0 : 3;
-    for (let vertex = 0; vertex < vertices && company < 3; vertex++) {
-      const rise = Math.abs(positions[3 * vertex + axis.along] - height);
-      if (rise <= near && rise + Math.abs(radiusOf(positions, axis, vertex) - radius) <= near) company++;
-    }
-    if (company < 3) lonely++;
+    if (
+      !engine.loops.hasCompany(
+        mesh.positions,
+        vertices,
+        chosen,
+        axis.along,
+        ...placeAcross(axis),
+        3 * tolerance,
+      )
+    )
+      lonely++;
   }
   return lonely >= PROBES.count / 2;
 }
 
-function membersOf(ringOf: Uint32Array, sizes: readonly number[]): Uint32Array[] {
-  const sorted = new Uint32Array(ringOf.length);
-  let total = 0;
-  const places = sizes.map((size) => (total += size) - size);
-  for (let vertex = 0; vertex < ringOf.length; vertex++) sorted[places[ringOf[vertex]]++] = vertex;
-  return places.map((end, ring) => sorted.subarray(end - sizes[ring], end));
+function membersOf(
+  { allocate, loops }: Engine,
+  ringOf: Uint32Array,
+  sizes: readonly number[],
+): Uint32Array[] {
+  const [sorted, next] = [ringOf, sizes].map(({ length }) => allocate(Uint32Array, length));
+  for (let ring = 1; ring < sizes.length; ring++) next[ring] = next[ring - 1] + sizes[ring - 1];
+  inBatches(ringOf.length, (first, last) => loops.sortByLabel(ringOf, first, last, next, sorted));
+  return sizes.map((size, ring) => sorted.subarray(next[ring] - size, next[ring]));
+}
+
+/** Undefined as soon as there are more than `mostRings`. */
+function sortIntoRings(
+  { mesh: { positions }, vertices, tolerance, engine }: Subject,
+  axis: MeshAxis,
+  mostRings: number,
+): { places: Vec[]; ringOf: Uint32Array; sizes: number[] } | undefined {
+  const clusters = new Clusters(1.5 * tolerance);
+  const { along } = axis;
+  const [u, v] = placeAcross(axis);
+  const [ringOf, follower, sizes] = [vertices, mostRings, mostRings].map((length) =>
+    engine.allocate(Uint32Array, length),
+  );
+  const places = engine.allocate(Float64Array, 2 * mostRings);
+  for (let vertex = 0; vertex < vertices;) {
+    const last = Math.min(vertex + BATCH, vertices);
+    vertex &&= engine.loops.followRings(
+      positions,
+      vertex,
+      last,
+      along,
+      u,
+      v,
+      tolerance / 10,
+      places,
+      follower,
+      sizes,
+      ringOf,
+    );
+    if (vertex === last) continue;
+    const ring = clusters.numberOf([radiusOf(positions, vertex, along, u, v), positions[3 * vertex + along]]);
+    if (ring >= mostRings) return undefined;
+    places.set(clusters.places[ring], 2 * ring);
+    follower[ringOf[Math.max(vertex - 1, 0)]] = ring;
+    ringOf[vertex++] = ring;
+    sizes[ring]++;
+  }
+  return { places: clusters.places, ringOf, sizes: [...sizes.subarray(0, clusters.places.length)] };
 }
 
 function ringsAbout(subject: Subject, axis: MeshAxis, mostRings: number): Rings | undefined {
   if (mostRings === Infinity && isPlainlyNoAxis(subject, axis)) return undefined;
-  const { mesh, vertices, tolerance } = subject;
-  const clusters = new Clusters(1.5 * tolerance);
-  const { places } = clusters;
-  const [ringOf, sizes] = [new Uint32Array(vertices), [] as number[]];
-  // Vertices come in a pattern, so the ring that last followed the last one's is tried before any search.
-  const follower: number[] = [];
-  for (let vertex = 0, last = 0; vertex < vertices; vertex++) {
-    const radius = radiusOf(mesh.positions, axis, vertex);
-    const height = mesh.positions[3 * vertex + axis.along];
-    const guess = places[follower[last] ?? 0] as Vec | undefined;
-    const isGuessed = guess && Math.abs(guess[0] - radius) + Math.abs(guess[1] - height) <= tolerance / 10;
-    const ring = isGuessed ? (follower[last] ?? 0) : clusters.numberOf([radius, height]);
-    last = follower[last] = ringOf[vertex] = ring;
-    sizes[ring] = (sizes[ring] ?? 0) + 1;
-    if (sizes.length > Math.min(vertices / 2 + 1, mostRings)) return undefined;
-  }
+  const { vertices, tolerance } = subject;
+  const sorted = sortIntoRings(subject, axis, Math.min(Math.floor(vertices / 2) + 1, mostRings));
+  if (!sorted) return undefined;
+  const { places, ringOf, sizes } = sorted;
   // A stray vertex or two should not hide the rest.
   const strays = sizes.reduce(
     (sum, size, i) => sum + (size < 3 && places[i][0] > 3 * tolerance ? size : 0),
@@ -93,7 +125,7 @@ function ringsAbout(subject: Subject, axis: MeshAxis, mostRings: number): Rings 
   );
   const isRound = places.length > 1 && sizes.some((size, i) => size > 2 && places[i][0] > 10 * tolerance);
   return isRound && strays <= 0.02 * vertices
-    ? { axis, places, ringOf, members: membersOf(ringOf, sizes) }
+    ? { axis, places, ringOf, members: membersOf(subject.engine, ringOf, sizes) }
     : undefined;
 }
 
@@ -134,7 +166,7 @@ export function profileOf(subject: Subject, rings: Rings): Vec[] | undefined {
   /** For each ring, its neighbours and whether each is beyond the axis. */
   const links = places.map(() => new Map<number, boolean>());
   const lastLinked = new Int32Array(places.length).fill(-1);
-  subject.forEachPair(ringOf, (a, b, face) => {
+  subject.forEachPair(ringOf, -1, (a, b, face) => {
     if (lastLinked[a] === b || links[a].has((lastLinked[a] = b))) return;
     const crosses = spansAxis(subject, rings, face);
     links[a].set(b, crosses);

@@ -1,5 +1,6 @@
 // The mesh that is being checked, and how exactly it was written.
 import type { Vec } from '../curve/vector';
+import { BATCH, engineOf, forEachFound, inBatches, type Engine } from '../loops/engine';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import type { Mesh } from '../mesh/types';
 
@@ -33,9 +34,10 @@ export class Subject {
   readonly faces: number;
   readonly size: number;
   readonly tolerance: number;
-  private readonly shape = new Float64Array(6);
+  readonly engine: Engine;
 
   constructor(readonly mesh: Mesh) {
+    this.engine = engineOf(mesh.positions);
     this.vertices = mesh.positions.length / 3;
     this.faces = mesh.faceStarts.length - 1;
     const bounds = boundsOf(mesh.positions);
@@ -55,66 +57,25 @@ export class Subject {
     return corners;
   }
 
-  /** The face's centre and then its normal, which is as long as the face is large. The next call overwrites them. */
-  shapeOf(face: number): Float64Array {
-    const { shape } = this;
-    const { positions, indices, faceStarts } = this.mesh;
-    const start = faceStarts[face];
-    const count = faceStarts[face + 1] - start;
-    const apex = 3 * indices[start];
-    // Written out in scalars, as this runs for millions of faces.
-    const x = positions[apex];
-    const y = positions[apex + 1];
-    const z = positions[apex + 2];
-    let ux = 0,
-      uy = 0,
-      uz = 0;
-    let sumX = 0,
-      sumY = 0,
-      sumZ = 0;
-    let normalX = 0,
-      normalY = 0,
-      normalZ = 0;
-    for (let corner = start + 1; corner < start + count; corner++) {
-      const vertex = 3 * indices[corner];
-      const vx = positions[vertex] - x;
-      const vy = positions[vertex + 1] - y;
-      const vz = positions[vertex + 2] - z;
-      sumX += vx;
-      sumY += vy;
-      sumZ += vz;
-      normalX += uy * vz - uz * vy;
-      normalY += uz * vx - ux * vz;
-      normalZ += ux * vy - uy * vx;
-      ux = vx;
-      uy = vy;
-      uz = vz;
-    }
-    shape[0] = x + sumX / count;
-    shape[1] = y + sumY / count;
-    shape[2] = z + sumZ / count;
-    shape[3] = normalX / 2;
-    shape[4] = normalY / 2;
-    shape[5] = normalZ / 2;
-    return shape;
+  /** Calls `visit` with what `shapeFaces` gives, for some faces at a time. */
+  forEachShapes(visit: (shapes: Float64Array, first: number, last: number) => void): void {
+    const { positions, faceStarts, indices } = this.mesh;
+    const shapes = this.engine.allocate(Float64Array, 6 * Math.min(BATCH, this.faces));
+    inBatches(this.faces, (first, last) => {
+      this.engine.loops.shapeFaces(positions, faceStarts, indices, first, last, shapes);
+      visit(shapes, first, last);
+    });
   }
 
-  /** Calls `visit` for each face whose corners have just two different labels. A label below 0 counts as none. */
-  forEachPair(labels: Int32Array | Uint32Array, visit: (a: number, b: number, face: number) => void): void {
+  /** Calls `visit` for each face whose corners have just two different labels, apart from `none`. */
+  forEachPair(labels: Uint32Array, none: number, visit: (a: number, b: number, face: number) => void): void {
     const { indices, faceStarts } = this.mesh;
-    for (let face = 0; face < this.faces; face++) {
-      let a = -1;
-      let b = -1;
-      let hasThird = false;
-      for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
-        const label = labels[indices[corner]];
-        if (label < 0 || label === a || label === b) continue;
-        if (a < 0) a = label;
-        else if (b < 0) b = label;
-        else hasThird = true;
-      }
-      if (b >= 0 && !hasThird) visit(a, b, face);
-    }
+    const pair = this.engine.allocate(Int32Array, 2);
+    forEachFound(
+      this.faces,
+      (first, last) => this.engine.loops.nextPair(labels, faceStarts, indices, first, last, none, pair),
+      (face) => visit(pair[0], pair[1], face),
+    );
   }
 
   facesWhere(test: (face: number) => boolean): number[] {

@@ -1,5 +1,6 @@
 // How faces are joined: the checks that hold for any mesh.
 import { cross3, distance, dot, subtract, unit } from '../curve/vector';
+import { forEachFound, inBatches, multiples } from '../loops/engine';
 import { EdgeTally } from '../mesh/edge-tally';
 import { pairEdges } from '../mesh/edges';
 import type { Mesh } from '../mesh/types';
@@ -40,16 +41,13 @@ function renamed({ mesh, faces }: Subject, names: Uint32Array): Mesh {
 }
 
 /** Whether `renamed` would change a face even with no new names. Few meshes have one, and the rest need no copy. */
-function hasCollapsedFace({ faceStarts, indices }: Mesh): boolean {
-  for (let face = 1; face < faceStarts.length; face++) {
-    const first = faceStarts[face - 1];
-    const end = faceStarts[face];
-    if (end < first + 3 || indices[first] === indices[end - 1] || indices[first] === indices[first + 2])
-      return true;
-    for (let corner = first + 1; corner < end; corner++)
-      if (indices[corner] === indices[corner - 1]) return true;
-  }
-  return false;
+function hasCollapsedFace({ mesh: { faceStarts, indices }, faces, engine }: Subject): boolean {
+  let isFound = false;
+  inBatches(
+    faces,
+    (first, last) => (isFound ||= engine.loops.nextCollapsedFace(faceStarts, indices, first, last) < last),
+  );
+  return isFound;
 }
 
 /** A side runs from a corner to the next of its face. */
@@ -135,12 +133,13 @@ function againstTheirNeighbours({ mesh: { faceStarts, indices }, across, faceOf 
 }
 
 export function topologyOf(subject: Subject): Topology {
-  const original = new Uint32Array(subject.vertices);
-  for (let vertex = 0; vertex < original.length; vertex++) original[vertex] = vertex;
-  const mesh = hasCollapsedFace(subject.mesh) ? renamed(subject, original) : subject.mesh;
+  const original = multiples(subject.engine, subject.vertices, 1);
+  const mesh = hasCollapsedFace(subject) ? renamed(subject, original) : subject.mesh;
   if (mesh === subject.mesh) {
     // Counting is far quicker than matching sides, and of a sound, closed mesh there is no more to know.
-    const { edges, open, nonManifold, misWound } = new EdgeTally().add(mesh, subject.vertices).finish();
+    const { edges, open, nonManifold, misWound } = new EdgeTally(subject.engine)
+      .add(mesh, subject.vertices)
+      .finish();
     if (open + nonManifold + misWound === 0) return { original, edges, openEdges: [], faults: [], notes: [] };
   }
   const own = new Sides(mesh);
@@ -175,32 +174,9 @@ export function topologyOf(subject: Subject): Topology {
   return { ...result, faults: faces.length ? [{ kind: 'mixed-winding', what, why, faces }] : [] };
 }
 
-/** Whether a face is a quad that turns in opposite senses at its first and third corners. It is a quick first test. */
-function hasOpposedSides({ positions, faceStarts, indices }: Mesh, face: number): boolean {
-  const start = faceStarts[face];
-  if (faceStarts[face + 1] - start !== 4) return false;
-  // (p × q) · (r × s) is (p · r)(q · s) − (p · s)(q · r).
-  let pr = 0,
-    qs = 0,
-    ps = 0,
-    qr = 0;
-  for (let i = 0; i < 3; i++) {
-    const a = positions[3 * indices[start] + i];
-    const b = positions[3 * indices[start + 1] + i];
-    const c = positions[3 * indices[start + 2] + i];
-    const d = positions[3 * indices[start + 3] + i];
-    pr += (b - a) * (d - c);
-    qs += (d - a) * (b - c);
-    ps += (b - a) * (b - c);
-    qr += (d - a) * (d - c);
-  }
-  return pr * qs < ps * qr;
-}
-
 /** Quads whose sides cross. `isExcused` is for those that must, where a profile passes through its axis. */
 export function crossedCorners(subject: Subject, isExcused: (face: number) => boolean): Fault[] {
-  const faces = subject.facesWhere((face) => {
-    if (!hasOpposedSides(subject.mesh, face)) return false;
+  const isCrossed = (face: number): boolean => {
     const places = subject.cornersOf(face).map((vertex) => subject.at(vertex));
     const [a, b, c, d] = places;
     const pairs = [
@@ -217,7 +193,14 @@ export function crossedCorners(subject: Subject, isExcused: (face: number) => bo
     );
     // A dart folds over at one corner, and a bow tie at two.
     return dot(turns[0], turns[2]) < -0.5 && dot(turns[1], turns[3]) < -0.5 && !isExcused(face);
-  });
+  };
+  const { positions, faceStarts, indices } = subject.mesh;
+  const faces: number[] = [];
+  forEachFound(
+    subject.faces,
+    (first, last) => subject.engine.loops.nextOpposedQuad(positions, faceStarts, indices, first, last),
+    (face) => isCrossed(face) && faces.push(face),
+  );
   const what = `the sides of ${counted(faces.length, 'quad')} cross like a bow tie`;
   const why =
     'The corners must go round the quad: (i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1). Swap the last two';

@@ -63,11 +63,12 @@ class Ring {
     { slack, angles, members }: Columns,
   ) {
     [this.slack, this.angles] = [slack, angles];
-    const columnOf = new Int32Array(subject.vertices).fill(-1);
-    for (const [vertex, column] of members) columnOf[vertex] = column;
+    // Counted from 1, so that the vertices of other rings can stay 0.
+    const columnOf = subject.engine.allocate(Uint32Array, subject.vertices);
+    for (const [vertex, column] of members) columnOf[vertex] = column + 1;
     const spans = new Map<number, Span>();
-    subject.forEachPair(columnOf, (a, b, face) => {
-      const [from, to] = [Math.min(a, b), Math.max(a, b)];
+    subject.forEachPair(columnOf, 0, (a, b, face) => {
+      const [from, to] = [Math.min(a, b) - 1, Math.max(a, b) - 1];
       const key = from * angles.length + to;
       if (!spans.get(key)?.faces.push(face))
         spans.set(key, { from, to, width: apart(angles[to] - angles[from]), faces: [face] });

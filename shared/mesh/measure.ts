@@ -1,9 +1,10 @@
 import type { Bounds } from '../curve/types';
+import type { Engine } from '../loops/engine';
 import type { Mesh, MeshPiece } from './types';
 import { boundsOf } from './bounds';
 import { EdgeTally } from './edge-tally';
 import { pairEdges, type EdgeCounts } from './edges';
-import { integralsOf, integrate, NO_FACES, sumFaces, type FaceSums, type Integrals } from './integrate';
+import { FaceSums, integrate, type Integrals } from './integrate';
 
 export interface MeshFigures {
   readonly vertices: number;
@@ -78,16 +79,16 @@ export function measureMesh(mesh: Mesh): MeshFigures {
 }
 
 /** What `measureMesh` gives, without ever holding all the faces. Null if a piece is, or if it takes them all to tell. */
-export function measureInPieces(pieces: Iterable<MeshPiece | null>): MeshFigures | null {
-  const tally = new EdgeTally();
-  let [positions, faces, sums]: [Float64Array, number, FaceSums] = [new Float64Array(), 0, NO_FACES];
+export function measureInPieces(pieces: Iterable<MeshPiece | null>, engine: Engine): MeshFigures | null {
+  const [tally, sums] = [new EdgeTally(engine), new FaceSums(engine)];
+  let [positions, faces]: [Float64Array, number] = [new Float64Array(), 0];
   for (const piece of pieces) {
     if (!piece) return null;
     ({ positions } = piece);
     faces += piece.faceStarts.length - 1;
     tally.add(piece, piece.likelyVertices);
-    sums = sumFaces(piece, sums);
+    sums.add(piece);
   }
   const counts = tally.finish();
-  return needsRewinding(counts) ? null : figuresOf(positions, faces, counts, integralsOf(sums));
+  return needsRewinding(counts) ? null : figuresOf(positions, faces, counts, sums.finish());
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
+import { FACET_BYTES, readFacetNormals } from '../../loops/binary';
 import { startsOfTriangles } from '../../mesh/triangles';
 import type { Mesh } from '../../mesh/types';
 import { counted } from '../../words';
@@ -7,21 +8,13 @@ import { asPlainBytes, Assembler, List } from './mesh/assembler';
 import type { MeshFile } from './mesh/mesh-file';
 import { Scanner } from './mesh/scanner';
 import { Welder } from './mesh/welder';
-import {
-  countIn,
-  FACET_BYTES,
-  HEADER_BYTES,
-  isBinaryStl,
-  likelyVerticesOf,
-  readNormals,
-  weldFacets,
-} from './plain/stl';
+import { countIn, HEADER_BYTES, isBinaryStl, likelyVerticesOf } from './plain/stl';
 import { decodeText, quote } from './text';
 
 function weldAll(view: DataView, count: number): Mesh {
   const welder = new Welder(likelyVerticesOf(count));
   const [indices, faceStarts] = [new Uint32Array(3 * count), startsOfTriangles(count)];
-  weldFacets(view, HEADER_BYTES, welder, indices);
+  welder.weldFacets(view, HEADER_BYTES, indices);
   return { positions: welder.positions, faceStarts, indices };
 }
 
@@ -46,10 +39,9 @@ function readBinary(bytes: Uint8Array): MeshFile {
       surplus,
       // Only a check reads them.
       get normals() {
-        return {
-          values: readNormals(view, HEADER_BYTES, new Float32Array(3 * count)),
-          of: 'facets' as const,
-        };
+        const values = new Float32Array(3 * count);
+        readFacetNormals(view, HEADER_BYTES, count, values);
+        return { values, of: 'facets' as const };
       },
     },
     notices: surplus ? [surplus] : [],
@@ -59,7 +51,7 @@ function readBinary(bytes: Uint8Array): MeshFile {
 function readText(text: Uint8Array): MeshFile {
   const scanner = new Scanner(text, 0);
   const assembler = new Assembler((message) => scanner.error(message));
-  const [welder, normals, place] = [new Welder(), new List(new Float32Array()), new Float64Array(3)];
+  const [welder, normals] = [new Welder(), new List(new Float32Array())];
   const next = (): string => (scanner.hasMore() ? scanner.word().toLowerCase() : '');
   function expect(wanted: string, word = next()): void {
     if (word === wanted) return;
@@ -89,9 +81,8 @@ function readText(text: Uint8Array): MeshFile {
     for (word = next(); word === 'vertex' || corners < 3; word = next(), corners++) {
       expect('vertex', word);
       const [offset, [x, y, z]] = [scanner.tokenStart, triple()];
-      place.set([x, y, z]);
-      const vertex = welder.vertexAt(place, 0);
-      if (vertex < 0 || vertex === assembler.vertices) assembler.addVertex(x, y, z, offset);
+      const vertex = welder.vertexAt(x, y, z);
+      if (vertex === assembler.vertices) assembler.addVertex(x, y, z, offset);
       assembler.indices.push(vertex);
     }
     expect('endloop', word);

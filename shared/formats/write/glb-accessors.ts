@@ -102,13 +102,13 @@ export class Accessors {
 
   /** In metres, with `floor` at y = 0. Normals must be unit vectors; with none, a reader shades each triangle flat. */
   addVertices({ counts: { vertices }, positions, normals, uvs }: MeshInParts, floor: number): object {
-    const inMetres = (): Iterable<Float32Array> =>
-      converted(positions(), (run, out) => toMetres(run, out, floor));
-    const corners = Array.from(inMetres(), (run) => (run.length > 0 ? boundsOf(run) : null)).flatMap((box) =>
-      box ? [...box.min, ...box.max] : [],
-    );
+    const inMetres = (runs: Iterable<Float64Array>): Iterable<Float32Array> =>
+      converted(runs, (run, out) => toMetres(run, out, floor));
+    const boxes = Array.from(positions(), (run) => (run.length > 0 ? [boundsOf(run)] : [])).flat();
+    // Rounding keeps numbers in order, so the boxes may be converted in place of what is in them.
+    const [corners] = inMetres([new Float64Array(boxes.flatMap(({ min, max }) => [...min, ...max]))]);
     return {
-      POSITION: this.add(inMetres(), vertices, 3, boundsOf(new Float64Array(corners))),
+      POSITION: this.add(inMetres(positions()), vertices, 3, boundsOf(new Float64Array(corners))),
       NORMAL:
         normals && allHaveDirections(normals())
           ? this.add(converted(normals(), toUnits), vertices, 3)

@@ -202,7 +202,7 @@ describe('info', () => {
 });
 
 test.each(['off', 'ply', 'stl'])(
-  'a large %s file is measured in pieces as it is when it is read whole',
+  'a large %s file is measured and checked in pieces as it is when it is read whole',
   (format) => {
     const { cwd, succeed, run, info } = workspace();
     const name = `can.${format}`;
@@ -224,5 +224,11 @@ test.each(['off', 'ply', 'stl'])(
     expect(figures).toEqual(JSON.parse(run(['info', '-', '--json'], { input }).stdout));
     // A prism on a regular 400-gon.
     expect(figures.volume / (200 * Math.sin(Math.PI / 200) * 900 * 100)).toBeCloseTo(1, 6);
+    // The second file gets the memory of the first.
+    const { results } = JSON.parse(run(['check', name, name, '--json']).stdout);
+    const whole = JSON.parse(run(['check', '-', '--json'], { input }).stdout).results[0];
+    expect(results).toEqual(Array(2).fill({ ...whole, file: name, ok: true }));
+    const withoutWebAssembly = { env: { ...process.env, NODE_OPTIONS: '--jitless' } };
+    expect(JSON.parse(run(['info', name, '--json'], withoutWebAssembly).stdout)).toEqual(figures);
   },
 );

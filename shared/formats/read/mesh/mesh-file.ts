@@ -6,6 +6,8 @@ export interface Written {
   readonly format: 'off' | 'obj' | 'stl' | 'ply';
   /** Where each record starts in `text`. A binary file has none. */
   readonly lines?: { readonly text: Uint8Array; readonly vertices: Uint32Array; readonly faces: Uint32Array };
+  /** In place of `lines`, if the text was not kept and each record has one line: the numbers of the first. */
+  readonly firstLines?: { readonly vertices: number; readonly faces: number };
   /**
    * As they are stored, whatever their length. `of` gives each corner's, or -1; without it there is one a vertex.
    * STL has one for each facet, where all zeros asks the reader to work it out.

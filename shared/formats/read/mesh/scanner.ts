@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { readIndices, readPosition } from '../../../loops/text';
 import { isDecimal, plainMinus } from '../numbers';
 import { decodeText, placeAt, quote } from '../text';
 import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
@@ -107,57 +108,21 @@ export class Scanner {
     return -1;
   }
 
-  /**
-   * The usual rest of a face, in one tight loop: `count` indices below `limit`, each after one space. Gives
-   * false,
-   * and stays, on anything else.
-   */
+  /** The usual rest of a face, in one tight loop. Gives false, and stays, on anything else. */
   plainIndices(into: Uint32Array, start: number, count: number, limit: number): boolean {
-    const { bytes } = this;
-    let { at } = this;
-    // An index has at most 9 digits here, so the loop can neither overflow nor pass the end.
-    if (at + 10 * count >= bytes.length) return false;
-    let byte = bytes[at];
-    for (let i = 0; i < count; i++) {
-      if (byte !== Byte.Space) return false;
-      const first = ++at;
-      let value = 0;
-      for (byte = bytes[at]; byte >= Byte.Zero && byte <= Byte.Zero + 9 && at < first + 9; byte = bytes[++at])
-        value = (value * 10 + byte - Byte.Zero) | 0;
-      if (at === first || value >= limit) return false;
-      into[start + i] = value;
-    }
-    if (byte > Byte.Space) return false;
-    this.at = at;
-    return true;
+    // Looking past the end would make V8 compile the loop again, and worse.
+    if (this.at + 10 * count >= this.bytes.length) return false;
+    const end = readIndices(this.bytes, this.at, into, start, count, limit);
+    if (end >= 0) this.at = end;
+    return end >= 0;
   }
 
-  /**
-   * The usual vertex, in one tight loop: a line of three plain decimals of up to 15 digits, one space apart. Gives
-   * false, and stays, on anything else.
-   */
-  plainPosition(into: Float64Array, start = 0): boolean {
-    const { bytes } = this;
-    let { at } = this;
-    for (let i = 0; i < 3; i++) {
-      // No branch, so that meeting the first minus late costs no recompiling.
-      const minuses = Number(bytes[at] === Byte.Minus);
-      const first = (at += minuses);
-      let value = 0;
-      let byte = bytes[at];
-      for (; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at])
-        value = value * 10 + (byte - Byte.Zero);
-      const point = at;
-      if (byte === Byte.Point)
-        for (byte = bytes[++at]; byte >= Byte.Zero && byte <= Byte.Zero + 9; byte = bytes[++at])
-          value = value * 10 + (byte - Byte.Zero);
-      const endsRight = i < 2 ? byte === Byte.Space : byte === Byte.LineFeed || byte === Byte.Return;
-      if (!endsRight || point === first || at - first > 15) return false;
-      into[start + i] = (value / POWERS_OF_TEN[at > point ? at - point - 1 : 0]) * (1 - 2 * minuses);
-      at++;
-    }
+  /** The usual line of a vertex, likewise. */
+  plainPosition(into: Float64Array): boolean {
+    const end = readPosition(this.bytes, this.at, into, 0);
+    if (end < 0) return false;
     this.tokenStart = this.at;
-    this.at = at;
+    this.at = end;
     return true;
   }
 

@@ -2,86 +2,93 @@
 import { LIMITS } from '../../../limits';
 import type { MeshPiece } from '../../../mesh/types';
 import { Scanner } from '../mesh/scanner';
+import type { PlainMesh } from './plain-mesh';
 import type { FileWindow } from './window';
 
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
-const ZERO = 48;
+const PLUS = 43;
+const NINE = 57;
 
 /** The end of the window's last whole line. */
 const endOfLines = ({ bytes, at, end, isLast }: FileWindow): number =>
   isLast ? end : Math.max(at, bytes.lastIndexOf(LINE_FEED, end - 1) + 1);
 
-/** A vertex with an exponent, more digits or wider spaces. */
+/** A vertex's line with an exponent, more digits or wider spaces. */
 function readLoosePosition(scanner: Scanner, positions: Float64Array, start: number): boolean {
+  const { bytes } = scanner;
   for (let i = start; i < start + 3; i++) {
-    if (!scanner.hasMoreInLine()) return false;
+    while (bytes[scanner.at] === SPACE) scanner.at++;
+    if (!(bytes[scanner.at] >= PLUS && bytes[scanner.at] <= NINE)) return false;
     positions[i] = scanner.number();
-    if (scanner.bytes[scanner.at] > SPACE) return false;
+    if (bytes[scanner.at] > SPACE) return false;
   }
-  return !scanner.hasMoreInLine() && scanner.bytes[scanner.at] <= RETURN;
+  while (bytes[scanner.at] === SPACE) scanner.at++;
+  if (bytes[scanner.at] === RETURN) scanner.at++;
+  return bytes[scanner.at++] === LINE_FEED;
 }
 
-/** Fills `positions` from `filled` on with the window's lines, and gives how far it got, or -1. */
-function readPositions(window: FileWindow, positions: Float64Array, filled: number): number {
-  const end = endOfLines(window);
-  const bytes = window.bytes.subarray(0, end);
-  const scanner = new Scanner(bytes, window.at);
-  for (; filled < positions.length && scanner.at < end; filled += 3) {
-    if (!scanner.plainPosition(positions, filled) && !readLoosePosition(scanner, positions, filled))
-      return -1;
-    if (bytes[scanner.at] === RETURN) scanner.at++;
-    if (bytes[scanner.at - 1] !== LINE_FEED && bytes[scanner.at++] !== LINE_FEED) return -1;
-  }
-  window.at = scanner.at;
-  return filled;
+/** After a line that the loop does not take, this many go to the Scanner, as they may well all be so. */
+const LOOSE_LINES = 32;
+
+/** False if a line is no plain vertex, or there are too few. */
+function readPositions(window: FileWindow, positions: Float64Array): boolean {
+  const { engine, bytes } = window;
+  const cursor = engine.allocate(Int32Array, 2);
+  let filled = 0;
+  do {
+    const end = endOfLines(window);
+    const scanner = new Scanner(bytes.subarray(0, end), window.at);
+    const hasMore = (): boolean => filled < positions.length && scanner.at < end;
+    while (hasMore()) {
+      cursor.set([scanner.at, filled]);
+      engine.loops.readPositionLines(bytes, end, positions, positions.length, cursor);
+      [scanner.at, filled] = cursor;
+      for (let line = 0; line < LOOSE_LINES && hasMore(); line++, filled += 3)
+        if (!readLoosePosition(scanner, positions, filled)) return false;
+    }
+    window.at = scanner.at;
+  } while (filled < positions.length && window.advance());
+  return filled === positions.length;
 }
 
-/** Takes the window's lines as faces, and gives how many, or -1. */
-function readFaces(
+function* piecesOf(
   window: FileWindow,
   vertices: number,
-  faceStarts: Uint32Array,
-  indices: Uint32Array,
-): number {
-  const { bytes } = window;
-  const end = endOfLines(window);
-  let face = 0;
-  const scanner = new Scanner(bytes, window.at);
-  for (let corner = 0; scanner.at < end; faceStarts[++face] = corner) {
-    const size = bytes[scanner.at++] - ZERO;
-    if (size < 3 || size > 9 || !scanner.plainIndices(indices, corner, size, vertices)) return -1;
-    corner += size;
-    while (bytes[scanner.at] === SPACE || bytes[scanner.at] === RETURN) scanner.at++;
-    if (bytes[scanner.at] !== LINE_FEED && scanner.at < end) return -1;
-    scanner.at++;
-  }
-  window.at = end;
-  return face;
-}
+  faces: number,
+): Generator<MeshPiece | null, void, void> {
+  const { engine } = window;
+  const positions = engine.allocate(Float64Array, 3 * vertices);
+  if (!readPositions(window, positions)) return yield null;
 
-export function* piecesOfOff(window: FileWindow): Generator<MeshPiece | null, void, void> {
-  const head = /^OFF\r?\n(\d{1,8}) (\d{1,8}) \d{1,9}\r?\n/.exec(
-    String.fromCharCode(...window.bytes.subarray(0, 40)),
-  );
-  const [vertices, faces] = [Number(head?.[1]), Number(head?.[2])];
-  // No line is shorter than six bytes.
-  if (!head || !vertices || 6 * (vertices + faces) > window.size || vertices > 3 * LIMITS.triangles)
-    return yield null;
-  window.at = head[0].length;
-  const positions = new Float64Array(3 * vertices);
-  for (let filled = 0; (filled = readPositions(window, positions, filled)) < positions.length;)
-    if (filled < 0 || !window.advance()) return yield null;
-
-  const [faceStarts, indices] = [0, 1].map(() => new Uint32Array(window.capacity >> 1));
+  const [faceStarts, indices] = [0, 1].map(() => engine.allocate(Uint32Array, window.capacity >> 1));
   let [facesLeft, triangles] = [faces, 0];
   do {
-    const found = readFaces(window, vertices, faceStarts, indices);
-    if (found < 0) return yield null;
+    const end = endOfLines(window);
+    const found = engine.loops.readFaceLines(window.bytes, window.at, end, vertices, faceStarts, indices);
+    if (found < 0 || found > facesLeft) return yield null;
+    window.at = end;
     facesLeft -= found;
     triangles += faceStarts[found] - 2 * found;
     yield { positions, faceStarts: faceStarts.subarray(0, found + 1), indices, likelyVertices: vertices };
   } while (window.advance());
   if (facesLeft !== 0 || window.left > 0 || triangles > LIMITS.triangles) yield null;
+}
+
+export function plainOff(window: FileWindow): PlainMesh | null {
+  const head = /^OFF\r?\n(\d{1,8}) (\d{1,8}) (\d{1,9})\r?\n/.exec(
+    String.fromCharCode(...window.bytes.subarray(0, 40)),
+  );
+  const [vertices, faces, declaredEdges] = [1, 2, 3].map((i) => Number(head?.[i]));
+  // No line is shorter than six bytes.
+  if (!head || !vertices || 6 * (vertices + faces) > window.size || vertices > 3 * LIMITS.triangles)
+    return null;
+  window.at = head[0].length;
+  return {
+    faces,
+    mostCorners: Math.min(9 * faces, window.size >> 1),
+    written: { format: 'off', declaredEdges, firstLines: { vertices: 3, faces: 3 + vertices } },
+    pieces: piecesOf(window, vertices, faces),
+  };
 }

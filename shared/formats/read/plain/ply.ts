@@ -1,15 +1,18 @@
 // The commonest binary PLY: x, y and z alone, and then lists of 32-bit corners alone.
 import { LIMITS } from '../../../limits';
+import { readCornerLists } from '../../../loops/binary';
+import { engineOf, type ArrayKind } from '../../../loops/engine';
 import type { Mesh, MeshPiece } from '../../../mesh/types';
 import { readHeader, type Header } from '../ply/header';
 import { areCoordinates } from '../numbers';
+import type { PlainMesh } from './plain-mesh';
 import type { FileWindow } from './window';
 
 interface Layout {
   readonly vertices: number;
   readonly faces: number;
   readonly corners: number;
-  readonly Numbers: Float64ArrayConstructor | Float32ArrayConstructor;
+  readonly Numbers: ArrayKind<Float64Array | Float32Array>;
 }
 
 /** Null for any other layout, and if the counts do not fit the file. */
@@ -31,30 +34,14 @@ function layoutOf({ format, elements, end }: Header, size: number): Layout | nul
   return { vertices, faces, corners, Numbers: bytes === 8 ? Float64Array : Float32Array };
 }
 
-const asDoubles = (numbers: Float64Array | Float32Array): Float64Array =>
-  numbers instanceof Float64Array ? numbers : new Float64Array(numbers);
+const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
+  new Uint8Array(buffer, byteOffset, byteLength);
 
-/** Takes every whole face from `start` up to `end`, and gives how many, or -1 if one is unsound. */
-function readFaces(
-  view: DataView,
-  start: number,
-  end: number,
-  vertices: number,
-  faceStarts: Uint32Array,
-  indices: Uint32Array,
-): number {
-  let face = 0;
-  for (let at = start, corner = 0; at < end; faceStarts[++face] = corner) {
-    const size = view.getUint8(at++);
-    if (size < 3) return -1;
-    if (at + 4 * size > end) break;
-    for (const last = corner + size; corner < last; corner++, at += 4) {
-      const index = view.getInt32(at, true);
-      if (index < 0 || index >= vertices) return -1;
-      indices[corner] = index;
-    }
-  }
-  return face;
+function asDoubles(numbers: Float64Array | Float32Array): Float64Array {
+  if (numbers instanceof Float64Array) return numbers;
+  const doubles = engineOf(numbers).allocate(Float64Array, numbers.length);
+  doubles.set(numbers);
+  return doubles;
 }
 
 /** Null unless the file is plain and sound. The general reader then reads it, or names the fault. */
@@ -64,33 +51,51 @@ export function plainPlyMesh(file: Uint8Array, header: Header): Mesh | null {
   const { vertices, faces, corners, Numbers } = layout;
   const numbers = new Numbers(3 * vertices);
   const start = header.end + numbers.byteLength;
-  new Uint8Array(numbers.buffer).set(file.subarray(header.end, start));
+  bytesOf(numbers).set(file.subarray(header.end, start));
   const [faceStarts, indices] = [new Uint32Array(faces + 1), new Uint32Array(corners)];
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   const positions = asDoubles(numbers);
-  const found = readFaces(view, start, file.length, vertices, faceStarts, indices);
+  const found = readCornerLists(view, start, file.length, vertices, faceStarts, indices);
   return found === faces && faceStarts[faces] === corners && areCoordinates(positions)
     ? { positions, faceStarts, indices }
     : null;
 }
 
-export function* piecesOfPly(window: FileWindow): Generator<MeshPiece | null, void, void> {
-  const header = readHeader(window.bytes.subarray(0, window.end));
-  const layout = layoutOf(header, window.size);
-  if (!layout) return yield null;
+function* piecesOf(window: FileWindow, layout: Layout): Generator<MeshPiece | null, void, void> {
   const { vertices, Numbers } = layout;
-  const numbers = new Numbers(3 * vertices);
-  window.at = header.end;
-  if (!window.take(new Uint8Array(numbers.buffer))) return yield null;
+  const { engine } = window;
+  const numbers = engine.allocate(Numbers, 3 * vertices);
+  if (!window.take(bytesOf(numbers))) return yield null;
   const positions = asDoubles(numbers);
-  const [faceStarts, indices] = [0, 1].map(() => new Uint32Array(window.capacity >> 2));
-  let facesLeft = layout.faces;
+  const [faceStarts, indices] = [0, 1].map(() => engine.allocate(Uint32Array, window.capacity >> 2));
+  let [facesLeft, cornersLeft] = [layout.faces, layout.corners];
   do {
-    const faces = readFaces(window.view, window.at, window.end, vertices, faceStarts, indices);
-    if (faces < 0) return yield null;
+    const faces = engine.loops.readCornerLists(
+      window.view,
+      window.at,
+      window.end,
+      vertices,
+      faceStarts,
+      indices,
+    );
+    if (faces < 0 || faces > facesLeft) return yield null;
     window.at += faces + 4 * faceStarts[faces];
     facesLeft -= faces;
+    if ((cornersLeft -= faceStarts[faces]) < 0) return yield null;
     yield { positions, faceStarts: faceStarts.subarray(0, faces + 1), indices, likelyVertices: vertices };
   } while (window.advance());
   if (facesLeft !== 0 || window.left > 0) yield null;
+}
+
+export function plainPly(window: FileWindow): PlainMesh | null {
+  const header = readHeader(window.bytes.subarray(0, window.end));
+  const layout = layoutOf(header, window.size);
+  if (!layout) return null;
+  window.at = header.end;
+  return {
+    faces: layout.faces,
+    mostCorners: layout.corners,
+    written: { format: 'ply' },
+    pieces: piecesOf(window, layout),
+  };
 }

@@ -1,3 +1,5 @@
+import type { Engine } from '../../../loops/engine';
+
 /** Fills `into` with the file's next bytes, as far as there are any, and gives their number. */
 export type ReadInto = (into: Uint8Array) => number;
 
@@ -19,10 +21,12 @@ export class FileWindow {
   constructor(
     readonly size: number,
     private readonly read: ReadInto,
+    /** Holds the window, and all that is read through it. */
+    readonly engine: Engine,
     readonly capacity = WINDOW_BYTES,
   ) {
-    this.bytes = new Uint8Array(capacity + PADDING);
-    this.view = new DataView(this.bytes.buffer);
+    this.bytes = engine.allocate(Uint8Array, capacity + PADDING);
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
     this.unread = size;
     this.advance();
   }
