@@ -1,5 +1,5 @@
 // Whole processes, from start to exit, with their files on disk.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
@@ -59,13 +59,37 @@ for (const format of ['off', 'obj', 'stl', 'ply']) {
       ours: info,
       peers: [timed('assimp info -r', ['assimp', 'info', file, '-r'])],
       target: format === 'off' ? 1 / 1.25 : 1,
+      rounds: 11,
     });
   await compare({
     job: '…and check on the same',
     ours: timed('3D Classroom check', cli('check', file)),
     peers: [info],
     target: 1 / 2,
-    rounds: 3,
+    rounds: 11,
+  });
+}
+
+/** The same facets, each run of 101 in another order, so that no corner can be guessed from those before it. */
+function shuffled(stl: Buffer): Buffer {
+  const copy = Buffer.from(stl);
+  const facetAt = (facet: number) => 84 + 50 * facet;
+  for (let run = 0; run + 101 <= stl.readUInt32LE(80); run += 101)
+    for (let i = 0; i < 101; i++) {
+      const from = facetAt(run + (i ** 3 % 101));
+      stl.copy(copy, facetAt(run + i), from, from + 50);
+    }
+  return copy;
+}
+
+if (hasAssimp) {
+  const file = join(folder, 'shuffled.stl');
+  writeFileSync(file, shuffled(readFileSync(join(folder, 'ours.stl'))));
+  await compare({
+    job: 'info on that STL with its facets shuffled',
+    ours: timed('3D Classroom info', cli('info', file)),
+    peers: [timed('assimp info -r', ['assimp', 'info', file, '-r'])],
+    rounds: 11,
   });
 }
 
