@@ -67,43 +67,15 @@ export function planFaces(
   };
 }
 
-function writeStep(
-  { steps, first, strides, last }: FacePlan,
-  step: number,
-  out: Uint32Array,
-  start: number,
-): void {
-  if (step === steps - 1) out.set(last, start);
-  else advance(first.indices, strides, step, out, start);
-}
-
 /** The faces of each step in turn, and then the cut faces. Each step overwrites the one before. */
-export function* facesByStep(plan: FacePlan): Generator<Faces> {
-  const faces = { faceStarts: plan.first.faceStarts, indices: new Uint32Array(plan.strides.length) };
-  for (let step = 0; step < plan.steps; step++) {
-    writeStep(plan, step, faces.indices, 0);
+export function* facesByStep({ steps, first, strides, last, cuts }: FacePlan): Generator<Faces> {
+  const faces = { faceStarts: first.faceStarts, indices: first.indices.slice() };
+  for (let step = 1; step < steps; step++) {
     yield faces;
+    advance(faces.indices, strides);
   }
-  yield plan.cuts;
-}
-
-/** All that `facesByStep` gives, joined. */
-export function allFaces(plan: FacePlan): Faces {
-  const { steps, first, cuts } = plan;
-  const [corners, faces] = [first.indices.length, first.faceStarts.length - 1];
-  const indices = new Uint32Array(steps * corners + cuts.indices.length);
-  const faceStarts = new Uint32Array(steps * faces + cuts.faceStarts.length);
-  const strides = new Uint32Array(faces + 1).fill(corners);
-  for (let step = 0; step < steps; step++) {
-    writeStep(plan, step, indices, step * corners);
-    advance(first.faceStarts, strides, step, faceStarts, step * faces);
-  }
-  indices.set(cuts.indices, steps * corners);
-  faceStarts.set(
-    cuts.faceStarts.map((start) => steps * corners + start),
-    steps * faces,
-  );
-  return { faceStarts, indices };
+  yield { ...faces, indices: last };
+  yield cuts;
 }
 
 export const countFaces = ({ steps, first, cuts }: FacePlan): Record<'faces' | 'corners', number> => ({

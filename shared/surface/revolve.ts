@@ -1,14 +1,14 @@
 import type { Bounds } from '../curve/types';
 import { checkLimit } from '../limits';
 import { boundsOf } from '../mesh/bounds';
-import type { MeshInParts } from '../mesh/parts';
+import { filled, joined, type MeshInParts } from '../mesh/parts';
 import type { Mesh } from '../mesh/types';
 import { countShape } from './count';
 import { endFaceOf } from './cut-face';
-import { allFaces, countFaces, facesByStep, planFaces, type FacePlan, type VertexAt } from './faces';
+import { countFaces, facesByStep, planFaces, type FacePlan, type VertexAt } from './faces';
 import { rowsOf } from './rows';
 import { isFullTurn } from './settings';
-import { directionOf, pairsOf, turnPairs } from './sweep';
+import { pairsOf, turnedColumns } from './sweep';
 import type { Shape } from './types';
 
 interface Plan {
@@ -38,47 +38,35 @@ function planOf(shape: Shape): Plan {
   };
 }
 
-function positionsOf(shape: Shape, { columns, rings, poles }: Plan): Float64Array {
-  const perColumn = 1.5 * rings.length;
-  const positions = new Float64Array(columns * perColumn + poles.length);
-  for (let column = 0; column < columns; column++)
-    turnPairs(rings, ...directionOf(shape, column), positions, column * perColumn);
-  positions.set(poles, columns * perColumn);
-  return positions;
+function* positionsOf(shape: Shape, { columns, rings, poles }: Plan): Generator<Float64Array> {
+  yield* turnedColumns(shape, rings, Array(columns).keys(), Float64Array);
+  yield poles;
 }
+
+const partsOf = (shape: Shape, plan: Plan): MeshInParts => ({
+  counts: {
+    vertices: (plan.columns * plan.rings.length) / 2 + plan.poles.length / 3,
+    ...countFaces(plan.faces),
+  },
+  positions: () => positionsOf(shape, plan),
+  faces: () => facesByStep(plan.faces),
+});
 
 /**
  * The mesh whose faces share their vertices. With n rows off the axis, vertex j·n + i is row i at step j;
  * a solid's poles follow.
  */
-export function revolve(shape: Shape): Mesh {
-  const plan = planOf(shape);
-  return { positions: positionsOf(shape, plan), ...allFaces(plan.faces) };
-}
+export const revolve = (shape: Shape): Mesh => joined(partsOf(shape, planOf(shape)));
 
 /** In every column, the extremes are those of the box round the rings. */
 function boundsOfPlan(shape: Shape, plan: Plan): Bounds {
   const { min, max } = boundsOf(plan.rings, 2);
-  return boundsOf(positionsOf(shape, { ...plan, rings: Float64Array.of(...min, ...max) }));
+  const corners = positionsOf(shape, { ...plan, rings: Float64Array.of(...min, ...max) });
+  return boundsOf(filled(new Float64Array(6 * plan.columns + plan.poles.length), corners));
 }
 
 /** The mesh of `revolve`, a column at a time, so that it is never all in memory. */
 export function revolveInParts(shape: Shape): MeshInParts & { bounds: Bounds } {
   const plan = planOf(shape);
-  return {
-    bounds: boundsOfPlan(shape, plan),
-    counts: {
-      vertices: (plan.columns * plan.rings.length) / 2 + plan.poles.length / 3,
-      ...countFaces(plan.faces),
-    },
-    *positions() {
-      const positions = new Float64Array(1.5 * plan.rings.length);
-      for (let column = 0; column < plan.columns; column++) {
-        turnPairs(plan.rings, ...directionOf(shape, column), positions, 0);
-        yield positions;
-      }
-      yield plan.poles;
-    },
-    faces: () => facesByStep(plan.faces),
-  };
+  return { ...partsOf(shape, plan), bounds: boundsOfPlan(shape, plan) };
 }

@@ -4,7 +4,7 @@ import { countShape } from './count';
 import { endFaceOf } from './cut-face';
 import { countFaces, facesByStep, planFaces, type VertexAt } from './faces';
 import { rowsOf } from './rows';
-import { directionOf, pairsOf, turnPairs } from './sweep';
+import { directionOf, fillFirstOfPairs, pairsOf, turnedColumns } from './sweep';
 import type { Shape } from './types';
 
 /**
@@ -24,29 +24,17 @@ export function revolveShaded(shape: Shape): Required<MeshInParts> {
   const cutAt: VertexAt = (point, column) => turned + (column === 0 ? 0 : cutCount) + point;
   const faces = planFaces(shape, layout, vertexAt, cut, cutAt);
 
-  function* columnsOf<Run extends Float64Array | Float32Array>(
-    pairs: Float64Array,
-    run: Run,
-  ): Generator<Run> {
-    for (let column = 0; column <= steps; column++) {
-      turnPairs(pairs, ...directionOf(shape, column), run, 0);
-      yield run;
-    }
-  }
+  const columns = (): Iterable<number> => Array(steps + 1).keys();
 
   return {
     counts: { vertices: turned + 2 * cutCount, ...countFaces(faces) },
     faces: () => facesByStep(faces),
     *positions() {
-      yield* columnsOf(pairsOf(rows, 'x', 'y'), new Float64Array(3 * rows.length));
-      const run = new Float64Array(3 * cutCount);
-      for (const column of [0, steps]) {
-        turnPairs(cut.points, ...directionOf(shape, column), run, 0);
-        yield run;
-      }
+      yield* turnedColumns(shape, pairsOf(rows, 'x', 'y'), columns(), Float64Array);
+      yield* turnedColumns(shape, cut.points, [0, steps], Float64Array);
     },
     *normals() {
-      yield* columnsOf(pairsOf(rows, 'normalX', 'normalY'), new Float32Array(3 * rows.length));
+      yield* turnedColumns(shape, pairsOf(rows, 'normalX', 'normalY'), columns(), Float32Array);
       for (const column of [0, steps]) {
         const [cos, sin] = directionOf(shape, column);
         const outward = Math.sign(shape.angle) * (column === 0 ? -1 : 1);
@@ -58,7 +46,7 @@ export function revolveShaded(shape: Shape): Required<MeshInParts> {
       const run = new Float32Array(2 * rows.length);
       rows.forEach(({ along }, row) => (run[2 * row + 1] = along / (layout.length || 1)));
       for (let column = 0; column <= steps; column++) {
-        for (let at = 0; at < run.length; at += 2) run[at] = column / steps;
+        fillFirstOfPairs(run, column / steps);
         yield run;
       }
       // A cut face is mapped flat, at the scale that v has along the profile.

@@ -15,29 +15,35 @@ export function pairsOf(rows: readonly Row[], first: 'x' | 'normalX', second: 'y
   return pairs;
 }
 
-/** `surfacePoint` for every x, y pair, written into `out` from `start`. */
-export function turnPairs(
-  pairs: Float64Array,
-  cos: number,
-  sin: number,
-  out: Float64Array | Float32Array,
-  start: number,
-): void {
-  // Adding 0 turns -0 into 0.
-  for (let i = 0, at = start; i < pairs.length; i += 2, at += 3) {
-    out[at] = pairs[i] * cos + 0;
-    out[at + 1] = pairs[i + 1];
-    out[at + 2] = pairs[i] * sin + 0;
+function turnRadii(pairs: Float64Array, cos: number, sin: number, run: Float64Array | Float32Array): void {
+  for (let i = 0, at = 0, end = pairs.length; i < end; i += 2, at += 3) {
+    const radius = pairs[i];
+    // Adding 0 turns -0 into 0.
+    run[at] = radius * cos + 0;
+    run[at + 2] = radius * sin + 0;
   }
 }
 
-/** Writes `first`, with each value grown `times` by its stride, into `out` from `start`. */
-export function advance(
-  first: Uint32Array,
-  strides: Uint32Array,
-  times: number,
-  out: Uint32Array,
-  start: number,
-): void {
-  for (let i = 0; i < first.length; i++) out[start + i] = (first[i] | 0) + Math.imul(times, strides[i]);
+/** `surfacePoint` for every x, y pair, in each column in turn. Only what the turn changes is written again. */
+export function* turnedColumns<Run extends Float64Array | Float32Array>(
+  shape: Shape,
+  pairs: Float64Array,
+  columns: Iterable<number>,
+  Numbers: new (length: number) => Run,
+): Generator<Run> {
+  const run = new Numbers(1.5 * pairs.length);
+  for (let i = 0; i < pairs.length; i += 2) run[1.5 * i + 1] = pairs[i + 1];
+  for (const column of columns) {
+    turnRadii(pairs, ...directionOf(shape, column), run);
+    yield run;
+  }
+}
+
+/** Grows each value by its stride. */
+export function advance(values: Uint32Array, strides: Uint32Array): void {
+  for (let i = 0, end = values.length; i < end; i++) values[i] += strides[i];
+}
+
+export function fillFirstOfPairs(pairs: Float32Array, value: number): void {
+  for (let i = 0, end = pairs.length; i < end; i += 2) pairs[i] = value;
 }

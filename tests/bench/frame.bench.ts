@@ -11,10 +11,10 @@ import { chainProfile } from '../../shared/document/chain-profile';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
+import { joined } from '../../shared/mesh/parts';
 import { triangulate } from '../../shared/mesh/triangulate';
 import { revolveShaded } from '../../shared/surface/shaded';
 import { buildShape } from '../../shared/surface/shape';
-import { joined } from '../shared/mesh/meshes';
 import { compare, runProgram } from './measure';
 
 const PROBES = readFileSync(join(import.meta.dirname, 'frame-probes.js'), 'utf8');

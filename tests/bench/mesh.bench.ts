@@ -7,10 +7,10 @@ import type { FormatOf } from '../../shared/formats/table';
 import { exportMesh } from '../../shared/formats/write/export';
 import { writeStl } from '../../shared/formats/write/stl';
 import { boundsOf } from '../../shared/mesh/bounds';
+import { joined } from '../../shared/mesh/parts';
 import { revolve } from '../../shared/surface/revolve';
 import { revolveShaded } from '../../shared/surface/shaded';
 import { buildShape } from '../../shared/surface/shape';
-import { joined } from '../shared/mesh/meshes';
 import { compare } from './measure';
 import { pairs, samples, section, STEPS } from './mesh-job';
 

@@ -41,26 +41,3 @@ export function normalOf(mesh, face) {
   const vector = areaVectorOf(mesh, face);
   return vector.map((part) => part / Math.hypot(...vector));
 }
-
-/** A mesh that comes in parts, as whole arrays. */
-export function joined({ counts, positions, normals, uvs, faces }) {
-  const filled = (whole, runs) => {
-    let at = 0;
-    for (const run of runs) at += (whole.set(run, at), run.length);
-    return whole;
-  };
-  const [faceStarts, indices] = [new Uint32Array(counts.faces + 1), new Uint32Array(counts.corners)];
-  let face = 0;
-  for (const run of faces()) {
-    const corner = faceStarts[face];
-    indices.set(run.indices, corner);
-    for (let i = 1; i < run.faceStarts.length; i++) faceStarts[++face] = corner + run.faceStarts[i];
-  }
-  return {
-    positions: filled(new Float64Array(3 * counts.vertices), positions()),
-    normals: filled(new Float32Array(3 * counts.vertices), normals()),
-    uvs: filled(new Float32Array(2 * counts.vertices), uvs()),
-    faceStarts,
-    indices,
-  };
-}
