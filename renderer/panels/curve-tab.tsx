@@ -3,7 +3,6 @@ import type { JSX, RenderableProps } from 'preact';
 import { checkSpline } from '../../shared/curve/b-spline';
 import {
   segmentIndices,
-  toSpline,
   type CatmullRomProfile,
   type ChainProfile,
   type DrawnProfile,
@@ -67,7 +66,7 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
       ...spline,
       knots: typed.map((knot, i) => (knot === shown[i] ? spline.knots[i] : knot)),
     };
-    checkSpline(toSpline(profile));
+    checkSpline(profile);
     workspace.editor.change({ profile });
   };
   return (

@@ -17,10 +17,10 @@ function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
-  const [fields, others] = [Object.entries(a), b as Record<string, unknown>];
-  return (
-    fields.length === Object.keys(b).length && fields.every(([key, value]) => isSame(value, others[key]))
-  );
+  const [fields, others] = [a, b] as Record<string, unknown>[];
+  // A list of entries for each of a million points would take longer than comparing them.
+  for (const key in fields) if (!isSame(fields[key], others[key])) return false;
+  return Object.keys(a).length === Object.keys(b).length;
 }
 
 export function createHistory<State>(first: State): History<State> {

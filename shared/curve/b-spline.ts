@@ -34,7 +34,10 @@ export function spanAt(knots: Knots, degree: number, u: number): number {
   return spans.findLast((k) => knots[k] <= u) ?? spans[0];
 }
 
-export function checkSpline({ points, weights, degree, knots }: BSpline): void {
+/** The points are only counted, so they may come in any form. */
+type SplineToCheck = Omit<BSpline, 'points'> & { readonly points: readonly unknown[] };
+
+export function checkSpline({ points, weights, degree, knots }: SplineToCheck): void {
   if (!Number.isInteger(degree) || degree < 1)
     throw new InputError(`a B-spline's degree must be a whole number, at least 1, not ${degree}`);
   checkLimit('degree', degree);

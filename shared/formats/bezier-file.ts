@@ -2,13 +2,7 @@ import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
 import { checkSpline } from '../curve/b-spline';
 import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../document/document';
 import { formulaProfile, savedFields, type FormulaFields } from '../document/formula-profile';
-import {
-  toSpline,
-  type ChainProfile,
-  type ControlPoint,
-  type DrawnProfile,
-  type Profile,
-} from '../document/profile';
+import { type ChainProfile, type ControlPoint, type DrawnProfile, type Profile } from '../document/profile';
 import { InputError, type Notice, type Place } from '../errors';
 import { isLessonName } from '../lessons';
 import { checkLimit, LIMITS } from '../limits';
@@ -83,7 +77,7 @@ function checkProfile(profile: Profile, locate: Locate): void {
   if (points.length < 2)
     throw new InputError('profile.points must hold at least 2 points', locate(['profile', 'points']));
   checkField(['profile', 'points'], locate, () => checkLimit('profilePoints', points.length));
-  if (profile.kind === 'spline') checkField(['profile'], locate, () => checkSpline(toSpline(profile)));
+  if (profile.kind === 'spline') checkField(['profile'], locate, () => checkSpline(profile));
   if (profile.kind !== 'chain') return;
   for (let start = 0, end = 1; end <= points.length; end++) {
     if (end < points.length && !points[end].join) continue;
