@@ -2,7 +2,7 @@ import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
 import { checkSpline } from '../curve/b-spline';
 import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../document/document';
 import { formulaProfile, savedFields, type FormulaFields } from '../document/formula-profile';
-import { type ChainProfile, type ControlPoint, type DrawnProfile, type Profile } from '../document/profile';
+import type { ChainProfile, ControlPoint, DrawnProfile, Profile } from '../document/profile';
 import { InputError, type Notice, type Place } from '../errors';
 import { isLessonName } from '../lessons';
 import { checkLimit, LIMITS } from '../limits';

@@ -21,7 +21,7 @@ export function inOnePart(mesh: Mesh): MeshInParts {
 }
 
 /** Copies the runs into `whole`, end to end. */
-export function filled<Numbers extends Float64Array | Float32Array>(
+export function endToEnd<Numbers extends Float64Array | Float32Array | Uint8Array>(
   whole: Numbers,
   runs: Iterable<Numbers>,
 ): Numbers {
@@ -47,9 +47,9 @@ export function joined({ counts, positions, normals, uvs, faces }: MeshInParts):
     face += run.faceStarts.length - 1;
   }
   return {
-    positions: filled(new Float64Array(3 * counts.vertices), positions()),
-    ...(normals && { normals: filled(new Float32Array(3 * counts.vertices), normals()) }),
-    ...(uvs && { uvs: filled(new Float32Array(2 * counts.vertices), uvs()) }),
+    positions: endToEnd(new Float64Array(3 * counts.vertices), positions()),
+    ...(normals && { normals: endToEnd(new Float32Array(3 * counts.vertices), normals()) }),
+    ...(uvs && { uvs: endToEnd(new Float32Array(2 * counts.vertices), uvs()) }),
     faceStarts,
     indices,
   };

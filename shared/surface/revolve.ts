@@ -1,7 +1,7 @@
 import type { Bounds } from '../curve/types';
 import { checkLimit } from '../limits';
 import { boundsOf } from '../mesh/bounds';
-import { filled, joined, type MeshInParts } from '../mesh/parts';
+import { endToEnd, joined, type MeshInParts } from '../mesh/parts';
 import type { Mesh } from '../mesh/types';
 import { countShape } from './count';
 import { endFaceOf } from './cut-face';
@@ -62,7 +62,7 @@ export const revolve = (shape: Shape): Mesh => joined(partsOf(shape, planOf(shap
 function boundsOfPlan(shape: Shape, plan: Plan): Bounds {
   const { min, max } = boundsOf(plan.rings, 2);
   const corners = positionsOf(shape, { ...plan, rings: Float64Array.of(...min, ...max) });
-  return boundsOf(filled(new Float64Array(6 * plan.columns + plan.poles.length), corners));
+  return boundsOf(endToEnd(new Float64Array(6 * plan.columns + plan.poles.length), corners));
 }
 
 /** The mesh of `revolve`, a column at a time, so that it is never all in memory. */

@@ -1,3 +1,5 @@
+import { endToEnd } from '../../mesh/parts';
+
 /** Writers hand over their bytes in pieces of about this size. */
 export const CHUNK_BYTES = 1 << 20;
 
@@ -55,11 +57,5 @@ export function* packed(runs: Iterable<ArrayBufferView>, total: number): Generat
 /** A whole file in memory. */
 export function joinChunks(chunks: Iterable<Uint8Array>): Uint8Array {
   const copies = Array.from(chunks, (chunk) => new Uint8Array(chunk));
-  const whole = new Uint8Array(copies.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const copy of copies) {
-    whole.set(copy, at);
-    at += copy.length;
-  }
-  return whole;
+  return endToEnd(new Uint8Array(copies.reduce((sum, { length }) => sum + length, 0)), copies);
 }
