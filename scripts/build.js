@@ -66,7 +66,7 @@ const bundles = [
   { ...commonJs, entryPoints: ['main/preload.ts'], outfile: 'dist/main/preload.cjs' },
   {
     ...renderer,
-    entryPoints: ['renderer/app/index.html', 'renderer/app/index.ts', 'renderer/jobs/worker.ts'],
+    entryPoints: ['renderer/app/index.html', 'renderer/app/index.ts', 'renderer/host/jobs/worker.ts'],
     target: 'chrome130',
     loader: { ...renderer.loader, '.html': 'copy', '.woff2': 'file' },
     outdir: 'dist/renderer',
@@ -74,7 +74,7 @@ const bundles = [
   // The parts of the web page. A page that is opened from disk can only start a worker that is no module.
   {
     ...renderer,
-    entryPoints: ['renderer/app/browser.tsx', 'renderer/jobs/worker.ts'],
+    entryPoints: ['renderer/app/browser.tsx', 'renderer/host/jobs/worker.ts'],
     format: 'iife',
     target: ['chrome120', 'firefox121', 'safari17.4'],
     loader: { ...renderer.loader, '.woff2': 'dataurl' },

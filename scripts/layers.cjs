@@ -1,42 +1,37 @@
 // The rules for imports, which dependency-cruiser checks in `npm run lint`. docs/architecture.md explains the layers.
 
-/** From the top down. A folder may import those in the rows below it, and those after it in its own row. */
+/** The folders in each folder, from the top down. One may import only those that come after it. */
 const LAYERS = {
-  renderer: [
-    ['app'],
-    ['panels', 'dialogs', 'pictures', 'lesson-page', 'context'],
-    ['commands', 'studio', 'lecture'],
-    ['lessons'],
-    ['profile', 'surface'],
-    ['workspace'],
-    ['host', 'jobs', 'pane', 'controls', 'gl', 'view', 'text', 'styles'],
-  ],
+  renderer: ['app', 'ui', 'commands', 'teaching', 'panes', 'workspace', 'host', 'kit'],
+  'renderer/ui': ['panels', 'dialogs', 'pictures', 'lesson-page', 'context'],
+  'renderer/teaching': ['lecture', 'lessons'],
+  'renderer/panes': ['profile', 'surface', 'pane', 'gl'],
   shared: [
-    ['check'],
-    ['formats'],
-    ['document'],
-    ['formula'],
-    ['figure', 'picking'],
-    ['surface'],
-    ['mesh'],
-    ['curve', 'loops'],
+    'check',
+    'formats',
+    'document',
+    'formula',
+    'figure',
+    'picking',
+    'surface',
+    'polygon',
+    'mesh',
+    'curve',
+    'loops',
   ],
 };
 
 /** @type {(name: string, from: string, to: { path?: string, pathNot?: string }) => import('dependency-cruiser').IForbiddenRuleType} */
 const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: from }, to });
 
-const upward = Object.entries(LAYERS).flatMap(([root, rows]) => {
-  const folders = rows.flat();
-  return [
-    ...folders.slice(1).map((folder, i) =>
-      forbid('imports-run-down', `^${root}/${folder}/`, {
-        path: `^${root}/(${folders.slice(0, i + 1).join('|')})/`,
-      }),
-    ),
-    forbid('every-folder-has-a-layer', `^${root}/(?!(${folders.join('|')})/)[^/]+/`, {}),
-  ];
-});
+const upward = Object.entries(LAYERS).flatMap(([root, folders]) => [
+  ...folders.slice(1).map((folder, i) =>
+    forbid('imports-run-down', `^${root}/${folder}/`, {
+      path: `^${root}/(${folders.slice(0, i + 1).join('|')})/`,
+    }),
+  ),
+  forbid('every-folder-has-a-layer', `^${root}/(?!(${folders.join('|')})/)[^/]+/`, {}),
+]);
 
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
@@ -46,12 +41,12 @@ module.exports = {
     forbid('shared-stands-alone', '^shared/', { path: '^(main|renderer)/' }),
     forbid('main-knows-no-renderer', '^main/', { path: '^renderer/' }),
     forbid('renderer-knows-no-main', '^renderer/', { path: '^main/' }),
-    forbid('panes-keep-apart', '^renderer/profile/', { path: '^renderer/surface/' }),
-    forbid('lessons-are-pure', '^renderer/lessons/', {
-      pathNot: '^(shared/|renderer/(lessons/|text/|view/(overlay|palette)\\.ts))',
+    forbid('panes-keep-apart', '^renderer/panes/profile/', { path: '^renderer/panes/surface/' }),
+    forbid('lessons-are-pure', '^renderer/teaching/lessons/', {
+      pathNot: '^(shared/|renderer/(teaching/lessons/|(panes/overlay|kit/numbers|kit/palette)\\.ts))',
     }),
     forbid('workspace-needs-no-dom', '^renderer/workspace/', {
-      pathNot: '^(shared/|renderer/(workspace/|jobs/|host/host\\.ts)|node_modules/@preact/signals)',
+      pathNot: '^(shared/|renderer/(workspace/|host/jobs/|host/host\\.ts)|node_modules/@preact/signals)',
     }),
     forbid('folders-of-shared-know-no-commands', '^shared/[^/]+/', {
       path: '^shared/(commands|menus|ipc)\\.ts',

@@ -1,7 +1,7 @@
 // The whole contract between the window and the main process. No path ever crosses it towards the page.
 import type { CommandId } from './commands';
 import type { LessonName } from './lessons';
-import type { FormatId } from './formats/table';
+import type { FormatId } from './formats/registry';
 import type { CONTEXT_MENUS } from './menus';
 
 /** A file that the user chose. Only the main process knows where it is. */

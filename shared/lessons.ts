@@ -7,7 +7,7 @@ export interface LessonEntry {
 
 /**
  * The registry of lessons, in the order of the course. The menus, the Lesson tab, `--lesson` and saved documents
- * all read it. Each name is that of the file in renderer/lessons/topics that holds the lesson's steps.
+ * all read it. Each name is that of the file in renderer/teaching/lessons/topics that holds the lesson's steps.
  */
 // prettier-ignore
 const REGISTRY = {

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Report } from '../../shared/check/check-file';
 import type { Reference } from '../../shared/check/reference';
-import { readPlainFile } from '../../shared/formats/read/plain/plain-file';
+import { readPlainFile } from '../../shared/formats/plain/plain-file';
 import { describeDiskError } from '../disk/errors';
 import { readStreamWithinLimit, readWithinLimit, throughWindow } from '../disk/read';
 import { asCsv, asJson, asText, type Result } from './check-report';

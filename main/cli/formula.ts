@@ -1,7 +1,7 @@
 import { NEW_DESIGN, type Design } from '../../shared/document/document';
 import { formulaProfile, usualAxis } from '../../shared/document/formula-profile';
 import { InputError } from '../../shared/errors';
-import { inMillimetres } from '../../shared/formats/read/import/from-table';
+import { inMillimetres } from '../../shared/formats/import/from-table';
 import { freeLetters } from '../../shared/formula/equations';
 import { plotOf } from '../../shared/formula/plot';
 import { withAxis } from '../../shared/surface/settings';

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, InputError } from '../../shared/errors';
-import { parsePointList } from '../../shared/formats/read/point-list';
-import { measurePlainFile } from '../../shared/formats/read/plain/plain-file';
+import { parsePointList } from '../../shared/formats/points/point-list';
+import { measurePlainFile } from '../../shared/formats/plain/plain-file';
 import { measureMesh } from '../../shared/mesh/measure';
 import { throughWindow } from '../disk/read';
 import type { Queries } from './curve-report';

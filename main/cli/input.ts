@@ -8,16 +8,16 @@ import {
   type ImportChoice,
   type Imported,
   type ImportNotice,
-} from '../../shared/formats/read/import/choice';
+} from '../../shared/formats/import/choice';
 import {
   importTyped,
   importTable,
   inMillimetres,
   type ImportedPoints,
-} from '../../shared/formats/read/import/from-table';
-import type { MeshFile } from '../../shared/formats/read/mesh/mesh-file';
-import { parsePointList } from '../../shared/formats/read/point-list';
-import { readFile, type Opened } from '../../shared/formats/read/read-file';
+} from '../../shared/formats/import/from-table';
+import type { MeshFile } from '../../shared/formats/common/mesh/mesh-file';
+import { parsePointList } from '../../shared/formats/points/point-list';
+import { readFile, type Opened } from '../../shared/formats/read-file';
 import { withAxis } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
 import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
@@ -62,7 +62,7 @@ async function interpret(opened: Opened, choice: ImportChoice, name?: string): P
     case 'points':
       return asCurve(importTable(opened.table, choice), name);
     case 'drawing': {
-      const { importDrawing } = await import('../../shared/formats/read/import/from-drawing');
+      const { importDrawing } = await import('../../shared/formats/import/from-drawing');
       return { ...asCurve(importDrawing(opened.drawing, choice)), isSized: true };
     }
     case 'mesh': {

@@ -7,7 +7,7 @@ import {
   holds,
   type Content,
   type FormatOf,
-} from '../../shared/formats/table';
+} from '../../shared/formats/registry';
 import { errorCode } from '../disk/errors';
 import { about, badUsage, Failure, standard } from './messages';
 

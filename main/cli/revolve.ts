@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
-import { FORMATS } from '../../shared/formats/table';
-import { withYUp } from '../../shared/formats/read/mesh/mesh-file';
+import { FORMATS } from '../../shared/formats/registry';
+import { withYUp } from '../../shared/formats/common/mesh/mesh-file';
 import { shapeOf, withInput } from './input';
 import { notify } from './messages';
 import { addProfileOptions, addSurfaceOptions, examples, type Flags } from './options';
@@ -11,7 +11,7 @@ import { extensionsFor, outputFormat, writeOutput } from './output';
 async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
   await withInput(file, flags, flags.control ?? false, async (input) => {
-    const { exportMesh, exportNotices } = await import('../../shared/formats/write/export');
+    const { exportMesh, exportNotices } = await import('../../shared/formats/export');
     const source = 'mesh' in input ? { mesh: withYUp(input) } : await shapeOf(input, flags);
     if ('design' in source && isInPlainUnits(source.design.profile) && FORMATS[format].forPrinting)
       notify([{ message: 'a formula has no size, so one unit is 1 mm; --height gives it one' }]);

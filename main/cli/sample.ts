@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../shared/errors';
-import { isDrawing } from '../../shared/formats/table';
+import { isDrawing } from '../../shared/formats/registry';
 import { axisOf } from '../../shared/surface/settings';
 import { chainOfInput, flattened, samplesOf, withInput } from './input';
 import { notify } from './messages';
@@ -13,7 +13,7 @@ async function sample(file: string | undefined, flags: Flags): Promise<void> {
     if ('mesh' in input)
       throw new InputError('this is a mesh, which has no curve to sample; "info" measures it');
     if (!input.isSized) notify(withoutEffect(flags, ['height'], 'on samples, unless the file is a drawing'));
-    const { exportProfile } = await import('../../shared/formats/write/export');
+    const { exportProfile } = await import('../../shared/formats/export');
     const curve = isDrawing(format) && input.inSpace?.isFlat ? flattened(input, 'be drawn') : input;
     const chain = isDrawing(format) ? chainOfInput(curve) : undefined;
     const axis = axisOf(curve.document.surface);

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { InputError } from '../../shared/errors';
-import { sharedPage } from '../../shared/formats/shared-page';
+import { sharedPage } from '../../shared/formats/html/write';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
 import { flattened, shapeOf, withInput, type Input } from './input';
 import {
@@ -26,7 +26,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
       );
     const isReshaped = givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS, 'height']).length > 0;
     const design = isReshaped ? (await shapeOf(input, flags)).design : flattened(input, 'be shared').document;
-    const { writeDocument } = await import('../../shared/formats/bezier-file');
+    const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
     // A document's own place in a lesson comes along with its design.
     const text = writeDocument({ ...NEW_DOCUMENT, ...design });
     const template = await readFile(new URL('../web/index.html', import.meta.url), 'utf8');

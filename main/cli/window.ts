@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { bezierProfile } from '../../shared/document/profile';
-import { parsePointList } from '../../shared/formats/read/point-list';
+import { parsePointList } from '../../shared/formats/points/point-list';
 import { addWindowOptions } from '../launch/window-options';
 import { about, badUsage } from './messages';
 

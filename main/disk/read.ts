@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
-import { FileWindow, type ReadInto } from '../../shared/formats/read/plain/window';
-import { sizeLimitOf } from '../../shared/formats/table';
+import { FileWindow, type ReadInto } from '../../shared/formats/plain/window';
+import { sizeLimitOf } from '../../shared/formats/registry';
 import { checkLimit, type Limit } from '../../shared/limits';
 import { engineFor } from './webassembly';
 

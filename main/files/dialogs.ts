@@ -8,7 +8,7 @@ import {
   formatAmong,
   FORMATS,
   type FormatId,
-} from '../../shared/formats/table';
+} from '../../shared/formats/registry';
 import type { Settings } from '../settings';
 
 const filterFor = (id: FormatId): FileFilter => ({

@@ -1,6 +1,6 @@
 import { app } from 'electron';
 import { basename, dirname } from 'node:path';
-import { formatOfFile, holds } from '../../shared/formats/table';
+import { formatOfFile, holds } from '../../shared/formats/registry';
 import type { LoadedFile, Work } from '../../shared/ipc';
 import type { Settings } from '../settings';
 import type { Handlers } from '../window/gate';

@@ -2,7 +2,7 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as v from 'valibot';
 import { COMMAND_IDS } from '../../shared/commands';
-import { FORMAT_IDS } from '../../shared/formats/table';
+import { FORMAT_IDS } from '../../shared/formats/registry';
 import { THEMES, VIEW_MODES, type Calls, type PageCall, type Reply } from '../../shared/ipc';
 import { LIMITS } from '../../shared/limits';
 import { describeDiskError } from '../disk/errors';

@@ -2,13 +2,13 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { CommandId } from '../../shared/commands';
 import { shortcutOf } from '../commands/shortcut-text';
-import { useApp } from '../context/app-context';
-import { Announcements } from '../panels/announcements';
-import { SidePanel } from '../panels/side-panel';
-import { Stage } from '../panels/stage';
-import { StatusBar } from '../panels/status-bar';
-import { Toolbar } from '../panels/toolbar';
-import { Transport } from '../panels/transport';
+import { useApp } from '../ui/context/app-context';
+import { Announcements } from '../ui/panels/announcements';
+import { SidePanel } from '../ui/panels/side-panel';
+import { Stage } from '../ui/panels/stage';
+import { StatusBar } from '../ui/panels/status-bar';
+import { Toolbar } from '../ui/panels/toolbar';
+import { Transport } from '../ui/panels/transport';
 
 function ClassicHint(): JSX.Element {
   const { host, view, workspace } = useApp();

@@ -7,12 +7,12 @@ import { createCommands, type Commands } from '../commands/commands';
 import { commitField, focusPane, watchTyping } from '../commands/focus';
 import { listenToKeys } from '../commands/keyboard';
 import { listenToDrops, openAsked, openFile } from '../commands/open-file';
-import { AppContext } from '../context/app-context';
-import { MotionContext } from '../controls/fields';
-import { createDialogs } from '../dialogs/dialogs';
+import { AppContext } from '../ui/context/app-context';
+import { MotionContext } from '../kit/controls/fields';
+import { createDialogs } from '../ui/dialogs/dialogs';
 import type { Host } from '../host/host';
-import { createStudio } from '../studio/studio';
-import '../styles/index.css';
+import { createStudio } from '../commands/studio';
+import '../kit/styles/index.css';
 import { App } from './app';
 
 function listenToEverything(parts: Parts, commands: Commands): void {
@@ -69,8 +69,8 @@ export function start(host: Host, furniture?: ComponentChildren): void {
     host,
     dialogs,
     pictures: {
-      picture: async (request) => (await import('../pictures/pictures')).makePicture(studio, request),
-      handout: async () => (await import('../pictures/pictures')).makeHandout(studio),
+      picture: async (request) => (await import('../ui/pictures/pictures')).makePicture(studio, request),
+      handout: async () => (await import('../ui/pictures/pictures')).makeHandout(studio),
     },
   };
   const commands = createCommands(parts);

@@ -3,11 +3,11 @@ import type { CommandId } from '../../shared/commands';
 import type { Chain } from '../../shared/curve/types';
 import type { Profile } from '../../shared/document/profile';
 import type { ExampleName } from '../../shared/examples';
-import type { FormatOf } from '../../shared/formats/table';
+import type { FormatOf } from '../../shared/formats/registry';
 import type { LessonName } from '../../shared/lessons';
 import type { Host } from '../host/host';
-import type { Studio } from '../studio/studio';
-import type { PaneName } from '../view/overlay';
+import type { Studio } from './studio';
+import type { PaneName } from '../panes/overlay';
 import type { AskAboutPrinting } from '../workspace/export';
 import type { OpenOptions } from '../workspace/open';
 

@@ -39,7 +39,7 @@ function refilled(old: Profile, points: ControlPoint[]): Profile {
 
 async function paste({ editor, messages }: Workspace, text: string): Promise<void> {
   const { say, showBanner } = messages;
-  const { readPoints } = await import('../../shared/formats/read/points');
+  const { readPoints } = await import('../../shared/formats/points/read');
   const { points, weights, notices } = readPoints(text);
   if (points.some((point) => point.length > 2))
     throw new InputError('a profile is flat, so each row takes x and y alone');

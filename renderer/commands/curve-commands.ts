@@ -5,7 +5,7 @@ import { heightsOf, onCurve } from '../../shared/document/edit/transform';
 import { FORMULA_SAMPLING, formulaProfile } from '../../shared/document/formula-profile';
 import { hasOwnSegments, isClosed, JOINS, type Join, type Profile } from '../../shared/document/profile';
 import { X_AXIS } from '../../shared/surface/axis';
-import { figure } from '../text/numbers';
+import { figure } from '../kit/numbers';
 import { HEAVY_POINTS } from '../workspace/draft';
 import type { Workspace } from '../workspace/workspace';
 import type { Behaviour, Group, Parts } from './behaviour';

@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import type { ToolName } from '../profile/canvas';
+import type { ToolName } from '../panes/profile/canvas';
 import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 import { focusPane } from './focus';
 

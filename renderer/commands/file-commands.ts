@@ -1,7 +1,7 @@
 import { NEW_DESIGN } from '../../shared/document/document';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
-import { sharedPage, type Shared } from '../../shared/formats/shared-page';
-import { holds } from '../../shared/formats/table';
+import { sharedPage, type Shared } from '../../shared/formats/html/write';
+import { holds } from '../../shared/formats/registry';
 import { UNTITLED } from '../workspace/documents';
 import { encode, textOf, withoutExtension } from '../workspace/save';
 import type { Behaviour, Group, Parts } from './behaviour';

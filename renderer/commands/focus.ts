@@ -1,7 +1,7 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
 import type { CommandId } from '../../shared/commands';
-import type { PaneName } from '../view/overlay';
-import type { View } from '../view/view';
+import type { PaneName } from '../panes/overlay';
+import type { View } from '../panes/view';
 
 export const focusedField = (): HTMLInputElement | null =>
   document.activeElement?.closest<HTMLInputElement>('input[type=text]') ?? null;

@@ -1,7 +1,7 @@
 import { chainProfile } from '../../shared/document/chain-profile';
 import { isClosed } from '../../shared/document/profile';
 import { InputError } from '../../shared/errors';
-import { importTyped, seemsToLie } from '../../shared/formats/read/import/from-table';
+import { importTyped, seemsToLie } from '../../shared/formats/import/from-table';
 import type { LoadedFile, Startup } from '../../shared/ipc';
 import { counted } from '../../shared/words';
 import { UNTITLED } from '../workspace/documents';
@@ -44,7 +44,7 @@ export async function openAsked(
   const before = documents.own.value;
   try {
     if (options.points !== undefined) {
-      const { parsePointList } = await import('../../shared/formats/read/point-list');
+      const { parsePointList } = await import('../../shared/formats/points/point-list');
       const { design, inSpace } = importTyped(parsePointList(options.points));
       if (inSpace?.isFlat === false)
         throw new InputError('only a flat profile can be revolved; give each point as x,y');

@@ -2,7 +2,7 @@ import { refined } from '../../shared/document/size';
 import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
-import { figure } from '../text/numbers';
+import { figure } from '../kit/numbers';
 import type { Workspace } from '../workspace/workspace';
 import type { Behaviour, Group, Parts } from './behaviour';
 

@@ -1,6 +1,6 @@
 import type { ViewMode } from '../../shared/ipc';
-import { facingAngle } from '../surface/camera';
-import type { StagePart, Viewpoint } from '../view/overlay';
+import { facingAngle } from '../panes/surface/camera';
+import type { StagePart, Viewpoint } from '../panes/overlay';
 import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 import { focusPane } from './focus';
 

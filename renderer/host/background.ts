@@ -1,6 +1,6 @@
 import type { Reply } from '../../shared/ipc';
-import type { JobResult } from '../jobs/jobs';
-import { packed, unpacked } from '../jobs/wire';
+import type { JobResult } from './jobs/jobs';
+import { packed, unpacked } from './jobs/wire';
 import type { WorkspaceHost } from './host';
 
 /** Runs jobs in web workers. */

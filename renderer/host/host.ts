@@ -1,6 +1,6 @@
 import type { CommandId } from '../../shared/commands';
 import type { Calls, Events, LoadedFile, PageCall, Startup } from '../../shared/ipc';
-import type { JobInput, JobResult, Jobs, OnProgress } from '../jobs/jobs';
+import type { JobInput, JobResult, Jobs, OnProgress } from './jobs/jobs';
 
 /** What the workspace needs of the world: native dialogs, the disk, and jobs in the background. */
 export interface WorkspaceHost {

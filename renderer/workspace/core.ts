@@ -1,6 +1,6 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { WorkspaceHost } from '../host/host';
-import type { DisplayMesh } from '../jobs/display-mesh';
+import type { DisplayMesh } from '../host/jobs/display-mesh';
 import type { Documents } from './documents';
 import type { Editor } from './editor';
 import type { Messages } from './messages';

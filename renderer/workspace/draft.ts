@@ -4,7 +4,7 @@ import { FORMULA_SAMPLING } from '../../shared/document/formula-profile';
 import { boxOfPoints, isClosed, type Profile } from '../../shared/document/profile';
 import { chainOf } from '../../shared/document/profile-curve';
 import { longestSide } from '../../shared/mesh/bounds';
-import type { Geometry } from '../jobs/build';
+import type { Geometry } from '../host/jobs/build';
 
 /** More samples than this are thinned while the pointer moves. */
 export const DRAFT_SAMPLES = 600;

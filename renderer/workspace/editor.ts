@@ -3,7 +3,7 @@ import type { Sampling } from '../../shared/curve/types';
 import type { Design, Material } from '../../shared/document/document';
 import type { Edit, Selection } from '../../shared/document/edit/edit';
 import type { Profile } from '../../shared/document/profile';
-import { checkChange } from '../../shared/formats/bezier-file';
+import { checkChange } from '../../shared/formats/bezier/bezier-file';
 import type { Axis } from '../../shared/surface/axis';
 import { axisOf } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';

@@ -3,7 +3,7 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isInPlainUnits } from '../../shared/document/formula-profile';
 import { refined, resized } from '../../shared/document/size';
 import { InputError } from '../../shared/errors';
-import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/table';
+import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/registry';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
 import { bytesOf, withoutExtension } from './save';

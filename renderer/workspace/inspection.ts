@@ -3,8 +3,8 @@ import { batch, computed, effect, signal, type ReadonlySignal, type Signal } fro
 import type { Report, Told } from '../../shared/check/check-file';
 import { polylineProfile } from '../../shared/document/profile';
 import { describeError } from '../../shared/errors';
-import type { Checked } from '../jobs/check';
-import type { DisplayMesh } from '../jobs/display-mesh';
+import type { Checked } from '../host/jobs/check';
+import type { DisplayMesh } from '../host/jobs/display-mesh';
 import type { Core, InspectedFile } from './core';
 
 export interface Inspection {

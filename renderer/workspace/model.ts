@@ -8,7 +8,7 @@ import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { toUpright } from '../../shared/surface/axis';
 import { countShape, type Counts } from '../../shared/surface/count';
 import type { WorkspaceHost } from '../host/host';
-import { ANALYSED_POINTS, build, crossingNotices, type Built, type Geometry } from '../jobs/build';
+import { ANALYSED_POINTS, build, crossingNotices, type Built, type Geometry } from '../host/jobs/build';
 import { DRAFT_SAMPLES, draftOf, isHeavy, lightened } from './draft';
 import type { Editor } from './editor';
 

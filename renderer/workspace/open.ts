@@ -1,10 +1,10 @@
 import { batch } from '@preact/signals';
 import type { Design } from '../../shared/document/document';
 import { describeError, describeNotice, InputError, orRefusal, type Notice } from '../../shared/errors';
-import type { ImportChoice } from '../../shared/formats/read/import/choice';
-import { importTable } from '../../shared/formats/read/import/from-table';
+import type { ImportChoice } from '../../shared/formats/import/choice';
+import { importTable } from '../../shared/formats/import/from-table';
 import type { LoadedFile } from '../../shared/ipc';
-import type { OpenedForDisplay } from '../jobs/jobs';
+import type { OpenedForDisplay } from '../host/jobs/jobs';
 import type { Core } from './core';
 import type { Incoming } from './documents';
 import type { Saving } from './save';

@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals';
-import { documentText, readDocument } from '../../shared/formats/bezier-file';
+import { documentText, readDocument } from '../../shared/formats/bezier/bezier-file';
 import type { Work } from '../../shared/ipc';
 import type { Core } from './core';
 import type { Incoming } from './documents';

@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals';
-import { applyEdit, type EditArgument, type EditName, type Outcome } from '../jobs/edits';
+import { applyEdit, type EditArgument, type EditName, type Outcome } from '../host/jobs/edits';
 import type { Core } from './core';
 import { isHeavy } from './draft';
 

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import type { ClassroomDocument, Design } from '../../shared/document/document';
-import { writeDocument } from '../../shared/formats/bezier-file';
+import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
 import { differsFromSaved, type Incoming } from './documents';

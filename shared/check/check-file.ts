@@ -2,11 +2,11 @@
 import type { Vec } from '../curve/vector';
 import { chainOf } from '../document/profile-curve';
 import { describeError, describeNotice, InputError } from '../errors';
-import type { MeshFile, Written } from '../formats/read/mesh/mesh-file';
-import { pickPoints } from '../formats/read/points/columns';
-import type { Table } from '../formats/read/points/types';
-import { readFile } from '../formats/read/read-file';
-import { decodeText, placeAt } from '../formats/read/text';
+import type { MeshFile, Written } from '../formats/common/mesh/mesh-file';
+import { pickPoints } from '../formats/points/columns';
+import type { Table } from '../formats/points/types';
+import { readFile } from '../formats/read-file';
+import { decodeText, placeAt } from '../formats/common/text';
 import { asSentence, counted } from '../words';
 import { checkMeshFile, type Examined } from './check-mesh';
 import type { Finding } from './finding';

@@ -1,6 +1,6 @@
 // One mistake in a program shows in many ways, so each check runs only if those that could explain it found nothing.
 import type { Vec } from '../curve/vector';
-import type { MeshFile } from '../formats/read/mesh/mesh-file';
+import type { MeshFile } from '../formats/common/mesh/mesh-file';
 import { pairEdges } from '../mesh/edges';
 import { counted } from '../words';
 import { insideOut, normalFaults } from './facing';

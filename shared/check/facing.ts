@@ -1,5 +1,5 @@
 // Which way faces and their stored normals look.
-import type { Written } from '../formats/read/mesh/mesh-file';
+import type { Written } from '../formats/common/mesh/mesh-file';
 import { ASTRAY, BAD_LENGTH } from '../loops/facing';
 import { counted } from '../words';
 import { short, type Fault } from './finding';

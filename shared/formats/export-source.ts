@@ -1,9 +1,9 @@
 import { shapeOfDesign } from '../document/design-shape';
 import { NEW_DOCUMENT } from '../document/document';
-import { withYUp } from './read/mesh/mesh-file';
-import { readFile } from './read/read-file';
-import type { FormatOf } from './table';
-import { exportMesh, exportNotices } from './write/export';
+import { withYUp } from './common/mesh/mesh-file';
+import { readFile } from './read-file';
+import type { FormatOf } from './registry';
+import { exportMesh, exportNotices } from './export';
 
 export interface ExportJob {
   readonly format: FormatOf<'mesh'>;

@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { spaceView, sphereOfShape, STANDARD_VIEWS } from '../../renderer/surface/camera';
+import { spaceView, sphereOfShape, STANDARD_VIEWS } from '../../renderer/panes/surface/camera';
 import { App, PROJECT, scratchFolder } from '../../scripts/drive/app';
 import { startDisplay } from '../../scripts/drive/display';
 import { NEW_DOCUMENT } from '../../shared/document/document';
@@ -10,7 +10,7 @@ import { sampleProfile } from '../../shared/document/profile-curve';
 import { chainProfile } from '../../shared/document/chain-profile';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
-import { readDocument, writeDocument } from '../../shared/formats/bezier-file';
+import { readDocument, writeDocument } from '../../shared/formats/bezier/bezier-file';
 import { joined } from '../../shared/mesh/parts';
 import { triangulate } from '../../shared/mesh/triangulate';
 import { revolveShaded } from '../../shared/surface/shaded';

@@ -5,7 +5,7 @@ import { App, scratchFolder } from '../../scripts/drive/app';
 import { startDisplay } from '../../scripts/drive/display';
 import { COMMAND_IDS } from '../../shared/commands';
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { writeDocument } from '../../shared/formats/bezier-file';
+import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 
 const TARGET_MS = 150;
 const PATIENCE_MS = 2500;

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { polylineProfile } from '../../shared/document/profile';
-import { writeDocument } from '../../shared/formats/bezier-file';
-import { readFile } from '../../shared/formats/read/read-file';
+import { writeDocument } from '../../shared/formats/bezier/bezier-file';
+import { readFile } from '../../shared/formats/read-file';
 import { compare } from './measure';
 
 const wave = (count: number) => Array.from({ length: count }, (_, i) => [30 + 9 * Math.sin(i / 50), i / 700]);

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PALETTES } from '../../renderer/view/palette';
+import { PALETTES } from '../../renderer/kit/palette';
 import {
   cubicAt,
   launch,

@@ -1,4 +1,4 @@
-// The editor's fields, dialogs and keys. What its tools and commands do is tested in tests/renderer/studio.
+// The editor's fields, dialogs and keys. What its tools and commands do is tested in tests/renderer/commands.
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import {

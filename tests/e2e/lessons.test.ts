@@ -1,4 +1,4 @@
-// Slides as the window shows them. What a drag does to one is tested in tests/renderer/studio.
+// Slides as the window shows them. What a drag does to one is tested in tests/renderer/commands.
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import {

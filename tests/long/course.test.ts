@@ -1,4 +1,4 @@
-// The whole course in the real window. What each slide claims is tested under Node, in tests/renderer/lessons.
+// The whole course in the real window. What each slide claims is tested under Node, in tests/renderer/teaching.
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import { LESSON_NAMES } from '../../shared/lessons';

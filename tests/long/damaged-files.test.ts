@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readFile } from '../../shared/formats/read/read-file';
-import { ORIGINALS, tryMutant } from '../shared/formats/read/mutation';
+import { readFile } from '../../shared/formats/read-file';
+import { ORIGINALS, tryMutant } from '../shared/formats/mutation';
 
 test.each(Object.keys(ORIGINALS))(
   'a damaged .%s file gives a sound result or a clear refusal',

@@ -1,10 +1,10 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { volumeIntegral } from '../../renderer/lessons/parts/volume-integral';
+import { volumeIntegral } from '../../renderer/teaching/lessons/parts/volume-integral';
 import { shapeOfDesign } from '../../shared/document/design-shape';
 import { exactMeasures } from '../../shared/document/exact';
 import { InputError, orRefusal } from '../../shared/errors';
-import { mutant } from '../shared/formats/read/mutation';
+import { mutant } from '../shared/formats/mutation';
 import { exercise, EXERCISES } from '../shared/formula/exercises';
 
 test('a damaged exercise gives sound figures or a clear refusal', () => {

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { curveOf } from '../../renderer/lessons/page';
+import { curveOf } from '../../renderer/teaching/lessons/page';
 import { NEW_DESIGN } from '../../shared/document/document';
 import {
   asCatmullRom,
@@ -11,9 +11,9 @@ import {
   scaleToHeight,
 } from '../../shared/document/edit/transform';
 import { bezierProfile, polylineProfile } from '../../shared/document/profile';
-import { readDocument } from '../../shared/formats/bezier-file';
+import { readDocument } from '../../shared/formats/bezier/bezier-file';
 import { LESSON_NAMES } from '../../shared/lessons';
-import { bezier, course, designOf, EXAMPLE_DOCUMENTS, open } from '../renderer/lessons/pages';
+import { bezier, course, designOf, EXAMPLE_DOCUMENTS, open } from '../renderer/teaching/pages';
 
 const wave = (count: number) =>
   [...Array(count).keys()].map((i) => [40 + 25 * Math.sin(2.1 * i), (100 * i) / (count - 1)]);
@@ -86,7 +86,7 @@ function expectSound(page, where: string) {
 const stepsOn = (name, design) => [...course[name].steps(curveOf(design)).keys()];
 
 test('each file in topics is a lesson in the registry', () =>
-  expect(readdirSync('renderer/lessons/topics').toSorted()).toEqual(
+  expect(readdirSync('renderer/teaching/lessons/topics').toSorted()).toEqual(
     LESSON_NAMES.map((name) => `${name}.ts`).toSorted(),
   ));
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { webAssemblyEngine } from '../../main/disk/webassembly';
-import { FileWindow } from '../../shared/formats/read/plain/window';
+import { FileWindow } from '../../shared/formats/plain/window';
 import { JAVASCRIPT, type Engine } from '../../shared/loops/engine';
 
 const FENCE = { bytes: 64, value: 0x5a };

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { SaveAnswer } from '../../../shared/ipc';
 import { CONTEXT_MENUS } from '../../../shared/menus';
-import { Dialog } from '../../dialogs/dialog';
+import { Dialog } from '../../ui/dialogs/dialog';
 import type { PageFurniture } from '../../host/browser/browser-host';
 import { MenuBar, type OpenMenu } from './menu-bar';
 

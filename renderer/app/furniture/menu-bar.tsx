@@ -3,8 +3,8 @@ import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MENU_BAR, type Menu } from '../../../shared/menus';
-import { useApp } from '../../context/app-context';
-import { CommandButton } from '../../context/command-buttons';
+import { useApp } from '../../ui/context/app-context';
+import { CommandButton } from '../../ui/context/command-buttons';
 import { PopupMenu } from './menu';
 
 export interface OpenMenu {

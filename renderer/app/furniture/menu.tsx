@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { COMMANDS, type CommandId } from '../../../shared/commands';
 import type { Menu, MenuEntry } from '../../../shared/menus';
 import { shortcutOf } from '../../commands/shortcut-text';
-import { useApp } from '../../context/app-context';
+import { useApp } from '../../ui/context/app-context';
 
 const CLIPBOARD = { copy: 'Copy Points', paste: 'Paste Points' };
 

@@ -1,7 +1,7 @@
 // The host of the app as a web page. It stands in for all of the main process.
 import { APP_NAME } from '../../../shared/about';
 import { describeError } from '../../../shared/errors';
-import type { Shared } from '../../../shared/formats/shared-page';
+import type { Shared } from '../../../shared/formats/html/write';
 import type { Calls, Events, PageCall, SaveAnswer, Startup, WindowState } from '../../../shared/ipc';
 import { asSentence } from '../../../shared/words';
 import { createJobRunner } from '../background';

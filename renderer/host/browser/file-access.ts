@@ -1,4 +1,4 @@
-import { FORMATS } from '../../../shared/formats/table';
+import { FORMATS } from '../../../shared/formats/registry';
 import type { FileAccess, Handle } from './files';
 
 // Only Chromium has these, so the DOM's types leave them out.

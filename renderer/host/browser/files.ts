@@ -7,7 +7,7 @@ import {
   holds,
   sizeLimitOf,
   type FormatId,
-} from '../../../shared/formats/table';
+} from '../../../shared/formats/registry';
 import type { Calls, LoadedFile, Target } from '../../../shared/ipc';
 import { checkLimit } from '../../../shared/limits';
 import type { WorkspaceHost } from '../host';

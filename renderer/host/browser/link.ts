@@ -1,6 +1,6 @@
 // A document in the fragment of an address, which a browser never sends to the server.
 import { InputError } from '../../../shared/errors';
-import type { Shared } from '../../../shared/formats/shared-page';
+import type { Shared } from '../../../shared/formats/html/write';
 
 const PREFIX = '#document=';
 /** Mail programs and course systems cut off much longer ones. */

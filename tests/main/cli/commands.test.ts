@@ -6,7 +6,7 @@ import { ellipticalArc } from '../../../shared/curve/arc';
 import { fitProfilePoints } from '../../../shared/curve/fit-chain';
 import { chainProfile } from '../../../shared/document/chain-profile';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
-import { writeDocument } from '../../../shared/formats/bezier-file';
+import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { bezier, expectNear } from '../../shared/curve/reference';
 import { CUBIC, workspace } from './run';
 

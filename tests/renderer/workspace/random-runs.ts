@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, vi } from 'vitest';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
-import { readDocument, writeDocument } from '../../../shared/formats/bezier-file';
+import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { LESSON_NAMES } from '../../../shared/lessons';
 import { HOSTS, World } from './world';
 

@@ -6,7 +6,7 @@ import { movePoints } from '../../../shared/document/edit/move';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
 import { formulaProfile } from '../../../shared/document/formula-profile';
 import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
-import { writeDocument } from '../../../shared/formats/bezier-file';
+import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { HOSTS, World } from './world';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));

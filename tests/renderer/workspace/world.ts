@@ -1,11 +1,11 @@
 // A disk, a recovery folder and a person at the native dialogs, for a workspace that runs under Node.
-import { JOBS } from '../../../renderer/jobs/jobs';
-import { createLecture } from '../../../renderer/lecture/lecture';
-import { loadCourse } from '../../../renderer/lessons/course';
-import { createView } from '../../../renderer/view/view';
+import { JOBS } from '../../../renderer/host/jobs/jobs';
+import { createLecture } from '../../../renderer/teaching/lecture/lecture';
+import { loadCourse } from '../../../renderer/teaching/lessons/course';
+import { createView } from '../../../renderer/panes/view';
 import { createWorkspace } from '../../../renderer/workspace/workspace';
-import { readDocument } from '../../../shared/formats/bezier-file';
-import { formatOfFile } from '../../../shared/formats/table';
+import { readDocument } from '../../../shared/formats/bezier/bezier-file';
+import { formatOfFile } from '../../../shared/formats/registry';
 import { openTab } from './tab';
 
 // Readers and lessons are loaded on first use, which would make the first run's timing differ from the rest.

@@ -4,10 +4,10 @@ import { checkFile } from '../../../shared/check/check-file';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { bezierProfile } from '../../../shared/document/profile';
 import { sampleProfile } from '../../../shared/document/profile-curve';
-import { readDocument } from '../../../shared/formats/bezier-file';
+import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { buildShape } from '../../../shared/surface/shape';
-import { corpusFile, hasCorpus, utf8 } from '../formats/read/support';
-import { bytesOf } from '../formats/write/files';
+import { corpusFile, hasCorpus, utf8 } from '../formats/support';
+import { bytesOf } from '../formats/files';
 import { misjudged } from './rates';
 import { MISTAKES } from './students';
 

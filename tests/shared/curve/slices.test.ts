@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outlineSlicing, slabsOf, sumOf } from '../../../shared/curve/slices';
-import { parsePointList } from '../../../shared/formats/read/point-list';
+import { parsePointList } from '../../../shared/formats/points/point-list';
 
 const sliced = (points: string, method, count: number, fraction = 0.5) => {
   const sides = parsePointList(points).map((point, i, all) => ({ points: [all.at(i - 1), point] }));

@@ -16,7 +16,7 @@ import {
 } from '../../../shared/document/edit/transform';
 import { polylineProfile } from '../../../shared/document/profile';
 import { breakpointsOf, chainOf } from '../../../shared/document/profile-curve';
-import { readDocument, writeDocument } from '../../../shared/formats/bezier-file';
+import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 
 const through = (points: number[][], fields = {}) => ({
   ...asCatmullRom(polylineProfile(points)),

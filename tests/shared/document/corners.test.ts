@@ -8,8 +8,8 @@ import { roundCorners } from '../../../shared/document/edit/round-corner';
 import { flattenBase } from '../../../shared/document/edit/transform';
 import { polylineProfile } from '../../../shared/document/profile';
 import { chainOf } from '../../../shared/document/profile-curve';
-import { readDocument } from '../../../shared/formats/bezier-file';
-import { parsePointList } from '../../../shared/formats/read/point-list';
+import { readDocument } from '../../../shared/formats/bezier/bezier-file';
+import { parsePointList } from '../../../shared/formats/points/point-list';
 import { Y_AXIS } from '../../../shared/surface/axis';
 
 const polyline = (text: string) => polylineProfile(parsePointList(text));

@@ -21,8 +21,8 @@ import * as transform from '../../../shared/document/edit/transform';
 import { bezierProfile, polylineProfile, positionOf, type Profile } from '../../../shared/document/profile';
 import { chainOf } from '../../../shared/document/profile-curve';
 import { InputError } from '../../../shared/errors';
-import { readDocument, writeDocument } from '../../../shared/formats/bezier-file';
-import { parsePointList as list } from '../../../shared/formats/read/point-list';
+import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
+import { parsePointList as list } from '../../../shared/formats/points/point-list';
 
 const chain = (...segments: string[]) =>
   chainProfile(

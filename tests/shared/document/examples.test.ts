@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
-import { readDocument } from '../../../shared/formats/bezier-file';
+import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { checkMesh } from '../../../shared/mesh/check';
 import { revolve } from '../../../shared/surface/revolve';
 import { buildShape } from '../../../shared/surface/shape';

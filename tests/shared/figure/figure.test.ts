@@ -5,7 +5,7 @@ import { label, line } from '../../../shared/figure/marks';
 import { planeView, roundStep, roundTo, zoomed } from '../../../shared/figure/plane-view';
 import { strokesOf } from '../../../shared/figure/strokes';
 import { figureToSvg } from '../../../shared/figure/svg';
-import { parsePointList } from '../../../shared/formats/read/point-list';
+import { parsePointList } from '../../../shared/formats/points/point-list';
 
 const camera = { centre: [0, 0], extent: [20, 10] };
 const view = planeView(camera, 200, 200);

@@ -6,7 +6,7 @@ import { formulaAsChain, formulaProfile, withBoundAt } from '../../../shared/doc
 import { chainOf } from '../../../shared/document/profile-curve';
 import { resized } from '../../../shared/document/size';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
-import { readDocument, writeDocument } from '../../../shared/formats/bezier-file';
+import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { plotOf } from '../../../shared/formula/plot';
 import { solidOf } from '../../../shared/formula/solid';
 import { uprightChain } from '../../../shared/surface/axis';

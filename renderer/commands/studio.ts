@@ -1,0 +1,112 @@
+import { batch, computed, effect, untracked, type ReadonlySignal } from '@preact/signals';
+import type { WorkspaceHost } from '../host/host';
+import { createLecture, type Lecture } from '../teaching/lecture/lecture';
+import { createGestures, type Gestures } from '../panes/pane/pointer';
+import { createProfileView, type ProfileView } from '../panes/profile/profile-view';
+import { turnedTo } from '../panes/surface/finding-marks';
+import { createSurfaceView, type SurfaceView } from '../panes/surface/surface-view';
+import type { Viewpoint } from '../panes/overlay';
+import { createView, type View } from '../panes/view';
+import { createWorkspace, type Workspace } from '../workspace/workspace';
+
+/** All of the app but its elements on screen. The window has one, and a handout is laid out in another. */
+export interface Studio {
+  readonly workspace: Workspace;
+  readonly view: View;
+  readonly gestures: Gestures;
+  readonly lecture: Lecture;
+  readonly profile: ProfileView;
+  readonly surface: SurfaceView;
+  readonly fitViews: () => void;
+}
+
+/** Calls `react` now, and whenever `source` changes, whatever else it reads. */
+function whenever(source: ReadonlySignal<unknown>, react: () => void): void {
+  effect(() => {
+    void source.value;
+    untracked(react);
+  });
+}
+
+/** The cameras stay where the user put them, unless a step could not be seen from there. */
+function followSteps({ lecture, profile, surface }: Studio): void {
+  let before: { viewpoint?: Viewpoint; isWide?: boolean; hasSubject?: boolean } = {};
+  whenever(lecture.arrivals, () => {
+    const overlay = lecture.surfaceOverlay.value;
+    const now = {
+      viewpoint: lecture.step.value?.viewpoint,
+      isWide: lecture.profileOverlay.value?.keepInSight !== undefined,
+      hasSubject: (overlay?.shape ?? overlay?.meshes) !== undefined,
+    };
+    if (now.viewpoint !== before.viewpoint) surface.lookFrom(now.viewpoint ?? 'home');
+    if (now.isWide || before.isWide) profile.fit();
+    if (now.hasSubject || before.hasSubject) surface.fit();
+    before = now;
+  });
+}
+
+/** A file that is opened to be checked, and a finding that is chosen, are brought into sight. */
+function followInspection({ workspace, view, profile, surface }: Studio): void {
+  const { inspected, openedMesh, inspection } = workspace;
+  const { opening } = inspection;
+  whenever(opening, () => {
+    if (inspected.value) {
+      view.activePane.value = openedMesh.value ? 'surface' : 'profile';
+      view.tab.value = openedMesh.value ? 'Surface' : 'Curve';
+      view.enlarged.value = null;
+    }
+    surface.fit();
+  });
+  let fitted: symbol | undefined;
+  whenever(inspection.plotted, () => {
+    // Only once: the view stays as the user put it when the file or the curve changes.
+    if (!inspection.plotted.value || fitted === opening.value) return;
+    fitted = opening.value;
+    profile.fit();
+  });
+  whenever(inspection.chosen, () => {
+    const [finding, mesh] = [inspection.chosen.value, openedMesh.value];
+    if (finding && mesh) surface.camera.value = turnedTo(surface.camera.value, finding, mesh.display);
+    else if (finding) profile.fit();
+  });
+}
+
+export function createStudio(host: WorkspaceHost): Studio {
+  const view = createView();
+  const workspace = createWorkspace(host, view.moving);
+  const { documents, editor, messages } = workspace;
+  const lecture = createLecture(workspace, view);
+  const profile = createProfileView({ workspace, view, overlay: lecture.profileOverlay });
+  const surface = createSurfaceView({ workspace, view, overlay: lecture.surfaceOverlay });
+  const gestures = createGestures(view, messages.attempt);
+  const fitViews = (): void => batch(() => [profile, surface].forEach((pane) => pane.fit()));
+  const studio = { workspace, view, gestures, lecture, profile, surface, fitViews };
+
+  whenever(documents.shown, () => {
+    // What was begun on one curve must not end on another.
+    gestures.cancel();
+    profile.pen.lift();
+    fitViews();
+  });
+  whenever(editor.relocations, fitViews);
+  // A shape that is being drawn may be of any size.
+  let wasDrawing = false;
+  whenever(
+    computed(() => [profile.tool.value, editor.settledProfile.value]),
+    () => {
+      const isDrawing = profile.tool.value !== 'select';
+      if (wasDrawing) surface.fit();
+      wasDrawing = isDrawing;
+    },
+  );
+  whenever(
+    computed(() => editor.axis.value.along),
+    fitViews,
+  );
+  whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
+  // The classic view has no switch to say that it is not the user's curve.
+  whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
+  followSteps(studio);
+  followInspection(studio);
+  return studio;
+}

@@ -1,0 +1,55 @@
+// Document → samples → shape, by the same functions as the command line.
+import { selfCrossings } from '../../../shared/curve/crossings';
+import { axisCrossings } from '../../../shared/curve/line-crossings';
+import type { Chain, Samples } from '../../../shared/curve/types';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
+import type { Design } from '../../../shared/document/document';
+import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { InputError, orRefusal, type Notice } from '../../../shared/errors';
+import { fromUpright, uprightChain, type Axis } from '../../../shared/surface/axis';
+import { axisOf } from '../../../shared/surface/settings';
+import type { Shape } from '../../../shared/surface/types';
+
+export type Geometry = Omit<Design, 'material'>;
+
+export interface Built {
+  readonly samples: Samples | null;
+  readonly shape: Shape | null;
+  /** Why there is no shape. */
+  readonly refusal: Notice | null;
+}
+
+/** Past this many points, the window leaves out what needs the whole exact curve: crossings, lengths and snapping. */
+export const ANALYSED_POINTS = 20_000;
+
+const asNotice = ({ message, place }: InputError): Notice => ({ message, at: place.at });
+
+export function build(design: Geometry): Built {
+  const samples = orRefusal(() => sampleProfile(design.profile, design.sampling));
+  if (samples instanceof InputError) return { samples: null, shape: null, refusal: asNotice(samples) };
+  const shape = orRefusal(() => shapeOfDesign(design, samples));
+  return shape instanceof InputError
+    ? { samples, shape: null, refusal: asNotice(shape) }
+    : { samples, shape, refusal: null };
+}
+
+export function crossingNotices(chain: Chain, axis: Axis): Notice[] {
+  const { crossings, overlaps } = selfCrossings(chain);
+  return [
+    ...crossings.map(({ point }) => ({ message: 'the profile crosses itself', at: point })),
+    ...overlaps.map(() => ({ message: 'the profile runs back over itself' })),
+    ...axisCrossings(uprightChain(chain, axis)).map(({ point }) => ({
+      message: 'the profile crosses the axis',
+      at: fromUpright(axis, point),
+    })),
+  ];
+}
+
+export function buildWithCrossings(design: Geometry): Built & { readonly crossings: readonly Notice[] } {
+  const { profile, surface } = design;
+  const isSearched = profile.kind !== 'formula' && profile.points.length <= ANALYSED_POINTS;
+  return {
+    ...build(design),
+    crossings: isSearched ? crossingNotices(chainOf(profile), axisOf(surface)) : [],
+  };
+}

@@ -1,0 +1,18 @@
+import type { Design } from '../../../shared/document/document';
+import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { isDrawing, type FormatOf } from '../../../shared/formats/registry';
+import { joinChunks } from '../../../shared/formats/common/chunks';
+import { axisOf } from '../../../shared/surface/settings';
+
+export async function profileFile({
+  document,
+  format,
+}: {
+  document: Design;
+  format: FormatOf<'profile'>;
+}): Promise<Uint8Array> {
+  const { exportProfile } = await import('../../../shared/formats/export');
+  const { profile, sampling, surface } = document;
+  const exact = isDrawing(format) ? chainOf(profile) : undefined;
+  return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact, axisOf(surface)));
+}

@@ -1,0 +1,56 @@
+import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Vec } from '../../../shared/curve/vector';
+import type { Mark } from '../../../shared/figure/marks';
+import { planeView, type PlaneCamera, type PlaneView } from '../../../shared/figure/plane-view';
+import type { PaneSize } from '../pane/painter';
+import type { ProfileOverlay, WithGrips } from '../overlay';
+import type { View } from '../view';
+import type { Workspace } from '../../workspace/workspace';
+
+export type ToolName = 'select' | 'pen' | 'through' | 'sketch';
+
+export interface CanvasParts {
+  readonly workspace: Workspace;
+  readonly view: View;
+  readonly overlay: ReadonlySignal<WithGrips<ProfileOverlay> | null>;
+}
+
+/** The state of the profile pane, which its tools and its scene have in common. */
+export interface Canvas extends CanvasParts {
+  readonly size: Signal<PaneSize>;
+  readonly camera: Signal<PlaneCamera>;
+  readonly projection: (size?: PaneSize) => PlaneView;
+  readonly snaps: Record<'grid' | 'axis' | 'points', Signal<boolean>>;
+  readonly chosenTool: Signal<ToolName>;
+  readonly tool: ReadonlySignal<ToolName>;
+  /** What the tool in use draws for now: a selection box, a stroke, the pen's next segment. */
+  readonly toolMarks: ReadonlySignal<readonly Mark[]>;
+  /** Lines from the points that a snap has lined up with. */
+  readonly guides: Signal<readonly (readonly Vec[])[]>;
+  readonly showToolMarks: (marks: readonly Mark[]) => void;
+}
+
+export function createCanvas(parts: CanvasParts): Canvas {
+  const { mode, emphasis } = parts.view;
+  const size = signal({ width: 640, height: 480 });
+  const camera = signal<PlaneCamera>({ centre: [0, 0], extent: [1, 1] });
+  const chosenTool = signal<ToolName>('select');
+  const guides = signal<readonly (readonly Vec[])[]>([]);
+  parts.workspace.editor.settled.subscribe(() => (guides.value = []));
+  const toolMarks = signal<readonly Mark[]>([]);
+  return {
+    ...parts,
+    size,
+    camera,
+    projection: ({ width, height } = size.value) => planeView(camera.value, width, height, emphasis.value),
+    snaps: { grid: signal(false), axis: signal(true), points: signal(true) },
+    chosenTool,
+    // The other views have no toolbar to show that a drawing tool is armed.
+    tool: computed(() => (mode.value === 'normal' ? chosenTool.value : 'select')),
+    toolMarks,
+    guides,
+    showToolMarks(marks) {
+      if (marks.length + toolMarks.peek().length > 0) toolMarks.value = marks;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { batch, computed, signal } from '@preact/signals';
+import { boxesMeet, boxOf } from '../../../shared/curve/box';
+import type { Vec } from '../../../shared/curve/vector';
+import { movePoints } from '../../../shared/document/edit/move';
+import { boxOfPoints, positionOf } from '../../../shared/document/profile';
+import { boxOutline } from '../../../shared/figure/marks';
+import { plotOf } from '../../../shared/formula/plot';
+import { cameraFitting } from '../../../shared/figure/plane-view';
+import { ontoAxis } from '../../../shared/surface/axis';
+import type { Drawing } from '../pane/painter';
+import type { PaneContent } from '../pane/pane';
+import { createCanvas, type Canvas, type CanvasParts } from './canvas';
+import { createProfileInput } from './input';
+import { profileDrawing } from './scene';
+import { createPen, type Pen } from './tools/pen';
+
+export interface ProfileView extends PaneContent, Pick<Canvas, 'snaps' | 'chosenTool' | 'tool'> {
+  readonly pen: Pen;
+  /** The drawing without the selection and the pointer's marks. */
+  readonly figure: Drawing;
+  /** Moves a point to a place that was typed. If that takes it out of sight, the views follow. */
+  readonly placePoint: (index: number, place: Vec) => void;
+}
+
+function placePoint({ workspace: { editor }, projection }: Canvas, index: number, place: Vec): void {
+  const [profile, selection] = [editor.profile.value, editor.selection.value];
+  const moved = movePoints(profile, [index], index, place);
+  const isInSight = (point: Vec): boolean => boxesMeet(projection().visible, boxOf([point]));
+  if (isInSight(place) || !isInSight(positionOf(profile.points[index])))
+    return editor.change({ profile: moved });
+  batch(() => {
+    editor.replaceAndFit(moved);
+    editor.select(selection);
+  });
+}
+
+export function createProfileView(parts: CanvasParts): ProfileView {
+  const canvas = createCanvas(parts);
+  const { size, camera, snaps, chosenTool, tool } = canvas;
+  const pen = createPen(canvas);
+  const hoverCursor = signal('default');
+  return {
+    size,
+    snaps,
+    chosenTool,
+    tool,
+    pen,
+    drawing: profileDrawing(canvas, true),
+    figure: profileDrawing(canvas, false),
+    placePoint: (index, place) => placePoint(canvas, index, place),
+    input: createProfileInput(canvas, pen, hoverCursor),
+    cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
+    /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
+    fit() {
+      const profile = parts.workspace.editor.profile.value;
+      const points = boxOutline(
+        profile.kind === 'formula' ? plotOf(profile).bounds : boxOfPoints(profile.points),
+      );
+      const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
+      const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted];
+      const axis = parts.workspace.editor.axis.value;
+      camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { distance, type Vec } from '../../../../shared/curve/vector';
+import { positionOf, type Profile } from '../../../../shared/document/profile';
+import type { PlaneView } from '../../../../shared/figure/plane-view';
+import type { Gesture, Pointer } from '../../pane/pointer';
+import type { Canvas } from '../canvas';
+import { reachOf } from '../picking';
+import { snap } from '../snapping';
+import { emptyPath, endOf, extended, pathFromEnd, pathMarks, profileOf, type Path } from './path';
+
+/** Draws a path point by point, as a Bézier chain or as a curve through the points. Each is one undo step. */
+export interface Pen {
+  readonly isDown: ReadonlySignal<boolean>;
+  readonly hover: (pointer: Pointer | null, view: PlaneView) => void;
+  readonly press: (pointer: Pointer, view: PlaneView) => Gesture;
+  /** Takes back the last point. */
+  readonly stepBack: () => void;
+  /** Both end the path, and `finish` also puts the pen away. */
+  readonly lift: () => void;
+  readonly finish: () => void;
+  /** Puts the pen away, and brings back the profile that it was replacing. */
+  readonly abandon: () => void;
+}
+
+export function createPen(canvas: Canvas): Pen {
+  const { editor } = canvas.workspace;
+  /** The path so far for each profile that the pen has made, so that undo steps the pen back too. */
+  const paths = signal<ReadonlyMap<Profile, Path>>(new Map());
+  const path = computed(() => paths.value.get(editor.settledProfile.value));
+
+  const show = (drawn?: Path, next?: Vec): void =>
+    canvas.showToolMarks(drawn ? pathMarks(drawn, canvas.view.palette.value.accent, next) : []);
+  const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
+    snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin, neighbours: origin ? [origin] : [] });
+
+  function lift(): void {
+    paths.value = new Map();
+    show();
+  }
+
+  function finish(): void {
+    lift();
+    canvas.chosenTool.value = 'select';
+  }
+
+  // Once something else has changed the profile, the next click must not start a new one in its place.
+  effect(() => void (paths.value.size > 0 && !path.value && finish()));
+
+  function stepBack(): void {
+    const [first] = paths.value.keys();
+    if (first === editor.settledProfile.value) return lift();
+    editor.undo();
+    show();
+  }
+
+  function abandon(): void {
+    const [first] = paths.value.keys();
+    while (path.value && editor.settledProfile.value !== first && editor.canUndo.value) editor.undo();
+    finish();
+  }
+
+  function remember(drawn: Path): void {
+    paths.value = new Map(paths.value).set(editor.settledProfile.value, drawn);
+    show(drawn);
+  }
+
+  function addPoint(from: Path, end: Vec, closes: boolean, view: PlaneView): Gesture {
+    let drawn: Path;
+    const preview = (dragged: Vec | null): void => {
+      drawn = extended(from, end, dragged);
+      batch(() => {
+        if (from.points.length > 0) editor.preview({ profile: profileOf(drawn, closes) });
+        show(drawn);
+      });
+    };
+    preview(closes ? from.firstHandle : null);
+    return {
+      move: (pointer) => preview(snapped(pointer, view, end)),
+      finish() {
+        batch(() => {
+          editor.commitPreview();
+          if (closes) finish();
+          else remember(drawn);
+        });
+      },
+      cancel() {
+        editor.cancelPreview();
+        show(path.value);
+      },
+    };
+  }
+
+  function press(pointer: Pointer, view: PlaneView): Gesture {
+    const from = path.value;
+    const isThrough = canvas.tool.value === 'through';
+    const reach = 0.7 * reachOf(pointer, view);
+    const pressed = view.toWorld(pointer.screen);
+    const wanted = snapped(pointer, view, from && endOf(from));
+    const isAt = (place: Vec): boolean => [pressed, wanted].some((at) => distance(place, at) <= reach);
+    editor.select([]);
+    if (!from) {
+      const resumed = pathFromEnd(editor.profile.value, pressed, reach, isThrough);
+      return resumed
+        ? { move: () => undefined, finish: () => remember(resumed) }
+        : addPoint(emptyPath(isThrough), wanted, false, view);
+    }
+    if (isAt(endOf(from))) return { move: () => undefined, finish };
+    const start = positionOf(from.points[0]);
+    const closes = from.points.length > 2 && isAt(start);
+    return addPoint(from, closes ? start : wanted, closes, view);
+  }
+
+  return {
+    isDown: computed(() => path.value !== undefined),
+    hover(pointer, view) {
+      const from = path.value;
+      show(from, from && pointer ? snapped(pointer, view, endOf(from)) : undefined);
+    },
+    press,
+    stepBack,
+    lift,
+    finish,
+    abandon,
+  };
+}

@@ -1,0 +1,46 @@
+import { fitChain } from '../../../../shared/curve/fit-chain';
+import { distance, type Vec } from '../../../../shared/curve/vector';
+import { chainProfile } from '../../../../shared/document/chain-profile';
+import { line } from '../../../../shared/figure/marks';
+import { boxOf } from '../../../../shared/curve/box';
+import { type PlaneView } from '../../../../shared/figure/plane-view';
+import { counted } from '../../../../shared/words';
+import { figure } from '../../../kit/numbers';
+import type { Gesture, Pointer } from '../../pane/pointer';
+import type { Canvas } from '../canvas';
+import { reachOf } from '../picking';
+import { snap } from '../snapping';
+
+/** About how much a hand shakes. */
+const TOLERANCE_PIXELS = 3;
+
+export function pressWithSketch(canvas: Canvas, from: Pointer, view: PlaneView): Gesture {
+  const { chosenTool, showToolMarks } = canvas;
+  const { editor, messages } = canvas.workspace;
+  const stroke: Vec[] = [snap(canvas, view.toWorld(from.screen), from, { view })];
+  let last = from;
+  return {
+    move(pointer) {
+      last = pointer;
+      stroke.push(view.toWorld(pointer.screen));
+      showToolMarks([line([...stroke], canvas.view.palette.value.accent, 2)]);
+    },
+    finish() {
+      showToolMarks([]);
+      const reach = reachOf(from, view);
+      const { min, max } = boxOf(stroke);
+      if (distance(min, max) < 2 * reach)
+        return messages.say('Hold the button down and draw the whole profile in one stroke.');
+      const end = snap(canvas, stroke[stroke.length - 1], last, { view });
+      const closed = distance(end, stroke[0]) < reach;
+      const { chain, error } = fitChain(
+        stroke.with(-1, closed ? stroke[0] : end),
+        TOLERANCE_PIXELS / view.pixelsPerUnit,
+      );
+      editor.replaceProfile(chainProfile(chain, closed));
+      chosenTool.value = 'select';
+      messages.say(`Fitted ${counted(chain.length, 'cubic')}, within ${figure(error, 2)} mm of the stroke.`);
+    },
+    cancel: () => showToolMarks([]),
+  };
+}

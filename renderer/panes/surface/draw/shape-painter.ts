@@ -1,0 +1,177 @@
+import { hasCutFaces, type Columns } from '../../../../shared/picking/pick-shape';
+import { stepAngle } from '../../../../shared/surface/surface-point';
+import { cutFace } from '../../../../shared/surface/cut-face';
+import { directionOfShape } from '../../../../shared/surface/plain';
+import { isFullTurn } from '../../../../shared/surface/settings';
+import type { Shape } from '../../../../shared/surface/types';
+import { InputError, orRefusal } from '../../../../shared/errors';
+import { memoised } from '../../../../shared/memoised';
+import { Geometry, type Share } from '../../gl/geometry';
+import { Programs } from '../../gl/program';
+import type { SpaceView } from '../camera';
+import gouraudFragment from './gouraud.frag';
+import { linear, type Pass } from './look';
+import { ALL, NONE, shareSeenInside } from './seen-inside';
+import {
+  FLOATS_PER_VERTEX,
+  pointCount,
+  stepStrip,
+  thinnedShape,
+  type StepStrip,
+  type Strip,
+} from './shape-vertices';
+import vertex from './shape.vert';
+import lights from './studio-lights.glsl';
+import fragment from './surface.frag';
+
+const CUT_COLOUR = '#fff6e0';
+/** Glass both filters and adds, so a middle tone shows against black and against white. */
+const GLASS_CUT_COLOUR = '#8899a8';
+/** A solid has no back to be seen, so its second colour is free to mark faces. */
+const TONE_COLOUR = '#ff9d2e';
+/** Finer steps than this are narrower than a pixel, and each one costs the driver a draw. */
+const MOST_STEPS = 4096;
+/** Where triangles are counted, no more of an outline's points than this are drawn. */
+export const MOST_POINTS = 3000;
+const FEWEST_STEPS = 14;
+/** Up to this size, the whole turn in one buffer is quicker than one step drawn many times. */
+const MOST_UPLOADED_VERTICES = 5000;
+/** From this many triangles, a matte surface in motion looks the same when it is lit only at their corners. */
+const GOURAUD_TRIANGLES = 2000;
+/** With no GPU a hidden triangle costs much of what a seen one does. From this many, culling repays its compiling. */
+const CULLED_TRIANGLES = 1000;
+
+function cutStrip(shape: Shape): Strip {
+  const { points, triangles } = cutFace(shape);
+  const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
+  for (let i = 0; 2 * i < points.length; i++)
+    vertices.set(points.subarray(2 * i, 2 * i + 2), FLOATS_PER_VERTEX * i);
+  // A loop that is toned all round is a marked part, and its cut face has that tone too.
+  let vertex = 0;
+  for (const { count, tone: tones } of shape.outlines) {
+    const tone = Number(tones?.every(Boolean) ?? false);
+    for (let i = 0; i < count; i++) vertices[FLOATS_PER_VERTEX * ++vertex - 1] = tone;
+  }
+  return { vertices, indices: triangles };
+}
+
+/** How many steps and outline points are drawn. */
+function detailWithin(
+  triangleBudget: number,
+  shape: Shape,
+  columns: Columns,
+): { count: number; mostPoints: number } {
+  const points = Math.min(pointCount(shape), triangleBudget < Infinity ? MOST_POINTS : Infinity);
+  if (2 * (points - 1) * columns.count <= triangleBudget)
+    return { count: Math.min(columns.count, MOST_STEPS), mostPoints: points };
+  // No loop can be thinned below four points, so many loops leave less for the steps.
+  const affordable = Math.min(
+    Math.sqrt(triangleBudget / 4),
+    Math.max(FEWEST_STEPS, triangleBudget / (8 * shape.outlines.length)),
+  );
+  const count = Math.min(columns.count, Math.round(affordable));
+  return { count, mostPoints: Math.round(triangleBudget / (2 * count)) };
+}
+
+const directionOf = memoised(directionOfShape);
+
+/** Draws a shape straight from its outlines, and more coarsely if it has more triangles than a budget allows. */
+export class ShapePainter {
+  private readonly programs: Programs;
+  private readonly gouraud: Programs;
+  private readonly step: Geometry;
+  private readonly cut: Geometry;
+  private strip?: StepStrip;
+  private thinning?: { shape: Shape; mostPoints: number; drawn: Shape };
+  private uploaded?: { drawn: Shape; steps: number; hasCut: boolean };
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly software: boolean,
+  ) {
+    const attributes = ['outline', 'place'];
+    this.programs = new Programs(gl, { vertex, fragment: lights + fragment, attributes });
+    this.gouraud = new Programs(gl, { vertex: lights + vertex, fragment: gouraudFragment, attributes });
+    this.step = new Geometry(gl, [4, 3]);
+    this.cut = new Geometry(gl, [4, 3]);
+  }
+
+  private thinned(shape: Shape, mostPoints: number): Shape {
+    if (this.thinning?.shape !== shape || this.thinning.mostPoints !== mostPoints)
+      this.thinning = { shape, mostPoints, drawn: thinnedShape(shape, mostPoints) };
+    return this.thinning.drawn;
+  }
+
+  private upload(shape: Shape, drawn: Shape, steps: number, split: number, needsCut: boolean): void {
+    if (this.uploaded?.drawn !== drawn || this.uploaded.steps !== steps || this.strip?.split !== split) {
+      this.uploaded = { drawn, steps, hasCut: false };
+      this.strip = stepStrip(drawn, steps, split, this.strip);
+      this.step.fill(this.strip.vertices, this.strip.indices);
+    }
+    if (!needsCut || this.uploaded.hasCut) return;
+    const thinned = orRefusal(() => cutStrip(drawn));
+    // Thinning can make a thin wall cross itself. The whole outline never does.
+    const strip = thinned instanceof InputError ? cutStrip(shape) : thinned;
+    this.cut.fill(strip.vertices, strip.indices);
+    this.uploaded.hasCut = true;
+  }
+
+  /** Faces outside the share that is `twoSided` are drawn only where they show their outside. */
+  private drawFaces(instances: number, twoSided: Share, winding: number): void {
+    const { gl } = this;
+    gl.cullFace(winding > 0 ? gl.BACK : gl.FRONT);
+    gl.enable(gl.CULL_FACE);
+    this.step.drawShare(twoSided[0] > 0 ? [0, twoSided[0]] : [twoSided[1], 1], instances);
+    gl.disable(gl.CULL_FACE);
+    this.step.drawShare(twoSided, instances);
+  }
+
+  /** Given the `view`, the near half comes first, and the depth test saves shading what it hides. */
+  passFor(
+    shape: Shape,
+    columns: Columns,
+    triangleBudget: number,
+    view: SpaceView | null,
+    isMoving: boolean,
+  ): Pass {
+    const { count, mostPoints } = detailWithin(triangleBudget, shape, columns);
+    const triangles = 2 * mostPoints * count;
+    const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
+    const needsCut = hasCutFaces(shape, columns);
+    const isWhole = isFullTurn(shape) && columns.count === shape.steps;
+    const drawn = this.thinned(shape, mostPoints);
+    const cullsInside = view && isWhole && this.software && triangles >= CULLED_TRIANGLES;
+    // The back of a solid's face is only ever seen through glass.
+    const twoSided = shape.solid ? NONE : cullsInside ? shareSeenInside(drawn.outlines[0], view) : ALL;
+    this.upload(shape, drawn, count / instances, twoSided[0] || twoSided[1], needsCut);
+
+    const widening = count > 0 ? columns.count / count : 1;
+    const angle = stepAngle(shape) * widening;
+    const period = isWhole ? count : Number.MAX_SAFE_INTEGER;
+    const towardsEye = view?.towardsEye([0, 0, 0]);
+    const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
+    const first =
+      typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
+    const winding = Math.sign(angle) * directionOf(shape);
+    return (defines, given, share) => {
+      const [from, to] = share.map((fraction) => Math.round(fraction * instances));
+      const isGlass = defines[0].startsWith('GLASS');
+      const uniforms = shape.solid && !isGlass ? { ...given, insideColour: linear(TONE_COLOUR) } : given;
+      const turned = { ...uniforms, turn: [first + from, angle, period], cut: 0 };
+      if (this.software && isMoving && defines.join() === 'MATTE' && triangles >= GOURAUD_TRIANGLES)
+        this.gouraud.use(['GOURAUD'], { ...turned, winding });
+      else this.programs.use(defines, turned);
+      this.drawFaces(to - from, isGlass ? ALL : twoSided, winding);
+      if (!needsCut || share[1] < 1) return;
+      for (const end of [0, 1]) {
+        this.programs.use(['MATTE'], {
+          ...uniforms,
+          baseColour: linear(isGlass ? GLASS_CUT_COLOUR : CUT_COLOUR),
+          turn: [first + end * count, angle, period],
+          cut: Math.sign(angle) * (2 * end - 1),
+        });
+        this.cut.draw();
+      }
+    };
+  }
+}

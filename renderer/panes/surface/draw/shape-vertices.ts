@@ -1,0 +1,116 @@
+import type { Outline, Shape } from '../../../../shared/surface/types';
+
+/** The layout of shape.vert: point, normal, column, row, tone. */
+export const FLOATS_PER_VERTEX = 7;
+
+export interface Strip {
+  readonly vertices: Float32Array;
+  readonly indices: Uint32Array;
+}
+
+const isCorner = ({ normalsIn, normalsOut }: Outline, i: number): boolean =>
+  normalsIn[2 * i] * normalsOut[2 * i] + normalsIn[2 * i + 1] * normalsOut[2 * i + 1] < 0.8;
+
+/** At most about twice `most` of an outline's points: evenly spaced ones, and its sharp corners if they are few. */
+function thinned(outline: Outline, most: number): Outline {
+  if (outline.count <= most) return outline;
+  const stride = Math.ceil(outline.count / most);
+  const [even, corners]: number[][] = [[], []];
+  for (let i = 0; i < outline.count; i++) {
+    if (i % stride === 0 || i === outline.count - 1) even.push(i);
+    else if (corners.length <= most && isCorner(outline, i)) corners.push(i);
+  }
+  const kept = corners.length > most ? even : [...even, ...corners].sort((a, b) => a - b);
+  const pairs = (values: Float64Array): Float64Array =>
+    Float64Array.from(kept.flatMap((i) => [values[2 * i], values[2 * i + 1]]));
+  return {
+    count: kept.length,
+    points: pairs(outline.points),
+    normalsIn: pairs(outline.normalsIn),
+    normalsOut: pairs(outline.normalsOut),
+    t: Float64Array.from(kept, (i) => outline.t[i]),
+    inner: Uint8Array.from(kept, (i) => outline.inner[i]),
+    tone: Uint8Array.from(kept, (i) => outline.tone?.[i] ?? 0),
+  };
+}
+
+export const pointCount = ({ outlines }: Shape): number =>
+  outlines.reduce((sum, { count }) => sum + count, 0);
+
+export function thinnedShape(shape: Shape, mostPoints: number): Shape {
+  const share = mostPoints / pointCount(shape);
+  if (share >= 1) return shape;
+  return {
+    ...shape,
+    outlines: shape.outlines.map((outline) => thinned(outline, Math.max(4, outline.count * share))),
+  };
+}
+
+/** The vertices of the first column, and for each edge the one at which it starts. Only a corner has two. */
+function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
+  const column = new Float32Array(2 * FLOATS_PER_VERTEX * pointCount(shape));
+  const edges: number[] = [];
+  let length = 0;
+  for (const { count, points, normalsIn, normalsOut, tone = new Uint8Array(count) } of shape.outlines) {
+    const addVertex = (row: number, normals: Float64Array, toned: number): void => {
+      const i = 2 * (row % count);
+      column[length] = points[i];
+      column[length + 1] = points[i + 1];
+      column[length + 2] = normals[i];
+      column[length + 3] = normals[i + 1];
+      column[length + 5] = row;
+      column[length + 6] = toned;
+      length += FLOATS_PER_VERTEX;
+    };
+    for (let row = 0; row < (shape.solid ? count : count - 1); row++) {
+      const isSmooth =
+        normalsIn[2 * row] === normalsOut[2 * row] && normalsIn[2 * row + 1] === normalsOut[2 * row + 1];
+      if (row === 0 || !isSmooth || tone[row] !== tone[row - 1]) addVertex(row, normalsOut, tone[row]);
+      edges.push(length / FLOATS_PER_VERTEX - 1);
+      addVertex(row + 1, normalsIn, tone[row]);
+    }
+  }
+  return { column: column.subarray(0, length), edges };
+}
+
+export interface StepStrip extends Strip {
+  readonly edges: readonly number[];
+  /** The faces of this share of the edges come first, so that they can be drawn apart. */
+  readonly split: number;
+}
+
+function stepIndices(edges: readonly number[], rows: number, steps: number, split: number): Uint32Array {
+  const indices = new Uint32Array(6 * steps * edges.length);
+  let at = 0;
+  const firstPart = Math.round(split * edges.length);
+  for (const part of [edges.slice(0, firstPart), edges.slice(firstPart)]) {
+    for (let step = 0; step < steps; step++) {
+      for (let edge = 0; edge < part.length; edge++, at += 6) {
+        const near = step * rows + part[edge];
+        indices[at] = indices[at + 3] = near;
+        indices[at + 1] = near + 1;
+        indices[at + 2] = indices[at + 4] = near + rows + 1;
+        indices[at + 5] = near + rows;
+      }
+    }
+  }
+  return indices;
+}
+
+/** The faces of `steps` steps of the turn, in the order of sample.off. A drag mostly only moves them, so `last` is reused. */
+export function stepStrip(shape: Shape, steps: number, split: number, last?: StepStrip): StepStrip {
+  const { column, edges } = firstColumn(shape);
+  const rows = column.length / FLOATS_PER_VERTEX;
+  const length = (steps + 1) * column.length;
+  const isAlike =
+    last?.vertices.length === length &&
+    last.edges.length === edges.length &&
+    last.edges.every((start, i) => start === edges[i]);
+  const vertices = isAlike ? last.vertices : new Float32Array(length);
+  for (let step = 0; step <= steps; step++) {
+    vertices.set(column, step * column.length);
+    for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
+  }
+  const indices = isAlike && last.split === split ? last.indices : stepIndices(edges, rows, steps, split);
+  return { vertices, indices, edges, split };
+}

@@ -1,0 +1,195 @@
+// What the surface pane shows, worked out from the state.
+import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Sphere } from '../../../shared/curve/types';
+import { dot, type Vec } from '../../../shared/curve/vector';
+import { NEW_DESIGN } from '../../../shared/document/document';
+import { dots, faceMarks, type Mark } from '../../../shared/figure/marks';
+import type { Mesh } from '../../../shared/mesh/types';
+import { vertexOf } from '../../../shared/picking/pick-mesh';
+import type { Columns } from '../../../shared/picking/pick-shape';
+import { isFullTurn } from '../../../shared/surface/settings';
+import { stepAngle } from '../../../shared/surface/surface-point';
+import type { Shape } from '../../../shared/surface/types';
+import type { PaneSize } from '../pane/painter';
+import type { SurfaceOverlay, WithGrips } from '../overlay';
+import type { View } from '../view';
+import type { Workspace } from '../../workspace/workspace';
+import {
+  croppedTo,
+  facingAngle,
+  spaceView,
+  sphereOfPoints,
+  sphereOfShape,
+  STANDARD_VIEWS,
+  type Camera,
+  type SpaceView,
+} from './camera';
+import type { Subject, SurfaceScene } from './draw/surface-painter';
+import { cornersOf, findingMarks } from './finding-marks';
+import { ringMarks } from './rings';
+
+const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
+const CUT_AWAY_FRACTION = 0.4;
+
+export interface SpaceParts {
+  readonly workspace: Workspace;
+  readonly view: View;
+  readonly overlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
+}
+
+/** The state of the surface pane, which its input and its scene have in common. */
+export interface Space extends SpaceParts {
+  readonly size: Signal<PaneSize>;
+  readonly camera: Signal<Camera>;
+  readonly subject: ReadonlySignal<Subject | null>;
+  /** Round the subject. */
+  readonly sphere: ReadonlySignal<Sphere>;
+  readonly projection: (size?: PaneSize) => SpaceView;
+  readonly fit: () => void;
+}
+
+function columnsOf(
+  shape: Shape,
+  overlay: SurfaceOverlay | null,
+  cutAway: number | null,
+  lying: boolean,
+): Columns {
+  const { steps } = shape;
+  if (overlay?.sweptSteps !== undefined) return { first: 0, count: overlay.sweptSteps };
+  const direction = overlay?.cutAway ? (cutAway ?? facingAngle({ ...STANDARD_VIEWS.home, lying })) : cutAway;
+  if (direction === null) return { first: 0, count: steps };
+  if (!isFullTurn(shape)) return { first: 0, count: Math.ceil(steps / 2) };
+  const removed = Math.round(steps * CUT_AWAY_FRACTION);
+  const first = Math.round(direction / stepAngle(shape) + removed / 2) % steps;
+  return { first: (first + steps) % steps, count: steps - removed };
+}
+
+const verticesOf = ({ positions }: Mesh): Vec[] =>
+  Array.from({ length: positions.length / 3 }, (_, i) => vertexOf(positions, i));
+
+export function createSpace({ workspace, view, overlay: given }: SpaceParts): Space {
+  const { openedMesh, model } = workspace;
+  const overlay = computed(() => (openedMesh.value ? null : given.value));
+  const size = signal({ width: 640, height: 480 });
+  const camera = signal<Camera>({
+    ...UNIT_SPHERE,
+    ...STANDARD_VIEWS.home,
+    fieldOfView: 30,
+    orthographic: false,
+  });
+
+  const lying = computed(
+    () =>
+      workspace.editor.axis.value.along === 'x' &&
+      view.mode.value !== 'classic' &&
+      !openedMesh.value &&
+      !overlay.value?.meshes,
+  );
+  lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
+
+  const subject = computed((): Subject | null => {
+    if (openedMesh.value)
+      return {
+        mesh: workspace.inspection.coloured.value ?? openedMesh.value.display,
+        cutAway: view.cutAway.value,
+      };
+    if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
+    const built = model.built.value.shape;
+    const isChecked =
+      view.tab.value === 'Surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
+    const shape =
+      overlay.value?.shape ?? (isChecked ? workspace.printCheck.trouble.value?.marked : undefined) ?? built;
+    return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
+  });
+
+  const sphere = computed(() => {
+    const shown = subject.value;
+    if (!shown) return UNIT_SPHERE;
+    if (!('meshes' in shown)) return 'mesh' in shown ? shown.mesh.sphere : sphereOfShape(shown.shape);
+    const also = Float64Array.from(overlay.value?.keepInSight?.flat() ?? []);
+    return sphereOfPoints([also, ...shown.meshes.map(({ mesh }) => mesh.positions)]);
+  });
+
+  return {
+    workspace,
+    view,
+    overlay,
+    size,
+    camera,
+    subject,
+    sphere,
+    projection: (shown = size.value) =>
+      spaceView(
+        camera.value,
+        sphere.value,
+        { ...shown, emphasis: view.emphasis.value },
+        view.mode.value === 'classic',
+      ),
+    fit() {
+      const [shown, { centre, radius }] = [subject.value, sphere.value];
+      if (!shown) return;
+      camera.value =
+        'meshes' in shown
+          ? croppedTo(camera.value, sphere.value, [
+              ...(overlay.value?.keepInSight ?? []),
+              ...shown.meshes.flatMap(({ mesh }) => verticesOf(mesh)),
+            ])
+          : { ...camera.value, centre, radius: 1.06 * radius, crop: undefined };
+    },
+  };
+}
+
+function pointingMarks(
+  { workspace: { pointing }, view, overlay }: Space,
+  shown: Subject,
+  projection: SpaceView,
+): Mark[] {
+  const { accent } = view.palette.value;
+  if ('meshes' in shown) return [];
+  if ('shape' in shown) {
+    if (view.mode.value === 'classic') return [];
+    const places = [...(overlay.value?.rings ?? []), pointing.t.value].filter((t) => t !== null);
+    return places.flatMap((t) => ringMarks(shown.shape, shown.columns, t, accent, projection));
+  }
+  const face = pointing.face.value;
+  const { mesh } = shown.mesh;
+  if (face === null || face >= mesh.faceStarts.length - 1) return [];
+  const corners = cornersOf(mesh, face);
+  return [...faceMarks(corners, accent), dots(corners, accent, 5)];
+}
+
+export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
+  const [subject, overlay, projection] = [space.subject.value, space.overlay.value, space.projection(size)];
+  const { palette, wireframe, flatShading } = space.view;
+  const finding = space.workspace.inspection.chosen.value;
+  const facing = overlay?.facingMarks?.filter(
+    ({ point, normal }) => dot(normal, projection.towardsEye(point)) > 0,
+  );
+  return {
+    subject,
+    view: projection,
+    look: {
+      material: overlay?.plain ? NEW_DESIGN.material : space.workspace.editor.material.value,
+      palette: palette.value,
+      wireframe: wireframe.value || (overlay?.wireframe ?? false),
+      flat: flatShading.value,
+      zebra: overlay?.zebra ?? false,
+      depthTest: overlay?.depthTest ?? true,
+      grounded:
+        !overlay &&
+        !space.camera.value.lying &&
+        space.view.mode.value !== 'classic' &&
+        subject !== null &&
+        'shape' in subject &&
+        subject.shape.solid,
+    },
+    marks: [
+      ...(subject ? pointingMarks(space, subject, projection) : []),
+      ...(finding && subject && 'mesh' in subject
+        ? findingMarks(finding, subject.mesh.mesh, palette.value.warning)
+        : []),
+      ...(facing?.flatMap(({ marks }) => marks) ?? []),
+      ...(overlay?.marks ?? []),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import { NEW_DESIGN } from '../../../shared/document/document';
+import type { Shape } from '../../../shared/surface/types';
+import type { Drawing } from '../pane/painter';
+import type { Palette } from '../../kit/palette';
+import { spaceView, sphereOfShape, STANDARD_VIEWS } from './camera';
+import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
+
+/** A shape that is no document's, from the usual side. */
+export function stillLife(
+  shape: Shape,
+  lying: boolean,
+  palette: Palette,
+  material = NEW_DESIGN.material,
+): Drawing<SurfaceScene> {
+  const sphere = sphereOfShape(shape);
+  const camera = {
+    ...sphere,
+    radius: 1.1 * sphere.radius,
+    ...STANDARD_VIEWS.home,
+    fieldOfView: 30,
+    orthographic: false,
+    lying,
+  };
+  return {
+    hasDepth: true,
+    scene: (size) => ({
+      subject: { shape, columns: { first: 0, count: shape.steps } },
+      view: spaceView(camera, sphere, { ...size, emphasis: 1 }, false),
+      look: {
+        material,
+        palette,
+        wireframe: false,
+        flat: false,
+        zebra: false,
+        depthTest: true,
+      },
+      marks: [],
+    }),
+    painter: (gl) => new SurfacePainter(gl),
+  };
+}

@@ -1,0 +1,80 @@
+// Carries out what a slide's handles, controls and buttons ask for.
+import { batch, computed, type ReadonlySignal } from '@preact/signals';
+import type { Change, Handle, Options } from '../lessons/types';
+import type { Grip } from '../../panes/overlay';
+import type { Editor } from '../../workspace/editor';
+import { createHistory } from '../../workspace/history';
+import type { Workspace } from '../../workspace/workspace';
+import type { Playback } from './playback';
+import type { Reading } from './reading';
+
+export interface Handling {
+  readonly apply: (change: Change) => void;
+  readonly gripOf: (handle: Handle) => Grip;
+  /** The history of what is dragged on a step that has a subject of its own. */
+  readonly drags: ReadonlySignal<Pick<Editor, 'undo' | 'redo' | 'canUndo' | 'canRedo'>>;
+}
+
+export function createHandling(
+  { documents, editor }: Workspace,
+  reading: Reading,
+  playback: Playback,
+): Handling {
+  const place = documents.lesson;
+  const setOptions = (options: Options): void =>
+    void (place.value = { ...place.value, options: { ...place.value.options, ...options } });
+  const keptOptions = (): Options =>
+    Object.fromEntries(
+      (reading.lesson.peek()?.keeps ?? []).map((name) => [name, place.peek().options[name] ?? '']),
+    );
+
+  const keptHistory = computed(() => {
+    void [reading.lesson.value, documents.own.value];
+    return createHistory(keptOptions());
+  });
+
+  function show({ t, options, profile }: Change): void {
+    // The history starts when it is first asked for, which must be before the first change.
+    keptHistory.peek();
+    batch(() => {
+      if (t !== undefined) playback.playing.value = false;
+      if (t !== undefined) playback.setT(t);
+      if (options) setOptions(options);
+      if (profile) editor.preview({ profile });
+    });
+  }
+
+  function commit(): void {
+    editor.commitPreview();
+    keptHistory.value.commit(keptOptions());
+  }
+
+  function gripOf({ at, drag }: Handle): Grip {
+    const start = place.peek();
+    return {
+      at,
+      move: (to) => show(drag(to)),
+      finish: commit,
+      cancel() {
+        editor.cancelPreview();
+        if (place.value.name === start.name && place.value.step === start.step) place.value = start;
+      },
+    };
+  }
+
+  const travel = (direction: 'undo' | 'redo') => (): void => {
+    keptHistory.value[direction]();
+    setOptions(keptHistory.value.present.value);
+  };
+
+  return {
+    apply(change) {
+      batch(() => {
+        show(change);
+        commit();
+      });
+    },
+    gripOf,
+    drags: computed(() => ({ ...keptHistory.value, undo: travel('undo'), redo: travel('redo') })),
+  };
+}

@@ -1,0 +1,167 @@
+// Going from step to step, and choosing for each between the teacher's curve and the example.
+import { batch, computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
+import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
+import { loadCourse } from '../lessons/course';
+import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
+import type { Curve, Lesson, Step } from '../lessons/types';
+import { figure } from '../../kit/numbers';
+import { HEAVY_POINTS } from '../../workspace/draft';
+import type { Workspace } from '../../workspace/workspace';
+import type { Reading } from './reading';
+
+export interface Navigation {
+  readonly open: (name: LessonName, step?: number) => Promise<void>;
+  readonly close: () => void;
+  /** Runs on from the end of one lesson into the next. */
+  readonly turnPage: (by: 1 | -1) => void;
+  readonly canTurn: (by: 1 | -1) => boolean;
+  /** The switch. Once the example has been asked for, the steps that follow show theirs too. */
+  readonly chooseExample: (shown: boolean) => void;
+  readonly prefersExample: () => boolean;
+  /** What the teacher's curve lacks for this step, in words that complete "This step needs …". */
+  readonly lack: ReadonlySignal<string | null>;
+  /** Counts the arrivals at a step. */
+  readonly arrivals: ReadonlySignal<number>;
+}
+
+const FEWER_POINTS = `a curve of at most ${figure(HEAVY_POINTS)} points`;
+
+export function createNavigation(
+  { documents, editor, messages, keepExample }: Workspace,
+  reading: Reading,
+): Navigation {
+  const { course, name, lesson, step, steps, stepIndex } = reading;
+  const place = documents.lesson;
+  const arrivals = signal(0);
+  let prefersExample = false;
+
+  const ownCurve = computed((): Curve | null => {
+    const design = documents.own.value.history.present.value;
+    return design.profile.points.length > HEAVY_POINTS ? null : curveOf(design);
+  });
+
+  function lackFor(wanted: Step): string | null {
+    if (wanted.standsAlone) return null;
+    return ownCurve.value ? (unmetNeed(wanted, ownCurve.value)?.wording ?? null) : FEWER_POINTS;
+  }
+
+  /** Puts the step's example behind the switch, and gives the step. */
+  function prepare(topic: Lesson, index: number): Step {
+    const wanted = stepAt(topic.steps(ownCurve.value ?? curveOf(topic.example)), index);
+    documents.offerExample(wanted.example ?? topic.example);
+    return wanted;
+  }
+
+  function arrive(next: LessonName, index: number): void {
+    const topic = course.value?.[next];
+    if (!topic) return;
+    const before = { name: name.value, step: step.value, shown: documents.shown.value, place: place.value };
+    batch(() => {
+      const wanted = prepare(topic, index);
+      const needsExample = lackFor(wanted) !== null || (prefersExample && !wanted.standsAlone);
+      documents.showExample(needsExample || !ownCurve.value);
+      const curve = curveOf(
+        editor.settledProfile.value.points.length > HEAVY_POINTS ? topic.example : editor.settled.value,
+      );
+      const all = topic.steps(curve);
+      const isSameLesson = before.name === next;
+      const keepsT =
+        isSameLesson &&
+        before.shown === documents.shown.value &&
+        before.step?.t === wanted.t &&
+        before.place.t % 1 !== 0;
+      const kept = Object.entries(before.place.options).filter(
+        ([key]) => isSameLesson && topic.keeps?.includes(key),
+      );
+      place.value = {
+        name: next,
+        step: Math.min(index, all.length - 1),
+        t: keepsT ? before.place.t : startingT(stepAt(all, index), curve),
+        options: Object.fromEntries(kept),
+      };
+      arrivals.value++;
+    });
+  }
+
+  async function load(): Promise<void> {
+    course.value ??= await loadCourse();
+  }
+
+  /** A document that was just opened stays on its own place, and on its own curve if that can be drawn. */
+  function resume(topic: Lesson): void {
+    const wanted = prepare(topic, place.value.step);
+    prefersExample = false;
+    if (!documents.own.value.bringsLesson) return;
+    if (!ownCurve.value || unmetNeed(wanted, ownCurve.value)?.isEssential) documents.showExample(true);
+    const known = [...topic.controls.map((control) => control.name), ...(topic.keeps ?? [])];
+    const unknown = Object.keys(place.value.options).filter((key) => !known.includes(key));
+    if (unknown.length > 0)
+      messages.showBanner({
+        tone: 'notice',
+        text: `This lesson has no option “${unknown[0].slice(0, 40)}”, so that has no effect.`,
+      });
+    arrivals.value++;
+  }
+
+  effect(() => void (name.value && messages.attempt(() => untracked(load))));
+  effect(() => {
+    void [documents.own.value, course.value];
+    untracked(() => (lesson.value ? resume(lesson.value) : documents.offerExample(null)));
+  });
+
+  /** Edits to an example last for as long as the window, but are never saved, so they are offered once. */
+  function offerEditedExample(): void {
+    const example = documents.example.value;
+    if (!documents.showsExample.value || !example?.canUndo.value) return;
+    messages.showBanner({
+      tone: 'notice',
+      text: 'This is your own curve again. What you made of the lesson’s example is not saved with it.',
+      choices: [{ label: 'Keep the example instead', run: keepExample }],
+      applies: () => name.value === null && documents.example.value === example,
+    });
+  }
+
+  function close(): void {
+    batch(() => {
+      place.value = { ...place.value, name: null, step: 0, options: {} };
+      offerEditedExample();
+      documents.showExample(false);
+      prefersExample = false;
+      arrivals.value++;
+    });
+  }
+
+  function neighbour(by: 1 | -1): [LessonName, number] | null {
+    if (!name.value) return null;
+    if (steps.value[stepIndex.value + by]) return [name.value, stepIndex.value + by];
+    const next = LESSON_NAMES[LESSON_NAMES.indexOf(name.value) + by] as LessonName | undefined;
+    return next ? [next, by > 0 ? 0 : Infinity] : null;
+  }
+
+  return {
+    async open(next, index) {
+      await load();
+      if (name.value !== next || index !== undefined) arrive(next, index ?? 0);
+    },
+    close,
+    turnPage(by) {
+      const next = neighbour(by);
+      if (next) arrive(...next);
+    },
+    canTurn: (by) => neighbour(by) !== null,
+    chooseExample(shown) {
+      prefersExample = shown;
+      if (shown === documents.showsExample.value) return;
+      batch(() => {
+        documents.showExample(shown);
+        const { page } = reading;
+        // A place that was chosen for one curve means nothing on the other.
+        if (page.value && typeof page.value.step.t === 'function')
+          place.value = { ...place.value, t: startingT(page.value.step, page.value.situation) };
+      });
+    },
+    prefersExample: () => prefersExample,
+    lack: computed(() => (step.value ? lackFor(step.value) : FEWER_POINTS)),
+    arrivals,
+  };
+}

@@ -1,0 +1,108 @@
+// From a lesson, a place in it and a curve to what is on the slide.
+import { locate } from '../../../shared/curve/chain';
+import type { Design, LessonState } from '../../../shared/document/document';
+import { boxOfPoints } from '../../../shared/document/profile';
+import { chainOf } from '../../../shared/document/profile-curve';
+import { longestSide } from '../../../shared/mesh/bounds';
+import { axisOf } from '../../../shared/surface/settings';
+import { withSumsUnbroken } from '../../../shared/words';
+import type { Control, Curve, Given, Lesson, Need, Options, Situation, Slide, Step } from './types';
+
+export interface Page {
+  readonly step: Step;
+  readonly situation: Situation;
+  readonly title: string;
+  readonly text: string;
+  /** Null if the curve fails an essential need. */
+  readonly slide: Slide | null;
+  readonly unmet: Need | null;
+  readonly controls: readonly Control[];
+}
+
+const DEFAULT_T = 0.4;
+
+const CONTROL_POINTS: Need = {
+  wording: 'a curve with control points, and not a formula',
+  holds: ({ profile }) => profile.kind !== 'formula',
+  isEssential: true,
+};
+
+export const curveOf = ({ profile, surface }: Design): Curve => ({
+  profile,
+  chain: chainOf(profile),
+  axis: axisOf(surface),
+});
+
+/** The longer side of the box round the control points. */
+export const sizeOfCurve = ({ profile }: Curve): number => longestSide(boxOfPoints(profile.points)) || 1;
+
+/** A saved step may not exist on the curve as it is now. */
+export const stepAt = (steps: readonly Step[], index: number): Step =>
+  steps[Math.min(index, steps.length - 1)];
+
+/** The first need that a curve fails, essential ones first. The others may take those for granted. */
+export function unmetNeed({ needs = [], takesFormulas, standsAlone }: Step, curve: Curve): Need | null {
+  if (!takesFormulas && !standsAlone && !CONTROL_POINTS.holds(curve)) return CONTROL_POINTS;
+  const inOrder = [...needs.filter((need) => need.isEssential), ...needs.filter((need) => !need.isEssential)];
+  return inOrder.find((need) => !need.holds(curve)) ?? null;
+}
+
+export function startingT(step: Step, curve: Curve): number {
+  const { t = DEFAULT_T } = step;
+  if (typeof t === 'number') return t;
+  return unmetNeed(step, curve)?.isEssential ? DEFAULT_T : t(curve);
+}
+
+/** A saved value may not suit the curve as it is now, so each is brought into its range. */
+function situationOf({ controls }: Lesson, own: Options, state: LessonState, given: Given): Situation {
+  const { index, t: localT } = locate(given.chain, state.t);
+  const controlOf = (name: string): Control | undefined => controls.find((control) => control.name === name);
+  const situation: Situation = {
+    ...given,
+    t: state.t,
+    segment: given.chain[index],
+    index,
+    localT,
+    size: sizeOfCurve(given),
+    shows: (name) => (state.options[name] ?? own[name]) === true,
+    value(name) {
+      const range = controlOf(name)?.range?.(situation);
+      const chosen = state.options[name];
+      const value = typeof chosen === 'number' ? chosen : Number(own[name] ?? controlOf(name)?.initial ?? 0);
+      return range
+        ? Math.max(range.min, Math.min(range.step === 1 ? Math.round(value) : value, range.max))
+        : value;
+    },
+    choice(name) {
+      const chosen = state.options[name];
+      const isOffered = typeof chosen === 'string' && (controlOf(name)?.choices?.includes(chosen) ?? true);
+      return isOffered ? chosen : String(own[name] ?? '');
+    },
+  };
+  return situation;
+}
+
+export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Given): Page {
+  const unmet = unmetNeed(step, given);
+  const isPossible = !unmet?.isEssential;
+  const { options = {} } = step;
+  const own = !isPossible ? {} : typeof options === 'function' ? options(given) : options;
+  const situation = situationOf(lesson, own, state, given);
+  const slide = isPossible ? step.slide(situation) : null;
+  const isOffered = ({ name, under, isAlwaysOffered }: Control): boolean =>
+    under ? situation.shows(under) : isAlwaysOffered === true || name in own;
+  return {
+    step,
+    situation,
+    slide,
+    unmet,
+    title: slide?.title ?? step.title,
+    text: withSumsUnbroken(slide?.text ?? step.text),
+    controls: slide ? lesson.controls.filter(isOffered) : [],
+  };
+}
+
+/** What t stands for. On a chain the formulas use the t of one segment, which is not the slider's. */
+export function parameterNote({ slide, situation: { chain, index, localT } }: Page): string {
+  return slide?.parameter ?? (chain.length > 1 ? `${localT.toFixed(3)} of segment ${index + 1}` : '');
+}

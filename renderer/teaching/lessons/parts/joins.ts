@@ -1,0 +1,68 @@
+// A join is graded in the curve's own parameter: a B-spline's knots, a chain's one unit for each segment, or the
+// t of a single curve that is only cut to have a join at all.
+import { isClosedChain } from '../../../../shared/curve/chain';
+import { continuityOf, type Continuity } from '../../../../shared/curve/continuity';
+import { split } from '../../../../shared/curve/de-casteljau';
+import type { Bezier } from '../../../../shared/curve/types';
+import { breakpointsOf } from '../../../../shared/document/profile-curve';
+import { memoised } from '../../../../shared/memoised';
+import type { Curve } from '../types';
+
+/** A hand cannot place a handle exactly, so figures that agree this closely count as equal. */
+const BY_HAND = 0.02;
+
+export interface Join extends Continuity {
+  readonly pair: readonly [Bezier, Bezier];
+  /** The chain's t there, and the curve's own parameter u. */
+  readonly t: number;
+  readonly u: number;
+  /** How far u advances over each of the two segments. */
+  readonly durations: readonly [number, number];
+}
+
+const graded = (place: Omit<Join, keyof Continuity>): Join => ({
+  ...place,
+  ...continuityOf(...place.pair, BY_HAND, place.durations),
+});
+
+const breakpoints = memoised(breakpointsOf);
+
+/** The join at which segment `index` starts. */
+function joinBefore({ profile, chain }: Curve, index: number): Join {
+  const us = breakpoints(profile);
+  const before = (index + chain.length - 1) % chain.length;
+  // Equal points of a curve through points make a span that takes no time.
+  const durationOf = (i: number): number => us[i + 1] - us[i] || 1;
+  return graded({
+    pair: [chain[before], chain[index]],
+    t: index / chain.length,
+    u: us[index],
+    durations: [durationOf(before), durationOf(index)],
+  });
+}
+
+const MOST_SEARCHED_JOINS = 200;
+
+/** The real joins, up to as many as are worth searching. */
+export function joinsOf(curve: Curve): Join[] {
+  const indices = [...curve.chain.keys()].slice(isClosedChain(curve.chain) ? 0 : 1, MOST_SEARCHED_JOINS);
+  return indices.map((index) => joinBefore(curve, index));
+}
+
+export const hasJoins = ({ chain }: Curve): boolean => chain.length > 1 || isClosedChain(chain);
+
+export function joinNear(curve: Curve, t: number): Join {
+  const { chain, profile } = curve;
+  const nearest = Math.round(t * chain.length);
+  if (isClosedChain(chain)) return joinBefore(curve, nearest % chain.length);
+  if (hasJoins(curve)) return joinBefore(curve, Math.min(Math.max(nearest, 1), chain.length - 1));
+  const cut = Math.min(Math.max(t, 0.05), 0.95);
+  const [from, to] = breakpoints(profile);
+  const whole = to - from || 1;
+  return graded({
+    pair: split(chain[0], cut),
+    t: cut,
+    u: from + cut * whole,
+    durations: [cut * whole, (1 - cut) * whole],
+  });
+}

@@ -1,0 +1,70 @@
+// What a profile encloses with the axis. It is kept for each curve, as t may change many times while the curve does not.
+import { chainBounds } from '../../../../shared/curve/bounds';
+import { endOf, isClosedChain, startOf } from '../../../../shared/curve/chain';
+import { selfCrossings } from '../../../../shared/curve/crossings';
+import { revolvedMeasures, type RevolvedMeasures } from '../../../../shared/curve/integrals';
+import { outlineSlicing, type Method, type Slicing } from '../../../../shared/curve/slices';
+import type { Chain } from '../../../../shared/curve/types';
+import type { Vec } from '../../../../shared/curve/vector';
+import { tracePoints } from '../../../../shared/figure/trace';
+import { FORMULA_SAMPLING } from '../../../../shared/document/formula-profile';
+import { plotOf, type Plot } from '../../../../shared/formula/plot';
+import { sampleRegion } from '../../../../shared/formula/sample';
+import { solidOf } from '../../../../shared/formula/solid';
+import { memoised } from '../../../../shared/memoised';
+import { toUpright, type Axis } from '../../../../shared/surface/axis';
+import { upright } from '../kit/upright';
+import type { Curve } from '../types';
+
+export interface Region {
+  readonly exact: RevolvedMeasures;
+  readonly slicing: (method: Method) => Slicing;
+  readonly isOnBothSides: boolean;
+  /** Its outline, mirrored if need be so that the side that counts is on the right. */
+  readonly polygon: readonly Vec[];
+  /** Where the outline crosses itself. Its lobes would then cancel in the integrals. */
+  readonly tangles: readonly Vec[];
+}
+
+/** An open chain with a level line from the axis to its start, and another from its end. */
+function joinedToAxis(chain: Chain): Chain {
+  const [start, end] = [startOf(chain[0]), endOf(chain[chain.length - 1])];
+  const toAxis = (points: Vec[]): Chain =>
+    isClosedChain(chain) || points[0][0] === points[1][0] ? [] : [{ points }];
+  return [...toAxis([[0, start[1]], start]), ...chain, ...toAxis([end, [0, end[1]]])];
+}
+
+const regionOfChain = memoised((chain: Chain): Region => {
+  const exact = revolvedMeasures(chain);
+  const toRight = ([x, y]: Vec): Vec => [exact.region.side * x, y];
+  const path = tracePoints(chain).map(toRight);
+  const polygon = isClosedChain(chain) ? path : [[0, path[0][1]], ...path, [0, path[path.length - 1][1]]];
+  const edge = joinedToAxis(chain);
+  const outline = [...edge, { points: [endOf(edge[edge.length - 1]), startOf(edge[0])] }].map((segment) =>
+    exact.region.side > 0 ? segment : { ...segment, points: segment.points.map(toRight) },
+  );
+  const { min, max } = chainBounds(chain);
+  return {
+    exact,
+    polygon,
+    tangles: selfCrossings(edge).crossings.map(({ point }) => point),
+    slicing: outlineSlicing(outline),
+    isOnBothSides: Math.min(-min[0], max[0]) > 1e-9 * (max[0] - min[0]),
+  };
+});
+
+const regionOfPlot = memoised((plot: Plot) =>
+  memoised((axis: Axis): Region => {
+    const { measures, slicing, isOnBothSides } = solidOf(plot, axis);
+    const exact = measures();
+    const polygon = sampleRegion(plot, axis, FORMULA_SAMPLING)
+      .points.map((point) => toUpright(axis, point))
+      .map(([x, y]) => [exact.region.side * x, y]);
+    return { exact, polygon, tangles: [], slicing, isOnBothSides };
+  }),
+);
+
+export const regionOf = (curve: Curve): Region =>
+  curve.profile.kind === 'formula'
+    ? regionOfPlot(plotOf(curve.profile))(curve.axis)
+    : regionOfChain(upright(curve));

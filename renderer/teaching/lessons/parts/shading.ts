@@ -1,0 +1,96 @@
+// Flat, Gouraud and Phong shading, side by side on one coarse mesh. The figures are those of the picture as it is
+// seen from the front, where the eye's frame is the model's own.
+import { add, dot, unit, weightedSum, type Vec } from '../../../../shared/curve/vector';
+import { dots, label } from '../../../../shared/figure/marks';
+import { PHONG, type TextbookMesh } from '../../../panes/overlay';
+import { sampled } from '../kit/drawing';
+import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
+import { boardOf, graphPlot } from '../kit/plots';
+import { coloured, texNumber } from '../kit/tex';
+import type { Situation, Slide } from '../types';
+import { averagedNormals, coarseSurface, inARow, shifted } from './coarse-surface';
+
+const SHADINGS = ['Flat', 'Gouraud', 'Phong'];
+const ROWS = 5;
+const TO_EYE = [0, 0, 1];
+/** The normal that mirrors the light into the eye. */
+const HALFWAY = unit(add(PHONG.toLight, TO_EYE));
+
+function intensity(normal: Vec): number {
+  const facing = Math.max(dot(normal, PHONG.toLight), 0);
+  const reflected = weightedSum([normal, PHONG.toLight], [2 * facing, -1]);
+  const highlight = Math.max(dot(reflected, TO_EYE), 0) ** PHONG.shininess;
+  return PHONG.ambient + PHONG.diffuse * facing + PHONG.specular * highlight;
+}
+
+/** The barycentric weights of a quad's corners, halfway up it and a fraction s across. It is drawn as two triangles. */
+const weightsAcross = (s: number): number[] => (s < 0.5 ? [0.5, 0.5 - s, s, 0] : [1 - s, 0, 0.5, s - 0.5]);
+
+/** What each shading gives halfway up row i, at a place that is counted in steps round the axis. */
+function shadedAt(points: Grid, normals: Grid, i: number, place: number): number[] {
+  const steps = points.length - 1;
+  const j = (Math.floor(place) + steps) % steps;
+  const [corners, weights] = [faceAt(normals, i, j), weightsAcross(place - Math.floor(place))];
+  return [
+    intensity(quadNormal(faceAt(points, i, j))),
+    dot(corners.map(intensity), weights),
+    intensity(unit(weightedSum(corners, weights))),
+  ];
+}
+
+const RULES = [
+  'I = I(N_{\\text{face}})',
+  'I = \\alpha\\,I(N_a) + \\beta\\,I(N_b) + \\gamma\\,I(N_c)',
+  'I = I(N), \\quad N \\parallel \\alpha\\,N_a + \\beta\\,N_b + \\gamma\\,N_c',
+];
+
+/** Shows the shadings up to number `last`. As t runs, one face slides through the place of the highlight. */
+export function shadingSlide(now: Situation, last: number): Slide {
+  const { chain, palette, t } = now;
+  const steps = now.value('steps');
+  const { points } = coarseSurface(
+    chain,
+    ROWS,
+    steps,
+    Math.atan2(HALFWAY[2], HALFWAY[0]) - (2 * Math.PI * t) / steps,
+  );
+  const normals = averagedNormals(points, true);
+  const alignments = points[0].slice(1).map((_, i) => dot(quadNormal(faceAt(points, i, 0)), HALFWAY));
+  const row = alignments.indexOf(Math.max(...alignments));
+  const probe = weightedSum(faceAt(points, row, 0), weightsAcross(t));
+  const places = inARow(points, last + 1);
+  const meshes = places.map(({ shift }, k): TextbookMesh => ({
+    mesh: gridMesh({ points: shifted(points, shift), normals: k > 0 ? normals : undefined }),
+    litAt: k === 2 ? 'pixels' : 'vertices',
+    wireframe: now.shows('wires'),
+  }));
+  // Steps round the axis run from right to left on screen.
+  const graphs = places.map((_, k) => ({
+    points: sampled(200, (x) => [4 * x - 2, shadedAt(points, normals, row, t + 2 - 4 * x)[k]]),
+    colour: palette.series[k],
+    width: k === last ? 3 : 1.5,
+  }));
+  const values = shadedAt(points, normals, row, Math.min(t, 1 - 1e-9))
+    .slice(0, last + 1)
+    .map((value, k) => coloured(palette.series[k], `\\text{${SHADINGS[k]} } ${texNumber(value)}`));
+  return {
+    marks: [],
+    parameter: 'turns the mesh',
+    formulas: [
+      `I(N) = ${PHONG.ambient} + ${PHONG.diffuse}\\,(N \\cdot L) + ${PHONG.specular}\\,(R \\cdot V)^{${PHONG.shininess}}`,
+      coloured(palette.series[last], RULES[last]),
+      `\\circledcirc\\ ${values.join(',\\ ')}`,
+    ],
+    board: boardOf(graphPlot('I from the front, by steps from the ring', graphs, 0, palette)),
+    surface: {
+      meshes,
+      keepInSight: places.map(({ foot }) => foot),
+      marks: places.map(({ foot }, k) => label(foot, SHADINGS[k], palette.series[k], 'on')),
+      facingMarks: places.map(({ shift }, k) => ({
+        point: add(probe, shift),
+        normal: HALFWAY,
+        marks: [dots([add(probe, shift)], palette.series[k], 34, 'ring')],
+      })),
+    },
+  };
+}

@@ -1,0 +1,175 @@
+import { cornersOf, slabsOf, sumOf, type Method, type Slab } from '../../../../shared/curve/slices';
+import type { Vec } from '../../../../shared/curve/vector';
+import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
+import { fromUpright, toUpright } from '../../../../shared/surface/axis';
+import { surfacePoint } from '../../../../shared/surface/surface-point';
+import type { Outline, Shape } from '../../../../shared/surface/types';
+import { curveLine } from '../kit/drawing';
+import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
+import { lettersOf, marksInDrawing, upright } from '../kit/upright';
+import type { Handle, Situation, Slide } from '../types';
+import { regionOf } from './region';
+import { volumeIntegral } from './volume-integral';
+
+const SLAB_STEPS = 48;
+/** The fraction of each slab's thickness that is left out in 3D, so that its neighbours can be told from it. */
+const SPACING = 0.12;
+
+/** A slab's loop. */
+function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
+  const { inner, outer, bottom, top } = slab;
+  const thinner = isShell
+    ? { ...slab, outer: outer - SPACING * (outer - inner) }
+    : { ...slab, top: top - SPACING * (top - bottom) };
+  return {
+    count: 4,
+    points: Float64Array.from(cornersOf(thinner).flat()),
+    normalsIn: Float64Array.of(-1, 0, 0, -1, 1, 0, 0, 1),
+    normalsOut: Float64Array.of(0, -1, 1, 0, 0, 1, -1, 0),
+    t: new Float64Array(4),
+    inner: new Uint8Array(4),
+    tone: new Uint8Array(4).fill(Number(isMarked)),
+  };
+}
+
+/** The marked slab's volume, from the lengths that are named in the picture. */
+function workedSlab({ inner, outer, bottom, top, at }: Slab, isShell: boolean): string {
+  if (isShell)
+    return `2\\pi \\cdot ${texNumber(at)} \\cdot ${texNumber(top - bottom)} \\cdot ${texNumber(outer - inner)}`;
+  const squared = (value: number): string => `{${texNumber(value).replace(/.*\^.*/, '($&)')}}^2`;
+  const squares = inner > 0 ? `(${squared(outer)} - ${squared(inner)})` : squared(outer);
+  return `\\pi \\cdot ${squares} \\cdot ${texNumber(top - bottom)}`;
+}
+
+/** The slab's measured lengths as arrows. `place` takes a radius and a height to a pane's own coordinates. */
+function slabLengths(
+  { inner, outer, bottom, top, at }: Slab,
+  isShell: boolean,
+  place: (point: Vec, isSecond?: boolean) => Vec,
+  colour: string,
+  radiusName: string,
+): Mark[] {
+  const measured = (from: Vec, to: Vec, name: string, isSecond = false): Mark[] => [
+    line([place(from, isSecond), place(to, isSecond)], colour, 1.5, 'arrow'),
+    label(place(to, isSecond), name, colour),
+  ];
+  const middle = (bottom + top) / 2;
+  if (isShell)
+    return [...measured([0, middle], [at, middle], radiusName), ...measured([at, bottom], [at, top], 'h')];
+  return [
+    ...measured([0, at], [outer, at], 'R'),
+    ...(inner > 0 ? measured([0, at], [inner, at], 'r', true) : []),
+  ];
+}
+
+/** Each slab has t for as long as it has volume, so that a sliver is not what is first seen. This gives where each one's share ends. */
+function sharesOf(slabs: readonly Slab[]): number[] {
+  const [sum, least] = [sumOf(slabs) || 1, 0.05 / slabs.length];
+  let passed = 0;
+  return slabs.map(({ term }) => (passed += (0.95 * term) / sum + least));
+}
+
+/** The marked slab is dragged along to any other. */
+function slabHandle(
+  { axis }: Situation,
+  slabs: readonly Slab[],
+  marked: number,
+  isShell: boolean,
+  side: number,
+): Handle {
+  const middleOf = ({ inner, outer, bottom, top }: Slab): Vec => [
+    (side * (inner + outer)) / 2,
+    (bottom + top) / 2,
+  ];
+  const shares = sharesOf(slabs);
+  return {
+    at: fromUpright(axis, middleOf(slabs[marked])),
+    drag(to) {
+      const [radius, height] = toUpright(axis, to);
+      // Of several slabs in one band, the other coordinate picks.
+      const away = (slab: Slab): number => {
+        const [across, along] = [
+          Math.abs(Math.abs(middleOf(slab)[0]) - Math.abs(radius)),
+          Math.abs(middleOf(slab)[1] - height),
+        ];
+        return isShell ? across + along / 1e6 : along + across / 1e6;
+      };
+      const nearest = slabs.reduce((best, slab, i) => (away(slab) < away(slabs[best]) ? i : best), 0);
+      return { t: ((shares[nearest - 1] ?? 0) + shares[nearest]) / 2 };
+    },
+  };
+}
+
+/** The region in disks, washers or shells, each measured at `fraction` of its band. t marks one of them. */
+export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Slide {
+  const { axis, palette, profile, t } = now;
+  const asShells = method === 'shells';
+  const { along, across, radius } = lettersOf(axis);
+  const { exact, slicing, polygon, isOnBothSides } = regionOf(now);
+  const { volume, region } = exact;
+  const slabs = slabsOf(slicing(method), method, now.value('slices'), fraction);
+  const sum = sumOf(slabs);
+  const marked = sharesOf(slabs).findIndex((share, i) => share > t || i === slabs.length - 1);
+  // A band that the curve cuts in several slabs counts once.
+  const band = new Set(slabs.slice(0, marked + 1).map(({ at }) => at)).size;
+  const hasHoles = slabs.some(({ inner }) => inner > 0);
+  const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
+  const variable = asShells ? across : along;
+  const [plain, lit] = palette.series;
+  const shape: Shape = {
+    solid: true,
+    // The top and the outside come first, so that the depth test saves shading what they hide.
+    outlines: slabs.map((slab, i) => outlineOf(slab, asShells, i === marked)).reverse(),
+    steps: SLAB_STEPS,
+    angle: 360,
+    capacity: null,
+    notices: [],
+  };
+  // A formula's region may sweep the solid from either side, so the slabs are then drawn right across it.
+  const sides = isOnBothSides && profile.kind === 'formula' ? [1, -1] : [region.side];
+  const rectangles = slabs.flatMap((slab, i) =>
+    sides.flatMap((side) => {
+      const corners = cornersOf(slab).map(([x, y]) => [side * x, y]);
+      return [
+        fill(corners, i === marked ? lit : plain, i === marked ? 0.6 : 0.25),
+        line([...corners, corners[0]], plain, 1),
+      ];
+    }),
+  );
+  const slab = slabs[marked] as Slab | undefined;
+  const handle = slab && slabHandle(now, slabs, marked, asShells, region.side);
+  const lengths = (place: (point: Vec, isSecond?: boolean) => Vec): Mark[] =>
+    slab ? slabLengths(slab, asShells, place, palette.ink, radius) : [];
+  const integral = profile.kind === 'formula' ? volumeIntegral(profile, axis, method, 6) : undefined;
+  const edge = polygon.map(([x, y]) => [region.side * x, y]);
+  const measure = texIn(profile);
+  return {
+    marks: marksInDrawing(axis, [
+      ...rectangles,
+      ...(integral ? [line([...edge, edge[0]], palette.strip, 1.25)] : []),
+      curveLine(upright(now), palette.strip, 2.5),
+      ...lengths(([x, y]) => [region.side * x, y]),
+    ]),
+    overPoints: handle && [dots([handle.at], palette.ink, 9, 'ring')],
+    handles: handle && [handle],
+    keepInSight: sides.length > 1 ? edge.map(([x, y]) => fromUpright(axis, [-x, y])) : undefined,
+    drawsCurve: true,
+    parameter: `${asShells ? 'shell' : hasHoles ? 'washer' : 'disk'} ${band}`,
+    formulas: [
+      aligned(
+        ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),
+        `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(plain, measure(sum, 5, 3))}`,
+        ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, 5, 3)}`]),
+        `\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`,
+      ),
+      ...(integral ? [integral.tex] : []),
+    ],
+    note: integral?.note || undefined,
+    surface: slab && {
+      shape,
+      cutAway: asShells || hasHoles,
+      plain: true,
+      marks: lengths((point, isSecond) => surfacePoint(point, isSecond ? Math.PI : 0)),
+    },
+  };
+}

@@ -1,0 +1,32 @@
+// How Riemann's three sums close in on the volume.
+import { slabsOf, sumOf, SUM_RULES } from '../../../../shared/curve/slices';
+import { figure } from '../../../kit/numbers';
+import { denoised } from '../kit/tex';
+import type { Situation, Slide } from '../types';
+import { regionOf } from './region';
+import { slicingSlide } from './slicing';
+
+const DOUBLINGS = 5;
+
+export function sumsSlide(now: Situation): Slide {
+  const method = now.choice('method') === 'Shells' ? 'shells' : 'washers';
+  const { exact, slicing } = regionOf(now);
+  const error = (count: number, fraction: number): string =>
+    `${figure(100 * denoised(sumOf(slabsOf(slicing(method), method, count, fraction)) / exact.volume - 1), 2)}%`;
+  const counts = Array.from({ length: DOUBLINGS }, (_, i) => now.value('slices') * 2 ** i);
+  const rows = counts.map((count) => [
+    String(count),
+    ...Object.values(SUM_RULES).map((fraction) => error(count, fraction)),
+  ]);
+  const { formulas, ...slide } = slicingSlide(
+    now,
+    method,
+    SUM_RULES[now.choice('rule') as keyof typeof SUM_RULES],
+  );
+  return {
+    ...slide,
+    formulas: formulas.slice(0, 1),
+    note: undefined,
+    board: { kind: 'table', rows: [['n', ...Object.keys(SUM_RULES)], ...rows] },
+  };
+}

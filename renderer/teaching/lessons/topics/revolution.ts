@@ -1,0 +1,251 @@
+import { NEW_DESIGN } from '../../../../shared/document/document';
+import { dots, faceMarks, fill, label, line, type Mark } from '../../../../shared/figure/marks';
+import { pointsOf } from '../../../../shared/figure/trace';
+import { outlinePoint } from '../../../../shared/picking/pick-shape';
+import { describeAxis, Y_AXIS, type Axis } from '../../../../shared/surface/axis';
+import { countShape } from '../../../../shared/surface/count';
+import { isFullTurn } from '../../../../shared/surface/settings';
+import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
+import type { Shape } from '../../../../shared/surface/types';
+import { sampled } from '../kit/drawing';
+import { cornersOf } from '../kit/grid-mesh';
+import { ABOUT_Y } from '../kit/needs';
+import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
+import { columnOf, plainShape, pointedPart, samplesOf, vertexAt } from '../parts/plain-mesh';
+import type { Lesson, MeshPart, Situation, Slide, Step } from '../types';
+
+const MOST_SAMPLE_DOTS = 400;
+
+function axisMarks(shape: Shape, { axis, palette, size }: Situation): Mark[] {
+  const heights = columnOf(shape, 0).map(([, y]) => y);
+  const ends = [Math.min(...heights) - size / 12, Math.max(...heights) + size / 12].map((y) => [0, y, 0]);
+  return [
+    line(ends, palette.muted, 1, 'dashed'),
+    label(ends[1], axis.at ? 'axis' : axis.along, palette.muted),
+  ];
+}
+
+const degreesAt = (shape: Shape, column: number): string =>
+  `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
+
+const sweepingText = (axis: Axis): string =>
+  `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Play t to watch the surface grow.`;
+
+function sweeping(now: Situation, shape: Shape, column: number): Slide {
+  const colour = now.palette.series[0];
+  const whole = `${texNumber(shape.angle, 5)}^\\circ`;
+  return {
+    text: sweepingText(now.axis),
+    marks: [],
+    formulas: [
+      `a = j \\cdot \\frac{${whole}}{d} = ${column} \\cdot \\frac{${whole}}{${shape.steps}} = ${degreesAt(shape, column)}`,
+    ],
+    surface: {
+      sweptSteps: column,
+      marks: [
+        ...axisMarks(shape, now),
+        line(columnOf(shape, column), colour, 3),
+        dots(columnOf(shape, column), colour, 6),
+      ],
+    },
+  };
+}
+
+function oneVertex(now: Situation, shape: Shape, reached: number): Slide {
+  // Not the orange, which would be lost against the inside of the surface.
+  const [radial, , round] = now.palette.series;
+  const [row, { count }] = [now.value('sample'), shape.outlines[0]];
+  const column = isFullTurn(shape) ? Math.min(reached, shape.steps - 1) : reached;
+  const [x, y] = outlinePoint(shape.outlines[0], row);
+  const vertex = vertexAt(shape, row, column);
+  const arc = sampled(48, (fraction) => surfacePoint([x, y], fraction * column * stepAngle(shape)));
+  const [radius, degrees] = [coloured(radial, texNumber(x)), coloured(round, degreesAt(shape, column))];
+  const number = column * count + row;
+  return {
+    marks: [
+      line(
+        [
+          [0, y],
+          [x, y],
+        ],
+        radial,
+        2.5,
+      ),
+      label([x / 2, y], 'x', radial),
+    ],
+    overPoints: [dots([[x, y]], now.palette.ink, 10), label([x, y], `i = ${row}`, now.palette.ink)],
+    formulas: [
+      aligned(
+        `V_{j n + i} &= (${coloured(radial, 'x_i')} \\cos ${coloured(round, 'a')},\\ y_i,\\ ${coloured(radial, 'x_i')} \\sin ${coloured(round, 'a')})`,
+        `V_{${number}} &= (${radius} \\cos ${degrees},\\ ${texNumber(y)},\\ ${radius} \\sin ${degrees})`,
+        `&= ${texPoint(vertex, 4)}`,
+      ),
+    ],
+    surface: {
+      sweptSteps: column,
+      marks: [
+        ...axisMarks(shape, now),
+        line([surfacePoint([x, y], 0), [0, y, 0], vertex], radial, 2.5),
+        line(arc, round, 3),
+        dots([vertex], now.palette.ink, 11),
+        label(vertex, `vertex ${number}`, now.palette.ink),
+      ],
+    },
+  };
+}
+
+function counting({ palette }: Situation, shape: Shape, reached: number): Slide {
+  const [ofVertices, , ofEdges, ofFaces] = palette.series;
+  const column = Math.min(reached, shape.steps - 1);
+  const [near, far] = [columnOf(shape, column), columnOf(shape, column + 1)];
+  const { vertices, faces, edges } = countShape(shape);
+  const [d, n] = [shape.steps, shape.outlines[0].count];
+  // A part turn ends on one more copy of the profile.
+  const extra = (term: string): string => (isFullTurn(shape) ? '' : ` + ${term}`);
+  return {
+    marks: [],
+    formulas: [
+      aligned(
+        `${coloured(ofVertices, '\\text{vertices}')} &= d\\,n${extra('n')} &&= ${d} \\cdot ${n}${extra(`${n}`)} &&= ${texNumber(vertices)}`,
+        `${coloured(ofFaces, '\\text{faces}')} &= d\\,(n-1) &&= ${d} \\cdot ${n - 1} &&= ${texNumber(faces)}`,
+        `${coloured(ofEdges, '\\text{edges}')} &= d\\,(2n-1)${extra('n-1')} &&= ${d} \\cdot ${2 * n - 1}${extra(`${n - 1}`)} &&= ${texNumber(edges)}`,
+      ),
+    ],
+    surface: {
+      sweptSteps: column + 1,
+      marks: [
+        fill([...near, ...far.toReversed()], ofFaces, 0.7),
+        line(near, ofEdges, 3),
+        ...near.map((point, i) => line([point, far[i]], ofEdges, 3)),
+        dots(near, ofVertices, 8),
+      ],
+    },
+  };
+}
+
+function files({ palette, pointed }: Situation, shape: Shape, reached: number): Slide {
+  const { count } = shape.outlines[0];
+  // With nothing pointed at, t walks a face round the surface, so that a clicker is enough.
+  const walking: MeshPart = {
+    kind: 'face',
+    row: (count - 1) >> 1,
+    column: Math.min(reached, shape.steps - 1),
+  };
+  const part = (pointed && pointedPart(shape, pointed)) ?? walking;
+  const { kind, row, column } = part;
+  const places = kind === 'face' ? cornersOf(row, column) : [[row, column]];
+  const corners = places.map(([i, j]) => vertexAt(shape, i, j));
+  const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * count + i);
+  const colour = palette.series[1];
+  return {
+    marks: [],
+    overPoints: [
+      dots(
+        places.slice(0, 2).map(([i]) => outlinePoint(shape.outlines[0], i)),
+        colour,
+        11,
+      ),
+    ],
+    formulas: [
+      aligned('\\text{vertex number} &= j\\,n + i', `&= ${column} \\cdot ${count} + ${row} = ${numbers[0]}`),
+    ],
+    board: { kind: 'files', shape, part },
+    surface: {
+      marks: [
+        ...(kind === 'face' ? faceMarks(corners, colour) : []),
+        dots(corners, colour, 8),
+        ...corners.map((corner, k) => label(corner, String(numbers[k]), palette.ink)),
+      ],
+    },
+  };
+}
+
+function depth({ shows }: Situation): Slide {
+  const rule = shows('depthTest') ? 'z_{\\text{new}} < z_{\\text{stored}}' : '\\text{always}';
+  return { marks: [], formulas: [`\\text{draw the pixel: } ${rule}`] };
+}
+
+/** Every slide here is of the plain surface, with its samples dotted. For them, t is the fraction of the turn. */
+const onPlainSurface =
+  (part: (now: Situation, shape: Shape, column: number) => Slide) =>
+  (now: Situation): Slide => {
+    const shape = plainShape(now);
+    const column = Math.round(now.t * shape.steps);
+    const slide = part(now, shape, column);
+    const samples = samplesOf(now);
+    const isSolid = now.surface.solid || now.surface.wall !== null;
+    return {
+      ...slide,
+      marks: [
+        dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], now.palette.series[0], 7),
+        ...slide.marks,
+      ],
+      note: isSolid ? 'This is the plain surface. The document is a solid, whose counts differ.' : undefined,
+      parameter: `step j = ${column}`,
+      surface: {
+        shape,
+        plain: true,
+        wireframe: now.shows('wires'),
+        depthTest: now.shows('depthTest'),
+        ...slide.surface,
+      },
+    };
+  };
+
+const OPTIONS = { wires: true, depthTest: true };
+const SWEEP = { t: 0.4, viewpoint: 'behind', options: OPTIONS } as const;
+
+const STEPS: readonly Step[] = [
+  {
+    ...SWEEP,
+    title: 'Sweeping',
+    text: sweepingText(Y_AXIS),
+    slide: onPlainSurface(sweeping),
+  },
+  {
+    ...SWEEP,
+    title: 'One vertex',
+    text: 'Sample i keeps its height y, and its x becomes the radius of a circle. Step j says how far round that circle the vertex lies.',
+    needs: [ABOUT_Y],
+    options: { ...OPTIONS, sample: 3 },
+    slide: onPlainSurface(oneVertex),
+  },
+  {
+    ...SWEEP,
+    title: 'Counting',
+    text: 'Each of the d copies has n vertices, with n − 1 faces beside it. It brings n − 1 edges along the profile, and n that run round the axis to the next copy.',
+    slide: onPlainSurface(counting),
+  },
+  {
+    title: 'The two files',
+    text: 'test.txt lists the samples. sample.off lists the vertices, and then each face by the numbers of its corners. Point at a line, or at the surface.',
+    needs: [ABOUT_Y],
+    t: 0.17,
+    stage: ['surface', 'board'],
+    options: OPTIONS,
+    followsPointer: true,
+    slide: onPlainSurface(files),
+  },
+  {
+    title: 'The depth test',
+    text: 'Faces are drawn in the order of the file. Without the depth test, later ones paint over earlier ones even from behind. With it, a pixel is kept only if it is nearer than what is there.',
+    options: { ...OPTIONS, depthTest: false },
+    tryThis: 'Tick Depth test, and turn the surface with it on and off.',
+    slide: onPlainSurface(depth),
+  },
+];
+
+export const lesson: Lesson = {
+  steps: () => STEPS,
+  controls: [
+    {
+      name: 'sample',
+      label: 'Sample i',
+      range: (now) => ({ min: 0, max: plainShape(now).outlines[0].count - 1, step: 1 }),
+    },
+    { name: 'wires', label: 'Edges' },
+    { name: 'depthTest', label: 'Depth test' },
+  ],
+  tryThis: 'Press D and set d to 4, then to 7. Work out the three counts before you look.',
+  example: { ...NEW_DESIGN },
+};

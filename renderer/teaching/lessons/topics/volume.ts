@@ -1,0 +1,280 @@
+import { chainPointAt } from '../../../../shared/curve/chain';
+import { SUM_RULES, type Method } from '../../../../shared/curve/slices';
+import type { Samples } from '../../../../shared/curve/types';
+import type { Vec } from '../../../../shared/curve/vector';
+import { shapeOfDesign } from '../../../../shared/document/design-shape';
+import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
+import { isInPlainUnits } from '../../../../shared/document/formula-profile';
+import { polylineProfile } from '../../../../shared/document/profile';
+import { InputError, orRefusal } from '../../../../shared/errors';
+import { dots, fill, label, line } from '../../../../shared/figure/marks';
+import { memoised } from '../../../../shared/memoised';
+import { Y_AXIS } from '../../../../shared/surface/axis';
+import { meshMeasures } from '../../../../shared/surface/mesh-measures';
+import { surfacePoint } from '../../../../shared/surface/surface-point';
+import type { Shape, SurfaceSettings } from '../../../../shared/surface/types';
+import { asSentence } from '../../../../shared/words';
+import { figure } from '../../../kit/numbers';
+import { curveLine, sampled } from '../kit/drawing';
+import { chainOfText } from '../kit/examples';
+import { essential } from '../kit/needs';
+import { aligned, coloured, texIn } from '../kit/tex';
+import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
+import { chordsSlide } from '../parts/chords';
+import { samplesOf } from '../parts/plain-mesh';
+import { regionOf } from '../parts/region';
+import { slicingSlide } from '../parts/slicing';
+import { sumsSlide } from '../parts/sums';
+import type { Lesson, Need, Situation, Slide, Step } from '../types';
+
+/** Past this many samples, a second mesh of twice as many would slow a drag down. */
+const MOST_DOUBLED_SAMPLES = 2000;
+
+/** Filled, over a full turn, and of the region itself where a stack stands in for it. */
+function fullSolid(
+  { profile, sampling, surface }: Omit<Design, 'material'>,
+  samples?: Samples,
+): Shape | InputError {
+  const full = { steps: Math.max(3, surface.steps), angle: 360, solid: true, wall: null, axis: surface.axis };
+  const whole = profile.kind === 'formula' && profile.stack ? { ...profile, stack: undefined } : profile;
+  return orRefusal(() => shapeOfDesign({ profile: whole, sampling, surface: full }, samples));
+}
+
+const solids = memoised<Samples, WeakMap<SurfaceSettings, Shape | InputError>>(() => new WeakMap());
+
+/** The document's samples as a full solid, or the reason why they make none. */
+function solidOf(now: Situation): Shape | InputError {
+  const known = solids(samplesOf(now));
+  const solid = known.get(now.surface) ?? fullSolid(now, samplesOf(now));
+  known.set(now.surface, solid);
+  return solid;
+}
+
+function pappus(now: Situation): Slide {
+  const { axis, palette, t } = now;
+  const chain = upright(now);
+  // A centroid's coordinate is its distance from the axis only if that goes through the origin.
+  const mean = `\\bar ${axis.at ? 'r' : lettersOf(axis).across}`;
+  const {
+    exact: { region, curve, volume, surfaceArea },
+    polygon,
+  } = regionOf(now);
+  const measure = texIn(now.profile);
+  const [ofRegion, ofCurve] = palette.series;
+  const radius = Math.abs(region.centroid[0]);
+  const solid = solidOf(now);
+  const shape = solid instanceof InputError ? undefined : solid;
+  const steps = shape?.steps ?? now.surface.steps;
+  const sweptSteps = Math.round(t * steps);
+  const path = (turns: number): Vec[] =>
+    sampled(72, (fraction) => surfacePoint([radius, region.centroid[1]], 2 * Math.PI * turns * fraction));
+  const curveCentroid = [region.side * curve.centroid[0], curve.centroid[1]];
+  return {
+    marks: marksInDrawing(axis, [
+      fill(
+        polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
+        ofRegion,
+        0.25,
+      ),
+      curveLine(chain, ofCurve, 3),
+      line([[0, region.centroid[1]], region.centroid], ofRegion, 2),
+      line([[0, curveCentroid[1]], curveCentroid], ofCurve, 2),
+      dots([region.centroid], ofRegion, 11),
+      dots([curveCentroid], ofCurve, 9, 'diamond'),
+      label(region.centroid, 'centroid of A', ofRegion),
+      label(curveCentroid, 'centroid of L', ofCurve),
+    ]),
+    drawsCurve: true,
+    parameter: `${figure((360 * sweptSteps) / steps, 3)}° of the turn`,
+    formulas: [
+      aligned(
+        `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${measure(radius, 4)} \\cdot ${measure(region.area, 4, 2)}`,
+        `&= ${measure(volume, 5, 3)}`,
+        `S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)} = 2\\pi \\cdot ${measure(curve.centroid[0], 4)} \\cdot ${measure(curve.length, 4)}`,
+        `&= ${measure(surfaceArea, 5, 2)}`,
+      ),
+    ],
+    surface: {
+      shape,
+      sweptSteps: shape && sweptSteps,
+      plain: true,
+      marks: [
+        line(path(1), ofRegion, 1.2, 'dashed'),
+        line(path(sweptSteps / steps), ofRegion, 3),
+        dots(path(sweptSteps / steps).slice(-1), ofRegion, 11),
+      ],
+    },
+  };
+}
+
+/** The same solid with a sample added between every two, and with twice the steps. */
+function doubled(now: Situation): Shape | InputError | null {
+  const { t } = samplesOf(now);
+  if (t.length > MOST_DOUBLED_SAMPLES) return null;
+  const { samples, tolerance } = now.sampling;
+  const places = [...t].flatMap((value, i) => (i === 0 ? [value] : [(t[i - 1] + value) / 2, value]));
+  return fullSolid({
+    profile:
+      now.profile.kind === 'formula'
+        ? now.profile
+        : polylineProfile(places.map((place) => chainPointAt(now.chain, place))),
+    sampling: { ...now.sampling, samples: 2 * samples - 1, tolerance: tolerance && tolerance / 4 },
+    surface: { ...now.surface, steps: 2 * Math.max(3, now.surface.steps) },
+  });
+}
+
+function comparing(now: Situation): Slide {
+  const shape = solidOf(now);
+  const { volume, solidArea } = regionOf(now).exact;
+  const measure = texIn(now.profile);
+  const unit = (power: string): string => (isInPlainUnits(now.profile) ? '' : `, mm${power}`);
+  const { along, radius } = lettersOf(now.axis);
+  const formulas = [
+    aligned(
+      `V &= \\pi \\oint ${radius}^2\\,d${along} = ${measure(volume, 5, 3)}`,
+      `S_{\\text{total}} &= 2\\pi \\oint ${radius}\\,ds = ${measure(solidArea, 5, 2)}`,
+    ),
+  ];
+  if (shape instanceof InputError)
+    return { marks: [], formulas, note: asSentence(shape.message), parameter: '' };
+  const error = (got: number, wanted: number): string => `${figure(100 * (got / wanted - 1), 2)}%`;
+  const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
+    if (!mesh || mesh instanceof InputError) return [];
+    const got = meshMeasures(mesh);
+    return [
+      [name, figure(got.volume, 6), figure(got.area, 6)],
+      ['error', error(got.volume, volume), error(got.area, solidArea)],
+    ];
+  };
+  const rows = [
+    ['', `V${unit('³')}`, `Total S${unit('²')}`],
+    ['Exact', figure(volume, 6), figure(solidArea, 6)],
+    ...rowsOf('Mesh', shape),
+    ...rowsOf('Twice as fine', doubled(now)),
+  ];
+  return {
+    marks: [],
+    formulas,
+    parameter: '',
+    board: { kind: 'table', rows },
+    surface: { shape, wireframe: true, plain: true },
+  };
+}
+
+/** The lobes of an outline that crosses itself would cancel in the integrals. */
+const A_REGION = essential({
+  wording: 'an outline that encloses a region with the axis, and never crosses itself',
+  holds(curve) {
+    const { tangles, exact } = regionOf(curve);
+    return tangles.length === 0 && exact.volume > 0;
+  },
+});
+
+const ONE_SIDE: Need = {
+  wording: 'a profile that keeps to one side of the axis',
+  holds: (curve) => !regionOf(curve).isOnBothSides,
+};
+
+/** A formula's solid is all that either side sweeps, but of a drawn profile one side is cut off. */
+const FOLDS: Need = {
+  ...ONE_SIDE,
+  holds: (curve) => curve.profile.kind === 'formula' || ONE_SIDE.holds(curve),
+};
+
+const slicing = (
+  title: string,
+  textFor: (letters: Letters) => string,
+  slices: number,
+  method: Method,
+): Step => ({
+  title,
+  text: textFor(lettersOf(Y_AXIS)),
+  needs: [A_REGION, FOLDS],
+  t: method === 'shells' ? 0.6 : 0.4,
+  options: { slices },
+  slide: (now) => ({ ...slicingSlide(now, method), text: textFor(lettersOf(now.axis)) }),
+});
+
+const STEPS: readonly Step[] = [
+  slicing(
+    'A few disks',
+    ({ along }) =>
+      `Cut the solid across its axis into slices of thickness Δ${along}. Let a disk of radius R stand for each, or a washer where there is a hole of radius r. The first line is the marked slice.`,
+    6,
+    'washers',
+  ),
+  slicing(
+    'Many disks',
+    ({ along }) =>
+      `Thinner slices fit the solid better. As Δ${along} tends to 0, their sum tends to the integral, and that is the volume V.`,
+    40,
+    'washers',
+  ),
+  slicing(
+    'A few shells',
+    ({ across, radius }) =>
+      `Or peel the solid into tubes of thickness Δ${across}. One of radius ${radius} and height h unrolls into a sheet as long as its circumference, 2π${radius}. The first line is the marked shell.`,
+    6,
+    'shells',
+  ),
+  slicing(
+    'Many shells',
+    ({ along, across }) =>
+      `Shells are quite unlike disks, and their integral runs along ${across} and not along ${along}. Yet their sum tends to the same volume V.`,
+    40,
+    'shells',
+  ),
+  {
+    title: 'Pappus’s theorem',
+    tryThis: 'Drag a point away from the axis, and watch the area and the two centroids.',
+    text: 'No slicing is needed if the centroid is known. The volume V is the region’s area A times the distance that its centroid travels. Likewise the swept area S is the curve’s length L times the path of its own centroid.',
+    needs: [A_REGION, essential(ONE_SIDE)],
+    t: 0.7,
+    viewpoint: 'behind',
+    slide: pappus,
+  },
+  {
+    title: 'Exact and mesh',
+    text: 'A mesh replaces every arc by its chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error. The total area includes any flat ends.',
+    needs: [A_REGION, FOLDS],
+    stage: ['surface', 'board'],
+    tryThis: 'Press D and double the steps alone. How much of the error is left?',
+    slide: comparing,
+  },
+  {
+    title: 'Left, middle and right',
+    text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors. On a smooth edge the middle one shrinks about fourfold when the slices are doubled.',
+    needs: [A_REGION, FOLDS],
+    options: { slices: 4, rule: 'Left', method: 'Washers' },
+    stage: ['profile', 'board'],
+    tryThis: 'When is the left sum too large, and the right sum too small?',
+    slide: sumsSlide,
+  },
+  {
+    title: 'Arc length',
+    text: 'Replace the curve by chords. Pythagoras gives the length Δs of each, and their sum tends to the length L of the curve. The first line is the marked chord.',
+    options: { slices: 4 },
+    tryThis: 'Can the chords ever be longer than the curve?',
+    slide: (now) => chordsSlide(now, false),
+  },
+  {
+    title: 'Surface area by frustums',
+    text: 'Each chord sweeps a band of a cone, a frustum. Its area is the chord’s length Δs times the circle at its mean radius r. The sum tends to the swept area S. The first line is the marked frustum.',
+    options: { slices: 4 },
+    tryThis: 'Why would the rims of disks not give this area, however thin they were?',
+    slide: (now) => chordsSlide(now, true),
+  },
+];
+
+const ON_ANY_PROFILE = STEPS.map((step): Step => ({ ...step, takesFormulas: true }));
+
+export const lesson: Lesson = {
+  steps: () => ON_ANY_PROFILE,
+  controls: [
+    { name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) },
+    { name: 'rule', label: 'Measured at', choices: Object.keys(SUM_RULES) },
+    { name: 'method', label: 'Method', choices: ['Washers', 'Shells'] },
+  ],
+  tryThis: 'Drag the marked slice along. Curve > From a Formula takes an exercise of your own.',
+  example: { ...NEW_DESIGN, profile: chainOfText('50,0 55,45 30,70 0,70') },
+};

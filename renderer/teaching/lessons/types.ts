@@ -1,0 +1,176 @@
+import type { Bezier, Bounds, Chain, Samples, Sampling } from '../../../shared/curve/types';
+import type { Vec } from '../../../shared/curve/vector';
+import type { Design, LessonState } from '../../../shared/document/document';
+import type { Profile } from '../../../shared/document/profile';
+import type { Mark } from '../../../shared/figure/marks';
+import type { Axis } from '../../../shared/surface/axis';
+import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
+import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
+import type { Palette } from '../../kit/palette';
+
+export type Options = LessonState['options'];
+
+export interface Curve {
+  readonly profile: Profile;
+  readonly chain: Chain;
+  readonly axis: Axis;
+}
+
+/** A sample, a vertex or a face of the plain surface. */
+export interface MeshPart {
+  readonly kind: 'sample' | 'vertex' | 'face';
+  readonly row: number;
+  readonly column: number;
+}
+
+/** What the pointer is on: a line of a file, a face of the surface, or a place on the profile. */
+export interface Pointed {
+  readonly line: MeshPart | null;
+  readonly cell: { readonly row: number; readonly column: number; readonly point: Vec } | null;
+  readonly t: number | null;
+}
+
+/** All that a slide is a function of, beside the place in the lesson. */
+export interface Given extends Curve {
+  readonly sampling: Sampling;
+  readonly samples: Samples | null;
+  readonly surface: SurfaceSettings;
+  readonly palette: Palette;
+  /** Only for a step that follows the pointer. */
+  readonly pointed?: Pointed;
+}
+
+export interface Situation extends Given {
+  readonly t: number;
+  /** The segment that holds t, its number in the chain, and t within it. */
+  readonly segment: Bezier;
+  readonly index: number;
+  readonly localT: number;
+  /** The longer side of the box round the control points, to scale arrows and combs by. */
+  readonly size: number;
+  /** The state of a tick box, of a slider, and of a choice or any other text. */
+  readonly shows: (name: string) => boolean;
+  readonly value: (name: string) => number;
+  readonly choice: (name: string) => string;
+}
+
+/** What a drag or a button asks for. A new profile is an edit of the curve that is shown. */
+export interface Change {
+  readonly t?: number;
+  readonly options?: Options;
+  readonly profile?: Profile;
+}
+
+export interface Handle {
+  readonly at: Vec;
+  readonly drag: (to: Vec) => Change;
+}
+
+export interface Plot {
+  readonly title: string;
+  readonly bounds: Bounds;
+  /** Draws x and y to one scale, as a curve in the plane needs. */
+  readonly isToScale?: boolean;
+  readonly marks: readonly Mark[];
+  readonly handles?: readonly Handle[];
+  /** The t that a press anywhere else stands for. */
+  readonly tAt?: (place: Vec) => number;
+}
+
+export interface TriangleColumn {
+  readonly heading: string;
+  readonly colour: string;
+  readonly cells: readonly string[];
+}
+
+/** The part of a slide that can take a pane of its own. */
+export type Board =
+  | { readonly kind: 'plots'; readonly plots: readonly Plot[] }
+  | { readonly kind: 'triangle'; readonly columns: readonly TriangleColumn[] }
+  /** The first row and the first column are headings. */
+  | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: 'files'; readonly shape: Shape; readonly part: MeshPart | null };
+
+/** A row of boxes under the formulas. */
+export type Strip =
+  | { readonly kind: 'grades'; readonly holds: Readonly<Record<string, boolean>>; readonly name: string }
+  | { readonly kind: 'parts'; readonly parts: readonly { name: string; size: number; colour: string }[] };
+
+/** A slide is plain data, so the window, a picture, a handout and a test can each make of it what they need. */
+export interface Slide extends ProfileOverlay {
+  /** These take the place of the step's own, where what is true depends on the curve. */
+  readonly title?: string;
+  readonly text?: string;
+  /** TeX, with the live numbers. */
+  readonly formulas: readonly string[];
+  readonly strip?: Strip;
+  readonly note?: string;
+  readonly board?: Board;
+  readonly handles?: readonly Handle[];
+  readonly surface?: SurfaceOverlay & { readonly handles?: readonly Handle[] };
+  /** What t stands for, where the formulas have a parameter of their own. */
+  readonly parameter?: string;
+  readonly actions?: readonly { readonly label: string; readonly change: () => Change }[];
+}
+
+/** What a step asks of a curve. A curve that fails it gives way to the step's example. */
+export interface Need {
+  /** Completes the sentence "This step needs …". */
+  readonly wording: string;
+  readonly holds: (curve: Curve) => boolean;
+  /** Without it the slide would be false, and not only dull, so it is not drawn at all. */
+  readonly isEssential?: true;
+}
+
+export interface Step {
+  readonly title: string;
+  readonly text: string;
+  readonly slide: (now: Situation) => Slide;
+  readonly needs?: readonly Need[];
+  /** Where t starts. Steps in a row that have the same one leave t where the teacher put it. */
+  readonly t?: number | ((curve: Curve) => number);
+  /** The controls that the step offers, with their first values. */
+  readonly options?: Options | ((curve: Curve) => Options);
+  /** The one or two views that fill the stage. By default they are the profile and the surface. */
+  readonly stage?: readonly StagePart[];
+  readonly viewpoint?: Viewpoint;
+  /** It has a subject of its own, and no use for a curve. */
+  readonly standsAlone?: true;
+  readonly followsPointer?: true;
+  /** Any other step is about control points, which a formula lacks. */
+  readonly takesFormulas?: true;
+  /** These two take the place of the lesson's own. */
+  readonly tryThis?: string;
+  readonly example?: Design;
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+}
+
+/** A slider if it has a range, a row of buttons if it has choices, and else a tick box. */
+export interface Control {
+  /** Saved in documents, so it never changes. */
+  readonly name: string;
+  readonly label: string;
+  readonly range?: (now: Situation) => Range;
+  readonly choices?: readonly string[];
+  /** A tick box that every step offers. */
+  readonly isAlwaysOffered?: true;
+  /** A slider that belongs to a tick box is offered while that is on, starting at `initial`. */
+  readonly under?: string;
+  readonly initial?: number;
+}
+
+/** What a file in topics/ exports as `lesson`. Its name and title are in shared/lessons.ts. */
+export interface Lesson {
+  /** Documents save a step by its number, so new steps go at the end. */
+  readonly steps: (curve: Curve) => readonly Step[];
+  readonly controls: readonly Control[];
+  /** Options with no control, which a drag sets and which last from step to step. */
+  readonly keeps?: readonly string[];
+  readonly tryThis: string;
+  readonly example: Design;
+}

@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import type { Board, MeshPart, Strip, TriangleColumn } from '../../teaching/lessons/types';
+import type { PaneSize } from '../../panes/pane/painter';
+import { FileListings } from './file-listings';
+import { PlotFigure, type PlotHandling } from './plots';
+
+function Triangle({ columns }: { columns: readonly TriangleColumn[] }): JSX.Element {
+  return (
+    <div
+      class="triangle"
+      role="group"
+      aria-label="The triangle of values"
+      style={{ '--columns': Math.max(columns.length, 3) }}
+    >
+      {columns.map(({ heading, colour, cells }) => (
+        <div key={heading} data-column={heading} style={{ color: colour }}>
+          <b>{heading}</b>
+          <div>
+            {cells.map((cell, i) => (
+              <span key={i}>{cell}</span>
+            ))}
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Table({ rows: [headings, ...rows] }: { rows: readonly (readonly string[])[] }): JSX.Element {
+  return (
+    <table class="comparison">
+      <tr>
+        {headings.map((heading, i) =>
+          heading ? (
+            <th key={i} scope="col">
+              {heading}
+            </th>
+          ) : (
+            <td key={i} />
+          ),
+        )}
+      </tr>
+      {rows.map(([heading, ...cells], row) => (
+        <tr key={row}>
+          <th scope="row">{heading}</th>
+          {cells.map((cell, i) => (
+            <td key={i}>{cell}</td>
+          ))}
+        </tr>
+      ))}
+    </table>
+  );
+}
+
+interface Props {
+  readonly board: Board;
+  readonly size: PaneSize;
+  readonly emphasis: number;
+  readonly handling?: PlotHandling & { readonly pointAt: (part: MeshPart | null) => void };
+}
+
+export function BoardView({ board, size, emphasis, handling }: Props): JSX.Element {
+  if (board.kind === 'triangle') return <Triangle columns={board.columns} />;
+  if (board.kind === 'table') return <Table rows={board.rows} />;
+  if (board.kind === 'files')
+    return <FileListings shape={board.shape} part={board.part} pointAt={handling?.pointAt} />;
+  const each = { width: size.width, height: Math.floor(size.height / board.plots.length) };
+  return (
+    <>
+      {board.plots.map((plot, i) => (
+        <PlotFigure key={i} plot={plot} size={each} emphasis={emphasis} handling={handling} />
+      ))}
+    </>
+  );
+}
+
+export function StripView({ strip }: { strip: Strip }): JSX.Element {
+  if (strip.kind === 'grades') {
+    return (
+      <ul class="grades" aria-label={`This join is ${strip.name}`}>
+        {Object.entries(strip.holds).map(([grade, holds]) => (
+          <li key={grade} data-holds={holds} aria-current={grade === strip.name}>
+            {holds ? '✓' : '✗'} {grade}
+          </li>
+        ))}
+      </ul>
+    );
+  }
+  return (
+    <div class="parts-bar" role="img" aria-label="The values, laid end to end, make 1">
+      {strip.parts.map(
+        ({ name, size, colour }) =>
+          size > 0.002 && (
+            <span key={name} style={{ flexGrow: size, background: colour }}>
+              {size > 0.09 && name}
+            </span>
+          ),
+      )}
+    </div>
+  );
+}

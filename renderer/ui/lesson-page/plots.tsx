@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { textWidth } from '../../../shared/figure/labels';
+import { plotView } from '../../../shared/figure/plot-view';
+import { Figure } from '../../kit/controls/figure';
+import type { Lecture } from '../../teaching/lecture/lecture';
+import type { Plot } from '../../teaching/lessons/types';
+import { dragGrip, gripUnder } from '../../panes/pane/grips';
+import type { PaneSize } from '../../panes/pane/painter';
+import type { Gestures, PaneInput } from '../../panes/pane/pointer';
+
+/** What it takes to answer the pointer. A plot on paper has none. */
+export interface PlotHandling {
+  readonly gestures: Gestures;
+  readonly gripOf: Lecture['gripOf'];
+}
+
+interface Props {
+  readonly plot: Plot;
+  readonly size: PaneSize;
+  readonly emphasis: number;
+  readonly handling?: PlotHandling;
+}
+
+const CAPTION = { pixels: 12.5, leastPixels: 10, marginEms: 2 };
+
+/** A caption shrinks a little before it is cut short. */
+function captionSize({ plot, size, emphasis }: Props): number {
+  const fitting = size.width / (textWidth(plot.title) + CAPTION.marginEms);
+  return Math.max(CAPTION.leastPixels, Math.min(fitting, CAPTION.pixels * emphasis));
+}
+
+const nothing = (): void => undefined;
+
+/** A press drags a handle if there is one there, and else moves t. */
+function plotInput(latest: () => Props, element: HTMLElement, { gripOf }: PlotHandling): PaneInput {
+  const viewOf = ({ plot, size, emphasis }: Props): ReturnType<typeof plotView> =>
+    plotView(plot, size, emphasis);
+  return {
+    hover(pointer) {
+      const { handles = [], tAt } = latest().plot;
+      const isOnHandle = pointer && gripUnder(handles.map(gripOf), pointer, viewOf(latest()));
+      element.style.cursor = isOnHandle ? 'grab' : tAt ? 'ew-resize' : '';
+    },
+    press(pointer) {
+      const [{ handles = [], tAt }, view] = [latest().plot, viewOf(latest())];
+      const pressed = view.toWorld(pointer.screen);
+      const held = gripUnder(handles.map(gripOf), pointer, view);
+      if (held) return dragGrip(held, pointer, view.toWorld);
+      if (!tAt) return { move: nothing };
+      const scrubber = gripOf({ at: pressed, drag: (to) => ({ t: tAt(to) }) });
+      scrubber.move(pressed);
+      return dragGrip(scrubber, pointer, view.toWorld);
+    },
+    doublePress: nothing,
+    pan: nothing,
+    zoom: nothing,
+    arrow: nothing,
+  };
+}
+
+export function PlotFigure(props: Props): JSX.Element {
+  const { plot, size, emphasis, handling } = props;
+  const element = useRef<HTMLElement>(null);
+  const latest = useRef(props);
+  latest.current = props;
+  useLayoutEffect(() => {
+    if (element.current && handling)
+      handling.gestures.listen(
+        element.current,
+        plotInput(() => latest.current, element.current, handling),
+        nothing,
+      );
+  }, []);
+  return (
+    <figure class="plot" ref={element} style={{ height: size.height }}>
+      <Figure label={plot.title} marks={plot.marks} view={plotView(plot, size, emphasis)} />
+      <figcaption style={{ fontSize: captionSize(props) }}>{plot.title}</figcaption>
+    </figure>
+  );
+}

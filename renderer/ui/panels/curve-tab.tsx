@@ -1,0 +1,183 @@
+import { Minus, Plus } from 'lucide-preact';
+import type { JSX, RenderableProps } from 'preact';
+import { checkSpline } from '../../../shared/curve/b-spline';
+import {
+  segmentIndices,
+  type CatmullRomProfile,
+  type ChainProfile,
+  type DrawnProfile,
+  type FormulaProfile,
+  type SplineProfile,
+} from '../../../shared/document/profile';
+import type { Selection } from '../../../shared/document/edit/edit';
+import { segmentsMeant } from '../../../shared/document/edit/segments';
+import { CommandButton, IconButton } from '../context/command-buttons';
+import { lazyModule } from '../context/lazy-module';
+import { Choices } from '../../kit/controls/buttons';
+import { NumberField, Row, TextInput } from '../../kit/controls/fields';
+import { readNumber } from '../../kit/arithmetic';
+import { Fold, Section } from '../../kit/controls/layout';
+import { counted } from '../../../shared/words';
+import { ANALYSED_POINTS } from '../../host/jobs/build';
+import { HEAVY_POINTS } from '../../workspace/draft';
+import { PointsFindings } from './findings';
+import { Measurements } from './measurements';
+import { PointsTable, SelectedPoint } from './points';
+import { WaysIn } from './ways-in';
+import { SamplingSection } from './sampling-section';
+import { useApp } from '../context/app-context';
+import { InputError } from '../../../shared/errors';
+import { memoised } from '../../../shared/memoised';
+
+const titleOf = memoised((profile: DrawnProfile): string => {
+  const weighted = profile.points.some(({ weight }) => weight);
+  if (profile.kind === 'spline')
+    return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
+  const segments =
+    profile.kind === 'chain' ? profile.points.filter(({ join }) => join).length - Number(!profile.closed) : 0;
+  const kind = !segments
+    ? `${profile.kind === 'polyline' ? 'polyline of' : 'curve through'} ${counted(profile.points.length, 'point')}`
+    : segments > 1
+      ? `chain of ${counted(segments, 'segment')}`
+      : 'Bézier curve';
+  const text = `${profile.closed ? 'closed ' : ''}${weighted && segments ? 'weighted ' : ''}${kind}`;
+  return text[0].toUpperCase() + text.slice(1);
+});
+
+/** The degree of the segments that Raise and Reduce would change. */
+function degreeText(profile: ChainProfile, selection: Selection): string {
+  if (profile.points.length > ANALYSED_POINTS) return '…';
+  const segments = segmentIndices(profile);
+  const degrees = [...new Set([...segmentsMeant(profile, selection)].map((s) => segments[s].length - 1))];
+  return degrees.length > 1 ? `${Math.min(...degrees)} to ${Math.max(...degrees)}` : String(degrees[0]);
+}
+
+function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
+  const { workspace } = useApp();
+  const shown =
+    spline.knots.length > HEAVY_POINTS ? [] : spline.knots.map((knot) => Number(knot.toPrecision(6)));
+  const setKnots = (text: string): void => {
+    const typed = text
+      .trim()
+      .split(/\s|;/.test(text.trim()) ? /[,;]?\s+|;/ : ',')
+      .map((knot) => readNumber(knot));
+    // A knot that was left as shown keeps its other digits.
+    const profile = {
+      ...spline,
+      knots: typed.map((knot, i) => (knot === shown[i] ? spline.knots[i] : knot)),
+    };
+    checkSpline(profile);
+    workspace.editor.change({ profile });
+  };
+  return (
+    <>
+      <NumberField
+        label="Degree"
+        value={spline.degree}
+        onCommit={(degree) => {
+          const running = workspace.reshape('splineDegree', degree);
+          workspace.messages.attempt(() => running);
+        }}
+      />
+      {shown.length > 0 && (
+        <Row label="Knots">
+          <TextInput label="Knots" isList text={shown.join(' ')} onCommit={setKnots} />
+        </Row>
+      )}
+      <div class="buttons">
+        <CommandButton command="edit.insert">Insert knot</CommandButton>
+        <CommandButton command="curve.toChain">To Bézier chain</CommandButton>
+      </div>
+    </>
+  );
+}
+
+// prettier-ignore
+const ALPHAS = [[0, 'Uniform'], [0.5, 'Centripetal'], [1, 'Chordal']] as const;
+
+function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element {
+  const { change } = useApp().workspace.editor;
+  const setTension = (tension: number): void => {
+    if (!(tension >= 0 && tension <= 1))
+      throw new InputError('give a number from 0, for round, to 1, for straight');
+    change({ profile: { ...curve, tension } });
+  };
+  return (
+    <>
+      <Choices<number>
+        label="Parametrisation"
+        options={ALPHAS}
+        value={curve.alpha}
+        onChoose={(alpha) => change({ profile: { ...curve, alpha } })}
+      />
+      <NumberField label="Tension" step={0.1} value={curve.tension} onCommit={setTension} />
+    </>
+  );
+}
+
+function ShapeSection({ profile, children }: RenderableProps<{ profile: DrawnProfile }>): JSX.Element {
+  const { selection } = useApp().workspace.editor;
+  return (
+    <Section title={titleOf(profile)}>
+      {profile.kind === 'spline' && <SplineFields spline={profile} />}
+      {profile.kind === 'catmull-rom' && <CatmullRomFields curve={profile} />}
+      {profile.kind === 'polyline' && (
+        <div class="buttons">
+          <CommandButton command="curve.fit">Fit a curve</CommandButton>
+          <CommandButton command="curve.asBezier">Use as control points</CommandButton>
+        </div>
+      )}
+      {profile.kind === 'chain' && (
+        <Row label="Degree">
+          <div class="stepper">
+            <IconButton command="curve.reduce" icon={Minus} />
+            <output aria-label="Degree">{degreeText(profile, selection.value)}</output>
+            <IconButton command="curve.raise" icon={Plus} />
+          </div>
+        </Row>
+      )}
+      {children}
+    </Section>
+  );
+}
+
+const useFormulaTab = lazyModule(() => import('./formula/formula-tab'));
+
+function LazyFormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element | null {
+  const module = useFormulaTab();
+  return module && <module.FormulaTab profile={profile} />;
+}
+
+export function CurveTab(): JSX.Element {
+  const { editor, inspected, openedMesh } = useApp().workspace;
+  const profile = editor.settledProfile.value;
+  if (inspected.value && !openedMesh.value)
+    return (
+      <>
+        {profile.kind === 'formula' ? (
+          <LazyFormulaTab profile={profile} />
+        ) : (
+          <ShapeSection profile={profile}>
+            <PointsTable />
+          </ShapeSection>
+        )}
+        {/* Below, as its height changes with every number that is typed. */}
+        <PointsFindings name={inspected.value.name} />
+      </>
+    );
+  if (profile.kind === 'formula') return <LazyFormulaTab profile={profile} />;
+  return (
+    <>
+      <ShapeSection profile={profile} />
+      <SelectedPoint />
+      <SamplingSection />
+      <Fold title="Table of points">
+        <PointsTable />
+      </Fold>
+      <Fold title="Measurements">
+        <Measurements />
+      </Fold>
+      <WaysIn />
+    </>
+  );
+}

@@ -1,0 +1,132 @@
+import { CircleCheck, CircleSlash } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Design } from '../../../shared/document/document';
+import { exactMeasures } from '../../../shared/document/exact';
+import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import type { Trouble } from '../../../shared/surface/printing';
+import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
+import { NumberField } from '../../kit/controls/fields';
+import { subtract } from '../../../shared/curve/vector';
+import { extentOf } from '../../../shared/surface/extent';
+import type { Shape } from '../../../shared/surface/types';
+import { useJob } from '../context/use-job';
+import { Facts, Section, type Fact } from '../../kit/controls/layout';
+import { figure } from '../../kit/numbers';
+import type { Survey } from '../../host/jobs/display-mesh';
+import { useNoticeText } from './status-bar';
+import { useApp } from '../context/app-context';
+import { asSentence, counted } from '../../../shared/words';
+
+function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | null): Fact[] {
+  const size = subtract(bounds.max, bounds.min);
+  const turned = shape && extentOf(shape);
+  const extent: Fact[] = turned
+    ? [
+        ['Height', `${figure(turned.height)} mm`],
+        ['Diameter', `${figure(turned.diameter)} mm`],
+      ]
+    : [['Size', `${size.map((side) => figure(side, 3)).join(' × ')} mm`]];
+  const capacity: Fact[] =
+    typeof shape?.capacity === 'number' ? [['Capacity', `${figure(shape.capacity)} ml`]] : [];
+  return [
+    ...extent,
+    ['Area', `${figure(area)} mm²`],
+    ['Volume', volume === null ? 'None' : `${figure(volume)} mm³`],
+    ...capacity,
+  ];
+}
+
+/** Of the round shape, from the formulas. */
+function formulaFacts(design: Design, shape: Shape): Fact[] {
+  const isPlain = isInPlainUnits(design.profile);
+  const shown = (value: number | null, power = '', digits = 7): string =>
+    value === null ? 'None' : figure(value, digits) + (isPlain ? '' : ` mm${power}`);
+  const { height, diameter } = extentOf(shape);
+  const { area, volume } = exactMeasures(design, shape);
+  return [
+    ['Height', shown(height, '', 4)],
+    ['Diameter', shown(diameter, '', 4)],
+    ['Area', shown(area, '²')],
+    ['Volume', shown(volume, '³')],
+    ...(isPlain || shape.capacity === null ? [] : [['Capacity', `${figure(shape.capacity)} ml`] as const]),
+  ];
+}
+
+function PrintDetails({ trouble }: { trouble: Trouble }): JSX.Element {
+  const { limits } = useApp().workspace.printCheck;
+  return (
+    <>
+      <PrintFacts trouble={trouble} />
+      <p class="note">Your printer’s limits. What is past them is orange.</p>
+      {PRINT_FIGURES.map(([key, name, unit]) => (
+        <NumberField
+          key={key}
+          label={name}
+          unit={unit}
+          value={limits.value[key]}
+          onCommit={(value) => (limits.value = { ...limits.value, [key]: value })}
+        />
+      ))}
+    </>
+  );
+}
+
+/** The verdict comes from checking the very mesh that would be exported. */
+export function Figures(): JSX.Element {
+  const { openedMesh, model, editor, printCheck, messages, reshape } = useApp().workspace;
+  const [showsCheck, setShowsCheck] = useState(false);
+  const noticeText = useNoticeText();
+  const opened = openedMesh.value?.display;
+  const { shape, refusal } = opened ? { shape: null, refusal: null } : model.settled.value;
+  const { result, error, busy } = useJob('survey', model.isPending.value ? null : shape);
+  const survey = opened ?? result;
+  const design = editor.settled.value;
+  const isExact = design.profile.kind === 'formula' && design.surface.wall === null;
+  const trouble = opened ? null : printCheck.trouble.value;
+  const problem = refusal?.message ?? error;
+  return (
+    <Section title="Figures">
+      <div id="figures" aria-busy={busy}>
+        {problem && <p class="field-problem">{asSentence(problem)}</p>}
+        {!problem && !survey && <p class="note">Measuring…</p>}
+        {!problem && survey && (
+          <>
+            <Facts facts={shape && isExact ? formulaFacts(design, shape) : factsOf(survey, shape)} />
+            <div class="verdicts">
+              <p class={`verdict ${survey.check.watertight ? 'good' : ''}`}>
+                {survey.check.watertight ? (
+                  <CircleCheck aria-hidden="true" />
+                ) : (
+                  <CircleSlash aria-hidden="true" />
+                )}
+                {survey.check.watertight
+                  ? 'Watertight'
+                  : `Not watertight: ${survey.check.problems.join(', ')}`}
+              </p>
+              {trouble && (
+                <button
+                  type="button"
+                  class={trouble.failed.length ? 'warning' : undefined}
+                  aria-expanded={showsCheck}
+                  onClick={() => setShowsCheck(!showsCheck)}
+                >
+                  {trouble.failed.length ? counted(trouble.failed.length, 'print warning') : 'Print check…'}
+                </button>
+              )}
+            </div>
+            {trouble && showsCheck && <PrintDetails trouble={trouble} />}
+          </>
+        )}
+      </div>
+      {shape && noticeText.value && <p class="note warning">{noticeText.value}</p>}
+      {shape?.notices.some(({ mend }) => mend === 'flatten') && (
+        <div class="buttons">
+          <button type="button" onClick={() => messages.attempt(() => reshape('flatten'))}>
+            Flatten the base
+          </button>
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,153 @@
+import type { JSX } from 'preact';
+import { controlPoint, JOINS, positionOf } from '../../../shared/document/profile';
+import { InputError } from '../../../shared/errors';
+import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../../shared/formats/common/numbers';
+import { CommandButton } from '../context/command-buttons';
+import { Segmented } from '../../kit/controls/buttons';
+import { NumberField, NumberInput } from '../../kit/controls/fields';
+import { Section } from '../../kit/controls/layout';
+import { LongList } from '../../kit/controls/long-list';
+import { counted } from '../../../shared/words';
+import { figure } from '../../kit/numbers';
+import { useApp } from '../context/app-context';
+import type { Studio } from '../../commands/studio';
+import type { Editor } from '../../workspace/editor';
+
+const TABLE_ROWS = 8;
+
+function setCoordinate({ workspace, profile }: Studio, index: number, axis: number, value: number): void {
+  if (Math.abs(value) > LARGEST_COORDINATE)
+    throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
+  const place = positionOf(workspace.editor.profile.value.points[index]).with(axis, value);
+  profile.placePoint(index, place);
+}
+
+function setWeight({ profile, change }: Editor, index: number, weight: number): void {
+  const { min, max } = WEIGHT_RANGE;
+  if (weight < min || weight > max)
+    throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);
+  const { points } = profile.value;
+  change({
+    profile: {
+      ...profile.value,
+      points: points.with(index, controlPoint(positionOf(points[index]), weight, points[index].join)),
+    },
+  });
+}
+
+export function SelectedPoint(): JSX.Element {
+  const app = useApp();
+  const { editor } = app.workspace;
+  const { profile, selection } = editor;
+  const { kind, points } = profile.value;
+  const [index] = selection.value;
+  const single = selection.value.length === 1 ? points[index] : undefined;
+  const hasJoins =
+    kind === 'polyline' ||
+    selection.value.some((i) => points[i].join && i % (points.length - 1) !== 0) ||
+    (kind === 'chain' && profile.value.closed);
+  return (
+    <Section
+      title={
+        single ? `Point ${index}` : index === undefined ? 'Point' : counted(selection.value.length, 'point')
+      }
+    >
+      {index === undefined && <p class="note">Click a red point to type its coordinates.</p>}
+      {single && (
+        <>
+          <NumberField
+            id="point-x"
+            label="x"
+            unit="mm"
+            value={single.x}
+            onCommit={(x) => setCoordinate(app, index, 0, x)}
+          />
+          <NumberField
+            label="y"
+            unit="mm"
+            value={single.y}
+            onCommit={(y) => setCoordinate(app, index, 1, y)}
+          />
+          {(kind === 'chain' || kind === 'spline') && (
+            <NumberField
+              label="Weight"
+              step={0.1}
+              value={single.weight ?? 1}
+              onCommit={(weight) => setWeight(editor, index, weight)}
+            />
+          )}
+        </>
+      )}
+      {index !== undefined && hasJoins && (
+        <Segmented label="Join">
+          {JOINS.map((join) => (
+            <CommandButton key={join} command={`join.${join}`} />
+          ))}
+        </Segmented>
+      )}
+      <div class="buttons">
+        <CommandButton command="edit.addControl">Add</CommandButton>
+        <CommandButton command="edit.insert">Insert</CommandButton>
+        <CommandButton command="edit.delete">Delete</CommandButton>
+      </div>
+    </Section>
+  );
+}
+
+export function PointsTable(): JSX.Element {
+  const app = useApp();
+  const { editor, pointing, messages } = app.workspace;
+  const { profile, selection } = editor;
+  const { points } = profile.value;
+  const kindOf = (i: number): string | undefined =>
+    profile.value.kind === 'chain' ? (points[i].join ? `A ${points[i].join} join` : 'A handle') : undefined;
+  const row = (i: number): JSX.Element => (
+    <div key={i} class="point-row" data-selected={selection.value.includes(i)}>
+      <span title={kindOf(i)}>
+        {i}
+        {profile.value.kind === 'chain' && (
+          <span aria-hidden="true">{points[i].join ? (points[i].join === 'corner' ? '◆' : '■') : '○'}</span>
+        )}
+      </span>
+      {positionOf(points[i]).map((value, axis) => (
+        <NumberInput
+          key={axis}
+          label={`${'xy'[axis]} of point ${i}`}
+          value={value}
+          // Selecting it would unfold its fields above, and move the table from under the pointer.
+          onFocus={() => (pointing.point.value = i)}
+          onCommit={(typed) => setCoordinate(app, i, axis, typed)}
+        />
+      ))}
+    </div>
+  );
+  return (
+    <>
+      <div class="point-row heading" aria-hidden="true">
+        <span />
+        <span>x</span>
+        <span>y</span>
+      </div>
+      <LongList
+        label="Points"
+        class="points"
+        count={points.length}
+        visible={TABLE_ROWS}
+        reveal={selection.value[0]}
+        row={row}
+      />
+      <div class="buttons">
+        {(['copy', 'paste'] as const).map((action) => (
+          <button
+            key={action}
+            type="button"
+            title="Tab-separated rows, as spreadsheets take them"
+            onClick={() => messages.attempt(() => app.host.call('useClipboard', action))}
+          >
+            {action === 'copy' ? 'Copy table' : 'Paste table'}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import { useApp } from '../context/app-context';
+import type { ProfileView } from '../../panes/profile/profile-view';
+import { EnlargeButton, StagePane } from './stage-pane';
+
+function hintFor({ tool, pen }: ProfileView, isFormula: boolean): string {
+  if (tool.value === 'sketch') return 'Draw a new profile in one stroke';
+  if (tool.value === 'select')
+    return isFormula ? 'Drag a bound, or the axis' : 'Drag a point; double-click adds';
+  if (!pen.isDown.value) return 'Click to start anew, or on an end to go on';
+  return tool.value === 'pen' ? 'Click or drag to add points; Enter ends' : 'Click to add points; Enter ends';
+}
+
+export function ProfilePane(): JSX.Element {
+  const { profile, workspace } = useApp();
+  return (
+    <StagePane
+      name="profile"
+      description="Profile. Tab walks the points, the arrow keys move them, and Enter types their coordinates."
+    >
+      <header class="pane-header">
+        <h2>Profile</h2>
+        <p>{hintFor(profile, workspace.editor.settledProfile.value.kind === 'formula')}</p>
+        <span class="spacer" />
+        <EnlargeButton part="profile" />
+      </header>
+    </StagePane>
+  );
+}

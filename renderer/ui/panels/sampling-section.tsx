@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import { InputError } from '../../../shared/errors';
+import { checkLimit } from '../../../shared/limits';
+import { CommandButton } from '../context/command-buttons';
+import { Choices, Segmented } from '../../kit/controls/buttons';
+import { NumberField, Row } from '../../kit/controls/fields';
+import { Fold } from '../../kit/controls/layout';
+import { useApp } from '../context/app-context';
+import type { Workspace } from '../../workspace/workspace';
+
+function setSamples({ editor }: Workspace, samples: number): void {
+  if (!Number.isInteger(samples) || samples < 2) throw new InputError('give a whole number, at least 2');
+  checkLimit('profilePoints', samples);
+  editor.changeSettings('sampling', { samples });
+}
+
+function setTolerance({ editor }: Workspace, tolerance: number): void {
+  if (!(tolerance > 0)) throw new InputError('the tolerance must be more than 0');
+  editor.changeSettings('sampling', { tolerance });
+}
+
+function chooseMethod({ editor, model }: Workspace, byTolerance: boolean): void {
+  const tolerance = editor.sampling.value.tolerance ?? Number((model.extent().size / 1000).toPrecision(1));
+  editor.changeSettings('sampling', { tolerance: byTolerance ? tolerance : null });
+}
+
+export function SamplingSection(): JSX.Element | null {
+  const { workspace } = useApp();
+  const { editor } = workspace;
+  const profile = editor.settledProfile.value;
+  if (profile.kind === 'polyline') return null;
+  const { samples, tolerance, spacing } = editor.sampling.value;
+  return (
+    <Fold title="Samples on the curve">
+      <Row label="Set by">
+        <Choices
+          label="Set by"
+          options={[
+            [false, 'Count'],
+            [true, 'Tolerance'],
+          ]}
+          value={tolerance !== null}
+          onChoose={(value) => chooseMethod(workspace, value)}
+        />
+      </Row>
+      {tolerance === null ? (
+        <>
+          <NumberField label="Samples" value={samples} onCommit={(value) => setSamples(workspace, value)} />
+          {profile.kind !== 'formula' && (
+            <>
+              <Segmented label="The original’s sample counts">
+                <CommandButton command="surface.samples11">11 samples</CommandButton>
+                <CommandButton command="surface.samples10">10 samples</CommandButton>
+              </Segmented>
+              <p class="note">
+                The original exercise has 11 in test.txt, but counts its mesh as if it had 10.
+              </p>
+            </>
+          )}
+        </>
+      ) : (
+        <NumberField
+          label="Tolerance"
+          unit={isInPlainUnits(profile) ? undefined : 'mm'}
+          step={tolerance / 2}
+          value={tolerance}
+          onCommit={(value) => setTolerance(workspace, value)}
+        />
+      )}
+      <Row label="Spacing">
+        <Choices
+          label="Spacing"
+          options={
+            [
+              ['t', tolerance === null ? 'Even in t' : 'Adaptive'],
+              ['length', 'By length'],
+            ] as const
+          }
+          value={spacing}
+          onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
+        />
+      </Row>
+    </Fold>
+  );
+}

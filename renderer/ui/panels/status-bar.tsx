@@ -1,0 +1,65 @@
+import { useComputed, type ReadonlySignal } from '@preact/signals';
+import { TriangleAlert } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { asSentence, counted } from '../../../shared/words';
+import { figure } from '../../kit/numbers';
+import { useApp } from '../context/app-context';
+import type { Subject } from '../../panes/surface/draw/surface-painter';
+import type { Workspace } from '../../workspace/workspace';
+
+const LISTED_CORNERS = 8;
+
+function countText({ openedMesh, model }: Workspace, subject: Subject | null): string {
+  // A slide's own object is not the mesh that these would count.
+  if (subject && 'meshes' in subject) return '';
+  if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
+  const shown = openedMesh.value?.display.figures ?? model.counts.value;
+  if (!shown) return 'No surface';
+  return [
+    counted(shown.vertices, 'vertex', 'vertices'),
+    counted(shown.faces, 'face'),
+    counted(shown.edges, 'edge'),
+  ].join(', ');
+}
+
+function placeText({ openedMesh, pointing }: Workspace): string {
+  const mesh = openedMesh.value?.display.mesh;
+  const face = pointing.face.value;
+  if (mesh && face !== null) {
+    const corners = mesh.indices.subarray(mesh.faceStarts[face], mesh.faceStarts[face + 1]);
+    return `Face ${face}: vertices ${corners.subarray(0, LISTED_CORNERS).join(' ')}${corners.length > LISTED_CORNERS ? ' …' : ''}`;
+  }
+  const place = pointing.place.value?.map((value, i) => `${'xy'[i]} ${figure(value)}`) ?? [];
+  return [...place, ...(pointing.t.value === null ? [] : [`t ${pointing.t.value.toFixed(3)}`])].join('   ');
+}
+
+export function useNoticeText(): ReadonlySignal<string> {
+  const { notices } = useApp().workspace.model;
+  return useComputed(() =>
+    [...new Set(notices.value.map(({ message }) => message))].map(asSentence).join(' '),
+  );
+}
+
+export function StatusBar(): JSX.Element {
+  const { surface, workspace } = useApp();
+  const place = useComputed(() => placeText(workspace));
+  const counts = useComputed(() => countText(workspace, surface.subject.value));
+  const noticeText = useNoticeText();
+  return (
+    <footer class="status-bar">
+      <span class="place">{place}</span>
+      <span id="counts" aria-busy={workspace.model.isPending.value}>
+        {counts}
+      </span>
+      {noticeText.value && (
+        <span class="warning" title={noticeText.value}>
+          <TriangleAlert aria-hidden="true" />
+          <span id="notices">{noticeText.value}</span>
+        </span>
+      )}
+      <span id="status" role="status">
+        {workspace.messages.status}
+      </span>
+    </footer>
+  );
+}

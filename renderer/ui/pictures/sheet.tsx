@@ -1,0 +1,116 @@
+// A slide laid out for paper or for a picture: its stage above, and its words and formulas below.
+import { render, type JSX } from 'preact';
+import { LESSONS } from '../../../shared/lessons';
+import { Figure } from '../../kit/controls/figure';
+import { BoardView, StripView } from '../lesson-page/board';
+import { Formula } from '../lesson-page/formula';
+import { parameterNote, type Page } from '../../teaching/lessons/page';
+import type { PaneSize } from '../../panes/pane/painter';
+import type { Studio } from '../../commands/studio';
+import { figure } from '../../kit/numbers';
+import { defaultSplit, type StagePart } from '../../panes/overlay';
+import { paintPane } from './pane-picture';
+
+/** In CSS pixels. These match styles/sheet.css. */
+const MARGIN = 24;
+const HEIGHT_BESIDE_STAGE = 275;
+const EMPHASIS = 1.2;
+
+function partOf(
+  { view, profile, surface }: Studio,
+  page: Page,
+  part: StagePart,
+  size: PaneSize,
+  scale: number,
+): JSX.Element {
+  // The panes scale their marks for the window. Drawing them at another size and stretching that undoes it.
+  const stretch = EMPHASIS / view.emphasis.value;
+  const drawn = { width: size.width / stretch, height: size.height / stretch };
+  if (part === 'surface') {
+    const picture = paintPane(surface.drawing, drawn, scale * stretch, view.palette.value.background);
+    return <img alt="The surface" src={picture.toDataURL()} />;
+  }
+  if (part === 'profile') return <Figure label="The profile" {...profile.figure.scene(drawn)} />;
+  const board = page.slide?.board;
+  return (
+    <div class="board large">{board && <BoardView board={board} size={size} emphasis={EMPHASIS} />}</div>
+  );
+}
+
+/** The values of t and of the sliders, which on paper cannot be read off any control. */
+function settingsOf(page: Page): string {
+  const { situation, controls } = page;
+  const values = controls.flatMap(({ name, label, range, choices }) =>
+    range ? `${label}: ${figure(situation.value(name), 3)}` : choices ? situation.choice(name) : [],
+  );
+  return [`t = ${situation.t.toFixed(3)}`, parameterNote(page), ...values].filter(Boolean).join('  ·  ');
+}
+
+/** The slide that the studio is on, as it is at this moment. `scale` is the resolution of the 3D view. */
+export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Element {
+  const { lecture, view } = studio;
+  const [name, page, stage] = [lecture.name.value, lecture.page.value, lecture.stage.value];
+  if (!name || !page?.slide) throw new Error('this step cannot be shown on this curve; choose Example first');
+  const { formulas, strip, note, board } = page.slide;
+  // What the window shows small beside the text gets a place on the stage.
+  const parts: readonly StagePart[] =
+    board && stage.length > 1 && !stage.includes('board') ? [...stage, 'board'] : stage;
+  const fractions =
+    parts.length === 2 ? [defaultSplit(parts), 1 - defaultSplit(parts)] : parts.map(() => 1 / parts.length);
+  const sizes = fractions.map((fraction) => ({
+    width: Math.floor(fraction * (size.width - 2 * MARGIN)),
+    height: size.height - HEIGHT_BESIDE_STAGE,
+  }));
+  return (
+    <article class="sheet" data-theme={view.theme.value} style={{ ...size }}>
+      <header>
+        <h2>{page.title}</h2>
+        <p>
+          {LESSONS[name].title} · {lecture.stepIndex.value + 1}/{lecture.steps.value.length}
+        </p>
+      </header>
+      <div class="sheet-stage">
+        {parts.map((part, i) => (
+          <div key={part} style={{ ...sizes[i] }}>
+            {partOf(studio, page, part, sizes[i], scale)}
+          </div>
+        ))}
+      </div>
+      <div class="words">
+        <p>{page.text}</p>
+        {note && <p class="note">{note}</p>}
+        <p class="note settings">{settingsOf(page)}</p>
+      </div>
+      <div class="workings">
+        {formulas.map((tex, i) => (
+          <Formula key={i} tex={tex} />
+        ))}
+        {strip && <StripView strip={strip} />}
+      </div>
+    </article>
+  );
+}
+
+export const pause = (): Promise<unknown> => new Promise((done) => setTimeout(done, 20));
+
+/** Lays sheets out beside the window, for as long as `use` needs them. */
+export async function withSheets<T>(
+  sheets: readonly JSX.Element[],
+  use: (holder: HTMLElement) => Promise<T>,
+): Promise<T> {
+  const holder = Object.assign(document.createElement('div'), { className: 'sheets', inert: true });
+  document.body.append(holder);
+  try {
+    render(sheets, holder);
+    await Promise.all([...holder.querySelectorAll('img')].map((image) => image.decode()));
+    // Listings are written out, and formulas fit themselves once their fonts are there.
+    do {
+      await document.fonts.ready;
+      await pause();
+    } while (holder.querySelector('[aria-busy=true]'));
+    return await use(holder);
+  } finally {
+    render(null, holder);
+    holder.remove();
+  }
+}

@@ -1,0 +1,240 @@
+import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
+import { checkSpline } from '../../curve/b-spline';
+import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../../document/document';
+import { formulaProfile, savedFields, type FormulaFields } from '../../document/formula-profile';
+import type { ChainProfile, ControlPoint, DrawnProfile, Profile } from '../../document/profile';
+import { InputError, type Notice, type Place } from '../../errors';
+import { isLessonName } from '../../lessons';
+import { checkLimit, LIMITS } from '../../limits';
+import { checkSurfaceSettings } from '../../surface/settings';
+import { parseJson, placeInJson, type JsonPath } from './json';
+import { SECTIONS } from './schema';
+import { isCoordinate, WEIGHT_RANGE } from '../common/numbers';
+import { excerpt, quote } from '../common/text';
+
+const FORMAT = '3d-classroom';
+const VERSION = 1;
+
+/** Finds where a field is written. Only called on failure. */
+type Locate = (path: JsonPath) => Place;
+
+const nameOf = (path: JsonPath): string =>
+  path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${excerpt(key)}`)).join('');
+
+/** Runs a check, and puts the field's name and place on its refusal. */
+function checkField<Result>(path: JsonPath, locate: Locate, check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`${nameOf(path)}: ${error.message}`, locate(path))
+      : error;
+  }
+}
+
+function issueError(
+  { path, type, expected, input, received, message }: BaseIssue<unknown>,
+  locate: Locate,
+): InputError {
+  const keys = path?.map(({ key }) => key as string | number) ?? [];
+  const isAboutKey = type === 'strict_object' && path?.at(-1)?.origin === 'key';
+  const found =
+    typeof input === 'string' ? quote(input) : Array.isArray(input) ? `a list of ${input.length}` : received;
+  const fault = !isAboutKey
+    ? `must be ${message}, not ${found}`
+    : expected === 'never'
+      ? 'is not a known field; check its spelling'
+      : 'is missing';
+  return new InputError(`${nameOf(keys)} ${fault}`, locate(keys));
+}
+
+function checkVersion(json: unknown, locate: Locate): void {
+  const { format, version } = (json ?? {}) as Record<string, unknown>;
+  if (format !== FORMAT)
+    throw new InputError(
+      `this is not a 3D Classroom document, which has "format": "${FORMAT}"`,
+      locate(['format']),
+    );
+  if (Number.isInteger(version) && Number(version) > VERSION)
+    throw new InputError(
+      `the document has version ${Number(version)}, which is newer than this 3D Classroom can read (${VERSION}); update the app`,
+      locate(['version']),
+    );
+  if (version !== VERSION) throw new InputError(`version must be the number ${VERSION}`, locate(['version']));
+}
+
+/** A chain's ends are joins by definition, so a hand-written file need not say so. */
+function withEndJoins(chain: ChainProfile): ChainProfile {
+  const isEnd = (i: number): boolean => i === 0 || (!chain.closed && i === chain.points.length - 1);
+  return {
+    ...chain,
+    points: chain.points.map((point, i) => (isEnd(i) && !point.join ? { ...point, join: 'corner' } : point)),
+  };
+}
+
+function checkProfile(profile: Profile, locate: Locate): void {
+  const { points } = profile;
+  if (points.length < 2)
+    throw new InputError('profile.points must hold at least 2 points', locate(['profile', 'points']));
+  checkField(['profile', 'points'], locate, () => checkLimit('profilePoints', points.length));
+  if (profile.kind === 'spline') checkField(['profile'], locate, () => checkSpline(profile));
+  if (profile.kind !== 'chain') return;
+  for (let start = 0, end = 1; end <= points.length; end++) {
+    if (end < points.length && !points[end].join) continue;
+    if (end - start > LIMITS.degree)
+      checkField(['profile', 'points', start], locate, () => checkLimit('degree', end - start));
+    start = end;
+  }
+}
+
+function parseSections(json: unknown, locate: Locate): InferOutput<typeof SECTIONS> {
+  const result = safeParse(SECTIONS, json, { abortEarly: true });
+  if (!result.success) throw issueError(result.issues[0], locate);
+  return result.output;
+}
+
+export interface ReadDocument {
+  readonly document: ClassroomDocument;
+  readonly notices: Notice[];
+}
+
+function validate(json: unknown, locate: Locate): ReadDocument {
+  checkVersion(json, locate);
+  const {
+    profile: given = NEW_DOCUMENT.profile,
+    sampling,
+    surface,
+    material,
+    lesson,
+  } = parseSections(json, locate);
+  const profile =
+    given.kind === 'formula'
+      ? checkField(['profile', 'formulas'], locate, () => formulaProfile(given))
+      : given.kind === 'chain'
+        ? withEndJoins(given)
+        : given;
+  checkProfile(profile, locate);
+  checkField(['surface'], locate, () => checkSurfaceSettings(surface));
+  const design = { profile, sampling, surface, material };
+  const { name } = lesson;
+  if (name === null || isLessonName(name))
+    return { document: { ...design, lesson: { ...lesson, name } }, notices: [] };
+  // A later release may have more lessons, and the object is still worth opening.
+  const message = `there is no lesson called ${quote(name)}, so the document opens without it`;
+  return {
+    document: { ...design, lesson: NEW_DOCUMENT.lesson },
+    notices: [{ message, ...locate(['lesson', 'name']) }],
+  };
+}
+
+export function readDocumentWithNotices(text: string): ReadDocument {
+  checkLimit('fileBytes', text.length);
+  const json = text.replace(/^\ufeff/, '');
+  return validate(parseJson(json), (path) => placeInJson(json, path));
+}
+
+export const readDocument = (text: string): ClassroomDocument => readDocumentWithNotices(text).document;
+
+/** JSON on one line. `JSON.stringify` would drop the sign of -0. */
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : JSON.stringify(value);
+  const fields = Object.entries(value)
+    .filter(([, field]) => field !== undefined)
+    .map(([key, field]) => `${JSON.stringify(key)}: ${inline(field)}`);
+  return `{${fields.join(', ')}}`;
+}
+
+const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
+  `      {"x": ${inline(x)}, "y": ${inline(y)}${weight ? `, "weight": ${weight}` : ''}${join ? `, "join": "${join}"` : ''}}`;
+
+/** A profile that was spread from one of another kind may carry fields that its type does not show. */
+function ownFields(profile: Profile): DrawnProfile | (FormulaFields & { kind: 'formula'; points?: never }) {
+  const { kind, points } = profile;
+  if (kind === 'formula') return { kind, ...savedFields(profile) };
+  if (kind === 'spline') return { kind, degree: profile.degree, knots: profile.knots, points };
+  const { closed } = profile;
+  if (kind === 'catmull-rom') return { kind, closed, alpha: profile.alpha, tension: profile.tension, points };
+  return { kind, closed, points };
+}
+
+/** The text of a document that is known to be sound. */
+export function documentText({ profile, sampling, surface, material, lesson }: ClassroomDocument): string {
+  const { points, ...settings } = ownFields(profile);
+  const fields = (indent: string, values: object): string[] =>
+    Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
+  const profileFields = [
+    ...fields('    ', settings),
+    ...(points ? [`    "points": [\n${points.map(pointLine).join(',\n')}\n    ]`] : []),
+  ];
+  const lines = [
+    ...fields('  ', { format: FORMAT, version: VERSION }),
+    `  "profile": {\n${profileFields.join(',\n')}\n  }`,
+    ...fields('  ', { sampling, surface, material, lesson }),
+  ];
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+const HEADER = { format: FORMAT, version: VERSION };
+const NOWHERE: Locate = () => ({});
+
+/** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
+export function writeDocument(document: ClassroomDocument): string {
+  const text = documentText(
+    validate({ ...HEADER, ...document, profile: ownFields(document.profile) }, NOWHERE).document,
+  );
+  checkLimit('fileBytes', new TextEncoder().encode(text).length);
+  return text;
+}
+
+const pointBytes = new WeakMap<Profile['points'], number>();
+
+/** The size of a profile's part of the file. That of its points is worked out from those that it shares with `before`. */
+function bytesOf(profile: Profile, before: Profile): number {
+  const total = (points: Profile['points'], except: Profile['points'] = []): number =>
+    points.reduce((sum, point, i) => (point === except[i] ? sum : sum + pointLine(point).length + 2), 0);
+  const [points, old] = [profile.points, before.points];
+  const oldBytes = pointBytes.get(old);
+  const bytes = oldBytes === undefined ? total(points) : oldBytes + total(points, old) - total(old, points);
+  pointBytes.set(points, bytes);
+  return bytes + inline({ ...profile, points: [] }).length;
+}
+
+/** The most that each part of a profile can take of a file, as a number has at most 25 characters. */
+const MOST_BYTES = { place: 72, weight: 37, join: 22, knot: 27 };
+
+function mostBytesOf(profile: Profile): number {
+  let bytes = profile.kind === 'spline' ? MOST_BYTES.knot * profile.knots.length : 0;
+  for (const { weight, join } of profile.points)
+    bytes += MOST_BYTES.place + (weight ? MOST_BYTES.weight : 0) + (join ? MOST_BYTES.join : 0);
+  return bytes;
+}
+
+/**
+ * Refuses a change after which a sound design could no longer be saved. It looks only at what is new, so moving one
+ * point of a million costs about as much as comparing them.
+ */
+export function checkChange(before: Design, { profile: changed, ...settings }: Partial<Design>): void {
+  // First, as this refusal is worded for a person at a field rather than for a file.
+  if (settings.surface) checkSurfaceSettings(settings.surface);
+  parseSections({ ...HEADER, ...settings }, NOWHERE);
+  if (!changed || changed === before.profile) return;
+
+  const profile = ownFields(changed);
+  // Its formulas were checked when it was made.
+  if (profile.kind === 'formula') return void parseSections({ ...HEADER, profile }, NOWHERE);
+  const known = profile.kind === before.profile.kind ? before.profile.points : [];
+  // The schema is slow, so a point that is plainly sound is not put to it.
+  const isPlain = ({ x, y, weight, join }: ControlPoint): boolean =>
+    isCoordinate(x) &&
+    isCoordinate(y) &&
+    (weight === undefined ||
+      (profile.kind === 'chain' && weight >= WEIGHT_RANGE.min && weight <= WEIGHT_RANGE.max)) &&
+    !(join && profile.kind === 'catmull-rom');
+  const fresh = profile.points.filter((point, i) => point !== known[i] && !isPlain(point));
+  // Only a refusal needs the whole list, so that it names the point by its own number.
+  if (!safeParse(SECTIONS, { ...HEADER, profile: { ...profile, points: fresh } }).success)
+    parseSections({ ...HEADER, profile }, NOWHERE);
+  checkProfile(profile, NOWHERE);
+  if (mostBytesOf(changed) > LIMITS.fileBytes) checkLimit('fileBytes', bytesOf(profile, before.profile));
+}

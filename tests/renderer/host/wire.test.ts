@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { packed, unpacked } from '../../../renderer/host/jobs/wire';
+
+test('a large profile comes through to another thread as it was, in one flat array', () => {
+  const kinds = [
+    {},
+    { join: 'corner' },
+    { join: 'smooth', weight: 2 },
+    { weight: 0.5 },
+    { join: 'symmetric' },
+  ];
+  const points = Array.from({ length: 2000 }, (_, i) => ({ x: i / 3, y: -i, ...kinds[i % 5] }));
+  const message = {
+    subject: { profile: { kind: 'chain', closed: true, points }, selection: [4] },
+    argument: null,
+  };
+  const sent = structuredClone(packed(message));
+  expect(sent.subject.profile.packedPoints).toHaveLength(8000);
+  expect(unpacked(sent)).toStrictEqual(message);
+});
