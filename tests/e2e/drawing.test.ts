@@ -188,37 +188,6 @@ test('a matte or glass picture that is drawn in instalments is the one that is d
   }
 });
 
-test('leaving out the hidden inside of an open surface changes nothing within its outline', async () => {
-  const app = await launch();
-  const pictures = async () => {
-    const all = [];
-    for (const [points, surface] of [
-      [VASE, { steps: 40 }],
-      [VASE.toReversed(), { steps: 150, angle: -360 }],
-      [VASE.map(([x, y]) => [y, x]), { steps: 40, axis: { along: 'x', at: 0 } }],
-    ]) {
-      await show(app, { profile: { points }, sampling: { samples: 40 }, surface });
-      for (const view of ['view.home', 'view.bottom'] as const) {
-        await app.menu(view);
-        all.push(await Picture.of(app, 'surface'));
-      }
-    }
-    return all;
-  };
-  const culled = await pictures();
-  expect(culled[0].count((r, _g, b) => r > 1.5 * b + 20)).toBeGreaterThan(300);
-  await passForGpu(app);
-  for (const [i, whole] of (await pictures()).entries()) {
-    const { data, width } = whole.png;
-    // On the outline the two sides are equally deep, and either may win.
-    const isOutline = (at) => [-8, 8, -8 * width, 8 * width].some((step) => data[at + step] === 0);
-    const changed = data.filter(
-      (value, at) => Math.abs(value - culled[i].png.data[at]) > 8 && !isOutline(at),
-    );
-    expect(changed.length).toBeLessThan(50);
-  }
-});
-
 /** The share of the surface's pixels that differ between the last frame of an orbit and the first at rest. */
 async function changeAtRest(app: App) {
   const [x, y] = (await Picture.of(app, 'surface')).middle;

@@ -55,14 +55,13 @@ export class Geometry {
   }
 
   /** Of a buffer of triangles. */
-  drawShare(share: Share, instances = 1): void {
+  drawShare(share: Share): void {
     const { gl } = this;
     const [first, end] = share.map((fraction) => 3 * Math.round((fraction * this.count) / 3));
     if (end <= first) return;
     gl.bindVertexArray(this.array);
-    if (this.indices)
-      gl.drawElementsInstanced(gl.TRIANGLES, end - first, gl.UNSIGNED_INT, 4 * first, instances);
-    else gl.drawArraysInstanced(gl.TRIANGLES, first, end - first, instances);
+    if (this.indices) gl.drawElements(gl.TRIANGLES, end - first, gl.UNSIGNED_INT, 4 * first);
+    else gl.drawArrays(gl.TRIANGLES, first, end - first);
   }
 
   /** A per-instance buffer draws a quad, as a strip of four vertices, for each of its records. */

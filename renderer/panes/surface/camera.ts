@@ -48,8 +48,6 @@ export interface SpaceView extends Projection {
   readonly view: number[];
   readonly projection: number[];
   readonly orthographic: boolean;
-  /** The eye is so close that the near plane may cut the subject open. */
-  readonly clipsSubject: boolean;
   readonly rayThrough: (screen: Vec) => Ray;
   /** A unit vector from a point of the model. */
   readonly towardsEye: (point: Vec) => Vec;
@@ -146,7 +144,6 @@ export function spaceView(
     view,
     projection,
     orthographic,
-    clipsSubject: near > depth - reach,
     toScreen(point) {
       // What lies behind the eye has no place on screen, and NaN is never drawn.
       if (!orthographic && dot(backward, subtract([point[0], point[1], point[2] ?? 0], eye)) >= 0)

@@ -6,12 +6,11 @@ import { isFullTurn } from '../../../../shared/surface/settings';
 import type { Shape } from '../../../../shared/surface/types';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { memoised } from '../../../../shared/memoised';
-import { Geometry, type Share } from '../../gl/geometry';
+import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
 import type { SpaceView } from '../camera';
 import gouraudFragment from './gouraud.frag';
 import { linear, type Pass } from './look';
-import { ALL, NONE, shareSeenInside } from './seen-inside';
 import {
   FLOATS_PER_VERTEX,
   pointCount,
@@ -38,8 +37,6 @@ const FEWEST_STEPS = 14;
 const MOST_UPLOADED_VERTICES = 5000;
 /** From this many triangles, a matte surface in motion looks the same when it is lit only at their corners. */
 const GOURAUD_TRIANGLES = 2000;
-/** With no GPU a hidden triangle costs much of what a seen one does. From this many, culling repays its compiling. */
-const CULLED_TRIANGLES = 1000;
 
 function cutStrip(shape: Shape): Strip {
   const { points, triangles } = cutFace(shape);
@@ -102,10 +99,10 @@ export class ShapePainter {
     return this.thinning.drawn;
   }
 
-  private upload(shape: Shape, drawn: Shape, steps: number, split: number, needsCut: boolean): void {
-    if (this.uploaded?.drawn !== drawn || this.uploaded.steps !== steps || this.strip?.split !== split) {
+  private upload(shape: Shape, drawn: Shape, steps: number, needsCut: boolean): void {
+    if (this.uploaded?.drawn !== drawn || this.uploaded.steps !== steps) {
       this.uploaded = { drawn, steps, hasCut: false };
-      this.strip = stepStrip(drawn, steps, split, this.strip);
+      this.strip = stepStrip(drawn, steps, this.strip);
       this.step.fill(this.strip.vertices, this.strip.indices);
     }
     if (!needsCut || this.uploaded.hasCut) return;
@@ -116,16 +113,6 @@ export class ShapePainter {
     this.uploaded.hasCut = true;
   }
 
-  /** Faces outside the share that is `twoSided` are drawn only where they show their outside. */
-  private drawFaces(instances: number, twoSided: Share, winding: number): void {
-    const { gl } = this;
-    gl.cullFace(winding > 0 ? gl.BACK : gl.FRONT);
-    gl.enable(gl.CULL_FACE);
-    this.step.drawShare(twoSided[0] > 0 ? [0, twoSided[0]] : [twoSided[1], 1], instances);
-    gl.disable(gl.CULL_FACE);
-    this.step.drawShare(twoSided, instances);
-  }
-
   /** Given the `view`, the near half comes first, and the depth test saves shading what it hides. */
   passFor(
     shape: Shape,
@@ -134,16 +121,14 @@ export class ShapePainter {
     view: SpaceView | null,
     isMoving: boolean,
   ): Pass {
+    const { gl } = this;
     const { count, mostPoints } = detailWithin(triangleBudget, shape, columns);
     const triangles = 2 * mostPoints * count;
     const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
     const needsCut = hasCutFaces(shape, columns);
     const isWhole = isFullTurn(shape) && columns.count === shape.steps;
     const drawn = this.thinned(shape, mostPoints);
-    const cullsInside = view && isWhole && this.software && triangles >= CULLED_TRIANGLES;
-    // The back of a solid's face is only ever seen through glass.
-    const twoSided = shape.solid ? NONE : cullsInside ? shareSeenInside(drawn.outlines[0], view) : ALL;
-    this.upload(shape, drawn, count / instances, twoSided[0] || twoSided[1], needsCut);
+    this.upload(shape, drawn, count / instances, needsCut);
 
     const widening = count > 0 ? columns.count / count : 1;
     const angle = stepAngle(shape) * widening;
@@ -161,7 +146,11 @@ export class ShapePainter {
       if (this.software && isMoving && defines.join() === 'MATTE' && triangles >= GOURAUD_TRIANGLES)
         this.gouraud.use(['GOURAUD'], { ...turned, winding });
       else this.programs.use(defines, turned);
-      this.drawFaces(to - from, isGlass ? ALL : twoSided, winding);
+      // The back of a solid's face is only ever seen through glass.
+      if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
+      gl.cullFace(winding > 0 ? gl.BACK : gl.FRONT);
+      this.step.draw(to - from);
+      gl.disable(gl.CULL_FACE);
       if (!needsCut || share[1] < 1) return;
       for (const end of [0, 1]) {
         this.programs.use(['MATTE'], {

@@ -75,30 +75,25 @@ function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
 
 export interface StepStrip extends Strip {
   readonly edges: readonly number[];
-  /** The faces of this share of the edges come first, so that they can be drawn apart. */
-  readonly split: number;
 }
 
-function stepIndices(edges: readonly number[], rows: number, steps: number, split: number): Uint32Array {
+function stepIndices(edges: readonly number[], rows: number, steps: number): Uint32Array {
   const indices = new Uint32Array(6 * steps * edges.length);
   let at = 0;
-  const firstPart = Math.round(split * edges.length);
-  for (const part of [edges.slice(0, firstPart), edges.slice(firstPart)]) {
-    for (let step = 0; step < steps; step++) {
-      for (let edge = 0; edge < part.length; edge++, at += 6) {
-        const near = step * rows + part[edge];
-        indices[at] = indices[at + 3] = near;
-        indices[at + 1] = near + 1;
-        indices[at + 2] = indices[at + 4] = near + rows + 1;
-        indices[at + 5] = near + rows;
-      }
+  for (let step = 0; step < steps; step++) {
+    for (let edge = 0; edge < edges.length; edge++, at += 6) {
+      const near = step * rows + edges[edge];
+      indices[at] = indices[at + 3] = near;
+      indices[at + 1] = near + 1;
+      indices[at + 2] = indices[at + 4] = near + rows + 1;
+      indices[at + 5] = near + rows;
     }
   }
   return indices;
 }
 
 /** The faces of `steps` steps of the turn, in the order of sample.off. A drag mostly only moves them, so `last` is reused. */
-export function stepStrip(shape: Shape, steps: number, split: number, last?: StepStrip): StepStrip {
+export function stepStrip(shape: Shape, steps: number, last?: StepStrip): StepStrip {
   const { column, edges } = firstColumn(shape);
   const rows = column.length / FLOATS_PER_VERTEX;
   const length = (steps + 1) * column.length;
@@ -111,6 +106,6 @@ export function stepStrip(shape: Shape, steps: number, split: number, last?: Ste
     vertices.set(column, step * column.length);
     for (let row = 0; row < rows; row++) vertices[(step * rows + row) * FLOATS_PER_VERTEX + 4] = step;
   }
-  const indices = isAlike && last.split === split ? last.indices : stepIndices(edges, rows, steps, split);
-  return { vertices, indices, edges, split };
+  const indices = isAlike ? last.indices : stepIndices(edges, rows, steps);
+  return { vertices, indices, edges };
 }
