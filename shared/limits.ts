@@ -11,6 +11,12 @@ export const LIMITS = {
   nesting: 256,
 } as const;
 
+/** In mm. Far past any real object, and small enough that volumes stay finite even in single precision. */
+export const LARGEST_COORDINATE = 1e12;
+
+/** A curve's derivatives divide by powers of its weights, which this range keeps finite. */
+export const WEIGHT_RANGE = { min: 1e-9, max: 1e9 } as const;
+
 export type Limit = keyof typeof LIMITS;
 
 const count = (value: number): string =>

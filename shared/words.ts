@@ -5,10 +5,12 @@ export const withThousands = (digits: string): string =>
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${withThousands(String(count))} ${count === 1 ? one : many}`;
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** Our messages are worded to follow a file's name. This makes one stand alone. */
 export function asSentence(message: string): string {
   const startsWithName = /^[^\s:]+[:,]/.test(message);
-  const start = startsWithName ? message : message.charAt(0).toUpperCase() + message.slice(1);
+  const start = startsWithName ? message : capitalised(message);
   return /[.?…]$/.test(start) ? start : `${start}.`;
 }
 

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Report } from '../../shared/check/check-file';
 import type { Reference } from '../../shared/check/reference';
+import { isSampled } from '../../shared/document/profile';
 import { readPlainFile } from '../../shared/formats/plain/plain-file';
 import { describeDiskError } from '../disk/errors';
 import { readStreamWithinLimit, readWithinLimit, throughWindow } from '../disk/read';
@@ -28,8 +29,10 @@ async function referenceFrom({
   await withInput(against, { points }, control, (input) => {
     if ('mesh' in input)
       throw badUsage('--against takes the curve that the mesh should come from, not another mesh');
-    const isSampled = samples !== undefined && input.document.profile.kind !== 'polyline';
-    const count = isSampled ? samplesOf(input, { samples }).count : samples;
+    const count =
+      samples !== undefined && isSampled(input.document.profile)
+        ? samplesOf(input, { samples }).count
+        : samples;
     reference = { design: input.document, inSpace: input.inSpace?.chain, samples: count, steps };
     return Promise.resolve();
   });

@@ -10,7 +10,8 @@ import { nearestOnChain } from '../../shared/curve/nearest';
 import { extrema } from '../../shared/curve/tangent';
 import type { Bezier, Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
-import type { FormulaProfile } from '../../shared/document/profile';
+import type { FormulaProfile } from '../../shared/document/kinds/formula/profile';
+import { isSampled } from '../../shared/document/profile';
 import { CHAIN_TOLERANCE } from '../../shared/formula/approximate';
 import { plotOf } from '../../shared/formula/plot';
 import { solidOf } from '../../shared/formula/solid';
@@ -114,7 +115,7 @@ export function curveReport(input: CurveInput): Report {
   const segments = chain.length;
   const degree = chain.reduce((highest, { points }) => Math.max(highest, points.length - 1), 0);
   const [length, bounds, closed] = [chainLength(chain), chainBounds(chain), isClosedChain(chain)];
-  const features = profile.kind === 'polyline' ? { keys: {}, rows: [] } : featureReport(chain);
+  const features = isSampled(profile) ? featureReport(chain) : { keys: {}, rows: [] };
   const summary =
     segments > 1 ? `${segments} segments, of degree ${degree > 1 ? 'up to ' : ''}` : '1 segment, of degree ';
   return {

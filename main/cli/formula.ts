@@ -1,5 +1,5 @@
 import { NEW_DESIGN, type Design } from '../../shared/document/document';
-import { formulaProfile, usualAxis } from '../../shared/document/formula-profile';
+import { formulaProfile, usualAxis } from '../../shared/document/kinds/formula/profile';
 import { InputError } from '../../shared/errors';
 import { inMillimetres } from '../../shared/formats/import/from-table';
 import { freeLetters } from '../../shared/formula/equations';

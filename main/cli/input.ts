@@ -1,7 +1,7 @@
 import { sampleChain } from '../../shared/curve/sample';
 import type { Chain, Samples } from '../../shared/curve/types';
 import type { Design } from '../../shared/document/document';
-import { chainOf, sampleProfile } from '../../shared/document/profile-curve';
+import { chainOf, isSampled, sampleProfile } from '../../shared/document/profile';
 import { InputError, type Notice } from '../../shared/errors';
 import {
   flagsFor,
@@ -10,8 +10,8 @@ import {
   type ImportNotice,
 } from '../../shared/formats/import/choice';
 import {
-  importTyped,
   importTable,
+  importTyped,
   inMillimetres,
   type ImportedPoints,
 } from '../../shared/formats/import/from-table';
@@ -26,11 +26,11 @@ import { about, badUsage, notify } from './messages';
 import {
   DRAWING_FLAGS,
   SAMPLING_FLAGS,
+  samplingFrom,
   SURFACE_FLAGS,
+  surfaceFrom,
   TABLE_FLAGS,
   VESSEL_FLAGS,
-  samplingFrom,
-  surfaceFrom,
   withoutEffect,
   type Flags,
 } from './options';
@@ -95,7 +95,7 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: 
   if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
   if ('mesh' in input)
     notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'], 'on a finished mesh'));
-  else if (input.document.profile.kind === 'polyline') {
+  else if (!isSampled(input.document.profile)) {
     const fix = kind === 'points' ? '; --control reads them as control points' : '';
     notify(withoutEffect(flags, SAMPLING_FLAGS, `on points that are used as they are${fix}`));
   }

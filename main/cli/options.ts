@@ -2,7 +2,7 @@
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Sampling } from '../../shared/curve/types';
-import { MOST_SLICES } from '../../shared/document/formula-profile';
+import { MOST_SLICES } from '../../shared/document/kinds/formula/profile';
 import type { Notice } from '../../shared/errors';
 import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';

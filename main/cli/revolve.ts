@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { isUnitless } from '../../shared/document/profile';
 import { FORMATS } from '../../shared/formats/registry';
 import { withYUp } from '../../shared/formats/common/mesh/mesh-file';
 import { shapeOf, withInput } from './input';
@@ -13,7 +13,7 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   await withInput(file, flags, flags.control ?? false, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/export');
     const source = 'mesh' in input ? { mesh: withYUp(input) } : await shapeOf(input, flags);
-    if ('design' in source && isInPlainUnits(source.design.profile) && FORMATS[format].forPrinting)
+    if ('design' in source && isUnitless(source.design.profile) && FORMATS[format].forPrinting)
       notify([{ message: 'a formula has no size, so one unit is 1 mm; --height gives it one' }]);
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
     await writeOutput(flags.output, await exportMesh(format, source, material));

@@ -1,7 +1,7 @@
 import { measureMesh } from '../../shared/mesh/measure';
 import type { Design } from '../../shared/document/document';
 import { exactMeasures } from '../../shared/document/exact';
-import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { isUnitless } from '../../shared/document/profile';
 import { checkMesh } from '../../shared/mesh/check';
 import { extentOf } from '../../shared/surface/extent';
 import { printingOf } from '../../shared/surface/printing';
@@ -13,7 +13,7 @@ import { exactRows, showNumber, type Report } from './report';
 /** The mesh that `revolve` would write, and what a maker wants to know besides. */
 export function shapeReport({ design, shape }: { design: Design; shape: Shape }): Report {
   const mesh = revolve(shape);
-  const isPlain = isInPlainUnits(design.profile);
+  const isPlain = isUnitless(design.profile);
   const { keys, rows } = meshReport(measureMesh(mesh), isPlain ? undefined : 'mm');
   const mm = (power = ''): string => (isPlain ? '' : ` mm${power}`);
   const exact = exactMeasures(design, shape);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
-import { bezierProfile } from '../../shared/document/profile';
+import { bezierProfile } from '../../shared/document/kinds/chain/profile';
 import { parsePointList } from '../../shared/formats/points/point-list';
 import { addWindowOptions } from '../launch/window-options';
 import { about, badUsage } from './messages';

@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { COMMAND_IDS, type CommandId } from '../../shared/commands';
+import { hasControlPoints } from '../../shared/document/profile';
 import type { MenuState } from '../../shared/ipc';
 import type { Behaviour, Parts } from './behaviour';
 import { curveCommands } from './curve-commands';
@@ -29,7 +30,7 @@ export function createCommands(parts: Parts): Commands {
   };
 
   const isEnabled = (id: CommandId): boolean =>
-    !(parts.workspace.editor.settledProfile.value.kind === 'formula' && NEEDS_POINTS.test(id)) &&
+    (hasControlPoints(parts.workspace.editor.settledProfile.value) || !NEEDS_POINTS.test(id)) &&
     !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) &&
     behaviours[id].enabled?.() !== false;
 

@@ -1,22 +1,15 @@
 import { computed } from '@preact/signals';
-import { isLoneCurve } from '../../shared/document/edit/edit';
-import { sidesOf } from '../../shared/document/edit/joins';
+import { isLoneCurve } from '../../shared/document/kinds/chain/profile';
 import { heightsOf, onCurve } from '../../shared/document/edit/transform';
-import { FORMULA_SAMPLING, formulaProfile } from '../../shared/document/formula-profile';
-import { hasOwnSegments, isClosed, JOINS, type Join, type Profile } from '../../shared/document/profile';
+import { FORMULA_SAMPLING, formulaProfile } from '../../shared/document/kinds/formula/profile';
+import type { Edits } from '../../shared/document/kinds/kind';
+import { isClosed, JOINS, type Join } from '../../shared/document/points';
+import { hasEdit, kindOf, type Profile } from '../../shared/document/profile';
 import { X_AXIS } from '../../shared/surface/axis';
 import { figure } from '../kit/numbers';
 import { HEAVY_POINTS } from '../workspace/draft';
-import type { Workspace } from '../workspace/workspace';
 import type { Behaviour, Group, Parts } from './behaviour';
 import { fitCurve } from './open-file';
-
-function changeDegree({ editor, reshape }: Workspace, step: 1 | -1): unknown {
-  const profile = editor.settledProfile.value;
-  return profile.kind === 'spline'
-    ? reshape('splineDegree', profile.degree + step)
-    : reshape(step > 0 ? 'raise' : 'reduce');
-}
 
 function scaleToHeight({ workspace: { editor, model, reshape }, dialogs }: Parts): Promise<unknown> {
   const profile = editor.settledProfile.value;
@@ -77,22 +70,25 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
   const { workspace } = parts;
   const { reshape } = workspace;
   const { settledProfile: profile, selection } = workspace.editor;
-  const isNot =
-    (...kinds: Profile['kind'][]): (() => boolean) =>
-    () =>
-      !kinds.includes(profile.value.kind);
-  const hasSegments = (): boolean => hasOwnSegments(profile.value);
+  const editCommand = (
+    name: 'raise' | 'reduce' | 'straighten' | 'arc' | 'closed',
+    needs: keyof Edits<Profile>,
+  ): Behaviour => ({
+    run: () => reshape(name),
+    enabled: () => hasEdit(profile.value, needs),
+  });
+  const conversion = (
+    name: 'asSpline' | 'asCatmullRom' | 'toChain' | 'toPolyline',
+    to: Profile['kind'],
+  ): Behaviour => ({
+    run: () => reshape(name),
+    enabled: () => profile.value.kind !== to,
+  });
 
   /** The kinds of join that are selected. */
   const selectedJoins = computed((): Join[] => {
     const shown = profile.value;
-    if (!hasOwnSegments(shown) || selection.value.length === 0) return [];
-    // Every point of a polyline is a corner, but its ends are no joins.
-    if (shown.kind === 'polyline')
-      return selection.value.some((i) => shown.closed || i % (shown.points.length - 1)) ? ['corner'] : [];
-    return JOINS.filter((join) =>
-      selection.value.some((i) => shown.points[i].join === join && sidesOf(shown, i)),
-    );
+    return JOINS.filter((join) => selection.value.some((i) => kindOf(shown).joinAt(shown, i) === join));
   });
 
   const hasSection = computed(() => onCurve(profile.value, selection.value).length > 1);
@@ -107,20 +103,16 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
     'join.corner': joinCommand('corner'),
     'join.smooth': joinCommand('smooth'),
     'join.symmetric': joinCommand('symmetric'),
-    'curve.raise': { run: () => changeDegree(workspace, 1), enabled: isNot('catmull-rom') },
-    'curve.reduce': { run: () => changeDegree(workspace, -1), enabled: isNot('catmull-rom', 'polyline') },
-    'curve.straighten': { run: () => reshape('straighten'), enabled: hasSegments },
+    'curve.raise': editCommand('raise', 'raiseDegree'),
+    'curve.reduce': editCommand('reduce', 'reduceDegree'),
+    'curve.straighten': editCommand('straighten', 'asChain'),
     'curve.round': { run: () => roundCorner(parts), enabled: () => selectedJoins.value.length > 0 },
-    'curve.arc': { run: () => reshape('arc'), enabled: hasSegments },
+    'curve.arc': editCommand('arc', 'asChain'),
     'curve.section': {
       run: () => reshape('section'),
       enabled: () => hasSection.value,
     },
-    'curve.closed': {
-      run: () => reshape('closed'),
-      enabled: isNot('spline'),
-      checked: () => isClosed(profile.value),
-    },
+    'curve.closed': { ...editCommand('closed', 'toggleClosed'), checked: () => isClosed(profile.value) },
     'curve.reverse': { run: () => reshape('reverse') },
     'curve.mirrorX': { run: () => reshape('mirrorX') },
     'curve.mirrorY': { run: () => reshape('mirrorY') },
@@ -129,9 +121,9 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
     'curve.formula': { run: () => startFormula(parts) },
     'curve.fit': { run: () => fitCurve(parts) },
     'curve.asBezier': { run: () => reshape('asBezier'), enabled: () => !isLoneCurve(profile.value) },
-    'curve.asSpline': { run: () => reshape('asSpline'), enabled: isNot('spline') },
-    'curve.asCatmullRom': { run: () => reshape('asCatmullRom'), enabled: isNot('catmull-rom') },
-    'curve.toChain': { run: () => reshape('toChain'), enabled: isNot('chain') },
-    'curve.toPolyline': { run: () => reshape('toPolyline'), enabled: isNot('polyline') },
+    'curve.asSpline': conversion('asSpline', 'spline'),
+    'curve.asCatmullRom': conversion('asCatmullRom', 'catmull-rom'),
+    'curve.toChain': conversion('toChain', 'chain'),
+    'curve.toPolyline': conversion('toPolyline', 'polyline'),
   };
 }

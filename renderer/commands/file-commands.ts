@@ -1,4 +1,5 @@
 import { NEW_DESIGN } from '../../shared/document/document';
+import { hasControlPoints } from '../../shared/document/profile';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds } from '../../shared/formats/registry';
@@ -20,7 +21,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     const isOpened = await replaceDocument(() => ({ document, name }));
     if (isOpened && !lecture.name.value)
       parts.view.tab.value =
-        document.surface.solid && document.profile.kind !== 'formula' ? 'Surface' : 'Curve';
+        document.surface.solid && hasControlPoints(document.profile) ? 'Surface' : 'Curve';
   }
   const examples = Object.fromEntries(
     EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),

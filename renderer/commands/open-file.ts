@@ -1,5 +1,5 @@
-import { chainProfile } from '../../shared/document/chain-profile';
-import { isClosed } from '../../shared/document/profile';
+import { chainProfile } from '../../shared/document/kinds/chain/profile';
+import { isClosed } from '../../shared/document/points';
 import { InputError } from '../../shared/errors';
 import { importTyped, seemsToLie } from '../../shared/formats/import/from-table';
 import type { LoadedFile, Startup } from '../../shared/ipc';

@@ -1,3 +1,4 @@
+import { isSampled } from '../../shared/document/profile';
 import { refined } from '../../shared/document/size';
 import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
@@ -35,7 +36,7 @@ export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'>
 
   const samplesCommand = (samples: number): Behaviour => ({
     run: () => changeSettings('sampling', { samples, tolerance: null, spacing: 't' }),
-    enabled: () => settledProfile.value.kind !== 'polyline',
+    enabled: () => isSampled(settledProfile.value),
     checked: () => sampling.value.tolerance === null && sampling.value.samples === samples,
   });
 

@@ -1,10 +1,10 @@
 // What is too heavy for the window's own thread, and what stands in for it meanwhile.
 import type { Sampling } from '../../shared/curve/types';
-import { FORMULA_SAMPLING } from '../../shared/document/formula-profile';
-import { boxOfPoints, isClosed, type Profile } from '../../shared/document/profile';
-import { chainOf } from '../../shared/document/profile-curve';
+import { FORMULA_SAMPLING } from '../../shared/document/kinds/formula/profile';
+import { boxOfPoints, isClosed } from '../../shared/document/points';
+import { chainOf, isSampled, kindOf, type Profile } from '../../shared/document/profile';
 import { longestSide } from '../../shared/mesh/bounds';
-import type { Geometry } from '../host/jobs/build';
+import type { ShapeDesign } from '../../shared/document/design-shape';
 
 /** More samples than this are thinned while the pointer moves. */
 export const DRAFT_SAMPLES = 600;
@@ -15,11 +15,12 @@ const HEAVY_SAMPLES = 5000;
 const HEAVY_DEGREE = 40;
 
 /** From a guess that costs next to nothing. */
-export function isHeavy({ profile, sampling: { samples, tolerance } }: Geometry): boolean {
+export function isHeavy({ profile, sampling: { samples, tolerance } }: ShapeDesign): boolean {
   if (profile.points.length > HEAVY_POINTS) return true;
-  if (profile.kind === 'polyline') return false;
+  const { samplesPer } = kindOf(profile);
+  if (samplesPer === null) return false;
   const chain = chainOf(profile);
-  if (tolerance === null) return samples * (profile.kind === 'formula' ? 1 : chain.length) > HEAVY_SAMPLES;
+  if (tolerance === null) return samples * (samplesPer === 'profile' ? 1 : chain.length) > HEAVY_SAMPLES;
   const size = longestSide(boxOfPoints(profile.points));
   return (
     Math.sqrt((chain.length * size) / tolerance) > HEAVY_SAMPLES ||
@@ -29,10 +30,10 @@ export function isHeavy({ profile, sampling: { samples, tolerance } }: Geometry)
 
 /** A light stand-in that looks the same in motion. Of many points it keeps the one that is being dragged. */
 export function draftOf(source: Profile, selection: readonly number[]): [Profile, Sampling] {
-  if (source.kind === 'formula') return [source, FORMULA_SAMPLING];
+  const kind = kindOf(source);
+  if (kind.samplesPer === 'profile') return [source, FORMULA_SAMPLING];
   const { points } = source;
-  const segments =
-    source.kind === 'polyline' || points.length > HEAVY_POINTS ? Infinity : chainOf(source).length;
+  const segments = !isSampled(source) || points.length > HEAVY_POINTS ? Infinity : chainOf(source).length;
   const samples = Math.min(100, Math.ceil(DRAFT_SAMPLES / segments) + 1);
   const light: Sampling = { samples, tolerance: null, spacing: 't' };
   if (segments <= DRAFT_SAMPLES / 2) return [source, light];
@@ -43,14 +44,14 @@ export function draftOf(source: Profile, selection: readonly number[]): [Profile
   ];
   const dragged = selection.slice(0, 1).flatMap((i) => [i - 1, i, i + 1]);
   // The nearest join stands in for a handle, which is not on the curve.
-  const onCurve = (i: number): number => (source.kind === 'chain' && !points[i].join ? onCurve(i - 1) : i);
+  const onCurve = (i: number): number => (kind.roleOf(source, i) === 'handle' ? onCurve(i - 1) : i);
   const indices = [...new Set([...kept, ...dragged].filter((i) => points[i]).map(onCurve))].sort(
     (a, b) => a - b,
   );
   return [{ kind: 'polyline', points: indices.map((i) => points[i]), closed: isClosed(source) }, light];
 }
 
-export function lightened(design: Geometry): Geometry {
+export function lightened(design: ShapeDesign): ShapeDesign {
   const [profile, sampling] = draftOf(design.profile, []);
   return { ...design, profile, sampling };
 }

@@ -1,7 +1,8 @@
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { Sampling } from '../../shared/curve/types';
 import type { Design, Material } from '../../shared/document/document';
-import type { Edit, Selection } from '../../shared/document/edit/edit';
+import type { Edit } from '../../shared/document/kinds/kind';
+import type { Selection } from '../../shared/document/points';
 import type { Profile } from '../../shared/document/profile';
 import { checkChange } from '../../shared/formats/bezier/bezier-file';
 import type { Axis } from '../../shared/surface/axis';
@@ -28,7 +29,7 @@ export interface Editor {
   /** The one way in: every edit is checked here, once. It throws if the design could then no longer be saved. */
   readonly change: (parts: Partial<Design>, merge?: boolean) => void;
   readonly changeSettings: <Part extends Settings>(part: Part, fields: Partial<Design[Part]>) => void;
-  readonly applyEdit: (edit: Edit) => void;
+  readonly applyEdit: (edit: Edit<Profile>) => void;
   /** For an edit after which the old indices mean nothing. */
   readonly replaceProfile: (profile: Profile) => void;
   /** For an edit that may put the profile somewhere else altogether. */
@@ -80,7 +81,7 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
     });
   }
 
-  function applyEdit(edit: Edit): void {
+  function applyEdit(edit: Edit<Profile>): void {
     batch(() => {
       change({ profile: edit.profile });
       select(edit.selection);

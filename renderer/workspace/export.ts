@@ -1,6 +1,6 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { isUnitless } from '../../shared/document/profile';
 import { refined, resized } from '../../shared/document/size';
 import { InputError } from '../../shared/errors';
 import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/registry';
@@ -107,7 +107,7 @@ export function createExporting(core: Core): Exporting {
     // The name may have turned sample.off into a file for printing.
     const asksLate =
       isForPrint(target.format) &&
-      (model.settled.value.shape?.solid === false || isInPlainUnits(editor.settledProfile.value));
+      (model.settled.value.shape?.solid === false || isUnitless(editor.settledProfile.value));
     const choice =
       early ?? (asksLate ? await ask(FORMATS[target.format].label) : { solid: false, fine: false });
     if (!choice) return;

@@ -1,7 +1,7 @@
 // An inspected file is checked, and is read again whenever its program writes it.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Report, Told } from '../../shared/check/check-file';
-import { polylineProfile } from '../../shared/document/profile';
+import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { describeError } from '../../shared/errors';
 import type { Checked } from '../host/jobs/check';
 import type { DisplayMesh } from '../host/jobs/display-mesh';

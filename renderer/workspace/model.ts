@@ -1,14 +1,13 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { Chain } from '../../shared/curve/types';
-import { isInPlainUnits } from '../../shared/document/formula-profile';
-import { chainOf } from '../../shared/document/profile-curve';
-import type { Profile } from '../../shared/document/profile';
+import { chainOf, isUnitless, type Profile } from '../../shared/document/profile';
 import { describeError, type Notice } from '../../shared/errors';
 import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { toUpright } from '../../shared/surface/axis';
 import { countShape, type Counts } from '../../shared/surface/count';
 import type { WorkspaceHost } from '../host/host';
-import { ANALYSED_POINTS, build, crossingNotices, type Built, type Geometry } from '../host/jobs/build';
+import type { ShapeDesign } from '../../shared/document/design-shape';
+import { ANALYSED_POINTS, build, crossingNotices, type Built } from '../host/jobs/build';
 import { DRAFT_SAMPLES, draftOf, isHeavy, lightened } from './draft';
 import type { Editor } from './editor';
 
@@ -40,9 +39,9 @@ type Worked = Built & { readonly crossings: readonly Notice[] };
 /** The result for the design that is there now, or null until that has come. */
 function inBackground(
   { runJob }: WorkspaceHost,
-  heavy: ReadonlySignal<Geometry | null>,
+  heavy: ReadonlySignal<ShapeDesign | null>,
 ): ReadonlySignal<Worked | null> {
-  const last = signal<{ design: Geometry; result: Worked } | null>(null);
+  const last = signal<{ design: ShapeDesign; result: Worked } | null>(null);
   effect(() => {
     const design = heavy.value;
     if (!design) return void (last.value = null);
@@ -108,9 +107,7 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
   const crossings = computed(() => {
     if (heavy.value) return isReshaping.value ? [] : (worked.value?.crossings ?? []);
     const isHurried = profile.value.points.length > LIVE_CROSSING_POINTS && isReshaping.value && moving.value;
-    return chain.value && !isHurried && profile.value.kind !== 'formula'
-      ? crossingNotices(chain.value, editor.axis.value)
-      : [];
+    return chain.value && !isHurried ? crossingNotices(lightProfile.value, editor.axis.value) : [];
   });
 
   return {
@@ -127,7 +124,7 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
     notices: computed(() => {
       const { shape, refusal } = built.value;
       // A formula's solid is an exercise until it is given a size, and only a print can be too weak.
-      const isExercise = isInPlainUnits(profile.value) && surface.value.wall === null && shape?.solid;
+      const isExercise = isUnitless(profile.value) && surface.value.wall === null && shape?.solid;
       const flaws = isExercise ? [] : (shape?.notices ?? []);
       return isPending.value ? [] : [...(refusal ? [refusal] : flaws), ...crossings.value];
     }),

@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { isInPlainUnits } from '../../shared/document/formula-profile';
+import { isUnitless } from '../../shared/document/profile';
 import { troubleIn, type Printing, type Trouble } from '../../shared/surface/printing';
 import type { Editor } from './editor';
 import type { Model } from './model';
@@ -20,7 +20,7 @@ export function createPrintCheck({ light }: Model, { settledProfile }: Editor): 
   return {
     limits,
     trouble: computed(() =>
-      light.value.shape?.solid && !isInPlainUnits(settledProfile.value)
+      light.value.shape?.solid && !isUnitless(settledProfile.value)
         ? troubleIn(light.value.shape, limits.value)
         : null,
     ),

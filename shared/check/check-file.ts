@@ -1,6 +1,6 @@
 // From a file's bytes to findings in words, with their places as the file itself counts them.
 import type { Vec } from '../curve/vector';
-import { chainOf } from '../document/profile-curve';
+import { chainOf } from '../document/profile';
 import { describeError, describeNotice, InputError } from '../errors';
 import type { MeshFile, Written } from '../formats/common/mesh/mesh-file';
 import { pickPoints } from '../formats/points/columns';

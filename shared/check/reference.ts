@@ -8,7 +8,7 @@ import type { Chain } from '../curve/types';
 import { distance, type Vec } from '../curve/vector';
 import type { Design } from '../document/document';
 import { shapeOfDesign } from '../document/design-shape';
-import { chainOf, sampleProfile } from '../document/profile-curve';
+import { chainOf, isSampled, sampleProfile } from '../document/profile';
 import { InputError, orRefusal } from '../errors';
 import { pointsOf } from '../figure/trace';
 import { boundsOf } from '../mesh/bounds';
@@ -104,13 +104,12 @@ export function compareMesh(
   const chain = uprightChain(chainOf(design.profile), axisOf(design.surface));
   const { min, max } = boxOf(chain.flatMap(({ points }) => points));
   // A reference may itself be a file of rounded samples.
-  const own =
-    design.profile.kind === 'polyline'
-      ? toleranceOf(
-          chain.flatMap(({ points }) => points[0]),
-          distance(min, max),
-        )
-      : 0;
+  const own = !isSampled(design.profile)
+    ? toleranceOf(
+        chain.flatMap(({ points }) => points[0]),
+        distance(min, max),
+      )
+    : 0;
   const tolerance = Math.max(
     subject.tolerance + Math.min(own, 1e-3 * distance(min, max)),
     1e-6 * distance(min, max),

@@ -1,7 +1,8 @@
 import type { Sampling } from '../curve/types';
 import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
-import { bezierProfile, type Profile } from './profile';
+import { bezierProfile } from './kinds/chain/profile';
+import type { Profile } from './profile';
 
 export const FINISHES = ['matte', 'glazed', 'metal', 'glass'] as const;
 

@@ -1,6 +1,4 @@
 import { revolvedMeasures } from '../curve/integrals';
-import { plotOf } from '../formula/plot';
-import { solidOf } from '../formula/solid';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import { uprightChain } from '../surface/axis';
 import { loopArea } from '../surface/count';
@@ -9,7 +7,7 @@ import { axisOf, isFullTurn } from '../surface/settings';
 import type { Shape } from '../surface/types';
 import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
-import { chainOf } from './profile-curve';
+import { chainOf, kindOf } from './profile';
 
 /** So many that the polygon is a circle to the last digit. */
 const ROUND = 1e9;
@@ -21,21 +19,20 @@ export function exactMeasures(
   shape: Shape,
 ): { volume: number | null; area: number | null } {
   const turn = Math.abs(surface.angle) / 360;
+  const { region } = kindOf(profile);
   const measured = (): ReturnType<typeof revolvedMeasures> =>
-    profile.kind === 'formula'
-      ? solidOf(plotOf(profile), axisOf(surface)).measures()
-      : revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
+    region?.measures(profile, axisOf(surface)) ??
+    revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
   if (!shape.solid) return { volume: null, area: turn * measured().surfaceArea };
-  const isStraight =
-    profile.kind === 'formula'
-      ? profile.stack !== undefined && surface.wall === null
-      : chainOf(profile).every(({ points }) => points.length === 2);
+  const isStraight = region
+    ? region.isSliced(profile) && surface.wall === null
+    : chainOf(profile).every(({ points }) => points.length === 2);
   if (surface.wall !== null && !isStraight) return { volume: null, area: null };
   const withCuts = (volume: number, area: number, section: number): { volume: number; area: number } => ({
     volume: turn * volume,
     area: turn * area + (isFullTurn(surface) ? 0 : 2 * section),
   });
-  if (!isStraight && (profile.kind === 'formula' || !shape.notices.length)) {
+  if (!isStraight && (region || !shape.notices.length)) {
     const { volume, solidArea, region } = measured();
     return withCuts(volume, solidArea, region.area);
   }

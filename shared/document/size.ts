@@ -1,16 +1,12 @@
 // A design's size by its purpose, and its fineness for printing.
 import { InputError, orRefusal } from '../errors';
-import { plotOf } from '../formula/plot';
 import { boundsOf, longestSide } from '../mesh/bounds';
-import { withoutNoise } from '../rounding';
 import { toUpright } from '../surface/axis';
 import { extentOf } from '../surface/extent';
 import { axisOf, withAxis } from '../surface/settings';
 import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
-import { scaleProfile } from './edit/transform';
-import { formulaProfile } from './formula-profile';
-import { sampleProfile } from './profile-curve';
+import { kindOf } from './profile';
 
 /** Of the finished shape, in mm and ml. */
 export interface Size {
@@ -23,18 +19,14 @@ const MOST_ROUNDS = 60;
 /** The sampling may change with the size, so that the last digits never settle. */
 const MISS = { wanted: 1e-9, allowed: 1e-3 };
 
-/** A formula keeps its text, and is told how many mm its units are. Its axis moves with the drawing. */
 export function scaled(design: Design, across: number, along: number): Design {
-  const { profile, surface } = design;
-  const axis = axisOf(surface);
-  if (profile.kind !== 'formula') return { ...design, profile: scaleProfile(profile, across, along, axis) };
-  const factors = axis.along === 'y' ? [across, along] : [along, across];
-  const scale = factors.map((factor, i) => withoutNoise(factor * (profile.scale?.[i] ?? 1)));
-  return {
-    ...design,
-    profile: formulaProfile({ ...profile, scale }),
-    surface: withAxis(surface, { ...axis, at: withoutNoise(axis.at * across) }),
-  };
+  const { profile, axis } = kindOf(design.profile).scaled(
+    design.profile,
+    axisOf(design.surface),
+    across,
+    along,
+  );
+  return { ...design, profile, surface: axis ? withAxis(design.surface, axis) : design.surface };
 }
 
 /**
@@ -47,7 +39,7 @@ export function resized(design: Design, { height, diameter, capacity }: Size): D
   let [across, along] = [1, 1];
   let best = { miss: Infinity, design };
   for (let round = 0; round < MOST_ROUNDS && best.miss > MISS.wanted; round++) {
-    const tried = round || design.profile.kind === 'formula' ? scaled(design, across, along) : design;
+    const tried = scaled(design, across, along);
     // A drawing of a few millimetres has no room for its wall or its hole until it has grown.
     const built = orRefusal(() => shapeOfDesign(tried));
     const isRefused = built instanceof InputError;
@@ -88,18 +80,11 @@ const MANY_POINTS = 5000;
 /** With samples and steps enough that the facets cannot be seen in a print. */
 export function refined(design: Design): Design {
   const { profile, sampling, surface } = design;
+  const kind = kindOf(profile);
   const bounds =
-    profile.kind === 'formula'
-      ? plotOf(profile).bounds
-      : boundsOf(
-          sampleProfile(
-            profile.points.length > MANY_POINTS
-              ? { kind: 'polyline', points: profile.points, closed: false }
-              : profile,
-            { samples: 11, tolerance: null, spacing: 't' },
-          ).points,
-          2,
-        );
+    kind.region || profile.points.length > MANY_POINTS
+      ? kind.bounds(profile)
+      : boundsOf(kind.sample(profile, { samples: 11, tolerance: null, spacing: 't' }).points, 2);
   const size = longestSide(bounds) || 1;
   const radius = Math.max(
     ...[bounds.min, bounds.max].map((corner) => Math.abs(toUpright(axisOf(surface), corner)[0])),

@@ -1,7 +1,7 @@
 import type { Bounds, Chain, Samples } from '../curve/types';
 import type { Material } from '../document/document';
-import { polylineProfile } from '../document/profile';
-import { chainOf } from '../document/profile-curve';
+import { polylineProfile } from '../document/kinds/polyline';
+import { chainOf } from '../document/profile';
 import { pointsOf } from '../figure/trace';
 import { InputError, type Notice } from '../errors';
 import { boundsOf, longestSide } from '../mesh/bounds';

@@ -5,9 +5,10 @@ import { spaceView, sphereOfShape, STANDARD_VIEWS } from '../../renderer/panes/s
 import { App, PROJECT, scratchFolder } from '../../scripts/drive/app';
 import { startDisplay } from '../../scripts/drive/display';
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { bezierProfile, polylineProfile, positionOf } from '../../shared/document/profile';
-import { sampleProfile } from '../../shared/document/profile-curve';
-import { chainProfile } from '../../shared/document/chain-profile';
+import { bezierProfile, chainProfile } from '../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../shared/document/kinds/polyline';
+import { positionOf } from '../../shared/document/points';
+import { sampleProfile } from '../../shared/document/profile';
 import { boxOf } from '../../shared/curve/box';
 import { cameraFitting, planeView } from '../../shared/figure/plane-view';
 import { readDocument, writeDocument } from '../../shared/formats/bezier/bezier-file';

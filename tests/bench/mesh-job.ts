@@ -1,5 +1,5 @@
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { sampleProfile } from '../../shared/document/profile-curve';
+import { sampleProfile } from '../../shared/document/profile';
 
 /** The usual job: a cubic with 1,001 samples and 500 steps, which is a million triangles. */
 export const SAMPLES = 1001;

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { polylineProfile } from '../../shared/document/profile';
+import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 import { readFile } from '../../shared/formats/read-file';
 import { compare } from './measure';

@@ -3,14 +3,12 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { curveOf } from '../../renderer/teaching/lessons/page';
 import { NEW_DESIGN } from '../../shared/document/document';
-import {
-  asCatmullRom,
-  asSpline,
-  mirrorAcrossAxis,
-  reverseProfile,
-  scaleToHeight,
-} from '../../shared/document/edit/transform';
-import { bezierProfile, polylineProfile } from '../../shared/document/profile';
+import { reverseProfile } from '../../shared/document/edit/point-edits';
+import { mirrorAcrossAxis, scaleToHeight } from '../../shared/document/edit/transform';
+import { asCatmullRom } from '../../shared/document/kinds/catmull-rom';
+import { asSpline } from '../../shared/document/kinds/spline';
+import { bezierProfile } from '../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { readDocument } from '../../shared/formats/bezier/bezier-file';
 import { LESSON_NAMES } from '../../shared/lessons';
 import { bezier, course, designOf, EXAMPLE_DOCUMENTS, open } from '../renderer/teaching/pages';

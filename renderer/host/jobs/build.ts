@@ -1,16 +1,13 @@
 // Document → samples → shape, by the same functions as the command line.
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { axisCrossings } from '../../../shared/curve/line-crossings';
-import type { Chain, Samples } from '../../../shared/curve/types';
-import { shapeOfDesign } from '../../../shared/document/design-shape';
-import type { Design } from '../../../shared/document/document';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import type { Samples } from '../../../shared/curve/types';
+import { shapeOfDesign, type ShapeDesign } from '../../../shared/document/design-shape';
+import { chainOf, kindOf, sampleProfile, type Profile } from '../../../shared/document/profile';
 import { InputError, orRefusal, type Notice } from '../../../shared/errors';
 import { fromUpright, uprightChain, type Axis } from '../../../shared/surface/axis';
 import { axisOf } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';
-
-export type Geometry = Omit<Design, 'material'>;
 
 export interface Built {
   readonly samples: Samples | null;
@@ -24,7 +21,7 @@ export const ANALYSED_POINTS = 20_000;
 
 const asNotice = ({ message, place }: InputError): Notice => ({ message, at: place.at });
 
-export function build(design: Geometry): Built {
+export function build(design: ShapeDesign): Built {
   const samples = orRefusal(() => sampleProfile(design.profile, design.sampling));
   if (samples instanceof InputError) return { samples: null, shape: null, refusal: asNotice(samples) };
   const shape = orRefusal(() => shapeOfDesign(design, samples));
@@ -33,7 +30,10 @@ export function build(design: Geometry): Built {
     : { samples, shape, refusal: null };
 }
 
-export function crossingNotices(chain: Chain, axis: Axis): Notice[] {
+/** A region may lie across the axis, and the curves round it may cross. */
+export function crossingNotices(profile: Profile, axis: Axis): Notice[] {
+  if (kindOf(profile).region) return [];
+  const chain = chainOf(profile);
   const { crossings, overlaps } = selfCrossings(chain);
   return [
     ...crossings.map(({ point }) => ({ message: 'the profile crosses itself', at: point })),
@@ -45,11 +45,10 @@ export function crossingNotices(chain: Chain, axis: Axis): Notice[] {
   ];
 }
 
-export function buildWithCrossings(design: Geometry): Built & { readonly crossings: readonly Notice[] } {
+export function buildWithCrossings(design: ShapeDesign): Built & { readonly crossings: readonly Notice[] } {
   const { profile, surface } = design;
-  const isSearched = profile.kind !== 'formula' && profile.points.length <= ANALYSED_POINTS;
   return {
     ...build(design),
-    crossings: isSearched ? crossingNotices(chainOf(profile), axisOf(surface)) : [],
+    crossings: profile.points.length <= ANALYSED_POINTS ? crossingNotices(profile, axisOf(surface)) : [],
   };
 }

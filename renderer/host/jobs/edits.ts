@@ -1,30 +1,27 @@
 // The edits that commands make, by name, so that one of a large profile can be handed to another thread.
 import { chainBounds } from '../../../shared/curve/bounds';
 import type { Design } from '../../../shared/document/document';
-import { deletePoints } from '../../../shared/document/edit/delete';
-import { asChain, type Edit, type Selection } from '../../../shared/document/edit/edit';
-import { addControlPoint, insertAt, middleAfter } from '../../../shared/document/edit/insert';
+import {
+  addControlPoint,
+  asChain,
+  deletePoints,
+  insertAt,
+  raiseProfile,
+  reduceProfile,
+  reverseProfile,
+  toggleClosed,
+} from '../../../shared/document/edit/point-edits';
+import { asCatmullRom } from '../../../shared/document/kinds/catmull-rom';
+import type { Edit } from '../../../shared/document/kinds/kind';
+import type { Join, Selection } from '../../../shared/document/points';
 import { offsetProfile } from '../../../shared/document/edit/offset';
-import { roundCorners } from '../../../shared/document/edit/round-corner';
-import {
-  arcSegments,
-  raiseSegments,
-  reduceSegments,
-  setJoins,
-  straightenSegments,
-} from '../../../shared/document/edit/segments';
+import { asOneBezier } from '../../../shared/document/kinds/chain/profile';
+import { roundCorners } from '../../../shared/document/kinds/chain/round-corner';
+import { arcSegments, setJoins, straightenSegments } from '../../../shared/document/kinds/chain/segments';
 import * as transform from '../../../shared/document/edit/transform';
-import {
-  asDrawn,
-  hasOwnSegments,
-  isSegmented,
-  type ChainProfile,
-  type Join,
-  type Profile,
-} from '../../../shared/document/profile';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { asSpline, withDegree } from '../../../shared/document/kinds/spline';
+import { chainOf, kindOf, type Profile } from '../../../shared/document/profile';
 import { refined, resized, type Size } from '../../../shared/document/size';
-import { InputError } from '../../../shared/errors';
 import { longestSide } from '../../../shared/mesh/bounds';
 import { axisOf } from '../../../shared/surface/settings';
 import { figure } from '../../kit/numbers';
@@ -43,12 +40,7 @@ export interface Outcome {
 }
 
 const of = (profile: Profile, more?: Omit<Outcome, 'parts'>): Outcome => ({ parts: { profile }, ...more });
-const ofEdit = ({ profile, selection }: Edit, remark?: string): Outcome => of(profile, { selection, remark });
-
-function chainIn({ profile }: Subject): ChainProfile {
-  if (hasOwnSegments(profile)) return asChain(profile);
-  throw new InputError('this needs segments of its own; choose Curve > Convert to Bézier Chain first');
-}
+const ofEdit = ({ profile, selection, remark }: Edit<Profile>): Outcome => of(profile, { selection, remark });
 
 /** The first selected point, or else the one before the middle. */
 const leadingPoint = ({ profile, selection }: Subject): number =>
@@ -57,15 +49,19 @@ const leadingPoint = ({ profile, selection }: Subject): number =>
     selection[0] ?? Math.floor((profile.points.length - 1) / 2),
   );
 
-function reduce(subject: Subject): Outcome {
-  const reduced = reduceSegments(chainIn(subject), subject.selection);
-  const isExact = reduced.error <= 1e-9 * longestSide(chainBounds(chainOf(subject.profile)));
-  return ofEdit(
-    reduced,
-    isExact
-      ? 'The lower degree gives the same curve.'
-      : `The curve moved by at most ${figure(reduced.error, 2)} mm.`,
-  );
+function insert(subject: Subject): Outcome {
+  const { profile } = subject;
+  return ofEdit(insertAt(profile, kindOf(profile).middleAfter(profile, leadingPoint(subject))));
+}
+
+function reduce({ profile, selection }: Subject): Outcome {
+  const { error, ...reduced } = reduceProfile(profile, selection);
+  if (error === undefined) return ofEdit(reduced);
+  const isExact = error <= 1e-9 * longestSide(chainBounds(chainOf(profile)));
+  const remark = isExact
+    ? 'The lower degree gives the same curve.'
+    : `The curve moved by at most ${figure(error, 2)} mm.`;
+  return ofEdit({ ...reduced, remark });
 }
 
 function resize(subject: Subject, size: Size): Outcome {
@@ -81,26 +77,24 @@ function toChain({ profile, sampling }: Subject): Outcome {
   return {
     parts: {
       profile: transform.toChainProfile(profile),
-      ...(profile.kind === 'formula' && { sampling: fewer }),
+      ...(kindOf(profile).samplesPer === 'profile' && { sampling: fewer }),
     },
   };
 }
 
 const TABLE = {
-  insert: (subject) =>
-    ofEdit(insertAt(asDrawn(subject.profile), middleAfter(asDrawn(subject.profile), leadingPoint(subject)))),
-  addControl: (subject) => ofEdit(addControlPoint(asDrawn(subject.profile), leadingPoint(subject))),
-  delete: ({ profile, selection }) => ofEdit(deletePoints(asDrawn(profile), selection)),
-  join: (subject, join: Join) => ofEdit(setJoins(chainIn(subject), subject.selection, join)),
-  raise: (subject) => ofEdit(raiseSegments(chainIn(subject), subject.selection)),
+  insert,
+  addControl: (subject) => ofEdit(addControlPoint(subject.profile, leadingPoint(subject))),
+  delete: ({ profile, selection }) => ofEdit(deletePoints(profile, selection)),
+  join: ({ profile, selection }, join: Join) => ofEdit(setJoins(asChain(profile), selection, join)),
+  raise: ({ profile, selection }) => ofEdit(raiseProfile(profile, selection)),
   reduce,
-  straighten: (subject) => ofEdit(straightenSegments(chainIn(subject), subject.selection)),
-  arc: (subject) => ofEdit(arcSegments(chainIn(subject), subject.selection)),
-  round: (subject, radius: number) => of(roundCorners(chainIn(subject), subject.selection, radius)),
-  section: ({ profile, selection }) =>
-    of(isSegmented(profile) ? transform.keepSelectedPart(profile, selection) : profile),
-  closed: ({ profile }) => of(isSegmented(profile) ? transform.toggleClosed(profile) : profile),
-  reverse: ({ profile }) => of(transform.reverseProfile(asDrawn(profile))),
+  straighten: ({ profile, selection }) => ofEdit(straightenSegments(asChain(profile), selection)),
+  arc: ({ profile, selection }) => ofEdit(arcSegments(asChain(profile), selection)),
+  round: ({ profile, selection }, radius: number) => of(roundCorners(asChain(profile), selection, radius)),
+  section: ({ profile, selection }) => of(transform.keepSelectedPart(profile, selection)),
+  closed: ({ profile }) => of(toggleClosed(profile)),
+  reverse: ({ profile }) => of(reverseProfile(profile)),
   mirrorX: ({ profile, surface }) =>
     of(transform.mirrorAcrossAxis(profile, axisOf(surface)), { relocates: true }),
   mirrorY: ({ profile, surface }) => of(transform.mirrorTopToBottom(profile, axisOf(surface))),
@@ -110,14 +104,10 @@ const TABLE = {
   flatten: ({ profile, surface }) => of(transform.flattenBase(profile, axisOf(surface))),
   offset: ({ profile }, { distance, tolerance }: { distance: number; tolerance: number }) =>
     of(offsetProfile(profile, distance, tolerance)),
-  asBezier: ({ profile }) => of(transform.asOneBezier(profile)),
-  asSpline: ({ profile }) => of(transform.asSpline(profile)),
-  splineDegree: ({ profile, selection }, degree: number) =>
-    of(transform.asSpline(profile, degree), {
-      selection,
-      remark: `The same points now make a B-spline of degree ${degree}, with evenly spaced knots.`,
-    }),
-  asCatmullRom: ({ profile }) => of(transform.asCatmullRom(profile)),
+  asBezier: ({ profile }) => of(asOneBezier(profile)),
+  asSpline: ({ profile }) => of(asSpline(profile)),
+  splineDegree: ({ profile, selection }, degree: number) => ofEdit(withDegree(profile, selection, degree)),
+  asCatmullRom: ({ profile }) => of(asCatmullRom(profile)),
   toChain,
   toPolyline: ({ profile, sampling }) => of(transform.toPolyline(profile, sampling)),
 } satisfies Record<string, (subject: Subject, argument: never) => Outcome>;

@@ -1,7 +1,7 @@
 import type { Vec } from '../../../shared/curve/vector';
-import { pointsAlong, positionOf, type Profile } from '../../../shared/document/profile';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { pointsAlong, positionOf } from '../../../shared/document/points';
+import { chainOf, isSampled, type Profile } from '../../../shared/document/profile';
 import { tracePoints } from '../../../shared/figure/trace';
 
 export const pointsToFit = (profile: Profile): Vec[] =>
-  profile.kind === 'polyline' ? pointsAlong(profile).map(positionOf) : tracePoints(chainOf(profile));
+  isSampled(profile) ? tracePoints(chainOf(profile)) : pointsAlong(profile).map(positionOf);

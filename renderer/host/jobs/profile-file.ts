@@ -1,5 +1,5 @@
 import type { Design } from '../../../shared/document/document';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { isDrawing, type FormatOf } from '../../../shared/formats/registry';
 import { joinChunks } from '../../../shared/formats/common/chunks';
 import { axisOf } from '../../../shared/surface/settings';

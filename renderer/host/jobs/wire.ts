@@ -1,5 +1,5 @@
 // Copying a long list of points to another thread takes longer than most jobs do, so profiles travel as flat numbers.
-import { controlPoint, JOINS, type ControlPoint } from '../../../shared/document/profile';
+import { controlPoint, JOINS, type ControlPoint } from '../../../shared/document/points';
 
 const NUMBERS_A_POINT = 4;
 const FEWEST_PACKED = 1000;

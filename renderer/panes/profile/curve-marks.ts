@@ -1,7 +1,9 @@
 import type { Samples } from '../../../shared/curve/types';
 import { distance, type Vec } from '../../../shared/curve/vector';
-import { isLoneCurve, type Selection } from '../../../shared/document/edit/edit';
-import { pointsAlong, positionOf, type Profile } from '../../../shared/document/profile';
+import { isLoneCurve } from '../../../shared/document/kinds/chain/profile';
+import { positionOf, type Selection } from '../../../shared/document/points';
+import type { PointRole } from '../../../shared/document/kinds/kind';
+import { kindOf, type Profile } from '../../../shared/document/profile';
 import { dots, line, type DotShape, type Mark } from '../../../shared/figure/marks';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import type { Palette } from '../../kit/palette';
@@ -61,25 +63,20 @@ export function pointsInSight(
   return seen;
 }
 
-/** The legs of the control polygon. Of a cubic in a chain only the handles, as drawing programs show them. */
 export function polygonMarks(profile: Profile, view: PlaneView, palette: Palette): Mark[] {
-  const hasPolygon = profile.kind === 'chain' || profile.kind === 'spline';
-  if (!hasPolygon || profile.points.length > MOST_DOTS) return [];
-  const points = pointsAlong(profile);
-  const whole = profile.kind === 'spline' || isLoneCurve(profile);
-  const runs: Vec[][] = [[positionOf(points[0])]];
-  for (let i = 1; i < points.length; i++) {
-    const isChord = points[i - 1].join && points[i].join;
-    const joinsHandles = !points[i - 1].join && !points[i].join && points[i - 2]?.join && points[i + 1]?.join;
-    if (!whole && (isChord || joinsHandles)) runs.push([]);
-    runs[runs.length - 1].push(positionOf(points[i]));
-  }
+  const runs = profile.points.length > MOST_DOTS ? [] : kindOf(profile).controlPolygon(profile);
   const isHidden = (run: Vec[]): boolean =>
     run.every((point) => distance(point, run[0]) * view.pixelsPerUnit < 2 * CROWDED_PIXELS);
   return runs.filter((run) => !isHidden(run)).map((run) => line(run, palette.polygon, 1));
 }
 
-/** Shape tells a point's kind, so that colour need not. */
+/** Shape tells a point's role, so that colour need not. */
+const DOT_SHAPES: Partial<Record<PointRole, DotShape>> = {
+  corner: 'diamond',
+  smooth: 'square',
+  symmetric: 'square',
+};
+
 export function pointMarks(
   profile: Profile,
   selection: Selection,
@@ -94,17 +91,13 @@ export function pointMarks(
   const usualGap =
     gaps.length > 8 ? gaps.sort((a, b) => a - b)[gaps.length >> 1] * view.pixelsPerUnit : Infinity;
   const size = Math.max(4.5, Math.min(9, (0.6 * usualGap) / view.emphasis));
-  const plain = profile.kind !== 'chain' || isLoneCurve(profile);
+  const shapeOf = (i: number): DotShape => DOT_SHAPES[kindOf(profile).roleOf(profile, i)] ?? 'disc';
+  const showsJoins = shapeOf(0) !== 'disc' && !isLoneCurve(profile);
   const groups: Partial<Record<DotShape, Vec[]>> = {};
-  for (const i of seen) {
-    const { join } = profile.points[i];
-    (groups[plain || !join ? 'disc' : join === 'corner' ? 'diamond' : 'square'] ??= []).push(
-      positionOf(profile.points[i]),
-    );
-  }
+  for (const i of seen) (groups[showsJoins ? shapeOf(i) : 'disc'] ??= []).push(positionOf(profile.points[i]));
   const chosen = selection.slice(0, MOST_DOTS).map((i) => positionOf(profile.points[i]));
   return [
-    dots(groups.disc ?? [], palette.point, plain ? size : 0.8 * size),
+    dots(groups.disc ?? [], palette.point, showsJoins ? 0.8 * size : size),
     dots(groups.diamond ?? [], palette.point, size, 'diamond'),
     dots(groups.square ?? [], palette.point, size, 'square'),
     dots(chosen, palette.accent, size + 8, 'ring'),

@@ -1,7 +1,7 @@
 import { batch, type Signal } from '@preact/signals';
 import { add, scale, subtract, type Vec } from '../../../shared/curve/vector';
-import { movePoints } from '../../../shared/document/edit/move';
-import { positionOf } from '../../../shared/document/profile';
+import { movePoints } from '../../../shared/document/edit/point-edits';
+import { positionOf } from '../../../shared/document/points';
 import { panned, roundStep, zoomed } from '../../../shared/figure/plane-view';
 import { withoutNoise } from '../../../shared/rounding';
 import type { Gesture, PaneInput, Pointer } from '../pane/pointer';

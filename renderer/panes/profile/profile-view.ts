@@ -1,10 +1,10 @@
 import { batch, computed, signal } from '@preact/signals';
 import { boxesMeet, boxOf } from '../../../shared/curve/box';
 import type { Vec } from '../../../shared/curve/vector';
-import { movePoints } from '../../../shared/document/edit/move';
-import { boxOfPoints, positionOf } from '../../../shared/document/profile';
+import { movePoints } from '../../../shared/document/edit/point-edits';
+import { positionOf } from '../../../shared/document/points';
+import { kindOf } from '../../../shared/document/profile';
 import { boxOutline } from '../../../shared/figure/marks';
-import { plotOf } from '../../../shared/formula/plot';
 import { cameraFitting } from '../../../shared/figure/plane-view';
 import { ontoAxis } from '../../../shared/surface/axis';
 import type { Drawing } from '../pane/painter';
@@ -53,9 +53,7 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
     fit() {
       const profile = parts.workspace.editor.profile.value;
-      const points = boxOutline(
-        profile.kind === 'formula' ? plotOf(profile).bounds : boxOfPoints(profile.points),
-      );
+      const points = boxOutline(kindOf(profile).bounds(profile));
       const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
       const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted];
       const axis = parts.workspace.editor.axis.value;

@@ -2,12 +2,11 @@
 import { boxOf } from '../../../shared/curve/box';
 import type { Chain, Samples } from '../../../shared/curve/types';
 import type { Vec } from '../../../shared/curve/vector';
-import { positionOf } from '../../../shared/document/profile';
+import { positionOf } from '../../../shared/document/points';
+import { isSampled, kindOf } from '../../../shared/document/profile';
 import { dots, fill, line, type Mark } from '../../../shared/figure/marks';
 import type { PlaneView } from '../../../shared/figure/plane-view';
 import { pointsOf, tracePoints } from '../../../shared/figure/trace';
-import { plotOf } from '../../../shared/formula/plot';
-import { sampleRegion } from '../../../shared/formula/sample';
 import { memoised } from '../../../shared/memoised';
 import { boundsOf } from '../../../shared/mesh/bounds';
 import { fromUpright, toUpright, type Axis } from '../../../shared/surface/axis';
@@ -18,7 +17,6 @@ import type { Drawing, Scene } from '../pane/painter';
 import type { Canvas } from './canvas';
 import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
-import { placeAt } from './picking';
 import { printMarks } from './print-marks';
 
 export interface ProfileScene extends Scene {
@@ -51,7 +49,7 @@ function curveMarks(
   const { samples } = model.built.value;
   const colours = palette.value;
   if (overlay.value?.drawsCurve) return [];
-  const isTraced = editor.profile.value.kind !== 'polyline' && (samples?.count ?? 0) <= MOST_TRACED_SAMPLES;
+  const isTraced = isSampled(editor.profile.value) && (samples?.count ?? 0) <= MOST_TRACED_SAMPLES;
   const trace = line(isTraced && model.chain.value ? traceOf(model.chain.value) : [], colours.faint, 1.25);
   if (!samples) return [trace];
   return [
@@ -76,9 +74,10 @@ function sectionMarks(
   const { shape, samples } = model.built.value;
   if (!shape?.solid || overlay.value) return [];
   const [axis, profile] = [editor.axis.value, editor.profile.value];
-  // A formula's region is shown where it lies, which may be on both sides of the axis.
-  if (profile.kind === 'formula' && !profile.stack && editor.surface.value.wall === null) {
-    const { points } = sampleRegion(plotOf(profile), axis, editor.sampling.value);
+  const { region } = kindOf(profile);
+  // A region is shown where it lies, which may be on both sides of the axis.
+  if (region && !region.isSliced(profile) && editor.surface.value.wall === null) {
+    const points = region.outline(profile, axis, editor.sampling.value);
     return [fill(points, palette.value.accent, 0.22), line([...points, points[0]], palette.value.axis, 1)];
   }
   const side = sideOf(samples, axis);
@@ -103,7 +102,7 @@ function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: C
   if (point) return [dots([positionOf(point)], ink, 17, 'ring')];
   return pointing.t.value === null
     ? []
-    : [dots([placeAt(editor.profile.value, pointing.t.value)], accent, 9)];
+    : [dots([kindOf(editor.profile.value).pointAt(editor.profile.value, pointing.t.value)], accent, 9)];
 }
 
 /** The points of a file that is being checked. Those at fault differ in shape as well as colour. */

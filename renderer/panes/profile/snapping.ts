@@ -1,5 +1,6 @@
 import { add, dot, scale, subtract, type Vec } from '../../../shared/curve/vector';
-import { positionOf, type Profile } from '../../../shared/document/profile';
+import { positionOf } from '../../../shared/document/points';
+import type { Profile } from '../../../shared/document/profile';
 import { roundStep, roundTo, type PlaneView } from '../../../shared/figure/plane-view';
 import { fromUpright, type Axis } from '../../../shared/surface/axis';
 import type { Pointer } from '../pane/pointer';

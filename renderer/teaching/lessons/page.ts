@@ -1,8 +1,8 @@
 // From a lesson, a place in it and a curve to what is on the slide.
 import { locate } from '../../../shared/curve/chain';
 import type { Design, LessonState } from '../../../shared/document/document';
-import { boxOfPoints } from '../../../shared/document/profile';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { boxOfPoints } from '../../../shared/document/points';
+import { chainOf, hasControlPoints } from '../../../shared/document/profile';
 import { longestSide } from '../../../shared/mesh/bounds';
 import { axisOf } from '../../../shared/surface/settings';
 import { withSumsUnbroken } from '../../../shared/words';
@@ -23,7 +23,7 @@ const DEFAULT_T = 0.4;
 
 const CONTROL_POINTS: Need = {
   wording: 'a curve with control points, and not a formula',
-  holds: ({ profile }) => profile.kind !== 'formula',
+  holds: ({ profile }) => hasControlPoints(profile),
   isEssential: true,
 };
 

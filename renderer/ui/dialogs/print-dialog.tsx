@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { shapeOfDesign } from '../../../shared/document/design-shape';
-import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import { isUnitless } from '../../../shared/document/profile';
 import { resized } from '../../../shared/document/size';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { troubleIn } from '../../../shared/surface/printing';
@@ -23,7 +23,7 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
   const { editor, printCheck } = useApp().workspace;
   const design = editor.settled.value;
   const { surface } = design;
-  const [height, setHeight] = useState(isInPlainUnits(design.profile) ? USUAL_HEIGHT : undefined);
+  const [height, setHeight] = useState(isUnitless(design.profile) ? USUAL_HEIGHT : undefined);
   const [fine, setFine] = useState(true);
   const isOpen = !surface.solid && surface.wall === null;
   const solid = useMemo(

@@ -1,23 +1,20 @@
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX, RenderableProps } from 'preact';
 import { checkSpline } from '../../../shared/curve/b-spline';
-import {
-  segmentIndices,
-  type CatmullRomProfile,
-  type ChainProfile,
-  type DrawnProfile,
-  type FormulaProfile,
-  type SplineProfile,
-} from '../../../shared/document/profile';
-import type { Selection } from '../../../shared/document/edit/edit';
-import { segmentsMeant } from '../../../shared/document/edit/segments';
+import type { CatmullRomProfile } from '../../../shared/document/kinds/catmull-rom';
+import { segmentIndices, type ChainProfile } from '../../../shared/document/kinds/chain/profile';
+import type { FormulaProfile } from '../../../shared/document/kinds/formula/profile';
+import type { SplineProfile } from '../../../shared/document/kinds/spline';
+import type { Selection } from '../../../shared/document/points';
+import { segmentsMeant } from '../../../shared/document/kinds/chain/segments';
+import { kindOf, type Profile } from '../../../shared/document/profile';
+import { capitalised } from '../../../shared/words';
 import { CommandButton, IconButton } from '../context/command-buttons';
 import { lazyModule } from '../context/lazy-module';
 import { Choices } from '../../kit/controls/buttons';
 import { NumberField, Row, TextInput } from '../../kit/controls/fields';
 import { readNumber } from '../../kit/arithmetic';
 import { Fold, Section } from '../../kit/controls/layout';
-import { counted } from '../../../shared/words';
 import { ANALYSED_POINTS } from '../../host/jobs/build';
 import { HEAVY_POINTS } from '../../workspace/draft';
 import { PointsFindings } from './findings';
@@ -29,20 +26,7 @@ import { useApp } from '../context/app-context';
 import { InputError } from '../../../shared/errors';
 import { memoised } from '../../../shared/memoised';
 
-const titleOf = memoised((profile: DrawnProfile): string => {
-  const weighted = profile.points.some(({ weight }) => weight);
-  if (profile.kind === 'spline')
-    return `${weighted ? 'NURBS' : 'B-spline'} of ${counted(profile.points.length, 'point')}`;
-  const segments =
-    profile.kind === 'chain' ? profile.points.filter(({ join }) => join).length - Number(!profile.closed) : 0;
-  const kind = !segments
-    ? `${profile.kind === 'polyline' ? 'polyline of' : 'curve through'} ${counted(profile.points.length, 'point')}`
-    : segments > 1
-      ? `chain of ${counted(segments, 'segment')}`
-      : 'Bézier curve';
-  const text = `${profile.closed ? 'closed ' : ''}${weighted && segments ? 'weighted ' : ''}${kind}`;
-  return text[0].toUpperCase() + text.slice(1);
-});
+const titleOf = memoised((profile: Profile): string => capitalised(kindOf(profile).describe(profile)));
 
 /** The degree of the segments that Raise and Reduce would change. */
 function degreeText(profile: ChainProfile, selection: Selection): string {
@@ -115,7 +99,7 @@ function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element 
   );
 }
 
-function ShapeSection({ profile, children }: RenderableProps<{ profile: DrawnProfile }>): JSX.Element {
+function ShapeSection({ profile, children }: RenderableProps<{ profile: Profile }>): JSX.Element {
   const { selection } = useApp().workspace.editor;
   return (
     <Section title={titleOf(profile)}>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Design } from '../../../shared/document/document';
 import { exactMeasures } from '../../../shared/document/exact';
-import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import { isUnitless, kindOf } from '../../../shared/document/profile';
 import type { Trouble } from '../../../shared/surface/printing';
 import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
 import { NumberField } from '../../kit/controls/fields';
@@ -39,7 +39,7 @@ function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | n
 
 /** Of the round shape, from the formulas. */
 function formulaFacts(design: Design, shape: Shape): Fact[] {
-  const isPlain = isInPlainUnits(design.profile);
+  const isPlain = isUnitless(design.profile);
   const shown = (value: number | null, power = '', digits = 7): string =>
     value === null ? 'None' : figure(value, digits) + (isPlain ? '' : ` mm${power}`);
   const { height, diameter } = extentOf(shape);
@@ -82,7 +82,7 @@ export function Figures(): JSX.Element {
   const { result, error, busy } = useJob('survey', model.isPending.value ? null : shape);
   const survey = opened ?? result;
   const design = editor.settled.value;
-  const isExact = design.profile.kind === 'formula' && design.surface.wall === null;
+  const isExact = kindOf(design.profile).region && design.surface.wall === null;
   const trouble = opened ? null : printCheck.trouble.value;
   const problem = refusal?.message ?? error;
   return (

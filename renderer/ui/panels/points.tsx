@@ -1,19 +1,35 @@
 import type { JSX } from 'preact';
-import { controlPoint, JOINS, positionOf } from '../../../shared/document/profile';
+import type { PointRole } from '../../../shared/document/kinds/kind';
+import { controlPoint, JOINS, positionOf } from '../../../shared/document/points';
+import { kindOf } from '../../../shared/document/profile';
 import { InputError } from '../../../shared/errors';
-import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../../shared/formats/common/numbers';
+import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../../shared/limits';
 import { CommandButton } from '../context/command-buttons';
 import { Segmented } from '../../kit/controls/buttons';
 import { NumberField, NumberInput } from '../../kit/controls/fields';
 import { Section } from '../../kit/controls/layout';
 import { LongList } from '../../kit/controls/long-list';
-import { counted } from '../../../shared/words';
+import { capitalised, counted } from '../../../shared/words';
 import { figure } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
 import type { Studio } from '../../commands/studio';
 import type { Editor } from '../../workspace/editor';
 
 const TABLE_ROWS = 8;
+
+/** Only in a chain do the points differ from each other. */
+export const ROLE_NAMES: Partial<Record<PointRole, string>> = {
+  corner: 'a corner join',
+  smooth: 'a smooth join',
+  symmetric: 'a symmetric join',
+  handle: 'a handle',
+};
+const ROLE_SIGNS: Partial<Record<PointRole, string>> = {
+  corner: '◆',
+  smooth: '■',
+  symmetric: '■',
+  handle: '○',
+};
 
 function setCoordinate({ workspace, profile }: Studio, index: number, axis: number, value: number): void {
   if (Math.abs(value) > LARGEST_COORDINATE)
@@ -39,13 +55,11 @@ export function SelectedPoint(): JSX.Element {
   const app = useApp();
   const { editor } = app.workspace;
   const { profile, selection } = editor;
-  const { kind, points } = profile.value;
+  const { points } = profile.value;
+  const kind = kindOf(profile.value);
   const [index] = selection.value;
   const single = selection.value.length === 1 ? points[index] : undefined;
-  const hasJoins =
-    kind === 'polyline' ||
-    selection.value.some((i) => points[i].join && i % (points.length - 1) !== 0) ||
-    (kind === 'chain' && profile.value.closed);
+  const hasJoins = selection.value.some((i) => kind.joinAt(profile.value, i));
   return (
     <Section
       title={
@@ -68,7 +82,7 @@ export function SelectedPoint(): JSX.Element {
             value={single.y}
             onCommit={(y) => setCoordinate(app, index, 1, y)}
           />
-          {(kind === 'chain' || kind === 'spline') && (
+          {kind.hasWeights && (
             <NumberField
               label="Weight"
               step={0.1}
@@ -78,7 +92,7 @@ export function SelectedPoint(): JSX.Element {
           )}
         </>
       )}
-      {index !== undefined && hasJoins && (
+      {hasJoins && (
         <Segmented label="Join">
           {JOINS.map((join) => (
             <CommandButton key={join} command={`join.${join}`} />
@@ -99,15 +113,12 @@ export function PointsTable(): JSX.Element {
   const { editor, pointing, messages } = app.workspace;
   const { profile, selection } = editor;
   const { points } = profile.value;
-  const kindOf = (i: number): string | undefined =>
-    profile.value.kind === 'chain' ? (points[i].join ? `A ${points[i].join} join` : 'A handle') : undefined;
+  const roleOf = (i: number): PointRole => kindOf(profile.value).roleOf(profile.value, i);
   const row = (i: number): JSX.Element => (
     <div key={i} class="point-row" data-selected={selection.value.includes(i)}>
-      <span title={kindOf(i)}>
+      <span title={capitalised(ROLE_NAMES[roleOf(i)] ?? '') || undefined}>
         {i}
-        {profile.value.kind === 'chain' && (
-          <span aria-hidden="true">{points[i].join ? (points[i].join === 'corner' ? '◆' : '■') : '○'}</span>
-        )}
+        {roleOf(i) in ROLE_SIGNS && <span aria-hidden="true">{ROLE_SIGNS[roleOf(i)]}</span>}
       </span>
       {positionOf(points[i]).map((value, axis) => (
         <NumberInput

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import { isSampled, isUnitless, kindOf } from '../../../shared/document/profile';
 import { InputError } from '../../../shared/errors';
 import { checkLimit } from '../../../shared/limits';
 import { CommandButton } from '../context/command-buttons';
@@ -29,7 +29,7 @@ export function SamplingSection(): JSX.Element | null {
   const { workspace } = useApp();
   const { editor } = workspace;
   const profile = editor.settledProfile.value;
-  if (profile.kind === 'polyline') return null;
+  if (!isSampled(profile)) return null;
   const { samples, tolerance, spacing } = editor.sampling.value;
   return (
     <Fold title="Samples on the curve">
@@ -47,7 +47,7 @@ export function SamplingSection(): JSX.Element | null {
       {tolerance === null ? (
         <>
           <NumberField label="Samples" value={samples} onCommit={(value) => setSamples(workspace, value)} />
-          {profile.kind !== 'formula' && (
+          {kindOf(profile).samplesPer === 'segment' && (
             <>
               <Segmented label="The original’s sample counts">
                 <CommandButton command="surface.samples11">11 samples</CommandButton>
@@ -62,7 +62,7 @@ export function SamplingSection(): JSX.Element | null {
       ) : (
         <NumberField
           label="Tolerance"
-          unit={isInPlainUnits(profile) ? undefined : 'mm'}
+          unit={isUnitless(profile) ? undefined : 'mm'}
           step={tolerance / 2}
           value={tolerance}
           onCommit={(value) => setTolerance(workspace, value)}

@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { FINISHES } from '../../../shared/document/document';
+import { capitalised } from '../../../shared/words';
 import { AxisRow } from './axis-row';
 import { CommandButton } from '../context/command-buttons';
 import { Choices, Segmented } from '../../kit/controls/buttons';
@@ -66,7 +67,7 @@ function MaterialFields(): JSX.Element {
     <div class="material">
       <Choices
         label="Finish"
-        options={FINISHES.map((finish) => [finish, finish[0].toUpperCase() + finish.slice(1)] as const)}
+        options={FINISHES.map((finish) => [finish, capitalised(finish)] as const)}
         value={material.value.finish}
         onChoose={(finish) => changeSettings('material', { finish })}
       />

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Profile } from '../../../shared/document/profile';
-import { isInPlainUnits } from '../../../shared/document/formula-profile';
+import { isUnitless, type Profile } from '../../../shared/document/profile';
 import type { Size } from '../../../shared/document/size';
 import { extentOf } from '../../../shared/surface/extent';
 import { filledTo } from '../../../shared/surface/fill';
@@ -70,7 +69,7 @@ export function SizeFields(): JSX.Element | null {
   const { shape } = model.settled.value;
   if (!shape) return null;
   const { height, diameter } = extentOf(shape);
-  const holds = isInPlainUnits(editor.settledProfile.value) ? null : shape.capacity;
+  const holds = isUnitless(editor.settledProfile.value) ? null : shape.capacity;
   function setSize(size: Size): void {
     const kept = last.current?.profile === editor.settledProfile.value ? last.current.size : {};
     const note = (): void => void (last.current = { size, profile: editor.settledProfile.value });

@@ -8,9 +8,8 @@ import { offsetChain } from '../../curve/offset';
 import type { Bezier, Chain } from '../../curve/types';
 import { distance } from '../../curve/vector';
 import { InputError } from '../../errors';
-import { chainProfile } from '../chain-profile';
-import type { ChainProfile, Profile } from '../profile';
-import { chainOf } from '../profile-curve';
+import { chainProfile, type ChainProfile } from '../kinds/chain/profile';
+import { chainOf, type Profile } from '../profile';
 
 const simplest = (piece: Bezier): Bezier =>
   isStraight(piece) ? { points: [startOf(piece), endOf(piece)] } : piece;

@@ -1,15 +1,15 @@
 import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
-import { checkSpline } from '../../curve/b-spline';
 import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../../document/document';
-import { formulaProfile, savedFields, type FormulaFields } from '../../document/formula-profile';
-import type { ChainProfile, ControlPoint, DrawnProfile, Profile } from '../../document/profile';
+import type { InField } from '../../document/kinds/kind';
+import type { ControlPoint, PointList } from '../../document/points';
+import { kindOf, type Profile } from '../../document/profile';
 import { InputError, type Notice, type Place } from '../../errors';
 import { isLessonName } from '../../lessons';
-import { checkLimit, LIMITS } from '../../limits';
+import { checkLimit, LIMITS, WEIGHT_RANGE } from '../../limits';
 import { checkSurfaceSettings } from '../../surface/settings';
 import { parseJson, placeInJson, type JsonPath } from './json';
 import { SECTIONS } from './schema';
-import { isCoordinate, WEIGHT_RANGE } from '../common/numbers';
+import { isCoordinate } from '../common/numbers';
 import { excerpt, quote } from '../common/text';
 
 const FORMAT = '3d-classroom';
@@ -63,28 +63,17 @@ function checkVersion(json: unknown, locate: Locate): void {
   if (version !== VERSION) throw new InputError(`version must be the number ${VERSION}`, locate(['version']));
 }
 
-/** A chain's ends are joins by definition, so a hand-written file need not say so. */
-function withEndJoins(chain: ChainProfile): ChainProfile {
-  const isEnd = (i: number): boolean => i === 0 || (!chain.closed && i === chain.points.length - 1);
-  return {
-    ...chain,
-    points: chain.points.map((point, i) => (isEnd(i) && !point.join ? { ...point, join: 'corner' } : point)),
-  };
-}
+const inProfile =
+  (locate: Locate): InField =>
+  (path, check) =>
+    checkField(['profile', ...path], locate, check);
 
 function checkProfile(profile: Profile, locate: Locate): void {
   const { points } = profile;
   if (points.length < 2)
     throw new InputError('profile.points must hold at least 2 points', locate(['profile', 'points']));
   checkField(['profile', 'points'], locate, () => checkLimit('profilePoints', points.length));
-  if (profile.kind === 'spline') checkField(['profile'], locate, () => checkSpline(profile));
-  if (profile.kind !== 'chain') return;
-  for (let start = 0, end = 1; end <= points.length; end++) {
-    if (end < points.length && !points[end].join) continue;
-    if (end - start > LIMITS.degree)
-      checkField(['profile', 'points', start], locate, () => checkLimit('degree', end - start));
-    start = end;
-  }
+  kindOf(profile).check(profile, inProfile(locate));
 }
 
 function parseSections(json: unknown, locate: Locate): InferOutput<typeof SECTIONS> {
@@ -107,12 +96,7 @@ function validate(json: unknown, locate: Locate): ReadDocument {
     material,
     lesson,
   } = parseSections(json, locate);
-  const profile =
-    given.kind === 'formula'
-      ? checkField(['profile', 'formulas'], locate, () => formulaProfile(given))
-      : given.kind === 'chain'
-        ? withEndJoins(given)
-        : given;
+  const profile = kindOf(given).restore(given, inProfile(locate));
   checkProfile(profile, locate);
   checkField(['surface'], locate, () => checkSurfaceSettings(surface));
   const design = { profile, sampling, surface, material };
@@ -148,19 +132,17 @@ function inline(value: unknown): string {
 const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
   `      {"x": ${inline(x)}, "y": ${inline(y)}${weight ? `, "weight": ${weight}` : ''}${join ? `, "join": "${join}"` : ''}}`;
 
-/** A profile that was spread from one of another kind may carry fields that its type does not show. */
-function ownFields(profile: Profile): DrawnProfile | (FormulaFields & { kind: 'formula'; points?: never }) {
-  const { kind, points } = profile;
-  if (kind === 'formula') return { kind, ...savedFields(profile) };
-  if (kind === 'spline') return { kind, degree: profile.degree, knots: profile.knots, points };
-  const { closed } = profile;
-  if (kind === 'catmull-rom') return { kind, closed, alpha: profile.alpha, tension: profile.tension, points };
-  return { kind, closed, points };
+/** Only what its kind saves, in the order in which it is written. */
+function savedFields(profile: Profile): Partial<PointList> {
+  const entries = ['kind', ...Object.keys(kindOf(profile).fields)].map(
+    (name) => [name, profile[name as keyof Profile]] as const,
+  );
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** The text of a document that is known to be sound. */
 export function documentText({ profile, sampling, surface, material, lesson }: ClassroomDocument): string {
-  const { points, ...settings } = ownFields(profile);
+  const { points, ...settings } = savedFields(profile);
   const fields = (indent: string, values: object): string[] =>
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
   const profileFields = [
@@ -181,7 +163,7 @@ const NOWHERE: Locate = () => ({});
 /** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
 export function writeDocument(document: ClassroomDocument): string {
   const text = documentText(
-    validate({ ...HEADER, ...document, profile: ownFields(document.profile) }, NOWHERE).document,
+    validate({ ...HEADER, ...document, profile: savedFields(document.profile) }, NOWHERE).document,
   );
   checkLimit('fileBytes', new TextEncoder().encode(text).length);
   return text;
@@ -197,14 +179,16 @@ function bytesOf(profile: Profile, before: Profile): number {
   const oldBytes = pointBytes.get(old);
   const bytes = oldBytes === undefined ? total(points) : oldBytes + total(points, old) - total(old, points);
   pointBytes.set(points, bytes);
-  return bytes + inline({ ...profile, points: [] }).length;
+  return bytes + inline({ ...savedFields(profile), points: [] }).length;
 }
 
 /** The most that each part of a profile can take of a file, as a number has at most 25 characters. */
-const MOST_BYTES = { place: 72, weight: 37, join: 22, knot: 27 };
+const MOST_BYTES = { place: 72, weight: 37, join: 22, number: 27 };
 
 function mostBytesOf(profile: Profile): number {
-  let bytes = profile.kind === 'spline' ? MOST_BYTES.knot * profile.knots.length : 0;
+  let bytes = 0;
+  for (const field of Object.values(profile))
+    if (Array.isArray(field) && field !== profile.points) bytes += MOST_BYTES.number * field.length;
   for (const { weight, join } of profile.points)
     bytes += MOST_BYTES.place + (weight ? MOST_BYTES.weight : 0) + (join ? MOST_BYTES.join : 0);
   return bytes;
@@ -214,27 +198,26 @@ function mostBytesOf(profile: Profile): number {
  * Refuses a change after which a sound design could no longer be saved. It looks only at what is new, so moving one
  * point of a million costs about as much as comparing them.
  */
-export function checkChange(before: Design, { profile: changed, ...settings }: Partial<Design>): void {
+export function checkChange(before: Design, { profile, ...settings }: Partial<Design>): void {
   // First, as this refusal is worded for a person at a field rather than for a file.
   if (settings.surface) checkSurfaceSettings(settings.surface);
   parseSections({ ...HEADER, ...settings }, NOWHERE);
-  if (!changed || changed === before.profile) return;
+  if (!profile || profile === before.profile) return;
 
-  const profile = ownFields(changed);
-  // Its formulas were checked when it was made.
-  if (profile.kind === 'formula') return void parseSections({ ...HEADER, profile }, NOWHERE);
-  const known = profile.kind === before.profile.kind ? before.profile.points : [];
-  // The schema is slow, so a point that is plainly sound is not put to it.
-  const isPlain = ({ x, y, weight, join }: ControlPoint): boolean =>
+  const saved = savedFields(profile);
+  const kind = kindOf(profile);
+  const known = kind === kindOf(before.profile) ? before.profile.points : [];
+  // The schema is slow, so a point that is clearly sound is not put to it.
+  const isSound = ({ x, y, weight, join }: ControlPoint): boolean =>
     isCoordinate(x) &&
     isCoordinate(y) &&
-    (weight === undefined ||
-      (profile.kind === 'chain' && weight >= WEIGHT_RANGE.min && weight <= WEIGHT_RANGE.max)) &&
-    !(join && profile.kind === 'catmull-rom');
-  const fresh = profile.points.filter((point, i) => point !== known[i] && !isPlain(point));
+    (kind.hasWeights
+      ? weight === undefined || (weight >= WEIGHT_RANGE.min && weight <= WEIGHT_RANGE.max)
+      : weight === undefined && !join);
+  const points = saved.points?.filter((point, i) => point !== known[i] && !isSound(point));
   // Only a refusal needs the whole list, so that it names the point by its own number.
-  if (!safeParse(SECTIONS, { ...HEADER, profile: { ...profile, points: fresh } }).success)
-    parseSections({ ...HEADER, profile }, NOWHERE);
+  if (!safeParse(SECTIONS, { ...HEADER, profile: { ...saved, ...(points && { points }) } }).success)
+    parseSections({ ...HEADER, profile: saved }, NOWHERE);
   checkProfile(profile, NOWHERE);
-  if (mostBytesOf(changed) > LIMITS.fileBytes) checkLimit('fileBytes', bytesOf(profile, before.profile));
+  if (mostBytesOf(profile) > LIMITS.fileBytes) checkLimit('fileBytes', bytesOf(profile, before.profile));
 }

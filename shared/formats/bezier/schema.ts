@@ -1,100 +1,22 @@
 import * as v from 'valibot';
 import { FINISHES, NEW_DOCUMENT } from '../../document/document';
-import { MOST_SLICES } from '../../document/formula-profile';
-import { CATMULL_ROM_DEFAULTS, JOINS, type ControlPoint } from '../../document/profile';
+import { anyOf, between, coordinate, flag, OBJECT, oneOf } from '../../document/field-schemas';
+import { KINDS, type Profile } from '../../document/profile';
 import { LIMITS } from '../../limits';
-import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../common/numbers';
 
 // Version 1 of the format. Every message here completes the sentence "FIELD must be …".
 
-const spell = (value: number): string =>
-  value && Math.abs(Math.log10(Math.abs(value))) > 6 ? value.toExponential() : String(value);
-
-function between(min: number, max: number, { whole = false } = {}): v.GenericSchema<number> {
-  return v.custom<number>(
-    (value) =>
-      typeof value === 'number' && value >= min && value <= max && (!whole || Number.isInteger(value)),
-    `a ${whole ? 'whole ' : ''}number from ${spell(min)} to ${spell(max)}`,
-  );
-}
-
-const anyOf = (names: readonly string[]): string => `one of ${names.map((name) => `"${name}"`).join(', ')}`;
-const oneOf = <const T extends readonly string[]>(names: T): v.GenericSchema<T[number]> =>
-  v.picklist(names, anyOf(names));
-
-const OBJECT = 'an object in { }';
-const LIST = 'a list in [ ]';
-const flag = v.boolean('true or false');
-const coordinate = between(-LARGEST_COORDINATE, LARGEST_COORDINATE);
-
-const POINT = 'a point such as {"x": 1, "y": 2}';
-const barePoint = v.strictObject({ x: coordinate, y: coordinate }, POINT);
-const pointObject = v.strictObject(
-  {
-    x: coordinate,
-    y: coordinate,
-    weight: v.optional(between(WEIGHT_RANGE.min, WEIGHT_RANGE.max)),
-    join: v.optional(oneOf(JOINS)),
-  },
-  POINT,
-);
-const pointPair = v.pipe(
-  v.array(coordinate),
-  v.length(2, 'a pair such as [1, 2]'),
-  v.transform(([x, y]) => ({ x, y })),
-);
-const listOf = (asObject: v.GenericSchema<ControlPoint>): v.GenericSchema<unknown, ControlPoint[]> =>
-  v.array(
-    v.lazy((point) => (Array.isArray(point) ? pointPair : asObject)),
-    LIST,
-  );
-const points = listOf(pointObject);
-const closed = v.optional(flag, false);
-
-const text = v.string('text in quotes');
-const bound = v.optional(
-  v.union([text, v.pipe(coordinate, v.transform(String))], 'a number, or text such as "pi/2"'),
-  '',
-);
-
+/** A profile that names no kind is a chain. */
 const profile = v.variant(
   'kind',
-  [
-    v.strictObject({ kind: v.optional(v.literal('chain'), 'chain'), closed, points }),
-    v.strictObject({ kind: v.literal('polyline'), closed, points }),
+  Object.entries(KINDS).map(([name, { fields }]) =>
     v.strictObject({
-      kind: v.literal('spline'),
-      degree: between(1, LIMITS.degree, { whole: true }),
-      knots: v.array(coordinate, LIST),
-      points,
+      kind: name === 'chain' ? v.optional(v.literal(name), name) : v.literal(name),
+      ...fields,
     }),
-    v.strictObject({
-      kind: v.literal('catmull-rom'),
-      closed,
-      alpha: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.alpha),
-      tension: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.tension),
-      points: listOf(barePoint),
-    }),
-    v.strictObject({
-      kind: v.literal('formula'),
-      formulas: v.array(text, LIST),
-      from: bound,
-      to: bound,
-      letters: v.optional(
-        v.record(v.pipe(v.string(), v.regex(/^[a-z]$/i, 'named by one letter')), coordinate, OBJECT),
-        {},
-      ),
-      scale: v.optional(v.pipe(v.array(between(1e-9, 1e9), LIST), v.length(2, 'a pair such as [10, 10]'))),
-      stack: v.optional(
-        v.strictObject(
-          { of: oneOf(['washers', 'shells']), count: between(1, MOST_SLICES, { whole: true }) },
-          OBJECT,
-        ),
-      ),
-    }),
-  ],
-  ({ path }) => (path ? anyOf(['chain', 'polyline', 'spline', 'catmull-rom', 'formula']) : OBJECT),
-);
+  ),
+  ({ path }) => (path ? anyOf(Object.keys(KINDS)) : OBJECT),
+) as v.GenericSchema as v.GenericSchema<unknown, Profile>;
 
 const defaults = NEW_DOCUMENT;
 

@@ -1,8 +1,4 @@
-/** In mm. Far past any real object, and small enough that volumes stay finite even in single precision. */
-export const LARGEST_COORDINATE = 1e12;
-
-/** A curve's derivatives divide by powers of its weights, which this range keeps finite. */
-export const WEIGHT_RANGE = { min: 1e-9, max: 1e9 } as const;
+import { LARGEST_COORDINATE } from '../../limits';
 
 /** The source of a pattern for a decimal number, with no capturing group. */
 export const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;

@@ -7,7 +7,7 @@ import type { Bezier, Chain } from '../../curve/types';
 import { add, cross3, distance, lerp, norm, scale, unit, weightedSum, type Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { mapChain } from '../../surface/axis';
-import { WEIGHT_RANGE } from '../common/numbers';
+import { WEIGHT_RANGE } from '../../limits';
 import type { Entity } from './records';
 
 export interface Curve {

@@ -1,6 +1,6 @@
 import { chainBounds } from '../../curve/bounds';
 import { scale, subtract, type Vec } from '../../curve/vector';
-import { chainProfile } from '../../document/chain-profile';
+import { chainProfile } from '../../document/kinds/chain/profile';
 import { NEW_DESIGN } from '../../document/document';
 import { InputError } from '../../errors';
 import { acrossOf, fromUpright, mapChain, toUpright, type Axis } from '../../surface/axis';

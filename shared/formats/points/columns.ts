@@ -3,7 +3,7 @@ import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { counted } from '../../words';
 import type { ImportChoice, ImportNotice } from '../import/choice';
-import { WEIGHT_RANGE } from '../common/numbers';
+import { WEIGHT_RANGE } from '../../limits';
 import { quote } from '../common/text';
 import { isRadius, roleOf, type Role } from './header';
 import type { Table, TableColumn as Column } from './types';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ellipticalArc } from '../../../shared/curve/arc';
 import { fitProfilePoints } from '../../../shared/curve/fit-chain';
-import { chainProfile } from '../../../shared/document/chain-profile';
+import { chainProfile } from '../../../shared/document/kinds/chain/profile';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { bezier, expectNear } from '../../shared/curve/reference';

@@ -1,8 +1,9 @@
 // What the menus' commands do to the curve.
 import { expect, test } from 'vitest';
 import { chainLength } from '../../../shared/curve/length';
-import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { chainOf } from '../../../shared/document/profile';
 import { parsePointList } from '../../../shared/formats/points/point-list';
 import { expectNear, VASE } from '../../plane';
 import { Desk } from './desk';

@@ -6,7 +6,7 @@ import { createStudio } from '../../../renderer/commands/studio';
 import type { CommandId } from '../../../shared/commands';
 import { nearestOnChain } from '../../../shared/curve/nearest';
 import { NEW_DESIGN } from '../../../shared/document/document';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { chainOf } from '../../../shared/document/profile';
 import { World } from '../workspace/world';
 
 // As much of a page as the commands and gestures look at: one in which no field has the focus.

@@ -1,7 +1,7 @@
 // What the pointer and the keys do in the profile pane.
 import { expect, test } from 'vitest';
 import { exactMeasures } from '../../../shared/document/exact';
-import { polylineProfile } from '../../../shared/document/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
 import { cubicAt, expectNear, plus, VASE } from '../../plane';
 import { Desk } from './desk';
 

@@ -1,8 +1,9 @@
 // What each step of the lessons on Bézier curves says, held against a closed form on its example.
 import { describe, expect, test } from 'vitest';
 import { NEW_DESIGN } from '../../../shared/document/document';
-import { insertAt } from '../../../shared/document/edit/insert';
-import { asCatmullRom, asSpline } from '../../../shared/document/edit/transform';
+import { insertAt } from '../../../shared/document/edit/point-edits';
+import { asCatmullRom } from '../../../shared/document/kinds/catmull-rom';
+import { asSpline } from '../../../shared/document/kinds/spline';
 import { placeLabels } from '../../../shared/figure/labels';
 import { plotView } from '../../../shared/figure/plot-view';
 import {

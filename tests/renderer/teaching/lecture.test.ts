@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
-import { polylineProfile } from '../../../shared/document/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
 import { LESSON_NAMES } from '../../../shared/lessons';
 import { World } from '../workspace/world';
 import { bezier, designOf, EXAMPLE_DOCUMENTS } from './pages';

@@ -4,10 +4,10 @@ import { loadCourse } from '../../../renderer/teaching/lessons/course';
 import { curveOf, pageOf, startingT, stepAt } from '../../../renderer/teaching/lessons/page';
 import { PALETTES } from '../../../renderer/kit/palette';
 import { NEW_DESIGN } from '../../../shared/document/document';
-import { sampleProfile } from '../../../shared/document/profile-curve';
+import { sampleProfile } from '../../../shared/document/profile';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { parsePointList } from '../../../shared/formats/points/point-list';
-import { bezierProfile } from '../../../shared/document/profile';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
 
 export const course = await loadCourse();
 export const palette = PALETTES.dark;

@@ -2,10 +2,11 @@ import { signal } from '@preact/signals';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createEditor } from '../../../renderer/workspace/editor';
 import { createHistory } from '../../../renderer/workspace/history';
-import { movePoints } from '../../../shared/document/edit/move';
+import { movePoints } from '../../../shared/document/edit/point-edits';
 import { NEW_DESIGN, NEW_DOCUMENT } from '../../../shared/document/document';
-import { formulaProfile } from '../../../shared/document/formula-profile';
-import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
+import { formulaProfile } from '../../../shared/document/kinds/formula/profile';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
 import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { HOSTS, World } from './world';
 

@@ -1,6 +1,6 @@
 import { checkFile } from '../../../shared/check/check-file';
 import { NEW_DESIGN } from '../../../shared/document/document';
-import { bezierProfile } from '../../../shared/document/profile';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
 import { MISTAKES, student } from './students';
 
 /** The programs whose faults were not named exactly: the one mistake, or none. Half are checked with no reference. */

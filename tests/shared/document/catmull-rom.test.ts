@@ -5,17 +5,17 @@ import { continuityOf } from '../../../shared/curve/continuity';
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { pointAt } from '../../../shared/curve/de-casteljau';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
-import { deletePoints } from '../../../shared/document/edit/delete';
-import { insertAt } from '../../../shared/document/edit/insert';
-import { bendThrough } from '../../../shared/document/edit/move';
 import {
-  asCatmullRom,
+  bendThrough,
+  deletePoints,
+  insertAt,
   reverseProfile,
-  toChainProfile,
   toggleClosed,
-} from '../../../shared/document/edit/transform';
-import { polylineProfile } from '../../../shared/document/profile';
-import { breakpointsOf, chainOf } from '../../../shared/document/profile-curve';
+} from '../../../shared/document/edit/point-edits';
+import { toChainProfile } from '../../../shared/document/edit/transform';
+import { asCatmullRom } from '../../../shared/document/kinds/catmull-rom';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { chainOf, kindOf } from '../../../shared/document/profile';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 
 const through = (points: number[][], fields = {}) => ({
@@ -98,7 +98,7 @@ test('a centripetal spline is C1 in its own parameter, and no span loops', () =>
   fc.assert(
     fc.property(points, (list) => {
       const profile = through(list);
-      const [chain, us] = [chainOf(profile), breakpointsOf(profile)];
+      const [chain, us] = [chainOf(profile), kindOf(profile).breakpoints(profile)];
       for (const segment of chain) expect(selfCrossings([segment]).crossings).toEqual([]);
       for (let i = 1; i < chain.length; i++) {
         const { arriving, leaving } = continuityOf(chain[i - 1], chain[i], 1e-9, [

@@ -3,23 +3,31 @@ import { describe, expect, test } from 'vitest';
 import { chainPointAt } from '../../../shared/curve/chain';
 import { circleOf } from '../../../shared/curve/circle';
 import { nearestOnChain } from '../../../shared/curve/nearest';
-import { chainProfile } from '../../../shared/document/chain-profile';
+import { asOneBezier, bezierProfile, chainProfile } from '../../../shared/document/kinds/chain/profile';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
-import { deletePoints } from '../../../shared/document/edit/delete';
-import { asChain } from '../../../shared/document/edit/edit';
-import { addControlPoint, insertAt, middleAfter } from '../../../shared/document/edit/insert';
-import { bendThrough, movePoints } from '../../../shared/document/edit/move';
+import {
+  addControlPoint,
+  asChain,
+  bendThrough,
+  deletePoints,
+  insertAt,
+  movePoints,
+  reverseProfile,
+  toggleClosed,
+} from '../../../shared/document/edit/point-edits';
 import {
   arcSegments,
   raiseSegments,
   reduceSegments,
   setJoins,
   straightenSegments,
-} from '../../../shared/document/edit/segments';
+} from '../../../shared/document/kinds/chain/segments';
 import { offsetProfile } from '../../../shared/document/edit/offset';
 import * as transform from '../../../shared/document/edit/transform';
-import { bezierProfile, polylineProfile, positionOf, type Profile } from '../../../shared/document/profile';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { asSpline } from '../../../shared/document/kinds/spline';
+import { positionOf } from '../../../shared/document/points';
+import { chainOf, kindOf, type Profile } from '../../../shared/document/profile';
 import { InputError } from '../../../shared/errors';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { parsePointList as list } from '../../../shared/formats/points/point-list';
@@ -41,7 +49,7 @@ const SAMPLES = {
   circle: CIRCLE,
   'line and curve': chain('0,0 10,0', '10,0 15,0 20,5 20,10'),
   polyline: polylineProfile(list('0,0 5,0 5,5 9,7')),
-  spline: transform.asSpline(bezierProfile(list('1,0 5,1 2,3 6,5 1,8 3,9'))),
+  spline: asSpline(bezierProfile(list('1,0 5,1 2,3 6,5 1,8 3,9'))),
 };
 
 /** How far the first profile strays from the second. */
@@ -56,7 +64,7 @@ describe.each(Object.entries(SAMPLES))('a %s', (_name, profile) => {
   test('keeps its shape when a point is inserted, or it is reversed or converted', () => {
     for (const edited of [
       insertAt(profile, 0.37).profile,
-      transform.reverseProfile(profile),
+      reverseProfile(profile),
       transform.toChainProfile(profile),
     ]) {
       expect(Math.max(gap(edited, profile), gap(profile, edited))).toBeLessThan(1e-9);
@@ -179,8 +187,8 @@ describe('segments and the whole profile', () => {
 
   test('a section keeps what lies between two joins, and closing can be undone by opening', () => {
     expect(places(transform.keepSelectedPart(CIRCLE, [2, 3, 6]))).toEqual(list('2,1 1,1 1,0 1,-1 2,-1'));
-    expect(transform.toggleClosed(transform.toggleClosed(S_CURVE))).toEqual(S_CURVE);
-    expect(gap(CIRCLE, transform.toggleClosed(CIRCLE))).toBeLessThan(1e-12);
+    expect(toggleClosed(toggleClosed(S_CURVE))).toEqual(S_CURVE);
+    expect(gap(CIRCLE, toggleClosed(CIRCLE))).toBeLessThan(1e-12);
   });
 });
 
@@ -191,17 +199,17 @@ test('any run of edits gives a refusal or a profile that saves and reopens', () 
     (p, s, n) => movePoints(p, s, s[0], [Math.round(10 * n), 0]),
     (p, _s, n) => bendThrough(p, n, [3, 3]),
     (p, _s, n) => insertAt(p, n).profile,
-    (p, s) => insertAt(p, middleAfter(p, s[0])).profile,
+    (p, s) => insertAt(p, kindOf(p).middleAfter(p, s[0])).profile,
     (p, s) => addControlPoint(p, s[0]).profile,
     (p, s) => deletePoints(p, s).profile,
     (p, s) => deletePoints(p, s.slice(0, 1)).profile,
     ...[raiseSegments, reduceSegments, straightenSegments, arcSegments].map(onChain),
     ...['corner', 'smooth', 'symmetric'].map((join) => onChain((p, s) => setJoins(p, s, join))),
-    (p) => transform.toggleClosed(transform.toChainProfile(p)),
-    (p) => transform.asSpline(p),
+    (p) => toggleClosed(transform.toChainProfile(p)),
+    (p) => asSpline(p),
     (p) => transform.toPolyline(p, { samples: 3, tolerance: null, spacing: 't' }),
-    (p) => (p.points.length < 12 ? transform.asOneBezier(p) : p),
-    transform.reverseProfile,
+    (p) => (p.points.length < 12 ? asOneBezier(p) : p),
+    reverseProfile,
     (profile) => transform.mirrorTopToBottom(profile),
   ];
   const share = fc.integer({ min: 0, max: 20 }).map((n) => n / 20);

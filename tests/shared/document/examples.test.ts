@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { checkMesh } from '../../../shared/mesh/check';

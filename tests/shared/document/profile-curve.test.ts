@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { clampedKnots } from '../../../shared/curve/b-spline';
-import { chainProfile } from '../../../shared/document/chain-profile';
-import { polylineProfile, splineProfile } from '../../../shared/document/profile';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { chainProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { splineProfile } from '../../../shared/document/kinds/spline';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { bezier, expectNear } from '../curve/reference';
 
 const sample = (text) =>

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { chainBounds } from '../../../shared/curve/bounds';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
-import { segmentsOf } from '../../../shared/document/profile';
+import { chainOf } from '../../../shared/document/profile';
 import type { ImportChoice } from '../../../shared/formats/import/choice';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';
 import { readSvg } from '../../../shared/formats/svg/read';
@@ -23,7 +23,7 @@ export function revolved(text: string, choice: ImportChoice = {}) {
     design: { profile, sampling },
     notices,
   } = importDrawing(read.drawing, choice);
-  const chain = segmentsOf(profile);
+  const chain = chainOf(profile);
   const { min, max } = chainBounds(chain);
   const ends = [profile.points[0].x, profile.points.at(-1)!.x];
   const said = [...notices, ...read.notices]

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { chainBounds } from '../../../shared/curve/bounds';
 import { chainPointAt } from '../../../shared/curve/chain';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { readDxf } from '../../../shared/formats/dxf/read';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bezierProfile } from '../../../shared/document/profile';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { readOff } from '../../../shared/formats/off/read';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
-import { bezierProfile, polylineProfile, positionOf } from '../../../shared/document/profile';
-import { chainOf, sampleProfile } from '../../../shared/document/profile-curve';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { positionOf } from '../../../shared/document/points';
+import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { readFile, type Opened } from '../../../shared/formats/read-file';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';
 import { pickPoints } from '../../../shared/formats/points/columns';

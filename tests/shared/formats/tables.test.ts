@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { chainPointAt } from '../../../shared/curve/chain';
-import { chainOf } from '../../../shared/document/profile-curve';
+import { chainOf } from '../../../shared/document/profile';
 import { flagsFor, type ImportChoice } from '../../../shared/formats/import/choice';
 import { importTable } from '../../../shared/formats/import/from-table';
 import { readTable } from '../../../shared/formats/points/read';

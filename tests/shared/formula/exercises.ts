@@ -1,5 +1,5 @@
 import { NEW_DESIGN } from '../../../shared/document/document';
-import { FORMULA_SAMPLING, formulaProfile } from '../../../shared/document/formula-profile';
+import { FORMULA_SAMPLING, formulaProfile } from '../../../shared/document/kinds/formula/profile';
 
 const { PI, E, LN2, SQRT2, sqrt, log, sinh } = Math;
 

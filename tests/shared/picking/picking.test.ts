@@ -9,7 +9,7 @@ import {
 } from 'three';
 import { expect, test } from 'vitest';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
-import { sampleProfile } from '../../../shared/document/profile-curve';
+import { sampleProfile } from '../../../shared/document/profile';
 import { boundsOf } from '../../../shared/mesh/bounds';
 import { triangulate } from '../../../shared/mesh/triangulate';
 import { clusterTriangles, pickMesh } from '../../../shared/picking/pick-mesh';

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { exactMeasures } from '../../../shared/document/exact';
-import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
-import { sampleProfile } from '../../../shared/document/profile-curve';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { sampleProfile } from '../../../shared/document/profile';
 import { resized } from '../../../shared/document/size';
 import { InputError, orRefusal } from '../../../shared/errors';
 import { checkMesh } from '../../../shared/mesh/check';

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { bezierProfile, polylineProfile } from '../../../shared/document/profile';
-import { sampleProfile } from '../../../shared/document/profile-curve';
+import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { sampleProfile } from '../../../shared/document/profile';
 import { checkMesh } from '../../../shared/mesh/check';
 import { countShape } from '../../../shared/surface/count';
 import { revolve } from '../../../shared/surface/revolve';

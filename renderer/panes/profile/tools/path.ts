@@ -1,18 +1,9 @@
 // The path that the pen draws: a click adds a corner, and a drag a symmetric join.
 import { distance, lerp, type Vec } from '../../../../shared/curve/vector';
-import { asChain } from '../../../../shared/document/edit/edit';
-import { settleJoins } from '../../../../shared/document/edit/joins';
-import { chainOf } from '../../../../shared/document/profile-curve';
-import {
-  CATMULL_ROM_DEFAULTS,
-  controlPoint,
-  hasOwnSegments,
-  isClosed,
-  positionOf,
-  type CatmullRomProfile,
-  type ControlPoint,
-  type Profile,
-} from '../../../../shared/document/profile';
+import { settleJoins } from '../../../../shared/document/kinds/chain/joins';
+import { chainOf, kindOf, type Profile } from '../../../../shared/document/profile';
+import { CATMULL_ROM_DEFAULTS, type CatmullRomProfile } from '../../../../shared/document/kinds/catmull-rom';
+import { controlPoint, isClosed, positionOf, type ControlPoint } from '../../../../shared/document/points';
 import { dots, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 
@@ -60,9 +51,10 @@ export function profileOf({ points: drawn, through }: Path, closed: boolean): Pr
 
 /** The open profile as a path that goes on from the end at `place`, if it has one there and suits the tool. */
 export function pathFromEnd(profile: Profile, place: Vec, reach: number, isThrough: boolean): Path | null {
-  const whole = !isThrough && hasOwnSegments(profile) ? asChain(profile) : profile;
-  if (isClosed(whole) || whole.kind !== (isThrough ? 'catmull-rom' : 'chain')) return null;
-  const through = whole.kind === 'catmull-rom' ? { alpha: whole.alpha, tension: whole.tension } : null;
+  const through =
+    isThrough && profile.kind === 'catmull-rom' ? { alpha: profile.alpha, tension: profile.tension } : null;
+  const whole = isThrough ? through && profile : kindOf(profile).edits.asChain?.(profile);
+  if (!whole || isClosed(whole)) return null;
   const paths = [whole.points, whole.points.toReversed()].map((points) => ({
     ...emptyPath(false),
     through,

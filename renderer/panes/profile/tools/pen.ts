@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { distance, type Vec } from '../../../../shared/curve/vector';
-import { positionOf, type Profile } from '../../../../shared/document/profile';
+import { positionOf } from '../../../../shared/document/points';
+import type { Profile } from '../../../../shared/document/profile';
 import type { PlaneView } from '../../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import type { Canvas } from '../canvas';

@@ -1,26 +1,24 @@
 import { batch } from '@preact/signals';
-import { locate } from '../../../../shared/curve/chain';
 import { add, distance, subtract, type Vec } from '../../../../shared/curve/vector';
-import { neighbour } from '../../../../shared/document/edit/edit';
-import { addControlPoint, insertAt, nearestLeg } from '../../../../shared/document/edit/insert';
-import { bendThrough, carriedBy, movePoints } from '../../../../shared/document/edit/move';
+import { nearestLeg, neighbour, positionOf } from '../../../../shared/document/points';
 import {
-  positionOf,
-  segmentIndices,
-  type DrawnProfile,
-  type Profile,
-} from '../../../../shared/document/profile';
+  addControlPoint,
+  bendThrough,
+  insertAt,
+  movePoints,
+} from '../../../../shared/document/edit/point-edits';
+import { hasControlPoints, hasEdit, kindOf, type Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { asSentence } from '../../../../shared/words';
 import { boxOutline, fill, line } from '../../../../shared/figure/marks';
 import { boxOf } from '../../../../shared/curve/box';
-import { type PlaneView } from '../../../../shared/figure/plane-view';
+import type { PlaneView } from '../../../../shared/figure/plane-view';
 import { dragGrip, gripUnder, reachInPixels } from '../../pane/grips';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import type { Grip } from '../../overlay';
 import { ANALYSED_POINTS } from '../../../host/jobs/build';
 import type { Canvas } from '../canvas';
-import { nearestPoint, nearestT, placeAt, reachOf } from '../picking';
+import { nearestPoint, reachOf } from '../picking';
 import { floorGrips } from '../print-marks';
 import { snap } from '../snapping';
 import { dragAxis, isOnAxis } from './axis';
@@ -54,7 +52,11 @@ export function targetUnder(canvas: Canvas, pointer: Pointer, view: PlaneView): 
   const t =
     canvas.view.mode.value === 'classic'
       ? null
-      : nearestT(editor.profile.value, place, CURVE_REACH * reachOf(pointer, view));
+      : kindOf(editor.profile.value).nearestT(
+          editor.profile.value,
+          place,
+          CURVE_REACH * reachOf(pointer, view),
+        );
   if (t !== null) return { kind: 'curve', t };
   return { kind: isOnAxis(canvas, pointer, view) ? 'axis' : 'nothing' };
 }
@@ -70,14 +72,17 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   const dragged = [index, ...(wasSelected || from.shift ? before.filter((i) => i !== index) : [])];
   editor.select(dragged);
   const origin = positionOf(start.points[index]);
+  const kind = kindOf(start);
+  const isHandle = (i: number): boolean => kind.roleOf(start, i) === 'handle';
   const others =
-    start.points.length > ANALYSED_POINTS ? undefined : { profile: start, except: carriedBy(start, dragged) };
+    start.points.length > ANALYSED_POINTS
+      ? undefined
+      : { profile: start, except: kind.carriedBy(start, dragged) };
   const neighbours = [-1, 1].flatMap((step) => {
     // What moves along with the point, such as its handle, is looked past.
     let next = neighbour(start, index, step);
     if (next !== null && others?.except.has(next)) next = neighbour(start, next, step);
-    if (next !== null && start.kind === 'chain' && start.points[index].join && !start.points[next].join)
-      next = neighbour(start, next, step);
+    if (next !== null && !isHandle(index) && isHandle(next)) next = neighbour(start, next, step);
     return next === null || !others || others.except.has(next) ? [] : [positionOf(start.points[next])];
   });
   return {
@@ -105,9 +110,9 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   };
 }
 
-function dragCurve(canvas: Canvas, start: DrawnProfile, t: number, from: Pointer, view: PlaneView): Gesture {
+function dragCurve(canvas: Canvas, start: Profile, t: number, from: Pointer, view: PlaneView): Gesture {
   const { editor, pointing } = canvas.workspace;
-  const origin = placeAt(start, t);
+  const origin = kindOf(start).pointAt(start, t);
   return {
     move(pointer) {
       const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin });
@@ -119,12 +124,9 @@ function dragCurve(canvas: Canvas, start: DrawnProfile, t: number, from: Pointer
       });
     },
     finish(moved) {
-      if (moved || start.kind === 'spline') return editor.commitPreview();
-      const segments = segmentIndices(start);
-      const indices = segments[locate(segments, t).index];
-      editor.select([
-        ...new Set([...(from.shift ? editor.selection.value : []), indices[0], indices[indices.length - 1]]),
-      ]);
+      const ends = kindOf(start).segmentEndsAt?.(start, t);
+      if (moved || !ends) return editor.commitPreview();
+      editor.select([...new Set([...(from.shift ? editor.selection.value : []), ...ends])]);
     },
     cancel: editor.cancelPreview,
   };
@@ -167,7 +169,7 @@ export function pressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneVie
   if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
   if (target.kind === 'point') return dragPoints(canvas, editor.profile.value, target.index, pointer, view);
   const profile = editor.profile.value;
-  if (target.kind === 'curve' && profile.kind !== 'formula')
+  if (target.kind === 'curve' && hasEdit(profile, 'bendThrough'))
     return dragCurve(canvas, profile, target.t, pointer, view);
   if (target.kind === 'axis') return dragAxis(canvas, view);
   if (!pointer.touch && canvas.view.mode.value !== 'classic')
@@ -182,7 +184,7 @@ export function doublePressWithSelect(canvas: Canvas, pointer: Pointer, view: Pl
   const target = targetUnder(canvas, pointer, view);
   const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view });
   const profile = editor.profile.value;
-  if (profile.kind === 'formula') return;
+  if (!hasControlPoints(profile)) return;
   if (target.kind === 'curve') editor.applyEdit(insertAt(profile, target.t));
   if (target.kind === 'nothing' || target.kind === 'axis')
     editor.applyEdit(addControlPoint(profile, nearestLeg(profile, place), place));

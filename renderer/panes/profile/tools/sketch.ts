@@ -1,6 +1,6 @@
 import { fitChain } from '../../../../shared/curve/fit-chain';
 import { distance, type Vec } from '../../../../shared/curve/vector';
-import { chainProfile } from '../../../../shared/document/chain-profile';
+import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import { line } from '../../../../shared/figure/marks';
 import { boxOf } from '../../../../shared/curve/box';
 import { type PlaneView } from '../../../../shared/figure/plane-view';

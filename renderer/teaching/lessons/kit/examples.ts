@@ -1,6 +1,8 @@
-import { chainProfile } from '../../../../shared/document/chain-profile';
+import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
-import { CATMULL_ROM_DEFAULTS, controlPoint, type Profile } from '../../../../shared/document/profile';
+import { CATMULL_ROM_DEFAULTS } from '../../../../shared/document/kinds/catmull-rom';
+import { controlPoint } from '../../../../shared/document/points';
+import type { Profile } from '../../../../shared/document/profile';
 import { parsePointList } from '../../../../shared/formats/points/point-list';
 
 /** Finer than a new document, so that the surface shows the curve and not its samples. */

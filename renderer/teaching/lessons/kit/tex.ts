@@ -1,6 +1,5 @@
 import type { Vec } from '../../../../shared/curve/vector';
-import { isInPlainUnits } from '../../../../shared/document/formula-profile';
-import type { Profile } from '../../../../shared/document/profile';
+import { isUnitless, type Profile } from '../../../../shared/document/profile';
 import { figure, pair } from '../../../kit/numbers';
 
 const inTex = (text: string): string =>
@@ -22,7 +21,7 @@ export const texMm = (value: number, digits = 3, power = 1): string =>
 export const texIn =
   (profile: Profile): typeof texMm =>
   (value, digits, power) =>
-    isInPlainUnits(profile) ? texNumber(value, digits) : texMm(value, digits, power);
+    isUnitless(profile) ? texNumber(value, digits) : texMm(value, digits, power);
 
 export const texDegrees = (radians: number, digits = 3): string =>
   `${texNumber((radians * 180) / Math.PI, digits)}^\\circ`;

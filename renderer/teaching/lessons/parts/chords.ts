@@ -1,7 +1,7 @@
 // Length by chords, and area by the frustums that they sweep.
 import { chainPointAt } from '../../../../shared/curve/chain';
 import { distance, lerp, type Vec } from '../../../../shared/curve/vector';
-import { samplesOfStrip } from '../../../../shared/document/profile-curve';
+import { samplesOfStrip } from '../../../../shared/document/kinds/polyline';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { plotOf } from '../../../../shared/formula/plot';
 import { ontoAxis, toUpright } from '../../../../shared/surface/axis';

@@ -13,7 +13,7 @@ import {
   weightedSum,
   type Vec,
 } from '../../../../shared/curve/vector';
-import { chainProfile } from '../../../../shared/document/chain-profile';
+import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { colourOf, curveLine, movingPoint, sampled } from '../kit/drawing';
 import { essential } from '../kit/needs';

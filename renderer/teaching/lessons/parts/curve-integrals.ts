@@ -1,6 +1,6 @@
 // The length of a formula's first curve, and the area that it sweeps, as a textbook writes them.
 import { distance } from '../../../../shared/curve/vector';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import type { FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import { branchesOf } from '../../../../shared/formula/bands';
 import { derivativeOf } from '../../../../shared/formula/derivative';
 import { otherThan } from '../../../../shared/formula/equations';

@@ -4,7 +4,7 @@ import { isClosedChain } from '../../../../shared/curve/chain';
 import { continuityOf, type Continuity } from '../../../../shared/curve/continuity';
 import { split } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
-import { breakpointsOf } from '../../../../shared/document/profile-curve';
+import { kindOf, type Profile } from '../../../../shared/document/profile';
 import { memoised } from '../../../../shared/memoised';
 import type { Curve } from '../types';
 
@@ -25,7 +25,7 @@ const graded = (place: Omit<Join, keyof Continuity>): Join => ({
   ...continuityOf(...place.pair, BY_HAND, place.durations),
 });
 
-const breakpoints = memoised(breakpointsOf);
+const breakpoints = memoised((profile: Profile) => kindOf(profile).breakpoints(profile));
 
 /** The join at which segment `index` starts. */
 function joinBefore({ profile, chain }: Curve, index: number): Join {

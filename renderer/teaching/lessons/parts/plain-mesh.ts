@@ -1,7 +1,7 @@
 // The original's plain surface, whatever the document makes of it, and what the pointer is on in it.
 import type { Samples } from '../../../../shared/curve/types';
 import { distance, type Vec } from '../../../../shared/curve/vector';
-import { sampleProfile } from '../../../../shared/document/profile-curve';
+import { sampleProfile } from '../../../../shared/document/profile';
 import { LIMITS } from '../../../../shared/limits';
 import { memoised } from '../../../../shared/memoised';
 import { outlinePoint } from '../../../../shared/picking/pick-shape';

@@ -7,7 +7,7 @@ import { outlineSlicing, type Method, type Slicing } from '../../../../shared/cu
 import type { Chain } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { tracePoints } from '../../../../shared/figure/trace';
-import { FORMULA_SAMPLING } from '../../../../shared/document/formula-profile';
+import { FORMULA_SAMPLING } from '../../../../shared/document/kinds/formula/profile';
 import { plotOf, type Plot } from '../../../../shared/formula/plot';
 import { sampleRegion } from '../../../../shared/formula/sample';
 import { solidOf } from '../../../../shared/formula/solid';

@@ -5,7 +5,7 @@ import { locate } from '../../../../shared/curve/chain';
 import { coxDeBoor, deBoor, ramps } from '../../../../shared/curve/de-boor';
 import { levelsAt } from '../../../../shared/curve/de-casteljau';
 import type { Vec } from '../../../../shared/curve/vector';
-import { splineProfile } from '../../../../shared/document/profile';
+import { splineProfile } from '../../../../shared/document/kinds/spline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { asSentence } from '../../../../shared/words';

@@ -9,7 +9,8 @@ import {
 } from '../../../../shared/curve/b-spline';
 import type { BSpline, Chain } from '../../../../shared/curve/types';
 import { weightedSum, type Vec } from '../../../../shared/curve/vector';
-import { splineProfile, toSpline, type Profile } from '../../../../shared/document/profile';
+import { splineProfile, toSpline } from '../../../../shared/document/kinds/spline';
+import type { Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';

@@ -5,7 +5,7 @@ import { distanceToChord } from '../../../../shared/curve/flatness';
 import { lagrangePoint, lagrangeValues } from '../../../../shared/curve/lagrange';
 import type { Chain } from '../../../../shared/curve/types';
 import { distance, type Vec } from '../../../../shared/curve/vector';
-import { positionOf } from '../../../../shared/document/profile';
+import { positionOf } from '../../../../shared/document/points';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { colourOf, curveLine, pointMarker, sampled, sliderOn } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';

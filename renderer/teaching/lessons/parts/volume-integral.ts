@@ -1,7 +1,7 @@
 // The volume of a formula's solid as a textbook writes it, with its own functions, radii and bounds.
 import type { Method } from '../../../../shared/curve/slices';
 import type { Vec } from '../../../../shared/curve/vector';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import type { FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import {
   coordinateOf,
   placeOn,

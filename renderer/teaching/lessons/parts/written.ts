@@ -1,6 +1,5 @@
 // What the integrals of a formula have in common when they are written out.
-import { formulaProfile } from '../../../../shared/document/formula-profile';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import { formulaProfile, type FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import { combined, number, type Expression } from '../../../../shared/formula/expression';
 import { plotOf, type Plot } from '../../../../shared/formula/plot';
 import { multipleOfPi } from '../../../../shared/formula/recognise';

@@ -2,7 +2,7 @@ import { blendingFunctions, spanAt, spansOf, splineToChain } from '../../../../s
 import { cutCorners } from '../../../../shared/curve/chaikin';
 import { nearestOnChain } from '../../../../shared/curve/nearest';
 import type { Vec } from '../../../../shared/curve/vector';
-import { isClosed, positionOf } from '../../../../shared/document/profile';
+import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { figure } from '../../../kit/numbers';
 import { colourOf, curveLine, movingPoint, smoothSurface } from '../kit/drawing';

@@ -6,8 +6,7 @@ import { frameAt } from '../../../../shared/curve/frame';
 import type { Bezier } from '../../../../shared/curve/types';
 import { add, distance, norm, scale, type Vec } from '../../../../shared/curve/vector';
 import type { Design } from '../../../../shared/document/document';
-import { asDrawn } from '../../../../shared/document/profile';
-import { insertAt } from '../../../../shared/document/edit/insert';
+import { insertAt } from '../../../../shared/document/edit/point-edits';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { figure } from '../../../kit/numbers';
 import { arrow, combMarks, curveLine, placesOn, sampled, sliderOn, smoothSurface } from '../kit/drawing';
@@ -200,7 +199,7 @@ function joinSlide(
       ? [
           {
             label: 'Split the curve here',
-            change: () => ({ profile: insertAt(asDrawn(profile), join.t).profile, t: 0.5 }),
+            change: () => ({ profile: insertAt(profile, join.t).profile, t: 0.5 }),
           },
         ]
       : [],

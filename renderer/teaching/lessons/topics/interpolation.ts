@@ -1,5 +1,5 @@
 import { norm } from '../../../../shared/curve/vector';
-import { isClosed } from '../../../../shared/document/profile';
+import { isClosed } from '../../../../shared/document/points';
 import { sampled } from '../kit/drawing';
 import { bezierExample, pointsExample } from '../kit/examples';
 import { degreeOf, EARLY, essential, fewSegments, showpiece } from '../kit/needs';

@@ -5,8 +5,7 @@ import { evenParameters } from '../../../../shared/curve/fit-segment';
 import { evenInLength, lengthOf } from '../../../../shared/curve/length';
 import type { Bezier } from '../../../../shared/curve/types';
 import { add, distance, scale, type Vec } from '../../../../shared/curve/vector';
-import { asDrawn } from '../../../../shared/document/profile';
-import { insertAt } from '../../../../shared/document/edit/insert';
+import { insertAt } from '../../../../shared/document/edit/point-edits';
 import { boxOutline, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
@@ -52,9 +51,7 @@ function halves(now: Situation): Slide {
       `${coloured(left, `L_{${degree}}`)} = ${coloured(right, 'R_0')} = ${texPoint(parts[1].points[0])}`,
       `\\text{length: } ${coloured(left, texNumber(lengthOf(parts[0]), 4))} + ${coloured(right, texNumber(lengthOf(parts[1]), 4))} = ${texMm(lengthOf(segment), 4)}`,
     ],
-    actions: [
-      { label: 'Split the curve here', change: () => ({ profile: insertAt(asDrawn(profile), t).profile }) },
-    ],
+    actions: [{ label: 'Split the curve here', change: () => ({ profile: insertAt(profile, t).profile }) }],
   });
 }
 

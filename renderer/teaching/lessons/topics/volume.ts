@@ -4,8 +4,8 @@ import type { Samples } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { shapeOfDesign } from '../../../../shared/document/design-shape';
 import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
-import { isInPlainUnits } from '../../../../shared/document/formula-profile';
-import { polylineProfile } from '../../../../shared/document/profile';
+import { isUnitless } from '../../../../shared/document/profile';
+import { polylineProfile } from '../../../../shared/document/kinds/polyline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, fill, label, line } from '../../../../shared/figure/marks';
 import { memoised } from '../../../../shared/memoised';
@@ -127,7 +127,7 @@ function comparing(now: Situation): Slide {
   const shape = solidOf(now);
   const { volume, solidArea } = regionOf(now).exact;
   const measure = texIn(now.profile);
-  const unit = (power: string): string => (isInPlainUnits(now.profile) ? '' : `, mm${power}`);
+  const unit = (power: string): string => (isUnitless(now.profile) ? '' : `, mm${power}`);
   const { along, radius } = lettersOf(now.axis);
   const formulas = [
     aligned(

@@ -3,7 +3,7 @@ import { chainBounds } from '../../../../shared/curve/bounds';
 import { isClosedChain } from '../../../../shared/curve/chain';
 import { circleOf } from '../../../../shared/curve/circle';
 import { distance, lerp } from '../../../../shared/curve/vector';
-import { chainProfile } from '../../../../shared/document/chain-profile';
+import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import type { Design } from '../../../../shared/document/document';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { parsePointList } from '../../../../shared/formats/points/point-list';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Design } from '../../../../shared/document/document';
-import { sampleProfile } from '../../../../shared/document/profile-curve';
+import { isSampled, sampleProfile } from '../../../../shared/document/profile';
 import { describeError, InputError, orRefusal } from '../../../../shared/errors';
 import { extentOf } from '../../../../shared/surface/extent';
 import { buildShape } from '../../../../shared/surface/shape';
@@ -17,7 +17,7 @@ import { PREVIEW } from './plan-figure';
 /** The solid, or the plain surface where the profile encloses nothing. */
 function shapeOf({ profile, surface }: Design): Shape | InputError {
   const [light, sampling] =
-    profile.kind === 'polyline' && profile.points.length <= HEAVY_POINTS
+    !isSampled(profile) && profile.points.length <= HEAVY_POINTS
       ? [profile, { samples: 2, tolerance: null, spacing: 't' } as const]
       : draftOf(profile, []);
   const turned = (solid: boolean): Shape | InputError =>

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
-import { positionOf } from '../../../../shared/document/profile';
-import { chainOf } from '../../../../shared/document/profile-curve';
+import { positionOf } from '../../../../shared/document/points';
+import { chainOf } from '../../../../shared/document/profile';
 import { InputError, orRefusal, type Notice } from '../../../../shared/errors';
 import { tracePoints } from '../../../../shared/figure/trace';
 import { UNITS, type ImportChoice } from '../../../../shared/formats/import/choice';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Method } from '../../../../shared/curve/slices';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import type { FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import { useApp } from '../../context/app-context';
 import { Section } from '../../../kit/controls/layout';
 import { Formula } from '../../lesson-page/formula';

@@ -1,7 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { formulaProfile, MOST_SLICES, type FormulaFields } from '../../../../shared/document/formula-profile';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import {
+  formulaProfile,
+  MOST_SLICES,
+  type FormulaFields,
+  type FormulaProfile,
+} from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { otherThan, readEquations } from '../../../../shared/formula/equations';
 import { FormulaError } from '../../../../shared/formula/parse';

@@ -1,6 +1,9 @@
 import { useRef, useState } from 'preact/hooks';
-import { formulaProfile, usualAxis } from '../../../../shared/document/formula-profile';
-import type { FormulaProfile } from '../../../../shared/document/profile';
+import {
+  formulaProfile,
+  usualAxis,
+  type FormulaProfile,
+} from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { freeLetters } from '../../../../shared/formula/equations';
 import { withAxis } from '../../../../shared/surface/settings';

@@ -2,7 +2,8 @@ import { InputError } from '../../../errors';
 import { FACET_BYTES } from '../../../loops/binary';
 import { inBatches, JAVASCRIPT } from '../../../loops/engine';
 import { RECENT_ENTRIES, vertexAt } from '../../../loops/weld';
-import { COORDINATE_RANGE, LARGEST_COORDINATE } from '../numbers';
+import { LARGEST_COORDINATE } from '../../../limits';
+import { COORDINATE_RANGE } from '../numbers';
 
 /** Room for one more batch of corners that are all new. */
 const SPARE_VERTICES = 2 ** 14;

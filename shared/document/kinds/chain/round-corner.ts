@@ -1,17 +1,16 @@
-import { ellipticalArc } from '../../curve/arc';
-import { controlSpread } from '../../curve/box';
-import { endOf, startOf } from '../../curve/chain';
-import { crossingsBetween } from '../../curve/crossings';
-import { subsegment } from '../../curve/de-casteljau';
-import { withEnds } from '../../curve/homogeneous';
-import { nearestOn } from '../../curve/nearest';
-import { offsetChain } from '../../curve/offset';
-import { tangentsAt } from '../../curve/tangent';
-import type { Bezier } from '../../curve/types';
-import { cross2, dot, subtract } from '../../curve/vector';
-import { InputError } from '../../errors';
-import { chainProfile } from '../chain-profile';
-import { segmentIndices, segmentsOf, type ChainProfile } from '../profile';
+import { ellipticalArc } from '../../../curve/arc';
+import { controlSpread } from '../../../curve/box';
+import { endOf, startOf } from '../../../curve/chain';
+import { crossingsBetween } from '../../../curve/crossings';
+import { subsegment } from '../../../curve/de-casteljau';
+import { withEnds } from '../../../curve/homogeneous';
+import { nearestOn } from '../../../curve/nearest';
+import { offsetChain } from '../../../curve/offset';
+import { tangentsAt } from '../../../curve/tangent';
+import type { Bezier } from '../../../curve/types';
+import { cross2, dot, subtract } from '../../../curve/vector';
+import { InputError } from '../../../errors';
+import { chainProfile, segmentIndices, segmentsOf, type ChainProfile } from './profile';
 
 /** The two segments cut back, with an arc between them that touches both. Its centre is where their offsets cross. */
 function filleted(before: Bezier, after: Bezier, radius: number): Bezier[] {

@@ -1,21 +1,23 @@
-import { chainOf } from './profile-curve';
-import { fitChain } from '../curve/fit-chain';
-import type { Sampling } from '../curve/types';
-import { distance, type Vec } from '../curve/vector';
-import { readEquations } from '../formula/equations';
-import { approximationOf } from '../formula/approximate';
-import { endsOf, plotOf } from '../formula/plot';
-import { sampleOutline } from '../formula/sample';
-import { evenPlaces, lowestBetween } from '../formula/zeros';
-import { X_AXIS, Y_AXIS, type Axis } from '../surface/axis';
-import { chainProfile } from './chain-profile';
-import {
-  controlPoint,
-  type ChainProfile,
-  type ControlPoint,
-  type FormulaProfile,
-  type Profile,
-} from './profile';
+import type { Method } from '../../../curve/slices';
+import { fitChain } from '../../../curve/fit-chain';
+import type { Sampling } from '../../../curve/types';
+import { distance, type Vec } from '../../../curve/vector';
+import { readEquations, type FormulaSource } from '../../../formula/equations';
+import { approximationOf } from '../../../formula/approximate';
+import { endsOf, plotOf } from '../../../formula/plot';
+import { sampleOutline } from '../../../formula/sample';
+import { evenPlaces, lowestBetween } from '../../../formula/zeros';
+import { X_AXIS, Y_AXIS, type Axis } from '../../../surface/axis';
+import { chainProfile, type ChainProfile } from '../chain/profile';
+import { controlPoint, type ControlPoint } from '../../points';
+
+/** Made by `formulaProfile`. Its two points are the ends of its first curve, by which the bounds are dragged, and are not saved. */
+export interface FormulaProfile extends FormulaSource {
+  readonly kind: 'formula';
+  readonly points: readonly ControlPoint[];
+  /** Stands in for the solid. */
+  readonly stack?: { readonly of: Method; readonly count: number };
+}
 
 export type FormulaFields = Omit<FormulaProfile, 'kind' | 'points'>;
 
@@ -24,29 +26,25 @@ export const FORMULA_SAMPLING: Sampling = { samples: 161, tolerance: null, spaci
 
 export const MOST_SLICES = 200;
 
-/** What a file holds of it. */
-export const savedFields = ({ formulas, from, to, letters, scale, stack }: FormulaFields): FormulaFields => ({
-  formulas,
-  from,
-  to,
-  letters,
-  ...(scale && { scale }),
-  ...(stack && { stack }),
-});
-
 /** Throws if the formulas draw nothing sound. */
-export function formulaProfile(fields: FormulaFields): FormulaProfile {
+export function formulaProfile({ formulas, from, to, letters, scale, stack }: FormulaFields): FormulaProfile {
   // The plot is remembered for the profile object, so the points are added to that very one.
   const points: ControlPoint[] = [];
-  const profile: FormulaProfile = { kind: 'formula', ...savedFields(fields), points };
+  const profile: FormulaProfile = {
+    kind: 'formula',
+    formulas,
+    from,
+    to,
+    letters,
+    ...(scale && { scale }),
+    ...(stack && { stack }),
+    points,
+  };
   const plot = plotOf(profile);
   approximationOf(plot);
   points.push(...endsOf(plot.curves[0]).map((end) => controlPoint(end)));
   return profile;
 }
-
-/** A formula has no millimetres until it is given a size. */
-export const isInPlainUnits = (profile: Profile): boolean => profile.kind === 'formula' && !profile.scale;
 
 export const usualAxis = (formula: string): Axis =>
   readEquations(formula).variable === 'x' ? X_AXIS : Y_AXIS;
@@ -77,7 +75,7 @@ export function withBoundAt(profile: FormulaProfile, end: number, place: Vec): F
 /** Few enough segments to edit, within a five-thousandth of the size. A polynomial up to a cubic is met exactly. */
 export function formulaAsChain(profile: FormulaProfile): ChainProfile {
   const plot = plotOf(profile);
-  const own = chainOf(profile);
+  const own = approximationOf(plot).chain;
   const { points } = sampleOutline(plot, { samples: 2, tolerance: 2e-6 * plot.size, spacing: 't' });
   const isFew = own.length <= plot.outline.length + plot.curves.flatMap(({ corners }) => corners).length;
   const chain = isFew

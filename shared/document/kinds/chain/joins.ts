@@ -1,7 +1,6 @@
-import { add, distance, dot, lerp, norm, scale, subtract, unit } from '../../curve/vector';
-import { joinThatHolds } from '../chain-profile';
-import { JOINS, positionOf, type ChainProfile, type ControlPoint, type Join } from '../profile';
-import { neighbour, placedAt } from './edit';
+import { add, distance, dot, lerp, norm, scale, subtract, unit } from '../../../curve/vector';
+import { joinThatHolds, type ChainProfile } from './profile';
+import { JOINS, neighbour, placedAt, positionOf, type ControlPoint, type Join } from '../../points';
 
 /** The indices on either side of a point, unless it is an end. */
 export function sidesOf(profile: ChainProfile, index: number): [number, number] | null {

@@ -1,29 +1,18 @@
 // Edits that give whole segments a new form.
-import { ellipticalArc } from '../../curve/arc';
-import { endOf, startOf } from '../../curve/chain';
-import { pointAt } from '../../curve/de-casteljau';
-import { raiseDegree, reduceDegree } from '../../curve/degree';
-import { isStraight } from '../../curve/flatness';
-import { withEnds } from '../../curve/homogeneous';
-import type { Bezier } from '../../curve/types';
-import { add, cross2, distance, dot, lerp, scale, subtract } from '../../curve/vector';
-import { InputError } from '../../errors';
-import { checkLimit } from '../../limits';
-import { standardWeights } from '../chain-profile';
-import {
-  controlPoint,
-  segmentIndices,
-  toBezier,
-  type ChainProfile,
-  type ControlPoint,
-  type Join,
-} from '../profile';
-import type { Edit, Selection } from './edit';
+import { ellipticalArc } from '../../../curve/arc';
+import { endOf, startOf } from '../../../curve/chain';
+import { pointAt } from '../../../curve/de-casteljau';
+import { raiseDegree, reduceDegree } from '../../../curve/degree';
+import { isStraight } from '../../../curve/flatness';
+import { withEnds } from '../../../curve/homogeneous';
+import type { Bezier } from '../../../curve/types';
+import { add, cross2, distance, dot, lerp, scale, subtract } from '../../../curve/vector';
+import { InputError } from '../../../errors';
+import { checkLimit } from '../../../limits';
+import { segmentIndices, standardWeights, type ChainProfile } from './profile';
+import { controlPoint, toBezier, type ControlPoint, type Join, type Selection } from '../../points';
+import type { Edit } from '../kind';
 import { alignJoins, settleJoins, sidesOf } from './joins';
-
-export interface ChainEdit extends Edit {
-  readonly profile: ChainProfile;
-}
 
 /** The handles of a segment, weighted so that it has the same shape between ends of the given weights. */
 export function handlesOf(segment: Bezier, startWeight = 1, endWeight = 1): ControlPoint[] {
@@ -47,7 +36,7 @@ export function replaceSegments(
   profile: ChainProfile,
   selection: Selection,
   replace: (segment: Bezier, index: number) => readonly Bezier[] | null,
-): ChainEdit {
+): Edit<ChainProfile> {
   const selected = new Set(selection);
   const points: ControlPoint[] = [];
   const reselected: number[] = [];
@@ -88,16 +77,15 @@ function editMeant(
   profile: ChainProfile,
   selection: Selection,
   edit: (segment: Bezier) => Bezier[],
-): ChainEdit {
+): Edit<ChainProfile> {
   const meant = segmentsMeant(profile, selection);
   return replaceSegments(profile, selection, (segment, s) => (meant.has(s) ? edit(segment) : null));
 }
 
-export const raiseSegments = (profile: ChainProfile, selection: Selection): ChainEdit =>
+export const raiseSegments = (profile: ChainProfile, selection: Selection): Edit<ChainProfile> =>
   editMeant(profile, selection, (segment) => [raiseDegree(segment)]);
 
-/** `error` bounds how far the curve moved. */
-export function reduceSegments(profile: ChainProfile, selection: Selection): ChainEdit & { error: number } {
+export function reduceSegments(profile: ChainProfile, selection: Selection): Edit<ChainProfile> {
   let error = -1;
   const edit = editMeant(profile, selection, (segment) => {
     if (segment.points.length === 2) return [segment];
@@ -109,7 +97,7 @@ export function reduceSegments(profile: ChainProfile, selection: Selection): Cha
   return { ...edit, error };
 }
 
-export const straightenSegments = (profile: ChainProfile, selection: Selection): ChainEdit =>
+export const straightenSegments = (profile: ChainProfile, selection: Selection): Edit<ChainProfile> =>
   editMeant(profile, selection, (segment) => {
     if (distance(startOf(segment), endOf(segment)) === 0)
       throw new InputError('a segment that ends where it starts cannot be straight');
@@ -133,7 +121,7 @@ function arcLike(segment: Bezier): Bezier[] {
   );
 }
 
-export const arcSegments = (profile: ChainProfile, selection: Selection): ChainEdit =>
+export const arcSegments = (profile: ChainProfile, selection: Selection): Edit<ChainProfile> =>
   editMeant(profile, selection, arcLike);
 
 export function asCubic(segment: Bezier): Bezier {
@@ -145,7 +133,7 @@ export const joinsIn = (profile: ChainProfile, selection: Selection): number[] =
   selection.filter((i) => profile.points[i].join && sidesOf(profile, i));
 
 /** Straight segments get handles where the kind of join needs them. */
-export function setJoins(profile: ChainProfile, selection: Selection, join: Join): ChainEdit {
+export function setJoins(profile: ChainProfile, selection: Selection, join: Join): Edit<ChainProfile> {
   const joins = joinsIn(profile, selection);
   const needsHandles = (i: number): boolean =>
     join === 'symmetric' ||

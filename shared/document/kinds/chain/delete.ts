@@ -1,22 +1,15 @@
-import { clampedKnots } from '../../curve/b-spline';
-import { chainPointAt, endOf, startOf } from '../../curve/chain';
-import { reverse, subsegment } from '../../curve/de-casteljau';
-import { evenParameters, fitBezier, fitCubic } from '../../curve/fit-segment';
-import { frameAt } from '../../curve/frame';
-import { withEnds } from '../../curve/homogeneous';
-import { nearestOn } from '../../curve/nearest';
-import type { Bezier, Chain } from '../../curve/types';
-import { distance, scale } from '../../curve/vector';
-import { InputError } from '../../errors';
-import {
-  segmentIndices,
-  toBezier,
-  type ChainProfile,
-  type ControlPoint,
-  type DrawnProfile,
-  type Profile,
-} from '../profile';
-import type { Edit, Selection } from './edit';
+import { chainPointAt, endOf, startOf } from '../../../curve/chain';
+import { reverse, subsegment } from '../../../curve/de-casteljau';
+import { evenParameters, fitBezier, fitCubic } from '../../../curve/fit-segment';
+import { frameAt } from '../../../curve/frame';
+import { withEnds } from '../../../curve/homogeneous';
+import { nearestOn } from '../../../curve/nearest';
+import type { Bezier, Chain } from '../../../curve/types';
+import { distance, scale } from '../../../curve/vector';
+import { toBezier, type ControlPoint, type Selection } from '../../points';
+import { segmentIndices, type ChainProfile } from './profile';
+import type { Edit } from '../kind';
+import { checkPointsLeft, pointsLeft } from '../list-edits';
 import { settleJoins } from './joins';
 import { handlesOf } from './segments';
 
@@ -59,12 +52,13 @@ function merge(run: Chain): Bezier {
   return candidates[errors.indexOf(Math.min(...errors))];
 }
 
-function deleteFromChain(profile: ChainProfile, doomed: ReadonlySet<number>): ChainProfile {
+function chainWithout(profile: ChainProfile, selection: Selection): ChainProfile {
+  const doomed = new Set(selection);
+  const rest = pointsLeft(profile, selection);
   const all = segmentIndices(profile);
   const joins = profile.points.flatMap(({ join }, i) => (join && !doomed.has(i) ? i : []));
   if (joins.length < (profile.closed ? 1 : 2)) {
     // No whole segment is left, so what remains of the points becomes one curve.
-    const rest = profile.points.filter((_, i) => !doomed.has(i));
     const points = rest.map((point, i) =>
       i % (rest.length - 1) === 0 ? { ...point, join: 'corner' as const } : point,
     );
@@ -91,22 +85,8 @@ function deleteFromChain(profile: ChainProfile, doomed: ReadonlySet<number>): Ch
 }
 
 /** Deleting a handle lowers its segment's degree. Deleting a join keeps the shape as near as it can. */
-export function deletePoints(profile: DrawnProfile, selection: Selection): Edit {
-  const doomed = new Set(selection);
-  const points = profile.points.filter((_, i) => !doomed.has(i));
-  const tooFew = (): InputError =>
-    new InputError('a profile needs at least 2 points; File > New starts afresh');
-  if (points.length < 2) throw tooFew();
-
-  let result: Profile;
-  if (profile.kind === 'spline') {
-    const degree = Math.min(profile.degree, points.length - 1);
-    result = { ...profile, points, degree, knots: clampedKnots(points.length, degree) };
-  } else if (profile.kind !== 'chain') {
-    result = { ...profile, points, closed: profile.closed && points.length > 2 };
-  } else {
-    result = settleJoins(deleteFromChain(profile, doomed));
-    if (result.points.length < 2) throw tooFew();
-  }
-  return { profile: result, selection: [] };
+export function deleteFromChain(profile: ChainProfile, selection: Selection): Edit<ChainProfile> {
+  const chain = settleJoins(chainWithout(profile, selection));
+  checkPointsLeft(chain.points);
+  return { profile: chain, selection: [] };
 }
