@@ -54,7 +54,7 @@ const roundCorner = ({ workspace: { model, reshape }, dialogs }: Parts): Promise
 function startFormula({ workspace: { editor, inspected }, view, surface }: Parts): void {
   if (view.mode.value === 'classic') view.mode.value = 'normal';
   inspected.value = null;
-  view.tab.value = 'Curve';
+  view.tab.value = 'curve';
   if (editor.settledProfile.value.kind !== 'formula') {
     // Most exercises widen to the right, where their flat end would hide the rest.
     surface.lookFrom('left');

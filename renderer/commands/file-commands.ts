@@ -21,7 +21,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     const isOpened = await replaceDocument(() => ({ document, name }));
     if (isOpened && !lecture.name.value)
       parts.view.tab.value =
-        document.surface.solid && hasControlPoints(document.profile) ? 'Surface' : 'Curve';
+        document.surface.solid && hasControlPoints(document.profile) ? 'surface' : 'curve';
   }
   const examples = Object.fromEntries(
     EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),

@@ -4,7 +4,7 @@ import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
 
 export async function openLesson({ workspace, view, lecture }: Parts, name: LessonName): Promise<void> {
   batch(() => {
-    view.tab.value = 'Lesson';
+    view.tab.value = 'lesson';
     workspace.inspected.value = null;
     if (view.mode.value === 'classic') view.mode.value = 'normal';
   });

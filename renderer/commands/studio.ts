@@ -52,7 +52,7 @@ function followInspection({ workspace, view, profile, surface }: Studio): void {
   whenever(opening, () => {
     if (inspected.value) {
       view.activePane.value = openedMesh.value ? 'surface' : 'profile';
-      view.tab.value = openedMesh.value ? 'Surface' : 'Curve';
+      view.tab.value = openedMesh.value ? 'surface' : 'curve';
       view.enlarged.value = null;
     }
     surface.fit();
@@ -103,7 +103,7 @@ export function createStudio(host: WorkspaceHost): Studio {
     computed(() => editor.axis.value.along),
     fitViews,
   );
-  whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'Lesson')));
+  whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'lesson')));
   // The classic view has no switch to say that it is not the user's curve.
   whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
   followSteps(studio);

@@ -24,7 +24,7 @@ export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
   const modeCommand = (wanted: ViewMode): Behaviour => ({
     run() {
       mode.value = mode.value === wanted ? 'normal' : wanted;
-      if (lecture.name.value) view.tab.value = 'Lesson';
+      if (lecture.name.value) view.tab.value = 'lesson';
       focusPane(view, 'profile');
     },
     checked: () => mode.value === wanted,

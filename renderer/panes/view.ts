@@ -4,7 +4,7 @@ import { createMotion, type Motion } from '../kit/motion';
 import type { PaneName, StagePart } from './overlay';
 import { PALETTES, type Palette } from '../kit/palette';
 
-export const TABS = ['Curve', 'Surface', 'Lesson'] as const;
+export const TABS = ['curve', 'surface', 'lesson'] as const;
 
 /** How the document is looked at. None of this is saved with it or undone. */
 export interface View extends Motion {
@@ -46,7 +46,7 @@ export function createView(): View {
     activePane: signal<PaneName>('profile'),
     enlarged: signal(null),
     divider: signal(null),
-    tab: signal<(typeof TABS)[number]>('Curve'),
+    tab: signal<(typeof TABS)[number]>('curve'),
     wantsFormula: signal(false),
     singleKeys: signal(true),
     windowHeight,

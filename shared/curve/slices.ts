@@ -14,7 +14,7 @@ export const [RADIUS, HEIGHT] = [0, 1];
 export type Method = 'washers' | 'shells';
 
 /** Where in its band a slice is measured, as a fraction. */
-export const SUM_RULES = { Left: 0, Middle: 0.5, Right: 1 } as const;
+export const SUM_RULES = { left: 0, middle: 0.5, right: 1 } as const;
 
 /** A region as one method cuts it: along the height for washers, and along the radius for shells. */
 export interface Slicing {

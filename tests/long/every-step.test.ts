@@ -95,7 +95,11 @@ describe.each(LESSON_NAMES)('%s', (name) => {
       expect(page.unmet?.wording, `step ${index + 1}`).toBeUndefined();
       for (const control of page.controls) {
         const range = control.range?.(page.situation);
-        for (const value of range ? [range.min, range.max] : (control.choices ?? [true, false]))
+        for (const value of range
+          ? [range.min, range.max]
+          : control.choices
+            ? Object.keys(control.choices)
+            : [true, false])
           expectSound(
             open(name, index, { options: { [control.name]: value } }),
             `${name} ${index + 1} with ${control.name} ${value}`,

@@ -39,7 +39,7 @@ function walk({ workspace: { editor }, camera, projection }: Canvas, step: numbe
 }
 
 function typeCoordinates({ view }: Canvas): void {
-  view.tab.value = 'Curve';
+  view.tab.value = 'curve';
   requestAnimationFrame(() => document.querySelector<HTMLInputElement>('#point-x')?.focus());
 }
 

@@ -11,7 +11,7 @@ import type { Grip } from '../overlay';
 import type { Canvas } from './canvas';
 
 const isMaking = ({ view, overlay }: Canvas): boolean =>
-  view.tab.value === 'Surface' && view.mode.value === 'normal' && !overlay.value;
+  view.tab.value === 'surface' && view.mode.value === 'normal' && !overlay.value;
 
 /** The handle on a vessel's inside floor. */
 export function floorGrips(canvas: Canvas, view: PlaneView): Grip[] {

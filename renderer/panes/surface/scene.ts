@@ -96,7 +96,7 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
     if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
     const built = model.built.value.shape;
     const isChecked =
-      view.tab.value === 'Surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
+      view.tab.value === 'surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
     const shape =
       overlay.value?.shape ?? (isChecked ? workspace.printCheck.trouble.value?.marked : undefined) ?? built;
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };

@@ -34,7 +34,7 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
   const hasBoard = computed(() => slide.value?.board !== undefined);
   // The other tabs are about the profile and the surface, and so is an opened mesh.
   const stepStage = computed(() => {
-    const isLecturing = view.tab.value === 'Lesson' || view.mode.value === 'presenting';
+    const isLecturing = view.tab.value === 'lesson' || view.mode.value === 'presenting';
     return (
       (isLecturing && slide.value && !workspace.openedMesh.value && reading.step.value?.stage) || BOTH_PANES
     );

@@ -75,7 +75,8 @@ function situationOf({ controls }: Lesson, own: Options, state: LessonState, giv
     },
     choice(name) {
       const chosen = state.options[name];
-      const isOffered = typeof chosen === 'string' && (controlOf(name)?.choices?.includes(chosen) ?? true);
+      const choices = controlOf(name)?.choices;
+      const isOffered = typeof chosen === 'string' && (!choices || Object.hasOwn(choices, chosen));
       return isOffered ? chosen : String(own[name] ?? '');
     },
   };

@@ -156,7 +156,8 @@ export interface Control {
   readonly name: string;
   readonly label: string;
   readonly range?: (now: Situation) => Range;
-  readonly choices?: readonly string[];
+  /** The label of each value. The values are saved in documents too. */
+  readonly choices?: Readonly<Record<string, string>>;
   /** A tick box that every step offers. */
   readonly isAlwaysOffered?: true;
   /** A slider that belongs to a tick box is offered while that is on, starting at `initial`. */

@@ -27,7 +27,7 @@ export function Controls({ page: { controls, situation: now, slide } }: { page: 
             <Choices
               key={name}
               label={label}
-              options={choices.map((each) => [each, each] as const)}
+              options={Object.entries(choices)}
               value={now.choice(name)}
               onChoose={set(name)}
             />

@@ -5,7 +5,11 @@ import { SurfaceTab } from './surface-tab';
 import { useApp } from '../context/app-context';
 import { TABS, type View } from '../../panes/view';
 
-const CONTENTS = { Curve: CurveTab, Surface: SurfaceTab, Lesson: LessonTab };
+const PANELS = {
+  curve: { label: 'Curve', Content: CurveTab },
+  surface: { label: 'Surface', Content: SurfaceTab },
+  lesson: { label: 'Lesson', Content: LessonTab },
+};
 
 function walkTabs({ tab }: View, { key, currentTarget }: JSX.TargetedKeyboardEvent<HTMLElement>): void {
   const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
@@ -18,8 +22,8 @@ function walkTabs({ tab }: View, { key, currentTarget }: JSX.TargetedKeyboardEve
 export function SidePanel(): JSX.Element {
   const { view } = useApp();
   const { mode, tab } = view;
-  const shown = mode.value === 'presenting' ? 'Lesson' : tab.value;
-  const Content = CONTENTS[shown];
+  const shown = mode.value === 'presenting' ? 'lesson' : tab.value;
+  const { label, Content } = PANELS[shown];
   return (
     <aside class="side-panel" data-tab={shown}>
       <div class="tabs" role="tablist" onKeyDown={(event) => walkTabs(view, event)}>
@@ -32,12 +36,12 @@ export function SidePanel(): JSX.Element {
             tabIndex={name === shown ? 0 : -1}
             onClick={() => (tab.value = name)}
           >
-            {name}
+            {PANELS[name].label}
           </button>
         ))}
       </div>
-      <div key={shown} class="tab-content" role="tabpanel" aria-label={shown} tabIndex={0}>
-        {shown !== 'Lesson' && <h2 class="unseen">{shown}</h2>}
+      <div key={shown} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
+        {shown !== 'lesson' && <h2 class="unseen">{label}</h2>}
         <Content />
       </div>
     </aside>

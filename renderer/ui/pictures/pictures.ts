@@ -66,7 +66,7 @@ export async function makeHandout({ workspace, lecture }: Studio): Promise<Uint8
   if (!name) throw new Error('no lesson is open');
   const copy = createStudio(workspace.host);
   copy.view.chosenTheme.value = 'light';
-  copy.view.tab.value = 'Lesson';
+  copy.view.tab.value = 'lesson';
   copy.workspace.documents.load({ document: workspace.documents.own.value.history.present.value, name });
   let isCancelled = false;
   const job = { label: `Laying out ${LESSONS[name].title}`, fraction: 0, cancel: () => (isCancelled = true) };

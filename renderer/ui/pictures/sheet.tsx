@@ -41,7 +41,7 @@ function partOf(
 function settingsOf(page: Page): string {
   const { situation, controls } = page;
   const values = controls.flatMap(({ name, label, range, choices }) =>
-    range ? `${label}: ${figure(situation.value(name), 3)}` : choices ? situation.choice(name) : [],
+    range ? `${label}: ${figure(situation.value(name), 3)}` : (choices?.[situation.choice(name)] ?? []),
   );
   return [`t = ${situation.t.toFixed(3)}`, parameterNote(page), ...values].filter(Boolean).join('  ·  ');
 }

@@ -8,6 +8,7 @@ import { isLessonName } from '../../lessons';
 import { checkLimit, LIMITS, WEIGHT_RANGE } from '../../limits';
 import { checkSurfaceSettings } from '../../surface/settings';
 import { parseJson, placeInJson, type JsonPath } from './json';
+import { migrateLesson } from './migrate';
 import { SECTIONS } from './schema';
 import { isCoordinate } from '../common/numbers';
 import { excerpt, quote } from '../common/text';
@@ -102,7 +103,7 @@ function validate(json: unknown, locate: Locate): ReadDocument {
   const design = { profile, sampling, surface, material };
   const { name } = lesson;
   if (name === null || isLessonName(name))
-    return { document: { ...design, lesson: { ...lesson, name } }, notices: [] };
+    return { document: { ...design, lesson: migrateLesson({ ...lesson, name }) }, notices: [] };
   // A later release may have more lessons, and the object is still worth opening.
   const message = `there is no lesson called ${quote(name)}, so the document opens without it`;
   return {

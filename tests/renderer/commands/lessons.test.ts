@@ -81,7 +81,7 @@ test('a saved document reopens on its lesson, step, t and overlays', async () =>
   const desk = new Desk({}, { 'class.bezier': first.disk.get('mine.bezier').text });
   await desk.runOn('file.open', 'class.bezier');
   const { lecture, documents, view } = desk.app;
-  expect([view.tab.value, lecture.step.value.title]).toEqual(['Lesson', 'The osculating circle']);
+  expect([view.tab.value, lecture.step.value.title]).toEqual(['lesson', 'The osculating circle']);
   expect(documents.lesson.value).toMatchObject({ t: 0.75, options: { comb: true } });
   expect([documents.own.value.name.value, documents.isUnsaved.value]).toEqual(['class.bezier', false]);
 });

@@ -11,7 +11,7 @@ afterEach(() => void vi.useRealTimers());
 function appOn(document) {
   const { app } = new World(null);
   app.documents.load({ document, name: 'mine' });
-  app.view.tab.value = 'Lesson';
+  app.view.tab.value = 'lesson';
   return app;
 }
 
@@ -78,7 +78,7 @@ test('a step chooses its stage, and an enlarged view lasts for that step', async
   expect(lecture.stage.value).toEqual(['surface']);
   lecture.turnPage(-1);
   expect(lecture.stage.value).toEqual(['profile', 'board']);
-  view.tab.value = 'Surface';
+  view.tab.value = 'surface';
   expect(lecture.stage.value).toEqual(['profile', 'surface']);
 });
 

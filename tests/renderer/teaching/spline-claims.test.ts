@@ -69,7 +69,7 @@ describe('interpolation', () => {
     expect(page.tex).toContain('loops:1with\\alpha=0,0with\\alpha=0.5');
   });
 
-  test.each(['Catmull–Rom', 'Hermite', 'Bézier'])('the %s matrix gives the same point', (form) => {
+  test.each(['catmull-rom', 'hermite', 'bezier'])('the %s matrix gives the same point', (form) => {
     const page = open('interpolation', 5, { options: { form } });
     expectNear(movingPoint(page), catmullRom(page.points.slice(1, 5), 0.4));
   });

@@ -246,7 +246,7 @@ describe('normals', () => {
         2,
       );
     // Halfway in t this profile has gone a quarter of its length. The chequer has 12 by 8 squares.
-    expectNear([...uvAt(16, 24), ...uvAt(16, 24, { shared: true, spacing: 'v by t' })], [12, 2, 0, 4], 1e-5);
+    expectNear([...uvAt(16, 24), ...uvAt(16, 24, { shared: true, spacing: 't' })], [12, 2, 0, 4], 1e-5);
   });
 });
 

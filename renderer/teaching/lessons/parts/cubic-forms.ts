@@ -13,21 +13,27 @@ export interface CubicForm {
 
 // prettier-ignore
 export const CUBIC_FORMS = {
-  'Catmull–Rom': {
+  'catmull-rom': {
     rows: [[-1, 3, -3, 1], [2, -5, 4, -1], [-1, 0, 1, 0], [0, 2, 0, 0]], divisor: 2,
     tex: ['P_{i-1}', 'P_i', 'P_{i+1}', 'P_{i+2}'], names: ['Pᵢ₋₁', 'Pᵢ', 'Pᵢ₊₁', 'Pᵢ₊₂'],
   },
-  Hermite: {
+  hermite: {
     rows: [[2, 1, 1, -2], [-3, -2, -1, 3], [0, 1, 0, 0], [1, 0, 0, 0]], divisor: 1,
     tex: ['P_i', 'm_i', 'm_{i+1}', 'P_{i+1}'], names: ['Pᵢ', 'mᵢ', 'mᵢ₊₁', 'Pᵢ₊₁'],
   },
-  Bézier: {
+  bezier: {
     rows: [[-1, 3, -3, 1], [3, -6, 3, 0], [-3, 3, 0, 0], [1, 0, 0, 0]], divisor: 1,
     tex: ['b_0', 'b_1', 'b_2', 'b_3'], names: ['b₀', 'b₁', 'b₂', 'b₃'],
   },
 } satisfies Record<string, CubicForm>;
 
 export type FormName = keyof typeof CUBIC_FORMS;
+
+export const FORM_LABELS: Record<FormName, string> = {
+  'catmull-rom': 'Catmull–Rom',
+  hermite: 'Hermite',
+  bezier: 'Bézier',
+};
 
 /** The row (t³ t² t 1) M: the four basis functions at t. */
 export const basisOf = ({ rows, divisor }: CubicForm, t: number): Vec =>

@@ -18,7 +18,7 @@ import {
 } from '../kit/drawing';
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import { basisOf, CUBIC_FORMS, hermiteVectors, type FormName } from './cubic-forms';
+import { basisOf, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
 import type { Situation, Slide } from '../types';
 
 import { pointLabels, pointsOf, splineThrough } from './through-points';
@@ -43,7 +43,7 @@ export function hermiteSlide(now: Situation): Slide {
   const { chain, segment, localT, palette } = now;
   const vectors = hermiteVectors(segment);
   const marks = hermiteMarks(vectors, ['P₀', 'm₀', 'm₁', 'P₁'], now);
-  const values = basisOf(CUBIC_FORMS.Hermite, localT);
+  const values = basisOf(CUBIC_FORMS.hermite, localT);
   const term = (i: number, vector: string): string => coloured(colourOf(palette, i), `H_${i}\\,${vector}`);
   const polynomial = (i: number, tex: string): string =>
     `${coloured(colourOf(palette, i), `H_${i}`)} &= ${tex}`;
@@ -68,7 +68,7 @@ export function hermiteSlide(now: Situation): Slide {
       basisPlot({
         title: 'The cubic Hermite polynomials, against t',
         nameOf: (i) => `H${subscript(i)}`,
-        valuesAt: (t) => basisOf(CUBIC_FORMS.Hermite, t),
+        valuesAt: (t) => basisOf(CUBIC_FORMS.hermite, t),
         at: localT,
         palette,
         toT: withinSegment(now),
@@ -165,12 +165,12 @@ export function matrixSlide(now: Situation): Slide {
   const [points, chain] = [pointsOf(now), splineThrough(now, 0)];
   const i = (points.length >> 1) - 1;
   const vectors = {
-    'Catmull–Rom': points.slice(i - 1, i + 3),
-    Hermite: hermiteVectors(chain[i]),
-    Bézier: chain[i].points,
+    'catmull-rom': points.slice(i - 1, i + 3),
+    hermite: hermiteVectors(chain[i]),
+    bezier: chain[i].points,
   }[name];
   const marks =
-    name === 'Hermite'
+    name === 'hermite'
       ? hermiteMarks(vectors, form.names, now)
       : [
           line(vectors, palette.muted, 1.2),
@@ -196,7 +196,7 @@ export function matrixSlide(now: Situation): Slide {
     ],
     board: boardOf(
       basisPlot({
-        title: `The ${name} basis, against t`,
+        title: `The ${FORM_LABELS[name]} basis, against t`,
         nameOf: (k) => form.names[k],
         valuesAt: (at) => basisOf(form, at),
         at: t,

@@ -97,7 +97,7 @@ export function textureSlide(now: Situation): Slide {
   const { points, exactNormals } = coarseSurface(chain, rows, steps, 0.85);
   const lengths = [0];
   points[0].slice(1).forEach((point, i) => lengths.push(lengths[i] + distance(point, points[0][i])));
-  const byLength = now.choice('spacing') === 'v by length' && lengths[rows] > 0;
+  const byLength = now.choice('spacing') === 'length' && lengths[rows] > 0;
   const isShared = now.shows('shared');
   const uvs = mapGrid(points, (_, i, j) => [
     isShared && j === steps ? 0 : j / steps,

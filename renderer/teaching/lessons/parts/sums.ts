@@ -1,5 +1,5 @@
 // How Riemann's three sums close in on the volume.
-import { slabsOf, sumOf, SUM_RULES } from '../../../../shared/curve/slices';
+import { slabsOf, SUM_RULES, sumOf, type Method } from '../../../../shared/curve/slices';
 import { figure } from '../../../kit/numbers';
 import { denoised } from '../kit/tex';
 import type { Situation, Slide } from '../types';
@@ -8,8 +8,14 @@ import { slicingSlide } from './slicing';
 
 const DOUBLINGS = 5;
 
+export const RULE_LABELS: Record<keyof typeof SUM_RULES, string> = {
+  left: 'Left',
+  middle: 'Middle',
+  right: 'Right',
+};
+
 export function sumsSlide(now: Situation): Slide {
-  const method = now.choice('method') === 'Shells' ? 'shells' : 'washers';
+  const method = now.choice('method') as Method;
   const { exact, slicing } = regionOf(now);
   const error = (count: number, fraction: number): string =>
     `${figure(100 * denoised(sumOf(slabsOf(slicing(method), method, count, fraction)) / exact.volume - 1), 2)}%`;
@@ -27,6 +33,6 @@ export function sumsSlide(now: Situation): Slide {
     ...slide,
     formulas: formulas.slice(0, 1),
     note: undefined,
-    board: { kind: 'table', rows: [['n', ...Object.keys(SUM_RULES)], ...rows] },
+    board: { kind: 'table', rows: [['n', ...Object.values(RULE_LABELS)], ...rows] },
   };
 }

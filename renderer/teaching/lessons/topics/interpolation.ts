@@ -4,7 +4,7 @@ import { sampled } from '../kit/drawing';
 import { bezierExample, pointsExample } from '../kit/examples';
 import { degreeOf, EARLY, essential, fewSegments, showpiece } from '../kit/needs';
 import { sizeOfCurve } from '../page';
-import { CUBIC_FORMS, hermiteVectors } from '../parts/cubic-forms';
+import { FORM_LABELS, hermiteVectors } from '../parts/cubic-forms';
 import type { Lesson, Need, Step } from '../types';
 import {
   asBezierSlide,
@@ -116,7 +116,7 @@ const STEPS: readonly Step[] = [
     text: 'Every cubic is a row of powers of t, times a matrix, times four vectors. Each form has its own matrix and its own vectors, and each gives the very same span.',
     t: 0.4,
     stage: ['profile', 'board'],
-    options: { form: 'Catmull–Rom' },
+    options: { form: 'catmull-rom' },
     tryThis: 'Change the form. The matrix, the vectors and the plot all change, and the point stays put.',
     slide: matrixSlide,
   },
@@ -134,7 +134,7 @@ export const lesson: Lesson = {
   controls: [
     { name: 'tension', label: 'Tension τ', range: () => ({ min: 0, max: 1, step: 0.05 }) },
     { name: 'alpha', label: 'Exponent α', range: () => ({ min: 0, max: 1, step: 0.05 }) },
-    { name: 'form', label: 'Form', choices: Object.keys(CUBIC_FORMS) },
+    { name: 'form', label: 'Form', choices: FORM_LABELS },
   ],
   tryThis: 'Drag one point. The whole curve moves, and some of it the opposite way.',
   example: pointsExample('22,0 56,16 62,48 30,68 24,92 44,106'),

@@ -265,7 +265,7 @@ const STEPS: readonly Step[] = [
     needs: SIMPLE,
     t: 0.4,
     stage: ['surface', 'board'],
-    options: { spacing: 'v by length', shared: false },
+    options: { spacing: 'length', shared: false },
     tryThis: 'Tick Shared seam, and find the whole texture squeezed into one step.',
     slide: textureSlide,
   },
@@ -276,7 +276,7 @@ export const lesson: Lesson = {
   controls: [
     { name: 'angle', label: 'Angle θ', range: () => ({ min: 0, max: 360, step: 1 }) },
     { name: 'steps', label: 'Steps d', range: () => ({ min: 5, max: 40, step: 1 }) },
-    { name: 'spacing', label: 'Spacing of v', choices: ['v by length', 'v by t'] },
+    { name: 'spacing', label: 'Spacing of v', choices: { length: 'v by length', t: 'v by t' } },
     { name: 'reversed', label: 'One face reversed' },
     { name: 'cull', label: 'Cull back faces' },
     { name: 'shared', label: 'Shared seam' },

@@ -1,5 +1,5 @@
 import { chainPointAt } from '../../../../shared/curve/chain';
-import { SUM_RULES, type Method } from '../../../../shared/curve/slices';
+import type { Method } from '../../../../shared/curve/slices';
 import type { Samples } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { shapeOfDesign } from '../../../../shared/document/design-shape';
@@ -24,7 +24,7 @@ import { chordsSlide } from '../parts/chords';
 import { samplesOf } from '../parts/plain-mesh';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
-import { sumsSlide } from '../parts/sums';
+import { RULE_LABELS, sumsSlide } from '../parts/sums';
 import type { Lesson, Need, Situation, Slide, Step } from '../types';
 
 /** Past this many samples, a second mesh of twice as many would slow a drag down. */
@@ -245,7 +245,7 @@ const STEPS: readonly Step[] = [
     title: 'Left, middle and right',
     text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors. On a smooth edge the middle one shrinks about fourfold when the slices are doubled.',
     needs: [A_REGION, FOLDS],
-    options: { slices: 4, rule: 'Left', method: 'Washers' },
+    options: { slices: 4, rule: 'left', method: 'washers' },
     stage: ['profile', 'board'],
     tryThis: 'When is the left sum too large, and the right sum too small?',
     slide: sumsSlide,
@@ -272,8 +272,8 @@ export const lesson: Lesson = {
   steps: () => ON_ANY_PROFILE,
   controls: [
     { name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) },
-    { name: 'rule', label: 'Measured at', choices: Object.keys(SUM_RULES) },
-    { name: 'method', label: 'Method', choices: ['Washers', 'Shells'] },
+    { name: 'rule', label: 'Measured at', choices: RULE_LABELS },
+    { name: 'method', label: 'Method', choices: { washers: 'Washers', shells: 'Shells' } },
   ],
   tryThis: 'Drag the marked slice along. Curve > From a Formula takes an exercise of your own.',
   example: { ...NEW_DESIGN, profile: chainOfText('50,0 55,45 30,70 0,70') },

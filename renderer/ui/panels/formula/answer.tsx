@@ -22,7 +22,7 @@ export function Answer({ profile }: { profile: FormulaProfile }): JSX.Element | 
     ? volumeIntegral(profile, axis.value, method, 10)
     : areaIntegral(profile, axis.value, 10);
   function teach(): Promise<void> {
-    view.tab.value = 'Lesson';
+    view.tab.value = 'lesson';
     return lecture.open('volume', STEPS[isSolid ? method : 'frustums']);
   }
   return (
