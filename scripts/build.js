@@ -1,10 +1,8 @@
 // Bundles the command line, the main process, the preload, the renderer and the web page into dist/.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuilt, noteBuilt, stampOfSources } from './build-stamp.js';
-import { finishCommandLine, program } from './command-line.js';
 import { installMissingDependencies } from './dependencies.js';
 import { thirdPartyLicences } from './licences.js';
-import { compileLoops } from './webassembly.js';
 import { webPage } from './web-page.js';
 
 installMissingDependencies();
@@ -20,9 +18,7 @@ writeFileSync(
   'shared/formula/grammar.generated.js',
   peggy.generate(grammar, { output: 'source', format: 'es' }),
 );
-await compileLoops();
 
-// One file each starts sooner than many small ones. What is imported lazily still only runs when it is needed.
 /** @type {import('esbuild').BuildOptions} */
 const common = { bundle: true, format: 'esm', metafile: true, logLevel: 'warning' };
 
@@ -39,9 +35,6 @@ const node = {
 };
 
 /** @type {import('esbuild').BuildOptions} */
-const commonJs = { ...node, format: 'cjs', banner: {} };
-
-/** @type {import('esbuild').BuildOptions} */
 const renderer = {
   ...common,
   entryNames: '[name]',
@@ -53,8 +46,8 @@ const renderer = {
 
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
-  { ...commonJs, entryPoints: ['main/cli/launcher.ts'], outfile: 'dist/cli/cli.js' },
-  { ...commonJs, ...program },
+  // Most commands need little of it, and take less time than parsing the rest would.
+  { ...node, entryPoints: ['main/cli/cli.ts'], splitting: true, outdir: 'dist/cli' },
   {
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
@@ -63,7 +56,7 @@ const bundles = [
     outdir: 'dist/main',
   },
   // A sandboxed preload can only be CommonJS.
-  { ...commonJs, entryPoints: ['main/preload.ts'], outfile: 'dist/main/preload.cjs' },
+  { ...node, format: 'cjs', banner: {}, entryPoints: ['main/preload.ts'], outfile: 'dist/main/preload.cjs' },
   {
     ...renderer,
     entryPoints: ['renderer/app/index.html', 'renderer/app/index.ts', 'renderer/host/jobs/worker.ts'],
@@ -97,5 +90,4 @@ const style = part('browser.css').replace(/,url\([^)]+\.(woff|ttf)\) format\([^)
 mkdirSync('dist/web');
 writeFileSync('dist/web/index.html', webPage({ script, style, worker: part('worker.js') }));
 writeFileSync('dist/third-party-licences.txt', licencesOf(results));
-finishCommandLine();
 noteBuilt(stamp);

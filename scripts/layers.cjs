@@ -17,7 +17,6 @@ const LAYERS = {
     'polygon',
     'mesh',
     'curve',
-    'loops',
   ],
 };
 

@@ -2,9 +2,8 @@ import { Option, type Command } from 'commander';
 import type { Report } from '../../shared/check/check-file';
 import type { Reference } from '../../shared/check/reference';
 import { isSampled } from '../../shared/document/profile';
-import { readPlainFile } from '../../shared/formats/plain/plain-file';
 import { describeDiskError } from '../disk/errors';
-import { readStreamWithinLimit, readWithinLimit, throughWindow } from '../disk/read';
+import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
 import { asCsv, asJson, asText, type Result } from './check-report';
 import { samplesOf, withInput } from './input';
 import { badUsage, EXIT } from './messages';
@@ -40,10 +39,8 @@ async function referenceFrom({
 }
 
 async function reportOn(file: string, reference: Reference): Promise<Report> {
-  const { checkFile, reportOnMesh, unreadable } = await import('../../shared/check/check-file');
+  const { checkFile, unreadable } = await import('../../shared/check/check-file');
   try {
-    const plain = file !== '-' && throughWindow(file, readPlainFile);
-    if (plain) return reportOnMesh(plain, reference);
     const bytes = await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file));
     return await checkFile(file, bytes, reference);
   } catch (error) {

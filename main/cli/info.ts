@@ -2,13 +2,10 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, InputError } from '../../shared/errors';
 import { parsePointList } from '../../shared/formats/points/point-list';
-import { measurePlainFile } from '../../shared/formats/plain/plain-file';
 import { measureMesh } from '../../shared/mesh/measure';
-import { throughWindow } from '../disk/read';
 import type { Queries } from './curve-report';
 import { shapeOf, withInput, type Input } from './input';
 import { meshReport } from './mesh-report';
-import { about } from './messages';
 import {
   addProfileOptions,
   addSurfaceOptions,
@@ -61,21 +58,14 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   return [(await import('./shape-report')).shapeReport(await shapeOf(input, flags)), ...answers];
 }
 
-function printReports(reports: readonly Report[], asJson = false): Promise<void> {
-  const text = asJson
-    ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
-    : formatRows(reports.flatMap(({ rows }) => rows));
-  return print([`${text}\n`]);
-}
-
 async function info(file: string | undefined, flags: InfoFlags): Promise<void> {
-  // Any other flag changes a mesh, or is answered with a note.
-  const isFileAlone = file && file !== '-' && Object.keys(flags).every((name) => name === 'json');
-  const figures = isFileAlone && (await about(file, () => throughWindow(file, measurePlainFile)));
-  if (figures) return printReports([meshReport(figures)], flags.json);
-  await withInput(file, flags, flags.control ?? false, async (input) =>
-    printReports(await reportsOn(input, flags), flags.json),
-  );
+  await withInput(file, flags, flags.control ?? false, async (input) => {
+    const reports = await reportsOn(input, flags);
+    const text = flags.json
+      ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
+      : formatRows(reports.flatMap(({ rows }) => rows));
+    await print([`${text}\n`]);
+  });
 }
 
 export function addInfo(program: Command): void {

@@ -1,6 +1,6 @@
 // An inspected file is checked, and is read again whenever its program writes it.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import type { Report, Told } from '../../shared/check/check-file';
+import type { Report, ReportedFinding } from '../../shared/check/check-file';
 import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { describeError } from '../../shared/errors';
 import type { Checked } from '../host/jobs/check';
@@ -14,7 +14,7 @@ export interface Inspection {
   readonly report: ReadonlySignal<Report | null>;
   /** Why there is no report on the file as it is now. */
   readonly problem: ReadonlySignal<string | null>;
-  readonly chosen: Signal<Told | null>;
+  readonly chosen: Signal<ReportedFinding | null>;
   /** Holds a mesh to the curve that is shown, as points always are. */
   readonly isComparing: Signal<boolean>;
   /** While comparing, the mesh coloured by its distance from that curve's surface. */
@@ -30,7 +30,7 @@ const LOOK_EVERY_MS = 500;
 export function createInspection({ host, editor, messages, inspected }: Core): Inspection {
   const result = signal<Checked | null>(null);
   const problem = signal<string | null>(null);
-  const chosen = signal<Told | null>(null);
+  const chosen = signal<ReportedFinding | null>(null);
   const isComparing = signal(false);
   const opening = computed(() => inspected.value?.opening);
   // Kept while the next check runs, or the points would blink at every edit.

@@ -2,7 +2,7 @@
 import type { Vec } from '../curve/vector';
 import { chainOf } from '../document/profile';
 import { describeError, describeNotice, InputError } from '../errors';
-import type { MeshFile, Written } from '../formats/common/mesh/mesh-file';
+import type { MeshFile, SourceMetadata } from '../formats/common/mesh/mesh-file';
 import { pickPoints } from '../formats/points/columns';
 import type { Table } from '../formats/points/types';
 import { readFile } from '../formats/read-file';
@@ -17,7 +17,7 @@ export interface Line {
   readonly text: string;
 }
 
-export interface Told extends Finding {
+export interface ReportedFinding extends Finding {
   readonly message: string;
   /** Those of its first few faces or vertices. A points file's are numbered by point, as a line may hold several. */
   readonly lines: readonly Line[];
@@ -26,8 +26,8 @@ export interface Told extends Finding {
 export interface Report extends Omit<Examined, 'faults' | 'notes'> {
   /** What the file was found to be. */
   readonly summary: string;
-  readonly faults: readonly Told[];
-  readonly notes: readonly Told[];
+  readonly faults: readonly ReportedFinding[];
+  readonly notes: readonly ReportedFinding[];
   /** Those of a points file, as they were read. Its findings call them vertices. */
   readonly points?: readonly Vec[];
 }
@@ -37,12 +37,12 @@ const LONGEST_LINE = 120;
 /** The checks keep several small objects for each. */
 const MOST_CORNERS = 6_000_000;
 
-function told(finding: Finding, where = '', lines: Line[] = []): Told {
+function reported(finding: Finding, where = '', lines: Line[] = []): ReportedFinding {
   const { what, why } = finding;
   return { ...finding, lines, message: asSentence(what + where) + (why ? ` ${why}.` : '') };
 }
 
-function toldOfMesh(finding: Finding, { format, lines, firstLines }: Written): Told {
+function reportedInMesh(finding: Finding, { format, lines }: SourceMetadata): ReportedFinding {
   const kind = finding.faces?.length ? 'faces' : 'vertices';
   const items = (finding[kind] ?? []).slice(0, LINES_SHOWN);
   const shown = items.flatMap((item) => {
@@ -51,21 +51,21 @@ function toldOfMesh(finding: Finding, { format, lines, firstLines }: Written): T
     const [text] = decodeText(lines.text.subarray(offset, offset + LONGEST_LINE)).split(/[\r\n]/);
     return { number: placeAt(lines.text, offset).line ?? 0, text };
   });
-  if (!items.length || !finding.why) return told(finding, '', shown);
+  if (!items.length || !finding.why) return reported(finding, '', shown);
   // STL gives its vertices no numbers.
   const name =
     kind === 'vertices' && format === 'stl'
       ? []
       : [`${kind === 'faces' ? 'face' : 'vertex'} ${items[0] + Number(format === 'obj')}`];
-  const line = firstLines ? firstLines[kind] + items[0] : shown.at(0)?.number;
+  const line = shown.at(0)?.number;
   const place = [...name, ...(line ? [`line ${line}`] : [])].join(', ');
-  return told(finding, place && ` (first at ${place})`, shown);
+  return reported(finding, place && ` (first at ${place})`, shown);
 }
 
 export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report {
   if (file.mesh.indices.length > MOST_CORNERS)
     throw new InputError(`the faces are past the limit of ${counted(MOST_CORNERS, 'corner')} for a check`);
-  const { surplus } = file.written;
+  const { surplus } = file.metadata;
   const { faults, notes, ...rest } = checkMeshFile(file, reference);
   const { revolution } = rest;
   const summary = revolution
@@ -73,14 +73,14 @@ export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report 
     : file.mesh.faceStarts.length > 1
       ? 'not a surface of revolution about x, y or z'
       : 'vertices with no faces';
-  const tell = (finding: Finding): Told => toldOfMesh(finding, file.written);
+  const tell = (finding: Finding): ReportedFinding => reportedInMesh(finding, file.metadata);
   if (!surplus) return { ...rest, summary, faults: faults.map(tell), notes: notes.map(tell) };
   // What is missing for that reason would only show as other faults.
   const what = describeNotice({ ...surplus, message: 'more follows than the header counts' });
   return {
     ...rest,
     summary,
-    faults: [told({ kind: 'unreadable', what, why: 'Check the counts against the loops' })],
+    faults: [reported({ kind: 'unreadable', what, why: 'Check the counts against the loops' })],
     notes: [],
   };
 }
@@ -94,7 +94,7 @@ export function reportOnPoints(table: Table, { design, inSpace, samples }: Refer
     points,
     summary: counted(points.length, 'point'),
     faults: faults.map((fault) =>
-      told(
+      reported(
         fault,
         fault.vertices && ` (first at point ${fault.vertices[0] + 1} of the file)`,
         fault.vertices?.slice(0, LINES_SHOWN).map((i) => ({ number: i + 1, text: points[i].join(' ') })),
@@ -103,7 +103,7 @@ export function reportOnPoints(table: Table, { design, inSpace, samples }: Refer
     notes: design
       ? []
       : [
-          told({
+          reported({
             kind: 'no-reference',
             what: 'points can only be checked against their curve; give --points or --against',
           }),
@@ -112,7 +112,7 @@ export function reportOnPoints(table: Table, { design, inSpace, samples }: Refer
 }
 
 export function unreadable(cause: string): Report {
-  return { summary: 'not read', faults: [told({ kind: 'unreadable', what: cause })], notes: [] };
+  return { summary: 'not read', faults: [reported({ kind: 'unreadable', what: cause })], notes: [] };
 }
 
 export async function checkFile(name: string, bytes: Uint8Array, reference: Reference): Promise<Report> {

@@ -7,7 +7,7 @@ import { insideOut, normalFaults } from './facing';
 import type { Fault, Note } from './finding';
 import { compareMesh, countFault, type Reference } from './reference';
 import { findRings, profileOf, spansAxis, type Rings } from './rings';
-import { Subject } from './subject';
+import { CheckedMesh } from './checked-mesh';
 import { crossedCorners, topologyOf, type Topology } from './topology';
 import { neverTurned, turnOf } from './turn';
 
@@ -30,7 +30,7 @@ export interface Examined {
 
 /** What differs from the original's sample.off, and is no worse for it. */
 function notesOn(
-  subject: Subject,
+  checked: CheckedMesh,
   rings: Rings,
   { original, openEdges }: Topology,
   hasOwnOrder: boolean,
@@ -38,12 +38,12 @@ function notesOn(
   const { axis, places, ringOf } = rings;
   const copies: number[] = [];
   let followsRing = 0;
-  for (let vertex = 0; hasOwnOrder && vertex < subject.vertices; vertex++) {
+  for (let vertex = 0; hasOwnOrder && vertex < checked.vertices; vertex++) {
     if (original[vertex] !== vertex) copies.push(vertex);
     if (vertex > 0 && ringOf[vertex] === ringOf[vertex - 1]) followsRing++;
   }
   const [atPoles, elsewhere] = [true, false].map((isPole) =>
-    copies.filter((vertex) => places[ringOf[vertex]][0] <= subject.tolerance === isPole),
+    copies.filter((vertex) => places[ringOf[vertex]][0] <= checked.tolerance === isPole),
   );
   const rims = openEdges.filter(([a, b]) => ringOf[a] === ringOf[b]);
   const isMoved = axis.through.some((value, i) => i !== axis.along && value !== 0);
@@ -52,11 +52,11 @@ function notesOn(
       kind: 'axis',
       what: `it turns about ${isMoved ? 'a line parallel to ' : ''}the ${'xyz'[axis.along]} axis`,
     },
-    followsRing > subject.vertices / 2 && {
+    followsRing > checked.vertices / 2 && {
       kind: 'vertex-order',
       what: 'the vertices are listed ring by ring, and not a profile at a time',
     },
-    subject.mesh.indices.length === 3 * subject.faces && {
+    checked.mesh.indices.length === 3 * checked.faces && {
       kind: 'triangles',
       what: 'the faces are triangles',
     },
@@ -79,22 +79,22 @@ function notesOn(
   return all.filter((note) => note !== false);
 }
 
-function edgeCountNotes({ mesh, written: { declaredEdges } }: MeshFile, topology: Topology): Note[] {
-  const edges = declaredEdges ? (topology.edges ?? pairEdges(mesh).edges) : 0;
+function edgeCountNotes({ mesh, metadata: { declaredEdges } }: MeshFile): Note[] {
+  const edges = declaredEdges ? pairEdges(mesh).edges : 0;
   const what = `the header counts ${counted(declaredEdges ?? 0, 'edge')}, but there are ${edges}`;
   return declaredEdges && declaredEdges !== edges ? [{ kind: 'edge-count', what }] : [];
 }
 
 export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
-  const subject = new Subject(file.mesh);
-  const collapsed = neverTurned(subject);
+  const checked = new CheckedMesh(file.mesh);
+  const collapsed = neverTurned(checked);
   if (collapsed.length) return { faults: collapsed, notes: [] };
-  const topology = topologyOf(subject);
+  const topology = topologyOf(checked);
   const { openEdges } = topology;
-  const found = findRings(subject, topology.original);
-  const turn = found && turnOf(subject, found, openEdges, reference.steps);
+  const found = findRings(checked, topology.original);
+  const turn = found && turnOf(checked, found, openEdges, reference.steps);
   const rings = turn && found;
-  const compared = reference.design && compareMesh(subject, found, reference.design, reference.samples);
+  const compared = reference.design && compareMesh(checked, found, reference.design, reference.samples);
   const revolution = rings && {
     axis: (['x', 'y', 'z'] as const)[rings.axis.along],
     samples: rings.places.length,
@@ -102,7 +102,7 @@ export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
     angle: turn.angle,
     // Only the window asks for it.
     get profile() {
-      return profileOf(subject, rings);
+      return profileOf(checked, rings);
     },
   };
   const result = { revolution, distances: compared?.distances };
@@ -111,26 +111,26 @@ export function checkMeshFile(file: MeshFile, reference: Reference): Examined {
   if (turn?.faults[0]?.kind === 'radians')
     return { ...result, faults: [...turn.faults, ...ofCurve], notes: [] };
 
-  const crossed = crossedCorners(subject, (face) => found !== undefined && spansAxis(subject, found, face));
+  const crossed = crossedCorners(checked, (face) => found !== undefined && spansAxis(checked, found, face));
   const ofFaces = crossed.length ? crossed : topology.faults;
   const isClosed = openEdges.length === 0 && !topology.notes.length;
   const inward =
     !ofFaces.length && (rings ?? isClosed)
-      ? insideOut(subject, rings?.axis ?? { along: 1, through: subject.at(0) }, isClosed)
+      ? insideOut(checked, rings?.axis ?? { along: 1, through: checked.at(0) }, isClosed)
       : [];
   const faults = [
     ...ofFaces,
     ...(turn?.faults ?? []),
     ...inward,
-    ...(crossed.length ? [] : normalFaults(subject, file.written, ofFaces.length + inward.length === 0)),
+    ...(crossed.length ? [] : normalFaults(checked, file.metadata, ofFaces.length + inward.length === 0)),
     ...ofCurve,
     ...(turn ? countFault('step', turn.steps, reference.steps) : []),
   ];
   const notes = [
     ...topology.notes,
     ...(turn?.notes ?? []),
-    ...(rings && !crossed.length ? notesOn(subject, rings, topology, file.written.format !== 'stl') : []),
-    ...(faults.length ? [] : edgeCountNotes(file, topology)),
+    ...(rings && !crossed.length ? notesOn(checked, rings, topology, file.metadata.format !== 'stl') : []),
+    ...(faults.length ? [] : edgeCountNotes(file)),
   ];
   return { ...result, faults, notes };
 }

@@ -1,62 +1,84 @@
 // Which way faces and their stored normals look.
-import type { Written } from '../formats/common/mesh/mesh-file';
-import { ASTRAY, BAD_LENGTH } from '../loops/facing';
+import type { SourceMetadata } from '../formats/common/mesh/mesh-file';
 import { counted } from '../words';
 import { short, type Fault } from './finding';
-import { placeAcross, type MeshAxis } from './rings';
-import type { Subject } from './subject';
+import { type MeshAxis } from './rings';
+import type { CheckedMesh } from './checked-mesh';
 
 /**
  * The flow out through the faces of a field that points away from the axis is twice the volume that they enclose with it.
  * A closed mesh encloses the same about any line.
  */
-export function insideOut(subject: Subject, axis: MeshAxis, isClosed: boolean): Fault[] {
-  const { allocate, loops } = subject.engine;
-  const sums = allocate(Float64Array, 2);
-  subject.forEachShapes((shapes, first, last) =>
-    loops.sumFlow(shapes, last - first, axis.along, ...placeAcross(axis), sums),
-  );
-  const [flow, total] = sums;
+export function insideOut(checked: CheckedMesh, axis: MeshAxis, isClosed: boolean): Fault[] {
+  const measures = new Float64Array(6);
+  let [flow, total] = [0, 0];
+  for (let face = 0; face < checked.faces; face++) {
+    checked.measureFace(face, measures);
+    let flux = 0;
+    for (let i = 0; i < 3; i++)
+      if (i !== axis.along) flux += (measures[i] - axis.through[i]) * measures[3 + i];
+    flow += flux;
+    total += Math.abs(flux);
+  }
   // A flat disc, or a profile that goes as far down as up, has no outside.
-  if (flow >= -Math.max((isClosed ? 1e-6 : 0.02) * total, subject.tolerance * subject.size ** 2)) return [];
+  if (flow >= -Math.max((isClosed ? 1e-6 : 0.02) * total, checked.tolerance * checked.size ** 2)) return [];
   const why =
     'A face looks to the side from which its corners run anticlockwise. List them the other way round';
   return [
-    { kind: 'inside-out', what: 'all the faces look inward', why, faces: subject.facesWhere(() => true) },
+    { kind: 'inside-out', what: 'all the faces look inward', why, faces: checked.facesWhere(() => true) },
   ];
 }
 
 /** A smooth normal leans from its face at a crease, so only a large part of the surface counts. */
 const ASTRAY_SHARE = 0.3;
+const LEAST_COSINE = 0.5;
+/** Two decimals of each coordinate leave a length this far from 1. */
+const UNIT_SLACK = 0.015;
+
+const lengthAt = (values: ArrayLike<number>, at: number): number =>
+  Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2);
 
 /** Unless `canTrustFaces`, only the lengths are looked at. */
-export function normalFaults(subject: Subject, { normals }: Written, canTrustFaces: boolean): Fault[] {
+export function normalFaults(
+  checked: CheckedMesh,
+  { normals }: SourceMetadata,
+  canTrustFaces: boolean,
+): Fault[] {
   if (!normals) return [];
-  const { faceStarts, indices } = subject.mesh;
-  const { allocate, loops } = subject.engine;
+  const { faceStarts, indices } = checked.mesh;
   const { values, of } = normals;
-  const normalOf =
-    typeof of === 'object' ? of : new Int32Array(indices.buffer, indices.byteOffset, indices.length);
   // A face with less area has no normal to be held to.
-  const leastArea = subject.tolerance * Math.sqrt(subject.tolerance * subject.size);
-  const [marks, sums] = [allocate(Uint8Array, subject.faces), allocate(Float64Array, 3).fill(1, 2)];
-  subject.forEachShapes((shapes, first, last) =>
-    loops.judgeNormals(
-      shapes,
-      faceStarts,
-      first,
-      last,
-      values,
-      normalOf,
-      of === 'facets',
-      leastArea,
-      marks,
-      sums,
-    ),
-  );
-  const [area, areaAstray, firstLength] = sums;
-  const marked = (mark: number): number[] => subject.facesWhere((face) => (marks[face] & mark) > 0);
-  const badLength = firstLength === 1 ? [] : marked(BAD_LENGTH);
+  const leastArea = checked.tolerance * Math.sqrt(checked.tolerance * checked.size);
+  const [badLength, astray]: number[][] = [[], []];
+  const [measures, sum] = [new Float64Array(6), new Float64Array(3)];
+  let [area, areaAstray, firstLength] = [0, 0, 1];
+  for (let face = 0; face < checked.faces; face++) {
+    checked.measureFace(face, measures);
+    const size = lengthAt(measures, 3);
+    if (size <= leastArea) continue;
+    let stored = 0;
+    sum.fill(0);
+    for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
+      const at = 3 * (of === 'facets' ? face : (of ?? indices)[corner]);
+      const length = lengthAt(values, at);
+      if (at < 0 || (of === 'facets' && length === 0)) continue;
+      if (!(Math.abs(length - 1) <= UNIT_SLACK) && badLength.at(-1) !== face && badLength.push(face) === 1)
+        firstLength = length;
+      for (let i = 0; i < 3; i++) sum[i] += values[at + i];
+      stored++;
+    }
+    if (stored === 0) continue;
+    area += size;
+    const along = sum[0] * measures[3] + sum[1] * measures[4] + sum[2] * measures[5];
+    if (along >= LEAST_COSINE * size * (lengthAt(sum, 0) || 1)) continue;
+    astray.push(face);
+    areaAstray += size;
+  }
+  if (!Number.isFinite(firstLength)) {
+    const what = `a normal of ${counted(badLength.length, 'face')} is nan, which is not a number`;
+    const why = 'A vector of length 0 was divided by its length, as at a pole or on a face with no area';
+    return [{ kind: 'normals', what, why, faces: badLength }];
+  }
   if (badLength.length) {
     const what = `the normals of ${counted(badLength.length, 'face')} are not of length 1; the first has ${short(firstLength)}`;
     return [
@@ -69,7 +91,6 @@ export function normalFaults(subject: Subject, { normals }: Written, canTrustFac
     ];
   }
   if (!canTrustFaces || areaAstray <= ASTRAY_SHARE * area) return [];
-  const astray = marked(ASTRAY);
   const what = `the normals of ${counted(astray.length, 'face')} do not point the way that the faces look`;
   const why =
     'Usually the two sides of a cross product are swapped, or the normals are not turned with the vertices';

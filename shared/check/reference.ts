@@ -19,7 +19,7 @@ import { axisOf } from '../surface/settings';
 import { counted } from '../words';
 import { short, type Fault } from './finding';
 import { AXES, radiusAndHeight, type Rings } from './rings';
-import { toleranceOf, type Subject } from './subject';
+import { toleranceOf, type CheckedMesh } from './checked-mesh';
 
 /** What the work should be. Each part is only held to if it is given. */
 export interface Reference {
@@ -96,7 +96,7 @@ function feetOf({ profile, sampling, surface }: Design, chain: Chain): number[] 
 }
 
 export function compareMesh(
-  subject: Subject,
+  checked: CheckedMesh,
   rings: Rings | undefined,
   design: Design,
   samples?: number,
@@ -111,14 +111,14 @@ export function compareMesh(
       )
     : 0;
   const tolerance = Math.max(
-    subject.tolerance + Math.min(own, 1e-3 * distance(min, max)),
+    checked.tolerance + Math.min(own, 1e-3 * distance(min, max)),
     1e-6 * distance(min, max),
   );
   const away = distanceTo(design, chain, tolerance);
 
   // A mesh about another axis may run either way along it, and one about x may keep the curve's own x for its height.
   const axes = rings ? [rings.axis] : AXES.map((along) => ({ along, through: [0, 0, 0] }));
-  const stride = Math.ceil(subject.vertices / PROBES);
+  const stride = Math.ceil(checked.vertices / PROBES);
   const ways = axes.flatMap((axis) => {
     // Our own STL files stand on z = 0.
     const lifts = axis.along === 2 ? [0, ...feetOf(design, chain)] : [0];
@@ -132,9 +132,9 @@ export function compareMesh(
           ]),
     ];
     return turns.map((turn) => {
-      const placeOf = (vertex: number): Vec => turn(radiusAndHeight(axis, subject.at(vertex)));
+      const placeOf = (vertex: number): Vec => turn(radiusAndHeight(axis, checked.at(vertex)));
       let miss = 0;
-      for (let vertex = 0; vertex < subject.vertices; vertex += stride)
+      for (let vertex = 0; vertex < checked.vertices; vertex += stride)
         miss += Math.max(0, away(placeOf(vertex)) - tolerance);
       return { placeOf, miss };
     });
@@ -142,7 +142,7 @@ export function compareMesh(
   const { placeOf } = ways.sort((a, b) => a.miss - b.miss)[0];
 
   const ofRing = rings?.members.map(([first]) => away(placeOf(first)));
-  const distances = new Float32Array(subject.vertices).map((_, vertex) => {
+  const distances = new Float32Array(checked.vertices).map((_, vertex) => {
     const by = rings && ofRing ? ofRing[rings.ringOf[vertex]] : away(placeOf(vertex));
     return by > tolerance ? by : 0;
   });

@@ -2,7 +2,7 @@
 import { counted } from '../words';
 import { short, type Fault, type Note } from './finding';
 import { offsetFrom, type Rings } from './rings';
-import type { Subject } from './subject';
+import type { CheckedMesh } from './checked-mesh';
 
 export interface Turn {
   readonly steps: number;
@@ -25,8 +25,8 @@ interface Span {
   readonly faces: number[];
 }
 
-function angleOf(subject: Subject, { axis }: Rings, vertex: number): number {
-  const [x, y] = offsetFrom(axis, subject.at(vertex));
+function angleOf(checked: CheckedMesh, { axis }: Rings, vertex: number): number {
+  const [x, y] = offsetFrom(axis, checked.at(vertex));
   return DEGREES * Math.atan2(y, x);
 }
 
@@ -39,10 +39,10 @@ interface Columns {
   readonly members: readonly (readonly [vertex: number, column: number])[];
 }
 
-function columnsOf(subject: Subject, rings: Rings, ring: number): Columns {
-  const slack = 1.5 * DEGREES * (subject.tolerance / rings.places[ring][0]);
+function columnsOf(checked: CheckedMesh, rings: Rings, ring: number): Columns {
+  const slack = 1.5 * DEGREES * (checked.tolerance / rings.places[ring][0]);
   const angles: number[] = [];
-  const members = Array.from(rings.members[ring], (vertex) => [angleOf(subject, rings, vertex), vertex])
+  const members = Array.from(rings.members[ring], (vertex) => [angleOf(checked, rings, vertex), vertex])
     .sort((a, b) => a[0] - b[0])
     .map(([angle, vertex]) => {
       const isFirst = angles.length > 0 && apart(angle - angles[0]) <= slack;
@@ -58,16 +58,16 @@ class Ring {
   readonly spans: Span[];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly checked: CheckedMesh,
     private readonly rings: Rings,
     { slack, angles, members }: Columns,
   ) {
     [this.slack, this.angles] = [slack, angles];
     // Counted from 1, so that the vertices of other rings can stay 0.
-    const columnOf = subject.engine.allocate(Uint32Array, subject.vertices);
+    const columnOf = new Uint32Array(checked.vertices);
     for (const [vertex, column] of members) columnOf[vertex] = column + 1;
     const spans = new Map<number, Span>();
-    subject.forEachPair(columnOf, 0, (a, b, face) => {
+    checked.forEachPair(columnOf, 0, (a, b, face) => {
       const [from, to] = [Math.min(a, b) - 1, Math.max(a, b) - 1];
       const key = from * angles.length + to;
       if (!spans.get(key)?.faces.push(face))
@@ -92,9 +92,9 @@ class Ring {
     const { places, ringOf } = this.rings;
     const sides = [column, (column + 1) % this.angles.length].map((each) => this.angles[each]);
     const isBeside = (vertex: number): boolean =>
-      places[ringOf[vertex]][0] < 10 * this.subject.tolerance ||
+      places[ringOf[vertex]][0] < 10 * this.checked.tolerance ||
       sides.some(
-        (side) => apart(2 * (angleOf(this.subject, this.rings, vertex) - side)) < this.gapAfter(column) / 2,
+        (side) => apart(2 * (angleOf(this.checked, this.rings, vertex) - side)) < this.gapAfter(column) / 2,
       );
     return open.filter(([a, b]) => ringOf[a] !== ringOf[b] && isBeside(a) && isBeside(b));
   }
@@ -121,19 +121,19 @@ function radiansTurn({ angles, spans, slack }: Ring, step: number): Turn | undef
 
 /** Undefined if the steps are too uneven for a surface of revolution. `asked` is the number of steps that was set. */
 export function turnOf(
-  subject: Subject,
+  checked: CheckedMesh,
   rings: Rings,
   open: readonly [number, number][],
   asked?: number,
 ): Turn | undefined {
   // A ring that holds two samples, one on each side of the axis, would have twice the directions.
   const sizes = rings.members.map(({ length }) => length);
-  const round = [...sizes.keys()].filter((i) => sizes[i] > 2 && rings.places[i][0] > 10 * subject.tolerance);
+  const round = [...sizes.keys()].filter((i) => sizes[i] > 2 && rings.places[i][0] > 10 * checked.tolerance);
   const widest = round.sort((a, b) => rings.places[b][0] - rings.places[a][0]).slice(0, 3);
   const [fewest] = widest
-    .map((i) => columnsOf(subject, rings, i))
+    .map((i) => columnsOf(checked, rings, i))
     .sort((a, b) => a.angles.length - b.angles.length);
-  const ring = new Ring(subject, rings, fewest);
+  const ring = new Ring(checked, rings, fewest);
   const { angles, spans, slack } = ring;
   const count = angles.length;
   if (count < 3 || spans.length < 2) return undefined;
@@ -223,14 +223,14 @@ function wholeDegrees(steps: number, place: Pick<Fault, 'faces' | 'edges'>): Tur
 }
 
 /** Past 360 steps, 360 / d in whole numbers is 0, and no face has any width. */
-export function neverTurned(subject: Subject): Fault[] {
+export function neverTurned(checked: CheckedMesh): Fault[] {
   const isCollapsed = (face: number): boolean => {
-    const places = subject.cornersOf(face).map((vertex) => subject.at(vertex).join());
+    const places = checked.cornersOf(face).map((vertex) => checked.at(vertex).join());
     return places.length > 2 && new Set(places).size < 3;
   };
-  for (let face = 0; face < subject.faces; face++) if (!isCollapsed(face)) return [];
+  for (let face = 0; face < checked.faces; face++) if (!isCollapsed(face)) return [];
   const what = 'every column lies on the first, so the steps are 0°';
-  return subject.faces > 360
+  return checked.faces > 360
     ? [
         {
           kind: 'integer-division',

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { formatOfFile, FORMATS } from './registry';
 import { readKeyword } from './off/header';
-import { isBinaryStl } from './plain/stl';
+import { isBinaryStl } from './stl/layout';
 import { decodeText } from './common/text';
 
 type Reader = 'bezier' | 'points' | 'swp' | 'svg' | 'dxf' | 'off' | 'obj' | 'stl' | 'ply';
@@ -44,8 +44,7 @@ const FOREIGN: readonly (readonly [start: RegExp, what: string, fix: string])[] 
   [/^glTF/, 'a glTF model', OPEN_THESE],
 ];
 
-/** `bytes` may be only the start of a file of this size. */
-export function meshFormatByStart(bytes: Uint8Array, size: number): 'off' | 'ply' | 'stl' | undefined {
+function meshFormatByStart(bytes: Uint8Array): 'off' | 'ply' | 'stl' | undefined {
   const head = decodeText(bytes.subarray(0, HEAD_BYTES));
   if (
     readKeyword(new TextEncoder().encode(head))?.isAbsent === false ||
@@ -53,7 +52,7 @@ export function meshFormatByStart(bytes: Uint8Array, size: number): 'off' | 'ply
   )
     return 'off';
   if (/^\s*ply\s+(?:format|comment)\b/.test(head)) return 'ply';
-  return isBinaryStl(bytes, size) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head) ? 'stl' : undefined;
+  return isBinaryStl(bytes) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head) ? 'stl' : undefined;
 }
 
 function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
@@ -72,7 +71,7 @@ function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
 export function detectFormat(name: string, bytes: Uint8Array): Reader {
   const start = bytes.subarray(0, HEAD_BYTES);
   const head = decodeText(start);
-  const byContent = meshFormatByStart(bytes, bytes.length) ?? readerByContent(bytes, head);
+  const byContent = meshFormatByStart(bytes) ?? readerByContent(bytes, head);
   if (byContent) return byContent;
 
   const named = formatOfFile(name);

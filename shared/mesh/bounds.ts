@@ -1,18 +1,20 @@
 import type { Bounds } from '../curve/types';
-import { engineOf, inBatches } from '../loops/engine';
+
+function rangeOf(points: Float64Array, dimension: number, axis: number): [low: number, high: number] {
+  let [low, high] = points.length > 0 ? [Infinity, -Infinity] : [0, 0];
+  for (let i = axis; i < points.length; i += dimension) {
+    if (points[i] >= low && points[i] <= high) continue;
+    low = Math.min(low, points[i]);
+    high = Math.max(high, points[i]);
+  }
+  // Adding 0 turns -0 into 0.
+  return [low + 0, high + 0];
+}
 
 /** The box round points of 2 or 3 numbers each: all zeros for no points, and NaN where one is NaN. */
 export function boundsOf(points: Float64Array, dimension = 3): Bounds {
-  const engine = engineOf(points);
-  const ranges = engine.allocate(Float64Array, 6);
-  if (points.length > 0) ranges.fill(Infinity, 0, 3).fill(-Infinity, 3);
-  inBatches(points.length / dimension, (first, last) =>
-    engine.loops.widenRanges(points, dimension, first, last, ranges),
-  );
-  // Adding 0 turns -0 into 0.
-  const from = (start: number): number[] =>
-    [0, 1, 2].slice(0, dimension).map((axis) => ranges[start + axis] + 0);
-  return { min: from(0), max: from(3) };
+  const ranges = Array.from({ length: dimension }, (_, axis) => rangeOf(points, dimension, axis));
+  return { min: ranges.map(([low]) => low), max: ranges.map(([, high]) => high) };
 }
 
 /** The longest side of the box. */

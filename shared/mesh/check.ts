@@ -1,7 +1,7 @@
 import type { Mesh } from './types';
 import { counted } from '../words';
 import { boundsOf, longestSide } from './bounds';
-import { pairEdges } from './edges';
+import { sidesAcross } from './edges';
 import { integrate } from './integrate';
 
 export interface MeshCheck {
@@ -73,8 +73,7 @@ function withoutPointsAndLines(mesh: Mesh): Mesh {
  */
 export function checkMesh(whole: Mesh): MeshCheck {
   const mesh = withoutPointsAndLines(whole);
-  const across = new Int32Array(mesh.indices.length).fill(-1);
-  const { edges, open, nonManifold, misWound } = pairEdges(mesh, across);
+  const { edges, open, nonManifold, misWound, across } = sidesAcross(mesh);
   const { used, pinched } = countFans(mesh, across);
   const { area, volume, flatFaces } = integrate(mesh);
   const euler = used - edges + mesh.faceStarts.length - 1;

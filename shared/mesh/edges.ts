@@ -65,31 +65,40 @@ export function pairEdges(mesh: Mesh, across?: Int32Array): EdgeCounts {
   // For each higher vertex: 1 more than the side that stands for its edge, and how many faces that has so far.
   const seen = new Uint32Array(ends.length);
   const faces = new Uint8Array(ends.length);
-  const counts = { edges: 0, open: 0, nonManifold: 0, misWound: 0 };
+  let edges = 0;
+  let open = 0;
+  let nonManifold = 0;
+  let misWound = 0;
   for (let vertex = 0, start = 0; vertex < ends.length - 1; start = ends[vertex++]) {
     for (let side = start, end = ends[vertex]; side < end; side++) {
       const key = keys[side];
       const other = key >>> 2;
       if (seen[other] <= start) {
-        counts.edges++;
+        edges++;
         seen[other] = side + 1;
         faces[other] = 0;
       }
       if ((key & 3) === LINE) continue;
       if (faces[other] === 0) {
-        counts.open++;
+        open++;
         seen[other] = side + 1;
         faces[other] = 1;
       } else if (faces[other] === 1) {
         const first = seen[other] - 1;
-        counts.open--;
-        counts.misWound += keys[first] === key ? 1 : 0;
+        open--;
+        misWound += keys[first] === key ? 1 : 0;
         faces[other] = 2;
         if (!corners) continue;
         across[corners[side]] = corners[first];
         across[corners[first]] = corners[side];
-      } else counts.nonManifold++;
+      } else nonManifold++;
     }
   }
-  return counts;
+  return { edges, open, nonManifold, misWound };
+}
+
+/** `pairEdges` with its matches. A side that has none is across from -1. */
+export function sidesAcross(mesh: Mesh): EdgeCounts & { readonly across: Int32Array } {
+  const across = new Int32Array(mesh.indices.length).fill(-1);
+  return { ...pairEdges(mesh, across), across };
 }

@@ -1,10 +1,9 @@
 import type { Bounds } from '../curve/types';
-import type { Engine } from '../loops/engine';
-import type { Mesh, MeshPiece } from './types';
 import { boundsOf } from './bounds';
-import { EdgeTally } from './edge-tally';
-import { pairEdges, type EdgeCounts } from './edges';
-import { FaceSums, integrate, type Integrals } from './integrate';
+import { pairEdges, sidesAcross } from './edges';
+import { integrate } from './integrate';
+import { facesToReverse } from './orientation';
+import type { Mesh } from './types';
 
 export interface MeshFigures {
   readonly vertices: number;
@@ -18,77 +17,20 @@ export interface MeshFigures {
   readonly volume: number | null;
 }
 
-/** Marks the fewest faces to reverse so that all neighbours agree, or gives null if no choice does. */
-function facesToReverse(mesh: Mesh): Uint8Array | null {
-  const { faceStarts, indices } = mesh;
-  const faceCount = faceStarts.length - 1;
-  const faceOf = new Uint32Array(indices.length);
-  for (let face = 0; face < faceCount; face++) faceOf.fill(face, faceStarts[face], faceStarts[face + 1]);
-  const across = new Int32Array(indices.length).fill(-1);
-  pairEdges(mesh, across);
-
-  const reversed = new Uint8Array(faceCount);
-  const reached = new Uint8Array(faceCount);
-  for (let seed = 0; seed < faceCount; seed++) {
-    if (reached[seed]) continue;
-    reached[seed] = 1;
-    const shell = [seed];
-    for (const face of shell) {
-      for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
-        if (across[corner] < 0) continue;
-        const neighbour = faceOf[across[corner]];
-        const wanted = reversed[face] ^ Number(indices[corner] === indices[across[corner]]);
-        if (reached[neighbour] && reversed[neighbour] !== wanted) return null;
-        if (!reached[neighbour]) shell.push(neighbour);
-        reached[neighbour] = 1;
-        reversed[neighbour] = wanted;
-      }
-    }
-    if (2 * shell.reduce((sum, face) => sum + reversed[face], 0) > shell.length)
-      for (const face of shell) reversed[face] ^= 1;
-  }
-  return reversed;
-}
-
-function figuresOf(
-  positions: Float64Array,
-  faces: number,
-  { edges, open, nonManifold }: EdgeCounts,
-  { area, volume }: Integrals,
-): MeshFigures {
-  const closed = open + nonManifold === 0 && area > 0;
-  const [vertices, bounds] = [positions.length / 3, boundsOf(positions)];
-  return { vertices, faces, edges, bounds, closed, area, volume: closed ? Math.abs(volume) : null };
-}
-
-/** Its volume can only be found once some faces have been turned round. */
-const needsRewinding = ({ open, nonManifold, misWound }: EdgeCounts): boolean =>
-  open + nonManifold === 0 && misWound > 0;
-
 /** The volume is positive however the faces are wound. */
 export function measureMesh(mesh: Mesh): MeshFigures {
-  const counts = pairEdges(mesh);
-  const reversed = needsRewinding(counts) ? facesToReverse(mesh) : undefined;
-  const figures = figuresOf(
-    mesh.positions,
-    mesh.faceStarts.length - 1,
-    counts,
-    integrate(mesh, reversed ?? undefined),
-  );
-  return reversed === null ? { ...figures, volume: null } : figures;
-}
-
-/** What `measureMesh` gives, without ever holding all the faces. Null if a piece is, or if it takes them all to tell. */
-export function measureInPieces(pieces: Iterable<MeshPiece | null>, engine: Engine): MeshFigures | null {
-  const [tally, sums] = [new EdgeTally(engine), new FaceSums(engine)];
-  let [positions, faces]: [Float64Array, number] = [new Float64Array(), 0];
-  for (const piece of pieces) {
-    if (!piece) return null;
-    ({ positions } = piece);
-    faces += piece.faceStarts.length - 1;
-    tally.add(piece, piece.likelyVertices);
-    sums.add(piece);
-  }
-  const counts = tally.finish();
-  return needsRewinding(counts) ? null : figuresOf(positions, faces, counts, sums.finish());
+  const { edges, open, nonManifold, misWound } = pairEdges(mesh);
+  const isSealed = open + nonManifold === 0;
+  const reversed = isSealed && misWound > 0 ? facesToReverse(mesh, sidesAcross(mesh).across) : undefined;
+  const { area, volume } = integrate(mesh, reversed);
+  const closed = isSealed && area > 0;
+  return {
+    vertices: mesh.positions.length / 3,
+    faces: mesh.faceStarts.length - 1,
+    edges,
+    bounds: boundsOf(mesh.positions),
+    closed,
+    area,
+    volume: closed && reversed !== null ? Math.abs(volume) : null,
+  };
 }

@@ -1,5 +1,6 @@
-import { JAVASCRIPT, multiples } from '../loops/engine';
-
 /** The `faceStarts` of a mesh of nothing but triangles. */
-export const startsOfTriangles = (count: number, engine = JAVASCRIPT): Uint32Array =>
-  multiples(engine, count + 1, 3);
+export function startsOfTriangles(count: number): Uint32Array {
+  const starts = new Uint32Array(count + 1);
+  for (let face = 0; face <= count; face++) starts[face] = 3 * face;
+  return starts;
+}

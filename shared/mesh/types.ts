@@ -16,9 +16,3 @@ export interface Mesh {
 }
 
 export type Faces = Pick<Mesh, 'faceStarts' | 'indices' | 'faceColours'>;
-
-/** Some of a mesh's faces, each of three corners or more, with all its vertices so far. The next piece may overwrite the faces. */
-export interface MeshPiece extends Pick<Mesh, 'positions' | 'faceStarts' | 'indices'> {
-  /** How many there will be in the end, and never fewer than there are. */
-  readonly likelyVertices: number;
-}

@@ -1,4 +1,9 @@
-import { reportOnMesh, reportOnPoints, type Report, type Told } from '../../../shared/check/check-file';
+import {
+  reportOnMesh,
+  reportOnPoints,
+  type Report,
+  type ReportedFinding,
+} from '../../../shared/check/check-file';
 import { lerp, type Vec } from '../../../shared/curve/vector';
 import type { Design } from '../../../shared/document/document';
 import { InputError } from '../../../shared/errors';
@@ -24,7 +29,7 @@ function coloursOf(distances: Float32Array): Uint8Array {
   return colours;
 }
 
-const trimmed = (finding: Told): Told => ({
+const trimmed = (finding: ReportedFinding): ReportedFinding => ({
   ...finding,
   faces: finding.faces?.slice(0, MOST_MARKED),
   edges: finding.edges?.slice(0, MOST_MARKED),

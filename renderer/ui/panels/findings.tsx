@@ -1,13 +1,13 @@
 import { CircleAlert, CircleCheck, Info } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Told } from '../../../shared/check/check-file';
+import type { ReportedFinding } from '../../../shared/check/check-file';
 import { asSentence, withSumsUnbroken } from '../../../shared/words';
 import { useApp } from '../context/app-context';
 import { CommandButton } from '../context/command-buttons';
 import { Checkbox } from '../../kit/controls/fields';
 import { Section } from '../../kit/controls/layout';
 
-function FindingItem({ finding, isFault }: { finding: Told; isFault: boolean }): JSX.Element {
+function FindingItem({ finding, isFault }: { finding: ReportedFinding; isFault: boolean }): JSX.Element {
   const { chosen } = useApp().workspace.inspection;
   const isChosen = chosen.value === finding;
   const Icon = isFault ? CircleAlert : Info;

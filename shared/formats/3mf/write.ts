@@ -29,11 +29,11 @@ const hex = (colour: Colour): string =>
 function paletteOf({ mesh, material }: Model, triangles: Triangles): [string[], Uint32Array] {
   const { indices, faces, vertexColours } = triangles;
   if (!mesh.faceColours && !vertexColours) return [[], new Uint32Array()];
-  const plainColour = materialColour(material);
+  const defaultColour = materialColour(material);
   const places = new Map<string, number>();
   const corners = indices.map((vertex, corner) => {
     const face = faces[Math.floor(corner / 3)];
-    const colour = hex(colourAt(mesh.faceColours, face) ?? colourAt(vertexColours, vertex) ?? plainColour);
+    const colour = hex(colourAt(mesh.faceColours, face) ?? colourAt(vertexColours, vertex) ?? defaultColour);
     if (!places.has(colour)) places.set(colour, places.size);
     return places.get(colour) ?? 0;
   });

@@ -15,9 +15,3 @@ export const plainMinus = (text: string): string => text.replace(/[\u2010-\u2014
 export const isCoordinate = (value: number): boolean => Math.abs(value) <= LARGEST_COORDINATE;
 
 export const COORDINATE_RANGE = `coordinates must lie within ±${LARGEST_COORDINATE.toExponential()}`;
-
-/** A loop of its own, as `every` is several times slower. */
-export function areCoordinates(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!isCoordinate(values[i])) return false;
-  return true;
-}

@@ -54,14 +54,14 @@ function addOpenedMesh(model: Model, data: Accessors): object[] {
   const triangles = triangulate(model.mesh);
   const { faceColours } = model.mesh;
   const { vertexColours } = triangles;
-  const plainColour = materialColour(model.material);
+  const defaultColour = materialColour(model.material);
 
   const addVertices = (vertices: Triangles): object =>
     data.addVertices(inOnePart({ ...model.mesh, ...vertices }), model.bounds.min[1]);
   const addColours = (count: number, colourOf: (item: number) => Uint8Array | undefined): number => {
     const colours = new Float32Array(3 * count);
     for (let item = 0; item < count; item++) {
-      const colour = colourOf(item) ?? plainColour;
+      const colour = colourOf(item) ?? defaultColour;
       for (let i = 0; i < 3; i++) colours[3 * item + i] = linear(colour[i]);
     }
     return data.add([colours], count, 3);

@@ -8,7 +8,7 @@ import { chunksOfRuns, decimalsFor, NEWLINE, SLASH, SPACE } from '../common/text
 const UNIT_DECIMALS = 6;
 
 function vertexLines({ parts, bounds, material, vertexColours }: Model): Iterable<Chunk> {
-  const [decimals, plainColour] = [decimalsFor(bounds), materialColour(material)];
+  const [decimals, defaultColour] = [decimalsFor(bounds), materialColour(material)];
   return chunksOfRuns(
     parts.counts.vertices,
     parts.positions(),
@@ -17,7 +17,7 @@ function vertexLines({ parts, bounds, material, vertexColours }: Model): Iterabl
       out.text('v ');
       out.decimals(positions, vertex, 3, decimals, SPACE, vertexColours ? SPACE : NEWLINE);
       if (!vertexColours) return;
-      const colour = colourAt(vertexColours, vertex) ?? plainColour;
+      const colour = colourAt(vertexColours, vertex) ?? defaultColour;
       for (let i = 0; i < 3; i++) out.decimal(colour[i] / 255, 4, i < 2 ? SPACE : NEWLINE);
     },
   );

@@ -1,5 +1,5 @@
 import type { InputError, Notice } from '../../errors';
-import { checkLimit } from '../../limits';
+import { checkLimit, LIMITS } from '../../limits';
 import { COORDINATE_RANGE, isCoordinate } from '../common/numbers';
 import { counted } from '../../words';
 import { Colours, isColourSize } from '../common/mesh/colours';
@@ -89,7 +89,7 @@ export class MeshBuilder {
         `the file ends inside face ${face}, which claims ${counted(size, 'vertex', 'vertices')}; it is cut off or damaged`,
       );
     if (size < 1) throw this.fail(`face ${face} has no vertices; check the counts at the top of the file`);
-    if (size > 2) checkLimit('triangles', (this.triangles += size - 2));
+    if ((this.triangles += Math.max(0, size - 2)) > LIMITS.triangles) checkLimit('triangles', this.triangles);
     const start = this.faceStarts[face];
     if (start + size > this.indices.length) {
       // Enough at the first try for triangles and quadrilaterals. Room that is never touched costs nothing.
@@ -134,7 +134,7 @@ export class MeshBuilder {
     };
     return {
       mesh,
-      written: { format: 'off', normals: this.storedNormals && { values: this.storedNormals } },
+      metadata: { format: 'off', normals: this.storedNormals && { values: this.storedNormals } },
       notices,
     };
   }

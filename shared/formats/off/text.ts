@@ -3,7 +3,7 @@ import { counted } from '../../words';
 import { decodeText, placeAt, quote } from '../common/text';
 import { cutOff, fixedSize, MeshBuilder } from './builder';
 import type { MeshFile } from '../common/mesh/mesh-file';
-import { miscountIn } from './census';
+import { miscountIn } from './miscount';
 import { checkCounts, POLYTOPE, type Counts, type Keyword } from './header';
 import { Scanner } from '../common/mesh/scanner';
 
@@ -13,9 +13,6 @@ import { Scanner } from '../common/mesh/scanner';
  * has the whole mesh on one line.
  */
 type Layout = 'lines' | 'wrapped' | 'packed';
-
-/** After this many vertices that are not plain, the quick way would only cost time. */
-const MOST_MISSES = 1000;
 
 function readCount(scanner: Scanner, what: string): number {
   if (!scanner.hasMore()) throw scanner.error(`the file ends before ${what}`);
@@ -28,7 +25,7 @@ function readCount(scanner: Scanner, what: string): number {
 function numbersInLine(scanner: Scanner, most: number): number {
   const { at } = scanner;
   let count = 0;
-  for (; count < most && scanner.hasMoreInLine(); count++) scanner.number();
+  for (; count < most && scanner.hasMoreInLine(); count++) scanner.number(true);
   scanner.at = at;
   return count;
 }
@@ -74,21 +71,13 @@ function readVertices(
   const byLine = layout === 'lines';
   const most = byLine ? numbers.length : fixed + (keyword.hasColour ? 4 : 0);
   let firstSize = byLine ? 0 : most;
-  let misses = 0;
   for (let vertex = 0; vertex < counts.vertices; vertex++) {
     scanner.hasMore();
     offsets[vertex] = scanner.at;
-    if (byLine && firstSize === 3 && misses < MOST_MISSES) {
-      if (scanner.plainPosition(numbers)) {
-        builder.addVertex(vertex, 3);
-        continue;
-      }
-      misses++;
-    }
     const start = scanner.at;
-    let size = 0;
-    while (size < most && (byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
-      numbers[size++] = scanner.number();
+    let size = byLine ? scanner.numbers(numbers, counts.dimension) : 0;
+    while (!byLine && size < most && scanner.hasMore())
+      numbers[size] = scanner.number(size++ >= counts.dimension);
     firstSize ||= Math.max(size, fixed);
     // Some vertices may go without the colour that others have.
     const differsInColour =
@@ -130,8 +119,7 @@ function readFaces(
       );
     const start = builder.startFace(face, size, scanner.room);
     const { indices } = builder;
-    const isRead = scanner.plainIndices(indices, start, size, vertices);
-    for (let i = 0; i < size && !isRead; i++) {
+    for (let i = scanner.indices(indices, start, start + size, vertices) - start; i < size; i++) {
       if (!(byLine ? scanner.hasMoreInLine() : scanner.hasMore()))
         throw scanner.error(
           scanner.hasMore()
@@ -144,7 +132,7 @@ function readFaces(
     }
     let colourSize = 0;
     while (layout !== 'packed' && scanner.hasMoreInLine())
-      numbers[Math.min(colourSize++, 4)] = scanner.number();
+      numbers[Math.min(colourSize++, 4)] = scanner.number(true);
     if (colourSize) builder.colourFace(face, colourSize);
   }
   return offsets;
@@ -164,12 +152,12 @@ function readLaidOut(bytes: Uint8Array, keyword: Keyword, layout: Layout): MeshF
   if (layout === 'packed' && bytes.subarray(bodyStart, scanner.at).some((byte) => byte === 10 || byte === 13))
     throw scanner.error('the mesh must be on one line');
   const faces = readFaces(scanner, builder, counts, layout);
-  const { mesh, written, notices } = builder.finish();
+  const { mesh, metadata, notices } = builder.finish();
   const message = `left out what follows the ${counted(counts.vertices, 'vertex', 'vertices')} and ${counted(counts.faces, 'face')} that the file declares`;
   const surplus = scanner.hasMore() ? { message, line: placeAt(bytes, scanner.at).line } : undefined;
   return {
     mesh,
-    written: { ...written, lines: { text: bytes, vertices, faces }, declaredEdges: counts.edges, surplus },
+    metadata: { ...metadata, lines: { text: bytes, vertices, faces }, declaredEdges: counts.edges, surplus },
     notices: surplus ? [...notices, surplus] : notices,
   };
 }

@@ -17,14 +17,14 @@ function writeColour(out: TextBuffer, colour: Colour): void {
 }
 
 function vertexChunks({ parts, bounds, material, vertexColours: colours }: Model): Iterable<Chunk> {
-  const [decimals, plainColour] = [decimalsFor(bounds), materialColour(material)];
+  const [decimals, defaultColour] = [decimalsFor(bounds), materialColour(material)];
   return chunksOfRuns(
     parts.counts.vertices,
     parts.positions(),
     (positions) => positions.length / 3,
     (out, vertex, positions) => {
       out.decimals(positions, vertex, 3, decimals, SPACE, colours ? SPACE : NEWLINE);
-      if (colours) writeColour(out, colourAt(colours, vertex) ?? plainColour);
+      if (colours) writeColour(out, colourAt(colours, vertex) ?? defaultColour);
     },
   );
 }

@@ -2,12 +2,11 @@
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
 import { counted } from '../../words';
-import { asPlainBytes, Assembler, List } from '../common/mesh/assembler';
+import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import { Colours } from '../common/mesh/colours';
 import type { MeshFile } from '../common/mesh/mesh-file';
 import { Scanner } from '../common/mesh/scanner';
 import { readHeader, type Element, type Property, type Type } from './header';
-import { plainPlyMesh } from '../plain/ply';
 import { placeAt } from '../common/text';
 
 /** The values of a file's body, one at a time. */
@@ -28,7 +27,7 @@ function textBody(bytes: Uint8Array, start: number): Body {
   return {
     startRecord: () => (scanner.hasMore(), scanner.at),
     value() {
-      if (scanner.hasMoreInLine()) return scanner.number();
+      if (scanner.hasMoreInLine()) return scanner.number(true);
       throw scanner.error(
         scanner.hasMore() ? 'the line has too few numbers; check it, and the counts in the header' : CUT_OFF,
       );
@@ -67,20 +66,33 @@ const placesOf = ({ properties }: Element, ...names: string[]): number[] | undef
   return places.includes(-1) ? undefined : places;
 };
 
+/** Each as red, green and blue. */
+const COLOUR_NAMES = [
+  ['red', 'green', 'blue'],
+  ['diffuse_red', 'diffuse_green', 'diffuse_blue'],
+  ['r', 'g', 'b'],
+];
+const OTHER_COLOUR = /red$|^rgba?$|colou?r|^f_dc|^material|^texcoord/;
+
+const colourPlacesOf = (element: Element): number[] | undefined =>
+  COLOUR_NAMES.map((names) => placesOf(element, ...names)).find(Boolean);
+
+/** The value that stands for full brightness. Wider types hold bytes or fractions, which `Colours` tells apart. */
+const FULL_SCALE: Partial<Record<Type['get'], number>> = { getUint8: 255, getUint16: 65535 };
+
 export function readPly(file: Uint8Array): MeshFile {
   checkLimit('meshFileBytes', file.length);
-  const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asPlainBytes(file);
-  const header = readHeader(bytes);
-  const { format, elements, end } = header;
-  const plain = plainPlyMesh(bytes, header);
-  if (plain) return { mesh: plain, written: { format: 'ply' }, notices: [] };
+  const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asAsciiBytes(file);
+  const { format, elements, end } = readHeader(bytes);
   const body = format === 'ascii' ? textBody(bytes, end) : binaryBody(bytes, end, format.includes('little'));
   const vertices = elements.find(({ name }) => name === 'vertex');
   const position = vertices && placesOf(vertices, 'x', 'y', 'z');
   if (!vertices || !position)
     throw new InputError('the header has no element "vertex" with the properties x, y and z');
   const faces = elements.find(({ name }) => name === 'face');
-  const corners = faces?.properties.find(({ name, length }) => length && /^vertex_ind/.test(name));
+  const [corners, strips] = [faces, elements.find(({ name }) => name === 'tristrips')].map((element) =>
+    element?.properties.find(({ name, length }) => length && /^vertex_ind/.test(name)),
+  );
   if (faces?.count && !corners) throw new InputError('the header has no list "vertex_indices" for its faces');
   if (elements.some(({ count }) => count > bytes.length)) throw new InputError(CUT_OFF);
 
@@ -92,33 +104,42 @@ export function readPly(file: Uint8Array): MeshFile {
   assembler.expect(likely(vertexCount), likely(faceCount), likely(4 * faceCount));
   const normals = new List(new Float32Array());
   const [vertexColours, faceColours] = [new Colours(vertices.count), new Colours(faces?.count ?? 0)];
-  function readList(property: Property, length: number, record: number): void {
+  /** Every other triangle of a strip is listed backwards, and one that repeats a vertex only leads on to the next. */
+  function addLastOfStrip(strip: readonly number[], offset: number): void {
+    const [a, b, c] = strip.slice(-3);
+    if (a === b || b === c || c === a) return;
+    for (const vertex of strip.length % 2 ? [a, b, c] : [b, a, c]) indices.push(vertex);
+    assembler.endFace(offset);
+  }
+  function readList(property: Property, length: number, record: number, offset: number): void {
     if (!Number.isInteger(length) || length < 0)
       throw body.error(`a list should start with its length, not ${length}; check the counts in the header`);
+    let strip: number[] = [];
     for (let i = 0; i < length; i++) {
       const index = body.value(property.type);
-      if (property !== corners) continue;
+      if (property === strips && index === -1) strip = [];
+      if (property !== corners && (property !== strips || index === -1)) continue;
       if (!(Number.isInteger(index) && index >= 0 && index < vertexCount))
         throw body.error(
           `face ${record} uses vertex ${index}, which is out of range; ${index === vertexCount ? 'PLY counts from 0, not from 1' : 'check the counts in the header'}`,
         );
-      indices.reserve(1);
-      indices.items[indices.length++] = index;
+      if (property === corners) indices.push(index);
+      else if (strip.push(index) > 2) addLastOfStrip(strip, offset);
     }
   }
 
   for (const element of elements.filter(({ properties }) => properties.length)) {
     const values = new Float64Array(element.properties.length);
-    const [normal, colour] = [placesOf(element, 'nx', 'ny', 'nz'), placesOf(element, 'red', 'green', 'blue')];
+    const [normal, colour] = [placesOf(element, 'nx', 'ny', 'nz'), colourPlacesOf(element)];
     const colours = element === vertices ? vertexColours : element === faces ? faceColours : undefined;
-    const range = colour && element.properties[colour[0]].type.get === 'getUint8' ? 255 : 1;
+    const range = (colour && FULL_SCALE[element.properties[colour[0]].type.get]) ?? 1;
     const channels = new Float64Array(3);
     for (let record = 0; record < element.count; record++) {
       const offset = body.startRecord();
       for (let i = 0; i < values.length; i++) {
         const property = element.properties[i];
         values[i] = body.value(property.length ?? property.type);
-        if (property.length) readList(property, values[i], record);
+        if (property.length) readList(property, values[i], record, offset);
       }
       if (!body.endRecord())
         throw body.error(
@@ -139,15 +160,22 @@ export function readPly(file: Uint8Array): MeshFile {
   const surplus = body.hasMore()
     ? { message, line: lines && placeAt(bytes, body.startRecord()).line }
     : undefined;
-  const hasStrips = elements.some(({ name, count }) => name === 'tristrips' && count);
-  const painted = { vertexColours: vertexColours.finish(), faceColours: faceColours.finish() };
+  const painted = {
+    vertexColours: vertexColours.finish(),
+    faceColours: strips ? undefined : faceColours.finish(),
+  };
+  const losesColours =
+    !(painted.vertexColours ?? painted.faceColours) &&
+    elements.some(
+      (element) => colourPlacesOf(element) ?? element.properties.some(({ name }) => OTHER_COLOUR.test(name)),
+    );
   return {
     mesh: {
       ...mesh,
       ...(painted.vertexColours && { vertexColours: painted.vertexColours }),
       ...(painted.faceColours && { faceColours: painted.faceColours }),
     },
-    written: {
+    metadata: {
       format: 'ply',
       lines,
       surplus,
@@ -155,7 +183,9 @@ export function readPly(file: Uint8Array): MeshFile {
     },
     notices: [
       ...(surplus ? [surplus] : []),
-      ...(hasStrips ? [{ message: "left out the file's triangle strips" }] : []),
+      ...(losesColours
+        ? [{ message: "left out the file's colours or textures, which are in a form that is not read" }]
+        : []),
     ],
   };
 }

@@ -10,13 +10,13 @@ function putColour(view: DataView, at: number, colour: Colour): void {
 function* vertexChunks({ mesh: { positions, vertexColours }, material }: Model): Generator<Chunk> {
   const vertices = positions.length / 3;
   const vertexBytes = vertexColours ? 28 : 24;
-  const plainColour = materialColour(material);
+  const defaultColour = materialColour(material);
   for (let vertex = 0; vertex < vertices;) {
     const end = Math.min(vertex + Math.floor(CHUNK_BYTES / vertexBytes), vertices);
     const view = new DataView(new ArrayBuffer(vertexBytes * (end - vertex)));
     for (let at = 0; vertex < end; vertex++, at += vertexBytes) {
       for (let i = 0; i < 3; i++) view.setFloat64(at + 8 * i, positions[3 * vertex + i], true);
-      if (vertexColours) putColour(view, at + 24, colourAt(vertexColours, vertex) ?? plainColour);
+      if (vertexColours) putColour(view, at + 24, colourAt(vertexColours, vertex) ?? defaultColour);
     }
     yield { bytes: new Uint8Array(view.buffer), done: end / vertices };
   }
@@ -25,7 +25,7 @@ function* vertexChunks({ mesh: { positions, vertexColours }, material }: Model):
 function* faceChunks({ mesh, material }: Model, countBytes: 1 | 4): Generator<Chunk> {
   const { faceStarts, indices, faceColours } = mesh;
   const faces = faceStarts.length - 1;
-  const plainColour = materialColour(material);
+  const defaultColour = materialColour(material);
   const bytesBefore = (face: number): number =>
     4 * faceStarts[face] + face * (countBytes + (faceColours ? 4 : 0));
   for (let face = 0; face < faces;) {
@@ -38,7 +38,7 @@ function* faceChunks({ mesh, material }: Model, countBytes: 1 | 4): Generator<Ch
       for (let i = 0; i < countBytes; i++) view.setUint8(at++, corners >>> (8 * i));
       for (let i = 0; i < corners; i++, at += 4) view.setInt32(at, indices[faceStarts[face] + i], true);
       if (!faceColours) continue;
-      putColour(view, at, colourAt(faceColours, face) ?? plainColour);
+      putColour(view, at, colourAt(faceColours, face) ?? defaultColour);
       at += 4;
     }
     yield { bytes: new Uint8Array(view.buffer), done: end / faces };

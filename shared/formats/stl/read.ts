@@ -1,21 +1,32 @@
 import { InputError } from '../../errors';
 import { checkLimit } from '../../limits';
-import { FACET_BYTES, readFacetNormals } from '../../loops/binary';
 import { startsOfTriangles } from '../../mesh/triangles';
-import type { Mesh } from '../../mesh/types';
 import { counted } from '../../words';
-import { asPlainBytes, Assembler, List } from '../common/mesh/assembler';
+import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import type { MeshFile } from '../common/mesh/mesh-file';
 import { Scanner } from '../common/mesh/scanner';
 import { Welder } from '../common/mesh/welder';
-import { countIn, HEADER_BYTES, isBinaryStl, likelyVerticesOf } from '../plain/stl';
+import { COORDINATE_RANGE, isCoordinate } from '../common/numbers';
 import { decodeText, quote } from '../common/text';
+import { countIn, FACET_BYTES, HEADER_BYTES, isBinaryStl } from './layout';
 
-function weldAll(view: DataView, count: number): Mesh {
-  const welder = new Welder(likelyVerticesOf(count));
-  const [indices, faceStarts] = [new Uint32Array(3 * count), startsOfTriangles(count)];
-  welder.weldFacets(view, HEADER_BYTES, indices);
-  return { positions: welder.positions, faceStarts, indices };
+function weldFacet(view: DataView, facet: number, welder: Welder, indices: Uint32Array): void {
+  for (let corner = 0; corner < 3; corner++) {
+    const at = HEADER_BYTES + FACET_BYTES * facet + 12 * (corner + 1);
+    const x = view.getFloat32(at, true);
+    const y = view.getFloat32(at + 4, true);
+    const z = view.getFloat32(at + 8, true);
+    if (!(isCoordinate(x) && isCoordinate(y) && isCoordinate(z)))
+      throw new InputError(`in facet ${facet}, a vertex is at (${x}, ${y}, ${z}); ${COORDINATE_RANGE}`);
+    indices[3 * facet + corner] = welder.vertexAt(x, y, z);
+  }
+}
+
+/** Some programs keep a colour in each facet's last two bytes. Others leave the same filler in them all. */
+function hasColours(view: DataView, count: number): boolean {
+  const spareOf = (facet: number): number => view.getUint16(HEADER_BYTES + FACET_BYTES * (facet + 1) - 2);
+  for (let facet = 1; facet < count; facet++) if (spareOf(facet) !== spareOf(0)) return true;
+  return false;
 }
 
 function readBinary(bytes: Uint8Array): MeshFile {
@@ -31,20 +42,27 @@ function readBinary(bytes: Uint8Array): MeshFile {
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   const message = `left out what follows the ${counted(count, 'facet')} that the header counts`;
   const surplus = room > count ? { message } : undefined;
-  const mesh = weldAll(view, count);
+  // A closed mesh has half as many vertices as facets.
+  const [welder, indices] = [new Welder(count / 2), new Uint32Array(3 * count)];
+  for (let facet = 0; facet < count; facet++) weldFacet(view, facet, welder, indices);
   return {
-    mesh,
-    written: {
+    mesh: { positions: welder.positions, indices, faceStarts: startsOfTriangles(count) },
+    metadata: {
       format: 'stl',
       surplus,
       // Only a check reads them.
       get normals() {
         const values = new Float32Array(3 * count);
-        readFacetNormals(view, HEADER_BYTES, count, values);
+        for (let facet = 0; facet < count; facet++)
+          for (let axis = 0; axis < 3; axis++)
+            values[3 * facet + axis] = view.getFloat32(HEADER_BYTES + FACET_BYTES * facet + 4 * axis, true);
         return { values, of: 'facets' as const };
       },
     },
-    notices: surplus ? [surplus] : [],
+    notices: [
+      ...(surplus ? [surplus] : []),
+      ...(hasColours(view, count) ? [{ message: "left out the facets' colours" }] : []),
+    ],
   };
 }
 
@@ -61,11 +79,10 @@ function readText(text: Uint8Array): MeshFile {
         : `the file ends before "${wanted}"; it may be cut off`,
     );
   }
-  function number(): number {
+  function number(mayBeNaN = false): number {
     if (!scanner.hasMore()) throw scanner.error('the file ends inside a facet; it may be cut off');
-    return scanner.number();
+    return scanner.number(mayBeNaN);
   }
-  const triple = (): [number, number, number] => [number(), number(), number()];
   if (/^\s*vertex\s+-?\d+,\d+/im.test(decodeText(text.subarray(0, 4000)))) scanner.useDecimalCommas();
   for (let word = next(); word; word = next()) {
     if (word === 'solid' || word === 'endsolid') {
@@ -75,12 +92,12 @@ function readText(text: Uint8Array): MeshFile {
     const start = scanner.tokenStart;
     expect('facet', word);
     expect('normal');
-    for (const value of triple()) normals.push(value);
+    for (let axis = 0; axis < 3; axis++) normals.push(number(true));
     for (const wanted of ['outer', 'loop']) expect(wanted);
     let corners = 0;
     for (word = next(); word === 'vertex' || corners < 3; word = next(), corners++) {
       expect('vertex', word);
-      const [offset, [x, y, z]] = [scanner.tokenStart, triple()];
+      const [offset, x, y, z] = [scanner.tokenStart, number(), number(), number()];
       const vertex = welder.vertexAt(x, y, z);
       if (vertex === assembler.vertices) assembler.addVertex(x, y, z, offset);
       assembler.indices.push(vertex);
@@ -92,7 +109,7 @@ function readText(text: Uint8Array): MeshFile {
   const { mesh, lines } = assembler.finish(text);
   return {
     mesh,
-    written: { format: 'stl', lines, normals: { values: normals.finish(), of: 'facets' } },
+    metadata: { format: 'stl', lines, normals: { values: normals.finish(), of: 'facets' } },
     notices: [],
   };
 }
@@ -102,5 +119,5 @@ export function readStl(file: Uint8Array): MeshFile {
   checkLimit('meshFileBytes', file.length);
   if (isBinaryStl(file)) return readBinary(file);
   const head = decodeText(file.subarray(0, 1024));
-  return /^\s*solid/i.test(head) && !head.includes('\0') ? readText(asPlainBytes(file)) : readBinary(file);
+  return /^\s*solid/i.test(head) && !head.includes('\0') ? readText(asAsciiBytes(file)) : readBinary(file);
 }

@@ -3,9 +3,7 @@ import { triangulate } from '../../mesh/triangulate';
 import type { Mesh } from '../../mesh/types';
 import { alternatingBuffers, ascii, CHUNK_BYTES, inTurn, type Chunk } from '../common/chunks';
 import { checkFitsFloats, type Model } from '../common/mesh/model';
-
-const HEADER_BYTES = 80;
-const FACET_BYTES = 50;
+import { FACET_BYTES, HEADER_BYTES } from './layout';
 
 const { fround } = Math;
 
@@ -91,8 +89,12 @@ export function writeStl(model: Model): Iterable<Chunk> {
   checkFitsFloats(model);
   const mesh = model.turned ? model.mesh : asTriangles(model.mesh);
   // A header that began with "solid" would pass for the text form.
-  const header = new Uint8Array(HEADER_BYTES + 4);
+  const header = new Uint8Array(HEADER_BYTES);
   header.set(ascii('3D Classroom binary STL, millimetres, z up'));
-  new DataView(header.buffer).setUint32(HEADER_BYTES, facetsBefore(mesh, mesh.faceStarts.length - 1), true);
+  new DataView(header.buffer).setUint32(
+    HEADER_BYTES - 4,
+    facetsBefore(mesh, mesh.faceStarts.length - 1),
+    true,
+  );
   return inTurn(header, facetChunks(mesh, model.bounds.min[1]));
 }

@@ -112,7 +112,7 @@ test('the quick way through an OBJ file reads what the general one does', async 
   const [quick, general] = await Promise.all(
     [' ', '  '].map((space) => readFile('a.obj', Buffer.from(lines.join('\n').replaceAll(' ', space)))),
   );
-  expect([quick.mesh, quick.written.normals]).toEqual([general.mesh, general.written.normals]);
+  expect([quick.mesh, quick.metadata.normals]).toEqual([general.mesh, general.metadata.normals]);
   expect([...quick.mesh.indices.subarray(3, 7)]).toEqual([1, 2, 3, 4]);
 });
 

@@ -4,7 +4,7 @@ import type { Mesh } from '../../../mesh/types';
 import { counted } from '../../../words';
 import { COORDINATE_RANGE, isCoordinate } from '../numbers';
 import { decodeText, utf16Of } from '../text';
-import type { Written } from './mesh-file';
+import type { SourceMetadata } from './mesh-file';
 
 type Numbers = Float64Array | Float32Array | Uint32Array | Int32Array;
 
@@ -35,7 +35,7 @@ export class List<T extends Numbers> {
 }
 
 /** Windows PowerShell saves a program's output as UTF-16, and Notepad puts a mark before UTF-8. */
-export function asPlainBytes(file: Uint8Array): Uint8Array {
+export function asAsciiBytes(file: Uint8Array): Uint8Array {
   if (utf16Of(file)) return new TextEncoder().encode(decodeText(file));
   return file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf ? file.subarray(3) : file;
 }
@@ -96,7 +96,7 @@ export class Assembler {
     faceOffsets.items[faceOffsets.length++] = offset;
   }
 
-  finish(text?: Uint8Array): { mesh: Mesh; lines: Written['lines'] } {
+  finish(text?: Uint8Array): { mesh: Mesh; lines: SourceMetadata['lines'] } {
     if (!this.vertices) throw new InputError('the mesh has no vertices');
     return {
       mesh: {

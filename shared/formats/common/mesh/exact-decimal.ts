@@ -19,6 +19,7 @@ function productError(a: number, b: number, product: number): number {
 export function exactDecimal(high: number, low: number, lowDigits: number, exponent: number): number {
   if (!(Math.abs(exponent) <= 22) || lowDigits > 6) return NaN;
   if (exponent > 0) return lowDigits ? NaN : high * POWERS_OF_TEN[exponent];
+  if (!lowDigits) return high / POWERS_OF_TEN[-exponent];
   // The digits are exactly `head + tail`.
   const head = high * POWERS_OF_TEN[lowDigits];
   const tail = productError(high, POWERS_OF_TEN[lowDigits], head) + low;

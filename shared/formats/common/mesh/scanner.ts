@@ -1,5 +1,4 @@
 import { InputError } from '../../../errors';
-import { readIndices, readPosition } from '../../../loops/text';
 import { isDecimal, plainMinus } from '../numbers';
 import { decodeText, placeAt, quote } from '../text';
 import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
@@ -7,6 +6,7 @@ import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison --
    These are an enum only so that the bundler inlines them; constants would be loaded anew for every byte. */
 const enum Byte {
+  Tab = 9,
   LineFeed = 10,
   Return = 13,
   Space = 32,
@@ -16,14 +16,17 @@ const enum Byte {
   Minus = 45,
   Point = 46,
   Zero = 48,
+  Nine = 57,
   Semicolon = 59,
   LowerE = 101,
   Brace = 125,
 }
 
 const LONGEST_NUMBER = 400;
+/** As C libraries and other languages print them: nan, -nan(ind), NaNQ, -1.#IND00, 1.#J, Infinity. */
+const NOT_FINITE = /^[+-]?(?:[qs]?nan[qs]?(?:\(\w*\))?|inf(?:inity)?|∞|1\.#[\w+-]*)$/i;
 
-const endsToken = (byte: number): boolean =>
+export const endsToken = (byte: number): boolean =>
   byte <= Byte.Space ||
   byte === Byte.Hash ||
   byte === Byte.Comma ||
@@ -108,28 +111,54 @@ export class Scanner {
     return -1;
   }
 
-  /** The usual rest of a face, in one tight loop. Gives false, and stays, on anything else. */
-  plainIndices(into: Uint32Array, start: number, count: number, limit: number): boolean {
-    // Looking past the end would make V8 compile the loop again, and worse.
-    if (this.at + 10 * count >= this.bytes.length) return false;
-    const end = readIndices(this.bytes, this.at, into, start, count, limit);
-    if (end >= 0) this.at = end;
-    return end >= 0;
+  /** Reads indices below `limit` from this line into `into`, from `start` to `end`. Stops short at anything else, and gives where. */
+  indices(into: Uint32Array, start: number, end: number, limit: number): number {
+    const { bytes } = this;
+    for (let at = this.at; start < end; this.at = at) {
+      let byte = bytes[at];
+      while (byte === Byte.Space || byte === Byte.Tab) byte = bytes[++at];
+      const first = at;
+      let value = 0;
+      for (; byte >= Byte.Zero && byte <= Byte.Nine; byte = bytes[++at])
+        value = (value * 10 + byte - Byte.Zero) | 0;
+      if (byte > Byte.Space || at === first || at > first + 9 || value >= limit) break;
+      into[start++] = value;
+    }
+    return start;
   }
 
-  /** The usual line of a vertex, likewise. */
-  plainPosition(into: Float64Array): boolean {
-    const end = readPosition(this.bytes, this.at, into, 0);
-    if (end < 0) return false;
-    this.tokenStart = this.at;
-    this.at = end;
-    return true;
+  /** Reads the numbers of this line until `into` is full, and gives how many. Those from `firstAttribute` on may be NaN. */
+  numbers(into: Float64Array, firstAttribute: number): number {
+    let size = 0;
+    for (; size < into.length && this.hasMoreInLine(); size++)
+      into[size] = this.number(size >= firstAttribute);
+    return size;
   }
 
-  /** Reads the token here, correctly rounded. */
-  number(): number {
+  /** Reads the token here, correctly rounded. With `mayBeNaN`, one that is not finite is NaN and no error. */
+  number(mayBeNaN = false): number {
+    const { bytes } = this;
+    const minuses = bytes[(this.tokenStart = this.at)] === Byte.Minus ? 1 : 0;
+    const first = this.at + minuses;
+    let at = first;
+    let digits = 0;
+    let byte = bytes[at];
+    for (; byte >= Byte.Zero && byte <= Byte.Nine; byte = bytes[++at])
+      digits = digits * 10 + (byte - Byte.Zero);
+    const point = at;
+    if (byte === Byte.Point && at > first)
+      while ((byte = bytes[++at]) >= Byte.Zero && byte <= Byte.Nine)
+        digits = digits * 10 + (byte - Byte.Zero);
+    if (!(byte <= Byte.Space) || at === first || at > first + 15) return this.longNumber(mayBeNaN);
+    this.at = at;
+    // With both operands exact, the one rounding of a division is the right one (Clinger, 1990).
+    return (digits / POWERS_OF_TEN[Math.max(0, at - point - 1)]) * (1 - 2 * minuses);
+  }
+
+  /** One with more than 15 digits, an exponent or a comma. */
+  private longNumber(mayBeNaN: boolean): number {
     const { bytes, decimalMark } = this;
-    let at = (this.tokenStart = this.at);
+    let { at } = this;
     const isNegative = bytes[at] === Byte.Minus;
     if (isNegative) at++;
     // The first 15 significant digits are exact in `high`; any others go to `low`.
@@ -154,19 +183,15 @@ export class Scanner {
     if (this.areCommasDecimal && bytes[at] === Byte.Comma) {
       if (this.areCommasDecimal()) this.useDecimalCommas();
       this.areCommasDecimal = null;
-      return this.number();
+      return this.number(mayBeNaN);
     }
     this.at = at;
     let exponent = mark < 0 ? 0 : mark - digits;
     if (at < bytes.length && (bytes[at] | 32) === Byte.LowerE) exponent += this.exponent();
     if (!digits || (this.at < bytes.length && !endsToken(bytes[this.at])) || this.isMicrosoftNaN())
-      return this.unusualNumber();
-    // With both operands exact, the one rounding of a division is the right one (Clinger, 1990).
-    const value =
-      !lowDigits && exponent <= 0 && exponent >= -22
-        ? high / POWERS_OF_TEN[-exponent]
-        : exactDecimal(high, low, lowDigits, exponent);
-    if (Number.isNaN(value)) return this.unusualNumber();
+      return this.unusualNumber(mayBeNaN);
+    const value = exactDecimal(high, low, lowDigits, exponent);
+    if (Number.isNaN(value)) return this.unusualNumber(mayBeNaN);
     return isNegative ? -value : value;
   }
 
@@ -212,14 +237,16 @@ export class Scanner {
     this.at = at;
   }
 
-  private unusualNumber(): number {
-    const token = this.isMicrosoftNaN()
-      ? decodeText(this.bytes.subarray(this.tokenStart, this.at + 4))
-      : this.token();
-    const plain = plainMinus(token).replace(',', '.');
-    if (this.at - this.tokenStart < LONGEST_NUMBER && isDecimal(plain) && Number.isFinite(Number(plain)))
-      return Number(plain);
-    const isNotFinite = isDecimal(plain) || /^[+-]?(?:nan|inf|1\.#)/i.test(plain);
+  private unusualNumber(mayBeNaN: boolean): number {
+    const { bytes, tokenStart } = this;
+    if (this.isMicrosoftNaN()) while (++this.at < bytes.length && !endsToken(bytes[this.at]));
+    else this.token();
+    const token = decodeText(bytes.subarray(tokenStart, Math.min(this.at, tokenStart + LONGEST_NUMBER)));
+    const decimal = plainMinus(token).replace(',', '.');
+    if (token.length < LONGEST_NUMBER && isDecimal(decimal) && Number.isFinite(Number(decimal)))
+      return Number(decimal);
+    const isNotFinite = isDecimal(decimal) || NOT_FINITE.test(decimal);
+    if (isNotFinite && mayBeNaN) return NaN;
     throw this.error(`${quote(token)} is not a ${isNotFinite ? 'finite ' : ''}number`);
   }
 

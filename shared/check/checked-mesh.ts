@@ -1,6 +1,5 @@
 // The mesh that is being checked, and how exactly it was written.
 import type { Vec } from '../curve/vector';
-import { BATCH, engineOf, forEachFound, inBatches, type Engine } from '../loops/engine';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import type { Mesh } from '../mesh/types';
 
@@ -29,15 +28,13 @@ export function toleranceOf(values: ArrayLike<number>, size: number, reach = rea
   );
 }
 
-export class Subject {
+export class CheckedMesh {
   readonly vertices: number;
   readonly faces: number;
   readonly size: number;
   readonly tolerance: number;
-  readonly engine: Engine;
 
   constructor(readonly mesh: Mesh) {
-    this.engine = engineOf(mesh.positions);
     this.vertices = mesh.positions.length / 3;
     this.faces = mesh.faceStarts.length - 1;
     const bounds = boundsOf(mesh.positions);
@@ -57,25 +54,40 @@ export class Subject {
     return corners;
   }
 
-  /** Calls `visit` with what `shapeFaces` gives, for some faces at a time. */
-  forEachShapes(visit: (shapes: Float64Array, first: number, last: number) => void): void {
+  /** Fills `into` with a face's centre, and then its normal, which is as long as the face is large. */
+  measureFace(face: number, into: Float64Array): void {
     const { positions, faceStarts, indices } = this.mesh;
-    const shapes = this.engine.allocate(Float64Array, 6 * Math.min(BATCH, this.faces));
-    inBatches(this.faces, (first, last) => {
-      this.engine.loops.shapeFaces(positions, faceStarts, indices, first, last, shapes);
-      visit(shapes, first, last);
-    });
+    const [start, end] = [faceStarts[face], faceStarts[face + 1]];
+    const apex = 3 * indices[start];
+    into.fill(0);
+    for (let corner = start; corner < end; corner++) {
+      const from = 3 * indices[corner];
+      const to = 3 * indices[corner + 1 < end ? corner + 1 : start];
+      for (let axis = 0, i = 1, j = 2; axis < 3; i = j, j = axis++) {
+        const [u, v] = [positions[apex + i], positions[apex + j]];
+        into[axis] += positions[from + axis] / (end - start);
+        into[3 + axis] +=
+          ((positions[from + i] - u) * (positions[to + j] - v) -
+            (positions[from + j] - v) * (positions[to + i] - u)) /
+          2;
+      }
+    }
   }
 
   /** Calls `visit` for each face whose corners have just two different labels, apart from `none`. */
   forEachPair(labels: Uint32Array, none: number, visit: (a: number, b: number, face: number) => void): void {
     const { indices, faceStarts } = this.mesh;
-    const pair = this.engine.allocate(Int32Array, 2);
-    forEachFound(
-      this.faces,
-      (first, last) => this.engine.loops.nextPair(labels, faceStarts, indices, first, last, none, pair),
-      (face) => visit(pair[0], pair[1], face),
-    );
+    for (let face = 0; face < this.faces; face++) {
+      let [a, b, hasThird] = [none, none, false];
+      for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
+        const label = labels[indices[corner]];
+        if (label === none || label === a || label === b) continue;
+        if (a === none) a = label;
+        else if (b === none) b = label;
+        else hasThird = true;
+      }
+      if (b !== none && !hasThird) visit(a, b, face);
+    }
   }
 
   facesWhere(test: (face: number) => boolean): number[] {
