@@ -72,5 +72,11 @@ export const toggling = (flag: Signal<boolean>): Behaviour => ({
   checked: () => flag.value,
 });
 
+/** One of a set of commands that choose between values. Choosing the present one does nothing. */
+export const choosing = (checked: () => boolean, choose: () => unknown): Behaviour => ({
+  run: () => checked() || choose(),
+  checked,
+});
+
 /** The commands of one group, which is the part of an id before its dot. */
 export type Group<Prefix extends string> = Record<Extract<CommandId, `${Prefix}.${string}`>, Behaviour>;

@@ -8,7 +8,7 @@ import { hasEdit, kindOf, type Profile } from '../../shared/document/profile';
 import { X_AXIS } from '../../shared/surface/axis';
 import { figure } from '../kit/numbers';
 import { HEAVY_POINTS } from '../workspace/draft';
-import type { Behaviour, Group, Parts } from './behaviour';
+import { choosing, type Behaviour, type Group, type Parts } from './behaviour';
 import { fitCurve } from './open-file';
 
 function scaleToHeight({ workspace: { editor, model, reshape }, dialogs }: Parts): Promise<unknown> {
@@ -94,9 +94,11 @@ export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
   const hasSection = computed(() => onCurve(profile.value, selection.value).length > 1);
 
   const joinCommand = (join: Join): Behaviour => ({
-    run: () => reshape('join', join),
+    ...choosing(
+      () => selectedJoins.value.length === 1 && selectedJoins.value[0] === join,
+      () => reshape('join', join),
+    ),
     enabled: () => selectedJoins.value.length > 0,
-    checked: () => selectedJoins.value.length > 0 && selectedJoins.value.every((other) => other === join),
   });
 
   return {

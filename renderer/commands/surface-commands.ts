@@ -5,9 +5,9 @@ import { withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { figure } from '../kit/numbers';
 import type { Workspace } from '../workspace/workspace';
-import type { Behaviour, Group, Parts } from './behaviour';
+import { choosing, type Behaviour, type Group, type Parts } from './behaviour';
 
-const kindOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
+const formOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
 
 function refine({ editor, messages }: Workspace): void {
@@ -21,29 +21,34 @@ function refine({ editor, messages }: Workspace): void {
 export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'> {
   const { sampling, surface, axis, settledProfile, change, changeSettings } = workspace.editor;
 
-  const kindCommand = (kind: ReturnType<typeof kindOf>): Behaviour => ({
-    run() {
-      const wall = surface.value.wall ?? Number((workspace.model.extent().size / 50).toPrecision(1));
-      changeSettings('surface', { solid: kind !== 'open', wall: kind === 'vessel' ? wall : null });
-    },
-    checked: () => kindOf(surface.value) === kind,
-  });
+  const formCommand = (form: ReturnType<typeof formOf>): Behaviour =>
+    choosing(
+      () => formOf(surface.value) === form,
+      () => {
+        const wall = form === 'vessel' ? Number((workspace.model.extent().size / 50).toPrecision(1)) : null;
+        changeSettings('surface', { solid: form !== 'open', wall });
+      },
+    );
 
-  const aboutCommand = (wanted: Axis): Behaviour => ({
-    run: () => axis.value.along !== wanted.along && change({ surface: withAxis(surface.value, wanted) }),
-    checked: () => axis.value.along === wanted.along,
-  });
+  const aboutCommand = (wanted: Axis): Behaviour =>
+    choosing(
+      () => axis.value.along === wanted.along,
+      () => change({ surface: withAxis(surface.value, wanted) }),
+    );
 
   const samplesCommand = (samples: number): Behaviour => ({
     run: () => changeSettings('sampling', { samples, tolerance: null, spacing: 't' }),
     enabled: () => isSampled(settledProfile.value),
-    checked: () => sampling.value.tolerance === null && sampling.value.samples === samples,
+    checked: () =>
+      sampling.value.tolerance === null &&
+      sampling.value.samples === samples &&
+      sampling.value.spacing === 't',
   });
 
   return {
-    'surface.open': kindCommand('open'),
-    'surface.solid': kindCommand('solid'),
-    'surface.vessel': kindCommand('vessel'),
+    'surface.open': formCommand('open'),
+    'surface.solid': formCommand('solid'),
+    'surface.vessel': formCommand('vessel'),
     'surface.aboutY': aboutCommand(Y_AXIS),
     'surface.aboutX': aboutCommand(X_AXIS),
     'surface.samples11': samplesCommand(11),

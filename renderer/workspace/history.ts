@@ -12,6 +12,7 @@ export interface History<State> {
 
 const UNDO_STEPS = 1000;
 
+/** A field that is undefined is the same as one that is absent. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
@@ -20,7 +21,8 @@ function isSame(a: unknown, b: unknown): boolean {
   const [fields, others] = [a, b] as Record<string, unknown>[];
   // A list of entries for each of a million points would take longer than comparing them.
   for (const key in fields) if (!isSame(fields[key], others[key])) return false;
-  return Object.keys(a).length === Object.keys(b).length;
+  for (const key in others) if (fields[key] === undefined && others[key] !== undefined) return false;
+  return true;
 }
 
 export function createHistory<State>(first: State): History<State> {

@@ -19,7 +19,12 @@ export function Choices<T>({ label, options, value, onChoose }: ChoicesProps<T>)
   return (
     <Segmented label={label}>
       {options.map(([option, text]) => (
-        <button key={text} type="button" aria-pressed={option === value} onClick={() => onChoose(option)}>
+        <button
+          key={text}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => option !== value && onChoose(option)}
+        >
           {text}
         </button>
       ))}

@@ -96,11 +96,17 @@ interface NumberInputProps extends Omit<TextInputProps, 'text' | 'onCommit' | 'o
 }
 
 export function NumberInput({ value, onCommit, step = 1, ...rest }: NumberInputProps): JSX.Element {
+  const shown = Number(value.toPrecision(10));
+  function commit(text: string): void {
+    const typed = readNumber(text, rest.unit);
+    // What is shown may be rounded, or a default, so setting it again could change the document.
+    if (typed !== shown) onCommit(typed);
+  }
   return (
     <TextInput
       {...rest}
-      text={String(Number(value.toPrecision(10)))}
-      onCommit={(text) => onCommit(readNumber(text, rest.unit))}
+      text={String(shown)}
+      onCommit={commit}
       onStep={(direction) => onCommit(Number((value + direction * step).toPrecision(12)))}
     />
   );

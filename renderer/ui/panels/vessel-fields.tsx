@@ -55,7 +55,12 @@ export function VesselFields({ wall }: { wall: number }): JSX.Element {
       )}
       {hole && <NumberField label="Hole" unit="mm" value={hole} onCommit={(value) => set({ hole: value })} />}
       <Row label="Rim">
-        <Choices label="Rim" options={RIMS} value={rim} onChoose={(value) => set({ rim: value })} />
+        <Choices
+          label="Rim"
+          options={RIMS}
+          value={rim === 'flat' ? undefined : rim}
+          onChoose={(value) => set({ rim: value })}
+        />
       </Row>
     </>
   );

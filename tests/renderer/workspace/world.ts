@@ -143,10 +143,14 @@ export class World {
         if (name === 'askToSave') this.onAsk();
         return this.later(name, () => handlers[name](payload));
       },
-      runJob: async (name, input) => {
+      // Like the real runner, it gives null as soon as the job is cancelled.
+      runJob: async (name, input, signal) => {
         const result = await JOBS[name](input);
         // A job dies with its page.
-        return this.app.host === app.host ? this.later(name, () => result) : new Promise(() => undefined);
+        if (this.app.host !== app.host) return new Promise(() => undefined);
+        if (signal.aborted) return null;
+        const cancelled = new Promise((resolve) => signal.addEventListener('abort', () => resolve(null)));
+        return Promise.race([cancelled, this.later(name, () => result)]);
       },
     });
     app.keepWorkSafe();

@@ -208,3 +208,12 @@ test('a round rim that would cut into another stretch of wall says so', () =>
   expect(made('18,6 22,12 6,12 8,14 24,14 20,16', { wall: 1, rim: 'round' }).said).toContain(
     'thinner than 1 mm',
   ));
+
+test.each([90, -90, 270, 360])(
+  'a turn of %d° lays its own sector of the disc or the ring on the bed',
+  (angle) => {
+    const turn = Math.abs(angle) / 360;
+    expect(made(CYLINDER, { solid: true, angle }).base).toBeCloseTo(turn * PI * 40 ** 2, 6);
+    expect(made(CYLINDER, { wall: 1.6, open: true, angle }).base).toBeCloseTo(turn * RING, 6);
+  },
+);
