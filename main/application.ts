@@ -8,10 +8,10 @@ import { Dialogs } from './files/dialogs';
 import { FileService } from './files/file-service';
 import { Recovery } from './files/recovery';
 import { Settings } from './settings';
-import { Frame } from './window/frame';
+import { WindowFrame } from './window/frame';
 import { openGate } from './window/gate';
 import { Menus } from './window/menu';
-import { Page } from './window/page';
+import { PageController } from './window/page';
 
 export function giveUp(error: unknown): void {
   const message = `${APP_NAME} has to close: ${describeError(error)}`;
@@ -24,8 +24,8 @@ export function giveUp(error: unknown): void {
 export class Application {
   private readonly settings: Settings;
   private readonly recovery: Recovery;
-  private readonly frame: Frame;
-  private readonly page: Page;
+  private readonly frame: WindowFrame;
+  private readonly page: PageController;
   private readonly dialogs: Dialogs;
   private readonly files: FileService;
   private readonly menus: Menus;
@@ -40,11 +40,11 @@ export class Application {
     this.settings = new Settings(join(app.getPath('userData'), 'settings.json'), report);
     this.recovery = new Recovery(join(app.getPath('userData'), 'recovery'), report);
     const assets = { preload: join(dist, 'main', 'preload.cjs'), icon: join(dist, 'main', 'icon.png') };
-    this.frame = new Frame(this.settings, assets, options.classic ? 'classic' : 'normal', () =>
+    this.frame = new WindowFrame(this.settings, assets, options.classic ? 'classic' : 'normal', () =>
       this.page.send('fullScreenEnded', null),
     );
     const { window } = this.frame;
-    this.page = new Page(window, giveUp);
+    this.page = new PageController(window, giveUp);
     this.page.load();
     this.dialogs = new Dialogs(window, this.settings);
     this.menus = new Menus(window, {

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { formatOfFile, holds } from '../../shared/formats/registry';
 import type { LoadedFile, Work } from '../../shared/ipc';
 import type { Settings } from '../settings';
-import type { Handlers } from '../window/gate';
+import type { CallHandlers } from '../window/gate';
 import { ChosenFiles } from './chosen-files';
 import type { Dialogs } from './dialogs';
 import { runExport } from './export-job';
@@ -109,5 +109,5 @@ export class FileService {
       );
     },
     dropAbandonedWork: () => this.parts.recovery.dropAbandoned(),
-  } satisfies Partial<Handlers>;
+  } satisfies Partial<CallHandlers>;
 }

@@ -35,7 +35,7 @@ async function runElectron(args: readonly string[]): Promise<void> {
   const packageFolder = fileURLToPath(new URL('../..', import.meta.url));
   const electron = spawn(executable, [...sandboxSwitches(), ...displaySwitches(), packageFolder, ...args], {
     stdio: ['ignore', 'inherit', 'pipe'],
-    // Terminals inside editors built on Electron set this, and it would start plain Node.
+    // Terminals inside editors built on Electron set this, and it would start Node in place of Electron.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
   let log = '';
@@ -45,7 +45,7 @@ async function runElectron(args: readonly string[]): Promise<void> {
   if (electron.exitCode !== 0 && !electron.killed) throw new Error(explainFailure(log, executable));
 }
 
-/** Opens the window from plain Node, and gives the exit code once it has closed. */
+/** Opens the window from Node, and gives the exit code once it has closed. */
 export async function openWindow(args: readonly string[]): Promise<number> {
   try {
     await runElectron(args);

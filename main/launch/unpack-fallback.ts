@@ -17,7 +17,7 @@ process.defaultApp = true;
 await import(pathToFileURL(resolve(folder, main)).href);
 `;
 
-/** Checks the zip, and turns what it holds into a plain Electron in `folder`. */
+/** Checks the zip, and turns what it holds into an unbranded Electron in `folder`. */
 export async function unpackFallback(zip: Uint8Array, folder: string): Promise<void> {
   if (createHash('sha256').update(zip).digest('hex') !== ZIP_SHA256) {
     throw new Error('the fallback Electron fails its SHA-256 check, so it was not used');

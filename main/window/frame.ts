@@ -24,7 +24,7 @@ function startingBounds(remembered: Rectangle | null): Rectangle {
 }
 
 /** The native window: its title, size and place in each view mode. */
-export class Frame {
+export class WindowFrame {
   readonly window: BrowserWindow;
   state: WindowState;
   /** Where the normal view was when another mode took over. */

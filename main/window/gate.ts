@@ -10,7 +10,7 @@ import { PAGE_URL } from './security';
 
 type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 
-export type Handlers = {
+export type CallHandlers = {
   [Name in keyof Calls]: (
     payload: Payload<Name>,
   ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
@@ -63,7 +63,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
 const isPageCall = (name: unknown): name is PageCall =>
   typeof name === 'string' && Object.hasOwn(PAYLOADS, name);
 
-export function openGate(page: WebContents, handlers: Handlers): void {
+export function openGate(page: WebContents, handlers: CallHandlers): void {
   async function answer(event: IpcMainInvokeEvent, respond: () => unknown): Promise<Reply<unknown>> {
     const frame = event.senderFrame;
     if (event.sender !== page || frame?.parent !== null || frame.url !== PAGE_URL) {

@@ -1,4 +1,4 @@
-// The native menus as plain data, made from the command list.
+// The native menus as data, made from the command list.
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { basename, dirname } from 'node:path';
 import { COMMANDS, PAGE_COMMANDS, type Command, type CommandId } from '../../shared/commands';
@@ -23,7 +23,7 @@ function commandItem(id: CommandId, { isMac, state, run }: MenuSource): Item {
     checked: state().checked.includes(id),
     enabled: !state().disabled.includes(id),
     // The page handles keys, as only it knows when one is being typed into a field.
-    // macOS cannot show a key without taking it, so there the plain ones go unshown.
+    // macOS cannot show a key without taking it, so there keys with no modifier go unshown.
     accelerator: isMac && !key?.startsWith('CmdOrCtrl') ? undefined : key,
     registerAccelerator: false,
     click: (item) => {

@@ -6,7 +6,7 @@ import { confinePage, PAGE_URL } from './security';
 const CRASHES_BEFORE_GIVING_UP = 5;
 
 /** The page in the window. It is brought back if its renderer dies, and events wait until it listens. */
-export class Page {
+export class PageController {
   private waiting: [keyof Events, unknown][] | null = [];
   private crashTimes: number[] = [];
 

@@ -32,10 +32,10 @@ function ClassicHint(): JSX.Element {
 /** The stage stays in place in every mode, so that its WebGL contexts last. */
 export function App({
   dialog,
-  furniture,
+  pageChrome,
 }: {
   dialog: ReadonlySignal<JSX.Element | null>;
-  furniture: ComponentChildren;
+  pageChrome: ComponentChildren;
 }): JSX.Element {
   const {
     view: { mode },
@@ -45,10 +45,10 @@ export function App({
   const showsLesson = lecture.name.value !== null && mode.value !== 'classic';
   return (
     <div class="app">
-      {furniture}
+      {pageChrome}
       {isNormal && <Toolbar />}
       <main>
-        <h1 class="unseen">3D Classroom</h1>
+        <h1 class="visually-hidden">3D Classroom</h1>
         <Announcements />
         <Stage />
         {showsLesson && <Transport />}

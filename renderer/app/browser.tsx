@@ -1,6 +1,6 @@
 import { createBrowserHost } from '../host/browser/browser-host';
-import { createFurniture } from './furniture/furniture';
+import { createPageChrome } from './page-chrome/page-chrome';
 import { start } from './start';
 
-const { view, ...furniture } = createFurniture();
-start(createBrowserHost(furniture), view);
+const { view, ...pageChrome } = createPageChrome();
+start(createBrowserHost(pageChrome), view);

@@ -1,7 +1,7 @@
 // Start-up and wiring: makes the studio, and joins it to a host and to the page.
 import { effect } from '@preact/signals';
 import { render, type ComponentChildren } from 'preact';
-import type { Parts } from '../commands/behaviour';
+import type { CommandContext } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
 import { createCommands, type Commands } from '../commands/commands';
 import { commitField, focusPane, watchTyping } from '../commands/focus';
@@ -15,7 +15,7 @@ import { createStudio } from '../commands/studio';
 import '../kit/styles/index.css';
 import { App } from './app';
 
-function listenToEverything(parts: Parts, commands: Commands): void {
+function listenToEverything(parts: CommandContext, commands: Commands): void {
   const { host, workspace, view } = parts;
   const { attempt, showProblem } = workspace.messages;
   host.listen('command', commands.run);
@@ -36,7 +36,7 @@ function listenToEverything(parts: Parts, commands: Commands): void {
   window.addEventListener('unhandledrejection', ({ reason }) => showProblem(reason, 'Something went wrong:'));
 }
 
-function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands): void {
+function keepWindowInStep({ host, view, workspace }: CommandContext, commands: Commands): void {
   const { documents, messages } = workspace;
   const isTyping = watchTyping();
   effect(
@@ -59,12 +59,12 @@ function keepWindowInStep({ host, view, workspace }: Parts, commands: Commands):
   workspace.keepWorkSafe();
 }
 
-/** `furniture` is what the host has drawn in the page, for want of native menus and dialogs. */
-export function start(host: Host, furniture?: ComponentChildren): void {
+/** `pageChrome` is what the host has drawn in the page, for want of native menus and dialogs. */
+export function start(host: Host, pageChrome?: ComponentChildren): void {
   const studio = createStudio(host);
   const { workspace, view } = studio;
   const dialogs = createDialogs();
-  const parts: Parts = {
+  const parts: CommandContext = {
     ...studio,
     host,
     dialogs,
@@ -90,7 +90,7 @@ export function start(host: Host, furniture?: ComponentChildren): void {
     render(
       <AppContext.Provider value={{ ...parts, commands }}>
         <MotionContext.Provider value={view}>
-          <App dialog={dialogs.view} furniture={furniture} />
+          <App dialog={dialogs.view} pageChrome={pageChrome} />
         </MotionContext.Provider>
       </AppContext.Provider>,
       document.body,

@@ -40,7 +40,7 @@ export interface PictureRequest {
 export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture' | 'page'>;
 
 /** What a command may ask the user. Each gives null if it is cancelled. */
-export interface Dialogs {
+export interface CommandDialogs {
   readonly isOpen: ReadonlySignal<boolean>;
   readonly askForNumber: (question: NumberQuestion) => Promise<unknown>;
   readonly askAboutPrinting: AskAboutPrinting;
@@ -61,9 +61,9 @@ export interface Pictures {
 }
 
 /** What commands work with. */
-export interface Parts extends Studio {
+export interface CommandContext extends Studio {
   readonly host: Host;
-  readonly dialogs: Dialogs;
+  readonly dialogs: CommandDialogs;
   readonly pictures: Pictures;
 }
 
@@ -79,4 +79,7 @@ export const choosing = (checked: () => boolean, choose: () => unknown): Behavio
 });
 
 /** The commands of one group, which is the part of an id before its dot. */
-export type Group<Prefix extends string> = Record<Extract<CommandId, `${Prefix}.${string}`>, Behaviour>;
+export type CommandGroup<Prefix extends string> = Record<
+  Extract<CommandId, `${Prefix}.${string}`>,
+  Behaviour
+>;

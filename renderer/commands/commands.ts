@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import { COMMAND_IDS, type CommandId } from '../../shared/commands';
 import { hasControlPoints } from '../../shared/document/profile';
 import type { MenuState } from '../../shared/ipc';
-import type { Behaviour, Parts } from './behaviour';
+import type { Behaviour, CommandContext } from './behaviour';
 import { curveCommands } from './curve-commands';
 import { editCommands } from './edit-commands';
 import { fileCommands } from './file-commands';
@@ -19,7 +19,7 @@ export interface Commands {
 const EDITS_THE_CURVE = /^(curve|join|surface|tool|edit)\.(?!undo|redo)/;
 const NEEDS_POINTS = /^(join\.|curve\.(?!formula|toChain)|edit\.(insert|addControl|delete))/;
 
-export function createCommands(parts: Parts): Commands {
+export function createCommands(parts: CommandContext): Commands {
   const behaviours: Record<CommandId, Behaviour> = {
     ...fileCommands(parts),
     ...editCommands(parts),
@@ -34,7 +34,7 @@ export function createCommands(parts: Parts): Commands {
     !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) &&
     behaviours[id].enabled?.() !== false;
 
-  // As text, so that those who read it hear only of real changes, and not of every move of a drag.
+  // Compared as text, so that subscribers run on real changes only, and not on every move of a drag.
   const stateText = computed(() =>
     JSON.stringify({
       disabled: COMMAND_IDS.filter((id) => !isEnabled(id)),

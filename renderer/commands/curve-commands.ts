@@ -6,12 +6,12 @@ import type { Edits } from '../../shared/document/kinds/kind';
 import { isClosed, JOINS, type Join } from '../../shared/document/points';
 import { hasEdit, kindOf, type Profile } from '../../shared/document/profile';
 import { X_AXIS } from '../../shared/surface/axis';
-import { figure } from '../kit/numbers';
+import { formatNumber } from '../kit/numbers';
 import { HEAVY_POINTS } from '../workspace/draft';
-import { choosing, type Behaviour, type Group, type Parts } from './behaviour';
+import { choosing, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 import { fitCurve } from './open-file';
 
-function scaleToHeight({ workspace: { editor, model, reshape }, dialogs }: Parts): Promise<unknown> {
+function scaleToHeight({ workspace: { editor, model, reshape }, dialogs }: CommandContext): Promise<unknown> {
   const profile = editor.settledProfile.value;
   const { foot, top } =
     profile.points.length > HEAVY_POINTS
@@ -27,7 +27,7 @@ function scaleToHeight({ workspace: { editor, model, reshape }, dialogs }: Parts
   });
 }
 
-function offset({ workspace: { model, reshape }, dialogs }: Parts): Promise<unknown> {
+function offset({ workspace: { model, reshape }, dialogs }: CommandContext): Promise<unknown> {
   const { size } = model.extent();
   const tolerance = Number((size / 10_000).toPrecision(1));
   return dialogs.askForNumber({
@@ -35,12 +35,12 @@ function offset({ workspace: { model, reshape }, dialogs }: Parts): Promise<unkn
     label: 'Distance',
     unit: 'mm',
     value: Number((size / 50).toPrecision(1)),
-    note: `The profile moves to its left, or for a negative distance to its right, to within ${figure(tolerance)} mm.`,
+    note: `The profile moves to its left, or for a negative distance to its right, to within ${formatNumber(tolerance)} mm.`,
     apply: (distance) => reshape('offset', { distance, tolerance }),
   });
 }
 
-const roundCorner = ({ workspace: { model, reshape }, dialogs }: Parts): Promise<unknown> =>
+const roundCorner = ({ workspace: { model, reshape }, dialogs }: CommandContext): Promise<unknown> =>
   dialogs.askForNumber({
     title: 'Round Corner',
     label: 'Radius',
@@ -51,7 +51,7 @@ const roundCorner = ({ workspace: { model, reshape }, dialogs }: Parts): Promise
   });
 
 /** The curve that was there is one Undo away. */
-function startFormula({ workspace: { editor, inspected }, view, surface }: Parts): void {
+function startFormula({ workspace: { editor, inspected }, view, surface }: CommandContext): void {
   if (view.mode.value === 'classic') view.mode.value = 'normal';
   inspected.value = null;
   view.tab.value = 'curve';
@@ -66,7 +66,7 @@ function startFormula({ workspace: { editor, inspected }, view, surface }: Parts
   view.wantsFormula.value = true;
 }
 
-export function curveCommands(parts: Parts): Group<'join' | 'curve'> {
+export function curveCommands(parts: CommandContext): CommandGroup<'join' | 'curve'> {
   const { workspace } = parts;
   const { reshape } = workspace;
   const { settledProfile: profile, selection } = workspace.editor;

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
-import type { ToolName } from '../panes/profile/canvas';
-import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
+import type { ToolName } from '../panes/profile/state';
+import { toggling, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 import { focusPane } from './focus';
 
 export function editCommands({
@@ -8,7 +8,7 @@ export function editCommands({
   view,
   profile: pane,
   lecture,
-}: Parts): Group<'edit' | 'tool' | 'snap'> {
+}: CommandContext): CommandGroup<'edit' | 'tool' | 'snap'> {
   const { profile, selection, select } = workspace.editor;
   const undoable = computed(() => (lecture.hidesCurve.value ? lecture.drags.value : workspace.editor));
 

@@ -5,13 +5,13 @@ import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds } from '../../shared/formats/registry';
 import { UNTITLED } from '../workspace/documents';
 import { encode, textOf, withoutExtension } from '../workspace/save';
-import type { Behaviour, Group, Parts } from './behaviour';
+import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
 import { loadExample } from './examples';
 import { openAsked, openFile } from './open-file';
 
 const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'Nothing was saved.' });
 
-export function fileCommands(parts: Parts): Group<'file' | 'example'> {
+export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = parts;
   const { documents, exporting, inspected, replaceDocument } = workspace;
 
@@ -25,7 +25,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
   }
   const examples = Object.fromEntries(
     EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),
-  ) as Group<'example'>;
+  ) as CommandGroup<'example'>;
 
   async function chooseAndOpen(): Promise<void> {
     const file = await host.call('chooseFile');
@@ -61,7 +61,7 @@ export function fileCommands(parts: Parts): Group<'file' | 'example'> {
     else await exporting.points(choice);
   }
 
-  /** As a save would have it, with the lesson's step. */
+  /** The document's text as Save writes it, with the lesson's step. */
   const handedOut = async (): Promise<Shared> => ({
     name: withoutExtension(documents.own.value.name.value),
     text: await textOf(host, documents.ownDocument.value),

@@ -38,6 +38,6 @@ export function runInField(id: CommandId): boolean {
 
 export function focusPane({ activePane }: View, name: PaneName): void {
   activePane.value = name;
-  // The pane may not be on screen yet.
+  // Waits a frame, as the pane may not be on screen yet.
   requestAnimationFrame(() => document.querySelector<HTMLElement>(`#${name}-pane canvas`)?.focus());
 }

@@ -1,5 +1,5 @@
 import type { CommandId } from '../../shared/commands';
-import type { Parts } from './behaviour';
+import type { CommandContext } from './behaviour';
 import type { Commands } from './commands';
 import { focusedField, focusPane, runInField } from './focus';
 import { commandFor } from './keys';
@@ -15,7 +15,7 @@ function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent, wasT
 }
 
 /** Backs out of one thing at a time. */
-function escape({ gestures, view, profile, workspace }: Parts, run: (id: CommandId) => void): void {
+function escape({ gestures, view, profile, workspace }: CommandContext, run: (id: CommandId) => void): void {
   if (gestures.cancel()) return;
   if (focusedField()) focusPane(view, 'profile');
   else if (profile.tool.value !== 'select') profile.pen.abandon();
@@ -37,7 +37,7 @@ function keepKeysAfterAltDrag(): void {
   window.addEventListener('keyup', (event) => event.key === 'Alt' && wasDragging && event.preventDefault());
 }
 
-export function listenToKeys(parts: Parts, { run }: Commands): void {
+export function listenToKeys(parts: CommandContext, { run }: Commands): void {
   let wasTabbedTo = false;
   keepKeysAfterAltDrag();
   window.addEventListener('pointerdown', () => (wasTabbedTo = false));

@@ -1,8 +1,11 @@
 import { batch } from '@preact/signals';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
-import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
+import { toggling, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 
-export async function openLesson({ workspace, view, lecture }: Parts, name: LessonName): Promise<void> {
+export async function openLesson(
+  { workspace, view, lecture }: CommandContext,
+  name: LessonName,
+): Promise<void> {
   batch(() => {
     view.tab.value = 'lesson';
     workspace.inspected.value = null;
@@ -11,7 +14,7 @@ export async function openLesson({ workspace, view, lecture }: Parts, name: Less
   await lecture.open(name);
 }
 
-export function lessonCommands(parts: Parts): Group<'lesson'> {
+export function lessonCommands(parts: CommandContext): CommandGroup<'lesson'> {
   const { workspace, view, lecture, dialogs } = parts;
   const { showsExample } = workspace.documents;
   const isOpen = (): boolean => lecture.name.value !== null && view.mode.value !== 'classic';

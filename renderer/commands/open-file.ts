@@ -5,10 +5,10 @@ import { importTyped, seemsToLie } from '../../shared/formats/import/from-table'
 import type { LoadedFile, Startup } from '../../shared/ipc';
 import { counted } from '../../shared/words';
 import { UNTITLED } from '../workspace/documents';
-import type { Parts } from './behaviour';
+import type { CommandContext } from './behaviour';
 import { openLesson } from './lesson-commands';
 
-export async function fitCurve({ workspace: { editor, messages }, dialogs }: Parts): Promise<void> {
+export async function fitCurve({ workspace: { editor, messages }, dialogs }: CommandContext): Promise<void> {
   const profile = editor.settledProfile.value;
   const fit = await dialogs.chooseFit(profile);
   if (!fit) return;
@@ -16,11 +16,11 @@ export async function fitCurve({ workspace: { editor, messages }, dialogs }: Par
   messages.say(fit.description);
 }
 
-/** Opens a file that was chosen, dropped or named. Of plain points it offers to make a curve. */
-export async function openFile(parts: Parts, file: LoadedFile, control = false): Promise<void> {
+/** Opens a file that was chosen, dropped or named. Of bare points it offers to make a curve. */
+export async function openFile(parts: CommandContext, file: LoadedFile, control = false): Promise<void> {
   const { editor, messages, open } = parts.workspace;
   const { previewImport } = parts.dialogs;
-  if ((await open(file, { control, previewImport })) !== 'plain points' || control) return;
+  if ((await open(file, { control, previewImport })) !== 'bare points' || control) return;
   const profile = editor.settledProfile.value;
   const hint = seemsToLie(profile) ? ' Their axis may be x.' : '';
   messages.showBanner({
@@ -37,7 +37,7 @@ export async function openFile(parts: Parts, file: LoadedFile, control = false):
 
 /** Opens what the command line, a shared page or a link asks for. */
 export async function openAsked(
-  parts: Parts,
+  parts: CommandContext,
   { options, file }: Pick<Startup, 'options' | 'file'>,
 ): Promise<void> {
   const { documents, messages, replaceDocument } = parts.workspace;
@@ -58,7 +58,7 @@ export async function openAsked(
   if (options.lesson && !keptOwnWork) await openLesson(parts, options.lesson);
 }
 
-export function listenToDrops(parts: Parts): void {
+export function listenToDrops(parts: CommandContext): void {
   const { attempt, showBanner } = parts.workspace.messages;
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {

@@ -9,7 +9,7 @@ import type { Viewpoint } from '../panes/overlay';
 import { createView, type View } from '../panes/view';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 
-/** All of the app but its elements on screen. The window has one, and a handout is laid out in another. */
+/** The app's whole state without its DOM: workspace, panes and lecture. A handout is laid out in a second one. */
 export interface Studio {
   readonly workspace: Workspace;
   readonly view: View;
@@ -83,7 +83,7 @@ export function createStudio(host: WorkspaceHost): Studio {
   const studio = { workspace, view, gestures, lecture, profile, surface, fitViews };
 
   whenever(documents.shown, () => {
-    // What was begun on one curve must not end on another.
+    // A drag must not carry on when another curve is shown.
     gestures.cancel();
     profile.pen.lift();
     fitViews();
@@ -104,7 +104,7 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews,
   );
   whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'lesson')));
-  // The classic view has no switch to say that it is not the user's curve.
+  // The classic view has no Example switch, so it always shows the user's own curve.
   whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
   followSteps(studio);
   followInspection(studio);

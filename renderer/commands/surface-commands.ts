@@ -3,9 +3,9 @@ import { refined } from '../../shared/document/size';
 import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
 import { withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
-import { figure } from '../kit/numbers';
+import { formatNumber } from '../kit/numbers';
 import type { Workspace } from '../workspace/workspace';
-import { choosing, type Behaviour, type Group, type Parts } from './behaviour';
+import { choosing, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 
 const formOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
@@ -14,11 +14,11 @@ function refine({ editor, messages }: Workspace): void {
   const { sampling, surface } = refined(editor.settled.value);
   editor.change({ sampling, surface });
   messages.say(
-    `The mesh now keeps within ${figure(sampling.tolerance ?? 0)} mm of the curve, and of the circle in ${surface.steps} steps.`,
+    `The mesh now keeps within ${formatNumber(sampling.tolerance ?? 0)} mm of the curve, and of the circle in ${surface.steps} steps.`,
   );
 }
 
-export function surfaceCommands({ workspace, dialogs }: Parts): Group<'surface'> {
+export function surfaceCommands({ workspace, dialogs }: CommandContext): CommandGroup<'surface'> {
   const { sampling, surface, axis, settledProfile, change, changeSettings } = workspace.editor;
 
   const formCommand = (form: ReturnType<typeof formOf>): Behaviour =>

@@ -1,12 +1,13 @@
+import { screenPoint } from '../../shared/curve/spaces';
 import type { ViewMode } from '../../shared/ipc';
 import { facingAngle } from '../panes/surface/camera';
 import type { StagePart, Viewpoint } from '../panes/overlay';
-import { toggling, type Behaviour, type Group, type Parts } from './behaviour';
+import { toggling, type Behaviour, type CommandContext, type CommandGroup } from './behaviour';
 import { focusPane } from './focus';
 
 const ZOOM_STEP = 1.25;
 
-export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
+export function viewCommands(parts: CommandContext): CommandGroup<'view' | 'enlarge' | 'help'> {
   const { view, lecture, surface, dialogs } = parts;
   const { activePane, chosenTheme, cutAway, enlarged, mode } = view;
   const { camera } = surface;
@@ -16,7 +17,7 @@ export function viewCommands(parts: Parts): Group<'view' | 'enlarge' | 'help'> {
   const zoom = (factor: number): Behaviour => ({
     run() {
       const { size, input } = parts[activePane.value];
-      input.zoom(factor, [size.value.width / 2, size.value.height / 2]);
+      input.zoom(factor, screenPoint([size.value.width / 2, size.value.height / 2]));
     },
   });
 

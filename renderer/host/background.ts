@@ -1,6 +1,6 @@
 import type { Reply } from '../../shared/ipc';
 import type { JobResult } from './jobs/jobs';
-import { packed, unpacked } from './jobs/wire';
+import { packed, unpacked } from './jobs/transfer';
 import type { WorkspaceHost } from './host';
 
 /** Runs jobs in web workers. */
@@ -23,7 +23,7 @@ export function createJobRunner(startWorker: () => Worker): WorkspaceHost['runJo
         idle?.terminate();
         idle = worker;
         if ('error' in data) return reject(new Error(data.error));
-        // Unpacking a large result and taking it up are each long enough for one turn of the page.
+        // Unpacking a large result and applying it are both slow, so they get a task of the event loop each.
         const result = unpacked(data.value) as JobResult<typeof name>;
         setTimeout(() => resolve(signal.aborted ? null : result));
       };

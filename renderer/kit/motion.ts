@@ -27,7 +27,7 @@ export function createMotion(): Motion {
 
   function noteMotion(): void {
     stopWaiting();
-    // Counted from the next frame. Pointer events wait for frames too, so a slow one must not pass for a rest.
+    // The timer starts at the next frame, or a slow frame, which also delays pointer events, would look like a pause.
     restFrame = requestAnimationFrame(() => (restTimer = setTimeout(noteRest, REST_MS)));
     moving.value = true;
   }

@@ -1,8 +1,8 @@
 import type { Vec } from '../../shared/curve/vector';
 import { withThousands } from '../../shared/words';
 
-/** A figure for people to read: a few significant digits and a true minus sign. */
-export function figure(value: number, digits = 4): string {
+/** A number for people to read: a few significant digits and a true minus sign. */
+export function formatNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return '∞';
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) {
@@ -15,7 +15,7 @@ export function figure(value: number, digits = 4): string {
 }
 
 /** Rounded as a whole, so that noise in one coordinate shows as 0. */
-export function pair(point: Vec, digits = 4): string {
+export function formatPoint(point: Vec, digits = 4): string {
   const noise = 1e-9 * Math.max(...point.map(Math.abs));
-  return `(${point.map((value) => figure(Math.abs(value) < noise ? 0 : value, digits)).join(', ')})`;
+  return `(${point.map((value) => formatNumber(Math.abs(value) < noise ? 0 : value, digits)).join(', ')})`;
 }

@@ -75,8 +75,8 @@ export interface SurfaceOverlay {
   readonly wireframe?: boolean;
   readonly zebra?: boolean;
   readonly depthTest?: boolean;
-  /** Matte whatever the material, as glass would hide the point. */
-  readonly plain?: boolean;
+  /** Matte whatever the material, as glass would hide what the slide shows. */
+  readonly isMatte?: boolean;
 }
 
 export type WithGrips<Overlay> = Overlay & { readonly grips: readonly Grip[] };

@@ -4,7 +4,7 @@ import type { DisplayMesh } from '../host/jobs/display-mesh';
 import type { Documents } from './documents';
 import type { Editor } from './editor';
 import type { Messages } from './messages';
-import type { Model } from './model';
+import type { WorkspaceModel } from './model';
 import type { Progress } from './progress';
 
 /** A file that is shown and checked beside the document, which stays as it is. */
@@ -27,7 +27,7 @@ export interface Core {
   readonly host: WorkspaceHost;
   readonly documents: Documents;
   readonly editor: Editor;
-  readonly model: Model;
+  readonly model: WorkspaceModel;
   readonly messages: Messages;
   readonly progress: Progress;
   readonly inspected: Signal<InspectedFile | null>;

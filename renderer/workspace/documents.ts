@@ -21,13 +21,13 @@ export interface OpenDocument {
   readonly name: Signal<string>;
   /** Null until the document has a .bezier file of its own. */
   readonly file: Signal<FileRef | null>;
-  /** What there is no need to save, or null for recovered work. */
+  /** The design as it was last saved or opened, or null for recovered work. */
   readonly saved: Signal<Design | null>;
-  /** It brought its own place in a lesson. */
+  /** Its file names a lesson and a step. */
   readonly bringsLesson: boolean;
 }
 
-export interface Incoming {
+export interface DocumentToLoad {
   /** With no lesson of its own, the one that is open goes on. */
   readonly document: Design & Partial<ClassroomDocument>;
   readonly name: string;
@@ -43,19 +43,19 @@ export interface Documents {
   readonly ownDocument: ReadonlySignal<ClassroomDocument>;
   readonly isUnsaved: ReadonlySignal<boolean>;
   /** Asks nothing. See `Saving.replaceDocument` for what a command should call. */
-  readonly load: (incoming: Incoming) => void;
+  readonly load: (incoming: DocumentToLoad) => void;
 
   readonly example: ReadonlySignal<History<Design> | null>;
   readonly showsExample: ReadonlySignal<boolean>;
   readonly shown: ReadonlySignal<History<Design>>;
-  /** Puts an example behind the switch. One that was offered before comes back with its edits. */
+  /** Offers an example on the Example switch. One that was offered before comes back with its edits. */
   readonly offerExample: (design: Design | null) => void;
   readonly showExample: (shown: boolean) => void;
   /** Makes the example the document, in one undo step. */
   readonly keepExample: () => void;
 }
 
-function openDocument({ document, name, file = null, unsaved }: Incoming): OpenDocument {
+function openDocument({ document, name, file = null, unsaved }: DocumentToLoad): OpenDocument {
   const { lesson, ...design } = document;
   return {
     history: createHistory<Design>(design),
@@ -79,7 +79,7 @@ export function createDocuments(): Documents {
   const wantsExample = signal(false);
   const shownExample = computed(() => (wantsExample.value ? example.value : null));
 
-  function load(incoming: Incoming): void {
+  function load(incoming: DocumentToLoad): void {
     batch(() => {
       own.value = openDocument(incoming);
       const place = incoming.document.lesson ?? lesson.value;

@@ -10,7 +10,7 @@ import { axisOf } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import type { History } from './history';
 
-type Settings = Exclude<keyof Design, 'profile'>;
+type SettingsPart = Exclude<keyof Design, 'profile'>;
 
 /** Edits whichever curve is shown. */
 export interface Editor {
@@ -28,7 +28,7 @@ export interface Editor {
 
   /** The one way in: every edit is checked here, once. It throws if the design could then no longer be saved. */
   readonly change: (parts: Partial<Design>, merge?: boolean) => void;
-  readonly changeSettings: <Part extends Settings>(part: Part, fields: Partial<Design[Part]>) => void;
+  readonly changeSettings: <Part extends SettingsPart>(part: Part, fields: Partial<Design[Part]>) => void;
   readonly applyEdit: (edit: Edit<Profile>) => void;
   /** For an edit after which the old indices mean nothing. */
   readonly replaceProfile: (profile: Profile) => void;
@@ -67,7 +67,7 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
   const select = (indices: Selection): void => void (chosen.value = indices);
   const cancelPreview = (): void => void (previewed.value = null);
 
-  // Neither means anything on another curve.
+  // A preview and a selection mean nothing on another curve.
   history.subscribe(() => {
     cancelPreview();
     select([]);

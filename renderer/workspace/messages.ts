@@ -24,7 +24,7 @@ export interface Messages {
   readonly showBanner: (banner: Banner) => void;
   readonly dismiss: (banner: Banner) => void;
   /** Takes away all but the questions. */
-  readonly dismissNews: () => void;
+  readonly dismissNotices: () => void;
   /** `lead` goes before the cause. */
   readonly showProblem: (error: unknown, lead?: string) => void;
   /** Runs something that the user asked for, and shows its failure if it has one. */
@@ -49,7 +49,7 @@ export function createMessages(): Messages {
     const others = banners
       .peek()
       .filter(({ text, applies }) => text !== banner.text && (applies?.() ?? true));
-    // A question outlasts plain news.
+    // A banner that asks something outlasts those that only inform.
     const oldest =
       others.length >= BANNERS_SHOWN ? (others.find(({ choices }) => !choices) ?? others[0]) : null;
     banners.value = [...others.filter((other) => other !== oldest), banner];
@@ -77,7 +77,7 @@ export function createMessages(): Messages {
     say,
     showBanner,
     dismiss: (banner) => void (banners.value = banners.value.filter((other) => other !== banner)),
-    dismissNews: () => void (banners.value = banners.value.filter(({ choices }) => choices)),
+    dismissNotices: () => void (banners.value = banners.value.filter(({ choices }) => choices)),
     showProblem,
     attempt,
   };

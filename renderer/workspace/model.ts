@@ -4,27 +4,27 @@ import { chainOf, isUnitless, type Profile } from '../../shared/document/profile
 import { describeError, type Notice } from '../../shared/errors';
 import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { toUpright } from '../../shared/surface/axis';
-import { countShape, type Counts } from '../../shared/surface/count';
+import { countShape, type ShapeCounts } from '../../shared/surface/count';
 import type { WorkspaceHost } from '../host/host';
 import type { ShapeDesign } from '../../shared/document/design-shape';
-import { ANALYSED_POINTS, build, crossingNotices, type Built } from '../host/jobs/build';
+import { ANALYSED_POINTS, build, crossingNotices, type BuildResult } from '../host/jobs/build';
 import { DRAFT_SAMPLES, draftOf, isHeavy, lightened } from './draft';
 import type { Editor } from './editor';
 
 /** All that follows from the curve that is shown. */
-export interface Model {
-  readonly built: ReadonlySignal<Built>;
+export interface WorkspaceModel {
+  readonly built: ReadonlySignal<BuildResult>;
   /** Of the design as it would be exported, whatever a gesture is showing. While `isPending` it is a draft. */
-  readonly settled: ReadonlySignal<Built>;
+  readonly settled: ReadonlySignal<BuildResult>;
   /** The same, but always the draft of a heavy design. */
-  readonly light: ReadonlySignal<Built>;
+  readonly light: ReadonlySignal<BuildResult>;
   /** Another thread is working the design out. A further edit cancels that. */
   readonly isPending: ReadonlySignal<boolean>;
   /** The profile itself, or its stand-in while a drag moves a heavy one. */
   readonly lightProfile: ReadonlySignal<Profile>;
   /** Null for a profile with too many points to analyse. */
   readonly chain: ReadonlySignal<Chain | null>;
-  readonly counts: ReadonlySignal<Counts | null>;
+  readonly counts: ReadonlySignal<ShapeCounts | null>;
   /** What the user should know about the profile and its shape, with the places to mark. */
   readonly notices: ReadonlySignal<readonly Notice[]>;
   /** The longer side of the settled profile, its height, and how far it reaches from the axis, to suggest values by. */
@@ -34,20 +34,20 @@ export interface Model {
 /** Searching a larger profile on every move of a drag would be felt. */
 const LIVE_CROSSING_POINTS = 60;
 
-type Worked = Built & { readonly crossings: readonly Notice[] };
+type BackgroundResult = BuildResult & { readonly crossings: readonly Notice[] };
 
 /** The result for the design that is there now, or null until that has come. */
 function inBackground(
   { runJob }: WorkspaceHost,
   heavy: ReadonlySignal<ShapeDesign | null>,
-): ReadonlySignal<Worked | null> {
-  const last = signal<{ design: ShapeDesign; result: Worked } | null>(null);
+): ReadonlySignal<BackgroundResult | null> {
+  const last = signal<{ design: ShapeDesign; result: BackgroundResult } | null>(null);
   effect(() => {
     const design = heavy.value;
     if (!design) return void (last.value = null);
     const job = new AbortController();
     void runJob('build', design, job.signal)
-      .catch((error: unknown): Worked => ({
+      .catch((error: unknown): BackgroundResult => ({
         samples: null,
         shape: null,
         refusal: { message: describeError(error) },
@@ -60,7 +60,11 @@ function inBackground(
 }
 
 /** While `moving`, a profile of many samples that is being reshaped gives way to a draft. */
-export function createModel(host: WorkspaceHost, editor: Editor, moving: ReadonlySignal<boolean>): Model {
+export function createModel(
+  host: WorkspaceHost,
+  editor: Editor,
+  moving: ReadonlySignal<boolean>,
+): WorkspaceModel {
   const { profile, sampling, surface, settledProfile } = editor;
   const settledSampling = computed(() => editor.settled.value.sampling);
   const settledSurface = computed(() => editor.settled.value.surface);
@@ -70,12 +74,12 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
     surface: settledSurface.value,
   }));
   const heavy = computed(() => (isHeavy(design.value) ? design.value : null));
-  const worked = inBackground(host, heavy);
+  const background = inBackground(host, heavy);
   const light = computed(() => build(heavy.value ? lightened(heavy.value) : design.value));
-  const isPending = computed(() => heavy.value !== null && worked.value === null);
+  const isPending = computed(() => heavy.value !== null && background.value === null);
   // What is wrong with a draft may not be wrong with the design.
   const settled = computed(
-    () => worked.value ?? (isPending.value ? { ...light.value, refusal: null } : light.value),
+    () => background.value ?? (isPending.value ? { ...light.value, refusal: null } : light.value),
   );
 
   const isReshaping = computed(
@@ -93,7 +97,7 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
   const draft = computed(() => (isDraft.value ? draftOf(profile.value, editor.selection.value) : null));
   const lightProfile = computed(() => draft.value?.[0] ?? profile.value);
 
-  const built = computed((): Built => {
+  const built = computed((): BuildResult => {
     if (!isReshaping.value) return settled.value;
     return build({
       profile: lightProfile.value,
@@ -105,7 +109,7 @@ export function createModel(host: WorkspaceHost, editor: Editor, moving: Readonl
     profile.value.points.length > ANALYSED_POINTS ? null : chainOf(lightProfile.value),
   );
   const crossings = computed(() => {
-    if (heavy.value) return isReshaping.value ? [] : (worked.value?.crossings ?? []);
+    if (heavy.value) return isReshaping.value ? [] : (background.value?.crossings ?? []);
     const isHurried = profile.value.points.length > LIVE_CROSSING_POINTS && isReshaping.value && moving.value;
     return chain.value && !isHurried ? crossingNotices(lightProfile.value, editor.axis.value) : [];
   });

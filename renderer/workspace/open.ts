@@ -6,7 +6,7 @@ import { importTable } from '../../shared/formats/import/from-table';
 import type { LoadedFile } from '../../shared/ipc';
 import type { OpenedForDisplay } from '../host/jobs/jobs';
 import type { Core } from './core';
-import type { Incoming } from './documents';
+import type { DocumentToLoad } from './documents';
 import type { Saving } from './save';
 
 type Importable = Extract<OpenedForDisplay, { kind: 'points' | 'drawing' }>;
@@ -16,20 +16,20 @@ export interface OpenOptions {
   readonly control?: boolean;
   /** Holds a points file to the curve, in place of making it the curve. A mesh is always checked. */
   readonly check?: boolean;
-  /** Shows the preview even for a plain list of points. */
+  /** Shows the preview even for a bare list of points. */
   readonly preview?: boolean;
-  /** Lets the user say what a table or a drawing means. Null if they think better of it. */
+  /** Lets the user say what a table or a drawing means. Null if they cancel. */
   readonly previewImport: (name: string, opened: Importable, given: ImportChoice) => Promise<Design | null>;
 }
 
-/** How a file was opened: as it is, as a plain list of points of which nothing was asked, or through the preview. */
-type Outcome = 'as it is' | 'plain points' | 'previewed';
+/** How a file was opened: as it is, as a bare list of points that needed no preview, or through the preview. */
+type OpenOutcome = 'as it is' | 'bare points' | 'previewed';
 
 /** Null if nothing was opened. Nothing changes until the file has been read whole. */
-export type OpenFile = (file: LoadedFile, options: OpenOptions) => Promise<Outcome | null>;
+export type OpenFile = (file: LoadedFile, options: OpenOptions) => Promise<OpenOutcome | null>;
 
 /** The design of a table that leaves nothing to ask, as test.txt does. */
-function plainDesign(opened: Importable, given: ImportChoice): Design | null {
+function unambiguousDesign(opened: Importable, given: ImportChoice): Design | null {
   if (opened.kind === 'drawing') return null;
   const { table, notices } = opened;
   const result = orRefusal(() => importTable(table, given));
@@ -51,7 +51,7 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
   }
 
   /** The document as its file has it now. Answering Save on the way may have written that very file. */
-  async function latest(file: LoadedFile, document: Incoming['document']): Promise<Incoming> {
+  async function latest(file: LoadedFile, document: DocumentToLoad['document']): Promise<DocumentToLoad> {
     const changed = await host.call('reloadIfChanged', file.id);
     if (changed) {
       const opened = await host.runJob('open', changed, new AbortController().signal);
@@ -68,7 +68,7 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
     file: LoadedFile,
     opened: OpenedForDisplay,
     options: OpenOptions,
-  ): Promise<Outcome | null> {
+  ): Promise<OpenOutcome | null> {
     const { name, bytes } = file;
     if (opened.kind === 'document')
       return (await replaceDocument(() => latest(file, opened.document))) ? 'as it is' : null;
@@ -76,15 +76,15 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
       const display = opened.kind === 'mesh' ? opened.display : null;
       batch(() => {
         inspected.value = { name, fileId: file.id, opening: Symbol(), bytes, display };
-        messages.dismissNews();
+        messages.dismissNotices();
       });
       return 'as it is';
     }
     const given: ImportChoice = options.control ? { meaning: 'control' } : {};
-    const plain = options.preview ? null : plainDesign(opened, given);
-    const document = plain ?? (await options.previewImport(name, opened, given));
+    const direct = options.preview ? null : unambiguousDesign(opened, given);
+    const document = direct ?? (await options.previewImport(name, opened, given));
     if (!document || !(await replaceDocument(() => ({ document, name })))) return null;
-    return plain ? 'plain points' : 'previewed';
+    return direct ? 'bare points' : 'previewed';
   }
 
   function announce({ name }: LoadedFile, notices: readonly Notice[]): void {

@@ -2,10 +2,10 @@ import { effect } from '@preact/signals';
 import { documentText, readDocument } from '../../shared/formats/bezier/bezier-file';
 import type { Work } from '../../shared/ipc';
 import type { Core } from './core';
-import type { Incoming } from './documents';
-import { isPrompt, textOf, type Saving } from './save';
+import type { DocumentToLoad } from './documents';
+import { isQuickToSave, textOf, type Saving } from './save';
 
-export interface Recovery {
+export interface WorkRecovery {
   /** From now on hands each edit to the host, which outlives the page and keeps unsaved work on disk. */
   readonly keepWorkSafe: () => void;
   /** Takes up what this window held before its page died. */
@@ -17,9 +17,12 @@ export interface Recovery {
 /** A playing lesson changes every frame, and a very large profile is slow to write out. Both are sent this often. */
 const LAZY_MS = 500;
 
-const incoming = ({ text, ...rest }: Work): Incoming => ({ document: readDocument(text), ...rest });
+const incoming = ({ text, ...rest }: Work): DocumentToLoad => ({ document: readDocument(text), ...rest });
 
-export function createRecovery({ host, documents, messages }: Core, { replaceDocument }: Saving): Recovery {
+export function createRecovery(
+  { host, documents, messages }: Core,
+  { replaceDocument }: Saving,
+): WorkRecovery {
   let lastSent = 0;
 
   /** A small document is handed over before this returns. A large one is written out first, and may be overtaken meanwhile. */
@@ -27,7 +30,7 @@ export function createRecovery({ host, documents, messages }: Core, { replaceDoc
     const { name, file } = documents.own.peek();
     const [document, turn] = [documents.ownDocument.peek(), ++lastSent];
     const state = { name: name.peek(), file: file.peek(), unsaved: documents.isUnsaved.peek() };
-    const text = isPrompt(document) ? documentText(document) : await textOf(host, document);
+    const text = isQuickToSave(document) ? documentText(document) : await textOf(host, document);
     if (turn === lastSent) await host.call('keepWork', { ...state, text });
   }
 
@@ -45,7 +48,7 @@ export function createRecovery({ host, documents, messages }: Core, { replaceDoc
       const now = [design, file.value, documents.isUnsaved.value, documents.lesson.value.name];
       const isEdit = now.some((part, i) => part !== sent[i]);
       sent = now;
-      if (isEdit && isPrompt(design)) send();
+      if (isEdit && isQuickToSave(design)) send();
       else timer ||= setTimeout(send, LAZY_MS);
     });
   }

@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals';
-import { applyEdit, type EditArgument, type EditName, type Outcome } from '../host/jobs/edits';
+import { applyEdit, type EditArgument, type EditName, type EditOutcome } from '../host/jobs/edits';
 import type { Core } from './core';
 import { isHeavy } from './draft';
 
@@ -18,7 +18,7 @@ export function createReshape({ host, editor, messages, progress }: Core): Resha
     selection = [],
     relocates,
     remark,
-  }: Outcome): void {
+  }: EditOutcome): void {
     batch(() => {
       if (relocates) editor.replaceAndFit(profile, others);
       else editor.change({ profile, ...others });
@@ -29,7 +29,7 @@ export function createReshape({ host, editor, messages, progress }: Core): Resha
 
   return (name, ...[argument]) => {
     const design = editor.settled.value;
-    const request = { name, subject: { ...design, selection: editor.selection.value }, argument };
+    const request = { name, target: { ...design, selection: editor.selection.value }, argument };
     if (!isHeavy(design) && !(name === 'offset' && design.profile.points.length > HEAVY_OFFSET_POINTS))
       return apply(applyEdit(request));
     const job = new AbortController();

@@ -3,7 +3,7 @@ import type { ClassroomDocument, Design } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
-import { differsFromSaved, type Incoming } from './documents';
+import { differsFromSaved, type DocumentToLoad } from './documents';
 
 /** All that can write the document's file or put another document in its place. */
 export interface Saving {
@@ -14,25 +14,25 @@ export interface Saving {
    * Puts another document in place once nothing would be lost by it, and gives false if the user would rather not.
    * `fetch` is called after any save, which may have changed the very file that is being opened.
    */
-  readonly replaceDocument: (fetch: () => Incoming | Promise<Incoming>) => Promise<boolean>;
+  readonly replaceDocument: (fetch: () => DocumentToLoad | Promise<DocumentToLoad>) => Promise<boolean>;
 }
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** Up to this many points, a document is written out on the window's own thread. */
-const PROMPT_POINTS = 5000;
+const QUICK_SAVE_POINTS = 5000;
 
-export const isPrompt = ({ profile }: Design): boolean => profile.points.length <= PROMPT_POINTS;
+export const isQuickToSave = ({ profile }: Design): boolean => profile.points.length <= QUICK_SAVE_POINTS;
 
 export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<Uint8Array> {
-  if (isPrompt(document)) return encode(writeDocument(document));
+  if (isQuickToSave(document)) return encode(writeDocument(document));
   const bytes = await runJob('documentBytes', document, new AbortController().signal);
   if (bytes === null) throw new Error('the document could not be written out');
   return bytes;
 }
 
 export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): Promise<string> =>
-  isPrompt(document) ? writeDocument(document) : new TextDecoder().decode(await bytesOf(host, document));
+  isQuickToSave(document) ? writeDocument(document) : new TextDecoder().decode(await bytesOf(host, document));
 
 export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
 
@@ -69,7 +69,7 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
     return true;
   }
 
-  async function replace(fetch: () => Incoming | Promise<Incoming>): Promise<boolean> {
+  async function replace(fetch: () => DocumentToLoad | Promise<DocumentToLoad>): Promise<boolean> {
     const own = documents.own.value;
     // The user can go on editing during each wait, so an answer counts only for the design that it was given for.
     for (;;) {
@@ -81,7 +81,7 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
       batch(() => {
         documents.load(incoming);
         inspected.value = null;
-        messages.dismissNews();
+        messages.dismissNotices();
       });
       return true;
     }

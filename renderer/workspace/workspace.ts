@@ -11,12 +11,12 @@ import { createOpening, type OpenFile } from './open';
 import { createPointing, type Pointing } from './pointing';
 import { createPrintCheck, type PrintCheck } from './print-check';
 import { createProgress } from './progress';
-import { createRecovery, type Recovery } from './recovery';
+import { createRecovery, type WorkRecovery } from './recovery';
 import { createReshape, type Reshape } from './reshape';
 import { createSaving, type Saving } from './save';
 
 /** The user's document with its history, its file and its recovery, and a lesson's example beside it. */
-export interface Workspace extends Core, Saving, Recovery {
+export interface Workspace extends Core, Saving, WorkRecovery {
   readonly pointing: Pointing;
   readonly reshape: Reshape;
   readonly open: OpenFile;

@@ -23,11 +23,11 @@ export function controlSpread({ points }: Bezier): number {
   return size;
 }
 
-/** The distance that counts as none: a share of the curve's size, plus what rounding does so far from the origin. */
-export function negligible(curve: Bezier, share = 0): number {
+/** The distance that counts as none: a fraction of the curve's size, plus what rounding does so far from the origin. */
+export function negligible(curve: Bezier, fraction = 0): number {
   let reach = 0;
   for (const value of curve.points[0]) reach = Math.max(reach, Math.abs(value));
-  return (share + ROUNDING) * controlSpread(curve) + ROUNDING * reach;
+  return (fraction + ROUNDING) * controlSpread(curve) + ROUNDING * reach;
 }
 
 /** Whether two plane boxes come within `gap` of each other. */

@@ -9,7 +9,7 @@ export interface Circle {
   readonly radius: number;
 }
 
-/** As a share of the curve's bulge: loose enough for a weight typed as 0.70711, too tight for a plain cubic. */
+/** As a fraction of the curve's bulge: loose enough for a weight typed as 0.70711, too tight for an unweighted cubic. */
 const ROUND_ENOUGH = 1e-5;
 
 /** The circle of which the curve is an arc, if there is one. */

@@ -6,7 +6,7 @@ import { endOf, startOf } from './chain';
 import { pointAt } from './de-casteljau';
 import { distanceToChord, isStraight } from './flatness';
 import { nearestOn } from './nearest';
-import { areApart, halvesOf, type Part } from './part';
+import { areApart, halvesOf, type BoundedPart } from './part';
 import type { Bezier } from './types';
 import { cross2, distance, lerp, subtract, type Vec } from './vector';
 import { trace } from './velocity';
@@ -23,14 +23,14 @@ export interface Contact {
 }
 
 /** Parts that share no direction cross once at most. That crossing, if Newton's method finds it. */
-function onlyCrossing(a: Part, b: Part, gap: number): Pair | undefined {
+function onlyCrossing(a: BoundedPart, b: BoundedPart, gap: number): Pair | undefined {
   const angle = Math.asin(Math.min(Math.abs(cross2(a.direction, b.direction)), 1));
   if (a.spread + b.spread >= angle) return undefined;
   const { at, miss } = polish(a.curve, b.curve, [0.5, 0.5]);
   return miss <= gap / 4 ? at : undefined;
 }
 
-const onWhole = ({ from, to }: Part, t: number): number => from + (to - from) * t;
+const onWhole = ({ from, to }: BoundedPart, t: number): number => from + (to - from) * t;
 
 function whereChordsMeet(a: Bezier, b: Bezier, gap: number): Vec | undefined {
   const [p, q, r, s] = [startOf(a), endOf(a), startOf(b), endOf(b)];
@@ -43,11 +43,11 @@ function whereChordsMeet(a: Bezier, b: Bezier, gap: number): Vec | undefined {
 }
 
 /** Places where the curves come within about `gap`. Undefined when they stay so close that the search is too long. */
-function subdivide(a: Part, b: Part, gap: number): Pair[] | undefined {
+function subdivide(a: BoundedPart, b: BoundedPart, gap: number): Pair[] | undefined {
   // A halving costs about degree² operations, and a few hundred besides.
   let halvingsLeft = 4000 + 4e7 / (Math.max(a.curve.points.length, b.curve.points.length) ** 2 + 400);
   const hits: Pair[] = [];
-  const search = (first: Part, second: Part): void => {
+  const search = (first: BoundedPart, second: BoundedPart): void => {
     if (halvingsLeft < 0 || areApart(first, second, gap)) return;
     const crossing = onlyCrossing(first, second, gap);
     if (crossing) hits.push([onWhole(first, crossing[0]), onWhole(second, crossing[1])]);
@@ -104,16 +104,16 @@ function contactOver(hits: readonly Pair[], at: Pair | null): Contact {
   return { from: extreme(Math.min), to: extreme(Math.max), at };
 }
 
-/** Shares of a stretch at which it is checked. They are uneven, so that no symmetry can hide a gap. */
+/** Fractions of a stretch at which it is checked. They are uneven, so that no symmetry can hide a gap. */
 const CHECKS = [0.382, 0.71, 0.13, 0.92, 0.55];
 
 /** Both curves must be monotone in x and in y. Points no more than `gap` apart count as the same. */
-export function contactsBetween(partA: Part, partB: Part, gap: number): Contact[] {
+export function contactsBetween(partA: BoundedPart, partB: BoundedPart, gap: number): Contact[] {
   if (areApart(partA, partB, gap)) return [];
   const [a, b] = [partA.curve, partB.curve];
   const apart = (p: Pair, q: Pair): number => distance(pointAt(a, p[0]), pointAt(a, q[0]));
   const staysClose = (p: Pair, q: Pair): boolean =>
-    CHECKS.every((share) => nearestOn(b, pointAt(a, p[0] + share * (q[0] - p[0]))).distance <= 4 * gap);
+    CHECKS.every((fraction) => nearestOn(b, pointAt(a, p[0] + fraction * (q[0] - p[0]))).distance <= 4 * gap);
 
   // Polynomial curves that run together anywhere do so until one of them ends.
   const ends = endContacts(a, b, gap);

@@ -42,7 +42,7 @@ function sideAt(curve: Bezier, t: number, duration: number): JoinSide {
 
 /**
  * How smoothly `after` carries on from `before`. Tangents agree within `tolerance` radians, and the other
- * figures within that share of the larger. About 0.02 suits handles that are dragged by hand.
+ * figures within that fraction of the larger. About 0.02 suits handles that are dragged by hand.
  * `durations` says how far the curve's parameter advances over each segment, as a B-spline's knots do.
  */
 export function continuityOf(

@@ -7,7 +7,7 @@ import { chainPointAt, endOf, isClosedChain, startOf } from './chain';
 import { contactsBetween, type Contact, type Pair } from './contacts';
 import { pointAt, subsegment } from './de-casteljau';
 import { withEnds } from './homogeneous';
-import { partOf, type Part } from './part';
+import { partOf, type BoundedPart } from './part';
 import { turningPoints } from './tangent';
 import type { Bezier, Chain } from './types';
 import { distance, type Vec } from './vector';
@@ -31,10 +31,10 @@ export interface Crossings {
   readonly overlaps: readonly Overlap[];
 }
 
-/** Curves nearer than this share of the smaller segment's size are in contact. */
+/** Curves nearer than this fraction of the smaller segment's size are in contact. */
 const CONTACT = 1e-10;
 
-interface Piece {
+interface MonotonePiece {
   readonly curve: Bezier;
   /** The chain's t at its ends. */
   readonly from: number;
@@ -42,23 +42,23 @@ interface Piece {
   /** The segment's contact distance, and the part of that which rounding forces on any pair. */
   readonly gap: number;
   readonly rounding: number;
-  /** Made when it is first needed. */
-  part?: Part;
+  /** Its bounding volumes, made when they are first needed. */
+  part?: BoundedPart;
 }
 
 /** Until the end, places are counted in pieces: 2.5 is half way through the third. */
-interface Pieces {
-  readonly list: readonly Piece[];
+interface MonotonePieces {
+  readonly list: readonly MonotonePiece[];
   readonly tree: BoxTree;
   /** The place that is the same as 0 on a closed chain, and infinite on an open one. */
   readonly period: number;
 }
 
-function cutIntoPieces(chain: Chain): Pieces {
+function cutIntoPieces(chain: Chain): MonotonePieces {
   const all = chain.flatMap((segment, index) => {
     const cuts = segment.points.length > 2 ? [0, ...turningPoints(segment), 1] : [0, 1];
     const joins = cuts.map((t) => pointAt(segment, t));
-    return cuts.slice(1).map((to, i): Piece => ({
+    return cuts.slice(1).map((to, i): MonotonePiece => ({
       curve: cuts.length > 2 ? withEnds(subsegment(segment, cuts[i], to), joins[i], joins[i + 1]) : segment,
       from: (index + cuts[i]) / chain.length,
       to: (index + to) / chain.length,
@@ -76,7 +76,7 @@ function cutIntoPieces(chain: Chain): Pieces {
 }
 
 /** Monotone neighbours that keep going the same way along some axis meet only at their join. */
-function carriesOn(before: Piece, after: Piece): boolean {
+function continuesMonotone(before: MonotonePiece, after: MonotonePiece): boolean {
   return [0, 1].some((axis) => {
     const [a, b] = [before, after].map(({ curve, rounding }) => {
       const advance = endOf(curve)[axis] - startOf(curve)[axis];
@@ -86,11 +86,11 @@ function carriesOn(before: Piece, after: Piece): boolean {
   });
 }
 
-function findContacts(first: Pieces, second: Pieces): Contact[] {
+function findContacts(first: MonotonePieces, second: MonotonePieces): Contact[] {
   const contacts: Contact[] = [];
   visitMeetingPairs(first.tree, second.tree, (i, j) => {
     const [a, b] = [first.list[i], second.list[j]];
-    if (first === second && (j === i + 1 || j - i === first.period - 1) && carriesOn(a, b)) return;
+    if (first === second && (j === i + 1 || j - i === first.period - 1) && continuesMonotone(a, b)) return;
     const gap = Math.min(a.gap, b.gap) + Math.max(a.rounding, b.rounding);
     const place = ([s, t]: Pair): Pair => [i + s, j + t];
     for (const { from, to, at } of contactsBetween(
@@ -132,7 +132,11 @@ function mergeAcrossCuts(contacts: readonly Contact[]): Contact[] {
 }
 
 /** A contact at the seam of a closed chain is found at both its ends. */
-function dropSeamTwins(contacts: readonly Contact[], first: Pieces, second: Pieces): Contact[] {
+function dropSeamTwins(
+  contacts: readonly Contact[],
+  first: MonotonePieces,
+  second: MonotonePieces,
+): Contact[] {
   const periods = [first.period, second.period];
   const atSeam = contacts.filter((contact) =>
     periods.some((period, k) => period < Infinity && rangesMeet(rangeOf(contact, k), [0, 0], period)),
@@ -147,13 +151,13 @@ function dropSeamTwins(contacts: readonly Contact[], first: Pieces, second: Piec
   return contacts.filter((contact) => !twins.has(contact));
 }
 
-function chainT({ list }: Pieces, place: number): number {
+function chainT({ list }: MonotonePieces, place: number): number {
   const index = Math.min(Math.floor(place), list.length - 1);
-  const share = place - index;
-  return (1 - share) * list[index].from + share * list[index].to;
+  const fraction = place - index;
+  return (1 - fraction) * list[index].from + fraction * list[index].to;
 }
 
-function findCrossings(chain: Chain, first: Pieces, second: Pieces): Crossings {
+function findCrossings(chain: Chain, first: MonotonePieces, second: MonotonePieces): Crossings {
   const crossings: Crossing[] = [];
   const overlaps: Overlap[] = [];
   for (const contact of dropSeamTwins(mergeAcrossCuts(findContacts(first, second)), first, second)) {

@@ -21,7 +21,7 @@ export function deCasteljau(controlPoints: readonly Vec[], t: number): Vec[][] {
   return levels;
 }
 
-/** The same triangle for a curve that may have weights: the plain algorithm in homogeneous coordinates. */
+/** The same triangle for a curve that may have weights: the same algorithm in homogeneous coordinates. */
 export function levelsAt(curve: Bezier, t: number): Vec[][] {
   const levels = deCasteljau(lift(curve), t).map((level) => [...project(level, curve).points]);
   return levels.with(0, [...curve.points]);

@@ -25,8 +25,8 @@ function lowerPolynomial(raised: Polynomial): number[] {
   const ends = raised.slice(1).fill(0).with(0, raised[0]).with(-1, raised[degree]);
   const system = new LeastSquares(degree - 2);
   for (let i = 1; i < degree; i++) {
-    const shares = ends.map((_, j) => (j === i - 1 ? i / degree : j === i ? 1 - i / degree : 0));
-    system.add(shares.slice(1, -1), raised[i] - shares[i - 1] * ends[i - 1] - shares[i] * ends[i]);
+    const factors = ends.map((_, j) => (j === i - 1 ? i / degree : j === i ? 1 - i / degree : 0));
+    system.add(factors.slice(1, -1), raised[i] - factors[i - 1] * ends[i - 1] - factors[i] * ends[i]);
   }
   return [raised[0], ...system.solve(), raised[degree]];
 }

@@ -4,7 +4,7 @@ import { scale, subtract, type Vec } from './vector';
 import { trace, velocityPolynomials } from './velocity';
 
 /**
- * The curve that the velocity traces. For a plain curve its control points are the legs of the control polygon
+ * The curve that the velocity traces. For an unweighted curve its control points are the legs of the control polygon
  * times the degree. For a weighted one it is a weighted curve of twice the degree.
  */
 export function hodograph(curve: Bezier): Bezier {

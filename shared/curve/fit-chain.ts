@@ -35,7 +35,7 @@ function tangentBetween([arriving, leaving]: readonly Vec[]): Vec | undefined {
 function fitSmoothRun(points: readonly Vec[], ends: EndTangents, tolerance: number): Fit[] {
   const fitRange = (from: number, to: number, tangents: EndTangents): Fit[] => {
     const range = points.slice(from, to + 1);
-    // Rounds cannot save a cubic that is far out, so it is tried briefly first.
+    // More iterations cannot rescue a cubic that is far out, so a few are tried first.
     let attempt = attemptCubic(range, tangents, tolerance / 2, 2);
     if (worstMiss(attempt) > tolerance / 2 && worstMiss(attempt) < 10 * tolerance)
       attempt = attemptCubic(range, tangents, tolerance / 2, 10);

@@ -31,7 +31,7 @@ export interface EndTangents {
 }
 
 /** One way in which one control point may move. */
-interface Freedom {
+interface DegreeOfFreedom {
   readonly index: number;
   readonly direction: Vec;
 }
@@ -79,7 +79,7 @@ function reparameterise(points: readonly Vec[], curve: Bezier, parameters: reado
   return { curve, parameters: moved, misses };
 }
 
-function freedomsOf({ points }: Bezier, { start, end }: EndTangents): Freedom[] {
+function freedomsOf({ points }: Bezier, { start, end }: EndTangents): DegreeOfFreedom[] {
   const axes = points[0].map((_, axis) => points[0].map((_zero, i) => Number(i === axis)));
   return points.slice(1, -1).flatMap((_, i) => {
     const along = i === 0 ? start : i === points.length - 3 ? end : undefined;
@@ -95,7 +95,7 @@ export function moveControlPoints(
   points: readonly Vec[],
   { curve, parameters }: Omit<Attempt, 'misses'>,
   tangents: EndTangents = {},
-  grip = 1,
+  tangentialWeight = 1,
 ): Bezier {
   const freedoms = freedomsOf(curve, tangents);
   const system = new LeastSquares(freedoms.length, 1e-7);
@@ -106,12 +106,12 @@ export function moveControlPoints(
     if (i % stride) return;
     trace(curve, parameters[i], onCurve, velocity);
     const tangent = unit(velocity);
-    const shares = bernsteinValues(curve.points.length - 1, parameters[i]);
+    const basis = bernsteinValues(curve.points.length - 1, parameters[i]);
     const miss = subtract(point, onCurve);
     for (let axis = 0; axis < point.length; axis++) {
-      const counted = (v: Vec): number => v[axis] - (1 - grip) * tangent[axis] * dot(tangent, v);
+      const counted = (v: Vec): number => v[axis] - (1 - tangentialWeight) * tangent[axis] * dot(tangent, v);
       system.add(
-        freedoms.map(({ index, direction }) => shares[index] * counted(direction)),
+        freedoms.map(({ index, direction }) => basis[index] * counted(direction)),
         counted(miss),
       );
     }
@@ -136,8 +136,8 @@ function isFaithful(points: readonly Vec[], attempt: Attempt, { start, end }: En
     const step = parameters[i + 1] - parameters[i];
     // A circular arc that turns by a right angle bulges by 0.21 of its chord.
     const allowed = 1.5 * worst + 0.25 * distance(points[i], point);
-    return (Math.abs(step) < 0.02 ? [0.5] : [0.2, 0.5, 0.8]).every((share) => {
-      trace(curve, parameters[i] + share * step, onCurve, velocity);
+    return (Math.abs(step) < 0.02 ? [0.5] : [0.2, 0.5, 0.8]).every((fraction) => {
+      trace(curve, parameters[i] + fraction * step, onCurve, velocity);
       return distanceToChord(onCurve, points[i], point) <= allowed;
     });
   });
@@ -152,15 +152,19 @@ function improve(
   rounds: number,
 ): Attempt {
   let best = first;
-  for (let round = 0, grip = 1; round < rounds && worstMiss(best) > goal; round++) {
-    const next = reparameterise(points, moveControlPoints(points, best, tangents, grip), best.parameters);
+  for (let round = 0, tangentialWeight = 1; round < rounds && worstMiss(best) > goal; round++) {
+    const next = reparameterise(
+      points,
+      moveControlPoints(points, best, tangents, tangentialWeight),
+      best.parameters,
+    );
     const remaining = squaredMisses(next) / squaredMisses(best);
     if (remaining < 1 && isFaithful(points, next, tangents)) {
       best = next;
-      if (remaining > 0.999 && grip < 0.01) break;
-      grip = Math.max(grip / 3, 1e-4);
-    } else if (grip === 1) break;
-    else grip = Math.min(grip * 10, 1);
+      if (remaining > 0.999 && tangentialWeight < 0.01) break;
+      tangentialWeight = Math.max(tangentialWeight / 3, 1e-4);
+    } else if (tangentialWeight === 1) break;
+    else tangentialWeight = Math.min(tangentialWeight * 10, 1);
   }
   return best;
 }

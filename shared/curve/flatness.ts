@@ -14,16 +14,16 @@ export function fractionAlong(point: Vec, start: Vec, end: Vec): number {
 }
 
 export function distanceToChord(point: Vec, start: Vec, end: Vec): number {
-  const share = fractionAlong(point, start, end);
+  const fraction = fractionAlong(point, start, end);
   let squared = 0;
   for (let axis = 0; axis < point.length; axis++)
-    squared += (point[axis] - start[axis] - share * (end[axis] - start[axis])) ** 2;
+    squared += (point[axis] - start[axis] - fraction * (end[axis] - start[axis])) ** 2;
   return Math.sqrt(squared);
 }
 
 /**
  * A bound on how far a curve strays from its chord. The chord is a line segment, so overshooting an end counts.
- * A point of the curve is a mean of the control points, in which the two ends have a share of at least 2¹⁻ⁿ.
+ * A point of the curve is a mean of the control points, in which the two ends have a weight of at least 2¹⁻ⁿ.
  */
 export function chordError({ points, weights }: Bezier): number {
   const degree = points.length - 1;

@@ -22,9 +22,9 @@ function adaptiveSteps(curve: Bezier, from: number, to: number, tolerance: numbe
     const steps = Math.ceil(stepsWanted(piece, tolerance));
     if (steps > 1 && end - start > 4 * Number.EPSILON) {
       // Halving alone would round every count up to a power of two.
-      const share = Math.floor(steps / 2) / steps;
-      const middle = start + share * (end - start);
-      const [left, right] = split(piece, share);
+      const fraction = Math.floor(steps / 2) / steps;
+      const middle = start + fraction * (end - start);
+      const [left, right] = split(piece, fraction);
       divide(left, start, middle);
       divide(right, middle, end);
     } else checkLimit('profilePoints', ends.push(end));

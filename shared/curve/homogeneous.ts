@@ -1,10 +1,10 @@
-// A weighted curve is the shadow of a plain one with one more dimension: (x, y) with weight w is (wx, wy, w).
+// A weighted curve is the projection of an unweighted one with one more dimension: (x, y) with weight w is (wx, wy, w).
 // So whatever is built from interpolations works on weighted curves too: lift, interpolate, project.
 
 import type { Bezier } from './types';
 import type { Vec } from './vector';
 
-/** The control points of a weighted curve, one dimension up. Those of a plain curve stay as they are. */
+/** The control points of a weighted curve, one dimension up. Those of an unweighted curve stay as they are. */
 export function lift({ points, weights }: Bezier): readonly Vec[] {
   return weights ? points.map((point, i) => [...point.map((x) => x * weights[i]), weights[i]]) : points;
 }

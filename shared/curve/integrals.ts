@@ -6,7 +6,7 @@ import { boxOf, negligible } from './box';
 import { endOf, startOf } from './chain';
 import { chainLength } from './length';
 import { withBalancedWeights } from './balance-weights';
-import { integrate } from './quadrature';
+import { integrateAdaptively } from './quadrature';
 import { signChanges } from './roots';
 import { turningPoints } from './tangent';
 import type { Chain } from './types';
@@ -48,7 +48,7 @@ function integratorOf(chain: Chain): (f: Integrand, units: number) => number {
         const speed = trace(segment, t, point, velocity);
         return f(point[0], point[1], velocity[1], speed);
       };
-      return sum + integrate(integrand, breaks[i], units * negligible(segment, 1e-12)).total;
+      return sum + integrateAdaptively(integrand, breaks[i], units * negligible(segment, 1e-12)).total;
     }, 0);
 }
 

@@ -2,7 +2,7 @@ import { memoised } from '../memoised';
 import { negligible } from './box';
 import { withBalancedWeights } from './balance-weights';
 import { integralSeries } from './chebyshev';
-import { gaussLegendre, integrate, type RunningIntegral } from './quadrature';
+import { gaussLegendre, integrateAdaptively, type RunningIntegral } from './quadrature';
 import { solveBetween } from './roots';
 import { turningPoints } from './tangent';
 import type { Bezier, Chain } from './types';
@@ -21,7 +21,7 @@ const tables = new WeakMap<Bezier, RunningIntegral>();
 function lengthTable(curve: Bezier): RunningIntegral {
   let table = tables.get(curve);
   if (!table) {
-    table = integrate(speedOf(curve), [0, ...turningPoints(curve), 1], negligible(curve, 1e-12));
+    table = integrateAdaptively(speedOf(curve), [0, ...turningPoints(curve), 1], negligible(curve, 1e-12));
     tables.set(curve, table);
   }
   return table;
@@ -93,8 +93,10 @@ export function evenInLength(curve: Bezier, count: number, from = 0, to = 1): nu
   const length = lengthUpTo(curve, to) - start;
   const within = curve.points.length > SERIES_DEGREE ? bySeries(curve) : byQuadrature(curve);
   return Array.from({ length: count }, (_, i) => {
-    const share = i / (count - 1);
-    const isKnown = share === 0 || share === 1 || length === 0;
-    return isKnown ? (1 - share) * from + share * to : tAtLength(curve, start + share * length, within);
+    const fraction = i / (count - 1);
+    const isKnown = fraction === 0 || fraction === 1 || length === 0;
+    return isKnown
+      ? (1 - fraction) * from + fraction * to
+      : tAtLength(curve, start + fraction * length, within);
   });
 }

@@ -13,14 +13,14 @@ export interface Nearest {
 }
 
 /** (curve − target) · velocity, times a positive factor. The distance to the target grows where it is positive. */
-function recession(curve: Bezier, target: Vec): Polynomial {
+function distanceSlope(curve: Bezier, target: Vec): Polynomial {
   const positions = positionPolynomials(curve, target);
   const velocities = curve.weights ? velocityPolynomials(curve) : positions.map(differentiate);
   return positions.map((position, axis) => multiply(position, velocities[axis])).reduce(add);
 }
 
-/** The same for a plain cubic, with the product written out, as the pointer asks for it on every move. */
-function cubicRecession(points: readonly Vec[], target: Vec): Polynomial {
+/** The same for an unweighted cubic, with the product written out, as the pointer asks for it on every move. */
+function cubicDistanceSlope(points: readonly Vec[], target: Vec): Polynomial {
   const sum = [0, 0, 0, 0, 0, 0];
   for (let axis = 0; axis < target.length; axis++) {
     const a = points[0][axis] - target[axis];
@@ -44,7 +44,10 @@ function cubicRecession(points: readonly Vec[], target: Vec): Polynomial {
 export function distanceExtremes(curve: Bezier, target: Vec): number[] {
   const isCubic = curve.points.length === 4 && !curve.weights;
   // A false root costs only one more comparison, so nothing is dismissed as noise.
-  const places = signChanges(isCubic ? cubicRecession(curve.points, target) : recession(curve, target), 0);
+  const places = signChanges(
+    isCubic ? cubicDistanceSlope(curve.points, target) : distanceSlope(curve, target),
+    0,
+  );
   places.push(0, 1);
   return places;
 }

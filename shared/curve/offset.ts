@@ -60,12 +60,12 @@ function cubicThrough(a: Vec, b: Vec, c: Vec, d: Vec): Bezier {
 function approximate(curve: Bezier, by: number, tolerance: number, breaks: readonly number[]): Bezier[] {
   const cubics: Bezier[] = [];
   const cover = (from: number, to: number, start: Vec, end: Vec, halvings: number): void => {
-    const exact = (share: number): Vec => offsetPoint(curve, from + share * (to - from), by);
+    const exact = (fraction: number): Vec => offsetPoint(curve, from + fraction * (to - from), by);
     const cubic = cubicThrough(start, exact(0.25), exact(0.75), end);
     const isSpent = halvings === MOST_HALVINGS || cubics.length > MOST_CUBICS;
     // Half the tolerance is kept in hand for what lies between the checks.
-    const isClose = (share: number): boolean =>
-      distance(pointAt(cubic, share), exact(share)) <= tolerance / 2;
+    const isClose = (fraction: number): boolean =>
+      distance(pointAt(cubic, fraction), exact(fraction)) <= tolerance / 2;
     if (isSpent || [0.5, 0.1, 0.9, 0.38, 0.62, 0.02, 0.98].every(isClose)) cubics.push(cubic);
     else {
       const middle = exact(0.5);

@@ -6,7 +6,7 @@ import type { Bezier, Bounds } from './types';
 import { subtract, unit, type Vec } from './vector';
 
 /** A stretch of a plane curve, with what is known to hold it: a box, a strip and a cone of directions. */
-export interface Part {
+export interface BoundedPart {
   readonly curve: Bezier;
   /** Its range of t on the whole curve. */
   readonly from: number;
@@ -18,10 +18,10 @@ export interface Part {
   readonly error: number;
   /** The greatest angle between the chord and a leg of the control polygon, and so between it and a tangent. */
   readonly spread: number;
-  halves?: readonly Part[];
+  halves?: readonly BoundedPart[];
 }
 
-export function partOf(curve: Bezier, from = 0, to = 1): Part {
+export function partOf(curve: Bezier, from = 0, to = 1): BoundedPart {
   const { points } = curve;
   const direction = unit(subtract(endOf(curve), startOf(curve)));
   let spread = 0;
@@ -33,7 +33,7 @@ export function partOf(curve: Bezier, from = 0, to = 1): Part {
   return { curve, from, to, box: boxOf(points), direction, error: chordError(curve), spread };
 }
 
-export function halvesOf(part: Part): readonly Part[] {
+export function halvesOf(part: BoundedPart): readonly BoundedPart[] {
   const middle = (part.from + part.to) / 2;
   return (part.halves ??= split(part.curve, 0.5).map((half, i) =>
     i ? partOf(half, middle, part.to) : partOf(half, part.from, middle),
@@ -41,7 +41,7 @@ export function halvesOf(part: Part): readonly Part[] {
 }
 
 /** Whether `other` lies wholly to one side of the strip of `part`. */
-function isBeside({ curve, error, direction }: Part, other: Part, gap: number): boolean {
+function isBeside({ curve, error, direction }: BoundedPart, other: BoundedPart, gap: number): boolean {
   const start = startOf(curve);
   let lowest = Infinity;
   let highest = -Infinity;
@@ -54,6 +54,6 @@ function isBeside({ curve, error, direction }: Part, other: Part, gap: number): 
 }
 
 /** Whether two parts are proved to be more than `gap` apart. */
-export function areApart(a: Part, b: Part, gap: number): boolean {
+export function areApart(a: BoundedPart, b: BoundedPart, gap: number): boolean {
   return !boxesMeet(a.box, b.box, gap) || isBeside(a, b, gap) || isBeside(b, a, gap);
 }

@@ -25,9 +25,13 @@ export interface RunningIntegral {
 
 /**
  * Integrates over `breaks`, between which `f` must be smooth. An interval is halved until that changes its
- * share by no more than `tolerance`; the halves, which are kept, are then far better than that.
+ * contribution by no more than `tolerance`; the halves, which are kept, are then far better than that.
  */
-export function integrate(f: Integrand, breaks: readonly number[], tolerance: number): RunningIntegral {
+export function integrateAdaptively(
+  f: Integrand,
+  breaks: readonly number[],
+  tolerance: number,
+): RunningIntegral {
   const t = [breaks[0]];
   const sums = [0];
   let total = 0;

@@ -37,20 +37,24 @@ export interface Slab {
 }
 
 /** A part of a segment along which neither coordinate turns back. */
-interface Arc {
+interface MonotoneArc {
   readonly segment: Bezier;
   readonly t: readonly [number, number];
   readonly ends: readonly [Vec, Vec];
 }
 
-function arcsOf(segment: Bezier): Arc[] {
+function arcsOf(segment: Bezier): MonotoneArc[] {
   const cuts = [0, ...(segment.points.length > 2 ? turningPoints(segment) : []), 1];
   const places = cuts.map((t) => pointAt(segment, t));
   return cuts.slice(1).map((to, i) => ({ segment, t: [cuts[i], to], ends: [places[i], places[i + 1]] }));
 }
 
 /** The other coordinate of the place on an arc where coordinate `across` has the value `at`. */
-function crossing({ segment, t: [low, high], ends: [a, b] }: Arc, across: number, at: number): number {
+function crossing(
+  { segment, t: [low, high], ends: [a, b] }: MonotoneArc,
+  across: number,
+  at: number,
+): number {
   const [point, velocity, rising] = [[0, 0], [0, 0], Math.sign(b[across] - a[across])];
   const miss = (t: number): [number, number] => {
     trace(segment, t, point, velocity);
@@ -61,7 +65,7 @@ function crossing({ segment, t: [low, high], ends: [a, b] }: Arc, across: number
 }
 
 /** The stretches inside an outline of the line on which coordinate `across` has the value `at`. */
-function stretches(arcs: readonly Arc[], across: number, at: number): [number, number][] {
+function stretches(arcs: readonly MonotoneArc[], across: number, at: number): [number, number][] {
   const crossings = arcs
     .filter(({ ends }) => ends[0][across] > at !== ends[1][across] > at)
     .map((arc) => crossing(arc, across, at))
@@ -131,7 +135,7 @@ export function slabsOf(
 export const sumOf = (slabs: readonly Slab[]): number => slabs.reduce((sum, { term }) => sum + term, 0);
 
 /** Anticlockwise. */
-export const cornersOf = ({ inner, outer, bottom, top }: Slab): Vec[] => [
+export const slabCorners = ({ inner, outer, bottom, top }: Slab): Vec[] => [
   [inner, bottom],
   [outer, bottom],
   [outer, top],

@@ -8,7 +8,7 @@ export interface Bezier {
 
 /**
  * At least one segment, each starting where the last one ends. A closed chain ends where it starts.
- * Its t runs from 0 to 1, and every segment takes an equal share.
+ * Its t runs from 0 to 1, and every segment takes an equal part of that.
  */
 export type Chain = readonly Bezier[];
 

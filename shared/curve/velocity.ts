@@ -6,7 +6,7 @@ import { subtract, type Vec } from './vector';
 
 let basis = new Float64Array(LIMITS.degree);
 
-/** `trace` for a plain cubic, the commonest curve, with the sums written out. */
+/** `trace` for an unweighted cubic, the commonest curve, with the sums written out. */
 function traceCubic(points: readonly Vec[], t: number, point: number[], velocity: number[]): number {
   const s = 1 - t;
   let squaredSpeed = 0;

@@ -6,7 +6,7 @@ import { JOINS, type ControlPoint } from './points';
 const spell = (value: number): string =>
   value && Math.abs(Math.log10(Math.abs(value))) > 6 ? value.toExponential() : String(value);
 
-export function between(min: number, max: number, { whole = false } = {}): v.GenericSchema<number> {
+export function numberBetween(min: number, max: number, { whole = false } = {}): v.GenericSchema<number> {
   return v.custom<number>(
     (value) =>
       typeof value === 'number' && value >= min && value <= max && (!whole || Number.isInteger(value)),
@@ -22,7 +22,7 @@ export const oneOf = <const T extends readonly string[]>(names: T): v.GenericSch
 export const OBJECT = 'an object in { }';
 export const LIST = 'a list in [ ]';
 export const flag = v.boolean('true or false');
-export const coordinate = between(-LARGEST_COORDINATE, LARGEST_COORDINATE);
+export const coordinate = numberBetween(-LARGEST_COORDINATE, LARGEST_COORDINATE);
 
 const POINT = 'a point such as {"x": 1, "y": 2}';
 const barePoint = v.strictObject({ x: coordinate, y: coordinate }, POINT);
@@ -30,7 +30,7 @@ const pointObject = v.strictObject(
   {
     x: coordinate,
     y: coordinate,
-    weight: v.optional(between(WEIGHT_RANGE.min, WEIGHT_RANGE.max)),
+    weight: v.optional(numberBetween(WEIGHT_RANGE.min, WEIGHT_RANGE.max)),
     join: v.optional(oneOf(JOINS)),
   },
   POINT,

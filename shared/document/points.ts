@@ -1,5 +1,6 @@
 // What every kind of profile has in common: one flat list of points.
 import { distanceToChord } from '../curve/flatness';
+import type { PlanePoint } from '../curve/spaces';
 import type { Bezier, Bounds } from '../curve/types';
 import type { Vec } from '../curve/vector';
 import { InputError } from '../errors';
@@ -29,7 +30,7 @@ export interface PointList {
 /** Indices into a profile's points. */
 export type Selection = readonly number[];
 
-export const positionOf = ({ x, y }: ControlPoint): Vec => [x, y];
+export const positionOf = ({ x, y }: ControlPoint): PlanePoint => [x, y];
 
 export function boxOfPoints(points: readonly ControlPoint[]): Bounds {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -48,7 +49,7 @@ export const isClosed = ({ closed = false }: PointList): boolean => closed;
 export const pointsAlong = (profile: PointList): readonly ControlPoint[] =>
   isClosed(profile) ? [...profile.points, profile.points[0]] : profile.points;
 
-export function controlPoint([x, y]: Vec, weight = 1, join?: Join): ControlPoint {
+export function controlPoint([x, y]: PlanePoint, weight = 1, join?: Join): ControlPoint {
   // Spelt out, as a spread is many times slower, and this is called for every point of a large profile.
   if (weight === 1) return join ? { x, y, join } : { x, y };
   return join ? { x, y, weight, join } : { x, y, weight };
@@ -62,7 +63,7 @@ export function toBezier(points: readonly ControlPoint[]): Bezier {
   };
 }
 
-export const placedAt = (point: ControlPoint, [x, y]: Vec): ControlPoint => ({ ...point, x, y });
+export const placedAt = (point: ControlPoint, [x, y]: PlanePoint): ControlPoint => ({ ...point, x, y });
 
 /** The index one step before or after, or null past the end of an open profile. */
 export function neighbour(profile: PointList, index: number, step: number): number | null {

@@ -1,5 +1,5 @@
 import type { Vec } from '../curve/vector';
-import type { Label, Mark, Projection } from './marks';
+import type { LabelMark, Mark, Projection } from './marks';
 
 export const LABEL_FONT = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
 
@@ -46,8 +46,8 @@ export const textWidth = (text: string): number =>
     PADDING,
   );
 
-/** How far the figures of a plot reach to the left of its axis, in CSS pixels at an emphasis of 1. */
-export function reachOfFigures(marks: readonly Mark[]): number {
+/** How far a plot's tick labels reach to the left of its axis, in CSS pixels at an emphasis of 1. */
+export function tickLabelWidth(marks: readonly Mark[]): number {
   const { gap, size } = TICKS.left;
   const widths = marks.flatMap((mark) =>
     mark.kind === 'label' && mark.tick === 'left' ? textWidth(mark.text) : [],
@@ -58,7 +58,7 @@ export function reachOfFigures(marks: readonly Mark[]): number {
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 
-function candidates({ at, text, tick }: Label, size: number, projection: Projection): Box[] {
+function candidates({ at, text, tick }: LabelMark, size: number, projection: Projection): Box[] {
   const [x, y] = projection.toScreen(at);
   const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2 + 1, size * 0.65];
   const gap = (tick ? TICKS[tick].gap : 7) * projection.emphasis;
@@ -123,7 +123,7 @@ export function placeLabels(marks: readonly Mark[], projection: Projection): Pla
     const [x, y] = projection.toScreen(at);
     return { x, y, halfWidth: reach, halfHeight: reach };
   });
-  const isOfPane = ({ tick }: Label): boolean => tick === 'x' || tick === 'y';
+  const isOfPane = ({ tick }: LabelMark): boolean => tick === 'x' || tick === 'y';
   const fixed = labels.filter((mark) => mark.tick && !isOfPane(mark));
   return [...fixed, ...named, ...labels.filter(isOfPane)].flatMap((mark) => {
     const size = (mark.tick ? TICKS[mark.tick].size : 13.5) * projection.emphasis;

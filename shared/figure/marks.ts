@@ -1,4 +1,5 @@
 // A figure is a list of marks. WebGL draws it in the window, and the same list becomes an SVG.
+import type { PlanePoint, ScreenPoint, SpacePoint } from '../curve/spaces';
 import type { Bounds } from '../curve/types';
 import type { Vec } from '../curve/vector';
 
@@ -6,7 +7,7 @@ export const DOT_SHAPES = ['disc', 'square', 'diamond', 'ring', 'cross'] as cons
 export type DotShape = (typeof DOT_SHAPES)[number];
 
 /** Positions are in the model's units; widths and sizes are in CSS pixels; colours are #rrggbb. */
-export interface Line {
+export interface LineMark {
   readonly kind: 'line';
   readonly points: readonly Vec[];
   readonly colour: string;
@@ -14,7 +15,7 @@ export interface Line {
   readonly style?: 'dashed' | 'arrow';
 }
 
-export interface Dots {
+export interface DotsMark {
   readonly kind: 'dots';
   readonly points: readonly Vec[];
   readonly colour: string;
@@ -22,26 +23,26 @@ export interface Dots {
   readonly shape: DotShape;
 }
 
-export interface Fill {
+export interface FillMark {
   readonly kind: 'fill';
   readonly points: readonly Vec[];
   readonly colour: string;
   readonly opacity: number;
 }
 
-export interface Label {
+export interface LabelMark {
   readonly kind: 'label';
   readonly at: Vec;
   readonly text: string;
   readonly colour: string;
   /**
-   * Gives it one place only. The figures of a pane's scales (x and y) stand inside its edges, and are the first to
+   * Gives it one place only. The tick labels of a pane's scales (x and y) stand inside its edges, and are the first to
    * give way. Those of a plot stand below or left of its axes, and a caption stands on its point.
    */
   readonly tick?: 'x' | 'y' | 'below' | 'left' | 'on';
 }
 
-export type Mark = Line | Dots | Fill | Label;
+export type Mark = LineMark | DotsMark | FillMark | LabelMark;
 
 /** How a figure lands on a canvas of `width` × `height` CSS pixels, with y down. */
 export interface Projection {
@@ -49,10 +50,15 @@ export interface Projection {
   readonly height: number;
   /** Scales every width, dot and letter. */
   readonly emphasis: number;
-  readonly toScreen: (point: Vec) => Vec;
+  readonly toScreen: (point: PlanePoint | SpacePoint) => ScreenPoint;
 }
 
-export const line = (points: readonly Vec[], colour: string, width = 1.5, style?: Line['style']): Line => ({
+export const line = (
+  points: readonly Vec[],
+  colour: string,
+  width = 1.5,
+  style?: LineMark['style'],
+): LineMark => ({
   kind: 'line',
   points,
   colour,
@@ -60,7 +66,12 @@ export const line = (points: readonly Vec[], colour: string, width = 1.5, style?
   style,
 });
 
-export const dots = (points: readonly Vec[], colour: string, size = 8, shape: DotShape = 'disc'): Dots => ({
+export const dots = (
+  points: readonly Vec[],
+  colour: string,
+  size = 8,
+  shape: DotShape = 'disc',
+): DotsMark => ({
   kind: 'dots',
   points,
   colour,
@@ -68,14 +79,14 @@ export const dots = (points: readonly Vec[], colour: string, size = 8, shape: Do
   shape,
 });
 
-export const fill = (points: readonly Vec[], colour: string, opacity: number): Fill => ({
+export const fill = (points: readonly Vec[], colour: string, opacity: number): FillMark => ({
   kind: 'fill',
   points,
   colour,
   opacity,
 });
 
-export const label = (at: Vec, text: string, colour: string, tick?: Label['tick']): Label => ({
+export const label = (at: Vec, text: string, colour: string, tick?: LabelMark['tick']): LabelMark => ({
   kind: 'label',
   at,
   text,

@@ -1,3 +1,4 @@
+import { screenPoint, type PlanePoint, type ScreenPoint } from '../curve/spaces';
 import type { Bounds } from '../curve/types';
 import { add, lerp, scale, subtract, type Vec } from '../curve/vector';
 import { withoutNoise } from '../rounding';
@@ -11,12 +12,12 @@ export interface PlaneCamera {
 
 export interface PlaneView extends Projection {
   readonly pixelsPerUnit: number;
-  readonly toWorld: (screen: Vec) => Vec;
+  readonly toWorld: (screen: ScreenPoint) => PlanePoint;
   readonly visible: Bounds;
 }
 
 /** Zoom stops where doubles could no longer tell two pixels apart, and far beyond any useful size. */
-const SMALLEST_SHARE = 1e-10;
+const SMALLEST_FRACTION = 1e-10;
 const LARGEST_EXTENT = 1e12;
 
 export function cameraFitting({ min, max }: Bounds, room = 1.3): PlaneCamera {
@@ -32,7 +33,7 @@ export function planeView(
   emphasis = 1,
 ): PlaneView {
   const pixelsPerUnit = Math.min(width / extent[0], height / extent[1]);
-  const toWorld = ([x, y]: Vec): Vec => [
+  const toWorld = ([x, y]: Vec): PlanePoint => [
     centre[0] + (x - width / 2) / pixelsPerUnit,
     centre[1] - (y - height / 2) / pixelsPerUnit,
   ];
@@ -41,10 +42,11 @@ export function planeView(
     height,
     emphasis,
     pixelsPerUnit,
-    toScreen: (point) => [
-      width / 2 + (point[0] - centre[0]) * pixelsPerUnit,
-      height / 2 - (point[1] - centre[1]) * pixelsPerUnit,
-    ],
+    toScreen: (point) =>
+      screenPoint([
+        width / 2 + (point[0] - centre[0]) * pixelsPerUnit,
+        height / 2 - (point[1] - centre[1]) * pixelsPerUnit,
+      ]),
     toWorld,
     visible: { min: toWorld([0, height]), max: toWorld([width, 0]) },
   };
@@ -55,9 +57,9 @@ export function panned({ centre, extent }: PlaneCamera, by: Vec): PlaneCamera {
 }
 
 /** `fixed` stays where it is on screen. */
-export function zoomed(camera: PlaneCamera, factor: number, fixed: Vec = camera.centre): PlaneCamera {
+export function zoomed(camera: PlaneCamera, factor: number, fixed: PlanePoint = camera.centre): PlaneCamera {
   const size = camera.extent[1] / factor;
-  const smallest = SMALLEST_SHARE * Math.max(1e-3, ...fixed.map(Math.abs));
+  const smallest = SMALLEST_FRACTION * Math.max(1e-3, ...fixed.map(Math.abs));
   if (factor > 1 ? size < smallest : size > LARGEST_EXTENT) return camera;
   return { centre: lerp(fixed, camera.centre, 1 / factor), extent: scale(camera.extent, 1 / factor) };
 }

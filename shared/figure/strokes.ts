@@ -1,5 +1,5 @@
 import { add, distance, lerp, scale, subtract, unit, type Vec } from '../curve/vector';
-import type { Line, Projection } from './marks';
+import type { LineMark, Projection } from './marks';
 
 /** Wide enough that the end of a clipped line is never seen. */
 const MARGIN = 20;
@@ -51,8 +51,8 @@ function arrowHead(from: Vec, tip: Vec, size: number): Vec[] {
   return [add(tip, [x - 0.45 * y, y + 0.45 * x]), tip, add(tip, [x + 0.45 * y, y - 0.45 * x])];
 }
 
-/** A line as plain strips in screen pixels: clipped, dashed, and with its arrow head. */
-export function strokesOf({ points, style, width }: Line, projection: Projection): Vec[][] {
+/** A line as polylines in screen pixels: clipped, dashed, and with its arrow head. */
+export function strokesOf({ points, style, width }: LineMark, projection: Projection): Vec[][] {
   const screen = points.map(projection.toScreen);
   const runs = visibleRuns(screen, projection);
   const size = projection.emphasis * (3 + 1.5 * width);

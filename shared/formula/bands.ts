@@ -18,7 +18,7 @@ export interface Branch {
 }
 
 /** A slice runs from one branch to another. With no `low` it starts on the axis. */
-export interface Span {
+export interface BandSpan {
   readonly low: Branch | null;
   readonly high: Branch;
 }
@@ -26,7 +26,7 @@ export interface Span {
 export interface Band {
   readonly from: number;
   readonly to: number;
-  readonly spans: readonly Span[];
+  readonly spans: readonly BandSpan[];
 }
 
 /** As a fraction of the size: places this close are one. */
@@ -61,13 +61,13 @@ export function placeOn({ from, to, at, ends }: Branch, coordinate: number, valu
   const blur = (SAME * Math.max(Math.abs(start), Math.abs(end))) / Math.abs(end - start);
   if (!(fraction > blur)) return from;
   if (fraction >= 1 - blur) return to;
-  // Right at once for a graph's own variable.
+  // This first guess is exact for a graph's own variable.
   const guess = from + fraction * (to - from);
   if (Math.abs(at(guess)[coordinate] - value) <= 4 * Number.EPSILON * Math.abs(value)) return guess;
   return bisect((u) => at(u)[coordinate] <= value === start < end, from, to);
 }
 
-/** The branch's other coordinate there. */
+/** The branch's other coordinate, where one of them has a given value. */
 export const reachAt = (branch: Branch | null, coordinate: number, value: number): number =>
   branch ? branch.at(placeOn(branch, coordinate, value))[1 - coordinate] : 0;
 
@@ -99,11 +99,11 @@ function crossingsOf(a: Branch, b: Branch, coordinate: number, size: number): nu
 }
 
 /** What the boundary winds round on one side of the axis, along the slice at `value`. */
-function spansOnSide(branches: readonly Branch[], coordinate: number, value: number): Span[] {
+function spansOnSide(branches: readonly Branch[], coordinate: number, value: number): BandSpan[] {
   const met = branches
     .map((branch) => ({ branch, reach: reachAt(branch, coordinate, value) }))
     .sort((a, b) => b.reach - a.reach);
-  const spans: Span[] = [];
+  const spans: BandSpan[] = [];
   let [winding, high] = [0, met[0]?.branch];
   for (const { branch } of met) {
     if (winding === 0) high = branch;
@@ -113,7 +113,7 @@ function spansOnSide(branches: readonly Branch[], coordinate: number, value: num
   return winding && coordinate === HEIGHT ? [...spans, { low: null, high }] : spans;
 }
 
-function spansAt(branches: readonly Branch[], coordinate: number, value: number, size: number): Span[] {
+function spansAt(branches: readonly Branch[], coordinate: number, value: number, size: number): BandSpan[] {
   const met = branches.filter(({ ends }) => ends[0][coordinate] < value !== ends[1][coordinate] < value);
   const reach = (branch: Branch | null): number => reachAt(branch, coordinate, value);
   // Of two that are equal, that on the positive side is kept.
@@ -128,7 +128,7 @@ function spansAt(branches: readonly Branch[], coordinate: number, value: number,
     )
     .filter(({ low, high }) => isPast(high, low))
     .sort((a, b) => Number(isPast(a.low, b.low)) - Number(isPast(b.low, a.low)));
-  const merged: Span[] = [];
+  const merged: BandSpan[] = [];
   for (const span of spans) {
     const last = merged.at(-1);
     if (!last || isPast(span.low, last.high)) merged.push(span);

@@ -2,9 +2,9 @@
 // the inner ones first, and a pole between two samples is found as surely as one on a sample.
 import { compile, isConstant, signOfPower, valueOf } from './evaluate';
 import { allPartsOf, type Expression } from './expression';
-import { FUNCTIONS, ROUNDING } from './functions';
+import { FUNCTIONS, DOMAIN_SLACK } from './functions';
 import { applyRule, FormulaError, quoted } from './parse';
-import { bisect, tidied, turningPoints, zerosOf } from './zeros';
+import { bisect, tidied, localExtrema, zerosOf } from './zeros';
 
 type Conditions = Partial<Record<'needs' | 'pole' | 'corner', Expression>>;
 
@@ -48,8 +48,8 @@ export function checkDomain(
     const { needs, pole, corner } = conditionsOf(part);
     if (needs) {
       const f = compile(needs);
-      const isReal = (u: number): boolean => f(u) > -ROUNDING;
-      const bad = Math.min(...[...grid, ...turningPoints(f, grid)].filter((u) => !isReal(u)));
+      const isReal = (u: number): boolean => f(u) > -DOMAIN_SLACK;
+      const bad = Math.min(...[...grid, ...localExtrema(f, grid)].filter((u) => !isReal(u)));
       if (bad === grid[0]) throw refusal('is not a real number at', bad);
       if (bad < Infinity) {
         const edge = bisect(isReal, grid.findLast((u) => u < bad) ?? bad, bad);

@@ -12,7 +12,7 @@ export interface FormulaSource {
   readonly to: string;
   /** The values of the sliders. */
   readonly letters: Readonly<Record<string, number>>;
-  /** The millimetres in one unit of x and of y. Absent while it is in plain units. */
+  /** The millimetres in one unit of x and of y. Absent until it is given a size. */
   readonly scale?: readonly number[];
 }
 

@@ -1,5 +1,5 @@
 import { lettersIn, type Expression } from './expression';
-import { CONSTANTS, FUNCTIONS, ROUNDING } from './functions';
+import { CONSTANTS, FUNCTIONS, DOMAIN_SLACK } from './functions';
 import { fractionOf } from './recognise';
 
 /** NaN where it is not real. */
@@ -51,7 +51,7 @@ export function compile(expression: Expression): RealFunction {
       return (u) => {
         const base = left(u);
         if (base >= 0) return base ** right(u);
-        return Number.isNaN(sign) && base > -ROUNDING ? 0 ** right(u) : sign * (-base) ** right(u);
+        return Number.isNaN(sign) && base > -DOMAIN_SLACK ? 0 ** right(u) : sign * (-base) ** right(u);
       };
     }
   }

@@ -24,9 +24,9 @@ const sin = withExactZeros(Math.sin);
 const cos = withExactZeros(Math.cos);
 
 /** Rounding may take an argument this far out of a function's domain. */
-export const ROUNDING = 1e-14;
+export const DOMAIN_SLACK = 1e-14;
 
-const withinOne = (u: number): number => (Math.abs(u) < 1 + ROUNDING ? Math.max(-1, Math.min(u, 1)) : u);
+const withinOne = (u: number): number => (Math.abs(u) < 1 + DOMAIN_SLACK ? Math.max(-1, Math.min(u, 1)) : u);
 
 const everyTurn = (...angles: string[]): string[] =>
   ['', ' + 2pi', ' - 2pi'].flatMap((turn) => angles.map((angle) => angle + turn));
@@ -41,7 +41,7 @@ const logarithm = (value: Elementary['value'], derivative: string, inverse: stri
 
 // prettier-ignore
 const TABLE = {
-  sqrt: { value: (u) => Math.sqrt(u > -ROUNDING ? Math.max(u, 0) : u), derivative: '1/(2√u)', inverses: ['v^2'], needs: 'u', corner: 'u' },
+  sqrt: { value: (u) => Math.sqrt(u > -DOMAIN_SLACK ? Math.max(u, 0) : u), derivative: '1/(2√u)', inverses: ['v^2'], needs: 'u', corner: 'u' },
   cbrt: { value: Math.cbrt, derivative: '1/(3u^(2/3))', inverses: ['v^3'], corner: 'u' },
   abs: { value: Math.abs, derivative: 'u/|u|', inverses: ['v', '-v'], corner: 'u' },
   exp: { value: Math.exp, derivative: 'exp u', inverses: ['ln v'] },

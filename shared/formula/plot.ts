@@ -21,9 +21,9 @@ import { number } from './expression';
 import { inversesOf } from './inverse';
 import { FormulaError, quoted } from './parse';
 import { rangeOf } from './range';
-import { ascending, evenPlaces, turningPoints, zerosOf } from './zeros';
+import { ascending, evenPlaces, localExtrema, zerosOf } from './zeros';
 
-/** A curve on its range. Its equations are in plain units, and its points are those of the drawing. */
+/** A curve on its range. Its equations are in the formula's own units, and its points are those of the drawing. */
 export interface Arc extends Equations {
   readonly at: (u: number) => Vec;
   /** Ascending, from one bound to the other. Between two of them the arc is smooth, and neither x nor y turns. */
@@ -62,7 +62,7 @@ function pointsOn({ x, y, text, variable }: Equations, [xScale, yScale]: Vec): A
   };
 }
 
-/** The level or upright line between two points of the drawing, if they differ. */
+/** The horizontal or vertical line between two points of the drawing, if they differ. */
 function sideBetween(start: Vec, end: Vec, scale: Vec, size: number): Arc[] {
   if (distance(start, end) <= 1e-13 * size) return [];
   const i = Number(Math.abs(end[1] - start[1]) > Math.abs(end[0] - start[0]));
@@ -98,7 +98,7 @@ function plotOfEquations(typed: readonly Equations[], source: FormulaSource): Pl
   const waists = variable === 't' ? [] : inside(zerosOf(gap, grid));
   const curves = all.map((each, i): Arc => {
     const corners = inside(ascending([...kinks[i], ...waists]));
-    const turns = inside([each.x, each.y].flatMap((part) => turningPoints(compile(part), grid)));
+    const turns = inside([each.x, each.y].flatMap((part) => localExtrema(compile(part), grid)));
     return {
       ...each,
       at: pointsOn(each, scale),

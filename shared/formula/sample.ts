@@ -8,7 +8,7 @@ import { approximationOf } from './approximate';
 import { boundaryOf, type Arc, type Plot } from './plot';
 import { ascending, evenPlaces } from './zeros';
 
-export interface Strip {
+export interface LineStrip {
   /** A closed one does not repeat its first point. */
   readonly points: readonly Vec[];
   /** The approximating chain's t at each. */
@@ -58,7 +58,7 @@ function placesOn(arc: Arc, { samples, tolerance, spacing }: Sampling, size: num
 }
 
 /** The profile, from end to end or once round. */
-export function sampleOutline(plot: Plot, sampling: Sampling): Strip {
+export function sampleOutline(plot: Plot, sampling: Sampling): LineStrip {
   const { tAt } = approximationOf(plot);
   const all = plot.outline.flatMap((arc, i) => {
     const places = placesOn(arc, sampling, plot.size);
@@ -70,7 +70,7 @@ export function sampleOutline(plot: Plot, sampling: Sampling): Strip {
 }
 
 /** Once round the region. Between graphs it goes out along the higher and back along the lower, and so never crosses itself. */
-export function sampleRegion(plot: Plot, axis: Axis, sampling: Sampling): Strip {
+export function sampleRegion(plot: Plot, axis: Axis, sampling: Sampling): LineStrip {
   const { curves, variable, size, waists, outline } = plot;
   if (variable === 't') {
     const { points, t } = sampleOutline(plot, sampling);

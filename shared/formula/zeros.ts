@@ -42,7 +42,7 @@ export function lowestBetween(f: RealFunction, from: number, to: number): number
 }
 
 /** The maxima and minima inside the grid. */
-export function turningPoints(f: RealFunction, grid: readonly number[]): number[] {
+export function localExtrema(f: RealFunction, grid: readonly number[]): number[] {
   const values = grid.map(f);
   const turns: number[] = [];
   let [heading, lastMove] = [0, 0];
@@ -60,7 +60,7 @@ export function turningPoints(f: RealFunction, grid: readonly number[]): number[
 
 /** Where f changes sign or touches 0, the ends included. A pole is no zero, and neither is a stretch that is all 0. */
 export function zerosOf(f: RealFunction, grid: readonly number[]): number[] {
-  const places = ascending([...grid, ...turningPoints(f, grid)]);
+  const places = ascending([...grid, ...localExtrema(f, grid)]);
   const values = places.map(f);
   const size = (u: number): number => Math.abs(f(u));
   const zeros: number[] = [];

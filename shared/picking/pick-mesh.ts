@@ -7,7 +7,7 @@ const CLUSTER = 64;
 const GRID_BITS = 7;
 
 /** Triangles in an order that keeps neighbours together, with a box round each run of CLUSTER of them. */
-export interface Clusters {
+export interface TriangleClusters {
   readonly order: Uint32Array;
   /** The least x, y, z and the greatest x, y, z of each run. */
   readonly boxes: Float64Array;
@@ -29,7 +29,7 @@ function zOrderCodes({ positions, indices }: Triangles, { min, max }: Bounds): U
   return codes;
 }
 
-export function clusterTriangles(triangles: Triangles, bounds: Bounds): Clusters {
+export function clusterTriangles(triangles: Triangles, bounds: Bounds): TriangleClusters {
   const { positions, indices } = triangles;
   const codes = zOrderCodes(triangles, bounds);
   // A counting sort, which takes linear time.
@@ -89,7 +89,7 @@ function distanceToTriangle(
 /** The face that a ray meets first, among the places that are `shown`. */
 export function pickMesh(
   triangles: Triangles,
-  { order, boxes }: Clusters,
+  { order, boxes }: TriangleClusters,
   ray: Ray,
   shown: (point: Vec) => boolean = () => true,
 ): number | null {

@@ -5,7 +5,7 @@ import type { Outline, Shape } from '../surface/types';
 import type { Ray } from './ray';
 
 /** The steps of the turn that are there to be seen. They may run on past the end of a full turn. */
-export interface Columns {
+export interface VisibleColumns {
   readonly first: number;
   readonly count: number;
 }
@@ -22,7 +22,7 @@ export interface ShapeHit {
 
 export const outlinePoint = ({ points }: Outline, i: number): Vec => [points[2 * i], points[2 * i + 1]];
 
-export const hasCutFaces = (shape: Shape, { count }: Columns): boolean =>
+export const hasCutFaces = (shape: Shape, { count }: VisibleColumns): boolean =>
   shape.solid && count > 0 && (count < shape.steps || !isFullTurn(shape));
 
 /** A vector's parts outward at `angle`, upward, and along the turn. */
@@ -83,7 +83,7 @@ function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
 }
 
 /** The nearest place where a ray meets the faces of a shape, found without building its mesh. */
-export function pickShape(shape: Shape, columns: Columns, ray: Ray): ShapeHit | null {
+export function pickShape(shape: Shape, columns: VisibleColumns, ray: Ray): ShapeHit | null {
   const end = columns.first + columns.count;
   let nearest: Found | null = null;
   for (let column = columns.first; column < end; column++) nearest = hitStep(shape, ray, column, nearest);

@@ -1,7 +1,7 @@
-import type { Vec } from '../curve/vector';
+import type { SpacePoint } from '../curve/spaces';
 
 /** The points origin + distance × direction, for distances above 0. */
 export interface Ray {
-  readonly origin: Vec;
-  readonly direction: Vec;
+  readonly origin: SpacePoint;
+  readonly direction: SpacePoint;
 }

@@ -1,7 +1,7 @@
 import { isFullTurn } from './settings';
 import type { Shape } from './types';
 
-export interface Counts {
+export interface ShapeCounts {
   readonly vertices: number;
   readonly faces: number;
   readonly edges: number;
@@ -16,7 +16,7 @@ export function loopArea(points: Float64Array): number {
   return twice / 2;
 }
 
-function countSolid(shape: Shape): Counts {
+function countSolid(shape: Shape): ShapeCounts {
   const { steps } = shape;
   const full = isFullTurn(shape);
   let [vertices, quads, triangles] = [0, 0, 0];
@@ -37,7 +37,7 @@ function countSolid(shape: Shape): Counts {
 }
 
 /** The counts of `revolve(shape)`, without building it. */
-export function countShape(shape: Shape): Counts {
+export function countShape(shape: Shape): ShapeCounts {
   if (shape.solid) return countSolid(shape);
   const { steps } = shape;
   const samples = shape.outlines[0].count;

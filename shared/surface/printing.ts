@@ -88,7 +88,7 @@ const overall = (faces: readonly Printing[]): Printing =>
 
 export const printingOf = (shape: Shape): Printing => overall(measuredFaces(shape));
 
-export interface Trouble {
+export interface PrintProblems {
   readonly figures: Printing;
   readonly failed: readonly (keyof Printing)[];
   /** The shape, with a tone on the faces that are past a limit. */
@@ -98,7 +98,7 @@ export interface Trouble {
 /** So that a wall of just the limit passes, though its inside follows a simpler profile. */
 const SLACK = 0.99;
 
-export function troubleIn(shape: Shape, limits: Printing): Trouble {
+export function printProblemsOf(shape: Shape, limits: Printing): PrintProblems {
   const faces = measuredFaces(shape);
   const figures = overall(faces);
   const isSteep = ({ overhang }: Printing): boolean => overhang * SLACK > limits.overhang;

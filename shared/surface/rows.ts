@@ -2,7 +2,7 @@ import { isFullTurn } from './settings';
 import type { Outline, Shape } from './types';
 
 /** A point of an outline, which the turn sweeps into a row of vertices. */
-export interface Row {
+export interface VertexRow {
   readonly x: number;
   readonly y: number;
   readonly normalX: number;
@@ -14,7 +14,7 @@ export interface Row {
 }
 
 export interface Rows {
-  readonly rows: readonly Row[];
+  readonly rows: readonly VertexRow[];
   /** Pairs of rows that a band of faces joins, in the outline's direction. */
   readonly bands: readonly number[];
   /** The row of each outline point, counted through all the outlines. */
@@ -35,7 +35,7 @@ const isCrease = ({ normalsIn, normalsOut }: Outline, i: number): boolean =>
  * a loop ends. The bands are the same either way.
  */
 export function rowsOf(shape: Shape, shaded: boolean): Rows {
-  const rows: Row[] = [];
+  const rows: VertexRow[] = [];
   const bands: number[] = [];
   const rowOfPoint: number[] = [];
   let along = 0;

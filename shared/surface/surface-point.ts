@@ -1,4 +1,4 @@
-import type { Vec } from '../curve/vector';
+import type { PlanePoint, SpacePoint } from '../curve/spaces';
 
 /**
  * The point of a surface of revolution: the profile's point (x, y), turned about the y axis by `angle` radians.
@@ -7,7 +7,7 @@ import type { Vec } from '../curve/vector';
  * With d steps, vertex i of column j is `surfacePoint(sample i, j · 2π / d)`. A normal of the profile turns the
  * same way. The loop in revolve.ts and the shader shape.vert are faster forms of this, and are tested against it.
  */
-export function surfacePoint([x, y]: Vec, angle: number): Vec {
+export function surfacePoint([x, y]: PlanePoint, angle: number): SpacePoint {
   return [x * Math.cos(angle), y, x * Math.sin(angle)];
 }
 

@@ -1,12 +1,16 @@
-// The tuned loops that turn a profile's points. surface-point.ts has the plain formula that they are tested against.
+// The tuned loops that turn a profile's points. surface-point.ts has the textbook formula that they are tested against.
 import { cosineAndSine } from './direction';
-import type { Row } from './rows';
+import type { VertexRow } from './rows';
 import type { Shape } from './types';
 
 export const directionOf = ({ angle, steps }: Shape, column: number): [number, number] =>
   cosineAndSine((column * angle) / steps);
 
-export function pairsOf(rows: readonly Row[], first: 'x' | 'normalX', second: 'y' | 'normalY'): Float64Array {
+export function pairsOf(
+  rows: readonly VertexRow[],
+  first: 'x' | 'normalX',
+  second: 'y' | 'normalY',
+): Float64Array {
   const pairs = new Float64Array(2 * rows.length);
   for (let i = 0; i < rows.length; i++) {
     pairs[2 * i] = rows[i][first];

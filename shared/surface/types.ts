@@ -41,7 +41,7 @@ export interface Outline {
  *
  * A solid's loops lie in x ≥ 0 (a profile left of the axis is mirrored) and have the material on their left:
  * anticlockwise round a part and clockwise round a hole. An edge with x = 0 at both ends lies on the axis and
- * sweeps no face. The plain outline runs as it was drawn, so only its normals say which side is out.
+ * sweeps no face. The plain surface's outline runs as it was drawn, so only its normals say which side is out.
  */
 export interface Shape {
   readonly solid: boolean;

@@ -168,7 +168,7 @@ async function passForGpu(app: App) {
   });
 }
 
-test('a matte or glass picture that is drawn in instalments is the one that is drawn at once', async () => {
+test('a matte or glass picture that is drawn progressively is the one that is drawn at once', async () => {
   const app = await launch();
   await app.menu('view.cutAway');
   const pictures = async () => {
@@ -179,10 +179,10 @@ test('a matte or glass picture that is drawn in instalments is the one that is d
     }
     return all;
   };
-  const inInstalments = await pictures();
+  const progressive = await pictures();
   await passForGpu(app);
   for (const [i, atOnce] of (await pictures()).entries()) {
-    const { data } = inInstalments[i].png;
+    const { data } = progressive[i].png;
     expect(atOnce.count((r) => r > 30)).toBeGreaterThan(5000);
     expect(atOnce.png.data.filter((value, at) => Math.abs(value - data[at]) > 8).length).toBeLessThan(200);
   }

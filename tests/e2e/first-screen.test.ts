@@ -5,7 +5,7 @@ test('the first screen has the red points, four ways in and a list of keys, and 
   const app = await launch({ size: [1024, 640] });
   const dots = await redDots(app);
   await app.page.mouse.click(...dots[1]);
-  await text(app, '.ways-in strong').toBe('A lesson\nAn object\nA formula\nA mesh');
+  await text(app, '.getting-started strong').toBe('A lesson\nAn object\nA formula\nA mesh');
   expect(await app.page.locator('.tab-content').evaluate((tab) => tab.scrollHeight - tab.clientHeight)).toBe(
     0,
   );

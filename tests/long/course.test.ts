@@ -39,7 +39,7 @@ const flaws = (app: App) =>
 const smallestType = (app: App) =>
   app.page.evaluate(() =>
     Math.min(
-      ...[...document.querySelectorAll('.words p, .katex')].map((element) =>
+      ...[...document.querySelectorAll('.step-text p, .katex')].map((element) =>
         parseFloat(getComputedStyle(element).fontSize),
       ),
     ),

@@ -7,14 +7,14 @@ import { asSentence } from '../../../shared/words';
 import { createJobRunner } from '../background';
 import type { Host } from '../host';
 import { createFileAccess } from './file-access';
-import { createFiles, type Handlers } from './files';
-import { createKeeper } from './keeper';
+import { createFiles, type FileHandlers } from './files';
+import { createRecoveryStore } from './recovery-store';
 import { BROWSER_KEYS } from './keys';
 import { fragmentFor, isLink, readFragment } from './link';
 import { keyFor, openStores } from './stores';
 
-/** What the desktop has native windows for. */
-export interface PageFurniture {
+/** The menus and prompts that are native on the desktop, and that a browser has to draw in the page. */
+export interface PageChrome {
   readonly askToSave: (name: string) => Promise<SaveAnswer>;
   readonly confirmReplace: (name: string) => Promise<boolean>;
   readonly showLink: (address: string) => void;
@@ -48,8 +48,8 @@ async function useClipboard(action: 'copy' | 'paste'): Promise<void> {
   document.dispatchEvent(Object.assign(new Event('paste'), { clipboardData }));
 }
 
-export function createBrowserHost(furniture: PageFurniture): Host {
-  // Taken before anything is drawn, so that this page can be shared in its turn.
+export function createBrowserHost(pageChrome: PageChrome): Host {
+  // The page's HTML before anything is drawn, from which it can write another shared page.
   const template = `<!doctype html>\n${document.documentElement.outerHTML}`;
   const listeners: { [Name in keyof Events]?: (payload: Events[Name]) => void } = {};
   const workerSource = new Blob([JSON.parse(embedded('worker')) as string], { type: 'text/javascript' });
@@ -58,8 +58,8 @@ export function createBrowserHost(furniture: PageFurniture): Host {
   const stores = openStores();
   const fragment = isLink(location.hash) ? location.hash : '';
   const page = `3d-classroom ${keyFor(location.pathname + fragment + embedded('shared'))}`;
-  const keeper = stores && createKeeper(stores, page, `${Date.now()} ${Math.random()}`);
-  const access = createFileAccess(furniture.confirmReplace, () => {
+  const recoveryStore = stores && createRecoveryStore(stores, page, `${Date.now()} ${Math.random()}`);
+  const access = createFileAccess(pageChrome.confirmReplace, () => {
     // A sandbox that forbids downloads does not tell the page so.
     if (!stores)
       listeners.problem?.(
@@ -72,13 +72,13 @@ export function createBrowserHost(furniture: PageFurniture): Host {
   const handedOut = JSON.parse(embedded('shared')) as Shared | null;
   async function original(): ReturnType<NonNullable<Host['original']>> {
     const shared = fragment ? await readFragment(fragment) : handedOut;
-    // With no ending of its own, Save asks for a file.
+    // Its name has no extension, so Save asks for a file.
     const file = shared && (await files.load(new File([shared.text], shared.name.replace(/\.\w+$/, ''))));
     return { file, options: { lesson: shared?.lesson } };
   }
 
   async function start(): Promise<Startup> {
-    const resumed = keeper?.resumed ?? null;
+    const resumed = recoveryStore?.resumed ?? null;
     const theme = stores?.site.getItem(THEME_KEY) === 'light' ? 'light' : 'dark';
     const notice = resumed?.unsaved ? 'Your unsaved work is as you left it.' : undefined;
     const base = { theme, mode: 'normal', resumed, notice, file: null, options: {} } as const;
@@ -106,13 +106,13 @@ export function createBrowserHost(furniture: PageFurniture): Host {
     () => document.fullscreenElement ?? listeners.fullScreenEnded?.(null),
   );
   addEventListener('hashchange', () => (fragment || isLink(location.hash)) && location.reload());
-  addEventListener('beforeunload', (event) => state.unsaved && !keeper && event.preventDefault());
+  addEventListener('beforeunload', (event) => state.unsaved && !recoveryStore && event.preventDefault());
 
   const nothing = (): void => undefined;
   let hasWarned = false;
-  const handlers: Handlers<PageCall> = {
+  const handlers: FileHandlers<PageCall> = {
     ...files.handlers,
-    ...(keeper?.handlers ?? {
+    ...(recoveryStore?.handlers ?? {
       keepWork({ unsaved }) {
         if (unsaved && !hasWarned)
           listeners.problem?.(
@@ -131,9 +131,9 @@ export function createBrowserHost(furniture: PageFurniture): Host {
     printToPdf: print,
     start,
     pageTemplate: () => template,
-    askToSave: () => furniture.askToSave(state.name),
+    askToSave: () => pageChrome.askToSave(state.name),
     setWindowState,
-    showContextMenu: furniture.showContextMenu,
+    showContextMenu: pageChrome.showContextMenu,
     useClipboard,
     // The page's menus read the commands themselves, and it has no list of recent files and no window to close.
     setMenuState: nothing,
@@ -160,7 +160,7 @@ export function createBrowserHost(furniture: PageFurniture): Host {
           () => false,
         ));
       if (!isCopied) {
-        furniture.showLink(address);
+        pageChrome.showLink(address);
         return '';
       }
       return location.protocol === 'file:'

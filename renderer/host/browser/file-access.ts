@@ -1,15 +1,15 @@
 import { FORMATS } from '../../../shared/formats/registry';
-import type { FileAccess, Handle } from './files';
+import type { FileAccess, FileHandle } from './files';
 
 // Only Chromium has these, so the DOM's types leave them out.
 declare global {
   interface Window {
-    readonly showOpenFilePicker?: () => Promise<Handle[]>;
-    readonly showSaveFilePicker?: (options: object) => Promise<Handle>;
+    readonly showOpenFilePicker?: () => Promise<FileHandle[]>;
+    readonly showSaveFilePicker?: (options: object) => Promise<FileHandle>;
   }
 }
 
-/** Time for the browser to take a download over. */
+/** How long a download's object URL is kept, for the browser to start reading it. */
 const DOWNLOAD_MS = 60_000;
 
 /** Null if the user cancels, and undefined if there is no picker or the page may not use it, as in a frame. */
@@ -39,7 +39,7 @@ export const createFileAccess = (
     return handles && { file: await handles[0].getFile(), handle: handles[0] };
   },
   pickToSave(suggestedName, formats) {
-    // A type that the system knows would add endings of its own.
+    // A MIME type that the system knows would add extensions of its own.
     const types = formats.map((id) => ({
       description: FORMATS[id].label,
       accept: { [`application/x-${id}`]: FORMATS[id].extensions.map((extension) => `.${extension}`) },

@@ -13,24 +13,24 @@ import { checkLimit } from '../../../shared/limits';
 import type { WorkspaceHost } from '../host';
 
 /** The part of the browser's handle to a file that is used here. */
-export type Handle = Pick<FileSystemFileHandle, 'name' | 'getFile' | 'createWritable'>;
+export type FileHandle = Pick<FileSystemFileHandle, 'name' | 'getFile' | 'createWritable'>;
 
 /** Each gives null if it is cancelled. */
 export interface FileAccess {
-  readonly pickToOpen: () => Promise<{ file: File; handle?: Handle } | null>;
+  readonly pickToOpen: () => Promise<{ file: File; handle?: FileHandle } | null>;
   /** Undefined where there is no picker, and the file has to be downloaded. */
   readonly pickToSave: (
     name: string,
     formats: readonly FormatId[],
     title: string,
-  ) => Promise<Handle | null | undefined>;
+  ) => Promise<FileHandle | null | undefined>;
   readonly download: (name: string, content: Blob) => void;
   readonly confirmReplace: (name: string) => Promise<boolean>;
 }
 
 interface Chosen {
   readonly name: string;
-  readonly handle?: Handle;
+  readonly handle?: FileHandle;
   /** The state of the file when we last saw it. */
   stamp?: string;
 }
@@ -38,21 +38,21 @@ interface Chosen {
 type FileCall =
   'chooseFile' | 'reloadIfChanged' | 'chooseTarget' | 'write' | 'exportSurface' | 'cancelExport';
 
-export type Handlers<Names extends keyof Calls> = {
+export type FileHandlers<Names extends keyof Calls> = {
   [Name in Names]: (
     ...args: Parameters<Calls[Name]>
   ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
 };
 
 export interface Files {
-  readonly load: (file: File, handle?: Handle) => Promise<LoadedFile>;
-  readonly handlers: Handlers<FileCall>;
+  readonly load: (file: File, handle?: FileHandle) => Promise<LoadedFile>;
+  readonly handlers: FileHandlers<FileCall>;
 }
 
 const stampOf = ({ size, lastModified }: File): string => `${size}@${lastModified}`;
 
 /** Null if the file has gone. */
-const contentOf = (handle?: Handle): Promise<File | null> =>
+const contentOf = (handle?: FileHandle): Promise<File | null> =>
   handle?.getFile().catch((error: unknown) => {
     if (error instanceof DOMException && error.name === 'NotFoundError') return null;
     throw error;

@@ -11,11 +11,11 @@ export const isLink = (fragment: string): boolean => fragment.startsWith(PREFIX)
 
 /** zlib's format, whose checksum shows any damage. */
 export async function fragmentFor({ name, text }: Shared): Promise<string> {
-  const plain = new Blob([name.replaceAll('\n', ' '), '\n', text]);
+  const unpacked = new Blob([name.replaceAll('\n', ' '), '\n', text]);
   const packed = new Uint8Array(
-    await new Response(plain.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer(),
+    await new Response(unpacked.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer(),
   );
-  if (plain.size > MOST_BYTES || (4 * packed.length) / 3 > MOST_CHARACTERS)
+  if (unpacked.size > MOST_BYTES || (4 * packed.length) / 3 > MOST_CHARACTERS)
     throw new InputError('this document is too large for a link; use File > Share with the Class');
   return (
     PREFIX +

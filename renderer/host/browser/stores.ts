@@ -1,4 +1,4 @@
-import type { Stores } from './keeper';
+import type { Stores } from './recovery-store';
 
 /** Null where the page may keep nothing, as in a sandboxed frame. */
 export function openStores(): Stores | null {

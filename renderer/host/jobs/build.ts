@@ -9,7 +9,7 @@ import { fromUpright, uprightChain, type Axis } from '../../../shared/surface/ax
 import { axisOf } from '../../../shared/surface/settings';
 import type { Shape } from '../../../shared/surface/types';
 
-export interface Built {
+export interface BuildResult {
   readonly samples: Samples | null;
   readonly shape: Shape | null;
   /** Why there is no shape. */
@@ -21,7 +21,7 @@ export const ANALYSED_POINTS = 20_000;
 
 const asNotice = ({ message, place }: InputError): Notice => ({ message, at: place.at });
 
-export function build(design: ShapeDesign): Built {
+export function build(design: ShapeDesign): BuildResult {
   const samples = orRefusal(() => sampleProfile(design.profile, design.sampling));
   if (samples instanceof InputError) return { samples: null, shape: null, refusal: asNotice(samples) };
   const shape = orRefusal(() => shapeOfDesign(design, samples));
@@ -45,7 +45,9 @@ export function crossingNotices(profile: Profile, axis: Axis): Notice[] {
   ];
 }
 
-export function buildWithCrossings(design: ShapeDesign): Built & { readonly crossings: readonly Notice[] } {
+export function buildWithCrossings(
+  design: ShapeDesign,
+): BuildResult & { readonly crossings: readonly Notice[] } {
   const { profile, surface } = design;
   return {
     ...build(design),

@@ -2,7 +2,7 @@ import type { Sphere } from '../../../shared/curve/types';
 import type { MeshCheck } from '../../../shared/mesh/check';
 import type { MeshFigures } from '../../../shared/mesh/measure';
 import type { Triangles } from '../../../shared/mesh/triangulate';
-import type { Clusters } from '../../../shared/picking/pick-mesh';
+import type { TriangleClusters } from '../../../shared/picking/pick-mesh';
 import type { Mesh } from '../../../shared/mesh/types';
 
 /** Three vertices in the layout of mesh.vert. */
@@ -24,7 +24,7 @@ export interface Survey {
 export interface DisplayMesh extends Survey {
   readonly mesh: Mesh;
   readonly triangles: Triangles;
-  readonly clusters: Clusters;
+  readonly clusters: TriangleClusters;
   readonly sphere: Sphere;
   readonly full: Level;
   /** A stand-in for while the view moves. */

@@ -24,13 +24,13 @@ import { chainOf, kindOf, type Profile } from '../../../shared/document/profile'
 import { refined, resized, type Size } from '../../../shared/document/size';
 import { longestSide } from '../../../shared/mesh/bounds';
 import { axisOf } from '../../../shared/surface/settings';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 
-export interface Subject extends Design {
+export interface EditTarget extends Design {
   readonly selection: Selection;
 }
 
-export interface Outcome {
+export interface EditOutcome {
   readonly parts: Partial<Design>;
   /** None by default, as the old indices would mean nothing. */
   readonly selection?: Selection;
@@ -39,40 +39,44 @@ export interface Outcome {
   readonly remark?: string;
 }
 
-const of = (profile: Profile, more?: Omit<Outcome, 'parts'>): Outcome => ({ parts: { profile }, ...more });
-const ofEdit = ({ profile, selection, remark }: Edit<Profile>): Outcome => of(profile, { selection, remark });
+const withProfile = (profile: Profile, more?: Omit<EditOutcome, 'parts'>): EditOutcome => ({
+  parts: { profile },
+  ...more,
+});
+const outcomeOf = ({ profile, selection, remark }: Edit<Profile>): EditOutcome =>
+  withProfile(profile, { selection, remark });
 
 /** The first selected point, or else the one before the middle. */
-const leadingPoint = ({ profile, selection }: Subject): number =>
+const leadingPoint = ({ profile, selection }: EditTarget): number =>
   selection.reduce(
     (least, i) => Math.min(least, i),
     selection[0] ?? Math.floor((profile.points.length - 1) / 2),
   );
 
-function insert(subject: Subject): Outcome {
-  const { profile } = subject;
-  return ofEdit(insertAt(profile, kindOf(profile).middleAfter(profile, leadingPoint(subject))));
+function insert(target: EditTarget): EditOutcome {
+  const { profile } = target;
+  return outcomeOf(insertAt(profile, kindOf(profile).middleAfter(profile, leadingPoint(target))));
 }
 
-function reduce({ profile, selection }: Subject): Outcome {
+function reduce({ profile, selection }: EditTarget): EditOutcome {
   const { error, ...reduced } = reduceProfile(profile, selection);
-  if (error === undefined) return ofEdit(reduced);
+  if (error === undefined) return outcomeOf(reduced);
   const isExact = error <= 1e-9 * longestSide(chainBounds(chainOf(profile)));
   const remark = isExact
     ? 'The lower degree gives the same curve.'
-    : `The curve moved by at most ${figure(error, 2)} mm.`;
-  return ofEdit({ ...reduced, remark });
+    : `The curve moved by at most ${formatNumber(error, 2)} mm.`;
+  return outcomeOf({ ...reduced, remark });
 }
 
-function resize(subject: Subject, size: Size): Outcome {
-  const sized = resized(subject, size);
+function resize(target: EditTarget, size: Size): EditOutcome {
+  const sized = resized(target, size);
   // A coarse mesh holds less than the fine one that will be printed, so a capacity is that of the fine one.
   const { profile, sampling, surface } = size.capacity ? resized(refined(sized), size) : sized;
   return { parts: { profile, sampling, surface }, relocates: true };
 }
 
 /** A formula's count of samples is for its whole length, and a chain's is for each segment. */
-function toChain({ profile, sampling }: Subject): Outcome {
+function toChain({ profile, sampling }: EditTarget): EditOutcome {
   const fewer = { ...sampling, samples: Math.min(sampling.samples, 33), spacing: 't' } as const;
   return {
     parts: {
@@ -82,47 +86,48 @@ function toChain({ profile, sampling }: Subject): Outcome {
   };
 }
 
-const TABLE = {
+const EDITS = {
   insert,
-  addControl: (subject) => ofEdit(addControlPoint(subject.profile, leadingPoint(subject))),
-  delete: ({ profile, selection }) => ofEdit(deletePoints(profile, selection)),
-  join: ({ profile, selection }, join: Join) => ofEdit(setJoins(asChain(profile), selection, join)),
-  raise: ({ profile, selection }) => ofEdit(raiseProfile(profile, selection)),
+  addControl: (target) => outcomeOf(addControlPoint(target.profile, leadingPoint(target))),
+  delete: ({ profile, selection }) => outcomeOf(deletePoints(profile, selection)),
+  join: ({ profile, selection }, join: Join) => outcomeOf(setJoins(asChain(profile), selection, join)),
+  raise: ({ profile, selection }) => outcomeOf(raiseProfile(profile, selection)),
   reduce,
-  straighten: ({ profile, selection }) => ofEdit(straightenSegments(asChain(profile), selection)),
-  arc: ({ profile, selection }) => ofEdit(arcSegments(asChain(profile), selection)),
-  round: ({ profile, selection }, radius: number) => of(roundCorners(asChain(profile), selection, radius)),
-  section: ({ profile, selection }) => of(transform.keepSelectedPart(profile, selection)),
-  closed: ({ profile }) => of(toggleClosed(profile)),
-  reverse: ({ profile }) => of(reverseProfile(profile)),
+  straighten: ({ profile, selection }) => outcomeOf(straightenSegments(asChain(profile), selection)),
+  arc: ({ profile, selection }) => outcomeOf(arcSegments(asChain(profile), selection)),
+  round: ({ profile, selection }, radius: number) =>
+    withProfile(roundCorners(asChain(profile), selection, radius)),
+  section: ({ profile, selection }) => withProfile(transform.keepSelectedPart(profile, selection)),
+  closed: ({ profile }) => withProfile(toggleClosed(profile)),
+  reverse: ({ profile }) => withProfile(reverseProfile(profile)),
   mirrorX: ({ profile, surface }) =>
-    of(transform.mirrorAcrossAxis(profile, axisOf(surface)), { relocates: true }),
-  mirrorY: ({ profile, surface }) => of(transform.mirrorTopToBottom(profile, axisOf(surface))),
+    withProfile(transform.mirrorAcrossAxis(profile, axisOf(surface)), { relocates: true }),
+  mirrorY: ({ profile, surface }) => withProfile(transform.mirrorTopToBottom(profile, axisOf(surface))),
   scale: ({ profile, surface }, height: number) =>
-    of(transform.scaleToHeight(profile, height, axisOf(surface)), { relocates: true }),
+    withProfile(transform.scaleToHeight(profile, height, axisOf(surface)), { relocates: true }),
   resize,
-  flatten: ({ profile, surface }) => of(transform.flattenBase(profile, axisOf(surface))),
+  flatten: ({ profile, surface }) => withProfile(transform.flattenBase(profile, axisOf(surface))),
   offset: ({ profile }, { distance, tolerance }: { distance: number; tolerance: number }) =>
-    of(offsetProfile(profile, distance, tolerance)),
-  asBezier: ({ profile }) => of(asOneBezier(profile)),
-  asSpline: ({ profile }) => of(asSpline(profile)),
-  splineDegree: ({ profile, selection }, degree: number) => ofEdit(withDegree(profile, selection, degree)),
-  asCatmullRom: ({ profile }) => of(asCatmullRom(profile)),
+    withProfile(offsetProfile(profile, distance, tolerance)),
+  asBezier: ({ profile }) => withProfile(asOneBezier(profile)),
+  asSpline: ({ profile }) => withProfile(asSpline(profile)),
+  splineDegree: ({ profile, selection }, degree: number) => outcomeOf(withDegree(profile, selection, degree)),
+  asCatmullRom: ({ profile }) => withProfile(asCatmullRom(profile)),
   toChain,
-  toPolyline: ({ profile, sampling }) => of(transform.toPolyline(profile, sampling)),
-} satisfies Record<string, (subject: Subject, argument: never) => Outcome>;
+  toPolyline: ({ profile, sampling }) => withProfile(transform.toPolyline(profile, sampling)),
+} satisfies Record<string, (target: EditTarget, argument: never) => EditOutcome>;
 
-export type EditName = keyof typeof TABLE;
+export type EditName = keyof typeof EDITS;
 
 /** Nothing, or the one value that the edit takes. */
 export type EditArgument<Name extends EditName> =
-  Parameters<(typeof TABLE)[Name]> extends [unknown, infer Argument] ? [Argument] : [];
+  Parameters<(typeof EDITS)[Name]> extends [unknown, infer Argument] ? [Argument] : [];
 
 export interface EditRequest {
   readonly name: EditName;
-  readonly subject: Subject;
+  readonly target: EditTarget;
   readonly argument: unknown;
 }
 
-export const applyEdit = ({ name, subject, argument }: EditRequest): Outcome =>
-  TABLE[name](subject, argument as never);
+export const applyEdit = ({ name, target, argument }: EditRequest): EditOutcome =>
+  EDITS[name](target, argument as never);

@@ -2,7 +2,7 @@
 import { describeError } from '../../../shared/errors';
 import type { Reply } from '../../../shared/ipc';
 import { JOBS, type Jobs } from './jobs';
-import { packed, unpacked } from './wire';
+import { packed, unpacked } from './transfer';
 
 /** A longer list holds points or findings, and no typed arrays. */
 const LONGEST_SEARCHED = 1000;

@@ -18,9 +18,9 @@ interface Props {
 /** A scrolling list that makes only the rows in sight. The style sheet sets their height, as --row. */
 export function LongList({ label, class: className, count, visible, reveal, row }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const [share, setShare] = useState(0);
+  const [scrolled, setScrolled] = useState(0);
   const shown = Math.min(count, visible);
-  const first = Math.round(share * (count - shown));
+  const first = Math.round(scrolled * (count - shown));
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -28,7 +28,7 @@ export function LongList({ label, class: className, count, visible, reveal, row 
       return;
     const wanted = Math.min(Math.max((reveal - Math.floor(shown / 2)) / (count - shown), 0), 1);
     element.scrollTop = wanted * (element.scrollHeight - element.clientHeight);
-    setShare(wanted);
+    setScrolled(wanted);
   }, [reveal, count]);
 
   return (
@@ -40,7 +40,7 @@ export function LongList({ label, class: className, count, visible, reveal, row 
       tabIndex={0}
       style={{ '--shown': shown, '--rows': Math.min(count, MOST_SCROLLED_ROWS) }}
       onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) =>
-        setShare(Math.min(1, scrollTop / (scrollHeight - clientHeight || 1)))
+        setScrolled(Math.min(1, scrollTop / (scrollHeight - clientHeight || 1)))
       }
     >
       <div>

@@ -1,5 +1,5 @@
-/** On screen or off. Of a union of the two, which overload is chosen would depend on the order of checking. */
-interface Canvas {
+/** An HTMLCanvasElement or an OffscreenCanvas. With their union, TypeScript's choice of overload would vary. */
+interface AnyCanvas {
   getContext(kind: 'webgl2', attributes: WebGLContextAttributes): WebGL2RenderingContext | null;
 }
 
@@ -7,7 +7,7 @@ interface Canvas {
  * Multisampling is done in a buffer of our own, so that it can be left out while something moves.
  * With no alpha, the browser copies the canvas into the page, which takes half as long as blending it.
  */
-export function createContext(canvas: Canvas, depth: boolean): WebGL2RenderingContext | null {
+export function createContext(canvas: AnyCanvas, depth: boolean): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', { alpha: false, antialias: false, depth });
 }
 

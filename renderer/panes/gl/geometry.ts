@@ -1,8 +1,8 @@
 /** Four bytes that the shader sees as 0 … 1 or −1 … 1, or that many floats. */
 export type AttributeType = 'unsigned bytes' | 'signed bytes' | 1 | 2 | 3 | 4;
 
-/** From and to, as fractions of a whole. */
-export type Share = readonly [number, number];
+/** The start and end of what is drawn, as fractions of the whole. */
+export type DrawRange = readonly [number, number];
 
 /** One interleaved vertex buffer, and an index buffer, that are refilled in place and never multiply. */
 export class Geometry {
@@ -54,10 +54,10 @@ export class Geometry {
     this.count = indices?.length ?? vertices.byteLength / this.stride;
   }
 
-  /** Of a buffer of triangles. */
-  drawShare(share: Share): void {
+  /** For a buffer of triangles. */
+  drawRange(range: DrawRange): void {
     const { gl } = this;
-    const [first, end] = share.map((fraction) => 3 * Math.round((fraction * this.count) / 3));
+    const [first, end] = range.map((fraction) => 3 * Math.round((fraction * this.count) / 3));
     if (end <= first) return;
     gl.bindVertexArray(this.array);
     if (this.indices) gl.drawElements(gl.TRIANGLES, end - first, gl.UNSIGNED_INT, 4 * first);

@@ -2,9 +2,9 @@ import earcut from 'earcut';
 import type { Vec } from '../../../shared/curve/vector';
 import {
   DOT_SHAPES,
-  type Dots,
-  type Fill,
-  type Line,
+  type DotsMark,
+  type FillMark,
+  type LineMark,
   type Mark,
   type Projection,
 } from '../../../shared/figure/marks';
@@ -75,7 +75,7 @@ export class MarkPainter {
     }
   }
 
-  private addLine(mark: Line, projection: Projection): void {
+  private addLine(mark: LineMark, projection: Projection): void {
     const { ratio } = this;
     const radius = (mark.width * projection.emphasis * ratio) / 2;
     this.brush.set([0, radius, 0, 0, ...channels(mark.colour), 1]);
@@ -87,7 +87,7 @@ export class MarkPainter {
     }
   }
 
-  private addDots({ points, colour, size, shape }: Dots, projection: Projection): void {
+  private addDots({ points, colour, size, shape }: DotsMark, projection: Projection): void {
     const scale = projection.emphasis * this.ratio;
     const radius = Math.round(size * scale) / 2;
     this.brush.set([0, radius, DOT_SHAPES.indexOf(shape), scale, ...channels(colour), 1]);
@@ -101,7 +101,7 @@ export class MarkPainter {
     }
   }
 
-  private addFill({ points, colour, opacity }: Fill, projection: Projection): void {
+  private addFill({ points, colour, opacity }: FillMark, projection: Projection): void {
     // The driver snaps corners so too, which would turn a sliver over and shade its pixels twice.
     const snap = (value: number): number => Math.round(value * this.ratio * SUBPIXELS) / SUBPIXELS;
     const screen: Vec[] = points.map((point) => projection.toScreen(point).map(snap));

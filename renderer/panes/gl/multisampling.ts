@@ -34,7 +34,7 @@ export class Multisampling {
   resolve(): void {
     const { gl, width, height } = this;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
-    // Chromium wipes a shown canvas at its first draw, and a blit does not count as one. This has it done first.
+    // Chromium clears a presented canvas at the next draw call, which a blit is not. Clearing now keeps the blit.
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);

@@ -1,7 +1,7 @@
 import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from '../gl/context';
 import { showLabels } from './labels';
-import type { Drawing, PaneSize, Scene } from './painter';
+import type { PaneDrawing, PaneSize, Scene } from './painter';
 
 export const NO_WEBGL =
   'This computer gives no WebGL 2, so nothing can be drawn. Updating the graphics driver may help. The tabs, the figures and the exports still work.';
@@ -13,7 +13,7 @@ export const NO_WEBGL =
 export function keepDrawn<S extends Scene>(
   canvas: HTMLCanvasElement,
   labels: HTMLElement,
-  drawing: Drawing<S>,
+  drawing: PaneDrawing<S>,
   size: Signal<PaneSize>,
   { moving, attempt }: { moving: ReadonlySignal<boolean>; attempt: (task: () => unknown) => void },
 ): boolean {
@@ -43,12 +43,12 @@ export function keepDrawn<S extends Scene>(
     gl?.flush();
     showLabels(labels, current);
     canvas.toggleAttribute('data-unfinished', painter.isUnfinished === true);
-    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(carryOn));
+    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(advance));
   }
 
-  function carryOn(): void {
-    painter.carryOn?.();
-    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(carryOn));
+  function advance(): void {
+    painter.advance?.();
+    if (painter.isUnfinished) laterFrame = requestAnimationFrame(() => attempt(advance));
     else draw();
   }
   const schedule = (): number => (pendingFrame ||= requestAnimationFrame(() => attempt(draw)));

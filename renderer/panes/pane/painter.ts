@@ -16,13 +16,13 @@ export interface Painter<S extends Scene> {
   /** The most pixels that the canvas should have while this scene moves. With fewer it is stretched. */
   movingPixels(scene: S): number;
   draw(scene: S, moving: boolean): void;
-  /** What was drawn is a draft. `carryOn` is then called every frame until the full picture can be drawn. */
+  /** What was drawn is a draft. `advance` is then called every frame until the full picture can be drawn. */
   readonly isUnfinished?: boolean;
-  carryOn?(): void;
+  advance?(): void;
 }
 
 /** All that it takes to draw a pane, in the window or into a picture. */
-export interface Drawing<S extends Scene = Scene> {
+export interface PaneDrawing<S extends Scene = Scene> {
   readonly hasDepth: boolean;
   scene(size: PaneSize): S;
   painter(gl: WebGL2RenderingContext): Painter<S>;

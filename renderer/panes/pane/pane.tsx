@@ -5,7 +5,7 @@ import type { Vec } from '../../../shared/curve/vector';
 import type { PaneName } from '../overlay';
 import type { View } from '../view';
 import { keepDrawn, NO_WEBGL } from './canvas';
-import type { Drawing, PaneSize } from './painter';
+import type { PaneDrawing, PaneSize } from './painter';
 import type { Gestures, PaneInput } from './pointer';
 
 const ARROWS: Record<string, Vec> = {
@@ -19,7 +19,7 @@ const ARROWS: Record<string, Vec> = {
 export interface PaneContent {
   /** The size that it last had on screen. */
   readonly size: Signal<PaneSize>;
-  readonly drawing: Drawing;
+  readonly drawing: PaneDrawing;
   readonly input: PaneInput;
   readonly cursor: ReadonlySignal<string>;
   readonly fit: () => void;

@@ -1,10 +1,10 @@
 // Mouse, pen and touch, reduced to gestures. A gesture is a transaction: it is finished or it is cancelled.
+import { screenPoint, type ScreenPoint } from '../../../shared/curve/spaces';
 import { distance, lerp, subtract, type Vec } from '../../../shared/curve/vector';
 import type { Motion } from '../../kit/motion';
 
 export interface Pointer {
-  /** CSS pixels from the pane's top left corner. */
-  readonly screen: Vec;
+  readonly screen: ScreenPoint;
   readonly button: number;
   readonly shift: boolean;
   readonly alt: boolean;
@@ -23,7 +23,7 @@ export interface PaneInput {
   press(pointer: Pointer): Gesture;
   doublePress(pointer: Pointer): void;
   pan(by: Vec): void;
-  zoom(factor: number, screen: Vec): void;
+  zoom(factor: number, screen: ScreenPoint): void;
   /** `direction` has y up. */
   arrow(direction: Vec, event: KeyboardEvent): void;
   /** True if the key was used. */
@@ -86,7 +86,7 @@ function listenToPointers(
 ): void {
   const { attempt, noteMotion, noteRest } = tracker;
   const fingers = new Map<number, Vec>();
-  let lastClick: { screen: Vec; time: number } | null = null;
+  let lastClick: { screen: ScreenPoint; time: number } | null = null;
   let corner: Vec = [0, 0];
   let lastPointerWasTouch = false;
 
@@ -97,7 +97,7 @@ function listenToPointers(
       corner = [left, top];
     }
     const touch = event instanceof PointerEvent && event.pointerType === 'touch';
-    const screen = subtract([event.clientX, event.clientY], corner);
+    const screen = screenPoint(subtract([event.clientX, event.clientY], corner));
     return { screen, button: event.button, shift: event.shiftKey, alt: event.altKey, touch };
   }
 
@@ -126,14 +126,14 @@ function listenToPointers(
     }
   }
 
-  function pinch(id: number, screen: Vec): void {
+  function pinch(id: number, screen: ScreenPoint): void {
     const [a, b] = fingers.values();
     fingers.set(id, screen);
     const [c, d] = fingers.values();
     if (!d || distance(a, b) === 0 || distance(c, d) === 0) return;
     noteMotion();
     input.pan(subtract(lerp(c, d, 0.5), lerp(a, b, 0.5)));
-    input.zoom(distance(c, d) / distance(a, b), lerp(c, d, 0.5));
+    input.zoom(distance(c, d) / distance(a, b), screenPoint(lerp(c, d, 0.5)));
   }
 
   function move(event: PointerEvent): void {

@@ -5,7 +5,7 @@ import { positionOf } from '../../../shared/document/points';
 import { panned, roundStep, zoomed } from '../../../shared/figure/plane-view';
 import { withoutNoise } from '../../../shared/rounding';
 import type { Gesture, PaneInput, Pointer } from '../pane/pointer';
-import type { Canvas, ToolName } from './canvas';
+import type { ProfilePaneState, ToolName } from './state';
 import type { Pen } from './tools/pen';
 import { doublePressWithSelect, pressWithSelect, targetUnder } from './tools/select';
 import { pressWithSketch } from './tools/sketch';
@@ -13,20 +13,20 @@ import { pressWithSketch } from './tools/sketch';
 const NUDGE_PIXELS = 3;
 const PAN_KEY_PIXELS = 30;
 
-const inWorld = (canvas: Canvas, [dx, dy]: Vec): Vec =>
-  scale([-dx, dy], 1 / canvas.projection().pixelsPerUnit);
+const inWorld = (pane: ProfilePaneState, [dx, dy]: Vec): Vec =>
+  scale([-dx, dy], 1 / pane.projection().pixelsPerUnit);
 
-function dragView(canvas: Canvas, from: Pointer): Gesture {
-  const { camera } = canvas;
+function dragView(pane: ProfilePaneState, from: Pointer): Gesture {
+  const { camera } = pane;
   const start = camera.value;
   return {
-    move: ({ screen }) => (camera.value = panned(start, inWorld(canvas, subtract(screen, from.screen)))),
+    move: ({ screen }) => (camera.value = panned(start, inWorld(pane, subtract(screen, from.screen)))),
     cancel: () => (camera.value = start),
   };
 }
 
 /** Tab leaves the pane after the last point, so the keyboard is never trapped. */
-function walk({ workspace: { editor }, camera, projection }: Canvas, step: number): boolean {
+function walk({ workspace: { editor }, camera, projection }: ProfilePaneState, step: number): boolean {
   const { points } = editor.profile.value;
   const next = (editor.selection.value[0] ?? -1) + step;
   editor.select(points[next] ? [next] : []);
@@ -38,32 +38,32 @@ function walk({ workspace: { editor }, camera, projection }: Canvas, step: numbe
   return true;
 }
 
-function typeCoordinates({ view }: Canvas): void {
+function typeCoordinates({ view }: ProfilePaneState): void {
   view.tab.value = 'curve';
   requestAnimationFrame(() => document.querySelector<HTMLInputElement>('#point-x')?.focus());
 }
 
-export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<string>): PaneInput {
-  const { camera, projection, tool } = canvas;
-  const { editor, pointing } = canvas.workspace;
-  /** Those of the last two presses. A double-click that ends the pen's path is not meant for the tool that follows. */
+export function createProfileInput(pane: ProfilePaneState, pen: Pen, cursor: Signal<string>): PaneInput {
+  const { camera, projection, tool } = pane;
+  const { editor, pointing } = pane.workspace;
+  /** The tools of the last two presses. A double-click that ends the pen's path is not meant for the tool that follows. */
   let lastTools: ToolName[] = [];
 
   function pressWithTool(pointer: Pointer): Gesture | null {
-    if (tool.value === 'select') return pressWithSelect(canvas, pointer, projection());
+    if (tool.value === 'select') return pressWithSelect(pane, pointer, projection());
     return tool.value === 'sketch'
-      ? pressWithSketch(canvas, pointer, projection())
+      ? pressWithSketch(pane, pointer, projection())
       : pen.press(pointer, projection());
   }
 
-  const pan = (by: Vec): void => void (camera.value = panned(camera.value, inWorld(canvas, by)));
+  const pan = (by: Vec): void => void (camera.value = panned(camera.value, inWorld(pane, by)));
 
   return {
     hover(pointer) {
       const view = projection();
-      const target = pointer && tool.value === 'select' ? targetUnder(canvas, pointer, view) : null;
+      const target = pointer && tool.value === 'select' ? targetUnder(pane, pointer, view) : null;
       batch(() => {
-        if (canvas.guides.peek().length) canvas.guides.value = [];
+        if (pane.guides.peek().length) pane.guides.value = [];
         pointing.place.value = pointer && view.toWorld(pointer.screen);
         pointing.point.value = target?.kind === 'point' ? target.index : null;
         pointing.t.value = target?.kind === 'curve' ? target.t : null;
@@ -75,17 +75,17 @@ export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<stri
     },
     press(pointer) {
       lastTools = [lastTools[1], tool.value];
-      return (pointer.button === 0 ? pressWithTool(pointer) : null) ?? dragView(canvas, pointer);
+      return (pointer.button === 0 ? pressWithTool(pointer) : null) ?? dragView(pane, pointer);
     },
     doublePress(pointer) {
-      if (lastTools.every((name) => name === 'select')) doublePressWithSelect(canvas, pointer, projection());
+      if (lastTools.every((name) => name === 'select')) doublePressWithSelect(pane, pointer, projection());
     },
     beforeMenu(pointer) {
-      const target = targetUnder(canvas, pointer, projection());
+      const target = targetUnder(pane, pointer, projection());
       const isNew =
         target.kind === 'curve' ||
         (target.kind === 'point' && !editor.selection.value.includes(target.index));
-      if (isNew) pressWithSelect(canvas, pointer, projection())?.finish?.(false);
+      if (isNew) pressWithSelect(pane, pointer, projection())?.finish?.(false);
     },
     pan,
     zoom: (factor, screen) => (camera.value = zoomed(camera.value, factor, projection().toWorld(screen))),
@@ -98,10 +98,10 @@ export function createProfileInput(canvas: Canvas, pen: Pen, cursor: Signal<stri
       editor.change({ profile: movePoints(profile, selection, lead, place) }, repeat);
     },
     key({ key, shiftKey }) {
-      if (key === 'Tab') return walk(canvas, shiftKey ? -1 : 1);
+      if (key === 'Tab') return walk(pane, shiftKey ? -1 : 1);
       const keys: Record<string, () => void> = pen.isDown.value
         ? { Enter: pen.finish, Backspace: pen.stepBack, Delete: pen.stepBack }
-        : { Enter: () => typeCoordinates(canvas) };
+        : { Enter: () => typeCoordinates(pane) };
       keys[key]?.();
       return key in keys;
     },

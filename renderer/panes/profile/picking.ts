@@ -1,17 +1,17 @@
-import type { Vec } from '../../../shared/curve/vector';
+import type { PlanePoint } from '../../../shared/curve/spaces';
 import type { Profile } from '../../../shared/document/profile';
 import type { PlaneView } from '../../../shared/figure/plane-view';
-import { reachInPixels } from '../pane/grips';
+import { pickRadiusInPixels } from '../pane/grips';
 import type { Pointer } from '../pane/pointer';
 
 /** How far from a point a press still takes it, in the model's units. */
-export const reachOf = (pointer: Pick<Pointer, 'touch'>, view: PlaneView): number =>
-  reachInPixels(pointer, view) / view.pixelsPerUnit;
+export const pickRadius = (pointer: Pick<Pointer, 'touch'>, view: PlaneView): number =>
+  pickRadiusInPixels(pointer, view) / view.pixelsPerUnit;
 
 /** The nearest point within `reach`. Of points on one spot, a handle wins, as it could not be had otherwise. */
 export function nearestPoint(
   { points }: Profile,
-  [x, y]: Vec,
+  [x, y]: PlanePoint,
   reach: number,
   except?: ReadonlySet<number>,
 ): number | null {

@@ -6,19 +6,19 @@ import { boundsOf } from '../../../shared/mesh/bounds';
 import { outlinePoint } from '../../../shared/picking/pick-shape';
 import { fromUpright, toUpright } from '../../../shared/surface/axis';
 import { filledTo } from '../../../shared/surface/fill';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import type { Grip } from '../overlay';
-import type { Canvas } from './canvas';
+import type { ProfilePaneState } from './state';
 
-const isMaking = ({ view, overlay }: Canvas): boolean =>
+const showsPrintMarks = ({ view, overlay }: ProfilePaneState): boolean =>
   view.tab.value === 'surface' && view.mode.value === 'normal' && !overlay.value;
 
 /** The handle on a vessel's inside floor. */
-export function floorGrips(canvas: Canvas, view: PlaneView): Grip[] {
-  const { editor, model } = canvas.workspace;
+export function floorGrips(pane: ProfilePaneState, view: PlaneView): Grip[] {
+  const { editor, model } = pane.workspace;
   const { wall, floor, open } = editor.surface.value;
   const { samples } = model.built.value;
-  if (!isMaking(canvas) || wall === null || open || !samples) return [];
+  if (!showsPrintMarks(pane) || wall === null || open || !samples) return [];
   const axis = editor.axis.value;
   const [, ground] = toUpright(axis, boundsOf(samples.points, 2).min);
   const step = roundStep(1 / view.pixelsPerUnit);
@@ -37,11 +37,11 @@ export function floorGrips(canvas: Canvas, view: PlaneView): Grip[] {
 }
 
 /** `side` is -1 for a profile that lies on the other side of its axis. */
-export function printMarks(canvas: Canvas, view: PlaneView, side: number): Mark[] {
-  const { editor, model, printCheck } = canvas.workspace;
+export function printMarks(pane: ProfilePaneState, view: PlaneView, side: number): Mark[] {
+  const { editor, model, printCheck } = pane.workspace;
   const { shape } = model.built.value;
-  if (!isMaking(canvas) || !shape?.solid) return [];
-  const { accent, warning } = canvas.view.palette.value;
+  if (!showsPrintMarks(pane) || !shape?.solid) return [];
+  const { accent, warning } = pane.view.palette.value;
   const drawn = ([radius, height]: Vec): Vec => fromUpright(editor.axis.value, [side * radius, height]);
   // The check is of the settled shape, so it waits while a drag lasts.
   const marked = shape === model.settled.value.shape ? (printCheck.trouble.value?.marked.outlines ?? []) : [];
@@ -64,10 +64,10 @@ export function printMarks(canvas: Canvas, view: PlaneView, side: number): Mark[
     ...(edge
       ? [
           line([drawn([0, edge[1]]), drawn(edge)], accent, 2),
-          label(drawn([0, edge[1]]), `${figure(millilitres)} ml`, accent),
+          label(drawn([0, edge[1]]), `${formatNumber(millilitres)} ml`, accent),
         ]
       : []),
-    ...floorGrips(canvas, view).flatMap(({ at }) => [
+    ...floorGrips(pane, view).flatMap(({ at }) => [
       dots([at], accent, 9, 'square'),
       label(at, 'floor', accent),
     ]),

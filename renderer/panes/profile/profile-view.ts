@@ -7,22 +7,26 @@ import { kindOf } from '../../../shared/document/profile';
 import { boxOutline } from '../../../shared/figure/marks';
 import { cameraFitting } from '../../../shared/figure/plane-view';
 import { ontoAxis } from '../../../shared/surface/axis';
-import type { Drawing } from '../pane/painter';
+import type { PaneDrawing } from '../pane/painter';
 import type { PaneContent } from '../pane/pane';
-import { createCanvas, type Canvas, type CanvasParts } from './canvas';
+import { createProfilePaneState, type ProfilePaneState, type ProfilePaneParts } from './state';
 import { createProfileInput } from './input';
 import { profileDrawing } from './scene';
 import { createPen, type Pen } from './tools/pen';
 
-export interface ProfileView extends PaneContent, Pick<Canvas, 'snaps' | 'chosenTool' | 'tool'> {
+export interface ProfileView extends PaneContent, Pick<ProfilePaneState, 'snaps' | 'chosenTool' | 'tool'> {
   readonly pen: Pen;
   /** The drawing without the selection and the pointer's marks. */
-  readonly figure: Drawing;
+  readonly figure: PaneDrawing;
   /** Moves a point to a place that was typed. If that takes it out of sight, the views follow. */
   readonly placePoint: (index: number, place: Vec) => void;
 }
 
-function placePoint({ workspace: { editor }, projection }: Canvas, index: number, place: Vec): void {
+function placePoint(
+  { workspace: { editor }, projection }: ProfilePaneState,
+  index: number,
+  place: Vec,
+): void {
   const [profile, selection] = [editor.profile.value, editor.selection.value];
   const moved = movePoints(profile, [index], index, place);
   const isInSight = (point: Vec): boolean => boxesMeet(projection().visible, boxOf([point]));
@@ -34,10 +38,10 @@ function placePoint({ workspace: { editor }, projection }: Canvas, index: number
   });
 }
 
-export function createProfileView(parts: CanvasParts): ProfileView {
-  const canvas = createCanvas(parts);
-  const { size, camera, snaps, chosenTool, tool } = canvas;
-  const pen = createPen(canvas);
+export function createProfileView(parts: ProfilePaneParts): ProfileView {
+  const pane = createProfilePaneState(parts);
+  const { size, camera, snaps, chosenTool, tool } = pane;
+  const pen = createPen(pane);
   const hoverCursor = signal('default');
   return {
     size,
@@ -45,10 +49,10 @@ export function createProfileView(parts: CanvasParts): ProfileView {
     chosenTool,
     tool,
     pen,
-    drawing: profileDrawing(canvas, true),
-    figure: profileDrawing(canvas, false),
-    placePoint: (index, place) => placePoint(canvas, index, place),
-    input: createProfileInput(canvas, pen, hoverCursor),
+    drawing: profileDrawing(pane, true),
+    figure: profileDrawing(pane, false),
+    placePoint: (index, place) => placePoint(pane, index, place),
+    input: createProfileInput(pane, pen, hoverCursor),
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
     /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
     fit() {

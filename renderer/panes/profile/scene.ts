@@ -13,8 +13,8 @@ import { fromUpright, toUpright, type Axis } from '../../../shared/surface/axis'
 import { loopArea } from '../../../shared/surface/count';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
-import type { Drawing, Scene } from '../pane/painter';
-import type { Canvas } from './canvas';
+import type { PaneDrawing, Scene } from '../pane/painter';
+import type { ProfilePaneState } from './state';
 import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
 import { printMarks } from './print-marks';
@@ -43,7 +43,7 @@ const mirrorImage = memoised((samples: Samples) =>
 
 /** The true curve, the strip of its samples, and that strip's mirror image. */
 function curveMarks(
-  { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
+  { workspace: { editor, model }, view: { palette }, overlay }: ProfilePaneState,
   view: PlaneView,
 ): Mark[] {
   const { samples } = model.built.value;
@@ -68,7 +68,7 @@ function sideOf(samples: Samples | null, { along, at }: Axis): 1 | -1 {
 
 /** A solid's material, which shows its wall. */
 function sectionMarks(
-  { workspace: { editor, model }, view: { palette }, overlay }: Canvas,
+  { workspace: { editor, model }, view: { palette }, overlay }: ProfilePaneState,
   view: PlaneView,
 ): Mark[] {
   const { shape, samples } = model.built.value;
@@ -96,7 +96,7 @@ function sectionMarks(
   });
 }
 
-function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: Canvas): Mark[] {
+function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: ProfilePaneState): Mark[] {
   const { accent, ink } = palette.value;
   const point = editor.profile.value.points[pointing.point.value ?? -1];
   if (point) return [dots([positionOf(point)], ink, 17, 'ring')];
@@ -106,7 +106,7 @@ function pointingMarks({ workspace: { editor, pointing }, view: { palette } }: C
 }
 
 /** The points of a file that is being checked. Those at fault differ in shape as well as colour. */
-function checkedMarks({ workspace: { inspection }, view: { palette } }: Canvas): Mark[] {
+function checkedMarks({ workspace: { inspection }, view: { palette } }: ProfilePaneState): Mark[] {
   const { sound = [], faulty = [] } = inspection.plotted.value ?? {};
   const { accent, warning } = palette.value;
   return [
@@ -116,7 +116,10 @@ function checkedMarks({ workspace: { inspection }, view: { palette } }: Canvas):
   ];
 }
 
-function classicMarks({ workspace: { editor, model }, view: { palette } }: Canvas, view: PlaneView): Mark[] {
+function classicMarks(
+  { workspace: { editor, model }, view: { palette } }: ProfilePaneState,
+  view: PlaneView,
+): Mark[] {
   const profile = editor.profile.value;
   const { samples } = model.built.value;
   const points = pointsInSight(profile, view).map((i) => positionOf(profile.points[i]));
@@ -127,38 +130,38 @@ function classicMarks({ workspace: { editor, model }, view: { palette } }: Canva
 }
 
 /** Without `interactive` marks, it is what an exported figure holds. */
-function profileMarks(canvas: Canvas, view: PlaneView, interactive: boolean): Mark[] {
-  if (canvas.view.mode.value === 'classic') return classicMarks(canvas, view);
-  const { editor, model } = canvas.workspace;
-  const [profile, colours, overlay] = [editor.profile.value, canvas.view.palette.value, canvas.overlay.value];
+function profileMarks(pane: ProfilePaneState, view: PlaneView, interactive: boolean): Mark[] {
+  if (pane.view.mode.value === 'classic') return classicMarks(pane, view);
+  const { editor, model } = pane.workspace;
+  const [profile, colours, overlay] = [editor.profile.value, pane.view.palette.value, pane.overlay.value];
   const places = model.notices.value.flatMap(({ at }) => (at ? [at] : []));
   return [
     ...gridMarks(view, colours, editor.axis.value),
-    ...sectionMarks(canvas, view),
+    ...sectionMarks(pane, view),
     ...polygonMarks(profile, view, colours),
-    ...curveMarks(canvas, view),
+    ...curveMarks(pane, view),
     ...(overlay?.marks ?? []),
-    ...(interactive ? printMarks(canvas, view, sideOf(model.built.value.samples, editor.axis.value)) : []),
+    ...(interactive ? printMarks(pane, view, sideOf(model.built.value.samples, editor.axis.value)) : []),
     dots(places, colours.warning, 12, 'cross'),
     ...pointMarks(profile, interactive ? editor.selection.value : [], view, colours),
     ...(overlay?.overPoints ?? []),
-    ...checkedMarks(canvas),
+    ...checkedMarks(pane),
     ...(interactive
       ? [
-          ...canvas.guides.value.map((guide) => line(guide, colours.accent, 1, 'dashed')),
-          ...canvas.toolMarks.value,
-          ...pointingMarks(canvas),
+          ...pane.guides.value.map((guide) => line(guide, colours.accent, 1, 'dashed')),
+          ...pane.toolMarks.value,
+          ...pointingMarks(pane),
         ]
       : []),
   ];
 }
 
-export const profileDrawing = (canvas: Canvas, interactive: boolean): Drawing<ProfileScene> => ({
+export const profileDrawing = (pane: ProfilePaneState, interactive: boolean): PaneDrawing<ProfileScene> => ({
   hasDepth: false,
   scene(size) {
-    const view = canvas.projection(size);
-    const { background } = canvas.view.palette.value;
-    return { view, marks: profileMarks(canvas, view, interactive), background };
+    const view = pane.projection(size);
+    const { background } = pane.view.palette.value;
+    return { view, marks: profileMarks(pane, view, interactive), background };
   },
   painter(gl) {
     const painter = new MarkPainter(gl);

@@ -1,5 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
 import { boxOf } from '../../../shared/curve/box';
+import { screenPoint, type ScreenPoint, type SpacePoint } from '../../../shared/curve/spaces';
 import type { Sphere } from '../../../shared/curve/types';
 import { add, dot, lerp, scale, subtract, unit, type Vec } from '../../../shared/curve/vector';
 import type { Projection } from '../../../shared/figure/marks';
@@ -48,12 +49,12 @@ export interface SpaceView extends Projection {
   readonly view: number[];
   readonly projection: number[];
   readonly orthographic: boolean;
-  readonly rayThrough: (screen: Vec) => Ray;
+  readonly rayThrough: (screen: ScreenPoint) => Ray;
   /** A unit vector from a point of the model. */
-  readonly towardsEye: (point: Vec) => Vec;
+  readonly towardsEye: (point: SpacePoint) => SpacePoint;
 }
 
-/** A plain array, because gl-matrix's own are single precision, which is too little for picking. */
+/** An ordinary array, because gl-matrix's own are single precision, which is too little for picking. */
 const newMatrix = (): number[] => mat4.identity(new Array<number>(16)) as number[];
 
 const transformed = (point: Vec, matrix: number[]): Vec =>
@@ -147,9 +148,9 @@ export function spaceView(
     toScreen(point) {
       // What lies behind the eye has no place on screen, and NaN is never drawn.
       if (!orthographic && dot(backward, subtract([point[0], point[1], point[2] ?? 0], eye)) >= 0)
-        return [NaN, NaN];
+        return screenPoint([NaN, NaN]);
       const [x, y] = transformed(point, toClip);
-      return [((1 + x) * width) / 2, ((1 - y) * height) / 2];
+      return screenPoint([((1 + x) * width) / 2, ((1 - y) * height) / 2]);
     },
     rayThrough([x, y]) {
       const [origin, end] = [-1, 1].map((z) =>
@@ -163,7 +164,7 @@ export function spaceView(
 
 const RADIANS_PER_PIXEL = 0.008;
 
-export function orbited(camera: Camera, [dx, dy]: Vec): Camera {
+export function orbitCamera(camera: Camera, [dx, dy]: Vec): Camera {
   const pitch = Math.min(Math.max(camera.pitch + dy * RADIANS_PER_PIXEL, -Math.PI / 2), Math.PI / 2);
   return { ...camera, yaw: camera.yaw - dx * RADIANS_PER_PIXEL, pitch };
 }
@@ -174,7 +175,7 @@ export function facingAngle({ yaw, pitch, lying }: Pick<Camera, 'yaw' | 'pitch' 
 }
 
 /** Moves the model by a distance on screen, given as a fraction of the sphere's radius. */
-export function shifted(camera: Camera, [dx, dy]: Vec): Camera {
+export function panCamera(camera: Camera, [dx, dy]: Vec): Camera {
   const { yaw, pitch } = camera;
   const right = [Math.cos(yaw), 0, -Math.sin(yaw)];
   const up = [-Math.sin(pitch) * Math.sin(yaw), Math.cos(pitch), -Math.sin(pitch) * Math.cos(yaw)];
@@ -192,5 +193,5 @@ export function croppedTo(camera: Camera, sphere: Sphere, points: readonly Vec[]
   const { toScreen } = spaceView(whole, sphere, { width: 2, height: 2, emphasis: 1 }, false);
   const { min, max } = boxOf(points.map(toScreen));
   const crop = subtract(max, min).map((side) => (CROP_MARGIN * Math.max(side, 0.1)) / 2);
-  return { ...shifted(whole, subtract([1, 1], lerp(min, max, 0.5))), crop };
+  return { ...panCamera(whole, subtract([1, 1], lerp(min, max, 0.5))), crop };
 }

@@ -1,4 +1,5 @@
 import { batch, type Signal } from '@preact/signals';
+import type { ScreenPoint, SpacePoint } from '../../../shared/curve/spaces';
 import { add, dot, scale, subtract, type Vec } from '../../../shared/curve/vector';
 import { pickMesh } from '../../../shared/picking/pick-mesh';
 import { pickShape } from '../../../shared/picking/pick-shape';
@@ -6,14 +7,17 @@ import { surfacePoint } from '../../../shared/surface/surface-point';
 import { dragGrip, gripUnder } from '../pane/grips';
 import type { PaneInput, Pointer } from '../pane/pointer';
 import type { Grip } from '../overlay';
-import { orbited, shifted, spherePerPixel, type SpaceView } from './camera';
-import type { Space } from './scene';
+import { orbitCamera, panCamera, spherePerPixel, type SpaceView } from './camera';
+import type { SurfacePaneState } from './scene';
 
 const KEY_PIXELS = 15;
 /** The view's radius stays within this factor of the model's, so that the model cannot be lost. */
 const ZOOM_RANGE = 1e4;
 
-function pointAt({ workspace: { pointing }, subject, projection }: Space, screen: Vec | null): void {
+function pointAt(
+  { workspace: { pointing }, subject, projection }: SurfacePaneState,
+  screen: ScreenPoint | null,
+): void {
   const shown = subject.value;
   const ray = screen && projection().rayThrough(screen);
   batch(() => {
@@ -30,14 +34,14 @@ function pointAt({ workspace: { pointing }, subject, projection }: Space, screen
 }
 
 /** Where the ray through a pixel meets the plane through `anchor` that faces the eye. */
-function onFacingPlane(view: SpaceView, anchor: Vec, screen: Vec): Vec {
+function onFacingPlane(view: SpaceView, anchor: SpacePoint, screen: ScreenPoint): SpacePoint {
   const normal = view.towardsEye(anchor);
   const { origin, direction } = view.rayThrough(screen);
   return add(origin, scale(direction, dot(subtract(anchor, origin), normal) / dot(direction, normal)));
 }
 
-export function createSurfaceInput(space: Space, cursor: Signal<string>): PaneInput {
-  const { size, camera, sphere, projection, overlay } = space;
+export function createSurfaceInput(pane: SurfacePaneState, cursor: Signal<string>): PaneInput {
+  const { size, camera, sphere, projection, overlay } = pane;
   const inRadii = (pixels: Vec): Vec => scale(pixels, spherePerPixel(camera.value, size.value));
   const gripAt = (pointer: Pointer): Grip | undefined =>
     overlay.value?.grips.length ? gripUnder(overlay.value.grips, pointer, projection()) : undefined;
@@ -45,36 +49,36 @@ export function createSurfaceInput(space: Space, cursor: Signal<string>): PaneIn
   return {
     hover(pointer) {
       cursor.value = pointer && gripAt(pointer) ? 'move' : 'grab';
-      pointAt(space, pointer?.screen ?? null);
+      pointAt(pane, pointer?.screen ?? null);
     },
     press(pointer) {
       const { screen: from, button, shift, touch } = pointer;
       const [grip, view] = [button === 0 && gripAt(pointer), projection()];
       if (grip) return dragGrip(grip, pointer, (screen) => onFacingPlane(view, grip.at, screen));
       // A finger cannot hover, so its touch does the pointing.
-      pointAt(space, touch ? from : null);
+      pointAt(pane, touch ? from : null);
       const start = camera.value;
       return {
         move({ screen }) {
           const by = subtract(screen, from);
-          camera.value = button === 0 && !shift ? orbited(start, by) : shifted(start, inRadii(by));
+          camera.value = button === 0 && !shift ? orbitCamera(start, by) : panCamera(start, inRadii(by));
         },
         cancel: () => (camera.value = start),
       };
     },
-    doublePress: space.fit,
-    pan: (by) => (camera.value = shifted(camera.value, inRadii(by))),
+    doublePress: pane.fit,
+    pan: (by) => (camera.value = panCamera(camera.value, inRadii(by))),
     zoom(factor, screen) {
       const { width, height } = size.value;
       const radius = camera.value.radius / factor;
       const ratio = radius / sphere.value.radius;
       if (factor > 1 ? ratio < 1 / ZOOM_RANGE : ratio > ZOOM_RANGE) return;
       const offset = inRadii(subtract(screen, [width / 2, height / 2]));
-      camera.value = shifted({ ...shifted(camera.value, scale(offset, -1)), radius }, offset);
+      camera.value = panCamera({ ...panCamera(camera.value, scale(offset, -1)), radius }, offset);
     },
     arrow(direction, { shiftKey }) {
       const by = scale([direction[0], -direction[1]], KEY_PIXELS);
-      camera.value = shiftKey ? shifted(camera.value, inRadii(by)) : orbited(camera.value, by);
+      camera.value = shiftKey ? panCamera(camera.value, inRadii(by)) : orbitCamera(camera.value, by);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { dot, lerp, type Vec } from '../../../shared/curve/vector';
 import { line, type Mark } from '../../../shared/figure/marks';
-import { outlinePoint, type Columns } from '../../../shared/picking/pick-shape';
+import { outlinePoint, type VisibleColumns } from '../../../shared/picking/pick-shape';
 import { stepAngle, surfacePoint } from '../../../shared/surface/surface-point';
 import type { Shape } from '../../../shared/surface/types';
 import type { SpaceView } from './camera';
@@ -28,7 +28,7 @@ function outsideAt({ outlines }: Shape, t: number): { point: Vec; normal: Vec } 
 /** The circle that one point of the profile sweeps, dashed where it faces away, as in a textbook. */
 export function ringMarks(
   shape: Shape,
-  { first, count }: Columns,
+  { first, count }: VisibleColumns,
   t: number,
   colour: string,
   view: SpaceView,

@@ -6,7 +6,7 @@ import { NEW_DESIGN } from '../../../shared/document/document';
 import { dots, faceMarks, type Mark } from '../../../shared/figure/marks';
 import type { Mesh } from '../../../shared/mesh/types';
 import { vertexOf } from '../../../shared/picking/pick-mesh';
-import type { Columns } from '../../../shared/picking/pick-shape';
+import type { VisibleColumns } from '../../../shared/picking/pick-shape';
 import { isFullTurn } from '../../../shared/surface/settings';
 import { stepAngle } from '../../../shared/surface/surface-point';
 import type { Shape } from '../../../shared/surface/types';
@@ -24,24 +24,24 @@ import {
   type Camera,
   type SpaceView,
 } from './camera';
-import type { Subject, SurfaceScene } from './draw/surface-painter';
+import type { SceneObject, SurfaceScene } from './draw/surface-painter';
 import { cornersOf, findingMarks } from './finding-marks';
 import { ringMarks } from './rings';
 
 const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
 const CUT_AWAY_FRACTION = 0.4;
 
-export interface SpaceParts {
+export interface SurfacePaneParts {
   readonly workspace: Workspace;
   readonly view: View;
   readonly overlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
 }
 
 /** The state of the surface pane, which its input and its scene have in common. */
-export interface Space extends SpaceParts {
+export interface SurfacePaneState extends SurfacePaneParts {
   readonly size: Signal<PaneSize>;
   readonly camera: Signal<Camera>;
-  readonly subject: ReadonlySignal<Subject | null>;
+  readonly subject: ReadonlySignal<SceneObject | null>;
   /** Round the subject. */
   readonly sphere: ReadonlySignal<Sphere>;
   readonly projection: (size?: PaneSize) => SpaceView;
@@ -53,7 +53,7 @@ function columnsOf(
   overlay: SurfaceOverlay | null,
   cutAway: number | null,
   lying: boolean,
-): Columns {
+): VisibleColumns {
   const { steps } = shape;
   if (overlay?.sweptSteps !== undefined) return { first: 0, count: overlay.sweptSteps };
   const direction = overlay?.cutAway ? (cutAway ?? facingAngle({ ...STANDARD_VIEWS.home, lying })) : cutAway;
@@ -67,7 +67,11 @@ function columnsOf(
 const verticesOf = ({ positions }: Mesh): Vec[] =>
   Array.from({ length: positions.length / 3 }, (_, i) => vertexOf(positions, i));
 
-export function createSpace({ workspace, view, overlay: given }: SpaceParts): Space {
+export function createSurfacePaneState({
+  workspace,
+  view,
+  overlay: given,
+}: SurfacePaneParts): SurfacePaneState {
   const { openedMesh, model } = workspace;
   const overlay = computed(() => (openedMesh.value ? null : given.value));
   const size = signal({ width: 640, height: 480 });
@@ -87,7 +91,7 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
   );
   lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
 
-  const subject = computed((): Subject | null => {
+  const subject = computed((): SceneObject | null => {
     if (openedMesh.value)
       return {
         mesh: workspace.inspection.coloured.value ?? openedMesh.value.display,
@@ -140,8 +144,8 @@ export function createSpace({ workspace, view, overlay: given }: SpaceParts): Sp
 }
 
 function pointingMarks(
-  { workspace: { pointing }, view, overlay }: Space,
-  shown: Subject,
+  { workspace: { pointing }, view, overlay }: SurfacePaneState,
+  shown: SceneObject,
   projection: SpaceView,
 ): Mark[] {
   const { accent } = view.palette.value;
@@ -158,10 +162,10 @@ function pointingMarks(
   return [...faceMarks(corners, accent), dots(corners, accent, 5)];
 }
 
-export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
-  const [subject, overlay, projection] = [space.subject.value, space.overlay.value, space.projection(size)];
-  const { palette, wireframe, flatShading } = space.view;
-  const finding = space.workspace.inspection.chosen.value;
+export function surfaceScene(pane: SurfacePaneState, size: PaneSize): SurfaceScene {
+  const [subject, overlay, projection] = [pane.subject.value, pane.overlay.value, pane.projection(size)];
+  const { palette, wireframe, flatShading } = pane.view;
+  const finding = pane.workspace.inspection.chosen.value;
   const facing = overlay?.facingMarks?.filter(
     ({ point, normal }) => dot(normal, projection.towardsEye(point)) > 0,
   );
@@ -169,7 +173,7 @@ export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
     subject,
     view: projection,
     look: {
-      material: overlay?.plain ? NEW_DESIGN.material : space.workspace.editor.material.value,
+      material: overlay?.isMatte ? NEW_DESIGN.material : pane.workspace.editor.material.value,
       palette: palette.value,
       wireframe: wireframe.value || (overlay?.wireframe ?? false),
       flat: flatShading.value,
@@ -177,14 +181,14 @@ export function surfaceScene(space: Space, size: PaneSize): SurfaceScene {
       depthTest: overlay?.depthTest ?? true,
       grounded:
         !overlay &&
-        !space.camera.value.lying &&
-        space.view.mode.value !== 'classic' &&
+        !pane.camera.value.lying &&
+        pane.view.mode.value !== 'classic' &&
         subject !== null &&
         'shape' in subject &&
         subject.shape.solid,
     },
     marks: [
-      ...(subject ? pointingMarks(space, subject, projection) : []),
+      ...(subject ? pointingMarks(pane, subject, projection) : []),
       ...(finding && subject && 'mesh' in subject
         ? findingMarks(finding, subject.mesh.mesh, palette.value.warning)
         : []),

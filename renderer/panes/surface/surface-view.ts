@@ -4,15 +4,15 @@ import type { Viewpoint } from '../overlay';
 import { STANDARD_VIEWS } from './camera';
 import { SurfacePainter } from './draw/surface-painter';
 import { createSurfaceInput } from './input';
-import { createSpace, surfaceScene, type Space, type SpaceParts } from './scene';
+import { createSurfacePaneState, surfaceScene, type SurfacePaneState, type SurfacePaneParts } from './scene';
 
-export interface SurfaceView extends PaneContent, Pick<Space, 'camera' | 'subject'> {
+export interface SurfaceView extends PaneContent, Pick<SurfacePaneState, 'camera' | 'subject'> {
   readonly lookFrom: (viewpoint: Viewpoint) => void;
 }
 
-export function createSurfaceView(parts: SpaceParts): SurfaceView {
-  const space = createSpace(parts);
-  const { size, camera, subject, fit } = space;
+export function createSurfaceView(parts: SurfacePaneParts): SurfaceView {
+  const pane = createSurfacePaneState(parts);
+  const { size, camera, subject, fit } = pane;
   const cursor = signal('grab');
   return {
     size,
@@ -22,12 +22,12 @@ export function createSurfaceView(parts: SpaceParts): SurfaceView {
     cursor,
     drawing: {
       hasDepth: true,
-      scene: (shown) => surfaceScene(space, shown),
+      scene: (shown) => surfaceScene(pane, shown),
       painter: (gl) => new SurfacePainter(gl),
     },
-    input: createSurfaceInput(space, cursor),
+    input: createSurfaceInput(pane, cursor),
     lookFrom(viewpoint) {
-      // A lying sweep already starts away from the eye, and from behind its ends would be swapped.
+      // About a horizontal axis the turn already starts away from the eye, and a view from behind would swap left and right.
       const side = viewpoint === 'behind' && camera.value.lying ? 'home' : viewpoint;
       camera.value = { ...camera.value, ...STANDARD_VIEWS[side] };
     },

@@ -2,13 +2,13 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import type { ProfileOverlay, StagePart, SurfaceOverlay, WithGrips } from '../../panes/overlay';
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
-import { createHandling, type Handling } from './handling';
+import { createInteraction, type Interaction } from './interaction';
 import { createNavigation, type Navigation } from './navigation';
 import { createPlayback, type Playback } from './playback';
-import { createReading, type Reading } from './reading';
+import { createSlideState, type SlideState } from './slide-state';
 
 /** The lesson that is being given. */
-export interface Lecture extends Reading, Navigation, Playback, Handling {
+export interface Lecture extends SlideState, Navigation, Playback, Interaction {
   readonly profileOverlay: ReadonlySignal<WithGrips<ProfileOverlay> | null>;
   readonly surfaceOverlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
   /** The step has a subject of its own in place of the curve, so commands that edit the curve would work unseen. */
@@ -21,22 +21,25 @@ export interface Lecture extends Reading, Navigation, Playback, Handling {
 const BOTH_PANES: readonly StagePart[] = ['profile', 'surface'];
 
 export function createLecture(workspace: Workspace, view: View): Lecture {
-  const reading = createReading(workspace, view);
+  const slideState = createSlideState(workspace, view);
   const playback = createPlayback(workspace.documents.lesson, view.noteMotion);
-  const handling = createHandling(workspace, reading, playback);
-  const navigation = createNavigation(workspace, reading);
+  const interaction = createInteraction(workspace, slideState, playback);
+  const navigation = createNavigation(workspace, slideState);
   navigation.arrivals.subscribe(() => {
     playback.playing.value = false;
     view.enlarged.value = null;
   });
 
-  const slide = computed(() => (view.mode.value === 'classic' ? null : (reading.page.value?.slide ?? null)));
+  const slide = computed(() =>
+    view.mode.value === 'classic' ? null : (slideState.page.value?.slide ?? null),
+  );
   const hasBoard = computed(() => slide.value?.board !== undefined);
   // The other tabs are about the profile and the surface, and so is an opened mesh.
   const stepStage = computed(() => {
     const isLecturing = view.tab.value === 'lesson' || view.mode.value === 'presenting';
     return (
-      (isLecturing && slide.value && !workspace.openedMesh.value && reading.step.value?.stage) || BOTH_PANES
+      (isLecturing && slide.value && !workspace.openedMesh.value && slideState.step.value?.stage) ||
+      BOTH_PANES
     );
   });
 
@@ -47,19 +50,21 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
   });
 
   return {
-    ...reading,
+    ...slideState,
     ...playback,
-    ...handling,
+    ...interaction,
     ...navigation,
     hasBoard,
     profileOverlay: computed(
-      () => slide.value && { ...slide.value, grips: (slide.value.handles ?? []).map(handling.gripOf) },
+      () => slide.value && { ...slide.value, grips: (slide.value.handles ?? []).map(interaction.gripOf) },
     ),
     surfaceOverlay: computed(() => {
       const surface = slide.value?.surface;
-      return surface ? { ...surface, grips: (surface.handles ?? []).map(handling.gripOf) } : null;
+      return surface ? { ...surface, grips: (surface.handles ?? []).map(interaction.gripOf) } : null;
     }),
     stage,
-    hidesCurve: computed(() => reading.step.value?.standsAlone === true && !stage.value.includes('profile')),
+    hidesCurve: computed(
+      () => slideState.step.value?.standsAlone === true && !stage.value.includes('profile'),
+    ),
   };
 }

@@ -3,11 +3,11 @@ import { batch, computed, effect, signal, untracked, type ReadonlySignal } from 
 import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
 import { loadCourse } from '../lessons/course';
 import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
-import type { Curve, Lesson, Step } from '../lessons/types';
-import { figure } from '../../kit/numbers';
+import type { LessonCurve, Lesson, Step } from '../lessons/types';
+import { formatNumber } from '../../kit/numbers';
 import { HEAVY_POINTS } from '../../workspace/draft';
 import type { Workspace } from '../../workspace/workspace';
-import type { Reading } from './reading';
+import type { SlideState } from './slide-state';
 
 export interface Navigation {
   readonly open: (name: LessonName, step?: number) => Promise<void>;
@@ -15,27 +15,27 @@ export interface Navigation {
   /** Runs on from the end of one lesson into the next. */
   readonly turnPage: (by: 1 | -1) => void;
   readonly canTurn: (by: 1 | -1) => boolean;
-  /** The switch. Once the example has been asked for, the steps that follow show theirs too. */
+  /** Sets the Example switch. Once the example has been asked for, the steps that follow show theirs too. */
   readonly chooseExample: (shown: boolean) => void;
   readonly prefersExample: () => boolean;
   /** What the teacher's curve lacks for this step, in words that complete "This step needs …". */
   readonly lack: ReadonlySignal<string | null>;
-  /** Counts the arrivals at a step. */
+  /** Goes up by one whenever a step is entered. */
   readonly arrivals: ReadonlySignal<number>;
 }
 
-const FEWER_POINTS = `a curve of at most ${figure(HEAVY_POINTS)} points`;
+const FEWER_POINTS = `a curve of at most ${formatNumber(HEAVY_POINTS)} points`;
 
 export function createNavigation(
   { documents, editor, messages, keepExample }: Workspace,
-  reading: Reading,
+  slideState: SlideState,
 ): Navigation {
-  const { course, name, lesson, step, steps, stepIndex } = reading;
+  const { course, name, lesson, step, steps, stepIndex } = slideState;
   const place = documents.lesson;
   const arrivals = signal(0);
   let prefersExample = false;
 
-  const ownCurve = computed((): Curve | null => {
+  const ownCurve = computed((): LessonCurve | null => {
     const design = documents.own.value.history.present.value;
     return design.profile.points.length > HEAVY_POINTS ? null : curveOf(design);
   });
@@ -45,7 +45,7 @@ export function createNavigation(
     return ownCurve.value ? (unmetNeed(wanted, ownCurve.value)?.wording ?? null) : FEWER_POINTS;
   }
 
-  /** Puts the step's example behind the switch, and gives the step. */
+  /** Offers the step's example on the Example switch, and returns the step. */
   function prepare(topic: Lesson, index: number): Step {
     const wanted = stepAt(topic.steps(ownCurve.value ?? curveOf(topic.example)), index);
     documents.offerExample(wanted.example ?? topic.example);
@@ -154,7 +154,7 @@ export function createNavigation(
       if (shown === documents.showsExample.value) return;
       batch(() => {
         documents.showExample(shown);
-        const { page } = reading;
+        const { page } = slideState;
         // A place that was chosen for one curve means nothing on the other.
         if (page.value && typeof page.value.step.t === 'function')
           place.value = { ...place.value, t: startingT(page.value.step, page.value.situation) };

@@ -6,58 +6,72 @@ import { chainOf, hasControlPoints } from '../../../shared/document/profile';
 import { longestSide } from '../../../shared/mesh/bounds';
 import { axisOf } from '../../../shared/surface/settings';
 import { withSumsUnbroken } from '../../../shared/words';
-import type { Control, Curve, Given, Lesson, Need, Options, Situation, Slide, Step } from './types';
+import type {
+  Control,
+  LessonCurve,
+  SlideInput,
+  Lesson,
+  Requirement,
+  Options,
+  SlideContext,
+  Slide,
+  Step,
+} from './types';
 
-export interface Page {
+export interface CoursePage {
   readonly step: Step;
-  readonly situation: Situation;
+  readonly situation: SlideContext;
   readonly title: string;
   readonly text: string;
   /** Null if the curve fails an essential need. */
   readonly slide: Slide | null;
-  readonly unmet: Need | null;
+  readonly unmet: Requirement | null;
   readonly controls: readonly Control[];
 }
 
 const DEFAULT_T = 0.4;
 
-const CONTROL_POINTS: Need = {
+const CONTROL_POINTS: Requirement = {
   wording: 'a curve with control points, and not a formula',
   holds: ({ profile }) => hasControlPoints(profile),
   isEssential: true,
 };
 
-export const curveOf = ({ profile, surface }: Design): Curve => ({
+export const curveOf = ({ profile, surface }: Design): LessonCurve => ({
   profile,
   chain: chainOf(profile),
   axis: axisOf(surface),
 });
 
 /** The longer side of the box round the control points. */
-export const sizeOfCurve = ({ profile }: Curve): number => longestSide(boxOfPoints(profile.points)) || 1;
+export const sizeOfCurve = ({ profile }: LessonCurve): number =>
+  longestSide(boxOfPoints(profile.points)) || 1;
 
 /** A saved step may not exist on the curve as it is now. */
 export const stepAt = (steps: readonly Step[], index: number): Step =>
   steps[Math.min(index, steps.length - 1)];
 
 /** The first need that a curve fails, essential ones first. The others may take those for granted. */
-export function unmetNeed({ needs = [], takesFormulas, standsAlone }: Step, curve: Curve): Need | null {
+export function unmetNeed(
+  { needs = [], takesFormulas, standsAlone }: Step,
+  curve: LessonCurve,
+): Requirement | null {
   if (!takesFormulas && !standsAlone && !CONTROL_POINTS.holds(curve)) return CONTROL_POINTS;
   const inOrder = [...needs.filter((need) => need.isEssential), ...needs.filter((need) => !need.isEssential)];
   return inOrder.find((need) => !need.holds(curve)) ?? null;
 }
 
-export function startingT(step: Step, curve: Curve): number {
+export function startingT(step: Step, curve: LessonCurve): number {
   const { t = DEFAULT_T } = step;
   if (typeof t === 'number') return t;
   return unmetNeed(step, curve)?.isEssential ? DEFAULT_T : t(curve);
 }
 
 /** A saved value may not suit the curve as it is now, so each is brought into its range. */
-function situationOf({ controls }: Lesson, own: Options, state: LessonState, given: Given): Situation {
+function contextOf({ controls }: Lesson, own: Options, state: LessonState, given: SlideInput): SlideContext {
   const { index, t: localT } = locate(given.chain, state.t);
   const controlOf = (name: string): Control | undefined => controls.find((control) => control.name === name);
-  const situation: Situation = {
+  const situation: SlideContext = {
     ...given,
     t: state.t,
     segment: given.chain[index],
@@ -83,12 +97,12 @@ function situationOf({ controls }: Lesson, own: Options, state: LessonState, giv
   return situation;
 }
 
-export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Given): Page {
+export function coursePageOf(lesson: Lesson, step: Step, state: LessonState, given: SlideInput): CoursePage {
   const unmet = unmetNeed(step, given);
   const isPossible = !unmet?.isEssential;
   const { options = {} } = step;
   const own = !isPossible ? {} : typeof options === 'function' ? options(given) : options;
-  const situation = situationOf(lesson, own, state, given);
+  const situation = contextOf(lesson, own, state, given);
   const slide = isPossible ? step.slide(situation) : null;
   const isOffered = ({ name, under, isAlwaysOffered }: Control): boolean =>
     under ? situation.shows(under) : isAlwaysOffered === true || name in own;
@@ -104,6 +118,6 @@ export function pageOf(lesson: Lesson, step: Step, state: LessonState, given: Gi
 }
 
 /** What t stands for. On a chain the formulas use the t of one segment, which is not the slider's. */
-export function parameterNote({ slide, situation: { chain, index, localT } }: Page): string {
+export function parameterNote({ slide, situation: { chain, index, localT } }: CoursePage): string {
   return slide?.parameter ?? (chain.length > 1 ? `${localT.toFixed(3)} of segment ${index + 1}` : '');
 }

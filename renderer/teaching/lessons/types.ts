@@ -10,7 +10,7 @@ import type { Palette } from '../../kit/palette';
 
 export type Options = LessonState['options'];
 
-export interface Curve {
+export interface LessonCurve {
   readonly profile: Profile;
   readonly chain: Chain;
   readonly axis: Axis;
@@ -24,23 +24,23 @@ export interface MeshPart {
 }
 
 /** What the pointer is on: a line of a file, a face of the surface, or a place on the profile. */
-export interface Pointed {
+export interface PointerTarget {
   readonly line: MeshPart | null;
   readonly cell: { readonly row: number; readonly column: number; readonly point: Vec } | null;
   readonly t: number | null;
 }
 
 /** All that a slide is a function of, beside the place in the lesson. */
-export interface Given extends Curve {
+export interface SlideInput extends LessonCurve {
   readonly sampling: Sampling;
   readonly samples: Samples | null;
   readonly surface: SurfaceSettings;
   readonly palette: Palette;
   /** Only for a step that follows the pointer. */
-  readonly pointed?: Pointed;
+  readonly pointed?: PointerTarget;
 }
 
-export interface Situation extends Given {
+export interface SlideContext extends SlideInput {
   readonly t: number;
   /** The segment that holds t, its number in the chain, and t within it. */
   readonly segment: Bezier;
@@ -55,24 +55,24 @@ export interface Situation extends Given {
 }
 
 /** What a drag or a button asks for. A new profile is an edit of the curve that is shown. */
-export interface Change {
+export interface SlideChange {
   readonly t?: number;
   readonly options?: Options;
   readonly profile?: Profile;
 }
 
-export interface Handle {
+export interface SlideHandle {
   readonly at: Vec;
-  readonly drag: (to: Vec) => Change;
+  readonly drag: (to: Vec) => SlideChange;
 }
 
-export interface Plot {
+export interface BoardPlot {
   readonly title: string;
   readonly bounds: Bounds;
   /** Draws x and y to one scale, as a curve in the plane needs. */
   readonly isToScale?: boolean;
   readonly marks: readonly Mark[];
-  readonly handles?: readonly Handle[];
+  readonly handles?: readonly SlideHandle[];
   /** The t that a press anywhere else stands for. */
   readonly tAt?: (place: Vec) => number;
 }
@@ -85,39 +85,39 @@ export interface TriangleColumn {
 
 /** The part of a slide that can take a pane of its own. */
 export type Board =
-  | { readonly kind: 'plots'; readonly plots: readonly Plot[] }
+  | { readonly kind: 'plots'; readonly plots: readonly BoardPlot[] }
   | { readonly kind: 'triangle'; readonly columns: readonly TriangleColumn[] }
   /** The first row and the first column are headings. */
   | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
   | { readonly kind: 'files'; readonly shape: Shape; readonly part: MeshPart | null };
 
 /** A row of boxes under the formulas. */
-export type Strip =
+export type SummaryBar =
   | { readonly kind: 'grades'; readonly holds: Readonly<Record<string, boolean>>; readonly name: string }
   | { readonly kind: 'parts'; readonly parts: readonly { name: string; size: number; colour: string }[] };
 
-/** A slide is plain data, so the window, a picture, a handout and a test can each make of it what they need. */
+/** A slide is only data, so the window, a picture, a handout and a test can each make of it what they need. */
 export interface Slide extends ProfileOverlay {
   /** These take the place of the step's own, where what is true depends on the curve. */
   readonly title?: string;
   readonly text?: string;
   /** TeX, with the live numbers. */
   readonly formulas: readonly string[];
-  readonly strip?: Strip;
+  readonly summary?: SummaryBar;
   readonly note?: string;
   readonly board?: Board;
-  readonly handles?: readonly Handle[];
-  readonly surface?: SurfaceOverlay & { readonly handles?: readonly Handle[] };
+  readonly handles?: readonly SlideHandle[];
+  readonly surface?: SurfaceOverlay & { readonly handles?: readonly SlideHandle[] };
   /** What t stands for, where the formulas have a parameter of their own. */
   readonly parameter?: string;
-  readonly actions?: readonly { readonly label: string; readonly change: () => Change }[];
+  readonly actions?: readonly { readonly label: string; readonly change: () => SlideChange }[];
 }
 
 /** What a step asks of a curve. A curve that fails it gives way to the step's example. */
-export interface Need {
+export interface Requirement {
   /** Completes the sentence "This step needs …". */
   readonly wording: string;
-  readonly holds: (curve: Curve) => boolean;
+  readonly holds: (curve: LessonCurve) => boolean;
   /** Without it the slide would be false, and not only dull, so it is not drawn at all. */
   readonly isEssential?: true;
 }
@@ -125,12 +125,12 @@ export interface Need {
 export interface Step {
   readonly title: string;
   readonly text: string;
-  readonly slide: (now: Situation) => Slide;
-  readonly needs?: readonly Need[];
+  readonly slide: (now: SlideContext) => Slide;
+  readonly needs?: readonly Requirement[];
   /** Where t starts. Steps in a row that have the same one leave t where the teacher put it. */
-  readonly t?: number | ((curve: Curve) => number);
+  readonly t?: number | ((curve: LessonCurve) => number);
   /** The controls that the step offers, with their first values. */
-  readonly options?: Options | ((curve: Curve) => Options);
+  readonly options?: Options | ((curve: LessonCurve) => Options);
   /** The one or two views that fill the stage. By default they are the profile and the surface. */
   readonly stage?: readonly StagePart[];
   readonly viewpoint?: Viewpoint;
@@ -144,7 +144,7 @@ export interface Step {
   readonly example?: Design;
 }
 
-export interface Range {
+export interface SliderRange {
   readonly min: number;
   readonly max: number;
   readonly step: number;
@@ -155,7 +155,7 @@ export interface Control {
   /** Saved in documents, so it never changes. */
   readonly name: string;
   readonly label: string;
-  readonly range?: (now: Situation) => Range;
+  readonly range?: (now: SlideContext) => SliderRange;
   /** The label of each value. The values are saved in documents too. */
   readonly choices?: Readonly<Record<string, string>>;
   /** A tick box that every step offers. */
@@ -168,7 +168,7 @@ export interface Control {
 /** What a file in topics/ exports as `lesson`. Its name and title are in shared/lessons.ts. */
 export interface Lesson {
   /** Documents save a step by its number, so new steps go at the end. */
-  readonly steps: (curve: Curve) => readonly Step[];
+  readonly steps: (curve: LessonCurve) => readonly Step[];
   readonly controls: readonly Control[];
   /** Options with no control, which a drag sets and which last from step to step. */
   readonly keeps?: readonly string[];

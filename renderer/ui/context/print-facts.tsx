@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Trouble } from '../../../shared/surface/printing';
+import type { PrintProblems } from '../../../shared/surface/printing';
 import { Facts } from '../../kit/controls/layout';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 
 export const PRINT_FIGURES = [
   ['overhang', 'Overhang', '°', 'too steep'],
@@ -9,12 +9,12 @@ export const PRINT_FIGURES = [
   ['base', 'On the bed', 'mm²', 'too small'],
 ] as const;
 
-export function PrintFacts({ trouble: { figures, failed } }: { trouble: Trouble }): JSX.Element {
+export function PrintFacts({ trouble: { figures, failed } }: { trouble: PrintProblems }): JSX.Element {
   return (
     <Facts
       facts={PRINT_FIGURES.map(([key, name, unit, fault]) => [
         name,
-        `${figure(figures[key], 3)}${unit === '°' ? '' : ' '}${unit}${failed.includes(key) ? `, ${fault}` : ''}`,
+        `${formatNumber(figures[key], 3)}${unit === '°' ? '' : ' '}${unit}${failed.includes(key) ? `, ${fault}` : ''}`,
       ])}
     />
   );

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Dialogs } from '../../commands/behaviour';
+import type { CommandDialogs } from '../../commands/behaviour';
 import type { Close } from './dialog';
 import { ExamplesDialog } from './examples-dialog';
 import { ExportDialog } from './export-dialog';
@@ -13,7 +13,7 @@ import { PrintDialog } from './print-dialog';
 import { PictureDialog } from './picture-dialog';
 import { ShortcutsDialog } from './shortcuts-dialog';
 
-export interface DialogHost extends Dialogs {
+export interface DialogHost extends CommandDialogs {
   /** The one that is open. */
   readonly view: ReadonlySignal<JSX.Element | null>;
   readonly cancel: () => void;

@@ -5,7 +5,7 @@ import { EXAMPLE_NAMES, EXAMPLES, type ExampleName } from '../../../shared/examp
 import { loadExample } from '../../commands/examples';
 import { useApp } from '../context/app-context';
 import { paintPaneMeanwhile } from '../pictures/pane-picture';
-import { stillLife } from '../../panes/surface/still-life';
+import { previewDrawing } from '../../panes/surface/preview';
 import type { Palette } from '../../kit/palette';
 import { lightened } from '../../workspace/draft';
 import { Dialog, type Close } from './dialog';
@@ -17,7 +17,7 @@ const drawn = new WeakMap<Palette, Partial<Record<ExampleName, string>>>();
 
 async function pictureOf(name: ExampleName, palette: Palette): Promise<string> {
   const design = await loadExample(name);
-  const drawing = stillLife(
+  const drawing = previewDrawing(
     shapeOfDesign(
       lightened({ ...design, surface: { ...design.surface, steps: Math.min(design.surface.steps, 48) } }),
     ),
@@ -32,7 +32,7 @@ export function ExamplesDialog({ close }: { close: Close<ExampleName> }): JSX.El
   const { view, workspace } = useApp();
   const palette = view.palette.value;
   const [pictures, setPictures] = useState(drawn.get(palette) ?? {});
-  // One at a time, so that the dialog answers meanwhile.
+  // One at a time, so that the dialog stays responsive.
   useEffect(() => {
     const next = EXAMPLE_NAMES.find((name) => !pictures[name]);
     drawn.set(palette, pictures);

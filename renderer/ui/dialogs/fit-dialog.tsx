@@ -15,7 +15,7 @@ import { Choices } from '../../kit/controls/buttons';
 import { NumberField, Row } from '../../kit/controls/fields';
 import { Figure } from '../../kit/controls/figure';
 import { asSentence, counted } from '../../../shared/words';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { tracePoints } from '../../../shared/figure/trace';
 import { Dialog, type Close } from './dialog';
 import { useApp } from '../context/app-context';
@@ -25,7 +25,7 @@ const MOST_DOTS = 300;
 function describeFit({ chain, error, recovered }: FitResult): string {
   const curve =
     chain.length === 1 ? `one curve of degree ${chain[0].points.length - 1}` : counted(chain.length, 'cubic');
-  return `${recovered ? 'The points are samples of' : 'The fit is'} ${curve}. Its largest error is ${figure(error, 2)} mm.`;
+  return `${recovered ? 'The points are samples of' : 'The fit is'} ${curve}. Its largest error is ${formatNumber(error, 2)} mm.`;
 }
 
 export function FitDialog({

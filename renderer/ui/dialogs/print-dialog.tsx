@@ -4,21 +4,21 @@ import { shapeOfDesign } from '../../../shared/document/design-shape';
 import { isUnitless } from '../../../shared/document/profile';
 import { resized } from '../../../shared/document/size';
 import { InputError, orRefusal } from '../../../shared/errors';
-import { troubleIn } from '../../../shared/surface/printing';
+import { printProblemsOf } from '../../../shared/surface/printing';
 import { extentOf } from '../../../shared/surface/extent';
 import { asSentence } from '../../../shared/words';
 import { useApp } from '../context/app-context';
 import { PrintFacts } from '../context/print-facts';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { Checkbox, NumberField } from '../../kit/controls/fields';
 import { isHeavy, lightened } from '../../workspace/draft';
 import type { PrintChoice } from '../../workspace/export';
 import { Dialog, type Close } from './dialog';
 
-/** In mm, for a formula that has no size: one that sits in the hand. */
+/** In mm: the height at which a formula that has no size is printed. */
 const USUAL_HEIGHT = 50;
 
-/** The last look before a print. An open surface is offered as a solid only if it makes one. */
+/** The print check, just before a file for printing is written. An open surface is offered as a solid only if it makes one. */
 export function PrintDialog({ format, close }: { format: string; close: Close<PrintChoice> }): JSX.Element {
   const { editor, printCheck } = useApp().workspace;
   const design = editor.settled.value;
@@ -69,12 +69,12 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
       )}
       {height !== undefined && (
         <NumberField label="Height" unit="mm" step={5} value={height} onCommit={setHeight}>
-          {works && <span class="aside">{figure(extentOf(solid).diameter, 3)} mm wide</span>}
+          {works && <span class="aside">{formatNumber(extentOf(solid).diameter, 3)} mm wide</span>}
         </NumberField>
       )}
       {works ? (
         <>
-          <PrintFacts trouble={troubleIn(solid, printCheck.limits.value)} />
+          <PrintFacts trouble={printProblemsOf(solid, printCheck.limits.value)} />
           {solid.notices.map(({ message }) => (
             <p key={message} class="note warning">
               {asSentence(message)}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Board, MeshPart, Strip, TriangleColumn } from '../../teaching/lessons/types';
+import type { Board, MeshPart, SummaryBar, TriangleColumn } from '../../teaching/lessons/types';
 import type { PaneSize } from '../../panes/pane/painter';
 import { FileListings } from './file-listings';
 import { PlotFigure, type PlotHandling } from './plots';
@@ -74,12 +74,12 @@ export function BoardView({ board, size, emphasis, handling }: Props): JSX.Eleme
   );
 }
 
-export function StripView({ strip }: { strip: Strip }): JSX.Element {
-  if (strip.kind === 'grades') {
+export function SummaryBarView({ summary }: { summary: SummaryBar }): JSX.Element {
+  if (summary.kind === 'grades') {
     return (
-      <ul class="grades" aria-label={`This join is ${strip.name}`}>
-        {Object.entries(strip.holds).map(([grade, holds]) => (
-          <li key={grade} data-holds={holds} aria-current={grade === strip.name}>
+      <ul class="grades" aria-label={`This join is ${summary.name}`}>
+        {Object.entries(summary.holds).map(([grade, holds]) => (
+          <li key={grade} data-holds={holds} aria-current={grade === summary.name}>
             {holds ? '✓' : '✗'} {grade}
           </li>
         ))}
@@ -88,7 +88,7 @@ export function StripView({ strip }: { strip: Strip }): JSX.Element {
   }
   return (
     <div class="parts-bar" role="img" aria-label="The values, laid end to end, make 1">
-      {strip.parts.map(
+      {summary.parts.map(
         ({ name, size, colour }) =>
           size > 0.002 && (
             <span key={name} style={{ flexGrow: size, background: colour }}>

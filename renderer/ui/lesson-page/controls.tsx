@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useApp } from '../context/app-context';
 import { Choices } from '../../kit/controls/buttons';
 import { Checkbox, Row, Slider } from '../../kit/controls/fields';
-import type { Page } from '../../teaching/lessons/page';
-import { figure } from '../../kit/numbers';
+import type { CoursePage } from '../../teaching/lessons/page';
+import { formatNumber } from '../../kit/numbers';
 
 /** A step's sliders, choices, tick boxes and buttons. */
-export function Controls({ page: { controls, situation: now, slide } }: { page: Page }): JSX.Element {
+export function Controls({ page: { controls, situation: now, slide } }: { page: CoursePage }): JSX.Element {
   const { lecture, workspace } = useApp();
   const set = (name: string) => (value: number | boolean | string) =>
     lecture.apply({ options: { [name]: value } });
@@ -17,7 +17,7 @@ export function Controls({ page: { controls, situation: now, slide } }: { page: 
           range && (
             <Row key={name} label={label}>
               <Slider label={label} {...range(now)} value={now.value(name)} onInput={set(name)} />
-              <span class="aside">{figure(now.value(name), 3)}</span>
+              <span class="aside">{formatNumber(now.value(name), 3)}</span>
             </Row>
           ),
       )}

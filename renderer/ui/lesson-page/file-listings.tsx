@@ -6,7 +6,7 @@ import { exportMesh, exportProfile } from '../../../shared/formats/export';
 import { countShape } from '../../../shared/surface/count';
 import type { Shape } from '../../../shared/surface/types';
 import { LongList } from '../../kit/controls/long-list';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import type { MeshPart } from '../../teaching/lessons/types';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { describeError } from '../../../shared/errors';
@@ -85,7 +85,7 @@ export function FileListings({
   if (vertices > MOST_LISTED_VERTICES) {
     return (
       <p class="note">
-        The files are listed for up to {figure(MOST_LISTED_VERTICES)} vertices. Lower d or the number of
+        The files are listed for up to {formatNumber(MOST_LISTED_VERTICES)} vertices. Lower d or the number of
         samples.
       </p>
     );

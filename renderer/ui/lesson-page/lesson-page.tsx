@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LESSONS, type LessonName } from '../../../shared/lessons';
 import { useApp } from '../context/app-context';
 import { IconButton } from '../context/command-buttons';
-import type { Page } from '../../teaching/lessons/page';
-import { BoardView, StripView } from './board';
+import type { CoursePage } from '../../teaching/lessons/page';
+import { BoardView, SummaryBarView } from './board';
 import { Controls } from './controls';
 import { Formula } from './formula';
 
@@ -45,7 +45,7 @@ export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
 }
 
 /** Why the example is shown, or what the curve that is shown lacks. */
-function CurveNote({ page }: { page: Page | null }): JSX.Element | null {
+function CurveNote({ page }: { page: CoursePage | null }): JSX.Element | null {
   const { lecture, workspace } = useApp();
   const isExample = workspace.documents.showsExample.value;
   const lack = lecture.lack.value;
@@ -90,7 +90,7 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
   return (
     <>
       <StepHeading title={page.title} />
-      <div class="words">
+      <div class="step-text">
         {slide && <p>{page.text}</p>}
         {slide?.note && <p class="note">{slide.note}</p>}
       </div>
@@ -98,7 +98,7 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
         {slide?.formulas.map((tex, i) => (
           <Formula key={i} tex={tex} isMoving={view.moving.value} />
         ))}
-        {slide?.strip && <StripView strip={slide.strip} />}
+        {slide?.summary && <SummaryBarView summary={slide.summary} />}
         {slide?.board && !lecture.stage.value.includes('board') && (
           <div class="small-board">
             <LiveBoard />

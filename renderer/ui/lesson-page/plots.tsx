@@ -4,19 +4,19 @@ import { textWidth } from '../../../shared/figure/labels';
 import { plotView } from '../../../shared/figure/plot-view';
 import { Figure } from '../../kit/controls/figure';
 import type { Lecture } from '../../teaching/lecture/lecture';
-import type { Plot } from '../../teaching/lessons/types';
+import type { BoardPlot } from '../../teaching/lessons/types';
 import { dragGrip, gripUnder } from '../../panes/pane/grips';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Gestures, PaneInput } from '../../panes/pane/pointer';
 
-/** What it takes to answer the pointer. A plot on paper has none. */
+/** How a plot responds to the pointer. A printed plot has no such thing. */
 export interface PlotHandling {
   readonly gestures: Gestures;
   readonly gripOf: Lecture['gripOf'];
 }
 
 interface Props {
-  readonly plot: Plot;
+  readonly plot: BoardPlot;
   readonly size: PaneSize;
   readonly emphasis: number;
   readonly handling?: PlotHandling;

@@ -5,7 +5,7 @@ import { kindOf } from '../../../shared/document/profile';
 import { LESSONS } from '../../../shared/lessons';
 import { counted } from '../../../shared/words';
 import { useApp } from '../context/app-context';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { ROLE_NAMES } from './points';
 
 /** What a screen reader says of things that are only drawn: the selected point, and each slide as it comes. */
@@ -17,7 +17,7 @@ export function Announcements(): JSX.Element {
     const chosen = profile.points[index] as ControlPoint | undefined;
     if (!chosen || others.length) return chosen ? `${counted(others.length + 1, 'point')} selected` : '';
     const role = ROLE_NAMES[kindOf(profile).roleOf(profile, index)];
-    return `${kindOf(profile).nameOf(profile, index)}${role ? `, ${role}` : ''}, at x ${figure(chosen.x)}, y ${figure(chosen.y)}`;
+    return `${kindOf(profile).nameOf(profile, index)}${role ? `, ${role}` : ''}, at x ${formatNumber(chosen.x)}, y ${formatNumber(chosen.y)}`;
   });
   const slide = useComputed(() => {
     const [name, index, { length }] = [lecture.name.value, lecture.stepIndex.value, lecture.steps.value];
@@ -28,7 +28,7 @@ export function Announcements(): JSX.Element {
       : '';
   });
   return (
-    <div class="unseen" id="announcements">
+    <div class="visually-hidden" id="announcements">
       <p aria-live="polite">{point}</p>
       <p aria-live="polite">{slide}</p>
     </div>

@@ -20,7 +20,7 @@ import { HEAVY_POINTS } from '../../workspace/draft';
 import { PointsFindings } from './findings';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
-import { WaysIn } from './ways-in';
+import { GettingStarted } from './getting-started';
 import { SamplingSection } from './sampling-section';
 import { useApp } from '../context/app-context';
 import { InputError } from '../../../shared/errors';
@@ -161,7 +161,7 @@ export function CurveTab(): JSX.Element {
       <Fold title="Measurements">
         <Measurements />
       </Fold>
-      <WaysIn />
+      <GettingStarted />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import type { Design } from '../../../shared/document/document';
 import { exactMeasures } from '../../../shared/document/exact';
 import { isUnitless, kindOf } from '../../../shared/document/profile';
-import type { Trouble } from '../../../shared/surface/printing';
+import type { PrintProblems } from '../../../shared/surface/printing';
 import { PRINT_FIGURES, PrintFacts } from '../context/print-facts';
 import { NumberField } from '../../kit/controls/fields';
 import { subtract } from '../../../shared/curve/vector';
@@ -12,7 +12,7 @@ import { extentOf } from '../../../shared/surface/extent';
 import type { Shape } from '../../../shared/surface/types';
 import { useJob } from '../context/use-job';
 import { Facts, Section, type Fact } from '../../kit/controls/layout';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import type { Survey } from '../../host/jobs/display-mesh';
 import { useNoticeText } from './status-bar';
 import { useApp } from '../context/app-context';
@@ -23,25 +23,25 @@ function factsOf({ figures: { bounds, area, volume } }: Survey, shape: Shape | n
   const turned = shape && extentOf(shape);
   const extent: Fact[] = turned
     ? [
-        ['Height', `${figure(turned.height)} mm`],
-        ['Diameter', `${figure(turned.diameter)} mm`],
+        ['Height', `${formatNumber(turned.height)} mm`],
+        ['Diameter', `${formatNumber(turned.diameter)} mm`],
       ]
-    : [['Size', `${size.map((side) => figure(side, 3)).join(' × ')} mm`]];
+    : [['Size', `${size.map((side) => formatNumber(side, 3)).join(' × ')} mm`]];
   const capacity: Fact[] =
-    typeof shape?.capacity === 'number' ? [['Capacity', `${figure(shape.capacity)} ml`]] : [];
+    typeof shape?.capacity === 'number' ? [['Capacity', `${formatNumber(shape.capacity)} ml`]] : [];
   return [
     ...extent,
-    ['Area', `${figure(area)} mm²`],
-    ['Volume', volume === null ? 'None' : `${figure(volume)} mm³`],
+    ['Area', `${formatNumber(area)} mm²`],
+    ['Volume', volume === null ? 'None' : `${formatNumber(volume)} mm³`],
     ...capacity,
   ];
 }
 
 /** Of the round shape, from the formulas. */
 function formulaFacts(design: Design, shape: Shape): Fact[] {
-  const isPlain = isUnitless(design.profile);
+  const hasNoUnits = isUnitless(design.profile);
   const shown = (value: number | null, power = '', digits = 7): string =>
-    value === null ? 'None' : figure(value, digits) + (isPlain ? '' : ` mm${power}`);
+    value === null ? 'None' : formatNumber(value, digits) + (hasNoUnits ? '' : ` mm${power}`);
   const { height, diameter } = extentOf(shape);
   const { area, volume } = exactMeasures(design, shape);
   return [
@@ -49,11 +49,13 @@ function formulaFacts(design: Design, shape: Shape): Fact[] {
     ['Diameter', shown(diameter, '', 4)],
     ['Area', shown(area, '²')],
     ['Volume', shown(volume, '³')],
-    ...(isPlain || shape.capacity === null ? [] : [['Capacity', `${figure(shape.capacity)} ml`] as const]),
+    ...(hasNoUnits || shape.capacity === null
+      ? []
+      : [['Capacity', `${formatNumber(shape.capacity)} ml`] as const]),
   ];
 }
 
-function PrintDetails({ trouble }: { trouble: Trouble }): JSX.Element {
+function PrintDetails({ trouble }: { trouble: PrintProblems }): JSX.Element {
   const { limits } = useApp().workspace.printCheck;
   return (
     <>

@@ -7,7 +7,7 @@ import { chainFrameAt } from '../../../shared/curve/frame';
 import { chainLength, lengthUpTo } from '../../../shared/curve/length';
 import type { Bezier, Chain } from '../../../shared/curve/types';
 import { Facts, type Fact } from '../../kit/controls/layout';
-import { figure, pair } from '../../kit/numbers';
+import { formatNumber, formatPoint } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
 import { ANALYSED_POINTS } from '../../host/jobs/build';
 import { memoised } from '../../../shared/memoised';
@@ -15,15 +15,17 @@ import { memoised } from '../../../shared/memoised';
 function describeSegment(segment: Bezier): string {
   if (isStraight(segment)) return 'Straight';
   const circle = circleOf(segment);
-  return circle ? `Arc of radius ${figure(circle.radius)}` : `Curve of degree ${segment.points.length - 1}`;
+  return circle
+    ? `Arc of radius ${formatNumber(circle.radius)}`
+    : `Curve of degree ${segment.points.length - 1}`;
 }
 
 const wholeFacts = memoised((chain: Chain): Fact[] => {
   const { min, max } = chainBounds(chain);
   return [
-    ['Length', `${figure(chainLength(chain), 6)} mm`],
-    ['x', `${figure(min[0])} to ${figure(max[0])}`],
-    ['y', `${figure(min[1])} to ${figure(max[1])}`],
+    ['Length', `${formatNumber(chainLength(chain), 6)} mm`],
+    ['x', `${formatNumber(min[0])} to ${formatNumber(max[0])}`],
+    ['y', `${formatNumber(min[1])} to ${formatNumber(max[1])}`],
   ];
 });
 
@@ -32,14 +34,14 @@ function factsAt(whole: Chain, t: number): Fact[] {
   const place = locate(whole, t);
   const length = chainLength(whole.slice(0, place.index)) + lengthUpTo(whole[place.index], place.t);
   return [
-    [`At t = ${t.toFixed(3)}`, pair(point)],
+    [`At t = ${t.toFixed(3)}`, formatPoint(point)],
     ['Segment', describeSegment(whole[place.index])],
-    ['Length so far', `${figure(length)} mm`],
-    ['Tangent', pair(tangent, 3)],
-    ['Normal', pair(normal, 3)],
-    ['Curvature', figure(curvature)],
-    ['Radius', `${figure(radius)} mm`],
-    ['Centre', centre ? pair(centre) : 'None'],
+    ['Length so far', `${formatNumber(length)} mm`],
+    ['Tangent', formatPoint(tangent, 3)],
+    ['Normal', formatPoint(normal, 3)],
+    ['Curvature', formatNumber(curvature)],
+    ['Radius', `${formatNumber(radius)} mm`],
+    ['Centre', centre ? formatPoint(centre) : 'None'],
   ];
 }
 
@@ -50,7 +52,9 @@ export function Measurements(): JSX.Element {
   } = useApp().workspace;
   if (!chain.value)
     return (
-      <p class="note">Past {figure(ANALYSED_POINTS)} points, use “3d-classroom info” to measure a profile.</p>
+      <p class="note">
+        Past {formatNumber(ANALYSED_POINTS)} points, use “3d-classroom info” to measure a profile.
+      </p>
     );
   const t = pointing.t.value;
   return (

@@ -10,7 +10,7 @@ import { NumberField, NumberInput } from '../../kit/controls/fields';
 import { Section } from '../../kit/controls/layout';
 import { LongList } from '../../kit/controls/long-list';
 import { capitalised, counted } from '../../../shared/words';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
 import type { Studio } from '../../commands/studio';
 import type { Editor } from '../../workspace/editor';
@@ -33,7 +33,7 @@ const ROLE_SIGNS: Partial<Record<PointRole, string>> = {
 
 function setCoordinate({ workspace, profile }: Studio, index: number, axis: number, value: number): void {
   if (Math.abs(value) > LARGEST_COORDINATE)
-    throw new InputError(`a coordinate can be at most ${figure(LARGEST_COORDINATE)}`);
+    throw new InputError(`a coordinate can be at most ${formatNumber(LARGEST_COORDINATE)}`);
   const place = positionOf(workspace.editor.profile.value.points[index]).with(axis, value);
   profile.placePoint(index, place);
 }
@@ -41,7 +41,7 @@ function setCoordinate({ workspace, profile }: Studio, index: number, axis: numb
 function setWeight({ profile, change }: Editor, index: number, weight: number): void {
   const { min, max } = WEIGHT_RANGE;
   if (weight < min || weight > max)
-    throw new InputError(`a weight must be from ${figure(min)} to ${figure(max)}`);
+    throw new InputError(`a weight must be from ${formatNumber(min)} to ${formatNumber(max)}`);
   const { points } = profile.value;
   change({
     profile: {

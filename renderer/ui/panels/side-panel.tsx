@@ -41,7 +41,7 @@ export function SidePanel(): JSX.Element {
         ))}
       </div>
       <div key={shown} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
-        {shown !== 'lesson' && <h2 class="unseen">{label}</h2>}
+        {shown !== 'lesson' && <h2 class="visually-hidden">{label}</h2>}
         <Content />
       </div>
     </aside>

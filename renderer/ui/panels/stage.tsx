@@ -68,7 +68,7 @@ export function Stage(): JSX.Element {
       class="panes"
       style={{
         '--divider': fraction,
-        '--shares': parts.length > 1 ? `${fraction}fr ${1 - fraction}fr` : '1fr',
+        '--pane-sizes': parts.length > 1 ? `${fraction}fr ${1 - fraction}fr` : '1fr',
       }}
     >
       <ProfilePane />

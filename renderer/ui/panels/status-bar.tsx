@@ -2,14 +2,14 @@ import { useComputed, type ReadonlySignal } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { asSentence, counted } from '../../../shared/words';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
-import type { Subject } from '../../panes/surface/draw/surface-painter';
+import type { SceneObject } from '../../panes/surface/draw/surface-painter';
 import type { Workspace } from '../../workspace/workspace';
 
 const LISTED_CORNERS = 8;
 
-function countText({ openedMesh, model }: Workspace, subject: Subject | null): string {
+function countText({ openedMesh, model }: Workspace, subject: SceneObject | null): string {
   // A slide's own object is not the mesh that these would count.
   if (subject && 'meshes' in subject) return '';
   if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
@@ -29,7 +29,7 @@ function placeText({ openedMesh, pointing }: Workspace): string {
     const corners = mesh.indices.subarray(mesh.faceStarts[face], mesh.faceStarts[face + 1]);
     return `Face ${face}: vertices ${corners.subarray(0, LISTED_CORNERS).join(' ')}${corners.length > LISTED_CORNERS ? ' …' : ''}`;
   }
-  const place = pointing.place.value?.map((value, i) => `${'xy'[i]} ${figure(value)}`) ?? [];
+  const place = pointing.place.value?.map((value, i) => `${'xy'[i]} ${formatNumber(value)}`) ?? [];
   return [...place, ...(pointing.t.value === null ? [] : [`t ${pointing.t.value.toFixed(3)}`])].join('   ');
 }
 

@@ -8,7 +8,7 @@ import { CommandButton } from '../context/command-buttons';
 import { Choices, Segmented } from '../../kit/controls/buttons';
 import { NumberField, Row, Slider } from '../../kit/controls/fields';
 import { Fold, Section } from '../../kit/controls/layout';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { Figures } from './figures';
 import { MeshFindings } from './findings';
 import { SizeFields, VesselFields } from './vessel-fields';
@@ -40,7 +40,7 @@ function ShapeSection(): JSX.Element {
         value={steps}
         onCommit={(value) => changeSettings('surface', { steps: value })}
       >
-        <span class="aside">{figure(Math.abs(angle) / steps)}° each</span>
+        <span class="aside">{formatNumber(Math.abs(angle) / steps)}° each</span>
       </NumberField>
       <NumberField
         label="Angle"
@@ -118,7 +118,7 @@ function CameraFields(): JSX.Element {
 
 export function SurfaceTab(): JSX.Element {
   const { openedMesh } = useApp().workspace;
-  // The findings need the room.
+  // Material is folded away beside an opened mesh, whose findings need the room.
   const Material = openedMesh.value ? Fold : Section;
   return (
     <>

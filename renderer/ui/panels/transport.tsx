@@ -17,7 +17,7 @@ function readT(text: string): number {
   return t;
 }
 
-/** It comes first in its bar, so that nothing can move it. */
+/** It comes first in its bar, so that it stays under the pointer when the other controls change. */
 function CurveSwitch(): JSX.Element {
   return (
     <div class="curve-switch">

@@ -4,7 +4,7 @@ import { isUnitless, type Profile } from '../../../shared/document/profile';
 import type { Size } from '../../../shared/document/size';
 import { extentOf } from '../../../shared/surface/extent';
 import { filledTo } from '../../../shared/surface/fill';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import type { SurfaceSettings } from '../../../shared/surface/types';
 import { useApp } from '../context/app-context';
 import { Choices } from '../../kit/controls/buttons';
@@ -113,7 +113,9 @@ export function SizeFields(): JSX.Element | null {
           value={fillHeight.value ?? rounded(height)}
           onCommit={(value) => (fillHeight.value = value)}
         >
-          <span class="aside">{figure(filledTo(shape, fillHeight.value ?? height).millilitres)} ml</span>
+          <span class="aside">
+            {formatNumber(filledTo(shape, fillHeight.value ?? height).millilitres)} ml
+          </span>
         </NumberField>
       )}
     </>

@@ -1,8 +1,8 @@
 import { LABEL_FONT, placeLabels } from '../../../shared/figure/labels';
 import { createContext } from '../../panes/gl/context';
-import { Instalments } from '../../panes/gl/instalments';
+import { ProgressiveRender } from '../../panes/gl/progressive-render';
 import { NO_WEBGL } from '../../panes/pane/canvas';
-import type { Drawing, PaneSize, Scene } from '../../panes/pane/painter';
+import type { PaneDrawing, PaneSize, Scene } from '../../panes/pane/painter';
 
 const LABEL_BACKING_ALPHA = 'c7';
 
@@ -48,7 +48,7 @@ function withLabels(
 
 /** Draws a pane afresh with its labels, `scale` pixels to each of its CSS pixels. */
 export function paintPane(
-  drawing: Drawing,
+  drawing: PaneDrawing,
   size: PaneSize,
   scale: number,
   background: string,
@@ -63,9 +63,9 @@ export function paintPane(
   }
 }
 
-/** The same, but the window goes on answering while the driver works. */
+/** As `paintPane`, without blocking the window while the driver works. */
 export async function paintPaneMeanwhile(
-  drawing: Drawing,
+  drawing: PaneDrawing,
   size: PaneSize,
   scale: number,
   background: string,
@@ -73,8 +73,8 @@ export async function paintPaneMeanwhile(
   const gl = contextFor(size, scale);
   try {
     const scene = drawing.scene(size);
-    const work = new Instalments(gl, 1, () => drawing.painter(gl).draw(scene, false));
-    while (work.carryOn() === 'busy') await new Promise(requestAnimationFrame);
+    const work = new ProgressiveRender(gl, 1, () => drawing.painter(gl).draw(scene, false));
+    while (work.advance() === 'busy') await new Promise(requestAnimationFrame);
     return withLabels(gl, scene, scale, background);
   } finally {
     release(gl);

@@ -2,12 +2,12 @@
 import { render, type JSX } from 'preact';
 import { LESSONS } from '../../../shared/lessons';
 import { Figure } from '../../kit/controls/figure';
-import { BoardView, StripView } from '../lesson-page/board';
+import { BoardView, SummaryBarView } from '../lesson-page/board';
 import { Formula } from '../lesson-page/formula';
-import { parameterNote, type Page } from '../../teaching/lessons/page';
+import { parameterNote, type CoursePage } from '../../teaching/lessons/page';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Studio } from '../../commands/studio';
-import { figure } from '../../kit/numbers';
+import { formatNumber } from '../../kit/numbers';
 import { defaultSplit, type StagePart } from '../../panes/overlay';
 import { paintPane } from './pane-picture';
 
@@ -18,12 +18,12 @@ const EMPHASIS = 1.2;
 
 function partOf(
   { view, profile, surface }: Studio,
-  page: Page,
+  page: CoursePage,
   part: StagePart,
   size: PaneSize,
   scale: number,
 ): JSX.Element {
-  // The panes scale their marks for the window. Drawing them at another size and stretching that undoes it.
+  // The panes scale their marks by the window's emphasis. Drawing at another size and stretching cancels that.
   const stretch = EMPHASIS / view.emphasis.value;
   const drawn = { width: size.width / stretch, height: size.height / stretch };
   if (part === 'surface') {
@@ -38,10 +38,10 @@ function partOf(
 }
 
 /** The values of t and of the sliders, which on paper cannot be read off any control. */
-function settingsOf(page: Page): string {
+function settingsOf(page: CoursePage): string {
   const { situation, controls } = page;
   const values = controls.flatMap(({ name, label, range, choices }) =>
-    range ? `${label}: ${figure(situation.value(name), 3)}` : (choices?.[situation.choice(name)] ?? []),
+    range ? `${label}: ${formatNumber(situation.value(name), 3)}` : (choices?.[situation.choice(name)] ?? []),
   );
   return [`t = ${situation.t.toFixed(3)}`, parameterNote(page), ...values].filter(Boolean).join('  ·  ');
 }
@@ -51,7 +51,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
   const { lecture, view } = studio;
   const [name, page, stage] = [lecture.name.value, lecture.page.value, lecture.stage.value];
   if (!name || !page?.slide) throw new Error('this step cannot be shown on this curve; choose Example first');
-  const { formulas, strip, note, board } = page.slide;
+  const { formulas, summary, note, board } = page.slide;
   // What the window shows small beside the text gets a place on the stage.
   const parts: readonly StagePart[] =
     board && stage.length > 1 && !stage.includes('board') ? [...stage, 'board'] : stage;
@@ -76,7 +76,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
           </div>
         ))}
       </div>
-      <div class="words">
+      <div class="step-text">
         <p>{page.text}</p>
         {note && <p class="note">{note}</p>}
         <p class="note settings">{settingsOf(page)}</p>
@@ -85,7 +85,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
         {formulas.map((tex, i) => (
           <Formula key={i} tex={tex} />
         ))}
-        {strip && <StripView strip={strip} />}
+        {summary && <SummaryBarView summary={summary} />}
       </div>
     </article>
   );

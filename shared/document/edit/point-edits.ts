@@ -1,5 +1,5 @@
 // The edits of `Edits`, for a profile of any kind. Each refuses a profile whose kind lacks it.
-import type { Vec } from '../../curve/vector';
+import type { PlanePoint } from '../../curve/spaces';
 import { InputError } from '../../errors';
 import type { Edits } from '../kinds/kind';
 import type { Selection } from '../points';
@@ -25,5 +25,5 @@ export const raiseProfile = editNamed('raiseDegree');
 export const reduceProfile = editNamed('reduceDegree');
 export const asChain = editNamed('asChain');
 
-export const movePoints = (profile: Profile, selection: Selection, lead: number, to: Vec): Profile =>
+export const movePoints = (profile: Profile, selection: Selection, lead: number, to: PlanePoint): Profile =>
   kindOf(profile).movePoints(profile, selection, lead, to);

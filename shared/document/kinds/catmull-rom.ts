@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { catmullRomToChain, spanDurations, type CatmullRom } from '../../curve/catmull-rom';
 import type { Chain } from '../../curve/types';
 import { counted } from '../../words';
-import { barePointList, between, closedFlag } from '../field-schemas';
+import { barePointList, numberBetween, closedFlag } from '../field-schemas';
 import { isClosed, positionOf, type ControlPoint, type PointList } from '../points';
 import { ProfileKind, type Edit, type Edits } from './kind';
-import { legAt, reversed, withClosedToggled, withoutPoints, withPointAfter } from './list-edits';
+import { legAt, withPointsReversed, withClosedToggled, withoutPoints, withPointAfter } from './list-edits';
 
 /** A smooth curve that passes through its points. They have no weights. */
 export interface CatmullRomProfile extends Pick<CatmullRom, 'closed' | 'alpha' | 'tension'> {
@@ -33,8 +33,8 @@ export function asCatmullRom(profile: PointList): CatmullRomProfile {
 export class CatmullRomKind extends ProfileKind<CatmullRomProfile> {
   readonly fields = {
     closed: closedFlag,
-    alpha: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.alpha),
-    tension: v.optional(between(0, 1), CATMULL_ROM_DEFAULTS.tension),
+    alpha: v.optional(numberBetween(0, 1), CATMULL_ROM_DEFAULTS.alpha),
+    tension: v.optional(numberBetween(0, 1), CATMULL_ROM_DEFAULTS.tension),
     points: barePointList,
   };
   readonly edits: Edits<CatmullRomProfile> = {
@@ -45,7 +45,7 @@ export class CatmullRomKind extends ProfileKind<CatmullRomProfile> {
       const { profile, selection } = this.insertAt(start, t);
       return this.movePoints(profile, selection, selection[0], target);
     },
-    reverse: reversed,
+    reverse: withPointsReversed,
     toggleClosed: withClosedToggled,
   };
 

@@ -4,6 +4,7 @@ import { chainPointAt, isClosedChain } from '../../curve/chain';
 import { revolvedMeasures } from '../../curve/integrals';
 import { nearestOnChain } from '../../curve/nearest';
 import { sampleChain } from '../../curve/sample';
+import type { PlanePoint } from '../../curve/spaces';
 import type { Bounds, Chain, Samples, Sampling } from '../../curve/types';
 import { add, subtract, type Vec } from '../../curve/vector';
 import { memoised } from '../../memoised';
@@ -35,12 +36,12 @@ export interface Edit<P> {
 /** The edits that differ from kind to kind. A kind leaves out those that it lacks, which disables their commands. */
 export interface Edits<P> {
   /** A new control point after `index`, by default halfway to the next. */
-  readonly addControlPoint?: (profile: P, index: number, place?: Vec) => Edit<P>;
+  readonly addControlPoint?: (profile: P, index: number, place?: PlanePoint) => Edit<P>;
   /** A new point, join or knot at t, which keeps the shape as well as the kind can. */
   readonly insertAt?: (profile: P, t: number) => Edit<P>;
   readonly deletePoints?: (profile: P, selection: Selection) => Edit<P>;
   /** Makes the curve pass through `target` at t. */
-  readonly bendThrough?: (profile: P, t: number, target: Vec) => P;
+  readonly bendThrough?: (profile: P, t: number, target: PlanePoint) => P;
   readonly reverse?: (profile: P) => P;
   readonly toggleClosed?: (profile: P) => P;
   readonly raiseDegree?: (profile: P, selection: Selection) => Edit<P | ChainProfile>;
@@ -104,12 +105,12 @@ export abstract class ProfileKind<P extends PointList> {
     return boxOfPoints(profile.points);
   }
 
-  pointAt(profile: P, t: number): Vec {
+  pointAt(profile: P, t: number): PlanePoint {
     return chainPointAt(this.chain(profile), t);
   }
 
   /** The t of the curve's nearest place, if that is within `reach`. */
-  nearestT(profile: P, place: Vec, reach: number): number | null {
+  nearestT(profile: P, place: PlanePoint, reach: number): number | null {
     const nearest = nearestOnChain(this.chain(profile), place);
     return nearest.distance <= reach ? nearest.t : null;
   }
@@ -171,7 +172,7 @@ export abstract class ProfileKind<P extends PointList> {
   }
 
   /** Moves the selection so that the point `lead` is exactly at `to`. */
-  movePoints(profile: P, selection: Selection, lead: number, to: Vec): P {
+  movePoints(profile: P, selection: Selection, lead: number, to: PlanePoint): P {
     const by = subtract(to, positionOf(profile.points[lead]));
     const places = new Map<number, Vec>();
     for (const i of this.carriedBy(profile, selection))

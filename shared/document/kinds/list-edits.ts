@@ -42,7 +42,7 @@ export function withoutPoints<P extends Closable>(profile: P, selection: Selecti
 }
 
 /** A closed profile keeps its first point. */
-export function reversed<P extends PointList>(profile: P): P {
+export function withPointsReversed<P extends PointList>(profile: P): P {
   const points = profile.points.toReversed();
   return { ...profile, points: profile.closed ? [profile.points[0], ...points.slice(0, -1)] : points };
 }

@@ -18,7 +18,7 @@ import { bentPlaces, type Influence } from './bend';
 import type { ChainProfile } from './chain/profile';
 import { raiseSegments } from './chain/segments';
 import { ProfileKind, type Edits } from './kind';
-import { legAt, reversed, withClosedToggled, withoutPoints, withPointAfter } from './list-edits';
+import { legAt, withPointsReversed, withClosedToggled, withoutPoints, withPointAfter } from './list-edits';
 
 /** Points on the profile, used as they are and never resampled. */
 export interface PolylineProfile {
@@ -106,7 +106,7 @@ export class PolylineKind extends ProfileKind<PolylineProfile> {
     insertAt: (profile, t) => withPointAfter(profile, legAt(profile, t).ends[0], this.pointAt(profile, t)),
     deletePoints: withoutPoints,
     bendThrough,
-    reverse: reversed,
+    reverse: withPointsReversed,
     toggleClosed: withClosedToggled,
     raiseDegree: (profile, selection) => raiseSegments(asChain(profile), selection),
     asChain,

@@ -13,7 +13,7 @@ import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { checkLimit, LIMITS } from '../../limits';
 import { counted } from '../../words';
-import { between, coordinate, LIST, pointList } from '../field-schemas';
+import { numberBetween, coordinate, LIST, pointList } from '../field-schemas';
 import {
   barePoints,
   controlPoint,
@@ -26,7 +26,7 @@ import {
 } from '../points';
 import { bentPlaces } from './bend';
 import { ProfileKind, type Edit, type Edits, type InField, type PointRole } from './kind';
-import { pointsLeft, reversed, withPointAfter } from './list-edits';
+import { pointsLeft, withPointsReversed, withPointAfter } from './list-edits';
 
 export interface SplineProfile {
   readonly kind: 'spline';
@@ -119,12 +119,12 @@ function bendThrough(profile: SplineProfile, t: number, target: Vec): SplineProf
 
 function reverse(profile: SplineProfile): SplineProfile {
   const sum = profile.knots[0] + profile.knots[profile.knots.length - 1];
-  return { ...reversed(profile), knots: profile.knots.toReversed().map((knot) => sum - knot) };
+  return { ...withPointsReversed(profile), knots: profile.knots.toReversed().map((knot) => sum - knot) };
 }
 
 export class SplineKind extends ProfileKind<SplineProfile> {
   readonly fields = {
-    degree: between(1, LIMITS.degree, { whole: true }),
+    degree: numberBetween(1, LIMITS.degree, { whole: true }),
     knots: v.array(coordinate, LIST),
     points: pointList,
   };

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { FINISHES, NEW_DOCUMENT } from '../../document/document';
-import { anyOf, between, coordinate, flag, OBJECT, oneOf } from '../../document/field-schemas';
+import { anyOf, numberBetween, coordinate, flag, OBJECT, oneOf } from '../../document/field-schemas';
 import { KINDS, type Profile } from '../../document/profile';
 import { LIMITS } from '../../limits';
 
@@ -22,7 +22,7 @@ const defaults = NEW_DOCUMENT;
 
 const sampling = v.strictObject(
   {
-    samples: v.optional(between(2, LIMITS.profilePoints, { whole: true }), defaults.sampling.samples),
+    samples: v.optional(numberBetween(2, LIMITS.profilePoints, { whole: true }), defaults.sampling.samples),
     tolerance: v.nullish(v.pipe(coordinate, v.gtValue(0, 'more than 0, or null')), null),
     spacing: v.optional(oneOf(['t', 'length']), defaults.sampling.spacing),
   },
@@ -57,8 +57,8 @@ const option = v.union([coordinate, flag, v.string()], 'a number, true, false or
 const lesson = v.strictObject(
   {
     name: v.nullish(v.string('the name of a lesson, or null'), null),
-    step: v.optional(between(0, 1e6, { whole: true }), defaults.lesson.step),
-    t: v.optional(between(0, 1), defaults.lesson.t),
+    step: v.optional(numberBetween(0, 1e6, { whole: true }), defaults.lesson.step),
+    t: v.optional(numberBetween(0, 1), defaults.lesson.t),
     options: v.optional(v.record(v.string(), option, OBJECT), {}),
   },
   OBJECT,

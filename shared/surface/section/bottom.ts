@@ -3,7 +3,7 @@ import { corner, FLAT, lastOf, separation, withFlatEnds, type Corner, type Path,
 import type { SectionContext } from './context';
 import { edgesOf } from './edge-tree';
 import { carve, unite } from './overlay';
-import { loopsOf, piecesOf, type Piece } from './pieces';
+import { loopsOf, piecesOf, type SectionPiece } from './pieces';
 
 /** An end is cut level only where the wall rises at 25 degrees or more. Flatter, it would be a knife's edge. */
 export const FLATTEST_LEVEL_CUT = (25 * Math.PI) / 180;
@@ -65,11 +65,11 @@ export function withoutFloor(
 
 /** A foot that runs inward on the ground encloses nothing, so its thickness is laid on top of it. */
 export function withFlange(
-  pieces: readonly Piece[],
+  pieces: readonly SectionPiece[],
   drawn: Path,
   wall: number,
   context: SectionContext,
-): readonly Piece[] {
+): readonly SectionPiece[] {
   const [end, root] = [drawn[0], drawn[levelRun(drawn, context) - 1]];
   if (
     end.x - root.x <= context.tolerance ||
@@ -86,7 +86,11 @@ export function withFlange(
 }
 
 /** The drain ends where it comes out into the hollow. */
-export function withHole(pieces: readonly Piece[], diameter: number, context: SectionContext): Piece[] {
+export function withHole(
+  pieces: readonly SectionPiece[],
+  diameter: number,
+  context: SectionContext,
+): SectionPiece[] {
   const radius = diameter / 2;
   const loops = loopsOf(pieces, context);
   const exits = loops

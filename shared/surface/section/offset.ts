@@ -11,7 +11,7 @@ import {
 } from './corner';
 
 /** The widest turn that one corner of a rounded join makes. The wall is 2% thicker there, and never thinner. */
-const ROUNDING = Math.PI / 8;
+const ROUND_JOIN_STEP = Math.PI / 8;
 
 /** The corners that take the offset round `at`. */
 function joinAt(before: Point, at: Corner, after: Point, wall: number): Corner[] {
@@ -36,12 +36,13 @@ function joinAt(before: Point, at: Corner, after: Point, wall: number): Corner[]
       corner(inside(angle, wall), at.t, FLAT, at.normalOut, true),
     ];
   }
-  const parts = Math.ceil(-angle / ROUNDING);
+  const parts = Math.ceil(-angle / ROUND_JOIN_STEP);
   if (parts <= 1)
     return [corner(inside(angle / 2, wall / Math.cos(angle / 2)), at.t, at.normalIn, at.normalOut, true)];
 
   const part = angle / parts;
-  const isSmooth = at.normalIn.x * at.normalOut.x + at.normalIn.y * at.normalOut.y > Math.cos(ROUNDING);
+  const isSmooth =
+    at.normalIn.x * at.normalOut.x + at.normalIn.y * at.normalOut.y > Math.cos(ROUND_JOIN_STEP);
   return Array.from({ length: parts }, (_, i) => {
     const fraction = i / (parts - 1);
     const radial = inside(fraction * angle, 1);

@@ -8,14 +8,18 @@ import { tidyLoop } from './tidy';
  * A stretch of a section's boundary that sweeps one closed surface. It is a ring that stays off the axis, as for
  * a torus, or a meridian that runs from pole to pole, as for a sphere.
  */
-export interface Piece {
+export interface SectionPiece {
   readonly path: Path;
   readonly isRing: boolean;
   /** What it encloses in a whole turn. Negative for a hollow. */
   readonly volume: number;
 }
 
-const pieceOf = (path: Path, isRing: boolean): Piece => ({ path, isRing, volume: sweptVolume(path, isRing) });
+const pieceOf = (path: Path, isRing: boolean): SectionPiece => ({
+  path,
+  isRing,
+  volume: sweptVolume(path, isRing),
+});
 
 /** The parts of a loop that are off the axis, each with the corners on the axis at its ends. */
 export function meridiansOf(loop: Path): Path[] {
@@ -34,7 +38,7 @@ export function meridiansOf(loop: Path): Path[] {
 }
 
 /** Tidies the loops and parts them at the axis. */
-export function piecesOf(loops: readonly Path[], context: SectionContext): Piece[] {
+export function piecesOf(loops: readonly Path[], context: SectionContext): SectionPiece[] {
   return loops.flatMap((rough) => {
     const loop = tidyLoop(snapToAxis(rough, context), context.tolerance);
     if (loop.length > 0 && loop.every(({ x }) => x > 0)) return [pieceOf(loop, true)];
@@ -43,7 +47,10 @@ export function piecesOf(loops: readonly Path[], context: SectionContext): Piece
 }
 
 /** A place off the axis where the boundary meets itself. Turned, it would be a circle with no thickness. */
-export function findContact(pieces: readonly Piece[], { tolerance }: SectionContext): Point | undefined {
+export function findContact(
+  pieces: readonly SectionPiece[],
+  { tolerance }: SectionContext,
+): Point | undefined {
   const poleOf = ({ from, to }: Edge): number => (from.x === 0 ? from.y : to.x === 0 ? to.y : NaN);
   const tree = new EdgeTree(pieces.flatMap(({ path, isRing }) => edgesOf(path, isRing)));
   return tree.findPair(tolerance / 2, (a, b) =>
@@ -59,7 +66,7 @@ interface AxisRun {
 }
 
 /** The stretches of the axis that lie in the material, from the bottom up. Starts and ends of meridians alternate. */
-function axisRuns(pieces: readonly Piece[]): AxisRun[] {
+function axisRuns(pieces: readonly SectionPiece[]): AxisRun[] {
   const meridians = pieces.filter(({ isRing }) => !isRing).map(({ path }) => path);
   // Meridians that share a pole are in the order of their slopes there.
   const slope = (pole: Point, next: Point): number => (next.y - pole.y) / next.x;
@@ -79,13 +86,13 @@ function axisRuns(pieces: readonly Piece[]): AxisRun[] {
 }
 
 /** The places where the material, or a gap in it, narrows to a point on the axis. */
-export function pinchesOf(pieces: readonly Piece[], { tolerance }: SectionContext): Point[] {
+export function pinchesOf(pieces: readonly SectionPiece[], { tolerance }: SectionContext): Point[] {
   const poles = axisRuns(pieces).flatMap(({ below, above }) => [below[0], lastOf(above)]);
   return poles.filter((pole, i) => i > 0 && pole.y - poles[i - 1].y < tolerance);
 }
 
 /** Joins the meridians into loops again, with one edge for each stretch of the axis that has any length. */
-export function loopsOf(pieces: readonly Piece[], { tolerance }: SectionContext): Path[] {
+export function loopsOf(pieces: readonly SectionPiece[], { tolerance }: SectionContext): Path[] {
   const following = new Map(axisRuns(pieces).map(({ below, above }) => [above, below]));
   const loops = pieces.filter(({ isRing }) => isRing).map(({ path }) => path);
   for (const first of following.keys()) {

@@ -1,7 +1,7 @@
 import { between, corner, edgeNormal, FLAT, lastOf, separation, type Path, type Point } from './corner';
 import type { SectionContext } from './context';
 import { carve } from './overlay';
-import { loopsOf, piecesOf, type Piece } from './pieces';
+import { loopsOf, piecesOf, type SectionPiece } from './pieces';
 
 /** Even, so that an upright rim has a corner at its very top. */
 const ARC_PIECES = 24;
@@ -27,11 +27,11 @@ function rimCentre(outside: Path, radius: number, top: number): { centre: Point;
 
 /** Cuts the end of the wall back to a half round. */
 export function withRoundRim(
-  pieces: readonly Piece[],
+  pieces: readonly SectionPiece[],
   outside: Path,
   wall: number,
   context: SectionContext,
-): readonly Piece[] {
+): readonly SectionPiece[] {
   const loops = loopsOf(pieces, context);
   const end = lastOf(outside);
   const top = loops.flat().reduce((most, { y }) => Math.max(most, y), -Infinity);

@@ -4,7 +4,7 @@ import { isFullTurn } from '../settings';
 import type { Shape, SurfaceSettings } from '../types';
 import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
 import { lowestOf } from './bottom';
-import { loopsOf, pinchesOf, type Piece } from './pieces';
+import { loopsOf, pinchesOf, type SectionPiece } from './pieces';
 import { profilePath } from './profile-path';
 import { SectionContext } from './context';
 import { solidSection, sweptSection } from './solid';
@@ -33,22 +33,22 @@ function largestPool(path: Path): number {
   return largest;
 }
 
-const openVolume = (pieces: readonly Piece[]): number =>
+const openVolume = (pieces: readonly SectionPiece[]): number =>
   pieces.reduce(
     (most, { path, isRing, volume }) => (!isRing && volume > 0 ? Math.max(most, largestPool(path)) : most),
     0,
   );
 
-const middleOf = ({ path, isRing }: Piece): Point =>
+const middleOf = ({ path, isRing }: SectionPiece): Point =>
   between(path[0], isRing ? path[path.length >> 1] : lastOf(path), 0.5);
 
-const largest = (pieces: readonly Piece[]): Piece =>
+const largest = (pieces: readonly SectionPiece[]): SectionPiece =>
   pieces.reduce((best, piece) => (Math.abs(piece.volume) > Math.abs(best.volume) ? piece : best));
 
 /** A sealed pocket would trap resin or support. One that is larger than the vessel's open hollow is meant. */
-function fillPockets(pieces: readonly Piece[], context: SectionContext): readonly Piece[] {
+function fillPockets(pieces: readonly SectionPiece[], context: SectionContext): readonly SectionPiece[] {
   const open = openVolume(pieces);
-  const isPocket = ({ volume }: Piece): boolean => volume < 0 && -volume < open;
+  const isPocket = ({ volume }: SectionPiece): boolean => volume < 0 && -volume < open;
   const pockets = pieces.filter(isPocket);
   if (pockets.length > 0)
     context.addNotice(
@@ -61,7 +61,7 @@ function fillPockets(pieces: readonly Piece[], context: SectionContext): readonl
 /** As a slope. A base flatter than this was meant to be flat. */
 export const NEARLY_FLAT = Math.tan((3 * Math.PI) / 180);
 
-function noticeRocking([{ path, isRing }]: readonly Piece[], context: SectionContext): void {
+function noticeRocking([{ path, isRing }]: readonly SectionPiece[], context: SectionContext): void {
   const [pole] = path;
   const lowest = lowestOf(path);
   const edge = path.findIndex(({ x, y }) => y - pole.y > NEARLY_FLAT * x);
@@ -75,7 +75,11 @@ function noticeRocking([{ path, isRing }]: readonly Piece[], context: SectionCon
     );
 }
 
-function noticeFlaws(pieces: readonly Piece[], settings: SurfaceSettings, context: SectionContext): void {
+function noticeFlaws(
+  pieces: readonly SectionPiece[],
+  settings: SurfaceSettings,
+  context: SectionContext,
+): void {
   const pinches = pinchesOf(pieces, context);
   if (pinches.length > 0) {
     const others = pinches.length > 1 ? ` and at ${pinches.length - 1} more` : '';
@@ -118,10 +122,10 @@ function simplifiedLoop(loop: Path, context: SectionContext): Path {
   return simplified.length > 2 ? simplified : loop;
 }
 
-type Section = Pick<Shape, 'outlines' | 'capacity' | 'notices'>;
+type SolidSection = Pick<Shape, 'outlines' | 'capacity' | 'notices'>;
 
 /** The loops to turn for a solid or a vessel, with what the user should know about them. */
-export function buildSection(samples: Samples, settings: SurfaceSettings): Section {
+export function buildSection(samples: Samples, settings: SurfaceSettings): SolidSection {
   const { wall } = settings;
   const context = new SectionContext(samples, settings);
   const profile = profilePath(samples, context);
@@ -140,7 +144,7 @@ export function buildSection(samples: Samples, settings: SurfaceSettings): Secti
 }
 
 /** The same for all that closed loops sweep, on both sides of the axis. */
-export function buildSweptSection(loops: readonly Samples[], settings: SurfaceSettings): Section {
+export function buildSweptSection(loops: readonly Samples[], settings: SurfaceSettings): SolidSection {
   const points = Float64Array.from(loops.flatMap((loop) => [...loop.points]));
   const context = new SectionContext({ points }, settings);
   const pieces = sweptSection(loops, context);
@@ -149,7 +153,11 @@ export function buildSweptSection(loops: readonly Samples[], settings: SurfaceSe
   return finished(pieces, settings, context);
 }
 
-function finished(pieces: readonly Piece[], settings: SurfaceSettings, context: SectionContext): Section {
+function finished(
+  pieces: readonly SectionPiece[],
+  settings: SurfaceSettings,
+  context: SectionContext,
+): SolidSection {
   noticeFlaws(pieces, settings, context);
   const { steps } = settings;
   const full = isFullTurn(settings);

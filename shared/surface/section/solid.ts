@@ -3,7 +3,7 @@ import { boxBetween, lowestOf } from './bottom';
 import { orientation, pathOf, reversed, sweptVolume, type Path, type Point } from './corner';
 import { findCrossing } from './edge-tree';
 import { carve, untangle, unite } from './overlay';
-import { findContact, loopsOf, piecesOf, type Piece } from './pieces';
+import { findContact, loopsOf, piecesOf, type SectionPiece } from './pieces';
 import { closeToAxis, fillCurl, snapToAxis, type ProfilePath } from './profile-path';
 import type { SectionContext } from './context';
 import { tidyLoop } from './tidy';
@@ -14,7 +14,7 @@ function closeWithDiscs(path: Path, context: SectionContext): Path {
 }
 
 /** The section of a filled solid: all that the profile winds round. */
-export function solidSection({ path, closed }: ProfilePath, context: SectionContext): Piece[] {
+export function solidSection({ path, closed }: ProfilePath, context: SectionContext): SectionPiece[] {
   const drawn = closed ? path : closeWithDiscs(path, context);
   const loop = sweptVolume(drawn, true) < 0 ? reversed(drawn) : drawn;
   const simple = piecesOf([loop], context);
@@ -51,7 +51,7 @@ function anticlockwise(loop: Path): Path {
 }
 
 /** The section of all that closed loops sweep: they and their mirror images, right of the axis. */
-export function sweptSection(loops: readonly Samples[], context: SectionContext): Piece[] {
+export function sweptSection(loops: readonly Samples[], context: SectionContext): SectionPiece[] {
   const images = loops
     .flatMap((loop) => ([1, -1] as const).map((side) => snapToAxis(pathOf(loop, side), context).slice(0, -1)))
     .filter((path) => path.some(({ x }) => x > 0))

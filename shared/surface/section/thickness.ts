@@ -1,7 +1,7 @@
 import { between, edgeNormal, lastOf, separation, type Path, type Point } from './corner';
 import type { SectionContext } from './context';
 import { edgesOf, EdgeTree, type Edge } from './edge-tree';
-import { loopsOf, type Piece } from './pieces';
+import { loopsOf, type SectionPiece } from './pieces';
 
 /** Of the wall: how deep the material must be. The wall of a fine profile follows a slightly simpler one. */
 const DEPTHS = [0.85, 0.4];
@@ -36,7 +36,7 @@ function probedPlaces(edges: readonly Edge[], wall: number): { middle: Point; no
 
 /** Holds the finished section to the thickness that was asked for, but for where its ends and its floor are cut. */
 export function noticeThinWall(
-  pieces: readonly Piece[],
+  pieces: readonly SectionPiece[],
   outside: Path,
   wall: number,
   above: number,
@@ -47,14 +47,14 @@ export function noticeThinWall(
   const top = outside.reduce((most, { y }) => Math.max(most, y), -Infinity);
   for (const { middle, normal } of probedPlaces(edges, wall)) {
     if (separation(middle, lastOf(outside)) < 2.5 * wall) continue;
-    const isBare = DEPTHS.some((share) => {
-      const probe = { x: middle.x - share * wall * normal.x, y: middle.y - share * wall * normal.y };
+    const isBare = DEPTHS.some((fraction) => {
+      const probe = { x: middle.x - fraction * wall * normal.x, y: middle.y - fraction * wall * normal.y };
       // Near another stretch of the profile, the probe may have left the vessel altogether.
       return (
         probe.x > 0 &&
         probe.y > above &&
         probe.y < top &&
-        !tree.nearest(probe, 0.99 * share * wall) &&
+        !tree.nearest(probe, 0.99 * fraction * wall) &&
         !holds(loops, probe)
       );
     });

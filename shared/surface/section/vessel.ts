@@ -22,7 +22,7 @@ import {
 import { edgesOf, EdgeTree, findCrossing } from './edge-tree';
 import { offsetLeft } from './offset';
 import { carve } from './overlay';
-import { meridiansOf, findContact, piecesOf, type Piece } from './pieces';
+import { meridiansOf, findContact, piecesOf, type SectionPiece } from './pieces';
 import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
 import type { SectionContext } from './context';
 import { withRoundRim } from './rim';
@@ -93,7 +93,11 @@ function passesOverApex(guide: Path, apex: number, wall: number): boolean {
  * the profile, less the air, bounded by the offset. Both are closed along one line from the rim to the axis,
  * which must not cut through the wall.
  */
-function carveWall(outside: Path, { wall, floor, open = false }: Vessel, context: SectionContext): Piece[] {
+function carveWall(
+  outside: Path,
+  { wall, floor, open = false }: Vessel,
+  context: SectionContext,
+): SectionPiece[] {
   const beyondAxis = ({ y, t }: Corner): Corner => corner({ x: -2 * wall, y }, t);
   const simplified = withFlatEnds(simplifiedOutside(outside, wall, context));
   const end = lastOf(simplified);
@@ -107,7 +111,7 @@ function carveWall(outside: Path, { wall, floor, open = false }: Vessel, context
   const inside = [...(floorless?.lead ?? []), ...withFlatEnds(joins.flat())];
   const low = lowestOf(outside);
   const reach = context.radius + 10 * wall;
-  const hollowed = (block: Path, air: Path): Piece[] => {
+  const hollowed = (block: Path, air: Path): SectionPiece[] => {
     const hollow = floor
       ? carve(
           [air],
@@ -146,7 +150,12 @@ function carveWall(outside: Path, { wall, floor, open = false }: Vessel, context
 }
 
 /** A lip that winds about can leave no clear line from the rim to the axis, and then loses some of its wall. */
-function checkLip(outside: Path, pieces: readonly Piece[], wall: number, context: SectionContext): void {
+function checkLip(
+  outside: Path,
+  pieces: readonly SectionPiece[],
+  wall: number,
+  context: SectionContext,
+): void {
   const lip = outside.slice(extremeIndex(outside, 1));
   if (lip.length < 2) return;
   const boundary = new EdgeTree(pieces.flatMap(({ path, isRing }) => edgesOf(path, isRing)));
@@ -162,7 +171,7 @@ function checkLip(outside: Path, pieces: readonly Piece[], wall: number, context
 }
 
 /** Two stretches of wall that only just meet are made to overlap. */
-function walled(outside: Path, vessel: Vessel, context: SectionContext): Piece[] {
+function walled(outside: Path, vessel: Vessel, context: SectionContext): SectionPiece[] {
   const pieces = carveWall(outside, vessel, context);
   checkLip(outside, pieces, vessel.wall, context);
   if (!findContact(pieces, context)) return pieces;
@@ -174,8 +183,8 @@ export function vesselSection(
   profile: ProfilePath,
   vessel: Vessel,
   context: SectionContext,
-  fillPockets: (pieces: readonly Piece[]) => readonly Piece[],
-): readonly Piece[] {
+  fillPockets: (pieces: readonly SectionPiece[]) => readonly SectionPiece[],
+): readonly SectionPiece[] {
   const { wall, hole, open, rim } = vessel;
   const thinnest = 20 * context.tolerance;
   if (wall < thinnest)
@@ -205,7 +214,7 @@ export function vesselSection(
       (place) => `the opening at ${place} is closed by the floor; leave the bottom open to keep it`,
     );
 
-  let pieces: readonly Piece[] = walled(outside, vessel, context);
+  let pieces: readonly SectionPiece[] = walled(outside, vessel, context);
   if (!pieces.length) return pieces;
   if (!profile.closed) pieces = withFlange(pieces, profile.path, wall, context);
   if (rim === 'round') pieces = withRoundRim(pieces, outside, wall, context);

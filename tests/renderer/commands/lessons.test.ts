@@ -41,7 +41,7 @@ test.each(LESSON_NAMES)(
 
 test('each continuity step shows its own example, and a dragged handle changes the grade', async () => {
   const desk = await inLesson('continuity');
-  const grade = () => slideOf(desk).strip.name;
+  const grade = () => slideOf(desk).summary.name;
   for (const name of ['C0', 'G1', 'C1', 'G2']) {
     expect(grade()).toBe(name);
     await desk.keys('PageDown');

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { figure, pair } from '../../../renderer/kit/numbers';
+import { formatNumber, formatPoint } from '../../../renderer/kit/numbers';
 
 test('figures are short, grouped, and have a true minus sign', () => {
-  expect([0, -0, 1.23456, -1234567.8, 0.00001234, Infinity].map((value) => figure(value))).toEqual([
+  expect([0, -0, 1.23456, -1234567.8, 0.00001234, Infinity].map((value) => formatNumber(value))).toEqual([
     '0',
     '0',
     '1.235',
@@ -10,5 +10,5 @@ test('figures are short, grouped, and have a true minus sign', () => {
     '1.23e−5',
     '∞',
   ]);
-  expect(pair([20, 6e-17])).toBe('(20, 0)');
+  expect(formatPoint([20, 6e-17])).toBe('(20, 0)');
 });

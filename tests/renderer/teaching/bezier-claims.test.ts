@@ -94,8 +94,8 @@ describe('bernstein', () => {
 
   test('with weights the functions are called rational', () => {
     const page = open('bernstein', 0, { design: EXAMPLE_DOCUMENTS.sphere, t: 0.25 });
-    expect(page.slide.strip.parts.map(({ name }) => name)).toEqual(['R₀', 'R₁', 'R₂']);
-    expect(page.slide.strip.parts[1].size).toBeCloseTo(Math.SQRT2 - 1, 12);
+    expect(page.slide.summary.parts.map(({ name }) => name)).toEqual(['R₀', 'R₁', 'R₂']);
+    expect(page.slide.summary.parts[1].size).toBeCloseTo(Math.SQRT2 - 1, 12);
   });
 });
 
@@ -256,8 +256,8 @@ describe('elevation', () => {
 
 describe('continuity', () => {
   const gradesOf = (page) =>
-    Object.keys(page.slide.strip.holds)
-      .filter((grade) => page.slide.strip.holds[grade])
+    Object.keys(page.slide.summary.holds)
+      .filter((grade) => page.slide.summary.holds[grade])
       .join(' ');
 
   test.each([

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { loadCourse } from '../../../renderer/teaching/lessons/course';
-import { curveOf, pageOf, startingT, stepAt } from '../../../renderer/teaching/lessons/page';
+import { curveOf, coursePageOf, startingT, stepAt } from '../../../renderer/teaching/lessons/page';
 import { PALETTES } from '../../../renderer/kit/palette';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { sampleProfile } from '../../../shared/document/profile';
@@ -34,7 +34,7 @@ export function open(
   const [step, curve] = [stepOn(design), curveOf(design)];
   const state = { name, step: index, t: t ?? startingT(step, curve), options };
   const samples = sampleProfile(design.profile, design.sampling);
-  const page = pageOf(lesson, step, state, {
+  const page = coursePageOf(lesson, step, state, {
     ...curve,
     sampling: design.sampling,
     samples,

@@ -1,6 +1,6 @@
 // The browser host's own files and keeper, over a world's disk and person.
 import { createFiles } from '../../../renderer/host/browser/files';
-import { createKeeper } from '../../../renderer/host/browser/keeper';
+import { createRecoveryStore } from '../../../renderer/host/browser/recovery-store';
 
 const storageOf = (map: Map<string, string>, onChange = () => undefined) => ({
   get length() {
@@ -60,7 +60,7 @@ export function openTab(world, site: Map<string, string>, run: number) {
     hold: (key) => (held = key),
     isHeld: async (key) => key === held,
   };
-  const keeper = createKeeper(stores, 'page', String(run).padStart(6, '0'));
+  const keeper = createRecoveryStore(stores, 'page', String(run).padStart(6, '0'));
   report();
   return {
     handlers: { ...files.handlers, ...keeper.handlers },

@@ -2,28 +2,32 @@ import type { PlaneView } from '../../../../shared/figure/plane-view';
 import { toUpright } from '../../../../shared/surface/axis';
 import { withAxis } from '../../../../shared/surface/settings';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import type { Canvas } from '../canvas';
+import type { ProfilePaneState } from '../state';
 import { snap } from '../snapping';
 
 /** Narrow, as a selection box often starts near the axis. */
 const REACH_PIXELS = 3;
 
 /** Not for a finger, which pans wherever there is no point or curve. */
-export function isOnAxis({ workspace, view: { mode } }: Canvas, pointer: Pointer, view: PlaneView): boolean {
+export function isOnAxis(
+  { workspace, view: { mode } }: ProfilePaneState,
+  pointer: Pointer,
+  view: PlaneView,
+): boolean {
   const [radius] = toUpright(workspace.editor.axis.value, view.toWorld(pointer.screen));
   return mode.value !== 'classic' && !pointer.touch && Math.abs(radius) * view.pixelsPerUnit <= REACH_PIXELS;
 }
 
 /** It snaps to the profile's points, and to the coordinate axis that it is parallel to. */
-export function dragAxis(canvas: Canvas, view: PlaneView): Gesture {
-  const { editor } = canvas.workspace;
+export function dragAxis(pane: ProfilePaneState, view: PlaneView): Gesture {
+  const { editor } = pane.workspace;
   const home = { along: editor.axis.value.along, at: 0 };
   const others = { profile: editor.profile.value, except: new Set<number>() };
   return {
     move(pointer) {
       const [at] = toUpright(
         home,
-        snap(canvas, view.toWorld(pointer.screen), pointer, { view, others, axis: home }),
+        snap(pane, view.toWorld(pointer.screen), pointer, { view, others, axis: home }),
       );
       editor.preview({ surface: withAxis(editor.settled.value.surface, { ...home, at }) });
     },

@@ -7,7 +7,7 @@ import { controlPoint, isClosed, positionOf, type ControlPoint } from '../../../
 import { dots, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 
-export interface Path {
+export interface PenPath {
   readonly points: readonly ControlPoint[];
   /** The handles that were dragged out of the first and the last point. */
   readonly firstHandle: Vec | null;
@@ -16,9 +16,9 @@ export interface Path {
   readonly through: Pick<CatmullRomProfile, 'alpha' | 'tension'> | null;
 }
 
-export const endOf = ({ points }: Path): Vec => positionOf(points[points.length - 1]);
+export const lastPlaceOf = ({ points }: PenPath): Vec => positionOf(points[points.length - 1]);
 
-export const emptyPath = (isThrough: boolean): Path => ({
+export const emptyPath = (isThrough: boolean): PenPath => ({
   points: [],
   firstHandle: null,
   lastHandle: null,
@@ -26,14 +26,14 @@ export const emptyPath = (isThrough: boolean): Path => ({
 });
 
 /** A cubic's two handles, or none for a straight segment. `opposite` is dragged out of its end, away from it. */
-function handlesTo(from: Path, end: Vec, opposite: Vec | null): Vec[] {
+function handlesTo(from: PenPath, end: Vec, opposite: Vec | null): Vec[] {
   const arriving = opposite && lerp(opposite, end, 2);
   if (from.lastHandle) return [from.lastHandle, arriving ?? lerp(end, from.lastHandle, 1 / 3)];
-  return arriving ? [lerp(endOf(from), arriving, 1 / 3), arriving] : [];
+  return arriving ? [lerp(lastPlaceOf(from), arriving, 1 / 3), arriving] : [];
 }
 
 /** The path after a press at `end` that was dragged to `dragged`. With no handles to pull, that moves the point. */
-export function extended(from: Path, end: Vec, dragged: Vec | null): Path {
+export function extended(from: PenPath, end: Vec, dragged: Vec | null): PenPath {
   if (from.through) return { ...from, points: [...from.points, controlPoint(dragged ?? end)] };
   const point = controlPoint(end, 1, dragged ? 'symmetric' : 'corner');
   if (from.points.length === 0)
@@ -42,7 +42,7 @@ export function extended(from: Path, end: Vec, dragged: Vec | null): Path {
   return { ...from, points: [...from.points, ...handles, point], lastHandle: dragged };
 }
 
-export function profileOf({ points: drawn, through }: Path, closed: boolean): Profile {
+export function profileOfPath({ points: drawn, through }: PenPath, closed: boolean): Profile {
   const points = closed ? drawn.slice(0, -1) : drawn;
   return through
     ? { kind: 'catmull-rom', points, closed, ...through }
@@ -50,7 +50,7 @@ export function profileOf({ points: drawn, through }: Path, closed: boolean): Pr
 }
 
 /** The open profile as a path that goes on from the end at `place`, if it has one there and suits the tool. */
-export function pathFromEnd(profile: Profile, place: Vec, reach: number, isThrough: boolean): Path | null {
+export function pathFromEnd(profile: Profile, place: Vec, reach: number, isThrough: boolean): PenPath | null {
   const through =
     isThrough && profile.kind === 'catmull-rom' ? { alpha: profile.alpha, tension: profile.tension } : null;
   const whole = isThrough ? through && profile : kindOf(profile).edits.asChain?.(profile);
@@ -60,16 +60,16 @@ export function pathFromEnd(profile: Profile, place: Vec, reach: number, isThrou
     through,
     points,
   }));
-  return paths.find((path) => distance(endOf(path), place) <= reach) ?? null;
+  return paths.find((path) => distance(lastPlaceOf(path), place) <= reach) ?? null;
 }
 
 /** The last point with its handles, and what a click at `next` would add. */
-export function pathMarks(from: Path, colour: string, next?: Vec): Mark[] {
-  const end = endOf(from);
+export function pathMarks(from: PenPath, colour: string, next?: Vec): Mark[] {
+  const end = lastPlaceOf(from);
   const handles = from.lastHandle ? [lerp(from.lastHandle, end, 2), from.lastHandle] : [];
   // The last two points are all that the next segment depends on.
   const tail = { ...from, points: from.points.slice(from.through ? -2 : -1) };
-  const ahead = next ? tracePoints(chainOf(profileOf(extended(tail, next, null), false)).slice(-1)) : [];
+  const ahead = next ? tracePoints(chainOf(profileOfPath(extended(tail, next, null), false)).slice(-1)) : [];
   return [
     line(ahead, colour, 1.5, 'dashed'),
     line(handles, colour, 1),

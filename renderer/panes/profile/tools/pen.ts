@@ -4,10 +4,18 @@ import { positionOf } from '../../../../shared/document/points';
 import type { Profile } from '../../../../shared/document/profile';
 import type { PlaneView } from '../../../../shared/figure/plane-view';
 import type { Gesture, Pointer } from '../../pane/pointer';
-import type { Canvas } from '../canvas';
-import { reachOf } from '../picking';
+import type { ProfilePaneState } from '../state';
+import { pickRadius } from '../picking';
 import { snap } from '../snapping';
-import { emptyPath, endOf, extended, pathFromEnd, pathMarks, profileOf, type Path } from './path';
+import {
+  emptyPath,
+  lastPlaceOf,
+  extended,
+  pathFromEnd,
+  pathMarks,
+  profileOfPath,
+  type PenPath,
+} from './path';
 
 /** Draws a path point by point, as a Bézier chain or as a curve through the points. Each is one undo step. */
 export interface Pen {
@@ -23,16 +31,16 @@ export interface Pen {
   readonly abandon: () => void;
 }
 
-export function createPen(canvas: Canvas): Pen {
-  const { editor } = canvas.workspace;
+export function createPen(pane: ProfilePaneState): Pen {
+  const { editor } = pane.workspace;
   /** The path so far for each profile that the pen has made, so that undo steps the pen back too. */
-  const paths = signal<ReadonlyMap<Profile, Path>>(new Map());
+  const paths = signal<ReadonlyMap<Profile, PenPath>>(new Map());
   const path = computed(() => paths.value.get(editor.settledProfile.value));
 
-  const show = (drawn?: Path, next?: Vec): void =>
-    canvas.showToolMarks(drawn ? pathMarks(drawn, canvas.view.palette.value.accent, next) : []);
+  const show = (drawn?: PenPath, next?: Vec): void =>
+    pane.showToolMarks(drawn ? pathMarks(drawn, pane.view.palette.value.accent, next) : []);
   const snapped = (pointer: Pointer, view: PlaneView, origin?: Vec): Vec =>
-    snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin, neighbours: origin ? [origin] : [] });
+    snap(pane, view.toWorld(pointer.screen), pointer, { view, origin, neighbours: origin ? [origin] : [] });
 
   function lift(): void {
     paths.value = new Map();
@@ -41,7 +49,7 @@ export function createPen(canvas: Canvas): Pen {
 
   function finish(): void {
     lift();
-    canvas.chosenTool.value = 'select';
+    pane.chosenTool.value = 'select';
   }
 
   // Once something else has changed the profile, the next click must not start a new one in its place.
@@ -60,17 +68,17 @@ export function createPen(canvas: Canvas): Pen {
     finish();
   }
 
-  function remember(drawn: Path): void {
+  function remember(drawn: PenPath): void {
     paths.value = new Map(paths.value).set(editor.settledProfile.value, drawn);
     show(drawn);
   }
 
-  function addPoint(from: Path, end: Vec, closes: boolean, view: PlaneView): Gesture {
-    let drawn: Path;
+  function addPoint(from: PenPath, end: Vec, closes: boolean, view: PlaneView): Gesture {
+    let drawn: PenPath;
     const preview = (dragged: Vec | null): void => {
       drawn = extended(from, end, dragged);
       batch(() => {
-        if (from.points.length > 0) editor.preview({ profile: profileOf(drawn, closes) });
+        if (from.points.length > 0) editor.preview({ profile: profileOfPath(drawn, closes) });
         show(drawn);
       });
     };
@@ -93,10 +101,10 @@ export function createPen(canvas: Canvas): Pen {
 
   function press(pointer: Pointer, view: PlaneView): Gesture {
     const from = path.value;
-    const isThrough = canvas.tool.value === 'through';
-    const reach = 0.7 * reachOf(pointer, view);
+    const isThrough = pane.tool.value === 'through';
+    const reach = 0.7 * pickRadius(pointer, view);
     const pressed = view.toWorld(pointer.screen);
-    const wanted = snapped(pointer, view, from && endOf(from));
+    const wanted = snapped(pointer, view, from && lastPlaceOf(from));
     const isAt = (place: Vec): boolean => [pressed, wanted].some((at) => distance(place, at) <= reach);
     editor.select([]);
     if (!from) {
@@ -105,7 +113,7 @@ export function createPen(canvas: Canvas): Pen {
         ? { move: () => undefined, finish: () => remember(resumed) }
         : addPoint(emptyPath(isThrough), wanted, false, view);
     }
-    if (isAt(endOf(from))) return { move: () => undefined, finish };
+    if (isAt(lastPlaceOf(from))) return { move: () => undefined, finish };
     const start = positionOf(from.points[0]);
     const closes = from.points.length > 2 && isAt(start);
     return addPoint(from, closes ? start : wanted, closes, view);
@@ -115,7 +123,7 @@ export function createPen(canvas: Canvas): Pen {
     isDown: computed(() => path.value !== undefined),
     hover(pointer, view) {
       const from = path.value;
-      show(from, from && pointer ? snapped(pointer, view, endOf(from)) : undefined);
+      show(from, from && pointer ? snapped(pointer, view, lastPlaceOf(from)) : undefined);
     },
     press,
     stepBack,

@@ -13,17 +13,17 @@ import { asSentence } from '../../../../shared/words';
 import { boxOutline, fill, line } from '../../../../shared/figure/marks';
 import { boxOf } from '../../../../shared/curve/box';
 import type { PlaneView } from '../../../../shared/figure/plane-view';
-import { dragGrip, gripUnder, reachInPixels } from '../../pane/grips';
+import { dragGrip, gripUnder, pickRadiusInPixels } from '../../pane/grips';
 import type { Gesture, Pointer } from '../../pane/pointer';
 import type { Grip } from '../../overlay';
 import { ANALYSED_POINTS } from '../../../host/jobs/build';
-import type { Canvas } from '../canvas';
-import { nearestPoint, reachOf } from '../picking';
+import type { ProfilePaneState } from '../state';
+import { nearestPoint, pickRadius } from '../picking';
 import { floorGrips } from '../print-marks';
 import { snap } from '../snapping';
 import { dragAxis, isOnAxis } from './axis';
 
-type Target =
+type PressTarget =
   | { kind: 'grip'; grip: Grip }
   | { kind: 'point'; index: number }
   | { kind: 'curve'; t: number }
@@ -32,41 +32,47 @@ type Target =
 /** The curve is thin, and must leave room to start a selection box beside it. */
 const CURVE_REACH = 0.6;
 
-export function targetUnder(canvas: Canvas, pointer: Pointer, view: PlaneView): Target {
-  const { editor } = canvas.workspace;
+export function targetUnder(pane: ProfilePaneState, pointer: Pointer, view: PlaneView): PressTarget {
+  const { editor } = pane.workspace;
   const place = view.toWorld(pointer.screen);
-  const index = nearestPoint(editor.profile.value, place, reachOf(pointer, view));
+  const index = nearestPoint(editor.profile.value, place, pickRadius(pointer, view));
   // Where a grip lies on a control point, the point wins, as there is no other way to drag it.
   const toPoint =
     index === null
       ? Infinity
       : distance(place, positionOf(editor.profile.value.points[index])) * view.pixelsPerUnit;
   const grip = gripUnder(
-    canvas.overlay.value?.grips ?? floorGrips(canvas, view),
+    pane.overlay.value?.grips ?? floorGrips(pane, view),
     pointer,
     view,
-    Math.min(reachInPixels(pointer, view), toPoint - 0.5),
+    Math.min(pickRadiusInPixels(pointer, view), toPoint - 0.5),
   );
   if (grip) return { kind: 'grip', grip };
   if (index !== null) return { kind: 'point', index };
   const t =
-    canvas.view.mode.value === 'classic'
+    pane.view.mode.value === 'classic'
       ? null
       : kindOf(editor.profile.value).nearestT(
           editor.profile.value,
           place,
-          CURVE_REACH * reachOf(pointer, view),
+          CURVE_REACH * pickRadius(pointer, view),
         );
   if (t !== null) return { kind: 'curve', t };
-  return { kind: isOnAxis(canvas, pointer, view) ? 'axis' : 'nothing' };
+  return { kind: isOnAxis(pane, pointer, view) ? 'axis' : 'nothing' };
 }
 
 /** Where something that was grabbed at `origin` should be now. It keeps its distance from the pointer, so it never jumps. */
 const follow = (origin: Vec, from: Pointer, to: Pointer, view: PlaneView): Vec =>
   add(origin, subtract(view.toWorld(to.screen), view.toWorld(from.screen)));
 
-function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer, view: PlaneView): Gesture {
-  const { editor, pointing } = canvas.workspace;
+function dragPoints(
+  pane: ProfilePaneState,
+  start: Profile,
+  index: number,
+  from: Pointer,
+  view: PlaneView,
+): Gesture {
+  const { editor, pointing } = pane.workspace;
   const before = editor.selection.value;
   const wasSelected = before.includes(index);
   const dragged = [index, ...(wasSelected || from.shift ? before.filter((i) => i !== index) : [])];
@@ -87,7 +93,7 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   });
   return {
     move(pointer) {
-      const place = snap(canvas, follow(origin, from, pointer, view), pointer, {
+      const place = snap(pane, follow(origin, from, pointer, view), pointer, {
         view,
         origin,
         others,
@@ -95,7 +101,7 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
       });
       // A formula's bound may be dragged to where the formula has no value. The last good picture then stays.
       const moved = orRefusal(() => movePoints(start, dragged, index, place));
-      if (moved instanceof InputError) return canvas.workspace.messages.say(asSentence(moved.message));
+      if (moved instanceof InputError) return pane.workspace.messages.say(asSentence(moved.message));
       batch(() => {
         editor.preview({ profile: moved });
         pointing.place.value = place;
@@ -110,12 +116,18 @@ function dragPoints(canvas: Canvas, start: Profile, index: number, from: Pointer
   };
 }
 
-function dragCurve(canvas: Canvas, start: Profile, t: number, from: Pointer, view: PlaneView): Gesture {
-  const { editor, pointing } = canvas.workspace;
+function dragCurve(
+  pane: ProfilePaneState,
+  start: Profile,
+  t: number,
+  from: Pointer,
+  view: PlaneView,
+): Gesture {
+  const { editor, pointing } = pane.workspace;
   const origin = kindOf(start).pointAt(start, t);
   return {
     move(pointer) {
-      const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view, origin });
+      const place = snap(pane, view.toWorld(pointer.screen), pointer, { view, origin });
       batch(() => {
         editor.select([]);
         editor.preview({ profile: bendThrough(start, t, place) });
@@ -132,12 +144,12 @@ function dragCurve(canvas: Canvas, start: Profile, t: number, from: Pointer, vie
   };
 }
 
-function dragBox(canvas: Canvas, { points }: Profile, from: Pointer, view: PlaneView): Gesture {
-  const { editor } = canvas.workspace;
+function dragBox(pane: ProfilePaneState, { points }: Profile, from: Pointer, view: PlaneView): Gesture {
+  const { editor } = pane.workspace;
   const {
     showToolMarks,
     view: { palette },
-  } = canvas;
+  } = pane;
   const before = editor.selection.value;
   const kept = from.shift ? before : [];
   editor.select(kept);
@@ -163,26 +175,26 @@ function dragBox(canvas: Canvas, { points }: Profile, from: Pointer, view: Plane
 }
 
 /** Null leaves the press to pan the view, which is what a finger on empty space should do. */
-export function pressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneView): Gesture | null {
-  const { editor } = canvas.workspace;
-  const target = targetUnder(canvas, pointer, view);
+export function pressWithSelect(pane: ProfilePaneState, pointer: Pointer, view: PlaneView): Gesture | null {
+  const { editor } = pane.workspace;
+  const target = targetUnder(pane, pointer, view);
   if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
-  if (target.kind === 'point') return dragPoints(canvas, editor.profile.value, target.index, pointer, view);
+  if (target.kind === 'point') return dragPoints(pane, editor.profile.value, target.index, pointer, view);
   const profile = editor.profile.value;
   if (target.kind === 'curve' && hasEdit(profile, 'bendThrough'))
-    return dragCurve(canvas, profile, target.t, pointer, view);
-  if (target.kind === 'axis') return dragAxis(canvas, view);
-  if (!pointer.touch && canvas.view.mode.value !== 'classic')
-    return dragBox(canvas, editor.profile.value, pointer, view);
+    return dragCurve(pane, profile, target.t, pointer, view);
+  if (target.kind === 'axis') return dragAxis(pane, view);
+  if (!pointer.touch && pane.view.mode.value !== 'classic')
+    return dragBox(pane, editor.profile.value, pointer, view);
   editor.select([]);
   return null;
 }
 
 /** On the curve it inserts a point that keeps the shape; beside it, a control point that pulls. */
-export function doublePressWithSelect(canvas: Canvas, pointer: Pointer, view: PlaneView): void {
-  const { editor } = canvas.workspace;
-  const target = targetUnder(canvas, pointer, view);
-  const place = snap(canvas, view.toWorld(pointer.screen), pointer, { view });
+export function doublePressWithSelect(pane: ProfilePaneState, pointer: Pointer, view: PlaneView): void {
+  const { editor } = pane.workspace;
+  const target = targetUnder(pane, pointer, view);
+  const place = snap(pane, view.toWorld(pointer.screen), pointer, { view });
   const profile = editor.profile.value;
   if (!hasControlPoints(profile)) return;
   if (target.kind === 'curve') editor.applyEdit(insertAt(profile, target.t));

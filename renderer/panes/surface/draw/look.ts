@@ -1,6 +1,6 @@
 import type { Material } from '../../../../shared/document/document';
 import { channels } from '../../gl/context';
-import type { Share } from '../../gl/geometry';
+import type { DrawRange } from '../../gl/geometry';
 import type { Uniforms } from '../../gl/program';
 import type { Palette } from '../../../kit/palette';
 import type { SpaceView } from '../camera';
@@ -10,24 +10,24 @@ export interface Look {
   readonly palette: Palette;
   readonly wireframe: boolean;
   readonly flat: boolean;
-  /** Stripes that make the smoothness of a join plain to see. */
+  /** Stripes that make the smoothness of a join easy to see. */
   readonly zebra: boolean;
   readonly depthTest: boolean;
   /** It stands on the ground, and casts a shadow there. */
   readonly grounded?: boolean;
 }
 
-/** Draws a share of the subject, with these shader switches and values. */
-export type Pass = (defines: readonly string[], uniforms: Uniforms, share: Share) => void;
+/** Draws a range of the scene's triangles, with these shader switches and values. */
+export type Pass = (defines: readonly string[], uniforms: Uniforms, range: DrawRange) => void;
 
 /** A terracotta, to which the inside leans whatever the outside's colour. */
-const LINING = [0.85, 0.42, 0.17];
+const INSIDE_COLOUR = [0.85, 0.42, 0.17];
 
 /** A gamma of 2 stands in for sRGB's, because the shader can undo it with a square root. */
-export const linear = (colour: string): number[] => channels(colour).map((channel) => channel ** 2);
+export const linearColour = (colour: string): number[] => channels(colour).map((channel) => channel ** 2);
 
 function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: number): Uniforms {
-  const base = linear(material.colour);
+  const base = linearColour(material.colour);
   const isGlass = material.finish === 'glass';
   const isDark = 0.2 * base[0] + 0.7 * base[1] + 0.1 * base[2] < 0.08;
   return {
@@ -37,7 +37,7 @@ function uniformsFor({ material, palette }: Look, view: SpaceView, pixelRatio: n
     // A white room throws more light back into the shadows.
     ambient: 0.075 + 0.11 * channels(palette.background)[0],
     baseColour: base,
-    insideColour: isGlass ? base : base.map((channel, i) => 0.15 * channel + 0.8 * LINING[i]),
+    insideColour: isGlass ? base : base.map((channel, i) => 0.15 * channel + 0.8 * INSIDE_COLOUR[i]),
     wireColour: channels(isGlass ? palette.muted : isDark ? '#c8d0dc' : '#10161f'),
     wireRadius: 0.55 * view.emphasis * pixelRatio,
   };

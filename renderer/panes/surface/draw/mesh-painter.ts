@@ -64,13 +64,13 @@ export class MeshPainter {
       (i) => view[i] * Math.cos(cutAway ?? 0) + view[8 + i] * Math.sin(cutAway ?? 0),
     );
     const clipPlane = [...normal, -normal.reduce((sum, part, i) => sum + part * view[12 + i], 0)];
-    return (defines, uniforms, share) => {
+    return (defines, uniforms, range) => {
       this.programs.use([...defines, 'MESH', ...(cutAway === null ? [] : ['CLIPPED'])], {
         ...uniforms,
         view,
         clipPlane,
       });
-      triangles.drawShare(share);
+      triangles.drawRange(range);
     };
   }
 
@@ -87,7 +87,7 @@ export class MeshPainter {
       projection: view.projection,
       canvasSize: [gl.drawingBufferWidth, gl.drawingBufferHeight],
       radii: [1.5 * scale, 3.5 * scale],
-      plainColour: channels(colour),
+      defaultColour: channels(colour),
     });
     for (const feature of [gl.DEPTH_TEST, gl.BLEND]) gl.enable(feature);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);

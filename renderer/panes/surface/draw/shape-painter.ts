@@ -1,4 +1,4 @@
-import { hasCutFaces, type Columns } from '../../../../shared/picking/pick-shape';
+import { hasCutFaces, type VisibleColumns } from '../../../../shared/picking/pick-shape';
 import { stepAngle } from '../../../../shared/surface/surface-point';
 import { cutFace } from '../../../../shared/surface/cut-face';
 import { directionOfShape } from '../../../../shared/surface/plain';
@@ -10,14 +10,14 @@ import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
 import type { SpaceView } from '../camera';
 import gouraudFragment from './gouraud.frag';
-import { linear, type Pass } from './look';
+import { linearColour, type Pass } from './look';
 import {
   FLOATS_PER_VERTEX,
   pointCount,
-  stepStrip,
+  stepVertices,
   thinnedShape,
-  type StepStrip,
-  type Strip,
+  type StepVertices,
+  type VertexData,
 } from './shape-vertices';
 import vertex from './shape.vert';
 import lights from './studio-lights.glsl';
@@ -38,7 +38,7 @@ const MOST_UPLOADED_VERTICES = 5000;
 /** From this many triangles, a matte surface in motion looks the same when it is lit only at their corners. */
 const GOURAUD_TRIANGLES = 2000;
 
-function cutStrip(shape: Shape): Strip {
+function cutVertices(shape: Shape): VertexData {
   const { points, triangles } = cutFace(shape);
   const vertices = new Float32Array((FLOATS_PER_VERTEX * points.length) / 2);
   for (let i = 0; 2 * i < points.length; i++)
@@ -56,7 +56,7 @@ function cutStrip(shape: Shape): Strip {
 function detailWithin(
   triangleBudget: number,
   shape: Shape,
-  columns: Columns,
+  columns: VisibleColumns,
 ): { count: number; mostPoints: number } {
   const points = Math.min(pointCount(shape), triangleBudget < Infinity ? MOST_POINTS : Infinity);
   if (2 * (points - 1) * columns.count <= triangleBudget)
@@ -78,7 +78,7 @@ export class ShapePainter {
   private readonly gouraud: Programs;
   private readonly step: Geometry;
   private readonly cut: Geometry;
-  private strip?: StepStrip;
+  private stepData?: StepVertices;
   private thinning?: { shape: Shape; mostPoints: number; drawn: Shape };
   private uploaded?: { drawn: Shape; steps: number; hasCut: boolean };
 
@@ -102,21 +102,21 @@ export class ShapePainter {
   private upload(shape: Shape, drawn: Shape, steps: number, needsCut: boolean): void {
     if (this.uploaded?.drawn !== drawn || this.uploaded.steps !== steps) {
       this.uploaded = { drawn, steps, hasCut: false };
-      this.strip = stepStrip(drawn, steps, this.strip);
-      this.step.fill(this.strip.vertices, this.strip.indices);
+      this.stepData = stepVertices(drawn, steps, this.stepData);
+      this.step.fill(this.stepData.vertices, this.stepData.indices);
     }
     if (!needsCut || this.uploaded.hasCut) return;
-    const thinned = orRefusal(() => cutStrip(drawn));
+    const thinned = orRefusal(() => cutVertices(drawn));
     // Thinning can make a thin wall cross itself. The whole outline never does.
-    const strip = thinned instanceof InputError ? cutStrip(shape) : thinned;
-    this.cut.fill(strip.vertices, strip.indices);
+    const data = thinned instanceof InputError ? cutVertices(shape) : thinned;
+    this.cut.fill(data.vertices, data.indices);
     this.uploaded.hasCut = true;
   }
 
   /** Given the `view`, the near half comes first, and the depth test saves shading what it hides. */
   passFor(
     shape: Shape,
-    columns: Columns,
+    columns: VisibleColumns,
     triangleBudget: number,
     view: SpaceView | null,
     isMoving: boolean,
@@ -138,10 +138,11 @@ export class ShapePainter {
     const first =
       typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
     const winding = Math.sign(angle) * directionOf(shape);
-    return (defines, given, share) => {
-      const [from, to] = share.map((fraction) => Math.round(fraction * instances));
+    return (defines, given, range) => {
+      const [from, to] = range.map((fraction) => Math.round(fraction * instances));
       const isGlass = defines[0].startsWith('GLASS');
-      const uniforms = shape.solid && !isGlass ? { ...given, insideColour: linear(TONE_COLOUR) } : given;
+      const uniforms =
+        shape.solid && !isGlass ? { ...given, insideColour: linearColour(TONE_COLOUR) } : given;
       const turned = { ...uniforms, turn: [first + from, angle, period], cut: 0 };
       if (this.software && isMoving && defines.join() === 'MATTE' && triangles >= GOURAUD_TRIANGLES)
         this.gouraud.use(['GOURAUD'], { ...turned, winding });
@@ -151,11 +152,11 @@ export class ShapePainter {
       gl.cullFace(winding > 0 ? gl.BACK : gl.FRONT);
       this.step.draw(to - from);
       gl.disable(gl.CULL_FACE);
-      if (!needsCut || share[1] < 1) return;
+      if (!needsCut || range[1] < 1) return;
       for (const end of [0, 1]) {
         this.programs.use(['MATTE'], {
           ...uniforms,
-          baseColour: linear(isGlass ? GLASS_CUT_COLOUR : CUT_COLOUR),
+          baseColour: linearColour(isGlass ? GLASS_CUT_COLOUR : CUT_COLOUR),
           turn: [first + end * count, angle, period],
           cut: Math.sign(angle) * (2 * end - 1),
         });

@@ -3,7 +3,7 @@ import type { Outline, Shape } from '../../../../shared/surface/types';
 /** The layout of shape.vert: point, normal, column, row, tone. */
 export const FLOATS_PER_VERTEX = 7;
 
-export interface Strip {
+export interface VertexData {
   readonly vertices: Float32Array;
   readonly indices: Uint32Array;
 }
@@ -38,11 +38,11 @@ export const pointCount = ({ outlines }: Shape): number =>
   outlines.reduce((sum, { count }) => sum + count, 0);
 
 export function thinnedShape(shape: Shape, mostPoints: number): Shape {
-  const share = mostPoints / pointCount(shape);
-  if (share >= 1) return shape;
+  const fraction = mostPoints / pointCount(shape);
+  if (fraction >= 1) return shape;
   return {
     ...shape,
-    outlines: shape.outlines.map((outline) => thinned(outline, Math.max(4, outline.count * share))),
+    outlines: shape.outlines.map((outline) => thinned(outline, Math.max(4, outline.count * fraction))),
   };
 }
 
@@ -73,7 +73,7 @@ function firstColumn(shape: Shape): { column: Float32Array; edges: number[] } {
   return { column: column.subarray(0, length), edges };
 }
 
-export interface StepStrip extends Strip {
+export interface StepVertices extends VertexData {
   readonly edges: readonly number[];
 }
 
@@ -93,7 +93,7 @@ function stepIndices(edges: readonly number[], rows: number, steps: number): Uin
 }
 
 /** The faces of `steps` steps of the turn, in the order of sample.off. A drag mostly only moves them, so `last` is reused. */
-export function stepStrip(shape: Shape, steps: number, last?: StepStrip): StepStrip {
+export function stepVertices(shape: Shape, steps: number, last?: StepVertices): StepVertices {
   const { column, edges } = firstColumn(shape);
   const rows = column.length / FLOATS_PER_VERTEX;
   const length = (steps + 1) * column.length;

@@ -4,7 +4,7 @@ uniform mat4 projection;
 uniform vec2 canvasSize;
 // In pixels: that of a line, then that of a point.
 uniform vec2 radii;
-uniform vec3 plainColour;
+uniform vec3 defaultColour;
 
 in vec3 start;
 in vec3 end;
@@ -32,7 +32,7 @@ void main() {
   vec4 clip = corner.x < 0.0 ? a : b;
   vec2 offset = (along * corner.x + vec2(-along.y, along.x) * corner.y) * (radius + 0.5);
   vShape = vec4(corner * vec2(size / 2.0 + radius + 0.5, radius + 0.5), size / 2.0, radius);
-  vColour = colour.a > 0.0 ? colour.rgb : plainColour;
+  vColour = colour.a > 0.0 ? colour.rgb : defaultColour;
   // With w = 1 the shape is interpolated on screen. What is behind the eye is put outside the depth range.
   gl_Position = vec4(clip.xy / clip.w + offset * 2.0 / canvasSize, min(a.w, b.w) > 0.0 ? clip.z / clip.w : 2.0, 1.0);
 }

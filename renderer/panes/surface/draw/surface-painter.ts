@@ -1,8 +1,8 @@
 import type { Mark } from '../../../../shared/figure/marks';
-import type { Columns } from '../../../../shared/picking/pick-shape';
+import type { VisibleColumns } from '../../../../shared/picking/pick-shape';
 import type { Shape } from '../../../../shared/surface/types';
 import { clear, drawsInSoftware } from '../../gl/context';
-import { KeptPicture, type PictureKey } from '../../gl/kept-picture';
+import { CachedFrame, type FrameKey } from '../../gl/cached-frame';
 import { MarkPainter } from '../../gl/mark-painter';
 import type { Painter } from '../../pane/painter';
 import type { TextbookMesh } from '../../overlay';
@@ -15,13 +15,13 @@ import { MOST_POINTS, ShapePainter } from './shape-painter';
 import { pointCount } from './shape-vertices';
 import { TextbookPainter } from './textbook-painter';
 
-export type Subject =
+export type SceneObject =
   | { meshes: readonly TextbookMesh[] }
-  | { shape: Shape; columns: Columns }
+  | { shape: Shape; columns: VisibleColumns }
   | { mesh: DisplayMesh; cutAway: number | null };
 
 export interface SurfaceScene {
-  readonly subject: Subject | null;
+  readonly subject: SceneObject | null;
   readonly look: Look;
   readonly view: SpaceView;
   /** Drawn over the subject, with no depth test. */
@@ -38,8 +38,8 @@ const TRIANGLE_BUDGETS = {
 };
 type Detail = 'moving' | 'resting';
 
-/** With no GPU, a picture of more triangles than this is drawn unseen in instalments, while a draft is shown. */
-const INSTALMENTS = { from: 16_000, triangles: 12_000 };
+/** With no GPU, a picture of more triangles than this is drawn progressively, off screen, while a draft is shown. */
+const PROGRESSIVE = { from: 16_000, triangles: 12_000 };
 const MOVING_SOFTWARE_PIXELS = { matte: 360_000, glazed: 200_000, metal: 200_000, glass: 90_000 };
 
 /** A stack of more slices than this covers each pixel many times over, and so gets fewer. */
@@ -47,7 +47,7 @@ const FEW_LOOPS = 6;
 const FEWEST_PIXELS = 60_000;
 
 /** The lit picture, which is the scene apart from its marks. Pointing changes only those. */
-function backdropOf({ subject, look, view }: SurfaceScene): PictureKey {
+function backdropOf({ subject, look, view }: SurfaceScene): FrameKey {
   const shown = !subject
     ? []
     : 'shape' in subject
@@ -72,7 +72,7 @@ function trianglesOf({ subject }: SurfaceScene): number {
 
 export class SurfacePainter implements Painter<SurfaceScene> {
   private readonly software: boolean;
-  private readonly picture: KeptPicture;
+  private readonly picture: CachedFrame;
   private readonly shapes: ShapePainter;
   private readonly shadow: ShadowPainter;
   private readonly meshes: MeshPainter;
@@ -81,7 +81,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.software = drawsInSoftware(gl);
-    this.picture = new KeptPicture(gl);
+    this.picture = new CachedFrame(gl);
     this.shapes = new ShapePainter(gl, this.software);
     this.shadow = new ShadowPainter(gl);
     this.meshes = new MeshPainter(gl);
@@ -97,11 +97,11 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     return Math.max(pixels * Math.min(1, FEW_LOOPS / loops), FEWEST_PIXELS);
   }
 
-  /** Draws the `index`th of `count` equal shares of each pass, one pass after the other. */
+  /** Draws the `index`th of `count` equal ranges of each pass, one pass after the other. */
   private drawSubject(scene: SurfaceScene, detail: Detail, index = 0, count = 1): void {
     const { subject, look, view } = scene;
     const budgets = TRIANGLE_BUDGETS[this.software ? 'software' : 'hardware'];
-    // A mesh has one stand-in only, too rough for a picture at rest.
+    // An opened mesh has only one coarse level of detail, which is too rough for a picture at rest.
     const isUnlimited = detail === 'resting' && subject && 'mesh' in subject;
     const budget = isUnlimited ? Infinity : budgets[detail] / passesOf(scene);
     const isWhole = count === 1;
@@ -132,8 +132,8 @@ export class SurfacePainter implements Painter<SurfaceScene> {
   /** False if the picture is not ready yet. */
   private showInFull(scene: SurfaceScene, detail: Detail): boolean {
     const isOnScreen = !(this.gl.canvas instanceof OffscreenCanvas);
-    const isAtOnce = !this.software || !isOnScreen || trianglesOf(scene) <= INSTALMENTS.from;
-    const count = isAtOnce ? 1 : Math.ceil(trianglesOf(scene) / INSTALMENTS.triangles);
+    const isAtOnce = !this.software || !isOnScreen || trianglesOf(scene) <= PROGRESSIVE.from;
+    const count = isAtOnce ? 1 : Math.ceil(trianglesOf(scene) / PROGRESSIVE.triangles);
     // One that was drawn in motion may be coarse, and so must not pass for the one at rest.
     const key = [...backdropOf(scene), ...(detail === 'moving' ? [detail] : [])];
     return this.picture.show(key, isAtOnce ? 1 : passesOf(scene) * count, (index) =>
@@ -145,8 +145,8 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     return this.picture.isUnfinished;
   }
 
-  carryOn(): void {
-    this.picture.carryOn();
+  advance(): void {
+    this.picture.advance();
   }
 
   draw(scene: SurfaceScene, moving: boolean): void {

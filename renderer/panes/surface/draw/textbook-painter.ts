@@ -11,7 +11,7 @@ import fragment from './textbook.frag';
 import vertex from './textbook.vert';
 
 const BACKDROP_FADE = 0.45;
-const PLAIN_COLOUR = [0.62, 0.7, 0.82];
+const DEFAULT_COLOUR = [0.62, 0.7, 0.82];
 /** For each corner, how far it is from each side of its face: 0 on that side. A triangle has no fourth side. */
 // prettier-ignore
 const SIDES: Record<number, Vec[]> = {
@@ -44,7 +44,7 @@ const verticesOf = memoised((mesh: Mesh): Float32Array => {
       for (let i = 0; i < 3; i++) floats[at++] = normals ? normals[3 * vertex + i] : ownNormal[i];
       for (let i = 0; i < 2; i++) floats[at++] = uvs ? uvs[2 * vertex + i] : 0;
       for (let i = 0; i < 3; i++)
-        floats[at++] = faceColours?.[4 * face + 3] ? faceColours[4 * face + i] / 255 : PLAIN_COLOUR[i];
+        floats[at++] = faceColours?.[4 * face + 3] ? faceColours[4 * face + i] / 255 : DEFAULT_COLOUR[i];
       for (let i = 0; i < 4; i++) floats[at++] = SIDES[corners][k][i];
     }
   }

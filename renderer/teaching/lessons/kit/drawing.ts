@@ -13,7 +13,7 @@ import type { Axis } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
 import type { Shape } from '../../../../shared/surface/types';
 import type { Palette } from '../../../kit/palette';
-import type { Handle, Situation, Slide } from '../types';
+import type { SlideHandle, SlideContext, Slide } from '../types';
 
 const COMB_TEETH = 70;
 const MOST_COMBED_SEGMENTS = 100;
@@ -36,14 +36,14 @@ export const pointMarker = (point: Vec, { ink, background }: Palette): Mark[] =>
 ];
 
 /** Dragging the point along a chain moves t. `toT` is for a lesson whose t is not that chain's own. */
-export const sliderOn = (chain: Chain, at: Vec, toT = (chainT: number): number => chainT): Handle => ({
+export const sliderOn = (chain: Chain, at: Vec, toT = (chainT: number): number => chainT): SlideHandle => ({
   at,
   drag: (to) => ({ t: toT(nearestOnChain(chain, to).t) }),
 });
 
 /** The point at t on a chain, ready to be dragged, with its circle on the surface. */
 export function movingPoint(
-  { chain: own, axis, t, palette }: Situation,
+  { chain: own, axis, t, palette }: SlideContext,
   chain = own,
 ): Pick<Slide, 'overPoints' | 'handles' | 'surface'> {
   const point = chainPointAt(chain, t);

@@ -8,14 +8,14 @@ export interface GridSurface {
   readonly points: Grid;
   readonly normals?: Grid;
   readonly uvs?: Grid;
-  /** Red, green and blue from 0 to 255, or null for the plain colour. */
+  /** Red, green and blue from 0 to 255, or null for the default colour. */
   readonly colourOf?: (i: number, j: number) => Vec | null;
   /** Winds a face the other way. */
   readonly isReversed?: (i: number, j: number) => boolean;
 }
 
 /** The i and j of a face's corners. Its front is the side on which i then j turn anticlockwise. */
-export const cornersOf = (i: number, j: number): [number, number][] => [
+export const faceCorners = (i: number, j: number): [number, number][] => [
   [i, j],
   [i + 1, j],
   [i + 1, j + 1],
@@ -23,7 +23,7 @@ export const cornersOf = (i: number, j: number): [number, number][] => [
 ];
 
 export const faceAt = (points: Grid, i: number, j: number): Vec[] =>
-  cornersOf(i, j).map(([a, b]) => points[b][a]);
+  faceCorners(i, j).map(([a, b]) => points[b][a]);
 
 /** From the diagonals, which still works where two corners meet at a pole. */
 export const quadNormal = ([a, b, c, d]: readonly Vec[]): Vec => unit(cross3(subtract(c, a), subtract(d, b)));
@@ -46,7 +46,7 @@ export function gridMesh({ points, normals, uvs, colourOf, isReversed }: GridSur
   const faceColours = new Uint8Array(4 * faces);
   for (let face = 0; face < faces; face++) {
     const [i, j] = [face % (width - 1), Math.floor(face / (width - 1))];
-    const corners = cornersOf(i, j).map(([a, b]) => b * width + a);
+    const corners = faceCorners(i, j).map(([a, b]) => b * width + a);
     indices.set(isReversed?.(i, j) ? corners.reverse() : corners, 4 * face);
     const colour = colourOf?.(i, j);
     if (colour) faceColours.set([...colour, 255], 4 * face);

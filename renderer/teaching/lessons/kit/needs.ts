@@ -4,7 +4,7 @@ import { isStraight } from '../../../../shared/curve/flatness';
 import type { Bezier, Chain } from '../../../../shared/curve/types';
 import { memoised } from '../../../../shared/memoised';
 import { isYAxis } from '../../../../shared/surface/axis';
-import type { Curve, Need } from '../types';
+import type { LessonCurve, Requirement } from '../types';
 
 export const degreeOf = ({ points }: Bezier): number => points.length - 1;
 
@@ -22,26 +22,26 @@ export const bestSegment = memoised((chain: Chain): number => {
   return ranks.reduce((best, rank, i) => (beats(rank, ranks[best]) ? i : best), 0);
 });
 
-export const showpiece = ({ chain }: Curve): Bezier => chain[bestSegment(chain)];
+export const featuredSegment = ({ chain }: LessonCurve): Bezier => chain[bestSegment(chain)];
 
 /** The chain's t at which that segment's own t is `localT`. */
-export const inShowpiece =
+export const inFeaturedSegment =
   (localT: number) =>
-  ({ chain }: Curve): number =>
+  ({ chain }: LessonCurve): number =>
     (bestSegment(chain) + localT) / chain.length;
 
-export const EARLY = inShowpiece(0.4);
+export const EARLY = inFeaturedSegment(0.4);
 
 /** Whether that segment can be seen from the back of a room once the whole curve fills the pane. */
-function isProminent(curve: Curve): boolean {
+function isProminent(curve: LessonCurve): boolean {
   const whole = controlSpread({ points: curve.chain.flatMap(({ points }) => points) });
-  return controlSpread(showpiece(curve)) >= 0.4 * whole;
+  return controlSpread(featuredSegment(curve)) >= 0.4 * whole;
 }
 
-export const bentSegment = (leastDegree: number, mostDegree: number): Need => ({
+export const bentSegment = (leastDegree: number, mostDegree: number): Requirement => ({
   wording: `a large, bent segment of degree ${leastDegree} to ${mostDegree}`,
   holds(curve) {
-    const segment = showpiece(curve);
+    const segment = featuredSegment(curve);
     return (
       !isStraight(segment) &&
       degreeOf(segment) >= leastDegree &&
@@ -51,21 +51,21 @@ export const bentSegment = (leastDegree: number, mostDegree: number): Need => ({
   },
 });
 
-export const UNWEIGHTED: Need = {
+export const UNWEIGHTED: Requirement = {
   wording: 'a curve without weights',
   holds: ({ chain }) => chain.every(({ weights }) => !weights),
 };
 
 /** The textbook's formulas for a surface take x for the radius. */
-export const ABOUT_Y: Need = {
+export const ABOUT_Y: Requirement = {
   wording: 'a curve that turns about the y axis',
   holds: ({ axis }) => isYAxis(axis),
   isEssential: true,
 };
 
-export const fewSegments = (most: number): Need => ({
+export const fewSegments = (most: number): Requirement => ({
   wording: `a curve of at most ${most} segments`,
   holds: ({ chain }) => chain.length <= most,
 });
 
-export const essential = (need: Need): Need => ({ ...need, isEssential: true });
+export const essential = (need: Requirement): Requirement => ({ ...need, isEssential: true });

@@ -3,16 +3,16 @@ import type { Bounds } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
-import type { Board, Plot, Situation } from '../types';
+import type { Board, BoardPlot, SlideContext } from '../types';
 import { colourOf, sampled } from './drawing';
 
 const PLOT_PIECES = 120;
 /** More functions than this could not be told apart, so only those that matter most at the moment are drawn. */
 const MOST_FUNCTIONS = 24;
 
-export const boardOf = (...plots: Plot[]): Board => ({ kind: 'plots', plots });
+export const boardOf = (...plots: BoardPlot[]): Board => ({ kind: 'plots', plots });
 
 function roundValues(low: number, high: number, most: number): number[] {
   const step = roundStep((high - low) / most || 1);
@@ -22,11 +22,11 @@ function roundValues(low: number, high: number, most: number): number[] {
   );
 }
 
-/** The axes of a graph with their figures. Those along x stand at `xFigures` if that is given. */
+/** The axes of a graph with their tick labels. Those along x stand at `xTicks` if that is given. */
 export function axesMarks(
   { min, max }: Bounds,
   { axis, faint, muted }: Palette,
-  xFigures?: readonly number[],
+  xTicks?: readonly number[],
 ): Mark[] {
   const level = (y: number): Vec[] => [min[0], max[0]].map((x) => [x, y]);
   const few = roundValues(min[1], max[1], 4.9);
@@ -35,11 +35,11 @@ export function axesMarks(
   return [
     ...heights.flatMap((y) => [
       line(level(y), y === 0 ? axis : faint, 1),
-      label([min[0], y], figure(y), muted, 'left'),
+      label([min[0], y], formatNumber(y), muted, 'left'),
     ]),
     line([min, [min[0], max[1]]], axis, 1),
-    ...(xFigures ?? roundValues(min[0], max[0], 5)).map((x) =>
-      label([x, min[1]], figure(x, 3), muted, 'below'),
+    ...(xTicks ?? roundValues(min[0], max[0], 5)).map((x) =>
+      label([x, min[1]], formatNumber(x, 3), muted, 'below'),
     ),
   ];
 }
@@ -57,7 +57,6 @@ export interface Graph {
   readonly colour: string;
   readonly name?: string;
   readonly width?: number;
-  readonly isDashed?: boolean;
 }
 
 /** Graphs of functions with a cursor at x = `at`. Values beyond ±`most` are cut off there. */
@@ -67,12 +66,12 @@ export function graphPlot(
   at: number,
   palette: Palette,
   most = Infinity,
-): Plot {
+): BoardPlot {
   const cut = graphs.map(({ points }) => points.map(([x, y]) => [x, Math.max(-most, Math.min(y, most))]));
   const { min, max } = boxOf([...cut.flat(), [cut[0][0][0], 0]]);
   const bounds = { min, max: [max[0], max[1] > min[1] ? max[1] + 0.1 * (max[1] - min[1]) : 1] };
-  const marks = graphs.flatMap(({ colour, name, width = 3, isDashed }, i) => [
-    line(cut[i], colour, width, isDashed ? 'dashed' : undefined),
+  const marks = graphs.flatMap(({ colour, name, width = 3 }, i) => [
+    line(cut[i], colour, width),
     ...(name
       ? [
           label(
@@ -96,7 +95,7 @@ export interface Basis {
   /** Draws these boldly and the rest thinly. */
   readonly emphasised?: readonly number[];
   readonly domain?: readonly [number, number];
-  /** Parameters at which the functions may have corners. They are the figures along the axis too. */
+  /** Parameters at which the functions may have corners. They are the ticks along the axis too. */
   readonly breaks?: readonly number[];
   /** The lesson's t for a fraction of the domain. */
   readonly toT?: (fraction: number) => number;
@@ -113,7 +112,7 @@ export function basisPlot({
   domain: [from, to] = [0, 1],
   breaks,
   toT,
-}: Basis): Plot {
+}: Basis): BoardPlot {
   const now = valuesAt(at);
   const places = [
     ...sampled(PLOT_PIECES, (fraction) => from + fraction * (to - from)),
@@ -143,6 +142,6 @@ export function basisPlot({
 
 /** The chain's t for a t of one of its segments. It stops short of the next, so that a drag stays on this one. */
 export const withinSegment =
-  ({ chain, index }: Pick<Situation, 'chain' | 'index'>) =>
+  ({ chain, index }: Pick<SlideContext, 'chain' | 'index'>) =>
   (localT: number): number =>
     (index + Math.min(Math.max(localT, 0), index === chain.length - 1 ? 1 : 0.9999)) / chain.length;

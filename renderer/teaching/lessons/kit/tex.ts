@@ -1,6 +1,6 @@
 import type { Vec } from '../../../../shared/curve/vector';
 import { isUnitless, type Profile } from '../../../../shared/document/profile';
-import { figure, pair } from '../../../kit/numbers';
+import { formatNumber, formatPoint } from '../../../kit/numbers';
 
 const inTex = (text: string): string =>
   text
@@ -9,15 +9,15 @@ const inTex = (text: string): string =>
     .replace(/,(?=\d)/g, '{,}')
     .replace(/e\+?(-?\d+)/g, '{\\times}10^{$1}');
 
-export const texNumber = (value: number, digits = 3): string => inTex(figure(value, digits));
+export const texNumber = (value: number, digits = 3): string => inTex(formatNumber(value, digits));
 
-export const texPoint = (point: Vec, digits = 3): string => inTex(pair(point, digits));
+export const texPoint = (point: Vec, digits = 3): string => inTex(formatPoint(point, digits));
 
 /** A length, an area or a volume with its unit. A power of −1 is for a curvature. */
 export const texMm = (value: number, digits = 3, power = 1): string =>
   `${texNumber(value, digits)}\\,\\text{mm}${power === 1 ? '' : `^{${power}}`}`;
 
-/** The same for a curve that may be a formula in plain units. */
+/** The same for a curve that may be a formula with no units. */
 export const texIn =
   (profile: Profile): typeof texMm =>
   (value, digits, power) =>
@@ -34,7 +34,7 @@ export const aligned = (...lines: string[]): string => `\\begin{aligned}${lines.
 const inScript = (digits: string, number: number): string =>
   [...String(number)].map((digit) => digits[Number(digit)]).join('');
 
-/** For labels in pictures, which are plain text. */
+/** For labels in pictures, which cannot use TeX. */
 export const subscript = (index: number): string => inScript('₀₁₂₃₄₅₆₇₈₉', index);
 export const superscript = (index: number): string => inScript('⁰¹²³⁴⁵⁶⁷⁸⁹', index);
 

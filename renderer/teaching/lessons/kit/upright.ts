@@ -3,11 +3,11 @@ import type { Chain } from '../../../../shared/curve/types';
 import type { Mark } from '../../../../shared/figure/marks';
 import { memoised } from '../../../../shared/memoised';
 import { acrossOf, fromUpright, uprightChain, type Axis } from '../../../../shared/surface/axis';
-import type { Curve } from '../types';
+import type { LessonCurve } from '../types';
 
 const chainAbout = memoised((chain: Chain) => memoised((axis: Axis) => uprightChain(chain, axis)));
 
-export const upright = ({ chain, axis }: Curve): Chain => chainAbout(chain)(axis);
+export const upright = ({ chain, axis }: LessonCurve): Chain => chainAbout(chain)(axis);
 
 export const marksInDrawing = (axis: Axis, marks: readonly Mark[]): Mark[] =>
   marks.map((mark) =>

@@ -8,12 +8,12 @@ import { ontoAxis, toUpright } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
 import { curveLine, sampled } from '../kit/drawing';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
-import type { Situation, Slide } from '../types';
+import type { SlideContext, Slide } from '../types';
 import { areaIntegral, areaOfFirst, lengthIntegral, lengthOfFirst } from './curve-integrals';
 import { regionOf } from './region';
 
 /** Even in the curve's own variable. */
-function cornersOf({ profile, chain, value }: Situation): Vec[] {
+function cornersOf({ profile, chain, value }: SlideContext): Vec[] {
   if (profile.kind !== 'formula') return sampled(value('slices'), (t) => chainPointAt(chain, t));
   const { curves, from, to } = plotOf(profile);
   return sampled(value('slices'), (t) => curves[0].at((1 - t) * from + t * to));
@@ -23,7 +23,7 @@ function cornersOf({ profile, chain, value }: Situation): Vec[] {
 const meanRadius = (a: number, b: number): number =>
   a * b < 0 ? (a * a + b * b) / (2 * Math.abs(a - b)) : Math.abs(a + b) / 2;
 
-function exactly(now: Situation, isArea: boolean): number {
+function exactly(now: SlideContext, isArea: boolean): number {
   const { profile, axis } = now;
   if (profile.kind === 'formula')
     return isArea ? areaOfFirst(plotOf(profile), axis) : lengthOfFirst(plotOf(profile));
@@ -31,7 +31,7 @@ function exactly(now: Situation, isArea: boolean): number {
   return isArea ? surfaceArea : curve.length;
 }
 
-export function chordsSlide(now: Situation, isArea: boolean): Slide {
+export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
   const { axis, chain, palette, profile, t } = now;
   const corners = cornersOf(now);
   const chords = corners.slice(1).map((end, i) => ({
@@ -44,7 +44,7 @@ export function chordsSlide(now: Situation, isArea: boolean): Slide {
   const marked = Math.min(Math.floor(t * chords.length), chords.length - 1);
   const [start, end, chord] = [corners[marked], corners[marked + 1], chords[marked]];
   const [sum, exact] = [chords.reduce((total, each) => total + termOf(each), 0), exactly(now, isArea)];
-  const [plain, lit] = palette.series;
+  const [base, lit] = palette.series;
   const [measure, power] = [texIn(profile), isArea ? 2 : 1];
   const integral =
     profile.kind === 'formula' ? (isArea ? areaIntegral : lengthIntegral)(profile, axis, 6) : undefined;
@@ -65,8 +65,8 @@ export function chordsSlide(now: Situation, isArea: boolean): Slide {
   return {
     marks: [
       curveLine(chain, palette.strip, 1.5),
-      line(corners, plain, 2.5),
-      dots(chords.length > 40 ? [] : corners, plain, 6),
+      line(corners, base, 2.5),
+      dots(chords.length > 40 ? [] : corners, base, 6),
       line([start, end], lit, 4),
       ...(isArea
         ? [
@@ -81,7 +81,7 @@ export function chordsSlide(now: Situation, isArea: boolean): Slide {
     formulas: [
       aligned(
         `${worked} &= ${coloured(lit, measure(termOf(chord), 4, power))}`,
-        `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(plain, measure(sum, 5, power))}`,
+        `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(base, measure(sum, 5, power))}`,
         ...(integral
           ? []
           : [`${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, 5, power)}`]),
@@ -100,7 +100,7 @@ export function chordsSlide(now: Situation, isArea: boolean): Slide {
       },
     ],
     surface: isArea
-      ? { shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] }, plain: true }
-      : { plain: true },
+      ? { shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] }, isMatte: true }
+      : { isMatte: true },
   };
 }

@@ -12,8 +12,6 @@ export interface CoarseSurface {
   readonly points: Grid;
   /** Those of the smooth surface. */
   readonly exactNormals: Grid;
-  /** The chain's t at each sample. */
-  readonly ts: readonly number[];
 }
 
 /** Its samples run upward on the whole, so that its faces look outward. `start` is the first column's angle. */
@@ -29,7 +27,6 @@ export function coarseSurface(chain: Chain, rows: number, steps: number, start =
     exactNormals: turned(
       frames.map(({ point, normal }) => scale(normal, point[0] < 0 ? direction : -direction)),
     ),
-    ts,
   };
 }
 
@@ -74,4 +71,4 @@ export function inARow(points: Grid, count: number): { shift: Vec; foot: Vec }[]
   });
 }
 
-export const shifted = (points: Grid, by: Vec): Grid => mapGrid(points, (point) => add(point, by));
+export const shiftedGrid = (points: Grid, by: Vec): Grid => mapGrid(points, (point) => add(point, by));

@@ -19,7 +19,7 @@ import { colourOf, curveLine, movingPoint, sampled } from '../kit/drawing';
 import { essential } from '../kit/needs';
 import { basisPlot, boardOf } from '../kit/plots';
 import { aligned, subscript, texDegrees, texNumber, texPoint } from '../kit/tex';
-import type { Need, Situation, Slide } from '../types';
+import type { Requirement, SlideContext, Slide } from '../types';
 
 export const THREE_POINTS = essential({
   wording: 'one bent segment with three control points',
@@ -33,7 +33,7 @@ export const THREE_POINTS = essential({
 const hasEqualLegs = ([start, apex, end]: readonly Vec[]): boolean =>
   Math.abs(distance(start, apex) / distance(apex, end) - 1) < 1e-9;
 
-export const EQUAL_LEGS: Need = {
+export const EQUAL_LEGS: Requirement = {
   wording: 'three control points with equally long legs',
   holds: ({ chain }) => hasEqualLegs(chain[0].points),
 };
@@ -72,7 +72,7 @@ function circleParts(conic: Bezier, colour: string): Mark[] {
   ];
 }
 
-export function conicSlide(now: Situation, weight = now.value('weight')): Slide {
+export function conicSlide(now: SlideContext, weight = now.value('weight')): Slide {
   const { palette, t, size } = now;
   const { points } = now.segment;
   const withWeight = (w: number): Bezier => ({ points, weights: [1, w, 1] });
@@ -129,7 +129,7 @@ export function conicSlide(now: Situation, weight = now.value('weight')): Slide 
   };
 }
 
-export function circleSlide(now: Situation): Slide {
+export function circleSlide(now: SlideContext): Slide {
   const { points } = now.segment;
   const slide = conicSlide(now, circleWeight(points));
   if (hasEqualLegs(points)) return slide;

@@ -6,7 +6,7 @@ import { isCoordinate } from '../../../../shared/formats/common/numbers';
 import { transposed, type Patch } from '../../../../shared/surface/patch';
 import type { Palette } from '../../../kit/palette';
 import { sampled } from '../kit/drawing';
-import type { Handle, Situation } from '../types';
+import type { SlideHandle, SlideContext } from '../types';
 
 // prettier-ignore
 const HEIGHTS = [[0, 38, 22, -8], [24, 62, 48, 14], [14, 44, 40, 6], [40, 74, 72, 36]];
@@ -15,7 +15,7 @@ export const FIRST_NET: Patch = HEIGHTS.map((row, j) => ({
   points: row.map((y, i) => [40 * i - 60, y, 60 - 40 * j]),
 }));
 
-export function netOf({ choice }: Situation): Patch {
+export function netOf({ choice }: SlideContext): Patch {
   const numbers = choice('net').split(' ').map(Number);
   if (numbers.length !== 48 || !numbers.every(isCoordinate)) return FIRST_NET;
   return FIRST_NET.map(({ points }, j) => ({
@@ -26,9 +26,9 @@ export function netOf({ choice }: Situation): Patch {
 const textOf = (net: Patch): string =>
   net.flatMap(({ points }) => points.flat().map((value) => Math.round(10 * value) / 10)).join(' ');
 
-export const netHandles = (net: Patch): Handle[] =>
+export const netHandles = (net: Patch): SlideHandle[] =>
   net.flatMap(({ points }, j) =>
-    points.map((at, i): Handle => ({
+    points.map((at, i): SlideHandle => ({
       at,
       drag: (to) => ({ options: { net: textOf(net.with(j, { points: points.with(i, to) })) } }),
     })),

@@ -2,7 +2,7 @@ import { controlSpread } from '../../../../shared/curve/box';
 import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
 import { distance } from '../../../../shared/curve/vector';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { degreeOf } from '../kit/needs';
 import { denoised } from '../kit/tex';
 import type { Board } from '../types';
@@ -24,7 +24,7 @@ export function convergenceTable(
     kind: 'table',
     rows: [
       [heading, 'Gap, mm', 'Change'],
-      ...rows.map(([count, gap], i) => [String(count), figure(gap, 3), ratio(i)]),
+      ...rows.map(([count, gap], i) => [String(count), formatNumber(gap, 3), ratio(i)]),
     ],
   };
 }

@@ -8,7 +8,7 @@ import { plotOf, type Plot } from '../../../../shared/formula/plot';
 import { alongArcs, sweptArea } from '../../../../shared/formula/solid';
 import { texOf, texOfFactor, texOfSquare } from '../../../../shared/formula/tex';
 import { acrossOf, type Axis } from '../../../../shared/surface/axis';
-import { fromAxis, inOwnUnits, integralSign, written, type Written } from './written';
+import { fromAxis, inOwnUnits, integralSign, integralText, type IntegralText } from './integral-text';
 
 /** ds, with its differential. */
 function lengthElement({ curves: [curve], variable }: Plot): string {
@@ -23,9 +23,9 @@ export const lengthOfFirst = ({ curves }: Plot): number => alongArcs([curves[0]]
 
 export const areaOfFirst = ({ curves, size }: Plot, axis: Axis): number => sweptArea([curves[0]], axis, size);
 
-export function lengthIntegral(profile: FormulaProfile, axis: Axis, digits: number): Written {
+export function lengthIntegral(profile: FormulaProfile, axis: Axis, digits: number): IntegralText {
   const [plot] = inOwnUnits(profile, axis);
-  return written({
+  return integralText({
     name: 'L',
     terms: [`${integralSign(plot.from, plot.to)} ${lengthElement(plot)}`],
     value: lengthOfFirst(plot),
@@ -35,12 +35,12 @@ export function lengthIntegral(profile: FormulaProfile, axis: Axis, digits: numb
   });
 }
 
-export function areaIntegral(profile: FormulaProfile, axis: Axis, digits: number): Written {
+export function areaIntegral(profile: FormulaProfile, axis: Axis, digits: number): IntegralText {
   const [plot, line] = inOwnUnits(profile, axis);
   const sides = new Set(branchesOf([plot.curves[0]], line, plot.size).map(({ side }) => side));
   const radius = fromAxis(plot.curves[0][acrossOf(line)], line, sides.has(1) ? 1 : -1);
   const factor = sides.size > 1 ? `\\left|${texOf(radius)}\\right|` : `${texOfFactor(radius)}\\,`;
-  return written({
+  return integralText({
     name: 'S',
     terms: [`2\\pi${integralSign(plot.from, plot.to)} ${factor}${lengthElement(plot)}`],
     value: areaOfFirst(plot, line),

@@ -19,15 +19,15 @@ import {
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
 import { basisOf, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
-import type { Situation, Slide } from '../types';
+import type { SlideContext, Slide } from '../types';
 
-import { pointLabels, pointsOf, splineThrough } from './through-points';
+import { pointLabels, interpolatedPoints, splineThrough } from './through-points';
 
 /** The two ends of a cubic with its velocities there, coloured as the four Hermite functions. */
 function hermiteMarks(
   [start, leaving, arriving, end]: readonly Vec[],
   names: readonly string[],
-  { palette }: Situation,
+  { palette }: SlideContext,
 ): Mark[] {
   return [
     ...arrow(start, leaving, colourOf(palette, 1), names[1]),
@@ -39,7 +39,7 @@ function hermiteMarks(
   ];
 }
 
-export function hermiteSlide(now: Situation): Slide {
+export function hermiteSlide(now: SlideContext): Slide {
   const { chain, segment, localT, palette } = now;
   const vectors = hermiteVectors(segment);
   const marks = hermiteMarks(vectors, ['P₀', 'm₀', 'm₁', 'P₁'], now);
@@ -78,19 +78,23 @@ export function hermiteSlide(now: Situation): Slide {
 }
 
 /** The inner point that is nearest to t. */
-const innerPoint = ({ t, profile: { points } }: Situation): number =>
+const innerPoint = ({ t, profile: { points } }: SlideContext): number =>
   Math.min(Math.max(Math.round(t * (points.length - 1)), 1), points.length - 2);
 
 /** A slide that draws a spline of its own through the points. */
-function onThrough(now: Situation, chain: Chain, over: readonly Mark[]): Omit<Slide, 'marks' | 'formulas'> {
+function onThrough(
+  now: SlideContext,
+  chain: Chain,
+  over: readonly Mark[],
+): Omit<Slide, 'marks' | 'formulas'> {
   const moving = movingPoint(now, chain);
   return { ...moving, overPoints: [...(moving.overPoints ?? []), ...over], drawsCurve: true };
 }
 
-export function catmullRomSlide(now: Situation): Slide {
+export function catmullRomSlide(now: SlideContext): Slide {
   const { palette } = now;
   const tension = now.value('tension');
-  const [points, chain, i] = [pointsOf(now), splineThrough(now, 0, tension), innerPoint(now)];
+  const [points, chain, i] = [interpolatedPoints(now), splineThrough(now, 0, tension), innerPoint(now)];
   const [colour, chord] = [palette.series[0], palette.series[1]];
   const velocities = chain.map((segment) => hermiteVectors(segment)[1]);
   return {
@@ -119,13 +123,17 @@ export function catmullRomSlide(now: Situation): Slide {
   };
 }
 
-export const loopsOf = (chain: Chain): Vec[] =>
+export const selfIntersectionsOf = (chain: Chain): Vec[] =>
   chain.flatMap((segment) => selfCrossings([segment]).crossings.map(({ point }) => point));
 
-export function centripetalSlide(now: Situation): Slide {
+export function centripetalSlide(now: SlideContext): Slide {
   const { palette } = now;
   const alpha = now.value('alpha');
-  const [points, uniform, chain] = [pointsOf(now), splineThrough(now, 0), splineThrough(now, alpha)];
+  const [points, uniform, chain] = [
+    interpolatedPoints(now),
+    splineThrough(now, 0),
+    splineThrough(now, alpha),
+  ];
   const [colour, other] = palette.series;
   const { index } = locate(chain, now.t);
   const name = { 0: 'uniform', 0.5: 'centripetal', 1: 'chordal' }[alpha] ?? `α = ${alpha}`;
@@ -152,17 +160,17 @@ export function centripetalSlide(now: Situation): Slide {
         't_{i+1} - t_i &= |P_{i+1} - P_i|^{\\alpha}',
         `t_{${index + 1}} - t_{${index}} &= ${texNumber(chord)}^{${texNumber(alpha)}} = ${texNumber(chord ** alpha)}`,
       ),
-      `\\text{loops: } ${coloured(other, `${loopsOf(uniform).length} \\text{ with } \\alpha = 0`)}, \\quad ${coloured(colour, `${loopsOf(chain).length} \\text{ with } \\alpha = ${texNumber(alpha)}`)}`,
+      `\\text{loops: } ${coloured(other, `${selfIntersectionsOf(uniform).length} \\text{ with } \\alpha = 0`)}, \\quad ${coloured(colour, `${selfIntersectionsOf(chain).length} \\text{ with } \\alpha = ${texNumber(alpha)}`)}`,
     ],
   };
 }
 
 /** On this slide t runs over one span in the middle, which has a neighbour on both sides. */
-export function matrixSlide(now: Situation): Slide {
+export function matrixSlide(now: SlideContext): Slide {
   const { t, palette } = now;
   const name = now.choice('form') as FormName;
   const form = CUBIC_FORMS[name];
-  const [points, chain] = [pointsOf(now), splineThrough(now, 0)];
+  const [points, chain] = [interpolatedPoints(now), splineThrough(now, 0)];
   const i = (points.length >> 1) - 1;
   const vectors = {
     'catmull-rom': points.slice(i - 1, i + 3),
@@ -206,9 +214,9 @@ export function matrixSlide(now: Situation): Slide {
   };
 }
 
-export function asBezierSlide(now: Situation): Slide {
+export function asBezierSlide(now: SlideContext): Slide {
   const { palette } = now;
-  const [points, chain] = [pointsOf(now), splineThrough(now, 0)];
+  const [points, chain] = [interpolatedPoints(now), splineThrough(now, 0)];
   const i = Math.min(Math.max(locate(chain, now.t).index, 1), chain.length - 2);
   const colour = palette.series[i % 2];
   const names = [1, 2].map((k) => label(chain[i].points[k], `b${subscript(k)}`, colour));

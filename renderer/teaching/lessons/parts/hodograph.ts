@@ -10,12 +10,12 @@ import { arrow } from '../kit/drawing';
 import { degreeOf } from '../kit/needs';
 import { withinSegment } from '../kit/plots';
 import { subscript } from '../kit/tex';
-import type { Plot, Situation } from '../types';
+import type { BoardPlot, SlideContext } from '../types';
 
 const MOST_SHOWN_DEGREE = 6;
 
 /** The velocities of the segment that holds t, drawn from one origin. */
-export function hodographPlot(now: Situation): Plot {
+export function hodographPlot(now: SlideContext): BoardPlot {
   const { segment, localT, palette, chain, index } = now;
   const derived = hodograph(segment);
   const path = tracePoints([derived]);

@@ -6,12 +6,12 @@ import { split } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
 import { kindOf, type Profile } from '../../../../shared/document/profile';
 import { memoised } from '../../../../shared/memoised';
-import type { Curve } from '../types';
+import type { LessonCurve } from '../types';
 
 /** A hand cannot place a handle exactly, so figures that agree this closely count as equal. */
 const BY_HAND = 0.02;
 
-export interface Join extends Continuity {
+export interface GradedJoin extends Continuity {
   readonly pair: readonly [Bezier, Bezier];
   /** The chain's t there, and the curve's own parameter u. */
   readonly t: number;
@@ -20,7 +20,7 @@ export interface Join extends Continuity {
   readonly durations: readonly [number, number];
 }
 
-const graded = (place: Omit<Join, keyof Continuity>): Join => ({
+const graded = (place: Omit<GradedJoin, keyof Continuity>): GradedJoin => ({
   ...place,
   ...continuityOf(...place.pair, BY_HAND, place.durations),
 });
@@ -28,7 +28,7 @@ const graded = (place: Omit<Join, keyof Continuity>): Join => ({
 const breakpoints = memoised((profile: Profile) => kindOf(profile).breakpoints(profile));
 
 /** The join at which segment `index` starts. */
-function joinBefore({ profile, chain }: Curve, index: number): Join {
+function joinBefore({ profile, chain }: LessonCurve, index: number): GradedJoin {
   const us = breakpoints(profile);
   const before = (index + chain.length - 1) % chain.length;
   // Equal points of a curve through points make a span that takes no time.
@@ -44,14 +44,14 @@ function joinBefore({ profile, chain }: Curve, index: number): Join {
 const MOST_SEARCHED_JOINS = 200;
 
 /** The real joins, up to as many as are worth searching. */
-export function joinsOf(curve: Curve): Join[] {
+export function joinsOf(curve: LessonCurve): GradedJoin[] {
   const indices = [...curve.chain.keys()].slice(isClosedChain(curve.chain) ? 0 : 1, MOST_SEARCHED_JOINS);
   return indices.map((index) => joinBefore(curve, index));
 }
 
-export const hasJoins = ({ chain }: Curve): boolean => chain.length > 1 || isClosedChain(chain);
+export const hasJoins = ({ chain }: LessonCurve): boolean => chain.length > 1 || isClosedChain(chain);
 
-export function joinNear(curve: Curve, t: number): Join {
+export function joinNear(curve: LessonCurve, t: number): GradedJoin {
   const { chain, profile } = curve;
   const nearest = Math.round(t * chain.length);
   if (isClosedChain(chain)) return joinBefore(curve, nearest % chain.length);

@@ -8,14 +8,14 @@ import { tracePoints } from '../../../../shared/figure/trace';
 import { arrow, colourOf, curveLine } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
 import { aligned, coloured, denoised, subscript, texMm, texNumber } from '../kit/tex';
-import type { Control, Curve, Need, Situation, Slide } from '../types';
+import type { Control, LessonCurve, Requirement, SlideContext, Slide } from '../types';
 import {
   blendingPlot,
   fractionAt,
   knotParameter,
   onSpline,
   pointNames,
-  splineOf,
+  shownSpline,
   splinePoint,
 } from './spline';
 
@@ -37,17 +37,17 @@ export const PUSHED_POINT = 2;
 const actsOn = ({ degree }: BSpline, point: number, span: number): boolean =>
   span >= point && span <= point + degree;
 
-export const SPANS_TO_SPARE: Need = {
+export const SPANS_TO_SPARE: Requirement = {
   wording: 'a B-spline with more spans than one point acts on',
   holds(curve) {
-    const spline = splineOf(curve);
+    const spline = shownSpline(curve);
     return spansOf(spline.knots, spline.degree).some((span) => !actsOn(spline, PUSHED_POINT, span));
   },
 };
 
 /** A t in the first span that the pushed point leaves still. */
-export function inStillSpan(curve: Curve): number {
-  const spline = splineOf(curve);
+export function inStillSpan(curve: LessonCurve): number {
+  const spline = shownSpline(curve);
   const span = spansOf(spline.knots, spline.degree).find((each) => !actsOn(spline, PUSHED_POINT, each));
   return span === undefined
     ? 0.5
@@ -64,9 +64,9 @@ function bezierMarks(before: BSpline, after: BSpline, colour: string): Mark[] {
 }
 
 /** One control point is pushed, or given another weight, on a B-spline and on the Bézier curve of the same points. */
-export function localControlSlide(now: Situation, weight?: number): Slide {
+export function localControlSlide(now: SlideContext, weight?: number): Slide {
   const { t, palette, size, value } = now;
-  const before = splineOf(now);
+  const before = shownSpline(now);
   const { points, knots, degree } = before;
   const chosen = value('point');
   const colour = colourOf(palette, chosen);

@@ -9,7 +9,7 @@ import { isFullTurn } from '../../../../shared/surface/settings';
 import { buildShape } from '../../../../shared/surface/shape';
 import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape, SurfaceSettings } from '../../../../shared/surface/types';
-import type { Given, MeshPart, Pointed } from '../types';
+import type { SlideInput, MeshPart, PointerTarget } from '../types';
 
 const MOST_DRAWN_POINTS = 400;
 
@@ -21,22 +21,24 @@ const shapeFor = memoised((samples: Samples) =>
 );
 
 /** The document's samples, or the fewest there can be if its own were refused. */
-export const samplesOf = ({ samples, profile }: Given): Samples =>
+export const shownSamples = ({ samples, profile }: SlideInput): Samples =>
   samples ?? sampleProfile(profile, { samples: 2, tolerance: null, spacing: 't' });
 
-export const plainShape = (given: Given): Shape => shapeFor(samplesOf(given))(given.surface);
+export const plainShape = (given: SlideInput): Shape => shapeFor(shownSamples(given))(given.surface);
 
-export const vertexAt = (shape: Shape, row: number, column: number): Vec =>
+export const surfaceVertexAt = (shape: Shape, row: number, column: number): Vec =>
   surfacePoint(outlinePoint(shape.outlines[0], row), column * stepAngle(shape));
 
 /** One copy of the profile, thinned if it has very many samples. */
 export function columnOf(shape: Shape, column: number): Vec[] {
   const { count } = shape.outlines[0];
   const stride = Math.ceil(count / MOST_DRAWN_POINTS);
-  return Array.from({ length: Math.ceil(count / stride) }, (_, k) => vertexAt(shape, k * stride, column));
+  return Array.from({ length: Math.ceil(count / stride) }, (_, k) =>
+    surfaceVertexAt(shape, k * stride, column),
+  );
 }
 
-export function pointedPart(shape: Shape, { line, cell, t: along }: Pointed): MeshPart | null {
+export function pointedPart(shape: Shape, { line, cell, t: along }: PointerTarget): MeshPart | null {
   const { count, t } = shape.outlines[0];
   if (line) return line.row + Number(line.kind === 'face') < count ? line : null;
   if (cell && cell.row < count - 1) {
@@ -44,7 +46,7 @@ export function pointedPart(shape: Shape, { line, cell, t: along }: Pointed): Me
       [0, 1].map((di) => ({ row: cell.row + di, column: cell.column + dj })),
     );
     const away = ({ row, column }: (typeof corners)[0]): number =>
-      distance(vertexAt(shape, row, column), cell.point);
+      distance(surfaceVertexAt(shape, row, column), cell.point);
     const [nearest, next] = corners.sort((a, b) => away(a) - away(b));
     const column = isFullTurn(shape) ? nearest.column % shape.steps : nearest.column;
     return away(nearest) < 0.45 * away(next)

@@ -14,7 +14,7 @@ import { solidOf } from '../../../../shared/formula/solid';
 import { memoised } from '../../../../shared/memoised';
 import { toUpright, type Axis } from '../../../../shared/surface/axis';
 import { upright } from '../kit/upright';
-import type { Curve } from '../types';
+import type { LessonCurve } from '../types';
 
 export interface Region {
   readonly exact: RevolvedMeasures;
@@ -64,7 +64,7 @@ const regionOfPlot = memoised((plot: Plot) =>
   }),
 );
 
-export const regionOf = (curve: Curve): Region =>
+export const regionOf = (curve: LessonCurve): Region =>
   curve.profile.kind === 'formula'
     ? regionOfPlot(plotOf(curve.profile))(curve.axis)
     : regionOfChain(upright(curve));

@@ -6,21 +6,21 @@ import { arrow } from '../kit/drawing';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { axesMarks, boardOf } from '../kit/plots';
 import { aligned, coloured, denoised, texDegrees, texNumber } from '../kit/tex';
-import type { Plot, Situation, Slide } from '../types';
-import { averagedNormals, coarseSurface, inARow, shifted } from './coarse-surface';
+import type { BoardPlot, SlideContext, Slide } from '../types';
+import { averagedNormals, coarseSurface, inARow, shiftedGrid } from './coarse-surface';
 
 /** The seam lies a little to the left of a viewer in front, where the light falls across it. */
 const SEAM_ANGLE = 1.75;
 
 export const angleBetween = (a: Vec, b: Vec): number => 2 * Math.asin(Math.min(distance(a, b) / 2, 1));
 
-export function seamSlide(now: Situation): Slide {
+export function seamSlide(now: SlideContext): Slide {
   const { chain, palette, size, t } = now;
   const [rows, steps] = [8, now.value('steps')];
   const { points } = coarseSurface(chain, rows, steps, SEAM_ANGLE);
   const row = Math.min(Math.max(Math.round(t * rows), 1), rows - 1);
   const copies = inARow(points, 2).map(({ shift, foot }, k) => ({
-    grid: shifted(points, shift),
+    grid: shiftedGrid(points, shift),
     normals: averagedNormals(points, k === 1),
     foot,
   }));
@@ -62,7 +62,7 @@ export function seamSlide(now: Situation): Slide {
 /** The chequer's squares round the axis and along the profile. */
 const SQUARES = [12, 8];
 
-function texturePlot({ palette }: Situation, place: Vec): Plot {
+function texturePlot({ palette }: SlideContext, place: Vec): BoardPlot {
   const [across, up] = SQUARES;
   const squares = Array.from({ length: across * up }, (_, k) => [k % across, Math.floor(k / across)]).map(
     ([a, b]): Mark =>
@@ -91,7 +91,7 @@ function texturePlot({ palette }: Situation, place: Vec): Plot {
   };
 }
 
-export function textureSlide(now: Situation): Slide {
+export function textureSlide(now: SlideContext): Slide {
   const { chain, palette, t } = now;
   const [rows, steps, column] = [32, 24, 3];
   const { points, exactNormals } = coarseSurface(chain, rows, steps, 0.85);

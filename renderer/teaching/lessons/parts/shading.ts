@@ -7,8 +7,8 @@ import { sampled } from '../kit/drawing';
 import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 import { boardOf, graphPlot } from '../kit/plots';
 import { coloured, texNumber } from '../kit/tex';
-import type { Situation, Slide } from '../types';
-import { averagedNormals, coarseSurface, inARow, shifted } from './coarse-surface';
+import type { SlideContext, Slide } from '../types';
+import { averagedNormals, coarseSurface, inARow, shiftedGrid } from './coarse-surface';
 
 const SHADINGS = ['Flat', 'Gouraud', 'Phong'];
 const ROWS = 5;
@@ -45,7 +45,7 @@ const RULES = [
 ];
 
 /** Shows the shadings up to number `last`. As t runs, one face slides through the place of the highlight. */
-export function shadingSlide(now: Situation, last: number): Slide {
+export function shadingSlide(now: SlideContext, last: number): Slide {
   const { chain, palette, t } = now;
   const steps = now.value('steps');
   const { points } = coarseSurface(
@@ -60,7 +60,7 @@ export function shadingSlide(now: Situation, last: number): Slide {
   const probe = weightedSum(faceAt(points, row, 0), weightsAcross(t));
   const places = inARow(points, last + 1);
   const meshes = places.map(({ shift }, k): TextbookMesh => ({
-    mesh: gridMesh({ points: shifted(points, shift), normals: k > 0 ? normals : undefined }),
+    mesh: gridMesh({ points: shiftedGrid(points, shift), normals: k > 0 ? normals : undefined }),
     litAt: k === 2 ? 'pixels' : 'vertices',
     wireframe: now.shows('wires'),
   }));

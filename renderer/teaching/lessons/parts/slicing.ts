@@ -1,4 +1,4 @@
-import { cornersOf, slabsOf, sumOf, type Method, type Slab } from '../../../../shared/curve/slices';
+import { slabCorners, slabsOf, sumOf, type Method, type Slab } from '../../../../shared/curve/slices';
 import type { Vec } from '../../../../shared/curve/vector';
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { fromUpright, toUpright } from '../../../../shared/surface/axis';
@@ -7,7 +7,7 @@ import type { Outline, Shape } from '../../../../shared/surface/types';
 import { curveLine } from '../kit/drawing';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright } from '../kit/upright';
-import type { Handle, Situation, Slide } from '../types';
+import type { SlideHandle, SlideContext, Slide } from '../types';
 import { regionOf } from './region';
 import { volumeIntegral } from './volume-integral';
 
@@ -23,7 +23,7 @@ function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
     : { ...slab, top: top - SPACING * (top - bottom) };
   return {
     count: 4,
-    points: Float64Array.from(cornersOf(thinner).flat()),
+    points: Float64Array.from(slabCorners(thinner).flat()),
     normalsIn: Float64Array.of(-1, 0, 0, -1, 1, 0, 0, 1),
     normalsOut: Float64Array.of(0, -1, 1, 0, 0, 1, -1, 0),
     t: new Float64Array(4),
@@ -62,8 +62,8 @@ function slabLengths(
   ];
 }
 
-/** Each slab has t for as long as it has volume, so that a sliver is not what is first seen. This gives where each one's share ends. */
-function sharesOf(slabs: readonly Slab[]): number[] {
+/** The t at which each slab ends. Its range of t is in proportion to its volume, so that a sliver is seldom the one marked. */
+function slabEnds(slabs: readonly Slab[]): number[] {
   const [sum, least] = [sumOf(slabs) || 1, 0.05 / slabs.length];
   let passed = 0;
   return slabs.map(({ term }) => (passed += (0.95 * term) / sum + least));
@@ -71,17 +71,17 @@ function sharesOf(slabs: readonly Slab[]): number[] {
 
 /** The marked slab is dragged along to any other. */
 function slabHandle(
-  { axis }: Situation,
+  { axis }: SlideContext,
   slabs: readonly Slab[],
   marked: number,
   isShell: boolean,
   side: number,
-): Handle {
+): SlideHandle {
   const middleOf = ({ inner, outer, bottom, top }: Slab): Vec => [
     (side * (inner + outer)) / 2,
     (bottom + top) / 2,
   ];
-  const shares = sharesOf(slabs);
+  const ends = slabEnds(slabs);
   return {
     at: fromUpright(axis, middleOf(slabs[marked])),
     drag(to) {
@@ -95,13 +95,13 @@ function slabHandle(
         return isShell ? across + along / 1e6 : along + across / 1e6;
       };
       const nearest = slabs.reduce((best, slab, i) => (away(slab) < away(slabs[best]) ? i : best), 0);
-      return { t: ((shares[nearest - 1] ?? 0) + shares[nearest]) / 2 };
+      return { t: ((ends[nearest - 1] ?? 0) + ends[nearest]) / 2 };
     },
   };
 }
 
 /** The region in disks, washers or shells, each measured at `fraction` of its band. t marks one of them. */
-export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Slide {
+export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5): Slide {
   const { axis, palette, profile, t } = now;
   const asShells = method === 'shells';
   const { along, across, radius } = lettersOf(axis);
@@ -109,13 +109,13 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
   const { volume, region } = exact;
   const slabs = slabsOf(slicing(method), method, now.value('slices'), fraction);
   const sum = sumOf(slabs);
-  const marked = sharesOf(slabs).findIndex((share, i) => share > t || i === slabs.length - 1);
+  const marked = slabEnds(slabs).findIndex((end, i) => end > t || i === slabs.length - 1);
   // A band that the curve cuts in several slabs counts once.
   const band = new Set(slabs.slice(0, marked + 1).map(({ at }) => at)).size;
   const hasHoles = slabs.some(({ inner }) => inner > 0);
   const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
   const variable = asShells ? across : along;
-  const [plain, lit] = palette.series;
+  const [base, lit] = palette.series;
   const shape: Shape = {
     solid: true,
     // The top and the outside come first, so that the depth test saves shading what they hide.
@@ -129,10 +129,10 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
   const sides = isOnBothSides && profile.kind === 'formula' ? [1, -1] : [region.side];
   const rectangles = slabs.flatMap((slab, i) =>
     sides.flatMap((side) => {
-      const corners = cornersOf(slab).map(([x, y]) => [side * x, y]);
+      const corners = slabCorners(slab).map(([x, y]) => [side * x, y]);
       return [
-        fill(corners, i === marked ? lit : plain, i === marked ? 0.6 : 0.25),
-        line([...corners, corners[0]], plain, 1),
+        fill(corners, i === marked ? lit : base, i === marked ? 0.6 : 0.25),
+        line([...corners, corners[0]], base, 1),
       ];
     }),
   );
@@ -158,7 +158,7 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
     formulas: [
       aligned(
         ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),
-        `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(plain, measure(sum, 5, 3))}`,
+        `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, 5, 3))}`,
         ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, 5, 3)}`]),
         `\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`,
       ),
@@ -168,7 +168,7 @@ export function slicingSlide(now: Situation, method: Method, fraction = 0.5): Sl
     surface: slab && {
       shape,
       cutAway: asShells || hasHoles,
-      plain: true,
+      isMatte: true,
       marks: lengths((point, isSecond) => surfacePoint(point, isSecond ? Math.PI : 0)),
     },
   };

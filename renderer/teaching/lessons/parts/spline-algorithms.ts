@@ -9,7 +9,7 @@ import { splineProfile } from '../../../../shared/document/kinds/spline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { asSentence } from '../../../../shared/words';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
 import {
   colourOf,
@@ -22,12 +22,20 @@ import {
 } from '../kit/drawing';
 import { axesMarks, boardOf, cursorLine } from '../kit/plots';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import type { Plot, Situation, Slide } from '../types';
-import { blendingPlot, fractionAt, knotParameter, onSpline, pointNames, splineOf, withKnots } from './spline';
+import type { BoardPlot, SlideContext, Slide } from '../types';
+import {
+  blendingPlot,
+  fractionAt,
+  knotParameter,
+  onSpline,
+  pointNames,
+  shownSpline,
+  withKnots,
+} from './spline';
 
-export function recurrenceSlide(now: Situation): Slide {
+export function recurrenceSlide(now: SlideContext): Slide {
   const { palette, value } = now;
-  const spline = splineOf(now);
+  const spline = shownSpline(now);
   const { knots } = spline;
   const [i, p] = [value('point'), value('degree')];
   const [from, to] = domainOf(knots, spline.degree);
@@ -67,7 +75,7 @@ export function recurrenceSlide(now: Situation): Slide {
       ? []
       : [ramp(0, left), ramp(1, right), ...graph(i, p - 1, left, 2), ...graph(i + 1, p - 1, right, 2)];
   const bounds = { min: [from, 0], max: [to, 1] };
-  const plot: Plot = {
+  const plot: BoardPlot = {
     title:
       p === 0 ? 'A function of degree 0, against u' : `Degree ${p} from two of degree ${p - 1}, against u`,
     bounds,
@@ -124,17 +132,17 @@ function constructionMarks(
   );
 }
 
-export function deBoorSlide(now: Situation): Slide {
+export function deBoorSlide(now: SlideContext): Slide {
   const { chain, palette } = now;
-  const spline = splineOf(now);
+  const spline = shownSpline(now);
   const u = knotParameter(spline, now.t);
   const { span, levels, fractions } = deBoor(spline, u);
   const p = spline.degree;
   const { index, t } = locate(chain, chainTAt(spline, u));
   const bezier = levelsAt(chain[index], t);
   const active = levels[0].map((_, j) => span - p + j);
-  const beside: Plot = {
-    title: `De Casteljau on the same span, at t = ${figure(t, 2)}`,
+  const beside: BoardPlot = {
+    title: `De Casteljau on the same span, at t = ${formatNumber(t, 2)}`,
     bounds: boxOf(bezier[0]),
     isToScale: true,
     marks: [
@@ -167,9 +175,9 @@ export function deBoorSlide(now: Situation): Slide {
   };
 }
 
-export function insertionSlide(now: Situation): Slide {
+export function insertionSlide(now: SlideContext): Slide {
   const { chain, palette } = now;
-  const spline = splineOf(now);
+  const spline = shownSpline(now);
   const u = knotParameter(spline, now.t);
   const refined = orRefusal(() => insertKnot(spline, u));
   const curve = curveLine(chain, palette.strip);

@@ -14,13 +14,13 @@ import type { Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { colourOf, pointMarker, sliderOn, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential } from '../kit/needs';
 import { basisPlot } from '../kit/plots';
 import { subscript } from '../kit/tex';
-import type { Curve, Handle, Plot, Situation, Slide } from '../types';
+import type { LessonCurve, SlideHandle, BoardPlot, SlideContext, Slide } from '../types';
 
 const MOST_POINTS = 40;
 const MOST_DEGREE = 8;
@@ -32,7 +32,7 @@ export const A_SPLINE = essential({
 });
 
 /** For a step that has `A_SPLINE` among its needs. */
-export function splineOf({ profile }: Curve): BSpline {
+export function shownSpline({ profile }: LessonCurve): BSpline {
   if (profile.kind !== 'spline') throw new Error('this step was given a curve that is no B-spline');
   return toSpline(profile);
 }
@@ -58,7 +58,7 @@ export function innerKnots({ knots, degree }: BSpline): { u: number; multiplicit
     .map((u) => ({ u, multiplicity: knots.filter((knot) => knot === u).length }));
 }
 
-export const pointNames = (spline: BSpline, indices: readonly number[], { palette }: Situation): Mark[] =>
+export const pointNames = (spline: BSpline, indices: readonly number[], { palette }: SlideContext): Mark[] =>
   indices.flatMap((i) => [
     dots([spline.points[i]], colourOf(palette, i), 12),
     label(spline.points[i], `P${subscript(i)}`, colourOf(palette, i)),
@@ -66,7 +66,7 @@ export const pointNames = (spline: BSpline, indices: readonly number[], { palett
 
 /** The point at u, ready to be dragged, the knots on the curve, and the surface. `over` goes on the control points. */
 export function onSpline(
-  now: Situation,
+  now: SlideContext,
   spline: BSpline,
   over: readonly Mark[] = [],
   chain: Chain = splineToChain(spline),
@@ -86,7 +86,7 @@ export function onSpline(
     ],
     drawsCurve: true,
     handles: [sliderOn(chain, point, (chainT) => fractionAt(spline, knotAt(spline, chainT)))],
-    parameter: `u = ${figure(u, 3)}`,
+    parameter: `u = ${formatNumber(u, 3)}`,
     surface: { shape: smoothSurface(chain, now.axis), rings: [chainTAt(spline, u)] },
   };
 }
@@ -114,14 +114,14 @@ function withKnotAt(spline: BSpline, index: number, u: number): Profile {
 const STACK_STEP = 0.075;
 
 /** Adds the knots to a plot over u, each as a handle. `edited` is the curve whose knots a drag changes. */
-export function withKnots(plot: Plot, edited: BSpline, { palette }: Situation): Plot {
+export function withKnots(plot: BoardPlot, edited: BSpline, { palette }: SlideContext): BoardPlot {
   const { knots, degree } = edited;
   const [from, to] = domainOf(knots, degree);
   const placeOf = (i: number): Vec => [knots[i], -STACK_STEP * (i - knots.indexOf(knots[i]) + 1)];
   const shown = [...knots.keys()].filter((i) => knots[i] >= from && knots[i] <= to);
   const inner = shown.filter((i) => knots[i] > from && knots[i] < to);
   const floor = -STACK_STEP * (degree + 1.4);
-  const handles = inner.map((i): Handle => ({
+  const handles = inner.map((i): SlideHandle => ({
     at: placeOf(i),
     drag: ([u]) => ({ profile: withKnotAt(edited, i, u) }),
   }));
@@ -150,7 +150,7 @@ export function withKnots(plot: Plot, edited: BSpline, { palette }: Situation): 
 }
 
 /** The functions that blend the control points, over the knots. */
-export function blendingPlot(now: Situation, spline: BSpline, emphasised?: readonly number[]): Plot {
+export function blendingPlot(now: SlideContext, spline: BSpline, emphasised?: readonly number[]): BoardPlot {
   const domain = domainOf(spline.knots, spline.degree);
   return basisPlot({
     title: spline.weights

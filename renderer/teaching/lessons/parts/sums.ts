@@ -1,8 +1,8 @@
 // How Riemann's three sums close in on the volume.
 import { slabsOf, SUM_RULES, sumOf, type Method } from '../../../../shared/curve/slices';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { denoised } from '../kit/tex';
-import type { Situation, Slide } from '../types';
+import type { SlideContext, Slide } from '../types';
 import { regionOf } from './region';
 import { slicingSlide } from './slicing';
 
@@ -14,11 +14,11 @@ export const RULE_LABELS: Record<keyof typeof SUM_RULES, string> = {
   right: 'Right',
 };
 
-export function sumsSlide(now: Situation): Slide {
+export function sumsSlide(now: SlideContext): Slide {
   const method = now.choice('method') as Method;
   const { exact, slicing } = regionOf(now);
   const error = (count: number, fraction: number): string =>
-    `${figure(100 * denoised(sumOf(slabsOf(slicing(method), method, count, fraction)) / exact.volume - 1), 2)}%`;
+    `${formatNumber(100 * denoised(sumOf(slabsOf(slicing(method), method, count, fraction)) / exact.volume - 1), 2)}%`;
   const counts = Array.from({ length: DOUBLINGS }, (_, i) => now.value('slices') * 2 ** i);
   const rows = counts.map((count) => [
     String(count),

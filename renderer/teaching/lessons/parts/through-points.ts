@@ -10,12 +10,12 @@ import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { colourOf, curveLine, pointMarker, sampled, sliderOn } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
 import { aligned, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
-import type { Curve, Situation, Slide } from '../types';
+import type { LessonCurve, SlideContext, Slide } from '../types';
 
-export const pointsOf = ({ profile }: Curve): Vec[] => profile.points.map(positionOf);
+export const interpolatedPoints = ({ profile }: LessonCurve): Vec[] => profile.points.map(positionOf);
 
-export const splineThrough = (curve: Curve, alpha: number, tension = 0): Chain =>
-  catmullRomToChain({ points: pointsOf(curve), closed: false, alpha, tension });
+export const splineThrough = (curve: LessonCurve, alpha: number, tension = 0): Chain =>
+  catmullRomToChain({ points: interpolatedPoints(curve), closed: false, alpha, tension });
 
 const polynomialPath = (points: readonly Vec[]): Vec[] =>
   sampled(30 * (points.length - 1), (t) => lagrangePoint(points, evenParameters(points.length), t));
@@ -35,9 +35,9 @@ export const pointLabels = (
   colour: (i: number) => string,
 ): Mark[] => indices.map((i) => label(points[i], `P${subscript(i)}`, colour(i)));
 
-export function lagrangeSlide(now: Situation, showsSwing: boolean): Slide {
+export function lagrangeSlide(now: SlideContext, showsSwing: boolean): Slide {
   const { t, palette, size } = now;
-  const points = pointsOf(now);
+  const points = interpolatedPoints(now);
   const n = points.length - 1;
   const nodes = evenParameters(n + 1);
   const path = polynomialPath(points);

@@ -8,7 +8,7 @@ import {
   placeWithin,
   type Band,
   type Branch,
-  type Span,
+  type BandSpan,
 } from '../../../../shared/formula/bands';
 import { derivativeOf } from '../../../../shared/formula/derivative';
 import { otherThan } from '../../../../shared/formula/equations';
@@ -26,8 +26,8 @@ import { alongArcs, RULES, solidOf } from '../../../../shared/formula/solid';
 import { texOfFactor, texOfSquare } from '../../../../shared/formula/tex';
 import { memoised } from '../../../../shared/memoised';
 import { acrossOf, toUpright, type Axis } from '../../../../shared/surface/axis';
-import { figure } from '../../../kit/numbers';
-import { fromAxis, inOwnUnits, integralSign, written, type Written } from './written';
+import { formatNumber } from '../../../kit/numbers';
+import { fromAxis, inOwnUnits, integralSign, integralText, type IntegralText } from './integral-text';
 
 interface Setup {
   readonly terms: readonly string[];
@@ -66,7 +66,7 @@ function bandSetup(plot: Plot, axis: Axis, method: Method): Setup {
     if (!formula && !named.includes(branch)) named.push(branch);
     return formula ?? letter(`${otherThan(variable)}_{${named.indexOf(branch) + 1}}(${variable})`);
   }
-  function washer({ low, high }: Span, band: Band): string {
+  function washer({ low, high }: BandSpan, band: Band): string {
     const square = (branch: Branch): string => {
       const edge = edgeOf(branch, band);
       // The square takes care of the sign, so one integral serves both sides of a coordinate axis.
@@ -76,7 +76,7 @@ function bandSetup(plot: Plot, axis: Axis, method: Method): Setup {
     };
     return low ? `\\left[${square(high)} - ${square(low)}\\right]` : square(high);
   }
-  function shell({ low, high }: Span, band: Band): string {
+  function shell({ low, high }: BandSpan, band: Band): string {
     const mirrored = { [variable]: combined('-', number(2 * axis.at), letter(variable)) };
     const [top, bottom] = [high, low ?? high].map((branch) =>
       substituted(edgeOf(branch, band), branch.side === high.side ? {} : mirrored),
@@ -139,7 +139,7 @@ const setupOf = (plot: Plot, axis: Axis, method: Method): Setup =>
     (plot.variable === 't' ? parametricSetup(plot, axis, method) : undefined) ??
     bandSetup(plot, axis, method));
 
-/** That which integrates in the formula's own variable. */
+/** The method that integrates in the formula's own variable. */
 export const easierMethod = (profile: FormulaProfile, axis: Axis): Method =>
   plotOf(profile).variable === acrossOf(axis) ? 'shells' : 'washers';
 
@@ -152,7 +152,7 @@ function remarksOn(plot: Plot, axis: Axis, method: Method): string[] {
   const places =
     splits
       .slice(0, 3)
-      .map((value) => figure(value))
+      .map((value) => formatNumber(value))
       .join(', ') + (splits.length > 3 ? ', …' : '');
   return [
     ...(terms.length > 1
@@ -167,9 +167,14 @@ function remarksOn(plot: Plot, axis: Axis, method: Method): string[] {
   ];
 }
 
-export function volumeIntegral(profile: FormulaProfile, axis: Axis, method: Method, digits: number): Written {
+export function volumeIntegral(
+  profile: FormulaProfile,
+  axis: Axis,
+  method: Method,
+  digits: number,
+): IntegralText {
   const [plot, line] = inOwnUnits(profile, axis);
-  return written({
+  return integralText({
     name: 'V',
     terms: setupOf(plot, line, method).terms,
     value: solidOf(plot, line).volumeBy(method),

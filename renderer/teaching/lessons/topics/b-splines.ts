@@ -4,7 +4,7 @@ import { nearestOnChain } from '../../../../shared/curve/nearest';
 import type { Vec } from '../../../../shared/curve/vector';
 import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { colourOf, curveLine, movingPoint, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential, UNWEIGHTED } from '../kit/needs';
@@ -27,13 +27,13 @@ import {
   knotParameter,
   onSpline,
   pointNames,
-  splineOf,
+  shownSpline,
   splinePoint,
   WAVE,
   withKnots,
 } from '../parts/spline';
 import { deBoorSlide, insertionSlide, recurrenceSlide } from '../parts/spline-algorithms';
-import type { Curve, Lesson, Need, Situation, Slide, Step } from '../types';
+import type { LessonCurve, Lesson, Requirement, SlideContext, Slide, Step } from '../types';
 
 const MOST_WRITTEN_KNOTS = 14;
 
@@ -42,9 +42,9 @@ function knotVector(knots: readonly number[]): string {
   return `U = (${written.join(', ')}${knots.length > written.length ? ', \\ldots' : ''})`;
 }
 
-function knotsSlide(now: Situation): Slide {
+function knotsSlide(now: SlideContext): Slide {
   const { chain, palette } = now;
-  const spline = splineOf(now);
+  const spline = shownSpline(now);
   const { knots, degree } = spline;
   const u = knotParameter(spline, now.t);
   const span = spanAt(knots, degree, u);
@@ -68,17 +68,17 @@ function knotsSlide(now: Situation): Slide {
   };
 }
 
-const mostRepeated = (curve: Curve): { u: number; multiplicity: number } | undefined =>
-  innerKnots(splineOf(curve)).sort((a, b) => b.multiplicity - a.multiplicity)[0];
+const mostRepeated = (curve: LessonCurve): { u: number; multiplicity: number } | undefined =>
+  innerKnots(shownSpline(curve)).sort((a, b) => b.multiplicity - a.multiplicity)[0];
 
-function multiplicitySlide(now: Situation): Slide {
-  const spline = splineOf(now);
+function multiplicitySlide(now: SlideContext): Slide {
+  const spline = shownSpline(now);
   const { degree, knots } = spline;
   const knot = mostRepeated(now);
   const grades = innerKnots(spline).map(({ u, multiplicity }) =>
     label(
       splinePoint(spline, u),
-      `C${superscript(degree - multiplicity)} at ${figure(u, 3)}`,
+      `C${superscript(degree - multiplicity)} at ${formatNumber(u, 3)}`,
       multiplicity > 1 ? now.palette.series[1] : now.palette.muted,
     ),
   );
@@ -101,7 +101,7 @@ function multiplicitySlide(now: Situation): Slide {
   };
 }
 
-function chaikinSlide(now: Situation, showsLimit: boolean): Slide {
+function chaikinSlide(now: SlideContext, showsLimit: boolean): Slide {
   const { profile, palette, size } = now;
   const rounds = now.value('rounds');
   const polygons: Vec[][] = [profile.points.map(positionOf)];
@@ -156,21 +156,25 @@ function chaikinSlide(now: Situation, showsLimit: boolean): Slide {
   };
 }
 
-const PLAIN_SPLINE = [A_SPLINE, essential(UNWEIGHTED)];
-const SEVERAL_SPANS: Need = {
+const UNWEIGHTED_SPLINE = [A_SPLINE, essential(UNWEIGHTED)];
+const SEVERAL_SPANS: Requirement = {
   wording: 'a B-spline of degree 2 to 4 with several spans',
   holds: (curve) =>
-    splineOf(curve).degree >= 2 &&
-    splineOf(curve).degree <= 4 &&
+    shownSpline(curve).degree >= 2 &&
+    shownSpline(curve).degree <= 4 &&
     curve.chain.length >= 3 &&
     curve.chain.length <= 10,
 };
-const COMMON = { needs: [...PLAIN_SPLINE, SEVERAL_SPANS], t: 0.48, stage: ['profile', 'board'] } as const;
+const COMMON = {
+  needs: [...UNWEIGHTED_SPLINE, SEVERAL_SPANS],
+  t: 0.48,
+  stage: ['profile', 'board'],
+} as const;
 
 /** With few points, so that the construction on one span is large. */
 const FEW_SPANS = splineExample('30,-20 8,10 95,0 100,105 10,90 30,125', [0, 0, 0, 0, 1, 2, 3, 3, 3, 3]);
 
-const A_POLYGON: readonly Need[] = [
+const A_POLYGON: readonly Requirement[] = [
   essential({
     wording: 'an open control polygon of 3 to 24 points',
     holds: ({ profile }) => profile.points.length >= 3 && profile.points.length <= 24 && !isClosed(profile),
@@ -199,7 +203,8 @@ const STEPS: readonly Step[] = [
         holds: (curve) => (mostRepeated(curve)?.multiplicity ?? 0) > 1,
       },
     ],
-    t: (curve) => fractionAt(splineOf(curve), mostRepeated(curve)?.u ?? knotParameter(splineOf(curve), 0.5)),
+    t: (curve) =>
+      fractionAt(shownSpline(curve), mostRepeated(curve)?.u ?? knotParameter(shownSpline(curve), 0.5)),
     tryThis:
       'Drag one ◆ off the stack under the plot, and watch the corner melt. Drop it on another knot to repeat that.',
     example: splineExample(
@@ -213,7 +218,7 @@ const STEPS: readonly Step[] = [
     title: 'The Cox–de Boor recurrence',
     text: 'A function of degree 0 is 1 on one span and 0 elsewhere. Each higher one blends two of the degree below, with a rising and a falling ramp, and so reaches over one span more.',
     t: 0.32,
-    options: (curve) => ({ point: splineOf(curve).degree, degree: 2 }),
+    options: (curve) => ({ point: shownSpline(curve).degree, degree: 2 }),
     tryThis: 'Raise the degree from 0, and watch a box become a hat and then a bell.',
     slide: recurrenceSlide,
   },
@@ -269,7 +274,11 @@ export const lesson: Lesson = {
   controls: [
     POINT_CONTROL,
     PUSH_CONTROL,
-    { name: 'degree', label: 'Degree p', range: (now) => ({ min: 0, max: splineOf(now).degree, step: 1 }) },
+    {
+      name: 'degree',
+      label: 'Degree p',
+      range: (now) => ({ min: 0, max: shownSpline(now).degree, step: 1 }),
+    },
     { name: 'rounds', label: 'Rounds', range: () => ({ min: 1, max: 5, step: 1 }) },
     { name: 'bezier', label: 'Bézier curve' },
   ],

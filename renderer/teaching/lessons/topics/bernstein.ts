@@ -8,7 +8,7 @@ import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, UNWEIGHTED } from '../kit/needs';
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import type { Lesson, Situation, Slide, Step } from '../types';
+import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const WRITTEN_TERMS = 5;
 
@@ -27,7 +27,7 @@ function sumOf(values: readonly number[], palette: Palette): string {
   )}`;
 }
 
-function blend(now: Situation): Slide {
+function blend(now: SlideContext): Slide {
   const { chain, segment, localT, palette, shows } = now;
   const { points, weights } = segment;
   const degree = degreeOf(segment);
@@ -72,7 +72,7 @@ function blend(now: Situation): Slide {
       ),
       sumOf(values, palette),
     ],
-    strip: {
+    summary: {
       kind: 'parts',
       parts: values.map((size, i) => ({ name: letter + subscript(i), size, colour: colourOf(palette, i) })),
     },
@@ -120,7 +120,7 @@ const STEPS: readonly Step[] = [
     text: 'A centre of mass cannot lie outside the masses. A segment therefore stays within its convex hull: a rubber band stretched round its control points.',
     options: { hull: true },
     tryThis: 'Drag a middle point to the inside of the hull. Can you make the curve leave it?',
-    slide: (now) => ({ ...blend(now), strip: undefined, board: undefined }),
+    slide: (now) => ({ ...blend(now), summary: undefined, board: undefined }),
   },
 ];
 

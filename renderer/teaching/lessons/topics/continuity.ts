@@ -8,15 +8,15 @@ import { add, distance, norm, scale, type Vec } from '../../../../shared/curve/v
 import type { Design } from '../../../../shared/document/document';
 import { insertAt } from '../../../../shared/document/edit/point-edits';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { arrow, combMarks, curveLine, placesOn, sampled, sliderOn, smoothSurface } from '../kit/drawing';
 import { chainOfText, exampleOf } from '../kit/examples';
 import { fewSegments } from '../kit/needs';
 import { boardOf, graphPlot, type Graph } from '../kit/plots';
 import { aligned, coloured, denoised, texNumber, texPoint } from '../kit/tex';
 import { circleMarks } from '../parts/curvature-marks';
-import { hasJoins, joinNear, joinsOf, type Join } from '../parts/joins';
-import type { Board, Curve, Lesson, Situation, Slide, Step } from '../types';
+import { hasJoins, joinNear, joinsOf, type GradedJoin } from '../parts/joins';
+import type { Board, LessonCurve, Lesson, SlideContext, Slide, Step } from '../types';
 
 /** All have the same first segment. Corner joins leave each handle free to be dragged alone. */
 function joinExample(second: string): Design {
@@ -27,10 +27,10 @@ function joinExample(second: string): Design {
 
 /** One arrow for each side, to one scale. Equal ones lie on each other, so the first is drawn broader. */
 function arrowPair(
-  { pair }: Join,
+  { pair }: GradedJoin,
   vectors: readonly Vec[],
   name: string,
-  { size, palette }: Situation,
+  { size, palette }: SlideContext,
 ): Mark[] {
   const factor = (0.36 * size) / (Math.max(...vectors.map(norm)) || 1);
   const areApart = factor * distance(vectors[0], vectors[1]) > 0.02 * size;
@@ -46,7 +46,7 @@ function arrowPair(
 }
 
 /** Dots at equal steps of the parameter, outward from the join. */
-function beats({ pair, durations }: Join, { palette }: Situation): Mark {
+function parameterTicks({ pair, durations }: GradedJoin, { palette }: SlideContext): Mark {
   const step = Math.max(...durations) / 8;
   const places = pair.flatMap((segment, side) =>
     sampled(8, (fraction) => (8 * fraction * step) / durations[side])
@@ -56,7 +56,7 @@ function beats({ pair, durations }: Join, { palette }: Situation): Mark {
   return dots(places, palette.ink, 6);
 }
 
-function overlays(join: Join, now: Situation): Mark[] {
+function overlays(join: GradedJoin, now: SlideContext): Mark[] {
   const { shows, size, palette } = now;
   const sides = [join.arriving, join.leaving];
   const place = startOf(join.pair[1]);
@@ -78,7 +78,7 @@ function overlays(join: Join, now: Situation): Mark[] {
     ...join.pair.map((segment, side) => curveLine([segment], palette.series[side], 3.5)),
     ...(shows('velocities')
       ? [
-          beats(join, now),
+          parameterTicks(join, now),
           ...arrowPair(
             join,
             sides.map(({ velocity }) => velocity),
@@ -98,12 +98,12 @@ function overlays(join: Join, now: Situation): Mark[] {
   ];
 }
 
-type Row = 'parameter' | 'angle' | 'velocity' | 'curvature' | 'acceleration';
+type ComparisonRow = 'parameter' | 'angle' | 'velocity' | 'curvature' | 'acceleration';
 
 function rowsOf(
-  { arriving, leaving, holds, angle, u, durations }: Join,
-  { palette, size }: Situation,
-): Record<Row, string> {
+  { arriving, leaving, holds, angle, u, durations }: GradedJoin,
+  { palette, size }: SlideContext,
+): Record<ComparisonRow, string> {
   const [first, second] = palette.series;
   const compare = (symbol: string, [a, b]: string[], agree: boolean): string =>
     `${symbol}:&\\ ${coloured(first, a)} ${a === b ? '=' : agree ? '\\approx' : '\\ne'} ${coloured(second, b)}`;
@@ -133,8 +133,8 @@ function rowsOf(
 
 /** Something of each side, against the curve's own parameter. */
 function sideGraphs(
-  { pair, durations, u }: Join,
-  now: Situation,
+  { pair, durations, u }: GradedJoin,
+  now: SlideContext,
   of: (segment: Bezier, t: number, duration: number) => number,
 ): Graph[] {
   return pair.map((segment, side) => ({
@@ -143,7 +143,7 @@ function sideGraphs(
   }));
 }
 
-function speedBoard(join: Join, now: Situation): Board {
+function speedBoard(join: GradedJoin, now: SlideContext): Board {
   const graphs = sideGraphs(
     join,
     now,
@@ -152,7 +152,7 @@ function speedBoard(join: Join, now: Situation): Board {
   return boardOf(graphPlot('The speed |dC/du|, against u', graphs, join.u, now.palette));
 }
 
-function accelerationBoard(join: Join, now: Situation): Board {
+function accelerationBoard(join: GradedJoin, now: SlideContext): Board {
   const plots = [0, 1].map((axis) => {
     const graphs = sideGraphs(
       join,
@@ -166,9 +166,9 @@ function accelerationBoard(join: Join, now: Situation): Board {
 }
 
 function joinSlide(
-  now: Situation,
-  rows: readonly Row[],
-  board?: (join: Join, now: Situation) => Board,
+  now: SlideContext,
+  rows: readonly ComparisonRow[],
+  board?: (join: GradedJoin, now: SlideContext) => Board,
 ): Slide {
   const { chain, palette, profile, t } = now;
   const join = joinNear(now, t);
@@ -188,11 +188,11 @@ function joinSlide(
     keepInSight: placesOn(marks).filter((point) => distance(point, place) < now.size),
     handles: [sliderOn(chain, runner)],
     formulas: [aligned(...rows.map((row) => written[row]))],
-    strip: { kind: 'grades', holds: join.holds, name: join.name },
+    summary: { kind: 'grades', holds: join.holds, name: join.name },
     note: isCut
       ? 'This curve has no join, so it is cut at t. Its own parameter runs on through the cut.'
       : undefined,
-    parameter: `join at u = ${figure(join.u, 3)}`,
+    parameter: `join at u = ${formatNumber(join.u, 3)}`,
     board: board?.(join, now),
     surface: { shape: smoothSurface(chain, now.axis), zebra: now.shows('stripes'), rings: [join.t] },
     actions: isCut
@@ -212,7 +212,7 @@ function gradeStep(
   not: readonly ContinuityClass[],
   step: Omit<Step, 'needs' | 't'>,
 ): Step {
-  const find = (curve: Curve): Join | undefined =>
+  const find = (curve: LessonCurve): GradedJoin | undefined =>
     joinsOf(curve).find(
       ({ holds, angle }) =>
         holds[grade] && not.every((other) => !holds[other]) && (grade !== 'C0' || angle > 0.25),

@@ -1,14 +1,14 @@
 import { deCasteljau, levelsAt, split } from '../../../../shared/curve/de-casteljau';
 import type { Vec } from '../../../../shared/curve/vector';
 import { label, line, type Mark } from '../../../../shared/figure/marks';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
 import { curveLine, levelColour, levelMarks, movingPoint, sliderOn } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, highestDegree } from '../kit/needs';
 import { withinSegment } from '../kit/plots';
 import { aligned, coloured, subscript, superscript, texNumber, texPoint } from '../kit/tex';
-import type { Board, Curve, Lesson, Situation, Slide, Step } from '../types';
+import type { Board, LessonCurve, Lesson, SlideContext, Slide, Step } from '../types';
 
 const TABLE_LEVELS = 5;
 const MOST_LABELLED = 5;
@@ -33,7 +33,7 @@ function triangle(levels: Vec[][], reached: number, palette: Palette): Board {
     const level = first + column;
     const cells = points
       .slice(0, TABLE_LEVELS - column)
-      .map((point) => (level <= reached ? point.map((value) => figure(value, 3)).join(', ') : '·'));
+      .map((point) => (level <= reached ? point.map((value) => formatNumber(value, 3)).join(', ') : '·'));
     return {
       heading: `Level ${level}`,
       colour: levelColour(palette, level),
@@ -43,7 +43,7 @@ function triangle(levels: Vec[][], reached: number, palette: Palette): Board {
   return { kind: 'triangle', columns };
 }
 
-function formulas({ segment, localT: t, palette }: Situation, levels: Vec[][], level: number): string[] {
+function formulas({ segment, localT: t, palette }: SlideContext, levels: Vec[][], level: number): string[] {
   const [before, now] = [levelColour(palette, level - 1), levelColour(palette, level)];
   // With weights, each end's fraction is scaled by the weight that the triangle has carried to it.
   const carried =
@@ -64,7 +64,7 @@ function formulas({ segment, localT: t, palette }: Situation, levels: Vec[][], l
   ];
 }
 
-function construction(now: Situation, wanted: number): Slide {
+function construction(now: SlideContext, wanted: number): Slide {
   const { chain, segment, index, localT, palette, shows } = now;
   const levels = levelsAt(segment, localT);
   const degree = degreeOf(segment);
@@ -136,7 +136,7 @@ const TRACING: Step = {
   slide: (now) => construction(now, Infinity),
 };
 
-function steps({ chain }: Curve): Step[] {
+function steps({ chain }: LessonCurve): Step[] {
   const highest = highestDegree(chain);
   return [...Array.from({ length: highest }, (_, i) => levelStep(i + 1, highest)), TRACING];
 }

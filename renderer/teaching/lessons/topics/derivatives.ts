@@ -11,18 +11,18 @@ import { memoised } from '../../../../shared/memoised';
 import { loopArea } from '../../../../shared/surface/count';
 import { arrow, circleOfRadius, combMarks, curveLine, movingPoint, placesOn, sampled } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
-import { bentSegment, degreeOf, EARLY, fewSegments, showpiece } from '../kit/needs';
+import { bentSegment, degreeOf, EARLY, fewSegments, featuredSegment } from '../kit/needs';
 import { boardOf, graphPlot, withinSegment } from '../kit/plots';
 import { aligned, coloured, denoised, texMm, texNumber, texPoint } from '../kit/tex';
 import { circleMarks, featureMarks } from '../parts/curvature-marks';
 import { hodographPlot } from '../parts/hodograph';
 import { sizeOfCurve } from '../page';
-import type { Curve, Lesson, Need, Plot, Situation, Slide, Step } from '../types';
+import type { LessonCurve, Lesson, Requirement, BoardPlot, SlideContext, Slide, Step } from '../types';
 
 /** Only the segments round t are searched and offset, so that a long chain stays quick. */
 const NEARBY_SEGMENTS = 12;
 
-const nearby = ({ chain, index }: Situation): Chain =>
+const nearby = ({ chain, index }: SlideContext): Chain =>
   chain.length <= 2 * NEARBY_SEGMENTS
     ? chain
     : chain.slice(Math.max(0, index - NEARBY_SEGMENTS), index + NEARBY_SEGMENTS + 1);
@@ -33,30 +33,30 @@ const probesOf = memoised((chain: Chain): (Frame & { t: number })[] =>
 );
 
 /** The probe whose radius of curvature is nearest, as a ratio, to `radius`. */
-function probeWithRadius({ chain }: Curve, radius: number): Frame & { t: number } {
+function probeWithRadius({ chain }: LessonCurve, radius: number): Frame & { t: number } {
   const misfit = (probe: Frame): number => Math.abs(Math.log(probe.radius / radius));
   return probesOf(chain).reduce((best, probe) => (misfit(probe) < misfit(best) ? probe : best));
 }
 
-const handsomeCircle = (curve: Curve): Frame & { t: number } =>
+const atVisibleCircle = (curve: LessonCurve): Frame & { t: number } =>
   probeWithRadius(curve, 0.25 * sizeOfCurve(curve));
-const tightestBend = (curve: Curve): Frame & { t: number } =>
+const tightestBend = (curve: LessonCurve): Frame & { t: number } =>
   probeWithRadius(curve, 1e-6 * sizeOfCurve(curve));
 
 const radiusBetween = (
   wording: string,
-  probe: (curve: Curve) => Frame,
+  probe: (curve: LessonCurve) => Frame,
   least: number,
   most: number,
-): Need => ({
+): Requirement => ({
   wording,
   holds: (curve) =>
     probe(curve).radius >= least * sizeOfCurve(curve) && probe(curve).radius <= most * sizeOfCurve(curve),
 });
 
-const distanceOf = ({ value, size }: Situation): number => (value('distance') * size) / 100;
+const distanceOf = ({ value, size }: SlideContext): number => (value('distance') * size) / 100;
 
-function offsetMarks({ point, normal }: Frame, now: Situation): Mark[] {
+function offsetMarks({ point, normal }: Frame, now: SlideContext): Mark[] {
   const colour = now.palette.series[1];
   const { runs, cusps } = offsetChain(nearby(now), distanceOf(now), now.size / 1000);
   return [
@@ -67,7 +67,7 @@ function offsetMarks({ point, normal }: Frame, now: Situation): Mark[] {
 }
 
 /** The curve with whichever overlays are ticked. */
-function picture(now: Situation): Omit<Slide, 'formulas'> {
+function picture(now: SlideContext): Omit<Slide, 'formulas'> {
   const { palette, shows, size } = now;
   const frame = frameAt(now.segment, now.localT);
   const { point, tangent, normal, centre, radius } = frame;
@@ -100,11 +100,11 @@ function picture(now: Situation): Omit<Slide, 'formulas'> {
 
 /** Something that follows from the curvature, over the segment that holds t. */
 function curvaturePlot(
-  now: Situation,
+  now: SlideContext,
   title: string,
   colour: string,
   of: (curvature: number) => number,
-): Plot {
+): BoardPlot {
   const most = 60 / (controlSpread(now.segment) || 1);
   const bounded = (t: number): number => Math.max(-most, Math.min(frameAt(now.segment, t).curvature, most));
   const points = sampled(160, (t) => [t, of(denoised(bounded(t), most))]);
@@ -114,7 +114,7 @@ function curvaturePlot(
   };
 }
 
-function tangentSlide(now: Situation): Slide {
+function tangentSlide(now: SlideContext): Slide {
   const { segment, localT, palette } = now;
   const { tangent, normal } = frameAt(segment, localT);
   const [blue, orange] = palette.series;
@@ -141,7 +141,7 @@ function tangentSlide(now: Situation): Slide {
   };
 }
 
-function curvatureFormula({ segment, localT, size }: Situation): string {
+function curvatureFormula({ segment, localT, size }: SlideContext): string {
   const curvature = denoised(frameAt(segment, localT).curvature, 1 / size);
   return aligned(
     `\\kappa &= \\frac{x'y'' - y'x''}{(x'^2 + y'^2)^{3/2}} = ${texMm(curvature, 3, -1)}`,
@@ -149,7 +149,7 @@ function curvatureFormula({ segment, localT, size }: Situation): string {
   );
 }
 
-function offsetSlide(now: Situation): Slide {
+function offsetSlide(now: SlideContext): Slide {
   const colour = now.palette.series[1];
   const distance = distanceOf(now);
   const ratio = distance && 1 - distance * frameAt(now.segment, now.localT).curvature;
@@ -167,10 +167,10 @@ function offsetSlide(now: Situation): Slide {
 
 const BENT = bentSegment(2, 12);
 const FEW = fewSegments(2 * NEARBY_SEGMENTS);
-const OPEN_HODOGRAPH: Need = {
+const OPEN_HODOGRAPH: Requirement = {
   wording: 'a curve whose hodograph is not squashed flat',
   holds(curve) {
-    const derived = hodograph(showpiece(curve));
+    const derived = hodograph(featuredSegment(curve));
     return (
       Math.abs(loopArea(Float64Array.from(convexHull(derived.points).flat()))) >
       0.12 * controlSpread(derived) ** 2
@@ -193,8 +193,8 @@ const STEPS: readonly Step[] = [
   {
     title: 'The osculating circle',
     text: 'Of all the circles that touch the curve here, one also bends exactly as much. The curvature κ is 1 over its radius, and is positive in a turn to the left.',
-    needs: [radiusBetween('a bend whose circle fits in the pane', handsomeCircle, 0.1, 0.5)],
-    t: (curve) => handsomeCircle(curve).t,
+    needs: [radiusBetween('a bend whose circle fits in the pane', atVisibleCircle, 0.1, 0.5)],
+    t: (curve) => atVisibleCircle(curve).t,
     options: { frame: true, circle: true },
     tryThis: 'Drag the point to where the curve is nearly straight, and watch the centre run away.',
     slide: (now) => ({

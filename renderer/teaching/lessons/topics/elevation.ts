@@ -13,12 +13,12 @@ import {
   EARLY,
   essential,
   highestDegree,
-  inShowpiece,
+  inFeaturedSegment,
   UNWEIGHTED,
 } from '../kit/needs';
 import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
-import type { Lesson, Situation, Slide, Step } from '../types';
+import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const MOST_RAISES = 60;
 
@@ -28,7 +28,7 @@ const repeated = (curve: Bezier, times: number, change: (curve: Bezier) => Bezie
 const raisedOnce = memoised(raiseDegree);
 
 /** The last round of raising, with the one new point nearest to t worked out from the two old ones beside it. */
-function raising(now: Situation): Slide {
+function raising(now: SlideContext): Slide {
   const { chain, segment, localT, palette, value } = now;
   const before = repeated(segment, value('raise') - 1, raisedOnce);
   const after = raisedOnce(before);
@@ -74,7 +74,7 @@ function raising(now: Situation): Slide {
   };
 }
 
-function closingIn(now: Situation): Slide {
+function closingIn(now: SlideContext): Slide {
   const own = degreeOf(now.segment);
   const degrees = [1, 2, 4, 8, 16]
     .map((factor) => factor * own)
@@ -85,7 +85,7 @@ function closingIn(now: Situation): Slide {
   return { ...raising(now), board: convergenceTable('Degree', rows) };
 }
 
-function lowering(now: Situation): Slide {
+function lowering(now: SlideContext): Slide {
   const { chain, segment, size, palette, value } = now;
   const base = { ...movingPoint(now), marks: [curveLine(chain, palette.strip)], drawsCurve: true };
   if (degreeOf(segment) === 1)
@@ -122,7 +122,11 @@ const RAISABLE = essential({
   wording: 'a curve of degree 400 or less',
   holds: ({ chain }) => highestDegree(chain) <= 400,
 });
-const COMMON = { needs: [RAISABLE, bentSegment(2, 6), UNWEIGHTED], t: inShowpiece(0.3), slide: raising };
+const COMMON = {
+  needs: [RAISABLE, bentSegment(2, 6), UNWEIGHTED],
+  t: inFeaturedSegment(0.3),
+  slide: raising,
+};
 
 const STEPS: readonly Step[] = [
   {

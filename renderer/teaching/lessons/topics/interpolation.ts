@@ -2,19 +2,19 @@ import { norm } from '../../../../shared/curve/vector';
 import { isClosed } from '../../../../shared/document/points';
 import { sampled } from '../kit/drawing';
 import { bezierExample, pointsExample } from '../kit/examples';
-import { degreeOf, EARLY, essential, fewSegments, showpiece } from '../kit/needs';
+import { degreeOf, EARLY, essential, fewSegments, featuredSegment } from '../kit/needs';
 import { sizeOfCurve } from '../page';
 import { FORM_LABELS, hermiteVectors } from '../parts/cubic-forms';
-import type { Lesson, Need, Step } from '../types';
+import type { Lesson, Requirement, Step } from '../types';
 import {
   asBezierSlide,
   catmullRomSlide,
   centripetalSlide,
   hermiteSlide,
-  loopsOf,
+  selfIntersectionsOf,
   matrixSlide,
 } from '../parts/hermite-splines';
-import { lagrangeSlide, largestSwing, pointsOf, splineThrough } from '../parts/through-points';
+import { lagrangeSlide, largestSwing, interpolatedPoints, splineThrough } from '../parts/through-points';
 
 const THROUGH_POINTS = essential({
   wording: 'an open curve through 4 to 16 points',
@@ -24,7 +24,7 @@ const THROUGH_POINTS = essential({
     profile.points.length >= 4 &&
     profile.points.length <= 16,
 });
-const FEW_POINTS: Need = {
+const FEW_POINTS: Requirement = {
   wording: 'a curve through at most 8 points',
   holds: ({ profile }) => profile.points.length <= 8,
 };
@@ -52,7 +52,7 @@ const STEPS: readonly Step[] = [
       {
         wording: 'points that set one polynomial swinging',
         holds: (curve) =>
-          Math.abs(Math.log(largestSwing(pointsOf(curve)).swing / (0.45 * sizeOfCurve(curve)))) < 1,
+          Math.abs(Math.log(largestSwing(interpolatedPoints(curve)).swing / (0.45 * sizeOfCurve(curve)))) < 1,
       },
     ],
     t: 0.75,
@@ -73,7 +73,7 @@ const STEPS: readonly Step[] = [
       {
         wording: 'a cubic whose velocities fit in the pane',
         holds: (curve) =>
-          hermiteVectors(showpiece(curve))
+          hermiteVectors(featuredSegment(curve))
             .slice(1, 3)
             .every((velocity) => norm(velocity) < 1.2 * sizeOfCurve(curve)),
       },
@@ -100,7 +100,7 @@ const STEPS: readonly Step[] = [
       THROUGH_POINTS,
       {
         wording: 'points on which the uniform spline loops',
-        holds: (curve) => loopsOf(splineThrough(curve, 0)).length > 0,
+        holds: (curve) => selfIntersectionsOf(splineThrough(curve, 0)).length > 0,
       },
     ],
     t: 0.2,

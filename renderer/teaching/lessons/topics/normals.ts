@@ -13,9 +13,9 @@ import { aligned, coloured, denoised, texDegrees, texPoint } from '../kit/tex';
 import { averagedNormals, centreOf, coarseSurface, facesRound } from '../parts/coarse-surface';
 import { angleBetween, seamSlide, textureSlide } from '../parts/seams';
 import { shadingSlide } from '../parts/shading';
-import type { Curve, Lesson, Need, Situation, Slide, Step } from '../types';
+import type { LessonCurve, Lesson, Requirement, SlideContext, Slide, Step } from '../types';
 
-function tangentsSlide(now: Situation): Slide {
+function tangentsSlide(now: SlideContext): Slide {
   const { chain, segment, localT, palette, size } = now;
   const angle = (now.value('angle') * Math.PI) / 180;
   const { point, velocity } = derivativesAt(segment, localT);
@@ -47,7 +47,7 @@ function tangentsSlide(now: Situation): Slide {
     ],
     surface: {
       shape: smoothSurface(chain, now.axis),
-      plain: true,
+      isMatte: true,
       rings: [now.t],
       marks: [
         line(
@@ -79,7 +79,7 @@ function windingMarks(corners: readonly Vec[], colour: string, size: number): Ma
   ];
 }
 
-function windingSlide(now: Situation): Slide {
+function windingSlide(now: SlideContext): Slide {
   const { palette, size, t } = now;
   const { points } = coarseSurface(now.chain, COARSE.rows, COARSE.steps, 0.25);
   const row = Math.min(Math.floor(t * COARSE.rows), COARSE.rows - 1);
@@ -116,7 +116,7 @@ function windingSlide(now: Situation): Slide {
   };
 }
 
-function vertexNormalSlide(now: Situation): Slide {
+function vertexNormalSlide(now: SlideContext): Slide {
   const { palette, size, t } = now;
   const { points, exactNormals } = coarseSurface(now.chain, COARSE.rows, COARSE.steps, -0.4);
   const [i, j] = [Math.min(Math.max(Math.round(t * COARSE.rows), 1), COARSE.rows - 1), 1];
@@ -171,7 +171,7 @@ function vertexNormalSlide(now: Situation): Slide {
 }
 
 /** Right of the axis and drawn upward, so that the cross product points outward; and stout enough to show a face. */
-const UPRIGHT: Need = {
+const UPRIGHT: Requirement = {
   wording: 'a stout profile that is drawn upward, right of the axis',
   holds({ chain }) {
     const { min, max } = chainBounds(chain);
@@ -181,8 +181,8 @@ const UPRIGHT: Need = {
 };
 const SIMPLE = [ABOUT_Y, UPRIGHT, fewSegments(2), bentSegment(2, 5)];
 
-const endsOnAxis = ({ chain }: Curve): boolean => endOf(chain[chain.length - 1])[0] === 0;
-const ROUND: Need = {
+const endsOnAxis = ({ chain }: LessonCurve): boolean => endOf(chain[chain.length - 1])[0] === 0;
+const ROUND: Requirement = {
   wording: 'a round body, on which a highlight can be seen',
   holds: (curve) => endsOnAxis(curve) && startOf(curve.chain[0])[0] === 0,
 };

@@ -13,7 +13,7 @@ import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
 import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { FIRST_NET, netHandles, netMarks, netOf, spaceCurve } from '../parts/control-net';
-import type { Lesson, Situation, Slide, Step } from '../types';
+import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const PIECES = 24;
 const DIM = [150, 165, 190];
@@ -24,7 +24,7 @@ const meshOf = memoised((net: Patch): Mesh => gridMesh({ ...patchGrid(net, PIECE
 const netName = (i: number, j: number): string => `P${subscript(i)}${subscript(j)}`;
 
 /** A slide of the patch with its net ready to be dragged. On these, t is u. */
-function onPatch(now: Situation, marks: readonly Mark[], formulas: readonly string[]): Slide {
+function onPatch(now: SlideContext, marks: readonly Mark[], formulas: readonly string[]): Slide {
   const net = netOf(now);
   return {
     marks: [],
@@ -41,7 +41,7 @@ function onPatch(now: Situation, marks: readonly Mark[], formulas: readonly stri
   };
 }
 
-function netSlide(now: Situation): Slide {
+function netSlide(now: SlideContext): Slide {
   const { t: u, palette } = now;
   const [net, v] = [netOf(now), now.value('v')];
   const { point } = patchAt(net, u, v);
@@ -70,7 +70,7 @@ function rowPoints(net: Patch, u: number, colour: string): Mark[] {
   ];
 }
 
-function inUSlide(now: Situation): Slide {
+function inUSlide(now: SlideContext): Slide {
   const { t: u, palette } = now;
   const net = netOf(now);
   const colour = palette.series[4];
@@ -88,7 +88,7 @@ function inUSlide(now: Situation): Slide {
   );
 }
 
-function thenVSlide(now: Situation): Slide {
+function thenVSlide(now: SlideContext): Slide {
   const { t: u, palette } = now;
   const [net, v] = [netOf(now), now.value('v')];
   const column = curveAtU(net, u);
@@ -118,7 +118,7 @@ function thenVSlide(now: Situation): Slide {
 const GRAPH = { shift: 160, height: 160 };
 const BASIS_AT_FACES = Array.from({ length: PIECES }, (_, k) => bernsteinValues(3, (k + 0.5) / PIECES));
 
-function weightsSlide(now: Situation): Slide {
+function weightsSlide(now: SlideContext): Slide {
   const { t: u, palette } = now;
   const [net, v, i, j] = [netOf(now), now.value('v'), now.value('i'), now.value('j')];
   const weightAt = (a: number, b: number): number => bernsteinValues(3, a)[i] * bernsteinValues(3, b)[j];
@@ -172,7 +172,7 @@ const quartersOf = memoised((segment: Bezier) =>
   }),
 );
 
-function revolvedSlide(now: Situation): Slide {
+function revolvedSlide(now: SlideContext): Slide {
   const { chain, segment, index, localT: v, palette } = now;
   const patch = revolvedPatch(segment, 0);
   const { point } = patchAt(patch, 0.3, v);

@@ -8,15 +8,15 @@ import { isFullTurn } from '../../../../shared/surface/settings';
 import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape } from '../../../../shared/surface/types';
 import { sampled } from '../kit/drawing';
-import { cornersOf } from '../kit/grid-mesh';
+import { faceCorners } from '../kit/grid-mesh';
 import { ABOUT_Y } from '../kit/needs';
 import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
-import { columnOf, plainShape, pointedPart, samplesOf, vertexAt } from '../parts/plain-mesh';
-import type { Lesson, MeshPart, Situation, Slide, Step } from '../types';
+import { columnOf, plainShape, pointedPart, shownSamples, surfaceVertexAt } from '../parts/plain-mesh';
+import type { Lesson, MeshPart, SlideContext, Slide, Step } from '../types';
 
 const MOST_SAMPLE_DOTS = 400;
 
-function axisMarks(shape: Shape, { axis, palette, size }: Situation): Mark[] {
+function axisMarks(shape: Shape, { axis, palette, size }: SlideContext): Mark[] {
   const heights = columnOf(shape, 0).map(([, y]) => y);
   const ends = [Math.min(...heights) - size / 12, Math.max(...heights) + size / 12].map((y) => [0, y, 0]);
   return [
@@ -31,7 +31,7 @@ const degreesAt = (shape: Shape, column: number): string =>
 const sweepingText = (axis: Axis): string =>
   `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Play t to watch the surface grow.`;
 
-function sweeping(now: Situation, shape: Shape, column: number): Slide {
+function sweeping(now: SlideContext, shape: Shape, column: number): Slide {
   const colour = now.palette.series[0];
   const whole = `${texNumber(shape.angle, 5)}^\\circ`;
   return {
@@ -51,13 +51,13 @@ function sweeping(now: Situation, shape: Shape, column: number): Slide {
   };
 }
 
-function oneVertex(now: Situation, shape: Shape, reached: number): Slide {
+function oneVertex(now: SlideContext, shape: Shape, reached: number): Slide {
   // Not the orange, which would be lost against the inside of the surface.
   const [radial, , round] = now.palette.series;
   const [row, { count }] = [now.value('sample'), shape.outlines[0]];
   const column = isFullTurn(shape) ? Math.min(reached, shape.steps - 1) : reached;
   const [x, y] = outlinePoint(shape.outlines[0], row);
-  const vertex = vertexAt(shape, row, column);
+  const vertex = surfaceVertexAt(shape, row, column);
   const arc = sampled(48, (fraction) => surfacePoint([x, y], fraction * column * stepAngle(shape)));
   const [radius, degrees] = [coloured(radial, texNumber(x)), coloured(round, degreesAt(shape, column))];
   const number = column * count + row;
@@ -94,7 +94,7 @@ function oneVertex(now: Situation, shape: Shape, reached: number): Slide {
   };
 }
 
-function counting({ palette }: Situation, shape: Shape, reached: number): Slide {
+function counting({ palette }: SlideContext, shape: Shape, reached: number): Slide {
   const [ofVertices, , ofEdges, ofFaces] = palette.series;
   const column = Math.min(reached, shape.steps - 1);
   const [near, far] = [columnOf(shape, column), columnOf(shape, column + 1)];
@@ -123,7 +123,7 @@ function counting({ palette }: Situation, shape: Shape, reached: number): Slide 
   };
 }
 
-function files({ palette, pointed }: Situation, shape: Shape, reached: number): Slide {
+function files({ palette, pointed }: SlideContext, shape: Shape, reached: number): Slide {
   const { count } = shape.outlines[0];
   // With nothing pointed at, t walks a face round the surface, so that a clicker is enough.
   const walking: MeshPart = {
@@ -133,8 +133,8 @@ function files({ palette, pointed }: Situation, shape: Shape, reached: number): 
   };
   const part = (pointed && pointedPart(shape, pointed)) ?? walking;
   const { kind, row, column } = part;
-  const places = kind === 'face' ? cornersOf(row, column) : [[row, column]];
-  const corners = places.map(([i, j]) => vertexAt(shape, i, j));
+  const places = kind === 'face' ? faceCorners(row, column) : [[row, column]];
+  const corners = places.map(([i, j]) => surfaceVertexAt(shape, i, j));
   const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * count + i);
   const colour = palette.series[1];
   return {
@@ -160,19 +160,19 @@ function files({ palette, pointed }: Situation, shape: Shape, reached: number): 
   };
 }
 
-function depth({ shows }: Situation): Slide {
+function depth({ shows }: SlideContext): Slide {
   const rule = shows('depthTest') ? 'z_{\\text{new}} < z_{\\text{stored}}' : '\\text{always}';
   return { marks: [], formulas: [`\\text{draw the pixel: } ${rule}`] };
 }
 
 /** Every slide here is of the plain surface, with its samples dotted. For them, t is the fraction of the turn. */
 const onPlainSurface =
-  (part: (now: Situation, shape: Shape, column: number) => Slide) =>
-  (now: Situation): Slide => {
+  (part: (now: SlideContext, shape: Shape, column: number) => Slide) =>
+  (now: SlideContext): Slide => {
     const shape = plainShape(now);
     const column = Math.round(now.t * shape.steps);
     const slide = part(now, shape, column);
-    const samples = samplesOf(now);
+    const samples = shownSamples(now);
     const isSolid = now.surface.solid || now.surface.wall !== null;
     return {
       ...slide,
@@ -184,7 +184,7 @@ const onPlainSurface =
       parameter: `step j = ${column}`,
       surface: {
         shape,
-        plain: true,
+        isMatte: true,
         wireframe: now.shows('wires'),
         depthTest: now.shows('depthTest'),
         ...slide.surface,

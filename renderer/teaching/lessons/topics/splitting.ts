@@ -10,16 +10,16 @@ import { boxOutline, dots, label, line, type Mark } from '../../../../shared/fig
 import { tracePoints } from '../../../../shared/figure/trace';
 import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
-import { bentSegment, degreeOf, EARLY, inShowpiece, showpiece } from '../kit/needs';
+import { bentSegment, degreeOf, EARLY, inFeaturedSegment, featuredSegment } from '../kit/needs';
 import { boardOf } from '../kit/plots';
 import { aligned, coloured, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
-import type { Lesson, Situation, Slide, Step } from '../types';
+import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const MOST_LABELLED_DEGREE = 4;
 
 /** A slide about the segment that holds t, with the rest of the chain thin behind it. */
-function onSegment(now: Situation, slide: Slide): Slide {
+function onSegment(now: SlideContext, slide: Slide): Slide {
   return {
     ...movingPoint(now),
     ...slide,
@@ -28,7 +28,7 @@ function onSegment(now: Situation, slide: Slide): Slide {
   };
 }
 
-function halves(now: Situation): Slide {
+function halves(now: SlideContext): Slide {
   const { segment, localT, profile, t, palette } = now;
   const parts = split(segment, localT);
   const degree = degreeOf(segment);
@@ -58,7 +58,7 @@ function halves(now: Situation): Slide {
 const halved = (curve: Bezier, times: number): Bezier[] =>
   times === 0 ? [curve] : split(curve, 0.5).flatMap((half) => halved(half, times - 1));
 
-function subdivision(now: Situation): Slide {
+function subdivision(now: SlideContext): Slide {
   const { segment, palette, value } = now;
   const depth = value('depth');
   const pieces = halved(segment, depth);
@@ -85,7 +85,7 @@ function subdivision(now: Situation): Slide {
 // prettier-ignore
 const OTHER_CURVE = [[-0.3, -0.22], [0.1, 0.35], [0.22, -0.4]];
 
-function crossing(now: Situation): Slide {
+function crossing(now: SlideContext): Slide {
   const { segment, localT, size, palette, value } = now;
   const through = pointAt(segment, localT);
   const other = { points: OTHER_CURVE.map((offset) => add(through, scale(offset, size))) };
@@ -131,7 +131,7 @@ function unevenness(segment: Bezier): number {
   return Math.max(...steps) / Math.min(...steps);
 }
 
-function spacing(now: Situation): Slide {
+function spacing(now: SlideContext): Slide {
   const { segment, palette, value } = now;
   const count = value('samples');
   const sets = [evenParameters(count), evenInLength(segment, count)].map((places) =>
@@ -172,7 +172,7 @@ const halving = (title: string, text: string, depth: number): Step => ({
   ...COMMON,
   title,
   text,
-  t: inShowpiece(0.5),
+  t: inFeaturedSegment(0.5),
   stage: ['profile', 'board'],
   options: { depth },
   slide: subdivision,
@@ -215,7 +215,10 @@ const STEPS: readonly Step[] = [
     text: 'Equal steps of t need not be equal steps along the curve: samples crowd wherever the point moves slowly. Even spacing takes the arc length s, which has to be found numerically.',
     needs: [
       ...COMMON.needs,
-      { wording: 'a curve whose speed varies a lot', holds: (curve) => unevenness(showpiece(curve)) > 2 },
+      {
+        wording: 'a curve whose speed varies a lot',
+        holds: (curve) => unevenness(featuredSegment(curve)) > 2,
+      },
     ],
     t: EARLY,
     stage: ['profile', 'board'],

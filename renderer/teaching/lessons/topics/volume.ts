@@ -14,18 +14,18 @@ import { meshMeasures } from '../../../../shared/surface/mesh-measures';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape, SurfaceSettings } from '../../../../shared/surface/types';
 import { asSentence } from '../../../../shared/words';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
 import { aligned, coloured, texIn } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
 import { chordsSlide } from '../parts/chords';
-import { samplesOf } from '../parts/plain-mesh';
+import { shownSamples } from '../parts/plain-mesh';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
 import { RULE_LABELS, sumsSlide } from '../parts/sums';
-import type { Lesson, Need, Situation, Slide, Step } from '../types';
+import type { Lesson, Requirement, SlideContext, Slide, Step } from '../types';
 
 /** Past this many samples, a second mesh of twice as many would slow a drag down. */
 const MOST_DOUBLED_SAMPLES = 2000;
@@ -43,14 +43,14 @@ function fullSolid(
 const solids = memoised<Samples, WeakMap<SurfaceSettings, Shape | InputError>>(() => new WeakMap());
 
 /** The document's samples as a full solid, or the reason why they make none. */
-function solidOf(now: Situation): Shape | InputError {
-  const known = solids(samplesOf(now));
-  const solid = known.get(now.surface) ?? fullSolid(now, samplesOf(now));
+function solidOf(now: SlideContext): Shape | InputError {
+  const known = solids(shownSamples(now));
+  const solid = known.get(now.surface) ?? fullSolid(now, shownSamples(now));
   known.set(now.surface, solid);
   return solid;
 }
 
-function pappus(now: Situation): Slide {
+function pappus(now: SlideContext): Slide {
   const { axis, palette, t } = now;
   const chain = upright(now);
   // A centroid's coordinate is its distance from the axis only if that goes through the origin.
@@ -85,7 +85,7 @@ function pappus(now: Situation): Slide {
       label(curveCentroid, 'centroid of L', ofCurve),
     ]),
     drawsCurve: true,
-    parameter: `${figure((360 * sweptSteps) / steps, 3)}° of the turn`,
+    parameter: `${formatNumber((360 * sweptSteps) / steps, 3)}° of the turn`,
     formulas: [
       aligned(
         `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${measure(radius, 4)} \\cdot ${measure(region.area, 4, 2)}`,
@@ -97,7 +97,7 @@ function pappus(now: Situation): Slide {
     surface: {
       shape,
       sweptSteps: shape && sweptSteps,
-      plain: true,
+      isMatte: true,
       marks: [
         line(path(1), ofRegion, 1.2, 'dashed'),
         line(path(sweptSteps / steps), ofRegion, 3),
@@ -108,8 +108,8 @@ function pappus(now: Situation): Slide {
 }
 
 /** The same solid with a sample added between every two, and with twice the steps. */
-function doubled(now: Situation): Shape | InputError | null {
-  const { t } = samplesOf(now);
+function doubled(now: SlideContext): Shape | InputError | null {
+  const { t } = shownSamples(now);
   if (t.length > MOST_DOUBLED_SAMPLES) return null;
   const { samples, tolerance } = now.sampling;
   const places = [...t].flatMap((value, i) => (i === 0 ? [value] : [(t[i - 1] + value) / 2, value]));
@@ -123,7 +123,7 @@ function doubled(now: Situation): Shape | InputError | null {
   });
 }
 
-function comparing(now: Situation): Slide {
+function comparing(now: SlideContext): Slide {
   const shape = solidOf(now);
   const { volume, solidArea } = regionOf(now).exact;
   const measure = texIn(now.profile);
@@ -137,18 +137,18 @@ function comparing(now: Situation): Slide {
   ];
   if (shape instanceof InputError)
     return { marks: [], formulas, note: asSentence(shape.message), parameter: '' };
-  const error = (got: number, wanted: number): string => `${figure(100 * (got / wanted - 1), 2)}%`;
+  const error = (got: number, wanted: number): string => `${formatNumber(100 * (got / wanted - 1), 2)}%`;
   const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
     if (!mesh || mesh instanceof InputError) return [];
     const got = meshMeasures(mesh);
     return [
-      [name, figure(got.volume, 6), figure(got.area, 6)],
+      [name, formatNumber(got.volume, 6), formatNumber(got.area, 6)],
       ['error', error(got.volume, volume), error(got.area, solidArea)],
     ];
   };
   const rows = [
     ['', `V${unit('³')}`, `Total S${unit('²')}`],
-    ['Exact', figure(volume, 6), figure(solidArea, 6)],
+    ['Exact', formatNumber(volume, 6), formatNumber(solidArea, 6)],
     ...rowsOf('Mesh', shape),
     ...rowsOf('Twice as fine', doubled(now)),
   ];
@@ -157,7 +157,7 @@ function comparing(now: Situation): Slide {
     formulas,
     parameter: '',
     board: { kind: 'table', rows },
-    surface: { shape, wireframe: true, plain: true },
+    surface: { shape, wireframe: true, isMatte: true },
   };
 }
 
@@ -170,13 +170,13 @@ const A_REGION = essential({
   },
 });
 
-const ONE_SIDE: Need = {
+const ONE_SIDE: Requirement = {
   wording: 'a profile that keeps to one side of the axis',
   holds: (curve) => !regionOf(curve).isOnBothSides,
 };
 
 /** A formula's solid is all that either side sweeps, but of a drawn profile one side is cut off. */
-const FOLDS: Need = {
+const FOLDS: Requirement = {
   ...ONE_SIDE,
   holds: (curve) => curve.profile.kind === 'formula' || ONE_SIDE.holds(curve),
 };

@@ -7,7 +7,7 @@ import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import type { Design } from '../../../../shared/document/document';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { parsePointList } from '../../../../shared/formats/points/point-list';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { colourOf, curveLine } from '../kit/drawing';
 import { exampleOf, splineExample } from '../kit/examples';
 import { boardOf } from '../kit/plots';
@@ -27,18 +27,18 @@ import {
   knotParameter,
   onSpline,
   pointNames,
-  splineOf,
+  shownSpline,
   splinePoint,
   WAVE,
 } from '../parts/spline';
-import type { Lesson, Situation, Slide, Step } from '../types';
+import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const conicExample = (weight: number): Design =>
   exampleOf(chainProfile([{ points: parsePointList('0,0 60,0 60,60'), weights: [1, weight, 1] }], false));
 
-function nurbsSlide(now: Situation): Slide {
+function nurbsSlide(now: SlideContext): Slide {
   const { palette, value } = now;
-  const own = splineOf(now);
+  const own = shownSpline(now);
   const chosen = value('point');
   const spline = { ...own, weights: (own.weights ?? own.points.map(() => 1)).with(chosen, value('weight')) };
   const u = knotParameter(spline, now.t);
@@ -58,15 +58,15 @@ function nurbsSlide(now: Situation): Slide {
   };
 }
 
-function wholeCircleSlide(now: Situation): Slide {
+function wholeCircleSlide(now: SlideContext): Slide {
   const { chain, palette } = now;
-  const spline = splineOf(now);
+  const spline = shownSpline(now);
   const u = knotParameter(spline, now.t);
   const point = splinePoint(spline, u);
   const { min, max } = chainBounds(chain);
   const middle = lerp(min, max, 0.5);
   const weights = (spline.weights ?? []).flatMap((weight, i) =>
-    weight === 1 ? [] : label(spline.points[i], `w = ${figure(weight, 3)}`, palette.series[1]),
+    weight === 1 ? [] : label(spline.points[i], `w = ${formatNumber(weight, 3)}`, palette.series[1]),
   );
   return {
     ...onSpline(now, spline, weights, chain),

@@ -10,7 +10,7 @@ import { importDrawing, selectFromDrawing } from '../../../../shared/formats/imp
 import { AxisField } from '../../../kit/controls/axis-field';
 import { Choices } from '../../../kit/controls/buttons';
 import { NumberField, Row } from '../../../kit/controls/fields';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import type { Close } from '../dialog';
 import { ImportDialog, type Choosing } from './import-dialog';
 import { PlanFigure } from './plan-figure';
@@ -53,7 +53,7 @@ export function DrawingImport({ name, drawing, notices, close }: Props): JSX.Ele
   ] as const;
   const sizeOf = ({ bounds }: DrawingShape): string =>
     `${subtract(bounds.max, bounds.min)
-      .map((side) => figure(side * zoom))
+      .map((side) => formatNumber(side * zoom))
       .join(' × ')} mm`;
   function moveAxis(at: number): void {
     const refusal = orRefusal(() => selectFromDrawing(drawing, { ...choice, axis: at }));

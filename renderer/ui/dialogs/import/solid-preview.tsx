@@ -9,8 +9,8 @@ import type { Shape } from '../../../../shared/surface/types';
 import { asSentence } from '../../../../shared/words';
 import { useApp } from '../../context/app-context';
 import { paintPane } from '../../pictures/pane-picture';
-import { stillLife } from '../../../panes/surface/still-life';
-import { figure } from '../../../kit/numbers';
+import { previewDrawing } from '../../../panes/surface/preview';
+import { formatNumber } from '../../../kit/numbers';
 import { draftOf, HEAVY_POINTS } from '../../../workspace/draft';
 import { PREVIEW } from './plan-figure';
 
@@ -38,7 +38,7 @@ export function SolidPreview({ design }: { design: Design | null }): JSX.Element
     setFailure(shape instanceof InputError ? shape.message : '');
     if (!shape || shape instanceof InputError) return;
     try {
-      const drawing = stillLife(shape, isLying, palette);
+      const drawing = previewDrawing(shape, isLying, palette);
       holder.current?.append(paintPane(drawing, PREVIEW, devicePixelRatio, palette.background));
     } catch (error) {
       setFailure(describeError(error));
@@ -53,7 +53,7 @@ export function SolidPreview({ design }: { design: Design | null }): JSX.Element
         {failure
           ? asSentence(failure)
           : size &&
-            `${figure(size.height, 3)} mm ${isLying ? 'long' : 'high'}, ${figure(size.diameter, 3)} mm in diameter`}
+            `${formatNumber(size.height, 3)} mm ${isLying ? 'long' : 'high'}, ${formatNumber(size.diameter, 3)} mm in diameter`}
       </figcaption>
     </figure>
   );

@@ -13,7 +13,7 @@ import { axisOf } from '../../../../shared/surface/settings';
 import { AxisField } from '../../../kit/controls/axis-field';
 import { Choices } from '../../../kit/controls/buttons';
 import { Row } from '../../../kit/controls/fields';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { draftOf } from '../../../workspace/draft';
 import type { Close } from '../dialog';
 import { ImportDialog, type Choosing } from './import-dialog';
@@ -61,7 +61,7 @@ function ColumnsRow({
       ? excerpt(name)
       : `${number}: ${values
           .slice(0, 2)
-          .map((value) => figure(value, 3))
+          .map((value) => formatNumber(value, 3))
           .join(', ')}, …`;
   };
   // Choosing the other's column swaps the two.

@@ -14,7 +14,7 @@ const STEPS: Record<Method | 'frustums', number> = { washers: 0, shells: 2, frus
 export function Answer({ profile }: { profile: FormulaProfile }): JSX.Element | null {
   const { workspace, lecture, view, commands } = useApp();
   const { axis, surface } = workspace.editor;
-  // The surface's pane says why there is none.
+  // With no shape there is no answer. The surface pane says why.
   if (!workspace.model.built.value.shape) return null;
   const isSolid = surface.value.solid;
   const method = profile.stack?.of ?? easierMethod(profile, axis.value);

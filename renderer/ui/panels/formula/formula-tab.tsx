@@ -17,7 +17,7 @@ import { Choices } from '../../../kit/controls/buttons';
 import { NumberInput, Row, Slider } from '../../../kit/controls/fields';
 import { Section } from '../../../kit/controls/layout';
 import { Formula } from '../../lesson-page/formula';
-import { figure } from '../../../kit/numbers';
+import { formatNumber } from '../../../kit/numbers';
 import { AxisRow } from '../axis-row';
 import { SamplingSection } from '../sampling-section';
 import { Answer } from './answer';
@@ -54,7 +54,7 @@ function LiveInput(props: { field: keyof Texts; label: string; hint?: string; ty
 }
 
 /** The formula as it is understood, or its text with a mark at the mistake. */
-function Reading({ text, problem }: { text: string; problem: InputError | null }): JSX.Element {
+function ParsedFormula({ text, problem }: { text: string; problem: InputError | null }): JSX.Element {
   const read = orRefusal(() => readEquations(text));
   const at = isAbout(problem, text) ? problem.offset : undefined;
   if (at !== undefined)
@@ -169,18 +169,18 @@ export function FormulaTab({ profile }: { profile: FormulaProfile }): JSX.Elemen
           hint="y = √x, x = y², or x = cos t, y = sin t"
           typing={typing}
         />
-        <Reading text={texts.first} problem={problem} />
+        <ParsedFormula text={texts.first} problem={problem} />
         <LiveInput
           field="second"
           label="Second formula"
           hint="A second curve, if there is one"
           typing={typing}
         />
-        {texts.second.trim() && <Reading text={texts.second} problem={problem} />}
+        {texts.second.trim() && <ParsedFormula text={texts.second} problem={problem} />}
         <Row label={`${variable} from`}>
-          <LiveInput field="from" label="From" hint={figure(from)} typing={typing} />
+          <LiveInput field="from" label="From" hint={formatNumber(from)} typing={typing} />
           <span class="note">to</span>
-          <LiveInput field="to" label="To" hint={figure(to)} typing={typing} />
+          <LiveInput field="to" label="To" hint={formatNumber(to)} typing={typing} />
         </Row>
         {problem && (
           <p class="field-problem" role="alert">

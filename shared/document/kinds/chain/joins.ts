@@ -46,8 +46,8 @@ function restoreJoin(
   if (holder !== undefined && !moved.has(index)) {
     // Turning that handle would break the next join, so this join slides into line instead.
     const [oldLead, oldAt] = [leader, index].map((i) => positionOf(old.points[i]));
-    const share = distance(oldLead, oldAt) / (distance(oldLead, oldAt) + distance(oldAt, follow) || 1);
-    points[index] = placedAt(points[index], lerp(lead, follow, share));
+    const fraction = distance(oldLead, oldAt) / (distance(oldLead, oldAt) + distance(oldAt, follow) || 1);
+    points[index] = placedAt(points[index], lerp(lead, follow, fraction));
     return;
   }
   const away = subtract(at, lead);

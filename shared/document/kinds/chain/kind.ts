@@ -17,7 +17,7 @@ import {
 } from '../../points';
 import { bentPlaces, type Influence } from '../bend';
 import { ProfileKind, type Edit, type Edits, type InField, type PointRole } from '../kind';
-import { reversed, withClosedToggled, withPointAfter } from '../list-edits';
+import { withPointsReversed, withClosedToggled, withPointAfter } from '../list-edits';
 import { deleteFromChain } from './delete';
 import { keepJoins, settleJoins, sidesOf } from './joins';
 import { asOneBezier, isLoneCurve, segmentIndices, segmentsOf, type ChainProfile } from './profile';
@@ -79,7 +79,7 @@ export class ChainKind extends ProfileKind<ChainProfile> {
     insertAt,
     deletePoints: deleteFromChain,
     bendThrough,
-    reverse: reversed,
+    reverse: withPointsReversed,
     toggleClosed,
     raiseDegree: raiseSegments,
     reduceDegree: reduceSegments,

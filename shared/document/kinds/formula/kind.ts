@@ -6,7 +6,7 @@ import { plotOf } from '../../../formula/plot';
 import { sampleOutline } from '../../../formula/sample';
 import { withoutNoise } from '../../../rounding';
 import type { Axis } from '../../../surface/axis';
-import { between, coordinate, LIST, OBJECT, oneOf } from '../../field-schemas';
+import { numberBetween, coordinate, LIST, OBJECT, oneOf } from '../../field-schemas';
 import type { Selection } from '../../points';
 import { ProfileKind, type InField } from '../kind';
 import { samplesOfStrip } from '../polyline';
@@ -28,10 +28,12 @@ export class FormulaKind extends ProfileKind<FormulaProfile> {
       v.record(v.pipe(v.string(), v.regex(/^[a-z]$/i, 'named by one letter')), coordinate, OBJECT),
       {},
     ),
-    scale: v.optional(v.pipe(v.array(between(1e-9, 1e9), LIST), v.length(2, 'a pair such as [10, 10]'))),
+    scale: v.optional(
+      v.pipe(v.array(numberBetween(1e-9, 1e9), LIST), v.length(2, 'a pair such as [10, 10]')),
+    ),
     stack: v.optional(
       v.strictObject(
-        { of: oneOf(['washers', 'shells']), count: between(1, MOST_SLICES, { whole: true }) },
+        { of: oneOf(['washers', 'shells']), count: numberBetween(1, MOST_SLICES, { whole: true }) },
         OBJECT,
       ),
     ),

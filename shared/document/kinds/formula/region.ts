@@ -1,4 +1,4 @@
-import { cornersOf, slabsOf } from '../../../curve/slices';
+import { slabCorners, slabsOf } from '../../../curve/slices';
 import type { Sampling } from '../../../curve/types';
 import type { Vec } from '../../../curve/vector';
 import { InputError } from '../../../errors';
@@ -28,7 +28,7 @@ function stackShape(
   const slicing = solidOf(plot, axis).slicing(of);
   const more = (edge: number): number => (edge < slicing.to ? edge + SLAB_OVERLAP * plot.size : edge);
   const loops = slabsOf(slicing, of, count).map((slab) => {
-    const corners = cornersOf(
+    const corners = slabCorners(
       of === 'shells' ? { ...slab, outer: more(slab.outer) } : { ...slab, top: more(slab.top) },
     );
     return samplesOfStrip({ points: corners.map((corner) => fromUpright(axis, corner)), t: [] }, true);

@@ -9,14 +9,14 @@ import type { Workspace } from '../../workspace/workspace';
 
 export type ToolName = 'select' | 'pen' | 'through' | 'sketch';
 
-export interface CanvasParts {
+export interface ProfilePaneParts {
   readonly workspace: Workspace;
   readonly view: View;
   readonly overlay: ReadonlySignal<WithGrips<ProfileOverlay> | null>;
 }
 
 /** The state of the profile pane, which its tools and its scene have in common. */
-export interface Canvas extends CanvasParts {
+export interface ProfilePaneState extends ProfilePaneParts {
   readonly size: Signal<PaneSize>;
   readonly camera: Signal<PlaneCamera>;
   readonly projection: (size?: PaneSize) => PlaneView;
@@ -30,7 +30,7 @@ export interface Canvas extends CanvasParts {
   readonly showToolMarks: (marks: readonly Mark[]) => void;
 }
 
-export function createCanvas(parts: CanvasParts): Canvas {
+export function createProfilePaneState(parts: ProfilePaneParts): ProfilePaneState {
   const { mode, emphasis } = parts.view;
   const size = signal({ width: 640, height: 480 });
   const camera = signal<PlaneCamera>({ centre: [0, 0], extent: [1, 1] });

@@ -1,5 +1,5 @@
 /** Drawing that is handed to the driver a part at a time, so that no other frame ever waits long behind it. */
-export class Instalments {
+export class ProgressiveRender {
   private next = 0;
   private fence: WebGLSync | null = null;
 
@@ -10,7 +10,7 @@ export class Instalments {
   ) {}
 
   /** Starts the next part if the last has been drawn. It never waits. */
-  carryOn(): 'busy' | 'done' {
+  advance(): 'busy' | 'done' {
     const { gl, fence } = this;
     if (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return 'busy';
     gl.deleteSync(fence);

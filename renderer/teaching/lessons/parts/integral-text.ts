@@ -9,7 +9,7 @@ import { withoutNoise } from '../../../../shared/rounding';
 import type { Axis } from '../../../../shared/surface/axis';
 import { aligned, texMm, texNumber } from '../kit/tex';
 
-export interface Written {
+export interface IntegralText {
   readonly tex: string;
   readonly note: string;
 }
@@ -44,7 +44,7 @@ interface Evaluated {
   readonly notes?: readonly string[];
 }
 
-export function written({ name, terms, value, digits, sized, notes = [] }: Evaluated): Written {
+export function integralText({ name, terms, value, digits, sized, notes = [] }: Evaluated): IntegralText {
   const multiple = multipleOfPi(value);
   const shown = terms.length > MOST_TERMS ? [...terms.slice(0, MOST_TERMS - 1), '\\cdots'] : terms;
   return {

@@ -1,17 +1,17 @@
 import { NEW_DESIGN } from '../../../shared/document/document';
 import type { Shape } from '../../../shared/surface/types';
-import type { Drawing } from '../pane/painter';
+import type { PaneDrawing } from '../pane/painter';
 import type { Palette } from '../../kit/palette';
 import { spaceView, sphereOfShape, STANDARD_VIEWS } from './camera';
 import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
 
-/** A shape that is no document's, from the usual side. */
-export function stillLife(
+/** A shape on its own, from the default viewpoint, for thumbnails and previews. */
+export function previewDrawing(
   shape: Shape,
   lying: boolean,
   palette: Palette,
   material = NEW_DESIGN.material,
-): Drawing<SurfaceScene> {
+): PaneDrawing<SurfaceScene> {
   const sphere = sphereOfShape(shape);
   const camera = {
     ...sphere,

@@ -7,7 +7,7 @@ const FEWEST_PACKED = 1000;
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
-/** Rebuilds plain objects, with `replace` asked about each first. Lists are not searched. */
+/** Rebuilds object literals, with `replace` asked about each first. Lists are not searched. */
 function mapRecords(
   value: unknown,
   replace: (record: Record<string, unknown>) => object | undefined,

@@ -2,14 +2,14 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { LessonName } from '../../../shared/lessons';
 import type { Course } from '../lessons/course';
-import { pageOf, stepAt, type Page } from '../lessons/page';
+import { coursePageOf, stepAt, type CoursePage } from '../lessons/page';
 import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../../panes/view';
 import { HEAVY_POINTS } from '../../workspace/draft';
 import type { Workspace } from '../../workspace/workspace';
 
-export interface Reading {
-  /** Null until a lesson is first wanted, so that a plain start does not wait for them. */
+export interface SlideState {
+  /** Null until a lesson is first wanted, so that start-up does not wait for them. */
   readonly course: Signal<Course | null>;
   readonly name: ReadonlySignal<LessonName | null>;
   readonly lesson: ReadonlySignal<Lesson | null>;
@@ -17,12 +17,12 @@ export interface Reading {
   readonly steps: ReadonlySignal<readonly Step[]>;
   readonly stepIndex: ReadonlySignal<number>;
   readonly step: ReadonlySignal<Step | null>;
-  readonly page: ReadonlySignal<Page | null>;
+  readonly page: ReadonlySignal<CoursePage | null>;
   /** The part whose line in a listing the pointer is on. */
   readonly pointedLine: Signal<MeshPart | null>;
 }
 
-export function createReading({ documents, editor, model, pointing }: Workspace, view: View): Reading {
+export function createSlideState({ documents, editor, model, pointing }: Workspace, view: View): SlideState {
   const course = signal<Course | null>(null);
   const pointedLine = signal<MeshPart | null>(null);
   const name = computed(() => documents.lesson.value.name);
@@ -44,7 +44,7 @@ export function createReading({ documents, editor, model, pointing }: Workspace,
 
   const page = computed(() => {
     if (!lesson.value || !step.value || !curve.value) return null;
-    return pageOf(lesson.value, step.value, documents.lesson.value, {
+    return coursePageOf(lesson.value, step.value, documents.lesson.value, {
       ...curve.value,
       sampling: editor.sampling.value,
       samples: model.built.value.samples,

@@ -1,6 +1,6 @@
 // Keeps work over a reload, in the tab's own storage, and over the closing of a tab, in that of the site.
 import type { Work } from '../../../shared/ipc';
-import type { Handlers } from './files';
+import type { FileHandlers } from './files';
 
 export interface Stores {
   readonly tab: Pick<Storage, 'getItem' | 'setItem'>;
@@ -10,25 +10,29 @@ export interface Stores {
   readonly isHeld: (name: string) => Promise<boolean>;
 }
 
-export interface Keeper {
+export interface RecoveryStore {
   /** What this tab held before it was loaded again. */
   readonly resumed: Work | null;
-  readonly handlers: Handlers<'keepWork' | 'findAbandonedWork' | 'dropAbandonedWork'>;
+  readonly handlers: FileHandlers<'keepWork' | 'findAbandonedWork' | 'dropAbandonedWork'>;
 }
 
-interface Kept extends Omit<Work, 'file'> {
+interface StoredWork extends Omit<Work, 'file'> {
   /** The key of the run that wrote it. */
   readonly run: string;
 }
 
 /** The right to write a file does not outlast the page, so work comes back without one. */
-const workOf = ({ name, text, unsaved }: Kept): Work => ({ name, text, unsaved, file: null });
+const workOf = ({ name, text, unsaved }: StoredWork): Work => ({ name, text, unsaved, file: null });
 
-const read = (store: Stores['tab'], key: string): Kept | null =>
-  JSON.parse(store.getItem(key) ?? 'null') as Kept | null;
+const read = (store: Stores['tab'], key: string): StoredWork | null =>
+  JSON.parse(store.getItem(key) ?? 'null') as StoredWork | null;
 
 /** `page` tells one shared file or link from another. Each run of it has a key of its own, so tabs never mix. */
-export function createKeeper({ tab, site, hold, isHeld }: Stores, page: string, run: string): Keeper {
+export function createRecoveryStore(
+  { tab, site, hold, isHeld }: Stores,
+  page: string,
+  run: string,
+): RecoveryStore {
   const key = `${page} ${run}`;
   const before = read(tab, page);
   let offered: string | undefined;
@@ -38,7 +42,7 @@ export function createKeeper({ tab, site, hold, isHeld }: Stores, page: string, 
     resumed: before && workOf(before),
     handlers: {
       keepWork({ name, text, unsaved }) {
-        const record = JSON.stringify({ name, text, unsaved, run: key } satisfies Kept);
+        const record = JSON.stringify({ name, text, unsaved, run: key } satisfies StoredWork);
         try {
           tab.setItem(page, record);
           // Moved rather than copied. If this tab is a duplicate, the first writes its own again at its next edit.

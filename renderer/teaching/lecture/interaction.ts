@@ -1,39 +1,39 @@
 // Carries out what a slide's handles, controls and buttons ask for.
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
-import type { Change, Handle, Options } from '../lessons/types';
+import type { SlideChange, SlideHandle, Options } from '../lessons/types';
 import type { Grip } from '../../panes/overlay';
 import type { Editor } from '../../workspace/editor';
 import { createHistory } from '../../workspace/history';
 import type { Workspace } from '../../workspace/workspace';
 import type { Playback } from './playback';
-import type { Reading } from './reading';
+import type { SlideState } from './slide-state';
 
-export interface Handling {
-  readonly apply: (change: Change) => void;
-  readonly gripOf: (handle: Handle) => Grip;
+export interface Interaction {
+  readonly apply: (change: SlideChange) => void;
+  readonly gripOf: (handle: SlideHandle) => Grip;
   /** The history of what is dragged on a step that has a subject of its own. */
   readonly drags: ReadonlySignal<Pick<Editor, 'undo' | 'redo' | 'canUndo' | 'canRedo'>>;
 }
 
-export function createHandling(
+export function createInteraction(
   { documents, editor }: Workspace,
-  reading: Reading,
+  slideState: SlideState,
   playback: Playback,
-): Handling {
+): Interaction {
   const place = documents.lesson;
   const setOptions = (options: Options): void =>
     void (place.value = { ...place.value, options: { ...place.value.options, ...options } });
   const keptOptions = (): Options =>
     Object.fromEntries(
-      (reading.lesson.peek()?.keeps ?? []).map((name) => [name, place.peek().options[name] ?? '']),
+      (slideState.lesson.peek()?.keeps ?? []).map((name) => [name, place.peek().options[name] ?? '']),
     );
 
   const keptHistory = computed(() => {
-    void [reading.lesson.value, documents.own.value];
+    void [slideState.lesson.value, documents.own.value];
     return createHistory(keptOptions());
   });
 
-  function show({ t, options, profile }: Change): void {
+  function show({ t, options, profile }: SlideChange): void {
     // The history starts when it is first asked for, which must be before the first change.
     keptHistory.peek();
     batch(() => {
@@ -49,7 +49,7 @@ export function createHandling(
     keptHistory.value.commit(keptOptions());
   }
 
-  function gripOf({ at, drag }: Handle): Grip {
+  function gripOf({ at, drag }: SlideHandle): Grip {
     const start = place.peek();
     return {
       at,

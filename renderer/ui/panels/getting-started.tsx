@@ -4,21 +4,21 @@ import { useApp } from '../context/app-context';
 import { CommandButton } from '../context/command-buttons';
 import { Section } from '../../kit/controls/layout';
 
-const WAYS = [
+const STARTING_POINTS = [
   ['lesson.contents', 'A lesson', 'Step by step'],
   ['file.examples', 'An object', 'To shape and print'],
   ['curve.formula', 'A formula', 'Volume by calculus'],
   ['file.checkMesh', 'A mesh', 'Or points, to check'],
 ] as const;
 
-/** What else there is to do, until the user has begun on something. */
-export function WaysIn(): JSX.Element | null {
+/** Suggestions for a first step, shown until the user has begun on something. */
+export function GettingStarted(): JSX.Element | null {
   const { editor, documents } = useApp().workspace;
   if (editor.settledProfile.value !== NEW_DESIGN.profile || documents.lesson.value.name) return null;
   return (
     <Section title="Or start with">
-      <div class="ways-in">
-        {WAYS.map(([command, name, use]) => (
+      <div class="getting-started">
+        {STARTING_POINTS.map(([command, name, use]) => (
           <CommandButton key={command} command={command} class="card">
             <strong>{name}</strong>
             <span>{use}</span>

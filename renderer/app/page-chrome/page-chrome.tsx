@@ -4,10 +4,10 @@ import type { JSX } from 'preact';
 import type { SaveAnswer } from '../../../shared/ipc';
 import { CONTEXT_MENUS } from '../../../shared/menus';
 import { Dialog } from '../../ui/dialogs/dialog';
-import type { PageFurniture } from '../../host/browser/browser-host';
+import type { PageChrome } from '../../host/browser/browser-host';
 import { MenuBar, type OpenMenu } from './menu-bar';
 
-export function createFurniture(): PageFurniture & { readonly view: JSX.Element } {
+export function createPageChrome(): PageChrome & { readonly view: JSX.Element } {
   const menu = signal<OpenMenu | null>(null);
   const question = signal<JSX.Element | null>(null);
   let pointer = [0, 0];
@@ -21,7 +21,7 @@ export function createFurniture(): PageFurniture & { readonly view: JSX.Element 
       });
     });
 
-  function Furniture(): JSX.Element {
+  function PageChromeView(): JSX.Element {
     return (
       <>
         <MenuBar open={menu} />
@@ -36,7 +36,7 @@ export function createFurniture(): PageFurniture & { readonly view: JSX.Element 
   }
 
   return {
-    view: <Furniture />,
+    view: <PageChromeView />,
     showContextMenu: (name) =>
       void (menu.value = {
         menu: { label: name, entries: CONTEXT_MENUS[name] },

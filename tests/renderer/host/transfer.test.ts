@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packed, unpacked } from '../../../renderer/host/jobs/wire';
+import { packed, unpacked } from '../../../renderer/host/jobs/transfer';
 
 test('a large profile comes through to another thread as it was, in one flat array', () => {
   const kinds = [
