@@ -37,6 +37,7 @@ module.exports = {
   forbidden: [
     { name: 'no-circle-of-files', severity: 'error', from: {}, to: { circular: true } },
     ...upward,
+    forbid('only-polygon-imports-clipper', '^(?!shared/polygon/|node_modules/)', { path: 'clipper2-ts' }),
     forbid('shared-stands-alone', '^shared/', { path: '^(main|renderer)/' }),
     forbid('main-knows-no-renderer', '^main/', { path: '^renderer/' }),
     forbid('renderer-knows-no-main', '^renderer/', { path: '^main/' }),

@@ -12,9 +12,10 @@ import { longestSide } from '../../mesh/bounds';
 import { fromUpright, toUpright, type Axis } from '../../surface/axis';
 import { ascii, inTurn, type Chunk } from '../common/chunks';
 import { decimalsFor, plainDecimal, textChunks } from '../common/text-writer';
+import type { PolylineVertex } from './curves';
 
 /** How far straight lines may stray from a curve that is no circle, as a fraction of the profile's size. */
-const STRAY = 2e-5;
+const CHORD_TOLERANCE = 2e-5;
 
 const groups = (...pairs: (readonly [number, string | number])[]): string =>
   pairs.map(([code, value]) => `${code}\n${value}\n`).join('');
@@ -26,14 +27,8 @@ const HEAD = groups(
 );
 const TAIL = groups([0, 'SEQEND'], [0, 'ENDSEC'], [0, 'EOF']);
 
-interface Vertex {
-  readonly point: Vec;
-  /** The tangent of a quarter of the angle of the arc that leaves it. */
-  readonly bulge: number;
-}
-
 /** All but its end. An arc stays an arc, which a lathe cuts in one move. */
-function verticesOf(segment: Bezier, tolerance: number): Vertex[] {
+function verticesOf(segment: Bezier, tolerance: number): PolylineVertex[] {
   const [start, end] = [startOf(segment), endOf(segment)];
   if (isStraight(segment)) return [{ point: start, bulge: 0 }];
   if (segment.points.length === 3 && circleOf(segment)) {
@@ -51,7 +46,7 @@ export function writeDxf(chain: Chain, axis: Axis): Iterable<Chunk> {
   const bounds = boxOf(chain.flatMap(({ points }) => points));
   const size = longestSide(bounds) || 1;
   const closed = isClosedChain(chain);
-  const vertices = chain.flatMap((segment) => verticesOf(segment, STRAY * size));
+  const vertices = chain.flatMap((segment) => verticesOf(segment, CHORD_TOLERANCE * size));
   if (!closed) vertices.push({ point: endOf(chain[chain.length - 1]), bulge: 0 });
   checkLimit('profilePoints', vertices.length);
 

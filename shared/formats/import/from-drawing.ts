@@ -1,22 +1,22 @@
 import { chainBounds } from '../../curve/bounds';
-import { scale, subtract, type Vec } from '../../curve/vector';
+import { scale, type Vec } from '../../curve/vector';
 import { chainProfile } from '../../document/kinds/chain/profile';
 import { NEW_DESIGN } from '../../document/document';
 import { InputError } from '../../errors';
 import { acrossOf, fromUpright, mapChain, toUpright, type Axis } from '../../surface/axis';
 import { withAxis } from '../../surface/settings';
 import { counted } from '../../words';
-import { isBold } from '../common/drawing/arrange';
 import type { Drawing, DrawingShape } from '../common/drawing/drawing';
 import { findAxis, snapDistance, type FoundAxis } from '../common/drawing/find-axis';
 import { holesIn } from '../common/drawing/holes';
 import { transformPoint } from '../common/drawing/matrix';
 import { rightHalf } from '../common/drawing/right-half';
+import { isBold, sidesOf } from '../common/drawing/shape';
 import { COORDINATE_RANGE, isCoordinate } from '../common/numbers';
 import { MM_PER_UNIT, type ImportChoice, type Imported, type ImportNotice } from './choice';
 
-/** What is taken of a drawing. */
-export interface Selection {
+/** The shape and the axis that are taken from a drawing. */
+export interface DrawingSelection {
   readonly number: number | 'all';
   readonly shape: DrawingShape;
   /** By which the chosen unit scales the page. */
@@ -24,7 +24,7 @@ export interface Selection {
   /** On the page so scaled. */
   readonly axis: Axis;
   /** The shape there, laid so that the axis is upright. */
-  readonly standing: DrawingShape;
+  readonly upright: DrawingShape;
   readonly found: FoundAxis;
 }
 
@@ -35,9 +35,11 @@ function printTolerance(size: number): number {
   return Number(Math.max(Math.min(1e-4 * size, 0.02), 1e-6 * size).toPrecision(1));
 }
 
-function shapeNumbered({ shapes, whole }: Drawing, number: number | 'all'): DrawingShape {
+function shapeNumbered({ shapes, silhouette }: Drawing, number: number | 'all'): DrawingShape {
   const shape =
-    number === 'all' ? (whole?.shape ?? (shapes.length === 1 ? shapes[0] : undefined)) : shapes[number - 1];
+    number === 'all'
+      ? (silhouette?.shape ?? (shapes.length === 1 ? shapes[0] : undefined))
+      : shapes[number - 1];
   if (shape) return shape;
   throw new InputError(
     number === 'all'
@@ -46,20 +48,20 @@ function shapeNumbered({ shapes, whole }: Drawing, number: number | 'all'): Draw
   );
 }
 
-export function selectFromDrawing(drawing: Drawing, choice: ImportChoice): Selection {
-  const { shapes, whole, axisLine, matrix, hasOrigin } = drawing;
-  const number = choice.shape ?? (whole?.isDefault ? 'all' : 1);
+export function selectFromDrawing(drawing: Drawing, choice: ImportChoice): DrawingSelection {
+  const { shapes, silhouette, axisLine, matrix, hasOrigin } = drawing;
+  const number = choice.shape ?? (silhouette?.isDefault ? 'all' : 1);
   const shape = shapeNumbered(drawing, number);
   const zoom = choice.unit ? MM_PER_UNIT[choice.unit] / Math.abs(matrix[0]) : 1;
   const along = choice.about?.along ?? axisLine?.along ?? 'y';
-  const stand = (point: Vec): Vec => scale(toUpright({ along, at: 0 }, point), zoom);
-  const stood = (each: DrawingShape): DrawingShape => ({
+  const toAxisFrame = (point: Vec): Vec => scale(toUpright({ along, at: 0 }, point), zoom);
+  const laidUpright = (each: DrawingShape): DrawingShape => ({
     ...each,
-    chain: mapChain(each.chain, stand),
-    bounds: { min: stand(each.bounds.min), max: stand(each.bounds.max) },
+    chain: mapChain(each.chain, toAxisFrame),
+    bounds: { min: toAxisFrame(each.bounds.min), max: toAxisFrame(each.bounds.max) },
   });
-  const onPage = (own: number): number => stand(transformPoint(matrix, [own, own]))[0];
-  const standing = stood(shape);
+  const onPage = (own: number): number => toAxisFrame(transformPoint(matrix, [own, own]))[0];
+  const upright = laidUpright(shape);
 
   const isMarked = axisLine?.along === along;
   const own = choice.about && (choice.about.at ?? (hasOrigin && !isMarked ? 0 : undefined));
@@ -70,31 +72,46 @@ export function selectFromDrawing(drawing: Drawing, choice: ImportChoice): Selec
       ? { at: chosen, reason: 'as chosen' }
       : isMarked
         ? { at: axisLine.at * zoom, reason: 'the line that the drawing marks as such' }
-        : findAxis(standing, hasOrigin ? onPage(0) : undefined, twin && stood(twin));
+        : findAxis(upright, hasOrigin ? onPage(0) : undefined, twin && laidUpright(twin));
   if (!isCoordinate(found.at)) throw new InputError(`the axis cannot be at ${found.at}: ${COORDINATE_RANGE}`);
-  return { number, shape, zoom, axis: { along, at: found.at }, standing, found };
+  return { number, shape, zoom, axis: { along, at: found.at }, upright, found };
 }
 
 /** What was left out, and where the defaults may not be what was meant. */
-function doubts(drawing: Drawing, choice: ImportChoice, { number, shape, found }: Selection): ImportNotice[] {
-  const { shapes, whole, axisLine, assumedSize } = drawing;
-  const united = number === 'all' ? whole : undefined;
+function choiceNotices(
+  drawing: Drawing,
+  choice: ImportChoice,
+  { number, shape, found }: DrawingSelection,
+): ImportNotice[] {
+  const { shapes, silhouette, axisLine, assumedSize } = drawing;
+  const united = number === 'all' ? silhouette : undefined;
   const holes = united?.holes ?? holesIn(shape, shapes);
-  const [width, height] = subtract(shape.bounds.max, shape.bounds.min);
-  const mayLie =
+  const [width, height] = sidesOf(shape.bounds);
+  const mayLieDown =
     !choice.about && choice.axis === undefined && !axisLine && width > 2 * height && !found.isSymmetric;
   const all: (ImportNotice | false | undefined | 0 | '')[] = [
     found.other && {
       message: `${found.other.reason}; to turn about that`,
       otherwise: { axis: mm(found.other.at) },
     },
-    mayLie && {
+    mayLieDown && {
       message: 'the shape is far wider than it is tall; if it lies along its axis',
       otherwise: { about: { along: 'x' } },
     },
     holes && { message: `filled ${counted(holes, 'hole')} in it, as a profile is one outline` },
-    united?.strays && { message: `left out ${counted(united.strays, 'piece')} that the rest does not touch` },
-    isBold(shape, shape.bounds) && { message: 'took the middle of its stroke, and left out the width' },
+    united?.detached && {
+      message: `left out ${counted(united.detached, 'piece')} that the rest does not touch`,
+    },
+    united?.bridgesGaps && { message: 'bridged the gaps between its parts' },
+    choice.shape === undefined &&
+      !united &&
+      silhouette?.bridgesGaps && {
+        message: 'other shapes lie close to it; to take them too, across the gaps',
+        otherwise: { shape: 'all' },
+      },
+    (united?.omitsBoldStrokes ?? isBold(shape, shape.bounds)) && {
+      message: 'took the middle of its stroke, and left out the width',
+    },
     assumedSize &&
       !choice.unit &&
       choice.height === undefined && {
@@ -107,7 +124,7 @@ function doubts(drawing: Drawing, choice: ImportChoice, { number, shape, found }
 function describeShape(
   { shapes, axisLine }: Drawing,
   choice: ImportChoice,
-  { number, shape }: Selection,
+  { number, shape }: DrawingSelection,
 ): string {
   if (number === 'all') return `took the outline of all ${counted(shapes.length, 'shape')}`;
   const reason = choice.shape === undefined && shapes.length > 1 && !axisLine ? ', the largest' : '';
@@ -119,7 +136,7 @@ export function importDrawing(drawing: Drawing, choice: ImportChoice): Imported 
   if (choice.height !== undefined && !(choice.height >= 1e-9 && isCoordinate(choice.height)))
     throw new InputError(`the height must be from 1e-9 to 1e12 mm, not ${choice.height}`);
   const selection = selectFromDrawing(drawing, choice);
-  const { number, standing: shape, axis, found } = selection;
+  const { number, upright: shape, axis, found } = selection;
   const name = number === 'all' ? 'the outline' : `shape ${number}`;
   const { at } = axis;
   const snap = snapDistance(shape);
@@ -157,6 +174,6 @@ export function importDrawing(drawing: Drawing, choice: ImportChoice): Imported 
       sampling: { ...NEW_DESIGN.sampling, tolerance: printTolerance(Math.max(radius, height)) },
       surface: withAxis(NEW_DESIGN.surface, home),
     },
-    notices: [{ message: parts.join('; ') }, ...doubts(drawing, choice, selection)],
+    notices: [{ message: parts.join('; ') }, ...choiceNotices(drawing, choice, selection)],
   };
 }

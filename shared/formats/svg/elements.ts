@@ -1,13 +1,12 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { ellipticalArc } from '../../curve/arc';
-import { endOf, startOf } from '../../curve/chain';
 import type { Bezier } from '../../curve/types';
 import type { Vec } from '../../curve/vector';
 import { checkLimit } from '../../limits';
 import type { Subpath } from '../common/drawing/shape';
 import { parseLength, parseNumbers } from './lengths';
 import { parsePath } from './path';
-import type { Style } from './style';
+import type { Property, Style } from './style';
 import { tagOf } from './xml';
 
 export const SHAPE_TAGS = new Set(['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon']);
@@ -25,28 +24,16 @@ function pointsOf(list: string): Vec[] {
   return Array.from({ length: numbers.length >> 1 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
 }
 
-function rectangle([x, y]: Vec, [width, height]: Vec, rounding: Vec): Bezier[] {
+/** As the path that the specification gives for it. */
+export function rectangle([x, y]: Vec, [width, height]: Vec, radii: Vec = [0, 0]): Subpath[] {
   if (!(width > 0 && height > 0)) return [];
-  const isRounded = rounding.every((radius) => radius > 0);
-  const radii = isRounded ? [Math.min(rounding[0], width / 2), Math.min(rounding[1], height / 2)] : [0, 0];
-  const [left, right, top, bottom] = [
-    x + radii[0],
-    x + width - radii[0],
-    y + radii[1],
-    y + height - radii[1],
-  ];
-  const centres = [
-    [right, bottom],
-    [left, bottom],
-    [left, top],
-    [right, top],
-  ];
-  if (!isRounded) return linesThrough(centres);
-  const corners = centres.flatMap((centre, i) =>
-    ellipticalArc({ centre, radii, start: (i * Math.PI) / 2, sweep: Math.PI / 2 }),
-  );
-  return corners.flatMap((corner, i) =>
-    i ? [{ points: [endOf(corners[i - 1]), startOf(corner)] }, corner] : [corner],
+  const [right, bottom] = [x + width, y + height];
+  const [rx, ry] = [Math.min(radii[0], width / 2), Math.min(radii[1], height / 2)];
+  if (!(rx > 0 && ry > 0)) return parsePath(`M${right} ${bottom}H${x}V${y}H${right}Z`);
+  const arc = `A${rx} ${ry} 0 0 1`;
+  return parsePath(
+    `M${right} ${bottom - ry} ${arc} ${right - rx} ${bottom} H${x + rx} ${arc} ${x} ${bottom - ry}` +
+      `V${y + ry} ${arc} ${x + rx} ${y} H${right - rx} ${arc} ${right} ${y + ry}Z`,
   );
 }
 
@@ -55,18 +42,17 @@ const ellipse = (centre: Vec, radii: Vec): Bezier[] =>
 
 /** The outlines of one of `SHAPE_TAGS`. Percentages are of the viewport's size. */
 export function subpathsOf(element: XmlElement, style: Style, viewport: Vec): Subpath[] {
-  const attributes: Record<string, string | undefined> = { ...element.attributes, ...style };
   /** When `sharing`, a missing one of the two takes the other's value. */
-  const pair = (xName: string, yName: string, sharing = false): Vec => {
-    const [x, y] = [parseLength(attributes[xName], viewport[0]), parseLength(attributes[yName], viewport[1])];
+  const pair = (xName: Property, yName: Property, sharing = false): Vec => {
+    const [x, y] = [parseLength(style[xName], viewport[0]), parseLength(style[yName], viewport[1])];
     return sharing ? [x ?? y ?? 0, y ?? x ?? 0] : [x ?? 0, y ?? 0];
   };
   const outline = (chain: Bezier[], closed = true): Subpath[] => (chain.length ? [{ chain, closed }] : []);
   switch (tagOf(element)) {
     case 'rect':
-      return outline(rectangle(pair('x', 'y'), pair('width', 'height'), pair('rx', 'ry', true)));
+      return rectangle(pair('x', 'y'), pair('width', 'height'), pair('rx', 'ry', true));
     case 'circle': {
-      const radius = parseLength(attributes.r, Math.hypot(...viewport) / Math.SQRT2) ?? 0;
+      const radius = parseLength(style.r, Math.hypot(...viewport) / Math.SQRT2) ?? 0;
       return outline(ellipse(pair('cx', 'cy'), [radius, radius]));
     }
     case 'ellipse':
@@ -75,8 +61,8 @@ export function subpathsOf(element: XmlElement, style: Style, viewport: Vec): Su
       return outline(linesThrough([pair('x1', 'y1'), pair('x2', 'y2')]), false);
     case 'polyline':
     case 'polygon':
-      return outline(linesThrough(pointsOf(attributes.points ?? '')), tagOf(element) === 'polygon');
+      return outline(linesThrough(pointsOf(element.attributes.points ?? '')), tagOf(element) === 'polygon');
     default:
-      return parsePath((attributes.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, ''));
+      return parsePath((style.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, ''));
   }
 }

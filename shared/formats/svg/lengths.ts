@@ -2,21 +2,9 @@ import { InputError } from '../../errors';
 import { DECIMAL } from '../common/numbers';
 import { quote } from '../common/text';
 
-/** CSS's absolute units, and those that follow the font at its usual 16 px. */
+/** CSS's absolute units. Those that follow the font are resolved with the style. */
 const PIXELS = new Map(
-  Object.entries({
-    '': 1,
-    px: 1,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4,
-    q: 96 / 101.6,
-    pt: 96 / 72,
-    pc: 16,
-    em: 16,
-    rem: 16,
-    ex: 8,
-  }),
+  Object.entries({ '': 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
 );
 
 const LENGTH = new RegExp(`^(${DECIMAL}) ?([a-z]*|%)$`, 'i');

@@ -1,11 +1,13 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { Bounds } from '../../curve/types';
 import type { Vec } from '../../curve/vector';
 import { InputError, orRefusal } from '../../errors';
+import type { FileCoordinates } from '../common/drawing/drawing';
 import { compose, IDENTITY, type Matrix } from '../common/drawing/matrix';
 import { quote } from '../common/text';
 import { parseLength, parseNumbers } from './lengths';
 import type { Style } from './style';
-import { fitViewBox } from './transform';
+import { fitViewBox, transformOf } from './transform';
 
 /** A coordinate system: how to leave it, and the size that its percentages refer to. */
 export interface Viewport {
@@ -39,12 +41,12 @@ function pixelsPerInch({ attributes }: XmlElement): number {
   return Number(minor) < 92 ? 90 : 96;
 }
 
-/** The root's viewport, leading to mm from the page's lower left corner; and the page's size in mm. */
+/** The root's viewport, leading to mm from the page's lower left corner; and the page in mm, if the file bounds it. */
 export function pageOf(
   root: XmlElement,
   style: Style,
   text: string,
-): { viewport: Viewport; size: Vec; assumedSize?: string } {
+): { viewport: Viewport; coordinates: FileCoordinates; page?: Bounds } {
   const box = viewBoxOf(root);
   const perInch = pixelsPerInch(root);
   // A percentage of an unknown window is no size, and nor is 0. A page that a style stretches keeps its own.
@@ -61,15 +63,22 @@ export function pageOf(
   const mmPerPixel = 25.4 / perInch;
   const size = pixels.map((length) => length * mmPerPixel);
   const inner = innerViewport(root, pixels);
+  // The root's transform acts on the page as on a picture in a web page: outside the viewBox, and about its centre.
+  const transform = transformOf({ 'transform-origin': 'center', ...style }, pixels, () => ({
+    corner: [0, 0],
+    size: pixels,
+  }));
   const aside = text.includes('Adobe Illustrator') ? ', though its program counts 72' : '';
+  const assumed = `the drawing is sized in pixels, taken at ${perInch} to the inch${aside}`;
+  const isPhysical = given.some((length) => PHYSICAL.test(length));
+  const toPage = [mmPerPixel, 0, 0, -mmPerPixel, 0, size[1]];
   return {
-    viewport: {
-      matrix: compose([mmPerPixel, 0, 0, -mmPerPixel, 0, size[1]], inner.matrix),
-      size: inner.size,
+    viewport: { matrix: compose(toPage, transform, inner.matrix), size: inner.size },
+    coordinates: {
+      matrix: compose(toPage, inner.matrix),
+      hasOrigin: false,
+      assumedSize: isPhysical ? undefined : assumed,
     },
-    size,
-    assumedSize: given.some((length) => PHYSICAL.test(length))
-      ? undefined
-      : `the drawing is sized in pixels, taken at ${perInch} to the inch${aside}`,
+    page: box || (width && height) ? { min: [0, 0], max: size } : undefined,
   };
 }

@@ -1,9 +1,8 @@
 import { ellipticalArc } from '../../curve/arc';
-import { withEnds } from '../../curve/homogeneous';
 import type { Bezier } from '../../curve/types';
 import { cross2, dot, lerp, scale, subtract, type Vec } from '../../curve/vector';
 import { checkLimit } from '../../limits';
-import type { Subpath } from '../common/drawing/shape';
+import { withChainEnds, type Subpath } from '../common/drawing/shape';
 import { pathCommands, type PathCommand } from './path-data';
 
 /** An arc from its ends, by the SVG specification's "conversion from endpoint to center parameterization". */
@@ -38,9 +37,7 @@ function arcBetween(
     start: Math.atan2(first[1], first[0]),
     sweep: (isLarge ? 2 * Math.PI - small : small) * (isPositive ? 1 : -1),
   });
-  return arc.map((piece, i) =>
-    withEnds(piece, i ? piece.points[0] : from, i < arc.length - 1 ? piece.points[2] : to),
-  );
+  return withChainEnds(arc, from, to);
 }
 
 /**

@@ -8,12 +8,13 @@ import { declared, type Declarations } from './style';
 import { tagOf } from './xml';
 
 /** css-tree takes linear time over each error, and a selector can look at every element for each one. */
-const MOST = { characters: 4_000_000, errors: 200, looks: 50_000_000 };
+const MOST = { characters: 4_000_000, errors: 200, steps: 50_000_000 };
 
-interface Rule extends Declarations {
+interface StyleRule extends Declarations {
   readonly matches: (element: XmlElement) => boolean;
   readonly specificity: number;
   readonly order: number;
+  readonly size: number;
 }
 
 const pastTheLimit = (): LimitError =>
@@ -58,16 +59,16 @@ function keyOf({ children }: Selector): string {
 export class StyleSheet {
   /** Some rules may bear on the picture, and could not be followed. */
   isIncomplete = false;
-  private readonly rules = new Map<string, Rule[]>();
+  private readonly rules = new Map<string, StyleRule[]>();
   private order = 0;
-  private looks = 0;
+  private steps = 0;
 
   private readonly adapter: Options<XmlNode, XmlElement>['adapter'] = {
-    isTag: (node): node is XmlElement => this.look(node instanceof XmlElement),
+    isTag: (node): node is XmlElement => this.charge(node instanceof XmlElement),
     getAttributeValue: ({ attributes }, name) => attributes[name],
     hasAttrib: ({ attributes }, name) => name in attributes,
     getName: tagOf,
-    getParent: (node) => this.look(node.parent),
+    getParent: (node) => this.charge(node.parent),
     getChildren: (node) => (node instanceof XmlElement ? node.children : []),
     getSiblings: (node) => node.parent?.children ?? [node],
     getText: (node) => ('text' in node ? String(node.text) : ''),
@@ -92,8 +93,9 @@ export class StyleSheet {
       );
   }
 
-  private look<T>(result: T): T {
-    if (++this.looks > MOST.looks) throw pastTheLimit();
+  /** Counts the work of matching and applying rules. */
+  private charge<T>(result: T, steps = 1): T {
+    if ((this.steps += steps) > MOST.steps) throw pastTheLimit();
     return result;
   }
 
@@ -127,13 +129,14 @@ export class StyleSheet {
           : [],
       ),
     );
-    if (Object.keys({ ...declarations.normal, ...declarations.important }).length)
+    const size = Object.keys({ ...declarations.normal, ...declarations.important }).length;
+    if (size)
       node.prelude.children.forEach(
-        (selector) => selector.type === 'Selector' && this.add(selector, css, declarations),
+        (selector) => selector.type === 'Selector' && this.add(selector, css, { ...declarations, size }),
       );
   }
 
-  private add(selector: Selector, css: string, declarations: Declarations): void {
+  private add(selector: Selector, css: string, declarations: Declarations & { size: number }): void {
     const text = css.slice(selector.loc?.start.offset, selector.loc?.end.offset);
     if (text.includes('::')) return;
     let matches;
@@ -144,10 +147,8 @@ export class StyleSheet {
       this.isIncomplete = true;
       return;
     }
-    const [key, rule] = [
-      keyOf(selector),
-      { ...declarations, matches, specificity: specificityOf(selector), order: this.order++ },
-    ];
+    const key = keyOf(selector);
+    const rule = { ...declarations, matches, specificity: specificityOf(selector), order: this.order++ };
     if (!this.rules.get(key)?.push(rule)) this.rules.set(key, [rule]);
   }
 
@@ -157,7 +158,7 @@ export class StyleSheet {
     const { id, class: classes = '' } = element.attributes;
     return ['*', `#${id}`, ...classes.split(/\s+/).map((name) => `.${name}`)]
       .flatMap((key) => this.rules.get(key) ?? [])
-      .filter(({ matches }) => this.look(matches(element)))
+      .filter(({ matches, size }) => this.charge(true) && matches(element) && this.charge(true, size))
       .sort((a, b) => a.specificity - b.specificity || a.order - b.order);
   }
 }

@@ -1,20 +1,13 @@
 import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
-import {
-  compose,
-  IDENTITY,
-  RADIANS_PER_DEGREE,
-  rotation,
-  translation,
-  type Matrix,
-} from '../common/drawing/matrix';
+import { compose, IDENTITY, rotation, translation, type Matrix } from '../common/drawing/matrix';
 import { quote } from '../common/text';
 import { parseLength, parseNumbers } from './lengths';
 import { isSet, type Style } from './style';
 
-const DEGREES = { deg: 1, grad: 0.9, rad: 1 / RADIANS_PER_DEGREE, turn: 360 };
+const DEGREES = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
-const slope = (degrees: number): number => Math.tan(degrees * RADIANS_PER_DEGREE);
+const slope = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
 
 /** By name and count of arguments. */
 const OPERATIONS: Record<string, ((values: number[]) => Matrix) | undefined> = {
@@ -65,12 +58,13 @@ export function parseTransform(text = '', size: Vec = [0, 0]): Matrix {
   }, IDENTITY);
 }
 
-export interface Box {
+/** The box that percentages and a transform's origin are measured in. */
+export interface ReferenceBox {
   readonly corner: Vec;
   readonly size: Vec;
 }
 
-const PLACES: Record<string, string | undefined> = {
+const ORIGIN_KEYWORDS: Record<string, string | undefined> = {
   left: '0%',
   top: '0%',
   center: '50%',
@@ -78,16 +72,18 @@ const PLACES: Record<string, string | undefined> = {
   bottom: '100%',
 };
 
-function parseOrigin(text: string, { corner, size }: Box): Vec {
+function parseOrigin(text: string, { corner, size }: ReferenceBox): Vec {
   const [first, second = 'center'] = text.toLowerCase().split(/[\s,]+/);
   const isSwapped = /top|bottom/.test(first) || /left|right/.test(second);
   return (isSwapped ? [second, first] : [first, second]).map(
-    (word, i) => corner[i] + (parseLength(Object.hasOwn(PLACES, word) ? PLACES[word] : word, size[i]) ?? 0),
+    (word, i) =>
+      corner[i] +
+      (parseLength(Object.hasOwn(ORIGIN_KEYWORDS, word) ? ORIGIN_KEYWORDS[word] : word, size[i]) ?? 0),
   );
 }
 
 /** An element's own transform. Its origin is measured in the viewport, or by `transform-box` in the element's own box. */
-export function transformOf(style: Style, viewport: Vec, ownBox: () => Box): Matrix {
+export function transformOf(style: Style, viewport: Vec, ownBox: () => ReferenceBox): Matrix {
   // CSS has a property for each of these, which act outside the transform.
   const calls = (['translate', 'rotate', 'scale'] as const).map((name) =>
     isSet(style[name]) ? `${name}(${style[name]})` : '',

@@ -1,48 +1,48 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { boxOf } from '../../curve/box';
-import { subtract } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { checkLimit, LimitError } from '../../limits';
-import { checkShapeCount } from '../common/drawing/arrange';
 import type { Paint } from '../common/drawing/drawing';
 import { compose, IDENTITY, translation, type Matrix } from '../common/drawing/matrix';
-import { placeShape, type Subpath } from '../common/drawing/shape';
-import { hasOddCount, SHAPE_TAGS, subpathsOf } from './elements';
+import type { Omissions } from '../common/drawing/omissions';
+import { boundsOfAll, checkShapeCount, placeShape, sidesOf, type Subpath } from '../common/drawing/shape';
+import { hasOddCount, rectangle, SHAPE_TAGS, subpathsOf } from './elements';
 import { parseLength } from './lengths';
-import type { Omissions } from './omissions';
 import { innerViewport, type Viewport } from './page';
-import { inherit, isHidden, isSet, isVisible, ownStyle, paintOf, type Style } from './style';
+import { fillOf, isHidden, strokeOf } from './paint';
+import { cascade, computeStyle, isSet, MARKERS, type ComputedStyle } from './style';
 import { StyleSheet } from './style-sheet';
-import { parseTransform, transformOf, type Box } from './transform';
+import { parseTransform, transformOf, type ReferenceBox } from './transform';
 import { allElements, childrenOf, tagOf } from './xml';
 
 /** One appearance of a visible shape element. */
-export interface Painted {
+export interface PaintedElement {
   readonly element: XmlElement;
   readonly subpaths: readonly Subpath[];
   readonly matrix: Matrix;
   readonly paint: Paint;
   /** The shapes of each clip path that it lies under. */
-  readonly clips: readonly (readonly Painted[])[];
+  readonly clips: readonly (readonly PaintedElement[])[];
 }
 
-interface Context extends Viewport {
-  readonly style: Style;
+interface WalkState extends Viewport {
+  readonly style: ComputedStyle;
   readonly depth: number;
-  readonly clips: Painted['clips'];
+  readonly clips: PaintedElement['clips'];
   /** Where what is found goes. */
-  readonly into: Painted[];
+  readonly into: PaintedElement[];
   readonly isCopy?: boolean;
   /** Only the shapes matter, painted or not, as for a clip path or a bounding box. */
-  readonly isBare?: boolean;
+  readonly ignoresPaint?: boolean;
 }
 
 /** `use` can multiply a small file without end, so each copied element is charged by the length of its attributes. */
 const COPY_COST = 64;
 const COPY_BUDGET = 16_000_000;
 
+const NEVER_CHOSEN = /^(?:title|desc|metadata|foreignObject)$/;
+
 /** Finds what a browser would paint. Definitions, masks and markers are never entered. */
-export class Walk {
+export class SvgWalker {
   private readonly byId = new Map<string, XmlElement>();
   private readonly sheet: StyleSheet;
   private readonly open = new Set<XmlElement>();
@@ -52,7 +52,7 @@ export class Walk {
 
   constructor(
     private readonly root: XmlElement,
-    private readonly omissions: Omissions,
+    private readonly omissions: Omissions<XmlElement>,
   ) {
     const elements = allElements(root);
     for (const element of elements.toReversed())
@@ -61,31 +61,42 @@ export class Walk {
     if (this.sheet.isIncomplete) omissions.kinds.add('style rules that cannot be followed');
   }
 
-  styleOf(element: XmlElement): Style {
-    return ownStyle(element, this.sheet.rulesFor(element));
+  styleOf(element: XmlElement, parent?: ComputedStyle): ComputedStyle {
+    return computeStyle(cascade(element, this.sheet.rulesFor(element)), parent);
   }
 
-  run(page: Viewport): Painted[] {
-    const into: Painted[] = [];
+  run(page: Viewport): PaintedElement[] {
+    const into: PaintedElement[] = [];
     this.visit(this.root, { ...page, style: {}, depth: 0, clips: [], into });
     return into;
   }
 
-  /** `user` is the `use` element that refers to this one. */
-  private visit(element: XmlElement, outer: Context, user?: XmlElement): void {
+  /** Illustrator puts its private data behind an extension that only it has. The reader's language is taken as English. */
+  private passesConditions({
+    attributes: { requiredExtensions, systemLanguage = 'en' },
+  }: XmlElement): boolean {
+    const isEnglish = /(?:^|,)\s*en\b/i.test(systemLanguage);
+    if (!isEnglish) this.omissions.kinds.add('parts for languages other than English');
+    return isEnglish && requiredExtensions === undefined;
+  }
+
+  /** `use` is the style of the `use` element that refers to this one. */
+  private visit(element: XmlElement, outer: WalkState, use?: ComputedStyle): void {
     checkLimit('nesting', outer.depth + 1);
     if (this.open.has(element)) throw new InputError('a <use> refers to an element that holds it');
     if (outer.isCopy) this.chargeCopy(element);
     this.open.add(element);
     this.omissions.unlessDamaged(element, () => {
-      const style = inherit(outer.style, this.styleOf(element));
-      if (isHidden(style)) return;
+      const style = this.styleOf(element, outer.depth ? outer.style : undefined);
+      if (isHidden(style) || !this.passesConditions(element)) return;
       const inner = { ...outer, style, depth: outer.depth + 1 };
-      const ownBox = (): Box => this.measure(element, inner, user);
-      const matrix = compose(outer.matrix, transformOf(style, outer.size, ownBox));
+      const ownBox = (): ReferenceBox => this.measure(element, inner, use);
+      // The page has the root's transform. The x and y of a `use` move its clip path too.
+      const transform = element === this.root ? IDENTITY : transformOf(style, outer.size, ownBox);
+      const matrix = compose(outer.matrix, transform, tagOf(element) === 'use' ? offsetOf(inner) : IDENTITY);
       const clip = this.clipOf({ ...inner, matrix }, ownBox);
       if (isSet(style.mask)) this.omissions.kinds.add('masks');
-      this.draw(element, { ...inner, matrix, clips: clip ? [...outer.clips, clip] : outer.clips }, user);
+      this.draw(element, { ...inner, matrix, clips: clip ? [...outer.clips, clip] : outer.clips }, use);
     });
     this.open.delete(element);
   }
@@ -102,28 +113,33 @@ export class Walk {
   }
 
   /** The box round an element's shapes, in its own coordinates. */
-  private measure(element: XmlElement, context: Context, user?: XmlElement): Box {
-    const into: Painted[] = [];
-    this.draw(element, { ...context, matrix: IDENTITY, into, isCopy: true, isBare: true }, user);
+  private measure(element: XmlElement, state: WalkState, use?: ComputedStyle): ReferenceBox {
+    const into: PaintedElement[] = [];
+    this.draw(element, { ...state, matrix: IDENTITY, into, isCopy: true, ignoresPaint: true }, use);
     const shapes = into.flatMap(({ subpaths, matrix }) =>
       subpaths.flatMap((each) => placeShape(each, matrix, '') ?? []),
     );
-    const { min, max } = boxOf(
-      shapes.length ? shapes.flatMap(({ bounds }) => [bounds.min, bounds.max]) : [[0, 0]],
-    );
-    return { corner: min, size: subtract(max, min) };
+    const bounds = shapes.length ? boundsOfAll(shapes) : { min: [0, 0], max: [0, 0] };
+    return { corner: bounds.min, size: sidesOf(bounds) };
   }
 
-  private clipOf(context: Context, ownBox: () => Box): Painted[] | undefined {
-    const link = context.style['clip-path'];
-    if (!isSet(link) || context.isBare) return undefined;
+  private clipOf(state: WalkState, ownBox: () => ReferenceBox): PaintedElement[] | undefined {
+    const link = state.style['clip-path'];
+    if (!isSet(link) || state.ignoresPaint) return undefined;
     const path = this.byId.get(/^url\(\s*["']?#([^"')\s]*)/.exec(link)?.[1] ?? '');
-    const into: Painted[] = [];
+    const into: PaintedElement[] = [];
     if (path && tagOf(path) === 'clipPath' && !path.attributes['clip-path']) {
       const box = path.attributes.clipPathUnits === 'objectBoundingBox' ? ownBox() : undefined;
       const units = box ? [box.size[0], 0, 0, box.size[1], ...box.corner] : IDENTITY;
-      const matrix = compose(context.matrix, parseTransform(path.attributes.transform), units);
-      this.visitAll(childrenOf(path), { ...context, matrix, style: {}, into, isCopy: true, isBare: true });
+      const matrix = compose(state.matrix, parseTransform(path.attributes.transform), units);
+      this.visitAll(childrenOf(path), {
+        ...state,
+        matrix,
+        style: this.styleOf(path, state.style),
+        into,
+        isCopy: true,
+        ignoresPaint: true,
+      });
     }
     // A clip path with holes in it would need the shapes to have holes too.
     if (into.length && into.every(({ subpaths }) => subpaths.length === 1)) return into;
@@ -131,62 +147,59 @@ export class Walk {
     return undefined;
   }
 
-  private draw(element: XmlElement, context: Context, user?: XmlElement): void {
+  private draw(element: XmlElement, state: WalkState, use?: ComputedStyle): void {
     const tag = tagOf(element);
-    if (tag === 'text' || tag === 'flowRoot') this.omissions.kinds.add('text');
+    if (tag === 'text' || tag === 'flowRoot' || tag === 'foreignObject') this.omissions.kinds.add('text');
     else if (tag === 'image') this.omissions.kinds.add('pictures');
-    else if (SHAPE_TAGS.has(tag)) this.paint(element, context);
-    else if (tag === 'use') this.follow(element, context);
-    else if (tag === 'g' || tag === 'a' || element === this.root) this.visitAll(childrenOf(element), context);
-    else if (tag === 'svg' || (tag === 'symbol' && user))
-      this.visitAll(childrenOf(element), nested(element, context, user));
-    // Illustrator puts its private data first, behind an extension that only it has.
-    else if (tag === 'switch') this.visitAll(childrenOf(element).filter(isAlternative).slice(0, 1), context);
+    else if (SHAPE_TAGS.has(tag)) this.paint(element, state);
+    else if (tag === 'use') this.follow(element, state);
+    else if (tag === 'g' || tag === 'a' || element === this.root) this.visitAll(childrenOf(element), state);
+    else if (tag === 'svg' || (tag === 'symbol' && use))
+      this.visitAll(childrenOf(element), nestedViewport(element, state, use));
+    else if (tag === 'switch') {
+      const first = childrenOf(element).find(
+        (child) => !NEVER_CHOSEN.test(tagOf(child)) && this.passesConditions(child),
+      );
+      if (first) this.visit(first, state);
+    }
   }
 
-  private visitAll(elements: XmlElement[], context: Context): void {
-    for (const element of elements) this.visit(element, context);
+  private visitAll(elements: XmlElement[], state: WalkState): void {
+    for (const element of elements) this.visit(element, state);
   }
 
-  private paint(element: XmlElement, { style, size, matrix, clips, into, isBare }: Context): void {
-    const paint = paintOf(style, tagOf(element) !== 'line', { matrix, size, group: this.shapes });
-    if (!isVisible(style) || !(isBare || paint.fill || paint.strokeWidth !== undefined)) return;
+  private paint(element: XmlElement, { style, size, matrix, clips, into, ignoresPaint }: WalkState): void {
+    const fill = tagOf(element) === 'line' ? undefined : fillOf(style, this.shapes);
+    const paint = { fill, stroke: strokeOf(style, matrix, size) };
+    if (/hidden|collapse/.test(style.visibility ?? '') || !(ignoresPaint || fill || paint.stroke)) return;
     const subpaths = subpathsOf(element, style, size);
     for (const { chain } of subpaths) for (const { points } of chain) this.points += points.length - 1;
     checkLimit('profilePoints', this.points);
     checkShapeCount((this.shapes += subpaths.length));
     if (subpaths.length) into.push({ element, subpaths, matrix, paint, clips });
     if (hasOddCount(element)) this.omissions.kinds.add('last x in a list of points, which has no y');
-    if ([style.marker, style['marker-start'], style['marker-mid'], style['marker-end']].some(isSet))
-      this.omissions.kinds.add('markers');
+    if (MARKERS.some((name) => isSet(style[name]))) this.omissions.kinds.add('markers');
   }
 
-  private follow(use: XmlElement, context: Context): void {
-    const { attributes } = use;
-    const link = (
-      attributes.href ??
-      Object.entries(attributes).find(([name]) => name.endsWith(':href'))?.[1] ??
-      ''
-    ).trim();
+  private follow({ attributes }: XmlElement, state: WalkState): void {
+    const prefixed = Object.entries(attributes).find(([name]) => name.endsWith(':href'));
+    const link = (attributes.href ?? prefixed?.[1] ?? '').trim();
     const target = link.startsWith('#') ? this.byId.get(link.slice(1)) : undefined;
-    if (target) this.visit(target, { ...context, matrix: movedTo(use, context), isCopy: true }, use);
+    if (target) this.visit(target, { ...state, isCopy: true }, state.style);
     else this.omissions.kinds.add('links to missing shapes or other files');
   }
 }
 
-const isAlternative = (element: XmlElement): boolean =>
-  !('requiredExtensions' in element.attributes) &&
-  !['title', 'desc', 'metadata', 'foreignObject'].includes(tagOf(element));
+const offsetOf = ({ style: { x, y }, size }: WalkState): Matrix =>
+  translation(parseLength(x, size[0]) ?? 0, parseLength(y, size[1]) ?? 0);
 
-function movedTo({ attributes: { x, y } }: XmlElement, { matrix, size }: Viewport): Matrix {
-  return compose(matrix, translation(parseLength(x, size[0]) ?? 0, parseLength(y, size[1]) ?? 0));
-}
-
-function nested(element: XmlElement, outer: Context, user?: XmlElement): Context {
-  const size = ['width', 'height'].map(
-    (name, i) =>
-      parseLength(user?.attributes[name] ?? element.attributes[name], outer.size[i]) ?? outer.size[i],
+/** The inside of a nested `svg` or a `symbol`, which clips what it holds unless its `overflow` says otherwise. */
+function nestedViewport(element: XmlElement, outer: WalkState, use?: ComputedStyle): WalkState {
+  const size = (['width', 'height'] as const).map(
+    (name, i) => parseLength(use?.[name] ?? outer.style[name], outer.size[i]) ?? outer.size[i],
   );
-  const inner = innerViewport(element, size);
-  return { ...outer, matrix: compose(movedTo(element, outer), inner.matrix), size: inner.size };
+  const [matrix, inner] = [compose(outer.matrix, offsetOf(outer)), innerViewport(element, size)];
+  const frame = { element, subpaths: rectangle([0, 0], size), matrix, paint: {}, clips: [] };
+  const clips = /visible|auto/.test(outer.style.overflow ?? '') ? outer.clips : [...outer.clips, [frame]];
+  return { ...outer, matrix: compose(matrix, inner.matrix), size: inner.size, clips };
 }

@@ -28,13 +28,13 @@ const rule = (from: number, to: number, y: number): string =>
   line(from, y, to, y) + line(from, y - TICK, from, y + TICK) + line(to, y - TICK, to, y + TICK);
 
 /** How far straight lines may stray from a curve that SVG has no command for, as a share of its size. */
-const STRAY = 2e-5;
+const CHORD_TOLERANCE = 2e-5;
 
-/** The path's data: the curve itself where SVG has commands for it, else a fine line strip. */
+/** The path's data: the curve itself where SVG has commands for it, else a fine polyline. */
 function pathData(drawn: Samples, chain: Chain | undefined, bounds: Bounds): Iterable<Chunk> {
   const isExact = chain?.every(({ points, weights }) => points.length in COMMANDS && !weights);
   const segments = isExact ? chain : undefined;
-  const tolerance = STRAY * longestSide(bounds) || 1;
+  const tolerance = CHORD_TOLERANCE * longestSide(bounds) || 1;
   const { points, count } =
     chain && !isExact ? sampleChain(chain, { samples: 2, tolerance, spacing: 't' }) : drawn;
   const decimals = decimalsFor(bounds);

@@ -1,5 +1,6 @@
-import { Clipper64, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
+// Boolean operations on a solid's section, which keep the exact corners, normals and t of its edges.
 import { InputError } from '../../errors';
+import { booleanOperation, SnapGrid } from '../../polygon/clipper';
 import {
   between,
   corner,
@@ -27,12 +28,7 @@ const SMOOTH_COSINE = 0.97;
 const failure = (): InputError =>
   new InputError('the section of this profile could not be worked out; move one of its points a little');
 
-interface Grid {
-  readonly step: number;
-  readonly bottom: number;
-}
-
-function gridFor(loops: readonly Path[]): Grid {
+function gridFor(loops: readonly Path[]): SnapGrid {
   let [reach, bottom, top] = [0, Infinity, -Infinity];
   for (const loop of loops) {
     for (const { x, y } of loop) {
@@ -41,17 +37,20 @@ function gridFor(loops: readonly Path[]): Grid {
       top = Math.max(top, y);
     }
   }
-  return { step: 2 ** Math.ceil(Math.log2(Math.max(2 * reach, top - bottom))) / GRID_STEPS, bottom };
+  return new SnapGrid(
+    { x: 0, y: bottom },
+    2 ** Math.ceil(Math.log2(Math.max(2 * reach, top - bottom))) / GRID_STEPS,
+  );
 }
 
 /** One end of a result's edge, with what the edge that it came from has there. */
-interface End {
+interface EdgeEnd {
   readonly at: Corner;
   /** It is a corner of that edge, at its exact place. */
   readonly original: boolean;
 }
 
-function endOn(source: Edge, point: Point, heading: Point, step: number): End {
+function endOn(source: Edge, point: Point, heading: Point, step: number): EdgeEnd {
   const { from, to } = source;
   const fraction =
     separation(point, from) < step ? 0 : separation(point, to) < step ? 1 : fractionAlong(from, to, point);
@@ -62,7 +61,7 @@ function endOn(source: Edge, point: Point, heading: Point, step: number): End {
   return { at: corner(original ? (fraction < 0.5 ? from : to) : point, t, normal, normal, inner), original };
 }
 
-function meet(arriving: End, leaving: End, sources: Edge[]): Corner {
+function cornerJoining(arriving: EdgeEnd, leaving: EdgeEnd, sources: Edge[]): Corner {
   const { normalIn } = arriving.at;
   const { normalOut, t, inner } = leaving.at;
   if (arriving.original || leaving.original)
@@ -77,7 +76,9 @@ function meet(arriving: End, leaving: End, sources: Edge[]): Corner {
 }
 
 /** Gives a loop from Clipper back its exact coordinates, normals and t, from the edges that it lies along. */
-function restore(points: readonly Point[], tree: EdgeTree, step: number): Path {
+function restore(loop: readonly Point[], tree: EdgeTree, grid: SnapGrid): Path {
+  const { step } = grid;
+  const points = loop.map((point) => grid.unsnap(point));
   const edges = points.map((from, i) => {
     const to = points[(i + 1) % points.length];
     const heading = { x: to.x - from.x, y: to.y - from.y };
@@ -88,7 +89,7 @@ function restore(points: readonly Point[], tree: EdgeTree, step: number): Path {
   });
   return edges.map((edge, i) => {
     const before = edges[i > 0 ? i - 1 : edges.length - 1];
-    return meet(before.end, edge.start, [before.source, edge.source]);
+    return cornerJoining(before.end, edge.start, [before.source, edge.source]);
   });
 }
 
@@ -101,35 +102,23 @@ function checkCrossings(tree: EdgeTree): void {
   });
 }
 
-function overlay(subjects: readonly Path[], clips: readonly Path[], rule: FillRule): Path[] {
+function overlay(subjects: readonly Path[], clips: readonly Path[], rule: 'NonZero' | 'Positive'): Path[] {
   const loops = [...subjects, ...clips];
   const edges = loops.flatMap((loop) => edgesOf(loop, true));
   const tree = new EdgeTree(edges);
   if (edges.length ** 2 / 2 > MOST_CROSSINGS) checkCrossings(tree);
-  const { step, bottom } = gridFor(loops);
-  const onGrid = loops.map((loop) =>
-    loop.map(({ x, y }) => ({ x: Math.round(x / step) | 0, y: Math.round((y - bottom) / step) | 0 })),
-  );
-  const clipper = new Clipper64();
-  clipper.addSubject(onGrid.slice(0, subjects.length));
-  clipper.addClip(onGrid.slice(subjects.length));
-  const result: Paths64 = [];
-  if (!clipper.execute(ClipType.Difference, rule, result)) throw failure();
-
-  return result.map((loop) =>
-    restore(
-      loop.map(({ x, y }) => ({ x: x * step, y: y * step + bottom })),
-      tree,
-      step,
-    ),
-  );
+  const grid = gridFor(loops);
+  const snap = (loop: Path): Point[] => loop.map((point) => grid.snap(point));
+  const result = booleanOperation('Difference', subjects.map(snap), clips.map(snap), rule);
+  if (!result) throw failure();
+  return result.map((loop) => restore(loop, tree, grid));
 }
 
 /** The boundary of all that a loop winds round, in either direction. */
-export const untangle = (loop: Path): Path[] => overlay([loop], [], FillRule.NonZero);
+export const untangle = (loop: Path): Path[] => overlay([loop], [], 'NonZero');
 
 /** The boundary of what `loops` wind round anticlockwise and `holes` do not. */
 export const carve = (loops: readonly Path[], holes: readonly Path[]): Path[] =>
-  overlay(loops, holes, FillRule.Positive);
+  overlay(loops, holes, 'Positive');
 
 export const unite = (loops: readonly Path[]): Path[] => carve(loops, []);

@@ -17,8 +17,8 @@ export function boxOf(text: string) {
   return [min[0], 100 - max[1], max[0], 100 - min[1]];
 }
 
-export function revolved(text: string, choice: ImportChoice = {}) {
-  const read = readSvg(text);
+export function revolved(text: string, choice: ImportChoice = {}, reader = readSvg) {
+  const read = reader(text);
   const {
     design: { profile, sampling },
     notices,

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { chainBounds } from '../../../shared/curve/bounds';
 import { chainPointAt } from '../../../shared/curve/chain';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
+import { chainLength } from '../../../shared/curve/length';
 import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { readDxf } from '../../../shared/formats/dxf/read';
@@ -66,7 +67,46 @@ test('a spline given by its fit points passes through them, as the natural cubic
   expect([loop.closed, ...chainPointAt(loop.chain, 0.125)]).toEqual([true, ...near([0.6875, 0.6875])]);
 });
 
+test.each([0, 1e-4])('10,000 lines of 0.01 mm, whose ends miss by %d, are one profile', (gap) => {
+  const lines = Array.from({ length: 10_000 }, (_, k) => (k * 7919) % 10_000).map((i) =>
+    line(10 + 0.006 * i, 0.008 * i + gap, 10 + 0.006 * (i + 1), 0.008 * (i + 1)),
+  );
+  const { size, said } = revolved(dxf(lines.join('') + line(0, 0.001, 10, 0.001), MM));
+  expect(size).toEqual([70, 80].map((side) => expect.closeTo(side, 2)));
+  expect(said).toContain('10001 joined pieces');
+});
+
+test.each([
+  ['40 0 40 0 40 1 40 1 40 2 40 2', '10 3 20 4 10 3 20 9', [10]],
+  ['40 0 40 0 40 1 40 1 40 1 40 2 40 2', '10 99 20 99 10 3 20 4 10 3 20 9', [10]],
+  ['40 0 40 0 40 1 40 1 40 2 40 2', '10 7 20 0 10 7 20 2', [5, 2]],
+])('a spline with the knots %s breaks only where its points do', (knots, rest, lengths) => {
+  const { shapes } = readDxf(dxf(`0 SPLINE 71 1 ${knots} 10 0 20 0 10 3 20 4 ${rest}`)).drawing;
+  expect(shapes.map(({ chain }) => chainLength(chain))).toEqual(near(lengths));
+});
+
+test.each(['41 0 42 6.2832', '41 1.5707963 42 7.8539817', '41 6.28318531 42 0'])(
+  'an ellipse with %s is whole',
+  (angles) => expect(boxOf(`0 ELLIPSE 10 0 20 0 11 0 21 8 40 0.5 ${angles}`)).toEqual(near([-4, -8, 4, 8])),
+);
+
+test.each([
+  '0 LWPOLYLINE 10 0 20 0 40 0 10 5 20 0 41 2 10 0 20 9',
+  '0 POLYLINE 0 VERTEX 10 5 20 0 40 1 0 VERTEX 10 0 20 9 0 SEQEND',
+])('the width of %s gets a notice', (entity) =>
+  expect(revolved(dxf(entity)).said).toContain('polyline widths'),
+);
+
 describe('blocks', () => {
+  test.each([
+    ['OFF', 5],
+    ['FROZEN', 1],
+  ])('on a layer that is %s', (layer, size) => {
+    const tables = '0 LAYER 2 OFF 62 -7 0 LAYER 2 FROZEN 70 1';
+    const blocks = `0 BLOCK 2 B ${line(0, 0, 9, 9, '8 0')} ${line(0, 0, 5, 5, '8 PART')} 0 ENDBLK`;
+    expect(boxOf(`0 INSERT 8 ${layer} 2 B ${line(0, 0.5, 1, 1)}`, { tables, blocks })[2]).toBe(size);
+  });
+
   const blocks = `0 BLOCK 2 Inner 10 1 20 1 ${line(1, 1, 3, 2)} 0 ENDBLK 0 BLOCK 2 OUTER 10 0 20 0 0 INSERT 2 INNER 10 10 20 0 0 ENDBLK`;
   test.each([
     ['0 INSERT 2 INNER 10 5 20 5', [5, 5, 7, 6]],
@@ -131,7 +171,7 @@ describe('the axis', () => {
 
 test('a damaged entity is left out, and line ends, padding and a missing end do not matter', () => {
   const text = dxf(`0 SPLINE 71 3 10 0 20 0 40 1 ${line(9, 0, 0, 9)}`, MM);
-  expect(revolved(text).said).toMatch(/damaged, first in the SPLINE on layer "0"/);
+  expect(revolved(text).said).toMatch(/damaged element: in the SPLINE on layer "0"/);
   const untidy = text.replace('0\nEOF\n', '').replaceAll('\n', ' \r\n  ');
   expect(revolved(`\n${untidy}`).size).toEqual([9, 9]);
 });

@@ -127,8 +127,51 @@ describe('profiles', () => {
   );
 });
 
+describe('the page', () => {
+  test('a scrap against its edge does not move the axis', () => {
+    const { volume, said } = revolved(
+      svg('<g stroke="red"><path d="M0 90H20L0 60Z"/><rect x="-9" y="70" width="9" height="9"/></g>'),
+    );
+    expect(volume).toBeCloseTo(4000 * Math.PI, 6);
+    expect(said).toContain('off the page');
+  });
+
+  test.each([
+    ['overhangs it', svg('<path d="M10 120H30V90L10 90Z"/><circle cx="90" cy="9" r="1"/>')],
+    ['overhangs it in loose pieces', svg('<path d="M10 120H30M30 120V90M30 90H10" stroke="red"/>')],
+    ['is alone and misses it', path('M-30 -10H-10V-40H-30Z')],
+  ])('a shape that %s stays whole', (_, text) => expect(revolved(text).size[1]).toBeCloseTo(30, 9));
+});
+
+test.each([
+  ['fill="none" stroke="red"', 'fill="grey"'],
+  ['fill="none" stroke="red"', 'fill="grey" stroke="red"'],
+  ['fill="white"', 'fill="grey"'],
+])('an outline with %s is not joined to a part inside it with %s', (outline, part) => {
+  const text = svg(`<path d="M10 90L25 70H10" ${part}/><path d="M10 90H30V60H10" ${outline}/>`);
+  expect(revolved(text).volume).toBeCloseTo(12_000 * Math.PI, 6);
+});
+
 describe('a drawing in several parts', () => {
   const BODY = '<rect x="40" y="50" width="20" height="40"/>';
+
+  test('is all its bands if they are symmetric, and offers them otherwise', () => {
+    const bands = (x: number) =>
+      svg(
+        [10, 31, 52]
+          .map((y, i) => `<rect x="${40 + (i % 2) * x}" y="${y}" width="20" height="20"/>`)
+          .join(''),
+      );
+    expect(revolved(bands(0)).volume / (6200 * Math.PI)).toBeCloseTo(1, 5);
+    expect(revolved(bands(0)).said).toContain('bridged the gaps');
+    expect(revolved(bands(8)).said).toMatch(/shape 1 of 3[^]*"shape":"all"/);
+    expect(revolved(bands(8), { shape: 'all' }).size[1]).toBeCloseTo(62, 4);
+  });
+
+  test('takes in the bold stroke of a closed shape', () => {
+    const knob = '<rect x="48" y="30" width="4" height="20" stroke="red" stroke-width="6"/>';
+    expect(revolved(svg(BODY + knob)).volume / (Math.PI * (4000 + 25 * 23))).toBeCloseTo(1, 5);
+  });
 
   test('keeps its arcs exact where parts overlap', () => {
     // A ball of radius 12.5, whose centre is 7.5 above a cylinder of radius 10.
@@ -147,7 +190,9 @@ describe('a drawing in several parts', () => {
 
   test('takes a bold line for a stem', () => {
     const stem = '<line x1="50" y1="50" x2="50" y2="12" stroke="red" stroke-width="4"/>';
-    expect(revolved(svg(BODY + stem)).size).toEqual(near([10, 80], 1));
+    expect(revolved(svg(BODY + stem)).size).toEqual(near([10, 78], 4));
+    for (const cap of ['round', 'square'])
+      expect(revolved(svg(`${BODY}<g stroke-linecap="${cap}">${stem}</g>`)).size).toEqual(near([10, 80], 1));
     expect(revolved(svg(BODY + stem.replace('"4"', '"0.3"'))).size).toEqual(near([10, 40]));
   });
 

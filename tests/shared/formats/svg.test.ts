@@ -64,7 +64,7 @@ describe('paths', () => {
   });
 
   test('each subpath is a shape, and drawing may go on after Z', () => {
-    const shapes = shapesOf(path('M0 0h9v9zl-2 0 0-3zM50 50ZM20 20h1v1'));
+    const shapes = shapesOf(path('M5 5h9v9zl-2 0 0-3zM50 50ZM20 20h1v1'));
     expect(shapes.map(({ label, closed }) => [label, closed])).toEqual([
       ['path, part 1', true],
       ['path, part 2', true],
@@ -109,6 +109,23 @@ describe('shapes, transforms and units', () => {
     [`<g style="transform: translate(50%, 10%); transform-box: fill-box">${BOX}</g>`, [25, 24, 55, 64]],
     [`<g style="scale: 2; translate: 1px 2px">${BOX}</g>`, [21, 42, 81, 122]],
     [`<style>rect { width: 5px }</style>${BOX}`, [10, 20, 15, 60]],
+    [
+      '<g font-size="10"><rect x="1em" y="2ex" width="2em" height="1rem" font-size="150%"/></g>',
+      [15, 15, 45, 31],
+    ],
+    [
+      '<g style="font: bold 5px/2 serif"><circle r="2em" font-size="2em" cx="50" cy="50"/></g>',
+      [30, 30, 70, 70],
+    ],
+    [
+      '<g style="--a: 7px; --b: var(--a)"><rect style="--a: 1px; width: var(--b); height: var(--c, 9px)"/></g>',
+      [0, 0, 7, 9],
+    ],
+    [`<symbol id="a">${BOX}</symbol><use href="#a" x="5" width="40" height="60"/>`, [15, 20, 45, 60]],
+    [
+      `<switch><circle r="90" systemLanguage="de"/><g systemLanguage="fr, en-GB">${BOX}</g></switch>`,
+      [10, 20, 40, 60],
+    ],
     [`<g transform="skewX(45)">${BOX}</g>`, [30, 20, 100, 60]],
     [`<g style="transform: translate(1px, 2px) rotate(0.5turn)">${BOX}</g>`, [-39, -58, -9, -18]],
     [`<defs><g id="a">${BOX}</g></defs><use xlink:href="#a" x="1" transform="scale(2)"/>`, [22, 40, 82, 120]],
@@ -119,7 +136,7 @@ describe('shapes, transforms and units', () => {
     [`<svg x="10" width="50" height="100" viewBox="0 0 100 100">${BOX}</svg>`, [15, 35, 30, 55]],
     [`<svg width="50" viewBox="0 0 100 100" preserveAspectRatio="xMinYMax">${BOX}</svg>`, [5, 60, 20, 80]],
     [
-      `<svg width="50" viewBox="0 0 100 100" preserveAspectRatio="xMaxYMin slice">${BOX}</svg>`,
+      `<svg width="50" viewBox="0 0 100 100" preserveAspectRatio="xMaxYMin slice" overflow="visible">${BOX}</svg>`,
       [-40, 20, -10, 60],
     ],
     [`<svg width="50" viewBox="0 0 100 100" preserveAspectRatio="none">${BOX}</svg>`, [5, 20, 20, 60]],
@@ -171,6 +188,13 @@ describe('only visible shapes count', () => {
     `<style>@media print { rect { display: none } } circle { fill: none }</style>${BIG}/>`,
     ...['defs', 'clipPath', 'mask', 'symbol', 'marker', 'pattern'].map((tag) => `<${tag}>${BIG}/></${tag}>`),
     '<line x2="90" y2="90"/>',
+    `<g fill="none">${BIG} fill="red" style="fill: unset"/></g>`,
+    `<g stroke="red">${BIG} fill="none" style="stroke: initial"/></g>`,
+    `<g color="transparent">${BIG} fill="currentColor"/></g>`,
+    `<g fill="none">${BIG} style="--a: var(--a); fill: var(--a)"/></g>`,
+    `<svg width="0">${BIG}/></svg>`,
+    `${BIG} cx="-40" cy="50" stroke="red"/>`,
+    '<path d="M-50 -50H200V-5H-5V200H-50Z"/>',
     ...[
       'g circle { display: none }',
       'svg > g > .a.b:first-child { display: NONE }',
@@ -221,6 +245,7 @@ describe('clipping', () => {
     [`<g mask="url(#m)">${BALL}/></g>`, 'masks'],
     [`<style>@import "a.css";</style>${BALL}/>`, 'style rules'],
     [`<path d="M0 0H9V9" marker-end="url(#m)"/>`, 'markers'],
+    ['<path d="M50 0L60 90" stroke="red" stroke-width="9" stroke-dasharray="5"/>', 'dashes'],
     ['<polygon points="0 0 9 0 0 9 5"/>', 'last x'],
     [`${BALL}/><g transform="spin(3)"><rect width="99" height="99"/></g>`, 'damaged element: in <g>'],
   ])('what cannot be followed gets a notice: %s', (content, notice) =>

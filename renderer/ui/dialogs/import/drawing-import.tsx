@@ -4,7 +4,7 @@ import { scale, subtract, type Vec } from '../../../../shared/curve/vector';
 import type { Design } from '../../../../shared/document/document';
 import { InputError, orRefusal, type Notice } from '../../../../shared/errors';
 import type { Drawing, DrawingShape } from '../../../../shared/formats/common/drawing/drawing';
-import { strip } from '../../../../shared/formats/common/drawing/strip';
+import { polylineOf } from '../../../../shared/formats/common/drawing/polyline';
 import { UNITS, type ImportChoice } from '../../../../shared/formats/import/choice';
 import { importDrawing, selectFromDrawing } from '../../../../shared/formats/import/from-drawing';
 import { AxisField } from '../../../kit/controls/axis-field';
@@ -21,7 +21,7 @@ const MOST_DRAWN_POINTS = 2000;
 const rounded = (value: number): number => Number(value.toFixed(3));
 
 function thinned({ chain }: DrawingShape, zoom: number): Vec[] {
-  const points = strip(chain);
+  const points = polylineOf(chain);
   const stride = Math.ceil(points.length / MOST_DRAWN_POINTS);
   return points
     .filter((_, i) => i % stride === 0 || i === points.length - 1)
@@ -40,11 +40,11 @@ export function DrawingImport({ name, drawing, notices, close }: Props): JSX.Ele
   const choose: Choosing['choose'] = (parts) => setChoice((old) => ({ ...old, ...parts }));
   const result = useMemo(() => orRefusal(() => importDrawing(drawing, choice)), [choice]);
   const selection = useMemo(() => selectFromDrawing(drawing, choice), [choice]);
-  const { number, shape, zoom, axis, standing } = selection;
+  const { number, shape, zoom, axis, upright } = selection;
   const listed = drawing.shapes.slice(0, LISTED_SHAPES);
   const others = useMemo(() => listed.map((each) => thinned(each, zoom)), [zoom]);
 
-  const { min, max } = standing.bounds;
+  const { min, max } = upright.bounds;
   const edges = axis.along === 'y' ? ['Left', 'Right'] : ['Lower', 'Upper'];
   const places = [
     [min[0], edges[0]],
@@ -73,8 +73,8 @@ export function DrawingImport({ name, drawing, notices, close }: Props): JSX.Ele
             choose({ shape: value === 'all' ? value : Number(value) + 1, axis: undefined })
           }
         >
-          {drawing.whole && (
-            <option value="all">{`The outline of all, ${sizeOf(drawing.whole.shape)}`}</option>
+          {drawing.silhouette && (
+            <option value="all">{`The outline of all, ${sizeOf(drawing.silhouette.shape)}`}</option>
           )}
           {listed.map((each, i) => (
             <option key={i} value={i}>{`${i + 1}. ${each.label}, ${sizeOf(each)}`}</option>

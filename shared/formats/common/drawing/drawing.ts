@@ -1,13 +1,14 @@
 // What the SVG and DXF readers both give. Places are in mm on the page, with y up.
 import type { Bounds, Chain } from '../../../curve/types';
+import type { StrokeStyle } from '../../../polygon/clipper';
 import type { Axis } from '../../../surface/axis';
 import type { Matrix } from './matrix';
 
 export interface Paint {
   /** Shapes that are filled as one, so that one may be a hole in another, have the same `group`. */
-  readonly fill?: { readonly group: number; readonly isEvenOdd: boolean };
-  /** In mm. */
-  readonly strokeWidth?: number;
+  readonly fill?: { readonly group: number; readonly isEvenOdd: boolean; readonly colour: string };
+  /** In mm. It is uneven if it is dashed or stretched, so that one width does not describe it. */
+  readonly stroke?: StrokeStyle & { readonly isUneven: boolean };
   readonly layer?: string;
 }
 
@@ -21,17 +22,20 @@ export interface DrawingShape extends Paint {
 }
 
 /** The outline round all the parts that hang together. */
-export interface Whole {
+export interface Silhouette {
   readonly shape: DrawingShape;
   /** They make one object, which no single shape shows. */
   readonly isDefault: boolean;
-  /** The holes that it covers, and the pieces that lie apart from it. */
+  /** How many holes it covers, and how many pieces lie apart from it. */
   readonly holes: number;
-  readonly strays: number;
+  readonly detached: number;
+  /** It spans gaps between the parts that are wide enough to see. */
+  readonly bridgesGaps?: boolean;
+  readonly omitsBoldStrokes?: boolean;
 }
 
-export interface Page {
-  /** From the file's own coordinates. It only scales and moves them. */
+export interface FileCoordinates {
+  /** From them to the page. It only scales and moves them. */
   readonly matrix: Matrix;
   /** The file's own x and y axes mean something, as in CAD. */
   readonly hasOrigin: boolean;
@@ -39,10 +43,10 @@ export interface Page {
   readonly assumedSize?: string;
 }
 
-export interface Drawing extends Page {
+export interface Drawing extends FileCoordinates {
   /** At least one, largest first. A rectangle that fills the page comes last. */
   readonly shapes: readonly DrawingShape[];
-  readonly whole?: Whole;
+  readonly silhouette?: Silhouette;
   /** A line that the drawing itself marks as the axis. */
   readonly axisLine?: Axis;
 }

@@ -1,69 +1,81 @@
+// CAD programs export each line and arc by itself. This joins open shapes that meet end to end.
 import { boxOf } from '../../../curve/box';
 import { chainPointAt, endOf, reverseChain, startOf } from '../../../curve/chain';
-import type { Bezier, Chain } from '../../../curve/types';
-import { distance, type Vec } from '../../../curve/vector';
+import type { Chain } from '../../../curve/types';
+import type { Vec } from '../../../curve/vector';
+import type { DrawingShape } from './drawing';
+import { boundsOfAll, diagonalOf } from './shape';
 
-/** Of the size of all the pieces together: what rounding leaves between ends that were one point. */
-const REACH = 5e-5;
+/** Of the size of all the shapes together: the widest gap that rounding leaves between ends that were one point. */
+const WIDEST_GAP = 5e-5;
+/** The finest tolerance, as a fraction of that gap. At it the cells are still few enough to number exactly. */
+const FINEST = 4 ** -6;
 
-const NEIGHBOURS = [0, -1, 1].flatMap((x) => [0, -1, 1].map((y) => [x, y]));
+const NEIGHBOURS = [0, -1, 1].flatMap((x) => [0, -1, 1].map((y) => x * 2 ** 27 + y));
 
-/** Gives places that lie within rounding of each other the same number. */
-function numbered(places: readonly Vec[]): number[] {
-  const { min, max } = boxOf(places);
-  const reach = REACH * distance(min, max);
-  const cells = new Map<string, number>();
-  return places.map((point, i) => {
-    const [column, row] = point.map((value, axis) => Math.floor((value - min[axis]) / reach));
-    const key = NEIGHBOURS.map(([x, y]) => `${column + x} ${row + y}`).find((near) => cells.has(near));
-    if (!key) cells.set(`${column} ${row}`, i);
-    return key ? (cells.get(key) as number) : i;
+export interface JoinedPath {
+  readonly chain: Chain;
+  readonly parts: readonly DrawingShape[];
+}
+
+/** Gives points that lie within about `tolerance` of each other the same number. */
+function weld(points: readonly Vec[], tolerance: number): number[] {
+  const { min } = boxOf(points);
+  const cells = new Map<number, number>();
+  return points.map((point, i) => {
+    const [column, row] = point.map((value, axis) => Math.floor((value - min[axis]) / tolerance));
+    const cell = column * 2 ** 27 + row;
+    const near = NEIGHBOURS.find((offset) => cells.has(cell + offset));
+    if (near === undefined) cells.set(cell, i);
+    return cells.get(cell + (near ?? 0)) as number;
   });
 }
 
-const endsOf = (chain: Chain): Vec[] => [startOf(chain[0]), endOf(chain[chain.length - 1])];
-
-/** An edge between two faces is often exported once for each, in either direction. */
-function withoutDoubles(pieces: readonly Chain[]): Chain[] {
-  const places = numbered(pieces.flatMap((chain) => [...endsOf(chain), chainPointAt(chain, 0.5)]));
-  const seen = new Set<string>();
-  return pieces.filter((_, i) => {
-    const [start, end, middle] = places.slice(3 * i, 3 * i + 3);
-    const key = `${Math.min(start, end)} ${Math.max(start, end)} ${middle}`;
-    return !seen.has(key) && seen.add(key);
-  });
-}
-
-/** Piece p has the ends 2p and 2p + 1. Gives the end that each one meets, where exactly two meet. */
-function partnersOf(pieces: readonly Chain[]): Map<number, number> {
-  const meetings = new Map<number, number[]>();
-  numbered(pieces.flatMap(endsOf)).forEach(
-    (place, end) => meetings.get(place)?.push(end) ?? meetings.set(place, [end]),
+/** One round of joining, where exactly two ends meet. Path p has the ends 2p and 2p + 1. */
+function joinWithin(paths: readonly JoinedPath[], tolerance: number): JoinedPath[] {
+  const nodes = weld(
+    paths.flatMap(({ chain }) => [
+      startOf(chain[0]),
+      endOf(chain[chain.length - 1]),
+      chainPointAt(chain, 0.5),
+    ]),
+    tolerance,
   );
+  const [seen, meetings] = [new Set<string>(), new Map<number, number[]>()];
+  const isUsed = paths.map((_, p) => {
+    const [start, end, middle] = nodes.slice(3 * p, 3 * p + 3);
+    // A speck joins nothing. An edge between two faces is often exported once for each, in either direction.
+    if (start === end && start === middle) return false;
+    const key = `${Math.min(start, end)} ${Math.max(start, end)} ${middle}`;
+    if (seen.has(key)) return true;
+    seen.add(key);
+    [start, end].forEach((node, i) => meetings.get(node)?.push(2 * p + i) ?? meetings.set(node, [2 * p + i]));
+    return false;
+  });
   const partners = new Map<number, number>();
-  for (const meeting of meetings.values())
-    if (meeting.length === 2) partners.set(meeting[0], meeting[1]).set(meeting[1], meeting[0]);
-  return partners;
-}
-
-/** CAD programs export each line and arc by itself. Gives the outlines that open pieces make, end to end. */
-export function joinPieces(given: readonly Chain[]): { chain: Bezier[]; count: number }[] {
-  if (given.length < 2) return [];
-  const pieces = withoutDoubles(given);
-  const partners = partnersOf(pieces);
-  const isUsed = pieces.map(() => false);
-  const ends = Array.from({ length: 2 * pieces.length }, (_, end) => end);
+  for (const [a, b, third] of meetings.values()) if (b !== undefined && !third) partners.set(a, b).set(b, a);
+  const ends = Array.from({ length: 2 * paths.length }, (_, end) => end);
   // Loose ends go first, so that only loops are started in the middle.
   return [...ends.filter((end) => !partners.has(end)), ...ends].flatMap((first) => {
-    const parts: Chain[] = [];
-    for (
-      let end: number | undefined = first;
-      end !== undefined && !isUsed[end >> 1];
-      end = partners.get(end ^ 1)
-    ) {
+    const run: JoinedPath[] = [];
+    for (let end = first; end >= 0 && !isUsed[end >> 1]; end = partners.get(end ^ 1) ?? -1) {
+      const { chain, parts } = paths[end >> 1];
       isUsed[end >> 1] = true;
-      parts.push(end & 1 ? reverseChain(pieces[end >> 1]) : pieces[end >> 1]);
+      run.push({ chain: end & 1 ? reverseChain(chain) : chain, parts });
     }
-    return parts.length > 1 ? [{ chain: parts.flat(), count: parts.length }] : [];
+    return run.length
+      ? { chain: run.flatMap(({ chain }) => chain), parts: run.flatMap(({ parts }) => parts) }
+      : [];
   });
+}
+
+/** The tolerance starts well below the shortest shape's length and grows, so that no shape is mistaken for a gap. */
+export function joinEndToEnd(shapes: readonly DrawingShape[]): JoinedPath[] {
+  if (shapes.length < 2) return [];
+  const widest = WIDEST_GAP * diagonalOf(boundsOfAll(shapes));
+  const shortest = shapes.reduce((least, { bounds }) => Math.min(least, diagonalOf(bounds)), Infinity);
+  let paths: JoinedPath[] = shapes.map((shape) => ({ chain: shape.chain, parts: [shape] }));
+  for (let tolerance = Math.max(shortest / 10, FINEST * widest); tolerance < widest; tolerance *= 4)
+    paths = joinWithin(paths, tolerance);
+  return joinWithin(paths, widest).filter(({ parts }) => parts.length > 1);
 }

@@ -21,10 +21,8 @@ export const compose = (...matrices: Matrix[]): Matrix =>
     ...transformPoint(m, [n[4], n[5]]),
   ]);
 
-export const RADIANS_PER_DEGREE = Math.PI / 180;
-
 export function rotation(degrees: number): Matrix {
-  const exact = [Math.cos(degrees * RADIANS_PER_DEGREE), Math.sin(degrees * RADIANS_PER_DEGREE)];
+  const exact = [Math.cos, Math.sin].map((ratio) => ratio(degrees * (Math.PI / 180)));
   const [cos, sin] = degrees % 90 ? exact : exact.map(Math.round);
   return [cos, sin, -sin, cos, 0, 0];
 }

@@ -1,7 +1,7 @@
 import { distanceToChord } from '../../../curve/flatness';
 import type { Bounds, Chain } from '../../../curve/types';
 import { distance, lerp, type Vec } from '../../../curve/vector';
-import { strip } from './strip';
+import { polylineOf } from './polyline';
 
 /** Of the shape's width. Outlines that were mirrored and then rounded or retouched are well within it. */
 const EXACTLY = 0.01;
@@ -9,7 +9,7 @@ const EXACTLY = 0.01;
 export const NEARLY = 0.1;
 const MOST_PROBES = 64;
 
-/** Points spread evenly along a line strip, and its two ends. */
+/** Points spread evenly along a polyline, and its two ends. */
 function probesOf(points: Vec[], count: number): Vec[] {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
   const step = lengths.reduce((sum, length) => sum + length, 0) / count;
@@ -26,8 +26,8 @@ function probesOf(points: Vec[], count: number): Vec[] {
 export function mirrorsOnto(chain: Chain, other: Chain, { min, max }: Bounds, within = EXACTLY): boolean {
   const tolerance = within * (max[0] - min[0]);
   if (!(tolerance > 0)) return false;
-  const own = strip(chain);
-  const target = other === chain ? own : strip(other);
+  const own = polylineOf(chain);
+  const target = other === chain ? own : polylineOf(other);
   const isNear = (point: Vec): boolean =>
     target.some((end, i) => {
       const start = target[Math.max(0, i - 1)];

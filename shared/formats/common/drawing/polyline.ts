@@ -3,13 +3,13 @@ import type { Chain } from '../../../curve/types';
 import type { Vec } from '../../../curve/vector';
 import { loopArea } from '../../../surface/count';
 
-/** Near enough to the chain to judge its shape by. */
-export function strip(chain: Chain): Vec[] {
+/** A coarse flattening, near enough to the chain to judge its shape by. */
+export function polylineOf(chain: Chain): Vec[] {
   // A chain of many segments is already fine.
-  const pieces = Math.max(2, Math.min(16, Math.floor(4096 / chain.length)));
+  const steps = Math.max(2, Math.min(16, Math.floor(4096 / chain.length)));
   const points = [chain[0].points[0]];
   for (const segment of chain) {
-    for (let i = 1; i < pieces && segment.points.length > 2; i++) points.push(pointAt(segment, i / pieces));
+    for (let i = 1; i < steps && segment.points.length > 2; i++) points.push(pointAt(segment, i / steps));
     points.push(segment.points[segment.points.length - 1]);
   }
   return points;
