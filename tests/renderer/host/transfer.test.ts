@@ -11,10 +11,10 @@ test('a large profile comes through to another thread as it was, in one flat arr
   ];
   const points = Array.from({ length: 2000 }, (_, i) => ({ x: i / 3, y: -i, ...kinds[i % 5] }));
   const message = {
-    subject: { profile: { kind: 'chain', closed: true, points }, selection: [4] },
+    target: { profile: { kind: 'chain', closed: true, points }, selection: [4] },
     argument: null,
   };
   const sent = structuredClone(packed(message));
-  expect(sent.subject.profile.packedPoints).toHaveLength(8000);
+  expect(sent.target.profile.packedPoints).toHaveLength(8000);
   expect(unpacked(sent)).toStrictEqual(message);
 });
