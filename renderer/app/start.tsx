@@ -15,11 +15,11 @@ import { createStudio } from '../commands/studio';
 import '../kit/styles/index.css';
 import { App } from './app';
 
-function listenToEverything(parts: CommandContext, commands: Commands): void {
-  const { host, workspace, view } = parts;
+function listenToEverything(context: CommandContext, commands: Commands): void {
+  const { host, workspace, view } = context;
   const { attempt, showProblem } = workspace.messages;
   host.listen('command', commands.run);
-  host.listen('openFile', (file) => attempt(() => openFile(parts, file)));
+  host.listen('openFile', (file) => attempt(() => openFile(context, file)));
   host.listen('problem', (text) => showProblem(text));
   host.listen('exportProgress', workspace.progress.report);
   host.listen('saveAndClose', () => {
@@ -28,8 +28,8 @@ function listenToEverything(parts: CommandContext, commands: Commands): void {
   });
   window.addEventListener('beforeunload', commitField);
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
-  listenToKeys(parts, commands);
-  listenToDrops(parts);
+  listenToKeys(context, commands);
+  listenToDrops(context);
   listenToClipboard(workspace);
   window.addEventListener('resize', () => (view.windowHeight.value = innerHeight));
   window.addEventListener('error', ({ message }) => showProblem(message, 'Something went wrong:'));
@@ -64,7 +64,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
   const studio = createStudio(host);
   const { workspace, view } = studio;
   const dialogs = createDialogs();
-  const parts: CommandContext = {
+  const context: CommandContext = {
     ...studio,
     host,
     dialogs,
@@ -73,10 +73,10 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
       handout: async () => (await import('../ui/pictures/pictures')).makeHandout(studio),
     },
   };
-  const commands = createCommands(parts);
+  const commands = createCommands(context);
   // A dialog would go on to edit a curve that it was not opened for.
   workspace.documents.shown.subscribe(dialogs.cancel);
-  listenToEverything(parts, commands);
+  listenToEverything(context, commands);
 
   workspace.messages.attempt(async () => {
     const startup = await host.call('start');
@@ -86,9 +86,9 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
       innerHeight,
     ];
     if (startup.resumed) workspace.resume(startup.resumed);
-    keepWindowInStep(parts, commands);
+    keepWindowInStep(context, commands);
     render(
-      <AppContext.Provider value={{ ...parts, commands }}>
+      <AppContext.Provider value={{ ...context, commands }}>
         <MotionContext.Provider value={view}>
           <App dialog={dialogs.view} pageChrome={pageChrome} />
         </MotionContext.Provider>
@@ -96,7 +96,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
       document.body,
     );
     focusPane(view, 'profile');
-    await openAsked(parts, startup);
+    await openAsked(context, startup);
     if (startup.notice) workspace.messages.showBanner({ tone: 'notice', text: startup.notice });
     await workspace.offerAbandonedWork();
   });

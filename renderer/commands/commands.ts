@@ -19,19 +19,19 @@ export interface Commands {
 const EDITS_THE_CURVE = /^(curve|join|surface|tool|edit)\.(?!undo|redo)/;
 const NEEDS_POINTS = /^(join\.|curve\.(?!formula|toChain)|edit\.(insert|addControl|delete))/;
 
-export function createCommands(parts: CommandContext): Commands {
+export function createCommands(context: CommandContext): Commands {
   const behaviours: Record<CommandId, Behaviour> = {
-    ...fileCommands(parts),
-    ...editCommands(parts),
-    ...curveCommands(parts),
-    ...surfaceCommands(parts),
-    ...viewCommands(parts),
-    ...lessonCommands(parts),
+    ...fileCommands(context),
+    ...editCommands(context),
+    ...curveCommands(context),
+    ...surfaceCommands(context),
+    ...viewCommands(context),
+    ...lessonCommands(context),
   };
 
   const isEnabled = (id: CommandId): boolean =>
-    (hasControlPoints(parts.workspace.editor.settledProfile.value) || !NEEDS_POINTS.test(id)) &&
-    !(parts.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) &&
+    (hasControlPoints(context.workspace.editor.settledProfile.value) || !NEEDS_POINTS.test(id)) &&
+    !(context.lecture.hidesCurve.value && EDITS_THE_CURVE.test(id)) &&
     behaviours[id].enabled?.() !== false;
 
   // Compared as text, so that subscribers run on real changes only, and not on every move of a drag.
@@ -46,11 +46,11 @@ export function createCommands(parts: CommandContext): Commands {
     state: computed(() => JSON.parse(stateText.value) as MenuState),
     run(id) {
       const { run, failure } = behaviours[id];
-      if (runInField(id) || parts.dialogs.isOpen.value) return;
+      if (runInField(id) || context.dialogs.isOpen.value) return;
       commitField();
-      const wasMidGesture = parts.gestures.cancel();
+      const wasMidGesture = context.gestures.cancel();
       if (!isEnabled(id) || (wasMidGesture && id === 'edit.undo')) return;
-      parts.workspace.messages.attempt(run, failure);
+      context.workspace.messages.attempt(run, failure);
     },
   };
 }

@@ -66,8 +66,8 @@ function startFormula({ workspace: { editor, inspected }, view, surface }: Comma
   view.wantsFormula.value = true;
 }
 
-export function curveCommands(parts: CommandContext): CommandGroup<'join' | 'curve'> {
-  const { workspace } = parts;
+export function curveCommands(context: CommandContext): CommandGroup<'join' | 'curve'> {
+  const { workspace } = context;
   const { reshape } = workspace;
   const { settledProfile: profile, selection } = workspace.editor;
   const editCommand = (
@@ -108,7 +108,7 @@ export function curveCommands(parts: CommandContext): CommandGroup<'join' | 'cur
     'curve.raise': editCommand('raise', 'raiseDegree'),
     'curve.reduce': editCommand('reduce', 'reduceDegree'),
     'curve.straighten': editCommand('straighten', 'asChain'),
-    'curve.round': { run: () => roundCorner(parts), enabled: () => selectedJoins.value.length > 0 },
+    'curve.round': { run: () => roundCorner(context), enabled: () => selectedJoins.value.length > 0 },
     'curve.arc': editCommand('arc', 'asChain'),
     'curve.section': {
       run: () => reshape('section'),
@@ -118,10 +118,10 @@ export function curveCommands(parts: CommandContext): CommandGroup<'join' | 'cur
     'curve.reverse': { run: () => reshape('reverse') },
     'curve.mirrorX': { run: () => reshape('mirrorX') },
     'curve.mirrorY': { run: () => reshape('mirrorY') },
-    'curve.scale': { run: () => scaleToHeight(parts) },
-    'curve.offset': { run: () => offset(parts) },
-    'curve.formula': { run: () => startFormula(parts) },
-    'curve.fit': { run: () => fitCurve(parts) },
+    'curve.scale': { run: () => scaleToHeight(context) },
+    'curve.offset': { run: () => offset(context) },
+    'curve.formula': { run: () => startFormula(context) },
+    'curve.fit': { run: () => fitCurve(context) },
     'curve.asBezier': { run: () => reshape('asBezier'), enabled: () => !isLoneCurve(profile.value) },
     'curve.asSpline': conversion('asSpline', 'spline'),
     'curve.asCatmullRom': conversion('asCatmullRom', 'catmull-rom'),

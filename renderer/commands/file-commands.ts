@@ -11,8 +11,8 @@ import { openAsked, openFile } from './open-file';
 
 const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'Nothing was saved.' });
 
-export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'example'> {
-  const { host, workspace, lecture, dialogs, pictures } = parts;
+export function fileCommands(context: CommandContext): CommandGroup<'file' | 'example'> {
+  const { host, workspace, lecture, dialogs, pictures } = context;
   const { documents, exporting, inspected, replaceDocument } = workspace;
 
   async function openExample(name: ExampleName): Promise<void> {
@@ -20,7 +20,7 @@ export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'exam
     // An example is about its object, whose settings are on that tab.
     const isOpened = await replaceDocument(() => ({ document, name }));
     if (isOpened && !lecture.name.value)
-      parts.view.tab.value =
+      context.view.tab.value =
         document.surface.solid && hasControlPoints(document.profile) ? 'surface' : 'curve';
   }
   const examples = Object.fromEntries(
@@ -29,7 +29,7 @@ export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'exam
 
   async function chooseAndOpen(): Promise<void> {
     const file = await host.call('chooseFile');
-    if (file) await openFile(parts, file);
+    if (file) await openFile(context, file);
   }
 
   async function chooseAndCheck(): Promise<void> {
@@ -62,7 +62,7 @@ export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'exam
   }
 
   /** The document's text as Save writes it, with the lesson's step. */
-  const handedOut = async (): Promise<Shared> => ({
+  const sharedCopy = async (): Promise<Shared> => ({
     name: withoutExtension(documents.own.value.name.value),
     text: await textOf(host, documents.ownDocument.value),
   });
@@ -74,11 +74,11 @@ export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'exam
         name: `${withoutExtension(documents.own.value.name.value)}.html`,
         formats: ['html'],
       },
-      async () => encode(sharedPage(await host.call('pageTemplate'), await handedOut())),
+      async () => encode(sharedPage(await host.call('pageTemplate'), await sharedCopy())),
     );
 
   async function copyLink(): Promise<void> {
-    const { name, text } = await handedOut();
+    const { name, text } = await sharedCopy();
     workspace.messages.say((await host.copyLink?.(name, text)) ?? '');
   }
 
@@ -86,7 +86,7 @@ export function fileCommands(parts: CommandContext): CommandGroup<'file' | 'exam
     'file.share': writing(share),
     'file.copyLink': { run: copyLink, enabled: () => host.copyLink !== undefined },
     'file.revert': {
-      run: async () => host.original && openAsked(parts, await host.original()),
+      run: async () => host.original && openAsked(context, await host.original()),
       enabled: () => host.original !== undefined,
     },
     'file.new': { run: () => replaceDocument(() => ({ document: NEW_DESIGN, name: UNTITLED })) },

@@ -37,21 +37,21 @@ function keepKeysAfterAltDrag(): void {
   window.addEventListener('keyup', (event) => event.key === 'Alt' && wasDragging && event.preventDefault());
 }
 
-export function listenToKeys(parts: CommandContext, { run }: Commands): void {
+export function listenToKeys(context: CommandContext, { run }: Commands): void {
   let wasTabbedTo = false;
   keepKeysAfterAltDrag();
   window.addEventListener('pointerdown', () => (wasTabbedTo = false));
   window.addEventListener('keydown', (event) => {
     if (event.key === 'Tab') wasTabbedTo = true;
     if (event.defaultPrevented) return;
-    const id = commandFor(event, parts.host);
+    const id = commandFor(event, context.host);
     if (id && runInField(id)) return event.preventDefault();
-    if (parts.dialogs.isOpen.value) return;
-    if (event.key === 'Escape') return escape(parts, run);
+    if (context.dialogs.isOpen.value) return;
+    if (event.key === 'Escape') return escape(context, run);
     // With no lesson there is nothing to play, and Space keeps its usual meanings.
-    if (!id || belongsToControl(event, wasTabbedTo || parts.lecture.name.value === null)) return;
+    if (!id || belongsToControl(event, wasTabbedTo || context.lecture.name.value === null)) return;
     // Speech input types letters, which must not run commands.
-    if (!parts.view.singleKeys.value && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) return;
+    if (!context.view.singleKeys.value && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     run(id);
   });

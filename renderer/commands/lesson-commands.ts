@@ -14,8 +14,8 @@ export async function openLesson(
   await lecture.open(name);
 }
 
-export function lessonCommands(parts: CommandContext): CommandGroup<'lesson'> {
-  const { workspace, view, lecture, dialogs } = parts;
+export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> {
+  const { workspace, view, lecture, dialogs } = context;
   const { showsExample } = workspace.documents;
   const isOpen = (): boolean => lecture.name.value !== null && view.mode.value !== 'classic';
   const hasSwitch = (): boolean => isOpen() && !lecture.step.value?.standsAlone;
@@ -24,7 +24,7 @@ export function lessonCommands(parts: CommandContext): CommandGroup<'lesson'> {
   const openers = Object.fromEntries(
     LESSON_NAMES.map((name): [string, Behaviour] => [
       `lesson.${name}`,
-      { run: () => openLesson(parts, name), checked: () => lecture.name.value === name },
+      { run: () => openLesson(context, name), checked: () => lecture.name.value === name },
     ]),
   ) as Record<`lesson.${LessonName}`, Behaviour>;
 
@@ -36,7 +36,7 @@ export function lessonCommands(parts: CommandContext): CommandGroup<'lesson'> {
 
   async function chooseLesson(): Promise<void> {
     const name = await dialogs.chooseLesson();
-    if (name) await openLesson(parts, name);
+    if (name) await openLesson(context, name);
   }
 
   return {
@@ -46,7 +46,7 @@ export function lessonCommands(parts: CommandContext): CommandGroup<'lesson'> {
     'lesson.forward': { run: () => lecture.stepT(1), enabled: isOpen },
     'lesson.previous': { run: () => lecture.turnPage(-1), enabled: () => isOpen() && lecture.canTurn(-1) },
     'lesson.next': {
-      run: () => (startsCourse() ? openLesson(parts, LESSON_NAMES[0]) : lecture.turnPage(1)),
+      run: () => (startsCourse() ? openLesson(context, LESSON_NAMES[0]) : lecture.turnPage(1)),
       enabled: () => startsCourse() || (isOpen() && lecture.canTurn(1)),
     },
     'lesson.contents': { run: chooseLesson, enabled: () => view.mode.value !== 'classic' },

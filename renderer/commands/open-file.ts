@@ -17,9 +17,9 @@ export async function fitCurve({ workspace: { editor, messages }, dialogs }: Com
 }
 
 /** Opens a file that was chosen, dropped or named. Of bare points it offers to make a curve. */
-export async function openFile(parts: CommandContext, file: LoadedFile, control = false): Promise<void> {
-  const { editor, messages, open } = parts.workspace;
-  const { previewImport } = parts.dialogs;
+export async function openFile(context: CommandContext, file: LoadedFile, control = false): Promise<void> {
+  const { editor, messages, open } = context.workspace;
+  const { previewImport } = context.dialogs;
   if ((await open(file, { control, previewImport })) !== 'bare points' || control) return;
   const profile = editor.settledProfile.value;
   const hint = seemsToLie(profile) ? ' Their axis may be x.' : '';
@@ -27,8 +27,8 @@ export async function openFile(parts: CommandContext, file: LoadedFile, control 
     tone: 'notice',
     text: `${file.name} holds ${counted(profile.points.length, 'point')}, which are revolved as they are.${hint}`,
     choices: [
-      { label: 'Fit a curve', run: () => fitCurve(parts) },
-      { label: 'Use as control points', run: () => parts.workspace.reshape('asBezier') },
+      { label: 'Fit a curve', run: () => fitCurve(context) },
+      { label: 'Use as control points', run: () => context.workspace.reshape('asBezier') },
       { label: 'Axis and unit…', run: () => open(file, { preview: true, previewImport }) },
     ],
     applies: () => editor.settledProfile.value === profile,
@@ -37,10 +37,10 @@ export async function openFile(parts: CommandContext, file: LoadedFile, control 
 
 /** Opens what the command line, a shared page or a link asks for. */
 export async function openAsked(
-  parts: CommandContext,
+  context: CommandContext,
   { options, file }: Pick<Startup, 'options' | 'file'>,
 ): Promise<void> {
-  const { documents, messages, replaceDocument } = parts.workspace;
+  const { documents, messages, replaceDocument } = context.workspace;
   const before = documents.own.value;
   try {
     if (options.points !== undefined) {
@@ -50,23 +50,23 @@ export async function openAsked(
         throw new InputError('only a flat profile can be revolved; give each point as x,y');
       await replaceDocument(() => ({ document: design, name: UNTITLED }));
     }
-    if (file) await openFile(parts, file, options.control);
+    if (file) await openFile(context, file, options.control);
   } catch (error) {
     messages.showProblem(error);
   }
   const keptOwnWork = documents.own.value === before && documents.isUnsaved.value;
-  if (options.lesson && !keptOwnWork) await openLesson(parts, options.lesson);
+  if (options.lesson && !keptOwnWork) await openLesson(context, options.lesson);
 }
 
-export function listenToDrops(parts: CommandContext): void {
-  const { attempt, showBanner } = parts.workspace.messages;
+export function listenToDrops(context: CommandContext): void {
+  const { attempt, showBanner } = context.workspace.messages;
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     event.preventDefault();
     const [file, ...others] = Array.from(event.dataTransfer?.files ?? []);
     if (!file) return;
     attempt(async () => {
-      await openFile(parts, await parts.host.loadDropped(file));
+      await openFile(context, await context.host.loadDropped(file));
       if (others.length > 0)
         showBanner({ tone: 'notice', text: `One file opens at a time, so only ${file.name} was taken.` });
     });

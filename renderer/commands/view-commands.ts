@@ -7,8 +7,8 @@ import { focusPane } from './focus';
 
 const ZOOM_STEP = 1.25;
 
-export function viewCommands(parts: CommandContext): CommandGroup<'view' | 'enlarge' | 'help'> {
-  const { view, lecture, surface, dialogs } = parts;
+export function viewCommands(context: CommandContext): CommandGroup<'view' | 'enlarge' | 'help'> {
+  const { view, lecture, surface, dialogs } = context;
   const { activePane, chosenTheme, cutAway, enlarged, mode } = view;
   const { camera } = surface;
 
@@ -16,7 +16,7 @@ export function viewCommands(parts: CommandContext): CommandGroup<'view' | 'enla
 
   const zoom = (factor: number): Behaviour => ({
     run() {
-      const { size, input } = parts[activePane.value];
+      const { size, input } = context[activePane.value];
       input.zoom(factor, screenPoint([size.value.width / 2, size.value.height / 2]));
     },
   });
@@ -41,7 +41,7 @@ export function viewCommands(parts: CommandContext): CommandGroup<'view' | 'enla
   });
 
   return {
-    'view.fit': { run: parts.fitViews },
+    'view.fit': { run: context.fitViews },
     'view.zoomIn': zoom(ZOOM_STEP),
     'view.zoomOut': zoom(1 / ZOOM_STEP),
     'view.front': lookFrom('front'),

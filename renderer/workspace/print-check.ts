@@ -10,7 +10,7 @@ const USUAL_LIMITS: Printing = { overhang: 60, thinnest: 0.8, base: 100 };
 export interface PrintCheck {
   readonly limits: Signal<Printing>;
   /** Of the design as it would be exported, or of its draft if it is heavy. Null unless that is a solid with a size. */
-  readonly trouble: ReadonlySignal<PrintProblems | null>;
+  readonly problems: ReadonlySignal<PrintProblems | null>;
   /** How far above the ground the fill line stands, if there is one. */
   readonly fillHeight: Signal<number | null>;
 }
@@ -19,7 +19,7 @@ export function createPrintCheck({ light }: WorkspaceModel, { settledProfile }: 
   const limits = signal(USUAL_LIMITS);
   return {
     limits,
-    trouble: computed(() =>
+    problems: computed(() =>
       light.value.shape?.solid && !isUnitless(settledProfile.value)
         ? printProblemsOf(light.value.shape, limits.value)
         : null,

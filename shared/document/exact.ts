@@ -1,4 +1,4 @@
-import { revolvedMeasures } from '../curve/integrals';
+import { revolvedMeasures, type RevolvedMeasures } from '../curve/integrals';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import { uprightChain } from '../surface/axis';
 import { loopArea } from '../surface/count';
@@ -20,7 +20,7 @@ export function exactMeasures(
 ): { volume: number | null; area: number | null } {
   const turn = Math.abs(surface.angle) / 360;
   const { region } = kindOf(profile);
-  const measured = (): ReturnType<typeof revolvedMeasures> =>
+  const measured = (): RevolvedMeasures =>
     region?.measures(profile, axisOf(surface)) ??
     revolvedMeasures(uprightChain(chainOf(profile), axisOf(surface)));
   if (!shape.solid) return { volume: null, area: turn * measured().surfaceArea };

@@ -1,6 +1,7 @@
 // Cubics that follow a plot, for all that works on a Bézier chain: drawing, picking and templates.
+import { pointAt } from '../curve/de-casteljau';
 import type { Bezier, Chain } from '../curve/types';
-import { distance, weightedSum, type Vec } from '../curve/vector';
+import { distance, weightedSum } from '../curve/vector';
 import { distanceToChord } from '../curve/flatness';
 import { InputError } from '../errors';
 import { memoised } from '../memoised';
@@ -30,16 +31,13 @@ function cubicThrough({ at }: Arc, from: number, to: number): Bezier {
   return { points: [places[0], ...handles, places[3]] };
 }
 
-const cubicAt = ({ points }: Bezier, t: number): Vec =>
-  weightedSum(points, [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3]);
-
 function knotsOf(arc: Arc, tolerance: number): number[] {
   const knots = [arc.cuts[0]];
   const refine = (from: number, to: number, depth: number): void => {
     const cubic = cubicThrough(arc, from, to);
     const turns = arc.cuts.filter((u) => u > from && u < to);
     const fits = [...CHECKS, ...turns.map((u) => (u - from) / (to - from))].every(
-      (t) => distance(cubicAt(cubic, t), arc.at(from + t * (to - from))) <= tolerance,
+      (t) => distance(pointAt(cubic, t), arc.at(from + t * (to - from))) <= tolerance,
     );
     // At an upright end the variable hardly moves. The cubic then follows the shape, though not at the same pace.
     const isStraight =

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-interface ChoicesProps<T> {
+export interface ChoicesProps<T> {
   readonly label: string;
   readonly options: readonly (readonly [T, string])[];
   readonly value: T;
@@ -15,7 +15,7 @@ export function Segmented({ label, children }: { label: string; children: Compon
   );
 }
 
-export function Choices<T>({ label, options, value, onChoose }: ChoicesProps<T>): JSX.Element {
+export function Choices<const T>({ label, options, value, onChoose }: ChoicesProps<T>): JSX.Element {
   return (
     <Segmented label={label}>
       {options.map(([option, text]) => (

@@ -4,6 +4,7 @@ import { describeError } from '../../../shared/errors';
 import { asSentence } from '../../../shared/words';
 import { readNumber } from '../arithmetic';
 import type { Motion } from '../motion';
+import { Choices, type ChoicesProps } from './buttons';
 
 interface TextInputProps {
   readonly id?: string;
@@ -130,6 +131,14 @@ export function NumberField({
     <Row label={input.label}>
       <NumberInput {...input} />
       {children}
+    </Row>
+  );
+}
+
+export function ChoiceField<const T>(props: ChoicesProps<T>): JSX.Element {
+  return (
+    <Row label={props.label}>
+      <Choices {...props} />
     </Row>
   );
 }

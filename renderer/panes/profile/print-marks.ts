@@ -44,7 +44,8 @@ export function printMarks(pane: ProfilePaneState, view: PlaneView, side: number
   const { accent, warning } = pane.view.palette.value;
   const drawn = ([radius, height]: Vec): Vec => fromUpright(editor.axis.value, [side * radius, height]);
   // The check is of the settled shape, so it waits while a drag lasts.
-  const marked = shape === model.settled.value.shape ? (printCheck.trouble.value?.marked.outlines ?? []) : [];
+  const marked =
+    shape === model.settled.value.shape ? (printCheck.problems.value?.marked.outlines ?? []) : [];
   const height = printCheck.fillHeight.value;
   const { millilitres = 0, edge = null } = height !== null && shape.capacity ? filledTo(shape, height) : {};
   return [

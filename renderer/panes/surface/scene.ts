@@ -102,7 +102,7 @@ export function createSurfacePaneState({
     const isChecked =
       view.tab.value === 'surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
     const shape =
-      overlay.value?.shape ?? (isChecked ? workspace.printCheck.trouble.value?.marked : undefined) ?? built;
+      overlay.value?.shape ?? (isChecked ? workspace.printCheck.problems.value?.marked : undefined) ?? built;
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
   });
 

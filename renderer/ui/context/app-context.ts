@@ -1,18 +1,14 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { CommandContext } from '../../commands/behaviour';
 import type { Commands } from '../../commands/commands';
-import type { Host } from '../../host/host';
-import type { Studio } from '../../commands/studio';
 
-export interface AppParts extends Studio {
-  readonly host: Host;
-  readonly commands: Commands;
-}
+type AppState = CommandContext & { readonly commands: Commands };
 
-export const AppContext = createContext<AppParts | null>(null);
+export const AppContext = createContext<AppState | null>(null);
 
 /** What the components show and act on. */
-export function useApp(): AppParts {
+export function useApp(): AppState {
   const app = useContext(AppContext);
   if (!app) throw new Error('a component is outside the app');
   return app;

@@ -9,7 +9,7 @@ export const PRINT_FIGURES = [
   ['base', 'On the bed', 'mm²', 'too small'],
 ] as const;
 
-export function PrintFacts({ trouble: { figures, failed } }: { trouble: PrintProblems }): JSX.Element {
+export function PrintFacts({ problems: { figures, failed } }: { problems: PrintProblems }): JSX.Element {
   return (
     <Facts
       facts={PRINT_FIGURES.map(([key, name, unit, fault]) => [

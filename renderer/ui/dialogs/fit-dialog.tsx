@@ -11,8 +11,7 @@ import { useJob } from '../context/use-job';
 import type { FitResult } from '../../host/jobs/jobs';
 import { pointsToFit } from '../../host/jobs/points-to-fit';
 import { draftOf, HEAVY_POINTS } from '../../workspace/draft';
-import { Choices } from '../../kit/controls/buttons';
-import { NumberField, Row } from '../../kit/controls/fields';
+import { ChoiceField, NumberField } from '../../kit/controls/fields';
 import { Figure } from '../../kit/controls/figure';
 import { asSentence, counted } from '../../../shared/words';
 import { formatNumber } from '../../kit/numbers';
@@ -79,19 +78,15 @@ export function FitDialog({
         marks={marks}
         view={planeView(cameraFitting(bounds, 1.15), 400, 240)}
       />
-      <Row label="Fit by">
-        <Choices
-          label="Fit by"
-          options={
-            [
-              ['tolerance', 'Tolerance'],
-              ['degree', 'Degree'],
-            ] as const
-          }
-          value={method}
-          onChoose={setMethod}
-        />
-      </Row>
+      <ChoiceField
+        label="Fit by"
+        options={[
+          ['tolerance', 'Tolerance'],
+          ['degree', 'Degree'],
+        ]}
+        value={method}
+        onChoose={setMethod}
+      />
       {method === 'degree' ? (
         <NumberField label="Degree" value={degree} onCommit={setDegree} />
       ) : (

@@ -3,8 +3,7 @@ import { useState } from 'preact/hooks';
 import { InputError } from '../../../shared/errors';
 import type { PictureRequest } from '../../commands/behaviour';
 import { useApp } from '../context/app-context';
-import { Choices } from '../../kit/controls/buttons';
-import { NumberField, Row } from '../../kit/controls/fields';
+import { ChoiceField, NumberField } from '../../kit/controls/fields';
 import { Dialog, type Close } from './dialog';
 import { ExampleNote } from './example-note';
 
@@ -38,26 +37,22 @@ export function PictureDialog({ close }: { close: Close<PictureRequest> }): JSX.
       onCancel={() => close(null)}
       confirm={{ label: 'Export…', run: () => close(request) }}
     >
-      <Row label="Format">
-        <Choices
-          label="Format"
-          options={FORMATS}
-          value={request.format}
-          onChoose={(format) => set({ format })}
-        />
-      </Row>
+      <ChoiceField
+        label="Format"
+        options={FORMATS}
+        value={request.format}
+        onChoose={(format) => set({ format })}
+      />
       {request.format === 'svg' ? (
         <p class="note">The profile with its overlays, as lines and text that stay sharp at any size.</p>
       ) : (
         <>
-          <Row label="View">
-            <Choices
-              label="View"
-              options={hasSlide ? VIEWS : VIEWS.slice(1)}
-              value={request.of}
-              onChoose={(of) => set({ of })}
-            />
-          </Row>
+          <ChoiceField
+            label="View"
+            options={hasSlide ? VIEWS : VIEWS.slice(1)}
+            value={request.of}
+            onChoose={(of) => set({ of })}
+          />
           <NumberField
             label="Width"
             unit="px"

@@ -74,7 +74,7 @@ export function PrintDialog({ format, close }: { format: string; close: Close<Pr
       )}
       {works ? (
         <>
-          <PrintFacts trouble={printProblemsOf(solid, printCheck.limits.value)} />
+          <PrintFacts problems={printProblemsOf(solid, printCheck.limits.value)} />
           {solid.notices.map(({ message }) => (
             <p key={message} class="note warning">
               {asSentence(message)}

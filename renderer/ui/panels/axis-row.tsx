@@ -14,7 +14,7 @@ export function AxisRow(): JSX.Element {
   return (
     <AxisField
       axis={axis.value}
-      onTurn={(along) => along !== axis.value.along && setAxis({ along, at: 0 })}
+      onTurn={(along) => setAxis({ along, at: 0 })}
       onMove={(at) => setAxis({ ...axis.value, at })}
     />
   );

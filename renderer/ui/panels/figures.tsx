@@ -55,11 +55,11 @@ function formulaFacts(design: Design, shape: Shape): Fact[] {
   ];
 }
 
-function PrintDetails({ trouble }: { trouble: PrintProblems }): JSX.Element {
+function PrintDetails({ problems }: { problems: PrintProblems }): JSX.Element {
   const { limits } = useApp().workspace.printCheck;
   return (
     <>
-      <PrintFacts trouble={trouble} />
+      <PrintFacts problems={problems} />
       <p class="note">Your printer’s limits. What is past them is orange.</p>
       {PRINT_FIGURES.map(([key, name, unit]) => (
         <NumberField
@@ -85,7 +85,7 @@ export function Figures(): JSX.Element {
   const survey = opened ?? result;
   const design = editor.settled.value;
   const isExact = kindOf(design.profile).region && design.surface.wall === null;
-  const trouble = opened ? null : printCheck.trouble.value;
+  const problems = opened ? null : printCheck.problems.value;
   const problem = refusal?.message ?? error;
   return (
     <Section title="Figures">
@@ -106,18 +106,18 @@ export function Figures(): JSX.Element {
                   ? 'Watertight'
                   : `Not watertight: ${survey.check.problems.join(', ')}`}
               </p>
-              {trouble && (
+              {problems && (
                 <button
                   type="button"
-                  class={trouble.failed.length ? 'warning' : undefined}
+                  class={problems.failed.length ? 'warning' : undefined}
                   aria-expanded={showsCheck}
                   onClick={() => setShowsCheck(!showsCheck)}
                 >
-                  {trouble.failed.length ? counted(trouble.failed.length, 'print warning') : 'Print check…'}
+                  {problems.failed.length ? counted(problems.failed.length, 'print warning') : 'Print check…'}
                 </button>
               )}
             </div>
-            {trouble && showsCheck && <PrintDetails trouble={trouble} />}
+            {problems && showsCheck && <PrintDetails problems={problems} />}
           </>
         )}
       </div>

@@ -3,8 +3,8 @@ import { isSampled, isUnitless, kindOf } from '../../../shared/document/profile'
 import { InputError } from '../../../shared/errors';
 import { checkLimit } from '../../../shared/limits';
 import { CommandButton } from '../context/command-buttons';
-import { Choices, Segmented } from '../../kit/controls/buttons';
-import { NumberField, Row } from '../../kit/controls/fields';
+import { Segmented } from '../../kit/controls/buttons';
+import { ChoiceField, NumberField } from '../../kit/controls/fields';
 import { Fold } from '../../kit/controls/layout';
 import { useApp } from '../context/app-context';
 import type { Workspace } from '../../workspace/workspace';
@@ -33,17 +33,15 @@ export function SamplingSection(): JSX.Element | null {
   const { samples, tolerance, spacing } = editor.sampling.value;
   return (
     <Fold title="Samples on the curve">
-      <Row label="Set by">
-        <Choices
-          label="Set by"
-          options={[
-            [false, 'Count'],
-            [true, 'Tolerance'],
-          ]}
-          value={tolerance !== null}
-          onChoose={(value) => chooseMethod(workspace, value)}
-        />
-      </Row>
+      <ChoiceField
+        label="Set by"
+        options={[
+          [false, 'Count'],
+          [true, 'Tolerance'],
+        ]}
+        value={tolerance !== null}
+        onChoose={(value) => chooseMethod(workspace, value)}
+      />
       {tolerance === null ? (
         <>
           <NumberField label="Samples" value={samples} onCommit={(value) => setSamples(workspace, value)} />
@@ -68,19 +66,15 @@ export function SamplingSection(): JSX.Element | null {
           onCommit={(value) => setTolerance(workspace, value)}
         />
       )}
-      <Row label="Spacing">
-        <Choices
-          label="Spacing"
-          options={
-            [
-              ['t', tolerance === null ? 'Even in t' : 'Adaptive'],
-              ['length', 'By length'],
-            ] as const
-          }
-          value={spacing}
-          onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
-        />
-      </Row>
+      <ChoiceField
+        label="Spacing"
+        options={[
+          ['t', tolerance === null ? 'Even in t' : 'Adaptive'],
+          ['length', 'By length'],
+        ]}
+        value={spacing}
+        onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
+      />
     </Fold>
   );
 }

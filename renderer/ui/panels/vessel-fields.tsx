@@ -7,8 +7,7 @@ import { filledTo } from '../../../shared/surface/fill';
 import { formatNumber } from '../../kit/numbers';
 import type { SurfaceSettings } from '../../../shared/surface/types';
 import { useApp } from '../context/app-context';
-import { Choices } from '../../kit/controls/buttons';
-import { NumberField, Row } from '../../kit/controls/fields';
+import { ChoiceField, NumberField } from '../../kit/controls/fields';
 
 const BOTTOMS = [
   ['closed', 'Closed'],
@@ -16,7 +15,7 @@ const BOTTOMS = [
   ['open', 'Open'],
 ] as const;
 const RIMS = [
-  [undefined, 'Flat'],
+  ['flat', 'Flat'],
   ['round', 'Round'],
 ] as const;
 
@@ -30,20 +29,18 @@ export function VesselFields({ wall }: { wall: number }): JSX.Element {
   const usualHole = (): number => Number((model.extent().radius / 6).toPrecision(1));
   return (
     <>
-      <Row label="Bottom">
-        <Choices
-          label="Bottom"
-          options={BOTTOMS}
-          value={open ? 'open' : hole ? 'hole' : 'closed'}
-          onChoose={(bottom) =>
-            set({
-              open: bottom === 'open' || undefined,
-              hole: bottom === 'hole' ? (hole ?? usualHole()) : undefined,
-              floor: bottom === 'open' ? undefined : floor,
-            })
-          }
-        />
-      </Row>
+      <ChoiceField
+        label="Bottom"
+        options={BOTTOMS}
+        value={open ? 'open' : hole ? 'hole' : 'closed'}
+        onChoose={(bottom) =>
+          set({
+            open: bottom === 'open' || undefined,
+            hole: bottom === 'hole' ? (hole ?? usualHole()) : undefined,
+            floor: bottom === 'open' ? undefined : floor,
+          })
+        }
+      />
       {!open && (
         <NumberField
           label="Floor"
@@ -54,14 +51,12 @@ export function VesselFields({ wall }: { wall: number }): JSX.Element {
         />
       )}
       {hole && <NumberField label="Hole" unit="mm" value={hole} onCommit={(value) => set({ hole: value })} />}
-      <Row label="Rim">
-        <Choices
-          label="Rim"
-          options={RIMS}
-          value={rim === 'flat' ? undefined : rim}
-          onChoose={(value) => set({ rim: value })}
-        />
-      </Row>
+      <ChoiceField
+        label="Rim"
+        options={RIMS}
+        value={rim ?? 'flat'}
+        onChoose={(value) => set({ rim: value === 'flat' ? undefined : value })}
+      />
     </>
   );
 }

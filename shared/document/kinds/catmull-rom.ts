@@ -16,7 +16,7 @@ export interface CatmullRomProfile extends Pick<CatmullRom, 'closed' | 'alpha' |
 /** Centripetal, which never loops or comes to a cusp between two points. */
 export const CATMULL_ROM_DEFAULTS = { alpha: 0.5, tension: 0 } as const;
 
-export function toCatmullRom({ points, closed, alpha, tension }: CatmullRomProfile): CatmullRom {
+function toCatmullRom({ points, closed, alpha, tension }: CatmullRomProfile): CatmullRom {
   return { points: points.map(positionOf), closed, alpha, tension };
 }
 

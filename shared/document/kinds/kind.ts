@@ -1,7 +1,7 @@
 import type { GenericSchema } from 'valibot';
 import { chainBounds } from '../../curve/bounds';
 import { chainPointAt, isClosedChain } from '../../curve/chain';
-import { revolvedMeasures } from '../../curve/integrals';
+import type { RevolvedMeasures } from '../../curve/integrals';
 import { nearestOnChain } from '../../curve/nearest';
 import { sampleChain } from '../../curve/sample';
 import type { PlanePoint } from '../../curve/spaces';
@@ -53,7 +53,7 @@ export interface Edits<P> {
 /** For a kind that bounds a region of the plane. Its solid is all that the region sweeps, and is not made from samples. */
 export interface RegionBehaviour<P> {
   readonly shape: (profile: P, sampling: Sampling, surface: SurfaceSettings) => Shape;
-  readonly measures: (profile: P, axis: Axis) => ReturnType<typeof revolvedMeasures>;
+  readonly measures: (profile: P, axis: Axis) => RevolvedMeasures;
   readonly outline: (profile: P, axis: Axis, sampling: Sampling) => readonly Vec[];
   /** Whether washers or shells stand in for the solid. */
   readonly isSliced: (profile: P) => boolean;

@@ -12,7 +12,7 @@ export const highestDegree = (chain: Chain): number =>
   chain.reduce((most, each) => Math.max(most, degreeOf(each)), 1);
 
 /** The number of the segment with most to show: a bent one before a straight one, then by degree, then by size. */
-export const bestSegment = memoised((chain: Chain): number => {
+const bestSegment = memoised((chain: Chain): number => {
   const ranks = chain.map((segment) => [
     Number(!isStraight(segment)),
     degreeOf(segment),

@@ -11,8 +11,7 @@ import type { Table } from '../../../../shared/formats/points/types';
 import { excerpt } from '../../../../shared/formats/common/text';
 import { axisOf } from '../../../../shared/surface/settings';
 import { AxisField } from '../../../kit/controls/axis-field';
-import { Choices } from '../../../kit/controls/buttons';
-import { Row } from '../../../kit/controls/fields';
+import { ChoiceField, Row } from '../../../kit/controls/fields';
 import { formatNumber } from '../../../kit/numbers';
 import { draftOf } from '../../../workspace/draft';
 import type { Close } from '../dialog';
@@ -119,14 +118,12 @@ export function TableImport({ name, table, notices, given, close }: Props): JSX.
       figure={good ? <TableFigure design={good.design} /> : <PlanFigure chosen={[]} axis={{ along, at }} />}
     >
       <ColumnsRow table={table} taken={taken} choose={choose} />
-      <Row label="Unit">
-        <Choices
-          label="Unit"
-          options={UNITS.map((unit) => [unit, unit] as const)}
-          value={choice.unit ?? 'mm'}
-          onChoose={(unit) => choose({ unit })}
-        />
-      </Row>
+      <ChoiceField
+        label="Unit"
+        options={UNITS.map((unit) => [unit, unit] as const)}
+        value={choice.unit ?? 'mm'}
+        onChoose={(unit) => choose({ unit })}
+      />
       <Row label="Points">
         <select
           aria-label="Points"
@@ -147,19 +144,15 @@ export function TableImport({ name, table, notices, given, close }: Props): JSX.
         onMove={(value) => choose({ about: { along, at: value } })}
       />
       {countRow && (
-        <Row label="First row">
-          <Choices
-            label="First row"
-            options={
-              [
-                ['point', 'A point'],
-                ['counts', 'Counts'],
-              ] as const
-            }
-            value={choice.firstRow ?? (countRow.isLikely ? 'counts' : 'point')}
-            onChoose={(firstRow) => choose({ firstRow })}
-          />
-        </Row>
+        <ChoiceField
+          label="First row"
+          options={[
+            ['point', 'A point'],
+            ['counts', 'Counts'],
+          ]}
+          value={choice.firstRow ?? (countRow.isLikely ? 'counts' : 'point')}
+          onChoose={(firstRow) => choose({ firstRow })}
+        />
       )}
     </ImportDialog>
   );

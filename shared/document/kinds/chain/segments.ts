@@ -129,7 +129,7 @@ export function asCubic(segment: Bezier): Bezier {
 }
 
 /** The joins among a selection, leaving out the ends of an open chain. */
-export const joinsIn = (profile: ChainProfile, selection: Selection): number[] =>
+const joinsIn = (profile: ChainProfile, selection: Selection): number[] =>
   selection.filter((i) => profile.points[i].join && sidesOf(profile, i));
 
 /** Straight segments get handles where the kind of join needs them. */
