@@ -52,6 +52,7 @@ const bundles = [
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],
     entryNames: '[name]',
+    splitting: true,
     loader: { '.png': 'copy' },
     outdir: 'dist/main',
   },

@@ -7,6 +7,10 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** "a, b or c". */
+export const listed = (items: readonly string[], conjunction: 'and' | 'or'): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join();
+
 /** Our messages are worded to follow a file's name. This makes one stand alone. */
 export function asSentence(message: string): string {
   const startsWithName = /^[^\s:]+[:,]/.test(message);

@@ -2,10 +2,11 @@ import { Option, type Command } from 'commander';
 import type { Report } from '../../shared/check/check-file';
 import type { Reference } from '../../shared/check/reference';
 import { isSampled } from '../../shared/document/profile';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { describeDiskError } from '../disk/errors';
-import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
 import { asCsv, asJson, asText, type Result } from './check-report';
 import { samplesOf, withInput } from './input';
+import { readInput } from './input-files';
 import { badUsage, EXIT } from './messages';
 import { examples, wholeFrom, type Flags } from './options';
 import { print } from './output';
@@ -25,7 +26,7 @@ async function referenceFrom({
 }: CheckFlags): Promise<Reference> {
   let reference: Reference = { samples, steps };
   if (against === undefined && points === undefined) return reference;
-  await withInput(against, { points }, control, (input) => {
+  await withInput(against, { points }, { control, needsCurve: true }, (input) => {
     if ('mesh' in input)
       throw badUsage('--against takes the curve that the mesh should come from, not another mesh');
     const count =
@@ -41,8 +42,7 @@ async function referenceFrom({
 async function reportOn(file: string, reference: Reference): Promise<Report> {
   const { checkFile, unreadable } = await import('../../shared/check/check-file');
   try {
-    const bytes = await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file));
-    return await checkFile(file, bytes, reference);
+    return await checkFile(file, await readInput(file), reference);
   } catch (error) {
     return unreadable(describeDiskError(error));
   }
@@ -69,7 +69,7 @@ export function addCheck(program: Command): void {
     .description(
       'Say what the program that wrote a surface of revolution got wrong. The exit code is 3 if any file has a fault.',
     )
-    .argument('<files...>', 'OFF, OBJ, STL or PLY meshes, or points files such as test.txt')
+    .argument('<files...>', `${namesOpeningAs('mesh')} meshes, or points files such as test.txt`)
     .addOption(new Option('--against <file>', 'the curve that they should come from').conflicts('points'))
     .option('--points <P>', 'instead, its control points')
     .option('--control', 'read the points file of --against as control points')

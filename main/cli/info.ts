@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Vec } from '../../shared/curve/vector';
 import { describeError, InputError } from '../../shared/errors';
 import { parsePointList } from '../../shared/formats/points/point-list';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { measureMesh } from '../../shared/mesh/measure';
 import type { Queries } from './curve-report';
 import { shapeOf, withInput, type Input } from './input';
@@ -42,9 +43,11 @@ const planeCurve = pointsThatAre(
   (points) => points.length > 1 && points.every(([, , z]) => !z),
 );
 
+const asksAboutCurve = ({ at, nearest, cross }: Queries): boolean => (at ?? nearest ?? cross) !== undefined;
+
 async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   if ('mesh' in input) {
-    if (flags.at !== undefined || flags.nearest || flags.cross)
+    if (asksAboutCurve(flags))
       throw new InputError('this is a mesh, and --at, --nearest and --cross need a curve');
     return [meshReport(measureMesh(input.mesh))];
   }
@@ -59,13 +62,18 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
 }
 
 async function info(file: string | undefined, flags: InfoFlags): Promise<void> {
-  await withInput(file, flags, flags.control ?? false, async (input) => {
-    const reports = await reportsOn(input, flags);
-    const text = flags.json
-      ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
-      : formatRows(reports.flatMap(({ rows }) => rows));
-    await print([`${text}\n`]);
-  });
+  await withInput(
+    file,
+    flags,
+    { control: flags.control, needsCurve: asksAboutCurve(flags) },
+    async (input) => {
+      const reports = await reportsOn(input, flags);
+      const text = flags.json
+        ? JSON.stringify(Object.assign({}, ...reports.map(({ keys }) => keys)))
+        : formatRows(reports.flatMap(({ rows }) => rows));
+      await print([`${text}\n`]);
+    },
+  );
 }
 
 export function addInfo(program: Command): void {
@@ -77,7 +85,7 @@ export function addInfo(program: Command): void {
     )
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, a points file, a mesh, or - for standard input',
+      `a .bezier document, a drawing (${namesOpeningAs('drawing')}), a points file, a mesh (${namesOpeningAs('mesh')}), or - for standard input`,
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
     .option('--control', 'read a points file as control points')

@@ -17,17 +17,20 @@ import {
 } from '../../shared/formats/import/from-table';
 import type { MeshFile } from '../../shared/formats/common/mesh/mesh-file';
 import { parsePointList } from '../../shared/formats/points/point-list';
-import { readFile, type Opened } from '../../shared/formats/read-file';
+import type { Opened } from '../../shared/formats/format';
+import { asProfileIfFlat, readFile } from '../../shared/formats/read-file';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { withAxis } from '../../shared/surface/settings';
 import type { Shape } from '../../shared/surface/types';
-import { readStreamWithinLimit, readWithinLimit } from '../disk/read';
 import { formulaDesign, withStack } from './formula';
+import { readInput } from './input-files';
 import { about, badUsage, notify } from './messages';
 import {
   DRAWING_FLAGS,
   SAMPLING_FLAGS,
   samplingFrom,
-  SURFACE_FLAGS,
+  SHAPING_FLAGS,
+  givenAmong,
   surfaceFrom,
   TABLE_FLAGS,
   VESSEL_FLAGS,
@@ -87,14 +90,13 @@ async function interpret(opened: Opened, choice: ImportChoice, name?: string): P
 
 function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: Input): void {
   if (kind !== 'drawing')
-    notify(withoutEffect(flags, DRAWING_FLAGS, 'unless the file is an SVG or DXF drawing'));
+    notify(withoutEffect(flags, DRAWING_FLAGS, `unless the file is an ${namesOpeningAs('drawing')} drawing`));
   if (kind !== 'points') notify(withoutEffect(flags, TABLE_FLAGS, 'unless the file is a list of points'));
   if (!flags.formula) notify(withoutEffect(flags, ['from', 'to', 'let'], 'without --formula'));
   if ('document' in input && input.document.profile.kind !== 'formula')
     notify(withoutEffect(flags, ['washers', 'shells'], 'unless the profile is a formula'));
   if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
-  if ('mesh' in input)
-    notify(withoutEffect(flags, [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'], 'on a finished mesh'));
+  if ('mesh' in input) notify(withoutEffect(flags, SHAPING_FLAGS, 'on a finished mesh'));
   else if (!isSampled(input.document.profile)) {
     const fix = kind === 'points' ? '; --control reads them as control points' : '';
     notify(withoutEffect(flags, SAMPLING_FLAGS, `on points that are used as they are${fix}`));
@@ -103,12 +105,12 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: 
 
 /**
  * Reads FILE, --points or --formula, and hands it to `use`. Whatever goes wrong in either is put down to that input.
- * `areControlPoints` says how to take a points file.
+ * With `control`, a points file is control points. With `needsCurve`, a mesh that may be a profile is one.
  */
 export async function withInput(
   file: string | undefined,
   flags: Flags,
-  areControlPoints: boolean,
+  { control = false, needsCurve = false }: { control?: boolean; needsCurve?: boolean },
   use: (input: Input) => Promise<void>,
 ): Promise<void> {
   const { points, formula } = flags;
@@ -123,11 +125,11 @@ export async function withInput(
 
   if (flags.axis !== undefined && flags.about?.at !== undefined)
     throw badUsage('--axis and --about both place the axis; give one of them');
-  const choice: ImportChoice = { ...flags, meaning: areControlPoints ? 'control' : undefined };
+  const choice: ImportChoice = { ...flags, meaning: control ? 'control' : undefined };
 
   const input = await about(name ?? (formula ? '--formula' : '--points'), async () => {
     if (formula) {
-      const typed = { document: formulaDesign(flags, !areControlPoints) };
+      const typed = { document: formulaDesign(flags, !control) };
       noteUnusedFlags(flags, 'formula', typed);
       return typed;
     }
@@ -136,10 +138,9 @@ export async function withInput(
       noteUnusedFlags(flags, 'points', typed);
       return typed;
     }
-    const opened = await readFile(
-      file,
-      await (file === '-' ? readStreamWithinLimit(process.stdin) : readWithinLimit(file)),
-    );
+    const read = await readFile(file, await readInput(file));
+    const opened =
+      needsCurve || control || givenAmong(flags, SHAPING_FLAGS).length > 0 ? asProfileIfFlat(read) : read;
     notify(opened.notices, name);
     const result = await interpret(opened, choice, name);
     noteUnusedFlags(flags, opened.kind, result);

@@ -6,6 +6,7 @@ import { MOST_SLICES } from '../../shared/document/kinds/formula/profile';
 import type { Notice } from '../../shared/errors';
 import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { checkSurfaceSettings } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import { EXIT, Failure } from './messages';
@@ -41,6 +42,7 @@ export const SURFACE_FLAGS = [
   'washers',
   'shells',
 ] as const;
+export const SHAPING_FLAGS = [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'] as const;
 export const TABLE_FLAGS = ['control', 'columns', 'firstRow'] as const;
 export const DRAWING_FLAGS = ['shape', 'axis'] as const;
 
@@ -49,9 +51,12 @@ export function numberThatIs(
   isAllowed: (value: number) => boolean,
 ): (text: string) => number {
   return (text) => {
-    const plain = plainMinus(text).trim();
-    const value = Number(plain);
-    if (isDecimal(plain) && Number.isFinite(value) && isAllowed(value)) return value;
+    // A comma is a decimal mark, unless it could group thousands.
+    const decimal = plainMinus(text)
+      .trim()
+      .replace(/(?<=^-?0),|(?<=\d),(?!\d{3}$)/, '.');
+    const value = Number(decimal);
+    if (isDecimal(decimal) && Number.isFinite(value) && isAllowed(value)) return value;
     throw new InvalidArgumentError(`Give ${wanted}.`);
   };
 }
@@ -133,7 +138,7 @@ export function addProfileOptions(command: Command): Command {
     .addOption(
       new Option('--spacing <by>', 'space them by t (the default) or length').choices(['t', 'length']),
     )
-    .optionsGroup('For an SVG or DXF drawing:')
+    .optionsGroup(`For a drawing (${namesOpeningAs('drawing')}):`)
     .option(
       '--shape <N>',
       'which shape, from 1, or all (default: all if they make one object, else the largest)',
@@ -175,7 +180,7 @@ export function addSurfaceOptions(command: Command): Command {
     .option('--washers <N>', "a stack of N washers in place of a formula's solid", slices)
     .addOption(new Option('--shells <N>', 'the same with shells').argParser(slices).conflicts('washers'))
     .option('--fine', 'samples and steps enough to print')
-    .option('--no-solid', 'the plain surface, even if the document is a solid');
+    .option('--no-solid', 'the decimal surface, even if the document is a solid');
 }
 
 export const examples = (...lines: string[]): string =>

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { promisify } from 'node:util';
 import {
-  FORMAT_IDS,
+  formatsHolding,
   formatOfFile,
   FORMATS,
   holds,
@@ -9,10 +9,11 @@ import {
   type FormatOf,
 } from '../../shared/formats/registry';
 import { errorCode } from '../disk/errors';
+import { refuseIfInput } from './input-files';
 import { about, badUsage, Failure, standard } from './messages';
 
 export function extensionsFor(content: Content): string {
-  return FORMAT_IDS.filter((id) => holds(id, content))
+  return formatsHolding(content)
     .flatMap((id) => FORMATS[id].extensions.map((extension) => `.${extension}`))
     .join(' ');
 }
@@ -30,6 +31,7 @@ export function outputFormat<C extends Content>(
 }
 
 export async function print(chunks: Iterable<Uint8Array | string>): Promise<void> {
+  refuseIfInput();
   const stdout = standard('stdout');
   const write = promisify<Uint8Array | string, void>(stdout.write.bind(stdout));
   try {
@@ -43,6 +45,7 @@ export async function print(chunks: Iterable<Uint8Array | string>): Promise<void
 /** Writes to the file, or else to standard output. An interrupted write leaves no file behind. */
 export async function writeOutput(path: string | undefined, chunks: Iterable<Uint8Array>): Promise<void> {
   if (path === undefined || path === '-' || path === '/dev/stdout') return print(chunks);
+  await about(path, () => refuseIfInput(path));
   const { writeAtomically } = await import('../disk/write');
   const interruption = new AbortController();
   const { signal } = interruption;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isUnitless } from '../../shared/document/profile';
-import { FORMATS } from '../../shared/formats/registry';
+import { FORMATS, namesOpeningAs } from '../../shared/formats/registry';
 import { withYUp } from '../../shared/formats/common/mesh/mesh-file';
 import { shapeOf, withInput } from './input';
 import { notify } from './messages';
@@ -10,7 +10,7 @@ import { extensionsFor, outputFormat, writeOutput } from './output';
 
 async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
-  await withInput(file, flags, flags.control ?? false, async (input) => {
+  await withInput(file, flags, { control: flags.control }, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/export');
     const source = 'mesh' in input ? { mesh: withYUp(input) } : await shapeOf(input, flags);
     if ('design' in source && isUnitless(source.design.profile) && FORMATS[format].forPrinting)
@@ -32,7 +32,7 @@ export function addRevolve(program: Command): void {
     .description('turn a profile about an axis and write the mesh, as in sample.off')
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, a file of points on the profile, a mesh to convert, or - for standard input',
+      `a .bezier document, a drawing (${namesOpeningAs('drawing')}), a file of points on the profile, a mesh to convert (${namesOpeningAs('mesh')}), or - for standard input`,
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y')
     .option('--control', 'read a points file as control points')

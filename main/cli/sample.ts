@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../shared/errors';
-import { isDrawing } from '../../shared/formats/registry';
+import { FORMATS, namesOpeningAs } from '../../shared/formats/registry';
 import { axisOf } from '../../shared/surface/settings';
 import { chainOfInput, flattened, samplesOf, withInput } from './input';
 import { notify } from './messages';
@@ -9,15 +9,15 @@ import { extensionsFor, outputFormat, writeOutput } from './output';
 
 async function sample(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'profile', 'points');
-  await withInput(file, flags, true, async (input) => {
+  await withInput(file, flags, { control: true }, async (input) => {
     if ('mesh' in input)
       throw new InputError('this is a mesh, which has no curve to sample; "info" measures it');
     if (!input.isSized) notify(withoutEffect(flags, ['height'], 'on samples, unless the file is a drawing'));
     const { exportProfile } = await import('../../shared/formats/export');
-    const curve = isDrawing(format) && input.inSpace?.isFlat ? flattened(input, 'be drawn') : input;
-    const chain = isDrawing(format) ? chainOfInput(curve) : undefined;
+    const curve = FORMATS[format].isDrawing && input.inSpace?.isFlat ? flattened(input, 'be drawn') : input;
     const axis = axisOf(curve.document.surface);
-    await writeOutput(flags.output, exportProfile(format, samplesOf(curve, flags), chain, axis));
+    const profile = { samples: samplesOf(curve, flags), chain: () => chainOfInput(curve), axis };
+    await writeOutput(flags.output, await exportProfile(format, profile));
   });
 }
 
@@ -27,7 +27,7 @@ export function addSample(program: Command): void {
     .description('write points on a curve, as in test.txt')
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, a file of control points, or - for standard input',
+      `a .bezier document, a drawing (${namesOpeningAs('drawing')}), a file of control points, or - for standard input`,
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y or x,y,z')
     .option('--control', 'changes nothing: here a points file is always control points')

@@ -4,6 +4,7 @@ import { parse } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { InputError } from '../../shared/errors';
 import { sharedPage } from '../../shared/formats/html/write';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
 import { flattened, shapeOf, withInput, type Input } from './input';
 import {
@@ -11,8 +12,7 @@ import {
   addSurfaceOptions,
   examples,
   givenAmong,
-  SAMPLING_FLAGS,
-  SURFACE_FLAGS,
+  SHAPING_FLAGS,
   type Flags,
 } from './options';
 import { outputFormat, writeOutput } from './output';
@@ -24,7 +24,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
       throw new InputError(
         'this is a mesh, and a page opens on a curve; students can open a mesh in any page',
       );
-    const isReshaped = givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS, 'height']).length > 0;
+    const isReshaped = givenAmong(flags, SHAPING_FLAGS).length > 0;
     const design = isReshaped ? (await shapeOf(input, flags)).design : flattened(input, 'be shared').document;
     const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
     // A document's own place in a lesson comes along with its design.
@@ -36,7 +36,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
     ]);
   };
   if ((file ?? flags.points ?? flags.formula) === undefined) await write({ document: NEW_DOCUMENT });
-  else await withInput(file, flags, flags.control ?? false, write);
+  else await withInput(file, flags, { control: flags.control, needsCurve: true }, write);
 }
 
 export function addShare(program: Command): void {
@@ -45,7 +45,7 @@ export function addShare(program: Command): void {
     .description('write the whole app as one web page, open on a document and a lesson')
     .argument(
       '[file]',
-      'a .bezier document, an SVG or DXF drawing, or a points file (default: a new document)',
+      `a .bezier document, a drawing (${namesOpeningAs('drawing')}), or a points file (default: a new document)`,
     )
     .option('--points <P>', 'the control points of one Bézier curve, each x,y')
     .option('--control', 'read a points file as control points')

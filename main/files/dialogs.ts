@@ -2,13 +2,7 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import {
-  COURSE_EXTENSIONS,
-  FORMAT_IDS,
-  formatAmong,
-  FORMATS,
-  type FormatId,
-} from '../../shared/formats/registry';
+import { formatAmong, FORMATS, READABLE_FORMATS, type FormatId } from '../../shared/formats/registry';
 import type { Settings } from '../settings';
 
 const filterFor = (id: FormatId): FileFilter => ({
@@ -17,11 +11,11 @@ const filterFor = (id: FormatId): FileFilter => ({
 });
 
 /** One filter for all of the formats, then one for each. */
-function filtersFor(formats: readonly FormatId[], more: readonly string[] = []): FileFilter[] {
+function filtersFor(formats: readonly FormatId[]): FileFilter[] {
   const each = formats.map(filterFor);
   const all = {
     name: 'All supported files',
-    extensions: [...each.flatMap(({ extensions }) => extensions), ...more],
+    extensions: each.flatMap(({ extensions }) => extensions),
   };
   return each.length > 1 ? [all, ...each] : each;
 }
@@ -48,11 +42,10 @@ export class Dialogs {
   }
 
   async chooseFile(): Promise<string | null> {
-    const readable = FORMAT_IDS.filter((id) => FORMATS[id].readable);
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: 'Open',
       defaultPath: this.folder,
-      filters: [...filtersFor(readable, COURSE_EXTENSIONS), { name: 'All files', extensions: ['*'] }],
+      filters: [...filtersFor(READABLE_FORMATS), { name: 'All files', extensions: ['*'] }],
       properties: ['openFile'],
     });
     if (canceled) return null;

@@ -1,11 +1,12 @@
 import { Command, Option } from 'commander';
+import { namesOpeningAs } from '../../shared/formats/registry';
 import { LESSON_NAMES } from '../../shared/lessons';
 import type { WindowOptions } from '../../shared/ipc';
 
 /** The arguments that open the window. The command line checks them, and the main process reads them. */
 export function addWindowOptions(command: Command): Command {
   return command
-    .argument('[file]', 'a .bezier document, a points file, an SVG or DXF drawing, or a mesh to open')
+    .argument('[file]', `a ${namesOpeningAs()} file to open`)
     .option('--points <P>', 'start with these control points, such as "0,0 10,20 30,-20 40,0"')
     .option('--control', 'read a points file as control points')
     .option('--classic', 'open in the classic view of the original program')

@@ -3,7 +3,13 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isUnitless } from '../../shared/document/profile';
 import { refined, resized } from '../../shared/document/size';
 import { InputError } from '../../shared/errors';
-import { FORMAT_IDS, FORMATS, holds, type FormatId, type FormatOf } from '../../shared/formats/registry';
+import {
+  FORMATS,
+  formatsHolding,
+  suggestedName,
+  type FormatId,
+  type FormatOf,
+} from '../../shared/formats/registry';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
 import { bytesOf, withoutExtension } from './save';
@@ -42,8 +48,6 @@ export interface Exporting {
   readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>) => Promise<void>;
 }
 
-const MESH_FORMATS = FORMAT_IDS.filter((id) => holds(id, 'mesh'));
-const PROFILE_FORMATS = FORMAT_IDS.filter((id) => holds(id, 'profile'));
 const CANCELLED = 'The export was cancelled, and no file was written.';
 
 const putFirst = <T>(first: T, all: readonly T[]): T[] => [first, ...all.filter((other) => other !== first)];
@@ -68,8 +72,12 @@ export function createExporting(core: Core): Exporting {
 
   function points(preferred: FormatOf<'profile'> = 'points'): Promise<void> {
     const document = editor.settled.value;
-    const name = preferred === 'points' ? 'test.txt' : `${stem()}.${FORMATS[preferred].extensions[0]}`;
-    const request = { title: titled('Save Points'), name, formats: putFirst(preferred, PROFILE_FORMATS) };
+    const name = suggestedName(preferred, stem());
+    const request = {
+      title: titled('Save Points'),
+      name,
+      formats: putFirst(preferred, formatsHolding('profile')),
+    };
     return file(request, (format) => {
       const job = new AbortController();
       return progress.during({ label: 'Exporting the profile', cancel: () => job.abort() }, () =>
@@ -99,9 +107,8 @@ export function createExporting(core: Core): Exporting {
     if (early === null) return;
     const target = await host.call('chooseTarget', {
       title: mesh ? 'Export Surface' : titled('Export Surface'),
-      name:
-        preferred === 'off' ? 'sample.off' : `${mesh ? withoutExtension(mesh.name) : stem()}.${preferred}`,
-      formats: putFirst(preferred, MESH_FORMATS),
+      name: suggestedName(preferred, mesh ? withoutExtension(mesh.name) : stem()),
+      formats: putFirst(preferred, formatsHolding('mesh')),
     });
     if (!target) return;
     // The name may have turned sample.off into a file for printing.

@@ -59,7 +59,7 @@ export function createInspection({ host, editor, messages, inspected }: Core): I
         const file = stop.aborted ? null : await host.call('reloadIfChanged', fileId);
         if (!file || stop.aborted) continue;
         fileId = file.id;
-        const opened = await host.runJob('open', file, stop);
+        const opened = await host.runJob('open', { ...file, check: true }, stop);
         if (!opened || stop.aborted) return;
         if (opened.kind !== (shown.display ? 'mesh' : 'points'))
           throw new Error(`${file.name} is no longer a ${shown.display ? 'mesh' : 'list of points'}`);

@@ -43,10 +43,10 @@ function unambiguousDesign(opened: Importable, given: ImportChoice): Design | nu
 export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile {
   const { host, messages, progress, inspected } = core;
 
-  function read(file: LoadedFile): Promise<OpenedForDisplay | null> {
+  function read(file: LoadedFile, { check }: OpenOptions): Promise<OpenedForDisplay | null> {
     const job = new AbortController();
     return progress.during({ label: `Opening ${file.name}`, cancel: () => job.abort() }, () =>
-      host.runJob('open', file, job.signal),
+      host.runJob('open', { ...file, check }, job.signal),
     );
   }
 
@@ -95,7 +95,7 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
 
   return async (file, options) => {
     try {
-      const opened = await read(file);
+      const opened = await read(file, options);
       const outcome = opened && (await show(file, opened, options));
       if (!opened || !outcome) return null;
       announce(file, outcome === 'previewed' ? [] : opened.notices);

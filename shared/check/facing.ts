@@ -74,8 +74,8 @@ export function normalFaults(
     astray.push(face);
     areaAstray += size;
   }
-  if (!Number.isFinite(firstLength)) {
-    const what = `a normal of ${counted(badLength.length, 'face')} is nan, which is not a number`;
+  if (!values.every(Number.isFinite)) {
+    const what = 'a normal is nan, which is not a number';
     const why = 'A vector of length 0 was divided by its length, as at a pole or on a face with no area';
     return [{ kind: 'normals', what, why, faces: badLength }];
   }

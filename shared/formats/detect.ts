@@ -1,13 +1,11 @@
 import { InputError } from '../errors';
-import { formatOfFile, FORMATS } from './registry';
-import { readKeyword } from './off/header';
-import { isBinaryStl } from './stl/layout';
 import { decodeText } from './common/text';
-
-type Reader = 'bezier' | 'points' | 'swp' | 'svg' | 'dxf' | 'off' | 'obj' | 'stl' | 'ply';
+import { isText, type Reader } from './format';
+import { pointsReader } from './points/format';
+import { formatOfFile, FORMATS, namesOpeningAs, READABLE_FORMATS } from './registry';
 
 const HEAD_BYTES = 4096;
-const OPEN_THESE = 'open a .bezier, points, SVG, DXF, OFF, OBJ, STL or PLY file';
+const OPEN_THESE = `open a ${namesOpeningAs()} file`;
 const SAVE_AS_CSV = 'save the sheet as CSV, or copy its cells and paste them';
 const SAVE_AS_SVG = 'save the drawing as plain SVG';
 const SAVE_AS_DXF = 'save it as ASCII DXF';
@@ -44,48 +42,22 @@ const FOREIGN: readonly (readonly [start: RegExp, what: string, fix: string])[] 
   [/^glTF/, 'a glTF model', OPEN_THESE],
 ];
 
-function meshFormatByStart(bytes: Uint8Array): 'off' | 'ply' | 'stl' | undefined {
-  const head = decodeText(bytes.subarray(0, HEAD_BYTES));
-  if (
-    readKeyword(new TextEncoder().encode(head))?.isAbsent === false ||
-    readKeyword(bytes)?.isAbsent === false
-  )
-    return 'off';
-  if (/^\s*ply\s+(?:format|comment)\b/.test(head)) return 'ply';
-  return isBinaryStl(bytes) || /^\s*solid\b[^]*\bfacet\s+normal/i.test(head) ? 'stl' : undefined;
-}
-
-function readerByContent(bytes: Uint8Array, head: string): Reader | undefined {
-  if (
-    /^v[ \t]+[-+.\d]/m.test(head) &&
-    /^f[ \t]+-?\d/m.test(decodeText(bytes.subarray(Math.max(0, bytes.length - HEAD_BYTES) & ~1)))
-  )
-    return 'obj';
-  if (/^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?svg\b)/i.test(head)) return 'svg';
-  if (/^\s*(?:999[ \t]*[\r\n]+.*[\r\n]+[ \t]*){0,50}0[ \t]*[\r\n]+\s*SECTION\b/.test(head)) return 'dxf';
-  if (/^\s*(?:#.*\n\s*){0,50}(?:(?:bez|bsp)[23]|circ)\s+\S+\s+\d+\s/.test(head)) return 'swp';
-  return /^\s*\{[^]*"format"\s*:\s*"3d-classroom"/.test(head) ? 'bezier' : undefined;
-}
-
 /** Content that is unmistakable outranks the name. Text that nothing else claims is taken as points. */
-export function detectFormat(name: string, bytes: Uint8Array): Reader {
+export function readerFor(name: string, bytes: Uint8Array): Reader {
   const start = bytes.subarray(0, HEAD_BYTES);
   const head = decodeText(start);
-  const byContent = meshFormatByStart(bytes) ?? readerByContent(bytes, head);
+  const readers = READABLE_FORMATS.map((id) => FORMATS[id].reader);
+  const byContent = readers.find((reader) => reader?.recognises?.(head, bytes));
   if (byContent) return byContent;
 
-  const named = formatOfFile(name);
-  if (named && !FORMATS[named].readable)
-    throw new InputError(`${FORMATS[named].label} files can be exported but not opened; ${OPEN_THESE}`);
+  const { label, reader } = FORMATS[formatOfFile(name) ?? 'points'];
+  if (!reader) throw new InputError(`${label} files can be exported but not opened; ${OPEN_THESE}`);
   if (/\.(?:xls[xmb]?|ods|numbers)$/i.test(name) && head.includes('\0'))
     throw new InputError(`this is a spreadsheet; ${SAVE_AS_CSV}`);
   const signature = String.fromCharCode(...start);
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new InputError(`this is ${foreign[1]}, which cannot be opened; ${foreign[2]}`);
-  if (named === 'stl' || named === 'ply') return named;
-  if (/\0[^\0]/.test(head))
-    throw new InputError(`this is a binary file of a kind that cannot be opened; ${OPEN_THESE}`);
-  if (named === 'off' || named === 'obj' || named === 'dxf') return named;
-  // A damaged document or drawing is best explained by its own reader, but neither starts with a number.
-  return (named === 'bezier' || named === 'svg') && !/^\s*[-+.\d]/.test(head) ? named : 'points';
+  if (reader.trustsName?.(head)) return reader;
+  if (isText(head)) return pointsReader;
+  throw new InputError(`this is a binary file of a kind that cannot be opened; ${OPEN_THESE}`);
 }

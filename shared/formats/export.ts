@@ -1,53 +1,22 @@
-import type { Bounds, Chain, Samples } from '../curve/types';
+import type { Bounds } from '../curve/types';
 import type { Material } from '../document/document';
-import { polylineProfile } from '../document/kinds/polyline';
-import { chainOf } from '../document/profile';
-import { pointsOf } from '../figure/trace';
 import { InputError, type Notice } from '../errors';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import { checkMesh } from '../mesh/check';
 import { pairEdges } from '../mesh/edges';
-import { uprightChain, uprightSamples, Y_AXIS } from '../surface/axis';
 import { countShape } from '../surface/count';
 import { revolve, revolveInParts } from '../surface/revolve';
 import { revolveShaded } from '../surface/shaded';
 import { inOnePart, type MeshInParts } from '../mesh/parts';
 import type { Mesh } from '../mesh/types';
 import type { Shape } from '../surface/types';
-import { FORMATS, isDrawing, type FormatOf } from './registry';
+import { listed } from '../words';
+import type { ProfileToWrite } from './format';
+import { FORMATS, formatsHolding, type FormatOf } from './registry';
 import type { Chunk } from './common/chunks';
-import { writeDxf } from './dxf/write';
 import type { Model } from './common/mesh/model';
-import { writeCsv, writePoints } from './points/write';
-import { writeTemplate } from './svg/write';
 
 export type MeshSource = { readonly shape: Shape } | { readonly mesh: Mesh };
-
-interface MeshFormat {
-  readonly write: (model: Model, source: MeshSource) => Promise<Iterable<Chunk>>;
-  /** What an opened mesh may have that the format has no place for. */
-  readonly lacks?: readonly ('vertexColours' | 'faceColours' | 'pointsAndLines')[];
-}
-
-async function offChunks(model: Model, source: MeshSource): Promise<Iterable<Chunk>> {
-  const { writeOff } = await import('./off/write');
-  return writeOff(model, ('shape' in source ? countShape(source.shape) : pairEdges(source.mesh)).edges);
-}
-
-const MESH_FORMATS: Record<FormatOf<'mesh'>, MeshFormat> = {
-  off: { write: offChunks },
-  stl: {
-    write: async (model) => (await import('./stl/write')).writeStl(model),
-    lacks: ['vertexColours', 'faceColours', 'pointsAndLines'],
-  },
-  '3mf': {
-    write: async (model) => (await import('./3mf/write')).writeThreeMf(model),
-    lacks: ['pointsAndLines'],
-  },
-  obj: { write: async (model) => (await import('./obj/write')).writeObj(model), lacks: ['faceColours'] },
-  ply: { write: async (model) => (await import('./ply/write')).writePly(model) },
-  glb: { write: async (model) => (await import('./glb/write')).writeGlb(model) },
-};
 
 /** Every step repeats the same faces, so a few steps of a very large solid show any fault that it has. */
 const CHECK = { triangles: 250_000, steps: 4 };
@@ -82,6 +51,7 @@ function modelOf(source: MeshSource, material: Material): Model {
       return whole();
     },
     parts,
+    countEdges: () => (shape ? countShape(shape) : pairEdges(whole())).edges,
     vertexColours: 'mesh' in source ? source.mesh.vertexColours : undefined,
     shaded: () => (shape ? revolveShaded(shape) : parts),
     bounds: parts.bounds,
@@ -111,17 +81,24 @@ export async function exportMesh(
   material: Material,
   onProgress?: (fraction: number) => void,
 ): Promise<Iterable<Uint8Array>> {
-  const { label, forPrinting } = FORMATS[format];
-  if (forPrinting && 'mesh' in source && !hasFace(source.mesh, (corners) => corners > 2))
+  const { label, lacks, write } = FORMATS[format];
+  if (
+    lacks?.includes('pointsAndLines') &&
+    'mesh' in source &&
+    !hasFace(source.mesh, (corners) => corners > 2)
+  ) {
+    const others = formatsHolding('mesh').map((id) => FORMATS[id]);
+    const names = others.filter((other) => !other.lacks?.includes('pointsAndLines')).map(({ name }) => name);
     throw new InputError(
-      `${label} holds only surfaces, and this mesh has none; export it as OFF, OBJ, PLY or GLB`,
+      `${label} holds only surfaces, and this mesh has none; export it as ${listed(names, 'or')}`,
     );
-  return bytesOf(await MESH_FORMATS[format].write(modelOf(source, material), source), onProgress);
+  }
+  return bytesOf(await write(modelOf(source, material)), onProgress);
 }
 
 /** What the format will leave out, and whether a slicer will want more than it gets. */
 export function exportNotices(format: FormatOf<'mesh'>, source: MeshSource): Notice[] {
-  const { label, forPrinting } = FORMATS[format];
+  const { label, forPrinting, lacks = [] } = FORMATS[format];
   if ('shape' in source) {
     const message = 'this is an open surface with no thickness; to print it, make it solid or give it a wall';
     return forPrinting && !source.shape.solid ? [{ message }] : [];
@@ -132,7 +109,7 @@ export function exportNotices(format: FormatOf<'mesh'>, source: MeshSource): Not
     faceColours: mesh.faceColours && 'face colours',
     pointsAndLines: hasFace(mesh, (corners) => corners < 3) && 'points and lines',
   };
-  const messages = (MESH_FORMATS[format].lacks ?? []).flatMap((feature) =>
+  const messages = lacks.flatMap((feature) =>
     present[feature] ? [`${label} has no ${present[feature]}, so they are left out`] : [],
   );
   const problems = forPrinting ? checkMesh(mesh).problems : [];
@@ -142,18 +119,14 @@ export function exportNotices(format: FormatOf<'mesh'>, source: MeshSource): Not
 }
 
 /** The samples as a points file or CSV; or the exact curve as a template that stands on its axis, or as DXF. */
-export function exportProfile(
+export async function exportProfile(
   format: FormatOf<'profile'>,
-  samples: Samples,
-  chain?: Chain,
-  axis = Y_AXIS,
-): Iterable<Uint8Array> {
-  if (!Number.isFinite(longestSide(boundsOf(samples.points, samples.dimension))))
+  profile: ProfileToWrite,
+): Promise<Iterable<Uint8Array>> {
+  const { points, dimension } = profile.samples;
+  if (!Number.isFinite(longestSide(boundsOf(points, dimension))))
     throw new InputError('the profile is too large to measure; scale it down');
-  if (!isDrawing(format)) return bytesOf((format === 'csv' ? writeCsv : writePoints)(samples));
-  if (samples.dimension !== 2)
+  if (FORMATS[format].isDrawing && dimension !== 2)
     throw new InputError('a template is flat, but this curve is in 3D; give each point as x,y');
-  if (format === 'svg')
-    return bytesOf(writeTemplate(uprightSamples(samples, axis), chain && uprightChain(chain, axis)));
-  return bytesOf(writeDxf(chain ?? chainOf(polylineProfile(pointsOf(samples))), axis));
+  return bytesOf(await FORMATS[format].write(profile));
 }

@@ -1,42 +1,31 @@
-import type { ClassroomDocument } from '../document/document';
-import { InputError, type Notice } from '../errors';
-import { checkLimit } from '../limits';
-import { detectFormat } from './detect';
-import type { Drawing } from './common/drawing/drawing';
-import type { MeshFile } from './common/mesh/mesh-file';
-import type { Table } from './points/types';
-import { decodeText } from './common/text';
+import { InputError } from '../errors';
+import { checkLimit, LIMITS } from '../limits';
+import { counted } from '../words';
+import { readerFor } from './detect';
+import type { Opened } from './format';
+import { planeOf } from './import/flat';
 
-export type Opened = { readonly notices: Notice[] } & (
-  | { readonly kind: 'document'; readonly document: ClassroomDocument }
-  | { readonly kind: 'points'; readonly table: Table }
-  | ({ readonly kind: 'mesh' } & MeshFile)
-  | { readonly kind: 'drawing'; readonly drawing: Drawing }
-);
-
-/** Reads any file that we open. Each reader is loaded when it is first needed. */
+/** Reads any file that we open. */
 export async function readFile(name: string, bytes: Uint8Array): Promise<Opened> {
   if (!bytes.length) throw new InputError('the file is empty');
-  const format = detectFormat(name, bytes);
-  if (format === 'off') return { kind: 'mesh', ...(await import('./off/read')).readOff(bytes) };
-  if (format === 'obj') return { kind: 'mesh', ...(await import('./obj/read')).readObj(bytes) };
-  if (format === 'stl') return { kind: 'mesh', ...(await import('./stl/read')).readStl(bytes) };
-  if (format === 'ply') return { kind: 'mesh', ...(await import('./ply/read')).readPly(bytes) };
-  checkLimit('fileBytes', bytes.length);
-  const text = decodeText(bytes);
-  switch (format) {
-    case 'bezier':
-      return { kind: 'document', ...(await import('./bezier/bezier-file')).readDocumentWithNotices(text) };
-    case 'svg':
-      return { kind: 'drawing', ...(await import('./svg/read')).readSvg(text) };
-    case 'dxf':
-      return { kind: 'drawing', ...(await import('./dxf/read')).readDxf(text) };
-    case 'swp':
-      return { kind: 'points', ...(await import('./swp/read')).readSwp(text) };
-    case 'points': {
-      const { table, notices } = (await import('./points/read')).readTable(text);
-      const curve = table.curve ?? (/\.bzc$/i.test(name) ? { kind: 'bezier' } : undefined);
-      return { kind: 'points', table: { ...table, curve }, notices };
-    }
-  }
+  const { opensAs: kind, read } = readerFor(name, bytes);
+  checkLimit(kind === 'mesh' ? 'meshFileBytes' : 'fileBytes', bytes.length);
+  return { kind, ...(await read(bytes, name)) } as Opened;
+}
+
+/**
+ * Some courses, such as Granada's, hand out a profile as a PLY file: vertices in one plane, with no face or with a dummy
+ * one that leaves some out. Any other file stays what it is.
+ */
+export function asProfileIfFlat(opened: Opened): Opened {
+  if (opened.kind !== 'mesh' || opened.metadata.format !== 'ply') return opened;
+  const { positions, faceStarts, indices } = opened.mesh;
+  const count = positions.length / 3;
+  if (faceStarts.length > 2 || new Set(indices).size >= count || count < 2 || count > LIMITS.profilePoints)
+    return opened;
+  const points = Array.from({ length: count }, (_, i) => [...positions.subarray(3 * i, 3 * i + 3)]);
+  if (!planeOf(points)) return opened;
+  const columns = [...'xyz'].map((name, axis) => ({ name, values: points.map((point) => point[axis]) }));
+  const message = `took the ${counted(count, 'vertex', 'vertices')} as a profile, as they lie in one plane and faces do not cover them`;
+  return { kind: 'points', table: { columns }, notices: [...opened.notices, { message }] };
 }

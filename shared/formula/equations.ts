@@ -44,7 +44,7 @@ export function readEquations(text: string): Equations {
   if (all.length === 2 && x && y && !uses('x') && !uses('y')) return { text, variable: 't', x, y };
   if (all.length > 1)
     throw new FormulaError(
-      `${quoted(text)} has a comma, which only parts x = f(t), y = g(t); a decimal takes a point`,
+      `${quoted(text)} has a comma, which only parts x = f(t), y = g(t)`,
       text,
       text.search(/[,;]/),
     );

@@ -8,7 +8,13 @@ export interface Equation {
   readonly right: Expression;
 }
 
-export declare function parse(text: string, options: { functions: readonly string[] }): Equation[];
+/** The size of each unit that may follow a number. */
+export type Units = Readonly<Record<string, number>>;
+
+export declare function parse(
+  text: string,
+  options: { functions: readonly string[]; units?: Units },
+): Equation[];
 
 export declare class SyntaxError extends Error {
   readonly location: { readonly start: { readonly offset: number } };

@@ -13,14 +13,34 @@ Equation = left:Left? right:Sum { return { ...left, right }; }
 
 Left = name:[a-z]i _ of:("(" _ @[xyt] _ ")" _)? "=" _ { return { name, of }; }
 
-Sum = first:Product rest:(sign:[+-] _ term:Product { return [sign, term, offset()]; })* { return chained(first, rest); }
+Sum = first:Term rest:(sign:[+-] _ term:Term { return [sign, term, offset()]; })* { return chained(first, rest); }
+
+// Only a number's field has units. One covers the whole product before it, as in "1.5/2 in".
+Term = amount:Product measure:(size:Unit smaller:(Amount Unit)* rest:SignedFactor* { return { size, smaller, rest }; })? {
+  if (!measure) return amount;
+  const { size, smaller, rest } = measure;
+  // In "-10 cm 5 mm" the sign is that of the whole.
+  const [sign, lead] = amount.kind === 'negate' ? ['-', amount.of] : ['+', amount];
+  if (smaller.length > 0 && (lead.kind !== 'number' || smaller.some(([, unit], i) => unit >= (smaller[i - 1]?.[1] ?? size))))
+    error('the parts must be numbers, in ever smaller units');
+  const parts = smaller.map(([part, unit]) => [sign, binary('*', part, number(unit))]);
+  return chained(binary('*', amount, number(size)), parts.length > 0 && rest.length > 0 ? error('brackets are needed') : [...parts, ...rest]);
+}
+
+Unit = name:$([a-z]+ / ["'°]) &{ return Object.hasOwn(options.units ?? {}, name); } _ { return options.units[name]; }
+
+Amount = MixedNumber / above:Number below:("/" _ @Number)? { return below ? binary('/', above, below) : above; }
+
+MixedNumber = &{ return options.units; } whole:$[0-9]+ " "+ above:$[0-9]+ _ "/" _ below:$[0-9]+ ![.,] &{ return Number(above) < Number(below); } _ {
+  return number(Number(whole) + Number(above) / Number(below));
+}
 
 Product = first:Signed rest:(SignedFactor / AdjacentFactor)* { return chained(first, rest); }
 
 SignedFactor = sign:[*/] _ factor:Signed { return [sign, factor, offset()]; }
 
 // "x2" is more likely a mistyped power than a product, so it is refused.
-AdjacentFactor = ![0-9.] factor:Power { return ['*', factor, offset()]; }
+AdjacentFactor = ![0-9.,] !Unit factor:Power { return ['*', factor, offset()]; }
 
 Signed = "-" _ of:Signed { return { kind: 'negate', of }; } / "+" _ @Signed / Power
 
@@ -33,9 +53,13 @@ Superscript = minus:"⁻"? digits:[⁰¹²³⁴⁵⁶⁷⁸⁹]+ _ {
   return minus ? { kind: 'negate', of: value } : value;
 }
 
-Atom = Number / Group / Root / Call / Letter
+Atom = MixedNumber / Number / Group / Root / Call / Letter
 
-Number = digits:$(([0-9]+ ("." [0-9]*)? / "." [0-9]+) ("e"i [+-]? [0-9]+)?) _ { return number(Number(digits), digits); }
+// A comma before a digit is a decimal mark. The one that parts two equations stands before a letter.
+Number = typed:$(([0-9]* [.,] [0-9]+ / [0-9]+ "."?) ("e"i [+-]? [0-9]+)?) _ {
+  const digits = typed.replace(',', '.');
+  return number(Number(digits), digits);
+}
 
 Group
   = "(" _ @Sum ")" _

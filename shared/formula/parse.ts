@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { substituted, type Expression } from './expression';
 import { FUNCTIONS } from './functions';
-import { parse, SyntaxError as GrammarError, type Equation } from './grammar.generated.js';
+import { parse, SyntaxError as GrammarError, type Equation, type Units } from './grammar.generated.js';
 
 export const FORMULA_LIMITS = { length: 500, depth: 32 };
 
@@ -49,15 +49,30 @@ const normalised = (text: string): string =>
       .replace(/[XY]/g, (capital) => capital.toLowerCase()),
   );
 
-function checkLimits(text: string, plain: string): void {
+/** Refuses "1,500", whose comma may be a decimal mark or may group thousands. */
+export function checkCommas(text: string): void {
+  const unclear = /(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)/.exec(text);
+  if (!unclear) return;
+  const [whole, decimal] = ['', '.'].map((mark) => unclear[0].replace(',', mark));
+  throw new FormulaError(
+    `${quoted(unclear[0])} can be read two ways; write ${whole} or ${decimal}`,
+    text,
+    unclear.index,
+  );
+}
+
+function checkNesting(text: string, spelt: string): void {
   let depth = 0;
-  for (let i = 0; i < plain.length; i++) {
-    depth += Number('([{«'.includes(plain[i])) - Number(')]}»'.includes(plain[i]));
+  for (let i = 0; i < spelt.length; i++) {
+    depth += Number('([{«'.includes(spelt[i])) - Number(')]}»'.includes(spelt[i]));
     if (depth > FORMULA_LIMITS.depth)
       throw new FormulaError(`the brackets are nested past the limit of ${FORMULA_LIMITS.depth}`, text, i);
   }
-  // Without this, "floor(x)" would be a product of five letters and x.
-  const word = /[a-z]{3,}/i.exec(plain.replace(KNOWN_WORDS, (known) => ' '.repeat(known.length)));
+}
+
+/** Without this, "floor(x)" would be a product of five letters and x. */
+function checkWords(text: string, spelt: string): void {
+  const word = /[a-z]{3,}/i.exec(spelt.replace(KNOWN_WORDS, (known) => ' '.repeat(known.length)));
   if (word)
     throw new FormulaError(
       `${quoted(word[0])} is not a function that is known here; for a product, put spaces between its letters`,
@@ -66,10 +81,10 @@ function checkLimits(text: string, plain: string): void {
     );
 }
 
-function describeMistake(text: string, plain: string, offset: number): string {
-  const [character, before] = [plain.charAt(offset), plain.slice(0, offset).trimEnd()];
+function describeMistake(text: string, spelt: string, offset: number): string {
+  const [character, before] = [spelt.charAt(offset), spelt.slice(0, offset).trimEnd()];
   const unclosed = (before.match(/[([{«]/g)?.length ?? 0) - (before.match(/[)\]}»]/g)?.length ?? 0);
-  if (!plain.trim()) return 'the formula is empty';
+  if (!spelt.trim()) return 'the formula is empty';
   if (!character) {
     const isWhole = /[\w.π)\]}»⁰¹²³⁴-⁹]$/.test(
       before.replace(KNOWN_WORDS, (name) => (name === 'pi' ? name : '+')),
@@ -85,22 +100,24 @@ function describeMistake(text: string, plain: string, offset: number): string {
 }
 
 /** The equations of a text, which commas part. Nothing in it is ever run as code. */
-export function parseEquations(text: string): Equation[] {
+export function parseEquations(text: string, units?: Units): Equation[] {
   if (text.length > FORMULA_LIMITS.length)
     throw new FormulaError(`the formula is past the limit of ${FORMULA_LIMITS.length} characters`, text);
-  const plain = normalised(text);
-  checkLimits(text, plain);
+  const spelt = normalised(text);
+  checkNesting(text, spelt);
+  checkCommas(text);
+  if (!units) checkWords(text, spelt);
   try {
-    return parse(plain, { functions: NAMES });
+    return parse(spelt, { functions: NAMES, units });
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     const { offset } = error.location.start;
-    throw new FormulaError(describeMistake(text, plain, offset), text, offset);
+    throw new FormulaError(describeMistake(text, spelt, offset), text, offset);
   }
 }
 
-export function parseExpression(text: string): Expression {
-  const [{ name, right }, ...others] = parseEquations(text);
+export function parseExpression(text: string, units?: Units): Expression {
+  const [{ name, right }, ...others] = parseEquations(text, units);
   if (name || others.length) throw new FormulaError(`${quoted(text)} should be one number`, text);
   return right;
 }

@@ -1,8 +1,10 @@
 import { checkLimit } from '../limits';
+import { boundsOf } from '../mesh/bounds';
 import type { MeshInParts } from '../mesh/parts';
 import { countShape } from './count';
 import { endFaceOf } from './cut-face';
 import { countFaces, facesByStep, planFaces, type VertexAt } from './faces';
+import { directionOfShape } from './plain';
 import { rowsOf } from './rows';
 import { directionOf, fillFirstOfPairs, pairsOf, turnedColumns } from './sweep';
 import type { Shape } from './types';
@@ -43,18 +45,22 @@ export function revolveShaded(shape: Shape): Required<MeshInParts> {
       }
     },
     *uvs() {
+      // Seen from outside, u grows to the right and v upward, so that lettering reads. A positive turn goes left.
+      const [runsUp, runsLeft] = [directionOfShape(shape) > 0, shape.angle > 0];
+      const length = layout.length || 1;
       const run = new Float32Array(2 * rows.length);
-      rows.forEach(({ along }, row) => (run[2 * row + 1] = along / (layout.length || 1)));
+      rows.forEach(({ along }, row) => (run[2 * row + 1] = (runsUp ? along : length - along) / length));
       for (let column = 0; column <= steps; column++) {
-        fillFirstOfPairs(run, column / steps);
+        fillFirstOfPairs(run, (runsLeft ? steps - column : column) / steps);
         yield run;
       }
-      // A cut face is mapped flat, at the scale that v has along the profile.
-      const flat = Float32Array.from(
-        cut.points,
-        (value, i) => (value - (i % 2) * cut.points[1]) / layout.length,
-      );
-      yield* [flat, flat];
+      // A cut face is mapped flat, at the scale that v has along the profile. One of the two has the axis on its right.
+      const { min, max } = boundsOf(cut.points, 2);
+      for (const hasAxisOnRight of [runsLeft, !runsLeft])
+        yield Float32Array.from(
+          cut.points,
+          (value, i) => (i % 2 === 0 && hasAxisOnRight ? max[0] - value : value - min[i % 2]) / length,
+        );
     },
   };
 }

@@ -9,7 +9,8 @@ import type { Design } from '../../../shared/document/document';
 import { InputError } from '../../../shared/errors';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
 import type { Table } from '../../../shared/formats/points/types';
-import { readFile, type Opened } from '../../../shared/formats/read-file';
+import type { Opened } from '../../../shared/formats/format';
+import { readFile } from '../../../shared/formats/read-file';
 import type { DisplayMesh } from './display-mesh';
 import { prepareMesh } from './prepare-mesh';
 

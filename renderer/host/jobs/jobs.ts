@@ -8,7 +8,8 @@ import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { describeError, type Notice } from '../../../shared/errors';
 import type { ExportJob } from '../../../shared/formats/export-source';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
-import { readFile, type Opened } from '../../../shared/formats/read-file';
+import type { Opened } from '../../../shared/formats/format';
+import { asProfileIfFlat, readFile } from '../../../shared/formats/read-file';
 import type { LoadedFile } from '../../../shared/ipc';
 import { revolve } from '../../../shared/surface/revolve';
 import type { Shape } from '../../../shared/surface/types';
@@ -35,9 +36,10 @@ export interface FitResult {
 export type OnProgress = (fraction: number) => void;
 
 export const JOBS = {
-  async open({ name, bytes }: LoadedFile): Promise<OpenedForDisplay> {
+  async open({ name, bytes, check }: LoadedFile & { check?: boolean }): Promise<OpenedForDisplay> {
     try {
-      const opened = await readFile(name, bytes);
+      const read = await readFile(name, bytes);
+      const opened = check ? read : asProfileIfFlat(read);
       return opened.kind === 'mesh'
         ? { kind: 'mesh', display: prepareMesh(withYUp(opened)), notices: opened.notices }
         : opened;

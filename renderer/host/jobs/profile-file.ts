@@ -1,6 +1,6 @@
 import type { Design } from '../../../shared/document/document';
 import { chainOf, sampleProfile } from '../../../shared/document/profile';
-import { isDrawing, type FormatOf } from '../../../shared/formats/registry';
+import type { FormatOf } from '../../../shared/formats/registry';
 import { joinChunks } from '../../../shared/formats/common/chunks';
 import { axisOf } from '../../../shared/surface/settings';
 
@@ -13,6 +13,8 @@ export async function profileFile({
 }): Promise<Uint8Array> {
   const { exportProfile } = await import('../../../shared/formats/export');
   const { profile, sampling, surface } = document;
-  const exact = isDrawing(format) ? chainOf(profile) : undefined;
-  return joinChunks(exportProfile(format, sampleProfile(profile, sampling), exact, axisOf(surface)));
+  const samples = sampleProfile(profile, sampling);
+  return joinChunks(
+    await exportProfile(format, { samples, chain: () => chainOf(profile), axis: axisOf(surface) }),
+  );
 }

@@ -2,7 +2,7 @@ import { createContext, type ComponentChildren, type JSX } from 'preact';
 import { useContext, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { describeError } from '../../../shared/errors';
 import { asSentence } from '../../../shared/words';
-import { readNumber } from '../arithmetic';
+import { readQuantity } from '../../../shared/formula/quantity';
 import type { Motion } from '../motion';
 import { Choices, type ChoicesProps } from './buttons';
 
@@ -99,7 +99,7 @@ interface NumberInputProps extends Omit<TextInputProps, 'text' | 'onCommit' | 'o
 export function NumberInput({ value, onCommit, step = 1, ...rest }: NumberInputProps): JSX.Element {
   const shown = Number(value.toPrecision(10));
   function commit(text: string): void {
-    const typed = readNumber(text, rest.unit);
+    const typed = readQuantity(text, rest.unit);
     // What is shown may be rounded, or a default, so setting it again could change the document.
     if (typed !== shown) onCommit(typed);
   }

@@ -1,39 +1,15 @@
 import type { JSX } from 'preact';
+import { EXPORT_GROUPS } from '../../../shared/formats/format';
+import { FORMAT_IDS, FORMATS } from '../../../shared/formats/registry';
 import type { ExportChoice } from '../../commands/behaviour';
 import { useApp } from '../context/app-context';
 import { Dialog, type Close } from './dialog';
 import { ExampleNote } from './example-note';
 
-const GROUPS: readonly [string, readonly [ExportChoice, string, string][]][] = [
-  [
-    'To print',
-    [
-      ['stl', 'STL', 'For any slicer'],
-      ['3mf', '3MF', 'Smaller, and knows its units'],
-      ['svg', 'SVG template', 'The profile at 1:1, for a lathe or a wheel'],
-      ['dxf', 'DXF', 'The profile, for CAD, a CNC lathe or a laser'],
-    ],
-  ],
-  [
-    'For other programs',
-    [
-      ['glb', 'GLB', 'With the material, for the web'],
-      ['obj', 'OBJ', 'With normals and texture coordinates'],
-      ['ply', 'PLY', 'For mesh tools'],
-      ['csv', 'CSV', 'The samples, for a spreadsheet'],
-    ],
-  ],
-  [
-    'For class',
-    [
-      ['points', 'test.txt', 'The samples, as the original wrote them'],
-      ['off', 'sample.off', 'The surface, as the original wrote it'],
-      ['html', 'Web page', 'The whole app, to share with a class'],
-      ['png', 'Picture', 'PNG or SVG, for slides and worksheets'],
-      ['pdf', 'Handout', 'The open lesson as a PDF'],
-    ],
-  ],
-];
+const CARDS = FORMAT_IDS.flatMap((id) => {
+  const { card, usualName, name } = FORMATS[id];
+  return card ? [{ id: id as ExportChoice, title: usualName ?? name, ...card }] : [];
+});
 
 export function ExportDialog({ close }: { close: Close<ExportChoice> }): JSX.Element {
   const hasLesson = useApp().lecture.name.value !== null;
@@ -41,17 +17,17 @@ export function ExportDialog({ close }: { close: Close<ExportChoice> }): JSX.Ele
     <Dialog title="Export" wide onCancel={() => close(null)}>
       <ExampleNote />
       <div class="export-groups">
-        {GROUPS.map(([title, formats]) => (
-          <section key={title}>
-            <h3>{title}</h3>
-            {formats
-              .filter(([id]) => hasLesson || id !== 'pdf')
-              .map(([id, name, use]) => (
+        {Object.entries(EXPORT_GROUPS).map(([group, heading]) => (
+          <section key={group}>
+            <h3>{heading}</h3>
+            {CARDS.filter((card) => card.group === group && (hasLesson || card.id !== 'pdf')).map(
+              ({ id, title, use }) => (
                 <button key={id} type="button" class="card" onClick={() => close(id)}>
-                  <strong>{name}</strong>
+                  <strong>{title}</strong>
                   <span>{use}</span>
                 </button>
-              ))}
+              ),
+            )}
           </section>
         ))}
       </div>

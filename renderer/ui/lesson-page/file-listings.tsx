@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { joinChunks } from '../../../shared/formats/common/chunks';
-import { exportMesh, exportProfile } from '../../../shared/formats/export';
+import { exportMesh } from '../../../shared/formats/export';
+import { writePoints } from '../../../shared/formats/points/write';
 import { countShape } from '../../../shared/surface/count';
 import type { Shape } from '../../../shared/surface/types';
 import { LongList } from '../../kit/controls/long-list';
@@ -71,14 +72,9 @@ export function FileListings({
   const n = outline.count;
   useEffect(() => {
     if (vertices > MOST_LISTED_VERTICES) return;
-    const samples = {
-      ...outline,
-      dimension: 2,
-      tangentsIn: outline.normalsIn,
-      tangentsOut: outline.normalsOut,
-    };
+    const points = Array.from(writePoints({ ...outline, dimension: 2 }), ({ bytes }) => bytes.slice());
     exportMesh('off', { shape }, NEW_DESIGN.material)
-      .then((off) => setText({ points: linesOf(exportProfile('points', samples)), off: linesOf(off) }))
+      .then((off) => setText({ points: linesOf(points), off: linesOf(off) }))
       .catch((error: unknown) => setText({ points: [], off: [], problem: describeError(error) }));
   }, [shape]);
   useEffect(() => () => pointAt?.(null), []);

@@ -13,7 +13,7 @@ import { CommandButton, IconButton } from '../context/command-buttons';
 import { lazyModule } from '../context/lazy-module';
 import { Choices } from '../../kit/controls/buttons';
 import { NumberField, Row, TextInput } from '../../kit/controls/fields';
-import { readNumber } from '../../kit/arithmetic';
+import { readQuantity } from '../../../shared/formula/quantity';
 import { Fold, Section } from '../../kit/controls/layout';
 import { ANALYSED_POINTS } from '../../host/jobs/build';
 import { HEAVY_POINTS } from '../../workspace/draft';
@@ -44,7 +44,7 @@ function SplineFields({ spline }: { spline: SplineProfile }): JSX.Element {
     const typed = text
       .trim()
       .split(/\s|;/.test(text.trim()) ? /[,;]?\s+|;/ : ',')
-      .map((knot) => readNumber(knot));
+      .map((knot) => readQuantity(knot));
     // A knot that was left as shown keeps its other digits.
     const profile = {
       ...spline,

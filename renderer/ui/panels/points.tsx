@@ -124,6 +124,7 @@ export function PointsTable(): JSX.Element {
         <NumberInput
           key={axis}
           label={`${'xy'[axis]} of point ${i}`}
+          unit="mm"
           value={value}
           // Selecting it would unfold its fields above, and move the table from under the pointer.
           onFocus={() => (pointing.point.value = i)}

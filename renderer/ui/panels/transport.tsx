@@ -5,14 +5,14 @@ import { useApp } from '../context/app-context';
 import { CommandButton, IconButton } from '../context/command-buttons';
 import { Segmented } from '../../kit/controls/buttons';
 import { Slider, TextInput } from '../../kit/controls/fields';
-import { readNumber } from '../../kit/arithmetic';
+import { readQuantity } from '../../../shared/formula/quantity';
 import { parameterNote } from '../../teaching/lessons/page';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 /** Takes a fraction too, as 1/3 is what a teacher wants to type. */
 function readT(text: string): number {
-  const t = readNumber(text);
+  const t = readQuantity(text);
   if (!(t >= 0 && t <= 1)) throw new InputError('give a number from 0 to 1');
   return t;
 }

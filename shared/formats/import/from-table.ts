@@ -114,6 +114,7 @@ export interface ImportedTable extends ImportedPoints {
   readonly columns: readonly number[];
   readonly meaning: Meaning;
   readonly headerUnit?: Unit;
+  readonly hasMixedUnits: boolean;
 }
 
 /** The control points that --points gives. They are as typed, so they are flat only where z is 0. */
@@ -140,6 +141,7 @@ export function importTable(table: Table, choice: ImportChoice): ImportedTable {
     onTurning: [...imported.onTurning, ...(!about && seemsToLie(profile) ? [lying] : [])],
     columns: picked.columns,
     meaning,
+    hasMixedUnits: picked.hasMixedUnits,
     headerUnit: picked.units.length === 1 ? picked.units[0].unit : undefined,
   };
 }

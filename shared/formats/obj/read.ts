@@ -1,6 +1,5 @@
 // Wavefront OBJ. Only the polygons are read, and no material file is ever opened.
 import { InputError } from '../../errors';
-import { checkLimit } from '../../limits';
 import { counted } from '../../words';
 import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import { Colours } from '../common/mesh/colours';
@@ -191,9 +190,7 @@ class ObjReader {
     const vertexColours = colours.finish();
     if (colours.areImplausible) this.leftOut.add('numbers after the vertices, which are not colours');
     const normals =
-      this.numberings.normal.highest < 0
-        ? undefined
-        : { values: this.normals.finish(), of: this.normalOf.finish() };
+      this.normals.length === 0 ? undefined : { values: this.normals.finish(), of: this.normalOf.finish() };
     return {
       mesh: { ...mesh, ...(vertexColours && { vertexColours }) },
       metadata: { format: 'obj', lines, normals },
@@ -203,6 +200,5 @@ class ObjReader {
 }
 
 export function readObj(file: Uint8Array): MeshFile {
-  checkLimit('meshFileBytes', file.length);
   return new ObjReader(asAsciiBytes(file)).read();
 }

@@ -1,5 +1,4 @@
 import { InputError } from '../../errors';
-import { checkLimit } from '../../limits';
 import { readBinaryOff } from './binary';
 import type { MeshFile } from '../common/mesh/mesh-file';
 import { readKeyword } from './header';
@@ -8,7 +7,6 @@ import { decodeText, utf16Of } from '../common/text';
 
 /** A mesh from OFF, text or binary. Messages count vertices and faces from 0, as the format does. */
 export function readOff(file: Uint8Array): MeshFile {
-  checkLimit('meshFileBytes', file.length);
   // Windows PowerShell saves a program's output as UTF-16.
   const isWide = !readKeyword(file)?.isBinary && utf16Of(file);
   const bytes = isWide ? new TextEncoder().encode(decodeText(file)) : file;

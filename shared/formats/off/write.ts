@@ -39,10 +39,10 @@ function writeFace(out: TextBuffer, face: number, { faceStarts, indices, faceCol
 }
 
 /** The keyword alone on line 1, the counts on line 2, then one record a line. */
-export function writeOff(model: Model, edges: number): Iterable<Chunk> {
+export function writeOff(model: Model): Iterable<Chunk> {
   const { vertices, faces } = model.parts.counts;
   return inTurn(
-    ascii(`${model.vertexColours ? 'COFF' : 'OFF'}\n${vertices} ${faces} ${edges}\n`),
+    ascii(`${model.vertexColours ? 'COFF' : 'OFF'}\n${vertices} ${faces} ${model.countEdges()}\n`),
     vertexChunks(model),
     chunksOfRuns(faces, model.parts.faces(), ({ faceStarts }) => faceStarts.length - 1, writeFace),
   );

@@ -1,6 +1,5 @@
 // Stanford's PLY, as text or in either byte order. Elements and properties that are not ours are read past.
 import { InputError } from '../../errors';
-import { checkLimit } from '../../limits';
 import { counted } from '../../words';
 import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import { Colours } from '../common/mesh/colours';
@@ -81,7 +80,6 @@ const colourPlacesOf = (element: Element): number[] | undefined =>
 const FULL_SCALE: Partial<Record<Type['get'], number>> = { getUint8: 255, getUint16: 65535 };
 
 export function readPly(file: Uint8Array): MeshFile {
-  checkLimit('meshFileBytes', file.length);
   const bytes = file[0] === 0x70 && file[1] === 0x6c ? file : asAsciiBytes(file);
   const { format, elements, end } = readHeader(bytes);
   const body = format === 'ascii' ? textBody(bytes, end) : binaryBody(bytes, end, format.includes('little'));

@@ -1,3 +1,6 @@
+import { startsOfTriangles } from '../../mesh/triangles';
+import { triangulate } from '../../mesh/triangulate';
+import type { Mesh } from '../../mesh/types';
 import { ascii, CHUNK_BYTES, inTurn, type Chunk } from '../common/chunks';
 import { colourAt, materialColour, type Colour, type Model } from '../common/mesh/model';
 
@@ -7,10 +10,9 @@ function putColour(view: DataView, at: number, colour: Colour): void {
   for (let i = 0; i < 4; i++) view.setUint8(at + i, colour[i]);
 }
 
-function* vertexChunks({ mesh: { positions, vertexColours }, material }: Model): Generator<Chunk> {
+function* vertexChunks({ positions, vertexColours }: Mesh, defaultColour: Colour): Generator<Chunk> {
   const vertices = positions.length / 3;
   const vertexBytes = vertexColours ? 28 : 24;
-  const defaultColour = materialColour(material);
   for (let vertex = 0; vertex < vertices;) {
     const end = Math.min(vertex + Math.floor(CHUNK_BYTES / vertexBytes), vertices);
     const view = new DataView(new ArrayBuffer(vertexBytes * (end - vertex)));
@@ -22,10 +24,9 @@ function* vertexChunks({ mesh: { positions, vertexColours }, material }: Model):
   }
 }
 
-function* faceChunks({ mesh, material }: Model, countBytes: 1 | 4): Generator<Chunk> {
+function* faceChunks(mesh: Mesh, defaultColour: Colour, countBytes: 1 | 4): Generator<Chunk> {
   const { faceStarts, indices, faceColours } = mesh;
   const faces = faceStarts.length - 1;
-  const defaultColour = materialColour(material);
   const bytesBefore = (face: number): number =>
     4 * faceStarts[face] + face * (countBytes + (faceColours ? 4 : 0));
   for (let face = 0; face < faces;) {
@@ -45,9 +46,25 @@ function* faceChunks({ mesh, material }: Model, countBytes: 1 | 4): Generator<Ch
   }
 }
 
-/** Binary PLY in millimetres, y up, with the polygons and their coordinates exactly as they are. */
+/** Some readers, such as trimesh, take every list of a binary file to be as long as the first. So mixed polygons are divided. */
+function withFacesOfOneSize({ mesh, turned }: Model): Mesh {
+  const { faceStarts, faceColours } = mesh;
+  const sizes = new Set(faceStarts.subarray(1).map((end, face) => end - faceStarts[face]));
+  // Points and lines would be lost.
+  if (sizes.size < 2 || sizes.has(1) || sizes.has(2)) return mesh;
+  const { faces, ...triangles } = triangulate(mesh, turned);
+  return {
+    ...triangles,
+    faceStarts: startsOfTriangles(faces.length),
+    faceColours:
+      faceColours && new Uint8Array(4 * faces.length).map((_, i) => faceColours[4 * faces[i >> 2] + (i & 3)]),
+  };
+}
+
+/** Binary PLY in millimetres, y up, with the coordinates exactly as they are. */
 export function writePly(model: Model): Iterable<Chunk> {
-  const { positions, faceStarts, vertexColours, faceColours } = model.mesh;
+  const [mesh, colour] = [withFacesOfOneSize(model), materialColour(model.material)];
+  const { positions, faceStarts, vertexColours, faceColours } = mesh;
   const hasLargeFace = faceStarts.some((start, face) => faceStarts[face + 1] - start > 255);
   const header = [
     'ply',
@@ -61,5 +78,9 @@ export function writePly(model: Model): Iterable<Chunk> {
     ...(faceColours ? COLOUR_PROPERTIES : []),
     'end_header\n',
   ];
-  return inTurn(ascii(header.join('\n')), vertexChunks(model), faceChunks(model, hasLargeFace ? 4 : 1));
+  return inTurn(
+    ascii(header.join('\n')),
+    vertexChunks(mesh, colour),
+    faceChunks(mesh, colour, hasLargeFace ? 4 : 1),
+  );
 }

@@ -1,8 +1,9 @@
 // Which columns of a table are the coordinates.
 import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
-import { counted } from '../../words';
-import type { ImportChoice, ImportNotice } from '../import/choice';
+import { withoutNoise } from '../../rounding';
+import { counted, listed } from '../../words';
+import { MM_PER_UNIT, type ImportChoice, type ImportNotice, type Unit } from '../import/choice';
 import { WEIGHT_RANGE } from '../../limits';
 import { quote } from '../common/text';
 import { isRadius, roleOf, type Role } from './header';
@@ -107,14 +108,31 @@ function withoutCounts(table: Table, { firstRow }: ImportChoice, note: Note): Ta
   if (!firstRow)
     note(`left out ${quote(text)} as a line of counts${joined}; if it is a point`, { firstRow: 'point' });
   const sharesNose = firstSide && columns.every(({ values }) => values[1] === values[firstSide + 1]);
-  const inOrder = (values: readonly number[]): number[] =>
+  const inOrder = <Value>(values: readonly Value[]): Value[] =>
     firstSide
       ? values
           .slice(1, firstSide + 1)
           .reverse()
           .concat(values.slice(firstSide + (sharesNose ? 2 : 1)))
       : values.slice(1);
-  return { ...table, columns: columns.map((column) => ({ ...column, values: inOrder(column.values) })) };
+  return {
+    ...table,
+    columns: columns.map((column) => ({
+      ...column,
+      values: inOrder(column.values),
+      units: column.units && inOrder(column.units),
+    })),
+  };
+}
+
+/** Its values, of which those that have a unit of their own, or else `named`, are turned into the unit of the table. */
+function valuesOf(column: Column, { unit: common = 'mm' }: ImportChoice, named?: Unit): readonly number[] {
+  const { values, units } = column;
+  const part = roleIn(column) === 'diameter' ? 2 : 1;
+  return values.map((value, i) => {
+    const own = units?.[i] ?? named ?? common;
+    return (own === common ? value : withoutNoise((value * MM_PER_UNIT[own]) / MM_PER_UNIT[common])) / part;
+  });
 }
 
 export interface PickedPoints {
@@ -125,7 +143,9 @@ export interface PickedPoints {
   readonly columns: number[];
   /** The way that the axis runs, if a column is named as a radius or a diameter. */
   readonly along?: 'x' | 'y';
-  /** What the header says that they are in. */
+  /** The columns name different units, and unless one is chosen each has been turned into mm. */
+  readonly hasMixedUnits: boolean;
+  /** What the header says that they are in, where that has not been applied. */
   readonly units: NamedUnit[];
   readonly notices: ImportNotice[];
 }
@@ -160,12 +180,24 @@ export function pickPoints(whole: Table, choice: ImportChoice, weighted: boolean
     });
   if (axes.some((column) => roleIn(column) === 'diameter')) note('halved each diameter to get the radius');
 
-  const [xs, ys, zs] = axes
-    .filter((column, i) => i < 2 || !isAlways(column, 0))
-    .map((column) =>
-      roleIn(column) === 'diameter' ? column.values.map((value) => value / 2) : column.values,
-    );
+  const taken = axes.filter((column, i) => i < 2 || !isAlways(column, 0));
   const inNames = unitsIn(axes.map(({ name = '' }) => name).join('\n'));
+  // No one unit would be right for columns that name different ones.
+  const named = taken.map(({ name = '' }) => unitsIn(name).at(0));
+  const isMixed = inNames.length > 1 && named.every((each) => each?.unit);
+  if (isMixed && !choice.unit)
+    note(
+      `took each column in its own unit: ${listed(
+        named.map((each) => each?.words ?? ''),
+        'and',
+      )}`,
+    );
+  const [xs, ys, zs] = taken.map((column, i) =>
+    valuesOf(column, choice, isMixed && !choice.unit ? named[i]?.unit : undefined),
+  );
+  const allHaveUnits = taken.every(({ values, units }) =>
+    values.every((value, i) => value === 0 || units?.[i]),
+  );
   // The names of the other columns may have units of their own.
   const otherNames = columns.filter((column) => !axes.includes(column)).slice(0, 99);
   const elsewhere = otherNames.reduce(
@@ -177,7 +209,8 @@ export function pickPoints(whole: Table, choice: ImportChoice, weighted: boolean
     ...(weight && { weights: weightsIn(weight, table) }),
     columns: axes.map((column) => columns.indexOf(column) + 1),
     along: isRadius(roleIn(axes[0])) ? 'y' : isRadius(roleIn(axes[1])) ? 'x' : undefined,
-    units: inNames.length ? inNames : unitsIn(elsewhere),
+    units: allHaveUnits || (isMixed && !choice.unit) ? [] : inNames.length ? inNames : unitsIn(elsewhere),
+    hasMixedUnits: isMixed,
     notices,
   };
 }

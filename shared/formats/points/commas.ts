@@ -96,11 +96,11 @@ export function parseField(
       offset,
     );
   if (isDecimal(field)) return Number(field);
-  // C's 1.5f, a unit, and Fortran's 1.5D+00.
-  let plain = field.replace(/(?<=[\d.])(?:f|mm)$/, '').replace(/(?<=\d)d(?=[+-]\d)/i, 'e');
-  if (inNumbers === 'decimal' && COMMA_DECIMAL.test(plain))
-    plain = plain.replaceAll('.', '').replace(',', '.');
-  else if (inNumbers === 'thousands' && COMMA_GROUPED.test(plain)) plain = plain.replaceAll(',', '');
-  if (isDecimal(plain)) return Number(plain);
+  // C's 1.5f, and Fortran's 1.5D+00.
+  let decimal = field.replace(/(?<=[\d.])f$/, '').replace(/(?<=\d)d(?=[+-]\d)/i, 'e');
+  if (inNumbers === 'decimal' && COMMA_DECIMAL.test(decimal))
+    decimal = decimal.replaceAll('.', '').replace(',', '.');
+  else if (inNumbers === 'thousands' && COMMA_GROUPED.test(decimal)) decimal = decimal.replaceAll(',', '');
+  if (isDecimal(decimal)) return Number(decimal);
   return NOT_FINITE.test(field) ? NaN : undefined;
 }

@@ -12,6 +12,13 @@ export function readTable(text: string): { table: Table; notices: Notice[] } {
   return { table: tableOf(source), notices: source.notices };
 }
 
+/** The name .bzc says that they are the control points of one Bézier curve. */
+export function readPointsFile(text: string, fileName: string): { table: Table; notices: Notice[] } {
+  const { table, notices } = readTable(text);
+  const curve = table.curve ?? (/\.bzc$/i.test(fileName) ? { kind: 'bezier' } : undefined);
+  return { table: { ...table, curve }, notices };
+}
+
 /** Pasted text, of which nothing can be asked. */
 export function readPoints(text: string): { points: Vec[]; weights?: number[]; notices: Notice[] } {
   const { table, notices: onReading } = readTable(text);

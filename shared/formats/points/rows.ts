@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
 import { commasOf, parseField, type Commas } from './commas';
 import { quote } from '../common/text';
+import type { Unit } from '../import/choice';
 import type { Source } from './source';
 
 export interface Cell {
@@ -8,6 +9,8 @@ export interface Cell {
   readonly offset: number;
   /** Undefined for text, and NaN for "nan" and its like. */
   readonly value: number | undefined;
+  /** The cm of "3 cm". */
+  readonly unit?: Unit;
   /** The x of "x = 1". */
   readonly name: string | undefined;
   /** How many commas, semicolons, tabs or bars come before it in its line. */
@@ -36,6 +39,8 @@ const tokenPattern = (field: string): RegExp =>
   new RegExp(String.raw`["']?${NAME}|"([^"]{0,9999})"|(${field})|[,;|\t()[\]{}<>]`, 'gu');
 const TOKENS = tokenPattern(FIELD);
 const TOKENS_WITH_COMMAS = tokenPattern(String.raw`${FIELD}(?:(?<=\d),(?=\d)${FIELD}){0,4}`);
+
+const WITH_UNIT = /^([-+.,\de]*[\d.])? ?(mm|cm|m|in|″)$/i;
 
 /** Enough for the most points that we take, each with a label and three coordinates. */
 const MOST_CELLS = 4 * LIMITS.profilePoints;
@@ -73,11 +78,25 @@ function scanLine(source: Source, line: string, start: number, commas: Commas): 
     } else if (quoted && !commas.inNumbers && /^[([]?[-+.\d]+[, \t]+[-+.\d][-+.\de, \t)\]]*$/i.test(text)) {
       // A whole row in quotes, as a spreadsheet saves text that was pasted into one column.
       tokens.lastIndex = token.index + 1;
-    } else if (text && text !== 'mm') {
-      const value = parseField(text, commas, source, offset);
+    } else if (text) {
       const last = cells.at(-1);
+      const [, number, symbol] = /[a-z″]$/i.test(text) ? (WITH_UNIT.exec(text) ?? []) : [];
+      const unit = symbol === '″' ? 'in' : (symbol?.toLowerCase() as Unit | undefined);
+      const followsNumber = unit && !number && last && isNumber(last) && !last.unit && last.slot === slot;
+      // In "100 in all" it is a word.
+      if (
+        followsNumber &&
+        !/^ +\p{L}{2,}\b(?! ?[=:])/u.test(
+          unit === 'mm' ? '' : line.slice(tokens.lastIndex, tokens.lastIndex + 40),
+        )
+      ) {
+        cells[cells.length - 1] = { ...last, unit };
+        continue;
+      }
+      if (text === 'mm') continue;
+      const value = parseField(number || text, commas, source, offset);
       const continuesText = value === undefined && last && !isNumber(last) && last.slot === slot;
-      if (!continuesText) cells.push({ text, offset, value, name, slot });
+      if (!continuesText) cells.push({ text, offset, value, unit: number ? unit : undefined, name, slot });
       name = undefined;
       if (cells.length > MOST_CELLS) throw source.error('the line holds more points than the limit', start);
     }

@@ -33,6 +33,11 @@ export class Source {
       .replace(/[\0\x1a\v\f\xa0\u2000-\u200f\u202f\u3000\ufeff]/g, ' ')
       .replace(/[\x85\u2028\u2029]/g, '\n')
       .replace(/[“”„]/g, '"')
+      // An inch mark, as a spreadsheet quotes it, and in a line whose only quotes follow digits.
+      .replace(/(?<="[-\d.,]{1,30})"""/g, '″" ')
+      .replace(/^[^"\n]{0,999}\d"(?:[^"\n]{0,999}\d"){0,9}[^"\n]{0,999}$/gm, (line) =>
+        line.replaceAll('"', '″'),
+      )
       .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
     this.text = this.withComments
       .replace(QUOTED_OR_COMMENT, (match) => (/^"(?!#\s|\/\/)/.test(match) ? match : blank(match)))

@@ -3,12 +3,14 @@ import { checkLimit } from '../../limits';
 import { isCoordinate } from '../common/numbers';
 import { counted } from '../../words';
 import { placeAt, quote } from '../common/text';
+import type { Unit } from '../import/choice';
 import { countRowOf, countsSpline, cutIntoPoints, holdsOnlyCounts, splineOf, standsAbove } from './counts';
 import { namePoint, type Header } from './header';
 import { findHeader, headedLayout, plainLayout } from './layout';
 import { checkPreamble, flawError, isRemark, misfit, strayCaption } from './prose';
 import { isNumber, numbersOf, offsetOf, rowsOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
+import { endsInItsSums, isSummary } from './summary';
 import type { CurveForm, Table, TableColumn } from './types';
 
 interface Column {
@@ -17,6 +19,7 @@ interface Column {
   readonly offset: number;
   /** One for each row; NaN where the row has no number here. */
   readonly values: number[];
+  units?: (Unit | undefined)[];
   /** The first cell that is not a usable number. */
   flaw?: Cell;
   /** The offset of the first row that has no cell here. */
@@ -59,7 +62,13 @@ function transposed(rows: Row[]): Column[] | undefined {
     const cells = row.cells.slice(isNumber(lead) ? 0 : 1);
     const values = cells.map(({ value = NaN }) => value);
     const flaw = cells.find((_, i) => !isCoordinate(values[i]));
-    return { name: isNumber(lead) ? lead.name : lead.text, offset: lead.offset, values, flaw };
+    return {
+      name: isNumber(lead) ? lead.name : lead.text,
+      offset: lead.offset,
+      values,
+      units: cells.map(({ unit }) => unit),
+      flaw,
+    };
   });
   return namePoint(columns.map(({ name }) => name)) ? columns : undefined;
 }
@@ -73,6 +82,7 @@ function append(columns: Column[], cells: readonly (Cell | undefined)[], row: Ro
     const cell = cells[i];
     const value = cell?.value ?? NaN;
     column.values.push(value);
+    if (cell?.unit) (column.units ??= [])[count - 1] = cell.unit;
     if (!cell) column.gap ??= offsetOf(row);
     else if (!isCoordinate(value)) column.flaw ??= cell;
   });
@@ -101,22 +111,42 @@ function gather(
   }));
   const remarks: Row[] = [];
   const knotRows: Row[] = [];
+  const summaries: Row[] = [];
+  let last = first;
   let unusedText: Cell | undefined;
   let stray: Row | undefined;
   for (const rows of [[first], ...rest]) {
     for (const row of rows) {
+      if (row !== first && isSummary(row, first, summaries.length > 0)) {
+        summaries.push(row);
+        continue;
+      }
       const count = numbersOf(row).length;
       const cells = count > 1 || (count && !isRemark(row, first)) ? layout(row) : undefined;
       if (knotRows.length || (!cells && !remarks.length && mayHoldKnots(row))) {
         if (knotRows.push(row) > 2 * columns[0].values.length + 3) throw misfit(source, knotRows[0], width);
       } else if (cells && !remarks.length) {
         append(columns, cells, row);
+        last = row;
         if (!stray && strayCaption(source, row, first)) stray = row;
         unusedText ??= header ? cells.at(width) : row.cells.find((cell, i) => i && !isNumber(cell));
       } else if (remarks.push(row) > MOST_PROSE || cells || !isRemark(row, first)) {
         throw misfit(source, remarks[0], width);
       }
     }
+  }
+  if (endsInItsSums(columns.map(({ values }) => values))) {
+    source.note(
+      `took ${quote(last.line)} as a point, though it is the sum of the rows above; if it is their total, remove it`,
+      offsetOf(last),
+    );
+  }
+  if (summaries.length) {
+    const more = summaries.length > 1 ? ` and ${counted(summaries.length - 1, 'more row')} like it` : '';
+    source.note(
+      `left out ${quote(summaries[0].line)}${more}, as a summary of the others`,
+      offsetOf(summaries[0]),
+    );
   }
   const knots = knotRows.flatMap(numbersOf).map(({ value = NaN }) => value);
   const mayBeKnots = knots.length > 0 && knotRows.every(mayHoldKnots);
@@ -143,15 +173,15 @@ const LONGEST_HEADING = 4000;
 
 function finished(source: Source, columns: Column[]): Table {
   let placed = 0;
-  const withFault = ({ name, values, flaw, gap }: Column): TableColumn => {
-    if (!flaw && gap === undefined) return { name, values };
+  const withFault = ({ name, values, units, flaw, gap }: Column): TableColumn => {
+    if (!flaw && gap === undefined) return { name, values, units };
     const { message, place } =
       ++placed > MOST_PLACED_FAULTS
         ? new InputError(`not every row has a number for ${quote(name ?? '')}`)
         : flaw
           ? flawError(source, flaw)
           : source.error(`the row has no value for ${quote(name ?? '')}`, gap ?? 0);
-    return { name, values, fault: { message, ...place }, hasOnlyGaps: !flaw };
+    return { name, values, units, fault: { message, ...place }, hasOnlyGaps: !flaw };
   };
   const [{ offset }] = columns;
   return {

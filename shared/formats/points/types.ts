@@ -1,9 +1,12 @@
 import type { Notice } from '../../errors';
+import type { Unit } from '../import/choice';
 
 export interface TableColumn {
   readonly name: string | undefined;
   /** One for each row; NaN where the row has no number here. */
   readonly values: readonly number[];
+  /** The unit that a row's cell has after its number, if any has one. */
+  readonly units?: readonly (Unit | undefined)[];
   /** Why it cannot be a coordinate. */
   readonly fault?: Notice;
   /** The fault is only that some rows leave it empty. */

@@ -116,7 +116,6 @@ function readText(text: Uint8Array): MeshFile {
 
 /** With the coordinates as they are in the file. */
 export function readStl(file: Uint8Array): MeshFile {
-  checkLimit('meshFileBytes', file.length);
   if (isBinaryStl(file)) return readBinary(file);
   const head = decodeText(file.subarray(0, 1024));
   return /^\s*solid/i.test(head) && !head.includes('\0') ? readText(asAsciiBytes(file)) : readBinary(file);

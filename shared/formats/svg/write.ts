@@ -1,7 +1,7 @@
 import { chainBounds } from '../../curve/bounds';
 import { sampleChain } from '../../curve/sample';
 import type { Bounds, Chain, Samples } from '../../curve/types';
-import { boundsOf, longestSide } from '../../mesh/bounds';
+import { longestSide } from '../../mesh/bounds';
 import { ascii, inTurn, type Chunk } from '../common/chunks';
 import { decimalsFor, plainDecimal, SPACE, textChunks } from '../common/text-writer';
 
@@ -31,12 +31,11 @@ const rule = (from: number, to: number, y: number): string =>
 const CHORD_TOLERANCE = 2e-5;
 
 /** The path's data: the curve itself where SVG has commands for it, else a fine polyline. */
-function pathData(drawn: Samples, chain: Chain | undefined, bounds: Bounds): Iterable<Chunk> {
-  const isExact = chain?.every(({ points, weights }) => points.length in COMMANDS && !weights);
+function pathData(drawn: Samples, chain: Chain, bounds: Bounds): Iterable<Chunk> {
+  const isExact = chain.every(({ points, weights }) => points.length in COMMANDS && !weights);
   const segments = isExact ? chain : undefined;
   const tolerance = CHORD_TOLERANCE * longestSide(bounds) || 1;
-  const { points, count } =
-    chain && !isExact ? sampleChain(chain, { samples: 2, tolerance, spacing: 't' }) : drawn;
+  const { points, count } = isExact ? drawn : sampleChain(chain, { samples: 2, tolerance, spacing: 't' });
   const decimals = decimalsFor(bounds);
   return textChunks(segments ? segments.length + 1 : count, (out, i) => {
     const segment = segments?.[i - 1]?.points;
@@ -52,8 +51,8 @@ function pathData(drawn: Samples, chain: Chain | undefined, bounds: Bounds): Ite
  * A drawing to print at full size and cut out. One unit is a millimetre, and the axis is x = 0. Everything but
  * the profile is a single line or text, so the profile is the only shape that spans an area.
  */
-export function writeTemplate(samples: Samples, chain?: Chain): Iterable<Chunk> {
-  const bounds = chain ? chainBounds(chain) : boundsOf(samples.points, 2);
+export function writeTemplate(samples: Samples, chain: Chain): Iterable<Chunk> {
+  const bounds = chainBounds(chain);
   const [left, right] = [Math.min(bounds.min[0], 0), Math.max(bounds.max[0], 0)];
   const [top, bottom] = [-bounds.max[1], -bounds.min[1]];
   const widest = right >= -left ? right : left;

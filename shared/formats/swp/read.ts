@@ -1,4 +1,5 @@
 // The curves and surfaces of MIT's course 6.837: "bsp2 NAME STEPS COUNT [x y] …" and "srev NAME STEPS CURVE".
+// Its files of 2004 have "num_splines N", and then for each "bspline num_vertices COUNT x y z …".
 import { InputError, type Notice } from '../../errors';
 import { checkLimit } from '../../limits';
 import { counted } from '../../words';
@@ -66,22 +67,48 @@ function readItem(words: Words, keyword: string): Item {
   const steps = words.count('the number of steps');
   if (keyword === 'srev') return { keyword, name, steps, profile: words.word('a curve') };
   if (keyword === 'circ') return { keyword, name, coordinates: [[words.number('a radius')]] };
+  return { keyword, name, steps, coordinates: readCubics(words, keyword, Number(keyword[3])) };
+}
+
+function readCubics(words: Words, keyword: string, dimension: number): number[][] {
   const count = words.count('the number of points');
   if (count < 4 || (keyword.startsWith('bez') && count % 3 !== 1))
     throw words.error(
       `${keyword} takes ${keyword.startsWith('bez') ? '4, 7, 10, …' : 'at least 4'} points, not ${count}`,
     );
-  const coordinates = Array.from({ length: count }, () =>
-    Array.from({ length: Number(keyword[3]) }, () => words.number('a coordinate')),
+  return Array.from({ length: count }, () =>
+    Array.from({ length: dimension }, () => words.number('a coordinate')),
   );
-  return { keyword, name, steps, coordinates };
+}
+
+function sweepItems(words: Words): Item[] {
+  const items: Item[] = [];
+  for (let keyword; (keyword = words.next());) items.push(readItem(words, keyword));
+  return items;
+}
+
+function itemsOf2004(words: Words): Item[] {
+  const items: Item[] = [];
+  for (let keyword; (keyword = words.next());) {
+    const name = `spline ${items.filter((item) => item.keyword !== 'srev').length + 1}`;
+    if (keyword === 'num_splines') words.count('the number of splines');
+    else if (keyword === 'surface_of_revolution') items.push({ keyword: 'srev', name, profile: name });
+    else if (keyword === 'bezier_patch') {
+      for (let i = 0; i < 48; i++) words.number('a coordinate');
+      items.push({ keyword: 'patch', name });
+    } else if (/^(?:bezier|bspline)$/.test(keyword) && words.next() === 'num_vertices')
+      items.push({ keyword, name, coordinates: readCubics(words, keyword, 3) });
+    else throw words.error(`${quote(keyword)} does not start a curve or a surface; check the count above it`);
+  }
+  return items;
 }
 
 /** The curve of the first surface of revolution, or else the first curve. */
 export function readSwp(text: string): { table: Table; notices: Notice[] } {
   const words = new Words(text);
-  const items: Item[] = [];
-  for (let keyword; (keyword = words.next());) items.push(readItem(words, keyword));
+  const items = /\bnum_(?:splines|vertices)\s+\d/.test(text.replace(/#.*/g, ''))
+    ? itemsOf2004(words)
+    : sweepItems(words);
   const surface = items.find(({ keyword }) => keyword === 'srev');
   const curves = items.filter(({ keyword }) => /^b/.test(keyword));
   const chosen = surface ? curves.find(({ name }) => name === surface.profile) : curves.at(0);
@@ -91,7 +118,7 @@ export function readSwp(text: string): { table: Table; notices: Notice[] } {
         ? `srev turns ${quote(surface.profile ?? '')}, which is not a Bézier curve or a B-spline of this file`
         : 'there is no Bézier curve or B-spline in the file',
     );
-  const { keyword, name, steps = 1, coordinates } = chosen;
+  const { keyword, name, steps, coordinates } = chosen;
   const curve: CurveForm = keyword.startsWith('bez')
     ? { kind: 'cubics' }
     : { kind: 'spline', degree: 3, knots: Array.from({ length: coordinates.length + 4 }, (_, i) => i) };
@@ -102,7 +129,12 @@ export function readSwp(text: string): { table: Table; notices: Notice[] } {
   const others = items.length - (surface ? 2 : 1);
   const message = `took the curve ${quote(name)}, and left out ${counted(others, 'other curve or surface', 'other curves and surfaces')}`;
   return {
-    table: { columns, curve, samples: steps + 1, steps: surface && Math.max(3, surface.steps ?? 0) },
+    table: {
+      columns,
+      curve,
+      samples: steps && steps + 1,
+      steps: surface?.steps && Math.max(3, surface.steps),
+    },
     notices: others ? [{ message }] : [],
   };
 }

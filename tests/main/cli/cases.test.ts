@@ -31,6 +31,8 @@ test.each([
   ['three-counts.txt', '', POT, /left out "24"/],
   ['xz-plane.txt', '', POT, /x and z/],
   ['homogeneous.txt', '', POT, /homogeneous/],
+  ['total-row.csv', '', [90, 70, frustums([20, 0], [35, 30], [12, 70], [22, 90])], /line 6: left out "Total,89,190"/],
+  ['pawn-profile.ply', '', [3, 6, frustums([2, 0], [3, 1], [2.5, 2], [1.5, 3])], /as a profile/],
   ['transform-origin.svg', '', [40, 110, Math.PI * (55 ** 2 - 15 ** 2) * 40], /marks/],
   ['css-descendant.svg', '', CUP, /1 of 1/],
   ['css-important.svg', '', CUP, /1 of 1/],
@@ -55,6 +57,7 @@ test.each([
   ['degree-pair.txt', ['--control'], [1, 1, 1], [2.5, 11 / 8, 1], [4, 1, 1]],
   ['one-line.bzc', [], [10, 0], [16.25, 30], [15, 60]],
   ['knots.bspline', [], [10, 0], [16.25, 30], [15, 60]],
+  ['bspline-keyword.txt', [], [3.5, 1], [3.875, 1.5], [3.5, 2]],
   ['b-spline.swp', [], [30, 30], [25, 45], [20, 60]],
 ])('%s is a cubic', (name, flags, ...points) => {
   const { info } = workspace();
@@ -63,6 +66,69 @@ test.each([
       point.map((value) => expect.closeTo(value, 9)),
     ),
   );
+});
+
+test.each(['normal-nan.stl', 'vn-nan.obj', 'nan-normal.ply', 'comment-backslash.obj', 'diffuse.ply'])(
+  '%s is the corner of a cube',
+  (name) => expect(workspace().info(fileOf(name)).volume).toBeCloseTo(1000 / 6, 9),
+);
+
+test.each(['normal-nan.stl', 'vn-nan.obj', 'nan-normal.ply'])('check names the normal of %s', (name) =>
+  expect(workspace().run(['check', fileOf(name)]).stdout).toMatch(/normal.* nan/),
+);
+
+test('a flat PLY is a profile where a curve is wanted, and otherwise a mesh', () => {
+  const { info, succeed } = workspace();
+  const file = fileOf('pawn-profile.ply');
+  expect(info(file)).toMatchObject({ vertices: 4, faces: 1 });
+  succeed('revolve', file, '--steps', '8', '-o', 'pawn.off');
+  expect(info('pawn.off')).toMatchObject({ vertices: 32, faces: 24 });
+  succeed('check', 'pawn.off', '--against', file);
+});
+
+test.each([
+  ['a total under rows with no label', '10 0\n20 40\nTotal 30 40\n', '', /left out "Total/],
+  ['statistics under a total', 'name;r;h\na;10;0\nmax;20;40\nSumme:;30;40\nMax;20;40\n', '', /1 more row/],
+  ['a subtotal', 'r,h,part\n10,0,foot\n10,0,Subtotal\n20,40,lip\n', '', /Subtotal/],
+  ['cells with units', 'r,h\n1 cm,0\n20,"0.04 m"\n', '', /^$/],
+  ['cells with units, whatever --unit says', '1cm 0\n20 mm 4\n', '--unit cm', /^$/],
+  ['inch marks', `${10 / 25.4}" 0"\n${20 / 25.4}" ${40 / 25.4}"\n`, '', /^$/],
+  ['inch marks in CSV', `r,h\n"${10 / 25.4}""",0\n20,40\n`, '', /^$/],
+  ['a unit for each column', 'x (cm),r (mm)\n0,10\n4,20\n', '', /each column in its own unit/],
+])('a table with %s is the cup', (_, text, flags, notice) => {
+  const { stdout, stderr } = workspace({ 'a.csv': text }).succeed(
+    'info',
+    'a.csv',
+    '--solid',
+    '--steps',
+    '360',
+    '--json',
+    ...flags.split(' ').filter(Boolean),
+  );
+  const { height, diameter, volume } = JSON.parse(stdout);
+  CUP.forEach((wanted, i) => expect([height, diameter, volume][i] / wanted).toBeCloseTo(1, 3));
+  expect(stderr).toMatch(notice);
+});
+
+test('a last row that sums the others, with nothing to say so, is a point with a notice', () =>
+  expect(
+    workspace({ 'a.txt': '20 0\n35 30\n12 70\n22 90\n89 190\n' }).succeed('info', 'a.txt').stderr,
+  ).toMatch(/line 5: .* the sum of the rows above/));
+
+test('of the splines in a file of 2004, the one that is turned is taken', () => {
+  const cubics = '7\n1 0 0\n2 1 0\n2 2 0\n1 3 0\n1 4 0\n3 5 0\n3 6 0\n';
+  const text = `num_splines 2\nbspline num_vertices ${cubics}surface_of_revolution\nbezier\nnum_vertices ${cubics}`;
+  const { stdout, stderr } = workspace({ 'a.txt': text }).succeed('sample', 'a.txt', '--samples', '2');
+  expect([stdout, stderr]).toEqual(['1 0\n1 3\n3 6\n', expect.stringContaining('left out 1 other')]);
+});
+
+test('a decimal comma works in a flag and in a formula, unless it may group thousands', () => {
+  const { info, run } = workspace();
+  expect(
+    info('--formula', 'y = 0,5x', '--from', '0', '--to', '2,5', '--solid', '--angle', '180,0').height,
+  ).toBe(2.5);
+  expect(run(['info', '--formula', '1,500x', '--from', '0', '--to', '1']).stderr).toContain('two ways');
+  expect(run(['info', '--points', '1,0 1,1', '--height', '1,500']).status).toBe(2);
 });
 
 test('the counts of a file are no points of it, and srev gives the steps', () => {

@@ -7,8 +7,7 @@ import { chainOf, sampleProfile } from '../../../shared/document/profile';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { readDxf } from '../../../shared/formats/dxf/read';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';
-import { joinChunks } from '../../../shared/formats/common/chunks';
-import { exportProfile } from '../../../shared/formats/export';
+import { profileBytesOf } from './files';
 import { uprightChain } from '../../../shared/surface/axis';
 import { axisOf } from '../../../shared/surface/settings';
 import { readFileSync } from 'node:fs';
@@ -197,9 +196,9 @@ test.each([
   ['sphere', undefined, 9],
   ['vase', undefined, 3],
   ['vase', { along: 'x', at: -5 }, 3],
-])('the %s is written as DXF and read back about its axis %j', (name, axis, digits) => {
+])('the %s is written as DXF and read back about its axis %j', async (name, axis, digits) => {
   const { profile, sampling } = readDocument(readFileSync(`examples/${name}.bezier`, 'utf8'));
-  const bytes = joinChunks(exportProfile('dxf', sampleProfile(profile, sampling), chainOf(profile), axis));
+  const bytes = await profileBytesOf('dxf', sampleProfile(profile, sampling), chainOf(profile), axis);
   const wanted = revolvedMeasures(axis ? uprightChain(chainOf(profile), axis) : chainOf(profile)).volume;
   expect(revolved(new TextDecoder().decode(bytes)).volume / wanted).toBeCloseTo(1, digits);
 });

@@ -5,20 +5,20 @@ import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { readOff } from '../../../shared/formats/off/read';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';
 import { readSvg } from '../../../shared/formats/svg/read';
-import { exportMesh, exportNotices, exportProfile } from '../../../shared/formats/export';
+import { polylineProfile } from '../../../shared/document/kinds/polyline';
+import { exportMesh, exportNotices } from '../../../shared/formats/export';
 import { boundsOf } from '../../../shared/mesh/bounds';
 import { revolve } from '../../../shared/surface/revolve';
 import { CUBE_FACES, CUBE_VERTICES, meshOf } from '../mesh/meshes';
 import { seeded } from '../surface/random-profiles';
 import { cornersOf, curve, distanceToStrip, polyline, shapeOf, VASE } from '../surface/shapes';
-import { bytesOf, gltfIssues, gltfOf, MESH_FORMATS } from './files';
+import { bytesOf, gltfIssues, gltfOf, MESH_FORMATS, profileBytesOf } from './files';
 
-const textOf = (format, samples, chain?) =>
-  Buffer.concat([...exportProfile(format, samples, chain)]).toString();
+const textOf = async (format, samples, chain?) => (await profileBytesOf(format, samples, chain)).toString();
 
 describe('profiles', () => {
-  test('are one x y line a sample', () => {
-    const lines = textOf('points', curve('0,0 10,20 30,-20 40,0')).split('\n');
+  test('are one x y line a sample', async () => {
+    const lines = (await textOf('points', curve('0,0 10,20 30,-20 40,0'))).split('\n');
     expect([lines.length, lines[0], lines[1], lines[5], lines[11]]).toEqual([
       12,
       '0 0',
@@ -28,10 +28,10 @@ describe('profiles', () => {
     ]);
   });
 
-  test('have a header as CSV', () => {
-    expect(textOf('csv', polyline('1,-2.5 0.125,4'))).toBe('x,y\n1,-2.5\n0.125,4\n');
+  test('have a header as CSV', async () => {
+    expect(await textOf('csv', polyline('1,-2.5 0.125,4'))).toBe('x,y\n1,-2.5\n0.125,4\n');
     const inSpace = { ...polyline('0,0 1,1'), dimension: 3, points: Float64Array.of(1, 2, 3, 4, 5, 6) };
-    expect(textOf('csv', inSpace)).toBe('x,y,z\n1,2,3\n4,5,6\n');
+    expect(await textOf('csv', inSpace)).toBe('x,y,z\n1,2,3\n4,5,6\n');
   });
 
   test.each([
@@ -39,17 +39,17 @@ describe('profiles', () => {
     ['1e-20,0 -2.5e-20,1e-40', `0.${'0'.repeat(19)}1 0\n-0.${'0'.repeat(19)}25 0\n`],
     ['1e25,0 123456789.4,-1', `1${'0'.repeat(25)} 0\n123456789 -1\n`],
     ['1000000000.25,0 1000000001,0.5', '1000000000.25 0\n1000000001 0.5\n'],
-  ])('write %s in plain decimals', (points, text) => {
-    expect(textOf('points', polyline(points))).toBe(text);
+  ])('write %s in plain decimals', async (points, text) => {
+    expect(await textOf('points', polyline(points))).toBe(text);
   });
 
-  test('are right to 1e-7 of their size at any scale', () => {
+  test('are right to 1e-7 of their size at any scale', async () => {
     const { range, pick } = seeded(1);
     for (let exponent = -40; exponent <= 40; exponent += 0.5) {
       const size = 10 ** exponent;
       const value = () => size * range(-1, 1) * pick(1, 1, 1e-3, 1e-7, 1e-9);
       const points = [[0, 0], [size, 0], ...Array.from({ length: 100 }, () => [value() / 2, value() / 2])];
-      const words = textOf('points', polyline(points)).trim().split(/\s/);
+      const words = (await textOf('points', polyline(points))).trim().split(/\s/);
       expect(words.filter((word) => !/^(0|-?[1-9]\d*|-?(0|[1-9]\d*)\.\d*[1-9])$/.test(word))).toEqual([]);
       expect(Math.max(...points.flat().map((exact, i) => Math.abs(Number(words[i]) - exact)))).toBeLessThan(
         1e-7 * size,
@@ -57,10 +57,10 @@ describe('profiles', () => {
     }
   });
 
-  test('follow the curve and not its samples in a template', () => {
+  test('follow the curve and not its samples in a template', async () => {
     // Widest at t = 1/2, where it is 10 + 16 × 6/16 from the axis.
     const quartic = bezierProfile([10, 10, 26, 10, 10].map((x, i) => [x, 10 * i]));
-    const svg = textOf(
+    const svg = await textOf(
       'svg',
       sampleProfile(quartic, { samples: 2, tolerance: null, spacing: 't' }),
       chainOf(quartic),
@@ -75,8 +75,8 @@ describe('profiles', () => {
     ['a small polyline', polyline('2,0 3,1 1,4'), undefined],
     ['a ring', polyline('50,0 54,0 52,3 50,0'), undefined],
     ['an upright line', polyline('20,0 20,30'), undefined],
-  ])('come back from the template of %s at full size', (_, samples, chain) => {
-    const svg = textOf('svg', samples, chain);
+  ])('come back from the template of %s at full size', async (_, samples, chain) => {
+    const svg = await textOf('svg', samples, chain ?? chainOf(polylineProfile(cornersOf(samples))));
     const { min, max } = boundsOf(samples.points, 2);
     expect(svg).toContain(`height ${max[1] - min[1]} mm`);
     const read = importDrawing(readSvg(svg).drawing, {}).design;
@@ -180,4 +180,23 @@ describe('meshes', () => {
     expect(told('3mf', { mesh: meshOf(CUBE_VERTICES, CUBE_FACES.slice(1)) })).toContain('4 open edges');
     expect(told('glb', { mesh: coloured })).toBe('');
   });
+});
+
+test('every face of a PLY has the same size, as some readers take for granted', async () => {
+  const sizesIn = (file: Buffer) => {
+    const [head] = file.toString('latin1').split('end_header\n');
+    const [vertices, faces] = [...head.matchAll(/element \w+ (\d+)/g)].map(([, count]) => Number(count));
+    const sizes = [];
+    for (let at = head.length + 11 + 24 * vertices; sizes.length < faces; at += 1 + 4 * file[at])
+      sizes.push(file[at]);
+    return sizes;
+  };
+  const tube = polyline('20,0 20,30');
+  expect(sizesIn(await bytesOf('ply', { shape: shapeOf(tube) }))).toEqual(Array(36).fill(4));
+  // The side's quads, and a fan at each end.
+  expect(sizesIn(await bytesOf('ply', { shape: shapeOf(tube, { solid: true }) }))).toEqual(
+    Array(4 * 36).fill(3),
+  );
+  const pyramid = meshOf(CUBE_VERTICES, [CUBE_FACES[0], [0, 1, 7]]);
+  expect(sizesIn(await bytesOf('ply', { mesh: pyramid }))).toEqual([3, 3, 3]);
 });

@@ -6,12 +6,16 @@ import { validateBytes } from 'gltf-validator';
 import { afterAll } from 'vitest';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { joinChunks } from '../../../shared/formats/common/chunks';
-import { exportMesh } from '../../../shared/formats/export';
+import { exportMesh, exportProfile } from '../../../shared/formats/export';
+import { Y_AXIS } from '../../../shared/surface/axis';
 
 export const MESH_FORMATS = ['off', 'stl', 'obj', 'ply', 'glb', '3mf'] as const;
 
 export const bytesOf = async (format, source, material = NEW_DOCUMENT.material) =>
   Buffer.from(joinChunks(await exportMesh(format, source, material)));
+
+export const profileBytesOf = async (format, samples, chain?, axis = Y_AXIS) =>
+  Buffer.from(joinChunks(await exportProfile(format, { samples, chain: () => chain, axis })));
 
 export const isInstalled = (program: string) => !spawnSync(program, ['--version']).error;
 

@@ -24,6 +24,10 @@ test.each(
     'negative.obj': `${CORNERS}f -4 -3 -2\nf -4 -2 -1\n`,
     'full.obj': `mtllib missing.mtl\no a\n${CORNERS}vt 0 0\nvn 0 0 1\ng left side\nusemtl red\ns off\nf 1/1/1 2/1/1 3/1/1\nf 1//1 3//1 4//1 # last\n`,
     'continued.obj': `${CORNERS}f 1 2 \\\r\n 3 4\r\n`,
+    'folder-in-comment.obj': `# from C:\\models\\\n${CORNERS}f 1 2 3 4 # C:\\\n`,
+    'folder-as-name.obj': `mtllib C:\\models\\\r\n${CORNERS}f 1 2 3 4\n`,
+    'spaced.obj': `${CORNERS.replaceAll(' ', ' \t ')}f  1.0\t2/ 3// 4/1/  \n`,
+    'strip.ply': PLY.replace('face', 'tristrips').replace('4 0 1 2 3', '7 0 1 3 2 -1 2 2'),
     'faces-first.obj': `f 1 2 3 4\n${CORNERS}`,
     'commas.obj': `${CORNERS.replaceAll('.', ',')}f 1 2 3 4`,
     'utf16.obj': Buffer.from(`\ufeff${CORNERS}f 1 2 3 4`, 'utf16le'),
@@ -155,4 +159,67 @@ test('the corners of a large STL file are merged as a plain map merges them', as
   const numbers = new Map([...new Set(places)].map((place, i) => [place, i]));
   expect(mesh.indices.join()).toBe(places.map((place) => numbers.get(place)).join());
   expect(mesh.positions.join(' ')).toBe([...numbers.keys()].join(' '));
+});
+
+test.each([
+  'nan',
+  '-nan',
+  'NaN',
+  '-nan(ind)',
+  'nan(0x7ff8)',
+  'NaNQ',
+  '1.#QNAN0',
+  '-1.#IND00',
+  '1.#J',
+  'inf',
+  'Infinity',
+  '1e999',
+])('%s in a normal or an unused property is no obstacle, and in a position is refused', async (nan) => {
+  const files = {
+    'a.obj': `${CORNERS}vn ${nan} 0 ${nan}\nf 1//1 2//1 3//1 4//1`,
+    'a.stl': STL.replace('0 0 1', `${nan} 0 ${nan}`),
+    'a.ply': PLY.replace('float z', 'float z\nproperty float quality').replace(/ 0\n(?=.)/g, ` 0 ${nan}\n`),
+    'a.off': `NOFF\n4 1 0\n${CORNERS.replaceAll('v ', '').replaceAll('\n', ` ${nan} 0 ${nan}\n`)}4 0 1 2 3`,
+  };
+  for (const [name, text] of Object.entries(files)) {
+    expect(measureMesh((await read(name, text)).mesh).area, name).toBe(3);
+    await expect(read(name, text.replace('1.5 2', `1.5 ${nan}`)), name).rejects.toThrow(
+      /finite|must lie within/,
+    );
+  }
+});
+
+test.each([
+  ['uchar', 'diffuse_red diffuse_green diffuse_blue', '255 0 51', [255, 0, 51, 255]],
+  ['float', 'r g b', '1 0 0.2', [255, 0, 51, 255]],
+  ['ushort', 'red green blue', '65535 0 13107', [255, 0, 51, 255]],
+  ['uint', 'rgba', '4278190131', undefined],
+  ['uchar', 'ambient_red ambient_green ambient_blue', '255 0 51', undefined],
+])("a PLY's colours as %s %s are kept, or said to be left out", async (type, names, values, colour) => {
+  const properties = names.split(' ').map((name) => `\nproperty ${type} ${name}`);
+  const text = PLY.replace('float z', `float z${properties.join('')}`).replace(
+    / 0\n(?=.)/g,
+    ` 0 ${values}\n`,
+  );
+  const { mesh, notices } = await read('a.ply', text);
+  expect([mesh.vertexColours && [...mesh.vertexColours.subarray(0, 4)], notices.length]).toEqual([
+    colour,
+    colour ? 0 : 1,
+  ]);
+});
+
+test('STL welds 0 and -0, keeps corners apart however many there are, and says that it leaves colours out', async () => {
+  const facets = 3000;
+  const file = Buffer.alloc(84 + 50 * 2 * facets);
+  file.writeUInt32LE(2 * facets, 80);
+  // Each comes a second time, when the table has grown.
+  for (let corner = 0; corner < 6 * facets; corner++)
+    file.writeFloatLE(
+      corner % (3 * facets) || (corner && -0),
+      96 + 50 * Math.floor(corner / 3) + 12 * (corner % 3),
+    );
+  file.writeUInt16LE(0x7c00, 132);
+  const { mesh, notices } = await read('a.stl', file);
+  expect(mesh.indices.findIndex((vertex, corner) => vertex !== corner % (3 * facets))).toBe(-1);
+  expect(notices).toEqual([{ message: "left out the facets' colours" }]);
 });

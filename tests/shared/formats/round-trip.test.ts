@@ -5,10 +5,12 @@ import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
 import { polylineProfile } from '../../../shared/document/kinds/polyline';
 import { positionOf } from '../../../shared/document/points';
 import { chainOf, sampleProfile } from '../../../shared/document/profile';
-import { readFile, type Opened } from '../../../shared/formats/read-file';
+import type { Opened } from '../../../shared/formats/format';
+import { readFile } from '../../../shared/formats/read-file';
 import { importDrawing } from '../../../shared/formats/import/from-drawing';
 import { pickPoints } from '../../../shared/formats/points/columns';
-import { exportMesh, exportProfile } from '../../../shared/formats/export';
+import { exportMesh } from '../../../shared/formats/export';
+import { profileBytesOf } from './files';
 
 const RUNS = { seed: 3, numRuns: 150 };
 
@@ -35,7 +37,7 @@ test.each(['points', 'csv'] as const)('samples written as %s are read back', asy
     fc.asyncProperty(controls, scale, fc.integer({ min: 2, max: 40 }), async (points, factor, count) => {
       const profile = bezierProfile(points.map((point) => point.map((value) => value * factor)));
       const samples = sampleProfile(profile, { ...NEW_DOCUMENT.sampling, samples: count });
-      const opened = await reopen('points', '-', exportProfile(format, samples));
+      const opened = await reopen('points', '-', [await profileBytesOf(format, samples)]);
       expectNear(pickPoints(opened.table, {}, false).points.flat(), samples.points, 2e-5 * factor);
     }),
     RUNS,
@@ -94,11 +96,9 @@ test('a template is read back as the same profile, at its true size and distance
     fc.asyncProperty(steps, fc.constantFrom(bezierProfile, polylineProfile), async (list, toProfile) => {
       const points = list.map(([x], i) => [x, list.slice(0, i).reduce((y, [, rise]) => y + rise, 0)]);
       const profile = toProfile(points);
-      const opened = await reopen(
-        'drawing',
-        '-',
-        exportProfile('svg', sampleProfile(profile, NEW_DOCUMENT.sampling), chainOf(profile)),
-      );
+      const opened = await reopen('drawing', '-', [
+        await profileBytesOf('svg', sampleProfile(profile, NEW_DOCUMENT.sampling), chainOf(profile)),
+      ]);
       expectNear(
         importDrawing(opened.drawing, {}).design.profile.points.flatMap(positionOf),
         points.flat(),

@@ -33,7 +33,6 @@ test.each([
   ['x2', 1, 'write ^'],
   ['1 + floor(x)', 4, '“floor” is not a function'],
   ['x^2 + y^2 = 1', 10, 'y = …'],
-  ['0,5x', 1, 'a decimal takes a point'],
   ['process.exit()', 0, 'not a function'],
   ['('.repeat(40) + 'x' + ')'.repeat(40), 32, 'nested past'],
   ['x+'.repeat(300) + 'x', undefined, '500 characters'],

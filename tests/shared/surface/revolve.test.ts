@@ -108,7 +108,7 @@ describe('the shaded mesh', () => {
       [1, 0, 0],
       [1, 0, 0],
     ]);
-    expect([uvs[0], uvs[28]]).toEqual([0, 1]);
+    expect([uvs[0], uvs[28]]).toEqual([1, 0]);
   });
 
   test('has the radius as the normal of a ball', () => {

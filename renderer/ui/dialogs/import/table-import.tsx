@@ -120,9 +120,12 @@ export function TableImport({ name, table, notices, given, close }: Props): JSX.
       <ColumnsRow table={table} taken={taken} choose={choose} />
       <ChoiceField
         label="Unit"
-        options={UNITS.map((unit) => [unit, unit] as const)}
-        value={choice.unit ?? 'mm'}
-        onChoose={(unit) => choose({ unit })}
+        options={[
+          ...(good?.hasMixedUnits ? ([['own', 'Each its own']] as const) : []),
+          ...UNITS.map((unit) => [unit, unit] as const),
+        ]}
+        value={choice.unit ?? (good?.hasMixedUnits ? 'own' : 'mm')}
+        onChoose={(unit) => choose({ unit: UNITS.find((each) => each === unit) })}
       />
       <Row label="Points">
         <select

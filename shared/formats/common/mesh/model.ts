@@ -13,6 +13,7 @@ export interface Model {
   readonly parts: MeshInParts;
   /** Makes the same faces, corner for corner, with such normals and texture coordinates as there are. */
   readonly shaded: () => MeshInParts;
+  readonly countEdges: () => number;
   /** Only a mesh in one part has any. */
   readonly vertexColours?: Uint8Array;
   readonly bounds: Bounds;

@@ -1,0 +1,17 @@
+import type { Format } from '../format';
+
+export const png = {
+  name: 'PNG',
+  label: 'PNG picture',
+  extensions: ['png'],
+  card: { group: 'class', title: 'Picture', use: 'PNG or SVG, for slides and worksheets' },
+  writes: 'picture',
+} satisfies Format;
+
+export const pdf = {
+  name: 'PDF',
+  label: 'PDF handout',
+  extensions: ['pdf'],
+  card: { group: 'class', title: 'Handout', use: 'The open lesson as a PDF' },
+  writes: 'picture',
+} satisfies Format;
