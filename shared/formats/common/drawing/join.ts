@@ -73,9 +73,12 @@ function joinWithin(paths: readonly JoinedPath[], tolerance: number): JoinedPath
 export function joinEndToEnd(shapes: readonly DrawingShape[]): JoinedPath[] {
   if (shapes.length < 2) return [];
   const widest = WIDEST_GAP * diagonalOf(boundsOfAll(shapes));
-  const shortest = shapes.reduce((least, { bounds }) => Math.min(least, diagonalOf(bounds)), Infinity);
   let paths: JoinedPath[] = shapes.map((shape) => ({ chain: shape.chain, parts: [shape] }));
-  for (let tolerance = Math.max(shortest / 10, FINEST * widest); tolerance < widest; tolerance *= 4)
+  for (let tolerance = (FINEST * widest) / 4; tolerance < widest;) {
+    const sizes = paths.map(({ parts }) => diagonalOf(boundsOfAll(parts))).filter((size) => size > tolerance);
+    const shortest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
+    tolerance = Math.min(Math.max(shortest / 10, 4 * tolerance), widest);
     paths = joinWithin(paths, tolerance);
-  return joinWithin(paths, widest).filter(({ parts }) => parts.length > 1);
+  }
+  return paths.filter(({ parts }) => parts.length > 1);
 }

@@ -26,7 +26,7 @@ const TOLERANCE = 2e-5 * GRID;
 const CLOSING_RADII = [0.002, 0.006, 0.012, 0.025].map((share) => share * GRID);
 
 /** Edges near each other can grow as the square of the edges. A clip path may be `overhang` times its shape's size. */
-const MOST = { segments: 20_000, edges: 200_000, nearPairs: 1_000_000, overhang: 10_000, bridged: 10_000 };
+const MOST = { segments: 20_000, edges: 200_000, nearPairs: 1_000_000, overhang: 10_000, bridged: 4000 };
 
 interface SourceEdge extends Edge {
   readonly segment: Bezier;
