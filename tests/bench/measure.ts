@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 
 export interface Contestant {
@@ -55,36 +54,4 @@ export async function compare({ job, ours, peers, target, rounds = 5, unit = 'ms
   if (target === undefined || peers.length === 0) return;
   const met = Math.min(...medians.slice(1)) / medians[0] >= target;
   console.log(`  ${`target ${met ? 'met' : 'MISSED'}`.padEnd(59)}${`${short(target)}×`.padStart(9)}`);
-}
-
-/** Whether a peer's program is installed. If not, says how to get it. */
-export function hasProgram(program: string, debianPackage: string): boolean {
-  if (!spawnSync(program, ['--version']).error) return true;
-  console.log(
-    `\n${program} is missing, so its contest is left out. Install it: sudo apt-get install ${debianPackage}`,
-  );
-  return false;
-}
-
-/** Runs a whole process, which must succeed, and returns what it wrote to standard error. */
-export function runProgram(program: string, ...parameters: string[]): string {
-  const { status, stderr, error } = spawnSync(program, parameters, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  if (status !== 0) throw new Error(`${program} ${parameters.join(' ')} failed: ${error?.message ?? stderr}`);
-  return stderr;
-}
-
-/** GNU time, which reports a process's peak memory. */
-const TIME = '/usr/bin/time';
-
-export const canMeasureMemory = (): boolean => process.platform === 'linux' && hasProgram(TIME, 'time');
-
-/** The peak resident memory of a whole process, in MiB. */
-export function peakMemory(program: string, ...parameters: string[]): { figure: number } {
-  const lines = runProgram(TIME, '-f', '%M', program, ...parameters)
-    .trim()
-    .split('\n');
-  return { figure: Number(lines.at(-1)) / 1024 };
 }
