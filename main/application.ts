@@ -65,6 +65,7 @@ export class Application {
       pageTemplate: () => readFile(join(dist, 'web', 'index.html'), 'utf8'),
       askToSave: () => this.dialogs.askToSave(this.frame.state.name),
       setWindowState: (state) => this.frame.setState(state),
+      keepPrinter: (printer) => this.settings.update(() => ({ printer })),
       setMenuState: (state) => this.menus.setState(state),
       showContextMenu: (name) => this.menus.popUp(name),
       useClipboard: (action) => window.webContents[action](),
@@ -108,7 +109,7 @@ export class Application {
     const file = path ? await this.load(path) : null;
     this.page.markListening();
     const notice = resumed ? 'The window had to restart. Your document is as you left it.' : undefined;
-    return { options, theme, mode, file, resumed, notice };
+    return { options, theme, mode, printer: this.settings.values.printer, file, resumed, notice };
   }
 
   /** Asked here and not in the page, so that a page that hangs cannot keep the window open. */

@@ -42,7 +42,7 @@ async function take(name: string, args: string[], arrange: (app: App) => Promise
 async function showSolid(app: App): Promise<void> {
   await app.page.getByText('Opened').waitFor();
   await app.page.getByRole('tab', { name: 'Surface' }).click();
-  await app.page.getByText('Watertight').waitFor();
+  await app.page.locator('#figures[aria-busy=false] .verdict').waitFor();
 }
 
 mkdirSync(FOLDER, { recursive: true });
@@ -62,7 +62,7 @@ try {
   });
   await take('print-check', example('goblet'), async (app) => {
     await showSolid(app);
-    await app.page.getByRole('button', { name: /print/i, expanded: false }).click();
+    await app.page.getByText('Print check').click();
   });
   await take('formula', example('washers'), (app) => app.page.waitForSelector('.katex'));
   const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');

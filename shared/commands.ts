@@ -33,6 +33,7 @@ export const COMMANDS = {
   'file.saveAs': action('Save As…', 'CmdOrCtrl+Shift+S'),
   'file.savePoints': action('Save Points…', 'CmdOrCtrl+T'),
   'file.exportSurface': action('Export Surface…', 'CmdOrCtrl+E'),
+  'file.exportLid': action('Export Lid…'),
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
   'file.exportPicture': action('Export Picture…'),
   'file.exportHandout': action('Export Lesson as PDF…'),
@@ -88,7 +89,9 @@ export const COMMANDS = {
   'surface.samples11': toggle('11 Samples, as in test.txt'),
   'surface.samples10': toggle('10 Samples, as the Original Counts'),
   'surface.steps': action('Set Steps d…', 'D'),
-  'surface.fine': action('Refine for Printing'),
+  'surface.smooth': toggle('Smooth'),
+  'surface.turnOver': toggle('Turn Over'),
+  'surface.lid': toggle('Make a Lid'),
 
   'view.fit': action('Fit', 'F'),
   'view.zoomIn': action('Zoom In', '=', 'Plus'),

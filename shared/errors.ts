@@ -30,7 +30,7 @@ export function orRefusal<T>(make: () => T): T | InputError {
 export interface Notice extends Place {
   readonly message: string;
   /** An edit that would put it right. */
-  readonly mend?: 'flatten';
+  readonly mend?: 'flatten' | 'hole' | 'open' | 'lid';
 }
 
 /** One line for the user: "test.txt, line 3, column 5: cause". */

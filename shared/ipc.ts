@@ -3,6 +3,7 @@ import type { CommandId } from './commands';
 import type { LessonName } from './lessons';
 import type { FormatId } from './formats/registry';
 import type { CONTEXT_MENUS } from './menus';
+import type { Printer } from './surface/printing/printer';
 
 /** A file that the user chose. Only the main process knows where it is. */
 export interface FileRef {
@@ -56,6 +57,7 @@ export interface Startup {
   readonly options: WindowOptions;
   readonly theme: Theme;
   readonly mode: ViewMode;
+  readonly printer: Printer;
   readonly file: LoadedFile | null;
   /** What this window held before its page died or was loaded again. */
   readonly resumed: Work | null;
@@ -78,7 +80,12 @@ export interface Calls {
   /** False if the file changed on disk and the user chose to keep that version. */
   write(request: { fileId: number; bytes: Uint8Array }): boolean;
   /** `source` is a document or a mesh file, called `name`. Gives the notices, or null if cancelled. */
-  exportSurface(request: { fileId: number; name: string; source: Uint8Array }): string[] | null;
+  exportSurface(request: {
+    fileId: number;
+    name: string;
+    source: Uint8Array;
+    lid?: boolean;
+  }): string[] | null;
   cancelExport(): void;
   /** The page as its print styles lay it out. */
   printToPdf(): Uint8Array;
@@ -86,6 +93,8 @@ export interface Calls {
   pageTemplate(): string;
   askToSave(): SaveAnswer;
   setWindowState(state: WindowState): void;
+  /** Keeps the print check's limits for later launches. */
+  keepPrinter(printer: Printer): void;
   setMenuState(state: MenuState): void;
   showContextMenu(name: keyof typeof CONTEXT_MENUS): void;
   /** Raises the page's copy or paste event, which needs no clipboard permission. */

@@ -41,7 +41,14 @@ export const MENU_BAR: readonly Menu[] = [
       'file.closeMesh',
     ],
     ['file.save', 'file.saveAs'],
-    ['file.savePoints', 'file.exportSurface', 'file.exportPicture', 'file.exportHandout', 'file.export'],
+    [
+      'file.savePoints',
+      'file.exportSurface',
+      'file.exportLid',
+      'file.exportPicture',
+      'file.exportHandout',
+      'file.export',
+    ],
     ['file.share', 'file.copyLink', 'file.revert'],
     ['quit'],
   ),
@@ -71,8 +78,9 @@ export const MENU_BAR: readonly Menu[] = [
   menu(
     'Surface',
     ['surface.open', 'surface.solid', 'surface.vessel'],
+    ['surface.lid', 'surface.turnOver'],
     ['surface.aboutY', 'surface.aboutX'],
-    ['surface.samples11', 'surface.samples10', 'surface.steps', 'surface.fine'],
+    ['surface.samples11', 'surface.samples10', 'surface.steps', 'surface.smooth'],
   ),
   menu(
     'View',

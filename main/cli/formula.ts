@@ -11,6 +11,14 @@ import type { Flags } from './options';
 /** As a fraction of the size. Eleven samples would make another shape of most formulas. */
 const MESH_TOLERANCE = 1e-4;
 
+/** The same design, as finely sampled for its size as `formulaDesign` would have made it. */
+export function resampledForSize(design: Design): Design {
+  const { profile, sampling } = design;
+  return profile.kind === 'formula'
+    ? { ...design, sampling: { ...sampling, tolerance: MESH_TOLERANCE * plotOf(profile).size } }
+    : design;
+}
+
 /** The design that --formula describes. Unless `isForMesh`, it is sampled as any other curve is. */
 export function formulaDesign(flags: Flags, isForMesh: boolean): Design {
   const { formula: formulas = [], from = '', to = '', let: letters = {}, about, unit } = flags;

@@ -5,7 +5,7 @@ import { parsePointList } from '../../shared/formats/points/point-list';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { measureMesh } from '../../shared/mesh/measure';
 import type { Queries } from './curve-report';
-import { shapeOf, withInput, type Input } from './input';
+import { withInput, type Input } from './input';
 import { meshReport } from './mesh-report';
 import {
   addProfileOptions,
@@ -58,7 +58,8 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
       .length
   )
     return [curveReport(input), ...answers];
-  return [(await import('./shape-report')).shapeReport(await shapeOf(input, flags)), ...answers];
+  const [{ shapeOf }, { shapeReport }] = await Promise.all([import('./shape'), import('./shape-report')]);
+  return [shapeReport(shapeOf(input, flags)), ...answers];
 }
 
 async function info(file: string | undefined, flags: InfoFlags): Promise<void> {

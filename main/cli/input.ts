@@ -21,8 +21,7 @@ import type { Opened } from '../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../shared/formats/read-file';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { withAxis } from '../../shared/surface/settings';
-import type { Shape } from '../../shared/surface/types';
-import { formulaDesign, withStack } from './formula';
+import { formulaDesign } from './formula';
 import { readInput } from './input-files';
 import { about, badUsage, notify } from './messages';
 import {
@@ -31,9 +30,7 @@ import {
   samplingFrom,
   SHAPING_FLAGS,
   givenAmong,
-  surfaceFrom,
   TABLE_FLAGS,
-  VESSEL_FLAGS,
   withoutEffect,
   type Flags,
 } from './options';
@@ -46,7 +43,7 @@ export interface CurveInput extends Partial<Pick<ImportedPoints, 'inSpace' | 'on
 
 export type Input = CurveInput | MeshFile;
 
-const withFlags = (notices: readonly ImportNotice[] = []): Notice[] =>
+export const withFlags = (notices: readonly ImportNotice[] = []): Notice[] =>
   notices.map(({ otherwise, ...notice }) =>
     otherwise ? { ...notice, message: `${notice.message}, give ${flagsFor(otherwise)}` } : notice,
   );
@@ -162,32 +159,4 @@ export function flattened({ document, inSpace }: CurveInput, purpose: string): C
   if (inSpace?.isFlat === false)
     throw new InputError(`only a flat curve can ${purpose}; give each point as x,y, or choose two --columns`);
   return { document };
-}
-
-/** The design as the flags leave it, and its shape. */
-export async function shapeOf(input: CurveInput, flags: Flags): Promise<{ design: Design; shape: Shape }> {
-  const { document } = flattened(input, 'be revolved');
-  const [{ shapeOfDesign }, { refined, resized }] = await Promise.all([
-    import('../../shared/document/design-shape'),
-    import('../../shared/document/size'),
-  ]);
-  const { diameter, capacity } = flags;
-  // A drawing's profile has been given its height already.
-  const height = input.isSized && !(diameter ?? capacity) ? undefined : flags.height;
-  if (height && diameter && capacity)
-    throw badUsage('give at most two of --height, --diameter and --capacity');
-  const isResized = (height ?? diameter ?? capacity) !== undefined;
-  const withFlagsApplied = (base: Design): Design => ({
-    ...base,
-    sampling: samplingFrom(flags, base.sampling),
-    surface: surfaceFrom(flags, base.surface),
-  });
-  const sized = (base: Design): Design => (isResized ? resized(base, { height, diameter, capacity }) : base);
-  let design = sized(withFlagsApplied(withStack(document, flags)));
-  // How fine it must be depends on the size, and what a mesh holds depends a little on how fine it is.
-  if (flags.fine) design = sized(withFlagsApplied(refined(design)));
-  const shape = shapeOfDesign(design);
-  if (design.surface.wall === null) notify(withoutEffect(flags, VESSEL_FLAGS, 'without --wall'));
-  notify([...withFlags(input.onTurning), ...shape.notices]);
-  return { design, shape };
 }

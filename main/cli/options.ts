@@ -8,11 +8,11 @@ import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { checkSurfaceSettings } from '../../shared/surface/settings';
-import type { SurfaceSettings } from '../../shared/surface/types';
+import { ENDS, type Fit, type SurfaceSettings } from '../../shared/surface/types';
 import { EXIT, Failure } from './messages';
 
 export interface Flags
-  extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis'>>, Omit<ImportChoice, 'meaning'> {
+  extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis' | 'lid'>>, Omit<ImportChoice, 'meaning'> {
   readonly points?: string;
   readonly formula?: readonly string[];
   readonly from?: string;
@@ -24,11 +24,17 @@ export interface Flags
   readonly diameter?: number;
   readonly capacity?: number;
   readonly fine?: boolean;
+  readonly socket?: readonly Fit[];
+  readonly spigot?: readonly Fit[];
+  readonly lid?: boolean;
+  readonly lidDepth?: number;
+  readonly turnOver?: boolean;
   readonly output?: string;
 }
 
 export const SAMPLING_FLAGS = ['samples', 'tolerance', 'spacing'] as const;
-export const VESSEL_FLAGS = ['floor', 'hole', 'open', 'rim'] as const;
+export const VESSEL_FLAGS = ['floor', 'hole', 'open', 'rim', 'closedEnd'] as const;
+export const SOLID_FLAGS = ['socket', 'spigot', 'turnOver'] as const;
 export const SURFACE_FLAGS = [
   'steps',
   'angle',
@@ -36,6 +42,10 @@ export const SURFACE_FLAGS = [
   'wall',
   'about',
   ...VESSEL_FLAGS,
+  ...SOLID_FLAGS,
+  'clearance',
+  'lid',
+  'lidDepth',
   'diameter',
   'capacity',
   'fine',
@@ -86,6 +96,17 @@ function columns(text: string): number[] {
   if (areSound && (numbers.length === 2 || numbers.length === 3)) return numbers;
   throw new InvalidArgumentError('Give the numbers of two or three columns, from 1, such as 2,3.');
 }
+
+const fitOf =
+  (kind: Fit['kind']) =>
+  (text: string, before: readonly Fit[] = []): Fit[] => {
+    const [name, ...sizes] = text.split(':');
+    const end = ENDS.find((each) => each === name.trim().toLowerCase());
+    const wanted = `top or bottom, a diameter and a ${kind === 'socket' ? 'depth' : 'length'} in mm, such as bottom:6:10`;
+    if (!end || sizes.length !== 2) throw new InvalidArgumentError(`Give ${wanted}.`);
+    const [diameter, along] = sizes.map(numberThatIs(wanted, (value) => value > 0));
+    return [...before, { kind, end, diameter, length: along }];
+  };
 
 const shape = (text: string): number | 'all' =>
   text === 'all'
@@ -167,6 +188,25 @@ export function addSurfaceOptions(command: Command): Command {
       ]),
     )
     .addOption(new Option('--rim <form>', 'flat (the default) or round').choices(['flat', 'round']))
+    .addOption(new Option('--closed-end <end>', "where a vessel's floor is (default: bottom)").choices(ENDS))
+    .option(
+      '--socket <END:D:DEPTH>',
+      'a blind hole for a rod of diameter D, at the top or bottom',
+      fitOf('socket'),
+    )
+    .option(
+      '--spigot <END:D:LENGTH>',
+      'a shoulder that goes into a tube of inside diameter D',
+      fitOf('spigot'),
+    )
+    .option('--lid', 'in place of the vessel, the cap that slips over its mouth')
+    .option('--lid-depth <MM>', 'how far that reaches down (default: as the neck allows, 3 to 10)', length)
+    .option(
+      '--clearance <MM>',
+      "added to a socket's or lid's diameter, and taken from a spigot's (default: 0.2)",
+      numberThatIs('a length in mm, 0 or more', (value) => value >= 0),
+    )
+    .option('--turn-over', 'stand the solid on its other end')
     .option(
       '--diameter <MM>',
       'scale the profile to this diameter; any two sizes fix both directions',
@@ -189,7 +229,10 @@ export const examples = (...lines: string[]): string =>
 export const givenAmong = (flags: Flags, names: readonly (keyof Flags)[]): string[] =>
   names
     .filter((name) => flags[name] !== undefined)
-    .map((name) => `--${flags[name] === false ? 'no-' : ''}${name.replace('Row', '-row')}`);
+    .map(
+      (name) =>
+        `--${flags[name] === false ? 'no-' : ''}${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+    );
 
 /** A notice if any of these flags was given. */
 export function withoutEffect(flags: Flags, names: readonly (keyof Flags)[], reason: string): Notice[] {
@@ -208,6 +251,9 @@ export function samplingFrom(flags: Flags, saved: Sampling): Sampling {
 }
 
 export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettings {
+  const fits = [...(flags.socket ?? []), ...(flags.spigot ?? [])];
+  const isReplaced = (fit: Fit): boolean =>
+    fits.some(({ kind, end }) => kind === fit.kind && end === fit.end);
   const settings = {
     ...saved,
     steps: flags.steps ?? saved.steps,
@@ -218,6 +264,13 @@ export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettin
     hole: flags.hole ?? (flags.open ? undefined : saved.hole),
     open: flags.open ?? ((flags.floor ?? flags.hole) ? undefined : saved.open),
     rim: flags.rim ?? saved.rim,
+    closedEnd: flags.closedEnd ?? saved.closedEnd,
+    lid: flags.lid ? { depth: flags.lidDepth ?? saved.lid?.depth } : saved.lid,
+    fits: [...(saved.fits ?? []).filter((fit) => !isReplaced(fit)), ...fits],
+    clearance: flags.clearance ?? saved.clearance,
+    turnedOver: flags.turnOver ? !saved.turnedOver : saved.turnedOver,
+    smoothAlong: saved.smoothAlong && !givenAmong(flags, SAMPLING_FLAGS).length,
+    smoothAround: saved.smoothAround && flags.steps === undefined,
   };
   try {
     checkSurfaceSettings(settings);

@@ -3,7 +3,7 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isUnitless } from '../../shared/document/profile';
 import { FORMATS, namesOpeningAs } from '../../shared/formats/registry';
 import { withYUp } from '../../shared/formats/common/mesh/mesh-file';
-import { shapeOf, withInput } from './input';
+import { withInput } from './input';
 import { notify } from './messages';
 import { addProfileOptions, addSurfaceOptions, examples, type Flags } from './options';
 import { extensionsFor, outputFormat, writeOutput } from './output';
@@ -12,7 +12,8 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   const format = outputFormat(flags.output, 'mesh', 'off');
   await withInput(file, flags, { control: flags.control }, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/export');
-    const source = 'mesh' in input ? { mesh: withYUp(input) } : await shapeOf(input, flags);
+    const source =
+      'mesh' in input ? { mesh: withYUp(input) } : (await import('./shape')).shapeOf(input, flags);
     if ('design' in source && isUnitless(source.design.profile) && FORMATS[format].forPrinting)
       notify([{ message: 'a formula has no size, so one unit is 1 mm; --height gives it one' }]);
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;
@@ -43,6 +44,8 @@ export function addRevolve(program: Command): void {
         'revolve test.txt --steps 36 -o sample.off',
         'revolve vase.bezier --tolerance 0.02 --steps 180 --wall 2 -o vase.stl',
         'revolve pawn.svg --height 50 --solid -o pawn.3mf',
+        'revolve knob.svg --height 20 --solid --socket bottom:6:12 --fine -o knob.stl',
+        'revolve jar.bezier --lid -o lid.stl',
         'revolve nozzle.csv --about x --unit m --wall 2 -o nozzle.stl',
         'revolve --formula x --formula x^2 --about y=2 --solid --height 40 -o solid.stl',
         'revolve sample.off -o sample.glb',

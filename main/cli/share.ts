@@ -6,7 +6,7 @@ import { InputError } from '../../shared/errors';
 import { sharedPage } from '../../shared/formats/html/write';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
-import { flattened, shapeOf, withInput, type Input } from './input';
+import { flattened, withInput, type Input } from './input';
 import {
   addProfileOptions,
   addSurfaceOptions,
@@ -25,7 +25,9 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
         'this is a mesh, and a page opens on a curve; students can open a mesh in any page',
       );
     const isReshaped = givenAmong(flags, SHAPING_FLAGS).length > 0;
-    const design = isReshaped ? (await shapeOf(input, flags)).design : flattened(input, 'be shared').document;
+    const design = isReshaped
+      ? (await import('./shape')).shapeOf(input, flags).design
+      : flattened(input, 'be shared').document;
     const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
     // A document's own place in a lesson comes along with its design.
     const text = writeDocument({ ...NEW_DOCUMENT, ...design });

@@ -77,13 +77,13 @@ export class FileService {
       if (formatOfFile(name) === 'bezier') this.noteRecent(fileId);
       return true;
     },
-    exportSurface: ({ fileId, name, source }) => {
+    exportSurface: ({ fileId, ...job }) => {
       const format = formatOfFile(this.files.get(fileId).path);
       if (!format || !holds(format, 'mesh')) throw new Error('that file is not a mesh file');
       const { signal } = (this.exporting = new AbortController());
       this.isExporting = true;
       return (this.exported = runExport(
-        { format, name, source },
+        { format, ...job },
         {
           write: (chunks) => this.files.write(fileId, chunks, signal),
           onProgress: this.parts.onExportProgress,

@@ -5,6 +5,7 @@ import { COMMAND_IDS } from '../../shared/commands';
 import { FORMAT_IDS } from '../../shared/formats/registry';
 import { THEMES, VIEW_MODES, type Calls, type PageCall, type Reply } from '../../shared/ipc';
 import { LIMITS } from '../../shared/limits';
+import { PRINTER } from '../../shared/surface/printing/printer';
 import { describeDiskError } from '../disk/errors';
 import { PAGE_URL } from './security';
 
@@ -35,7 +36,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
     formats: v.pipe(v.array(v.picklist(FORMAT_IDS)), v.nonEmpty()),
   }),
   write: v.strictObject({ fileId, bytes }),
-  exportSurface: v.strictObject({ fileId, name: shortText, source: bytes }),
+  exportSurface: v.strictObject({ fileId, name: shortText, source: bytes, lid: v.optional(v.boolean()) }),
   cancelExport: nothing,
   printToPdf: nothing,
   pageTemplate: nothing,
@@ -46,6 +47,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
     mode: v.picklist(VIEW_MODES),
     theme: v.picklist(THEMES),
   }),
+  keepPrinter: PRINTER,
   setMenuState: v.strictObject({ disabled: commands, checked: commands }),
   showContextMenu: v.picklist(['profile', 'surface']),
   useClipboard: v.picklist(['copy', 'paste']),

@@ -12,6 +12,7 @@ import { MotionContext } from '../kit/controls/fields';
 import { createDialogs } from '../ui/dialogs/dialogs';
 import type { Host } from '../host/host';
 import { createStudio } from '../commands/studio';
+import { NOTHING_SAVED } from '../workspace/messages';
 import '../kit/styles/index.css';
 import { App } from './app';
 
@@ -24,7 +25,7 @@ function listenToEverything(context: CommandContext, commands: Commands): void {
   host.listen('exportProgress', workspace.progress.report);
   host.listen('saveAndClose', () => {
     commitField();
-    attempt(async () => (await workspace.save()) && host.call('closeWindow'), 'Nothing was saved.');
+    attempt(async () => (await workspace.save()) && host.call('closeWindow'), NOTHING_SAVED);
   });
   window.addEventListener('beforeunload', commitField);
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
@@ -85,6 +86,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
       startup.mode,
       innerHeight,
     ];
+    workspace.printCheck.printer.value = startup.printer;
     if (startup.resumed) workspace.resume(startup.resumed);
     keepWindowInStep(context, commands);
     render(

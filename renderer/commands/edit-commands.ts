@@ -23,7 +23,11 @@ export function editCommands({
   });
 
   return {
-    'edit.undo': { run: () => undoable.value.undo(), enabled: () => undoable.value.canUndo.value },
+    'edit.undo': {
+      // The pen's first point is no edit yet, so undoing it must not reach the edit before.
+      run: () => (pane.pen.isAtFirstPoint.value ? pane.pen.lift() : undoable.value.undo()),
+      enabled: () => undoable.value.canUndo.value || pane.pen.isAtFirstPoint.value,
+    },
     'edit.redo': { run: () => undoable.value.redo(), enabled: () => undoable.value.canRedo.value },
     'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
     'edit.insert': { run: () => workspace.reshape('insert') },

@@ -4,12 +4,13 @@ import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds } from '../../shared/formats/registry';
 import { UNTITLED } from '../workspace/documents';
+import { NOTHING_SAVED } from '../workspace/messages';
 import { encode, textOf, withoutExtension } from '../workspace/save';
 import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
 import { loadExample } from './examples';
 import { openAsked, openFile } from './open-file';
 
-const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: 'Nothing was saved.' });
+const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: NOTHING_SAVED });
 
 export function fileCommands(context: CommandContext): CommandGroup<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = context;
@@ -89,7 +90,12 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
       run: async () => host.original && openAsked(context, await host.original()),
       enabled: () => host.original !== undefined,
     },
-    'file.new': { run: () => replaceDocument(() => ({ document: NEW_DESIGN, name: UNTITLED })) },
+    'file.new': {
+      async run() {
+        const isNew = await replaceDocument(() => ({ document: NEW_DESIGN, name: UNTITLED }));
+        if (isNew && context.view.tab.value === 'surface') context.view.tab.value = 'curve';
+      },
+    },
     'file.open': { run: chooseAndOpen },
     'file.examples': {
       async run() {
@@ -102,6 +108,10 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     'file.saveAs': writing(workspace.saveAs),
     'file.savePoints': writing(() => exporting.points()),
     'file.exportSurface': writing(() => exporting.surface(dialogs.askAboutPrinting)),
+    'file.exportLid': {
+      ...writing(() => exporting.surface(dialogs.askAboutPrinting, 'stl', true)),
+      enabled: () => workspace.model.settled.value.shape?.lid !== undefined && !workspace.openedMesh.value,
+    },
     'file.export': writing(chooseExport),
     'file.exportPicture': writing(exportPicture),
     'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.name.value !== null },

@@ -89,6 +89,14 @@ export function createStudio(host: WorkspaceHost): Studio {
     fitViews();
   });
   whenever(editor.relocations, fitViews);
+  // A spigot or a lid reaches past the profile.
+  whenever(
+    computed(() => {
+      const { fits = [], lid } = editor.settled.value.surface;
+      return [Boolean(lid), ...fits.flatMap(({ kind, length }) => (kind === 'spigot' ? length : []))].join();
+    }),
+    fitViews,
+  );
   // A shape that is being drawn may be of any size.
   let wasDrawing = false;
   whenever(

@@ -1,32 +1,33 @@
+import { isExercise } from '../../shared/document/document';
 import { isSampled } from '../../shared/document/profile';
-import { refined } from '../../shared/document/size';
+import { smoothFromTheStart } from '../../shared/document/smooth';
 import { X_AXIS, Y_AXIS, type Axis } from '../../shared/surface/axis';
-import { withAxis } from '../../shared/surface/settings';
+import { isSolid, withAxis } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
-import { formatNumber } from '../kit/numbers';
-import type { Workspace } from '../workspace/workspace';
 import { choosing, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 
 const formOf = ({ solid, wall }: SurfaceSettings): 'open' | 'solid' | 'vessel' =>
   wall !== null ? 'vessel' : solid ? 'solid' : 'open';
 
-function refine({ editor, messages }: Workspace): void {
-  const { sampling, surface } = refined(editor.settled.value);
-  editor.change({ sampling, surface });
-  messages.say(
-    `The mesh now keeps within ${formatNumber(sampling.tolerance ?? 0)} mm of the curve, and of the circle in ${surface.steps} steps.`,
-  );
-}
-
 export function surfaceCommands({ workspace, dialogs }: CommandContext): CommandGroup<'surface'> {
-  const { sampling, surface, axis, settledProfile, change, changeSettings } = workspace.editor;
+  const { sampling, surface, axis, settled, settledProfile, change } = workspace.editor;
+  const { setSurface, setSteps, setSampling } = workspace.sizing;
+  const hasVolume = (): boolean => isSolid(surface.value);
+  const isSmooth = (): boolean =>
+    hasVolume() && Boolean(surface.value.smoothAlong && surface.value.smoothAround);
 
   const formCommand = (form: ReturnType<typeof formOf>): Behaviour =>
     choosing(
       () => formOf(surface.value) === form,
       () => {
         const wall = form === 'vessel' ? Number((workspace.model.extent().size / 50).toPrecision(1)) : null;
-        changeSettings('surface', { solid: form !== 'open', wall });
+        const formed = { ...surface.value, solid: form !== 'open', wall };
+        // An exercise keeps the mesh that its lesson counts, and a solid that is there already keeps its own.
+        const isObject = (of: SurfaceSettings): boolean =>
+          isSolid(of) && !isExercise({ ...settled.value, surface: of });
+        change({
+          surface: isObject(formed) && !isObject(surface.value) ? smoothFromTheStart(formed) : formed,
+        });
       },
     );
 
@@ -37,9 +38,10 @@ export function surfaceCommands({ workspace, dialogs }: CommandContext): Command
     );
 
   const samplesCommand = (samples: number): Behaviour => ({
-    run: () => changeSettings('sampling', { samples, tolerance: null, spacing: 't' }),
+    run: () => setSampling({ samples, tolerance: null, spacing: 't' }),
     enabled: () => isSampled(settledProfile.value),
     checked: () =>
+      !(hasVolume() && surface.value.smoothAlong) &&
       sampling.value.tolerance === null &&
       sampling.value.samples === samples &&
       sampling.value.spacing === 't',
@@ -58,11 +60,26 @@ export function surfaceCommands({ workspace, dialogs }: CommandContext): Command
         dialogs.askForNumber({
           title: 'Set Steps',
           label: 'Steps d',
-          value: surface.value.steps,
+          value: workspace.model.settled.value.shape?.steps ?? surface.value.steps,
           note: 'Each step turns the profile by the whole angle divided by d.',
-          apply: (steps) => changeSettings('surface', { steps }),
+          apply: setSteps,
         }),
     },
-    'surface.fine': { run: () => refine(workspace) },
+    'surface.smooth': {
+      run: () =>
+        setSurface({ smoothAlong: !isSmooth() || undefined, smoothAround: !isSmooth() || undefined }),
+      enabled: hasVolume,
+      checked: isSmooth,
+    },
+    'surface.turnOver': {
+      run: () => setSurface({ turnedOver: !surface.value.turnedOver || undefined }),
+      enabled: hasVolume,
+      checked: () => hasVolume() && surface.value.turnedOver === true,
+    },
+    'surface.lid': {
+      run: () => setSurface({ lid: surface.value.lid ? undefined : {} }),
+      enabled: () => surface.value.wall !== null,
+      checked: () => surface.value.wall !== null && surface.value.lid !== undefined,
+    },
   };
 }

@@ -4,7 +4,8 @@ import { FORMULA_SAMPLING } from '../../shared/document/kinds/formula/profile';
 import { boxOfPoints, isClosed } from '../../shared/document/points';
 import { chainOf, isSampled, kindOf, type Profile } from '../../shared/document/profile';
 import { longestSide } from '../../shared/mesh/bounds';
-import type { ShapeDesign } from '../../shared/document/design-shape';
+import { isSolid } from '../../shared/surface/settings';
+import type { ShapeDesign } from '../../shared/document/document';
 
 /** More samples than this are thinned while the pointer moves. */
 export const DRAFT_SAMPLES = 600;
@@ -13,13 +14,18 @@ export const HEAVY_POINTS = 1000;
 const HEAVY_SAMPLES = 5000;
 /** Past this degree, sampling to a tolerance is slow however few samples come of it. */
 const HEAVY_DEGREE = 40;
+/** A smooth solid may have tens of samples on each. */
+const HEAVY_SMOOTH_SEGMENTS = 300;
 
 /** From a guess that costs next to nothing. */
-export function isHeavy({ profile, sampling: { samples, tolerance } }: ShapeDesign): boolean {
+export function isHeavy({ profile, sampling: { samples, tolerance }, surface }: ShapeDesign): boolean {
   if (profile.points.length > HEAVY_POINTS) return true;
   const { samplesPer } = kindOf(profile);
   if (samplesPer === null) return false;
   const chain = chainOf(profile);
+  const isSmooth = surface.smoothAlong === true && isSolid(surface);
+  if (isSmooth && chain.some(({ points }) => points.length > HEAVY_DEGREE)) return true;
+  if (isSmooth && chain.length > HEAVY_SMOOTH_SEGMENTS) return true;
   if (tolerance === null) return samples * (samplesPer === 'profile' ? 1 : chain.length) > HEAVY_SAMPLES;
   const size = longestSide(boxOfPoints(profile.points));
   return (
@@ -53,5 +59,5 @@ export function draftOf(source: Profile, selection: readonly number[]): [Profile
 
 export function lightened(design: ShapeDesign): ShapeDesign {
   const [profile, sampling] = draftOf(design.profile, []);
-  return { ...design, profile, sampling };
+  return { profile, sampling, surface: { ...design.surface, smoothAlong: false } };
 }

@@ -1,7 +1,5 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
-import { NEW_DOCUMENT } from '../../shared/document/document';
-import { isUnitless } from '../../shared/document/profile';
-import { refined, resized } from '../../shared/document/size';
+import { isExercise, NEW_DOCUMENT, type Design } from '../../shared/document/document';
 import { InputError } from '../../shared/errors';
 import {
   FORMATS,
@@ -10,6 +8,7 @@ import {
   type FormatId,
   type FormatOf,
 } from '../../shared/formats/registry';
+import { isSolid } from '../../shared/surface/settings';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
 import { bytesOf, withoutExtension } from './save';
@@ -21,16 +20,14 @@ export interface FileRequest<Format extends FormatId> {
 }
 
 export interface PrintChoice {
-  /** Makes an open surface solid, in the document too. */
-  readonly solid: boolean;
-  /** Refines the file, and leaves the document as it is. */
-  readonly fine: boolean;
-  /** In mm, for a formula that has no size. It stays without one. */
-  readonly height?: number;
+  /** What the user changed in the dialog. It goes into the document, so that the file is what the window shows. */
+  readonly changes: Partial<Design>;
+  /** The vessel's lid is wanted in its place. */
+  readonly lid: boolean;
 }
 
-/** Shows how the shape would print, and asks how to export it. Null cancels. */
-export type AskAboutPrinting = (format: string) => Promise<PrintChoice | null>;
+/** Shows how the shape would print, starting with the vessel or its lid. Null cancels. */
+export type AskAboutPrinting = (format: string, lid: boolean) => Promise<PrintChoice | null>;
 
 export interface Exporting {
   /** A name without an extension for a file of what is shown. */
@@ -45,7 +42,7 @@ export interface Exporting {
   /** The samples, by default as the original's test.txt. */
   readonly points: (preferred?: FormatOf<'profile'>) => Promise<void>;
   /** The surface or the opened mesh, by default as the original's sample.off. */
-  readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>) => Promise<void>;
+  readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>, lid?: boolean) => Promise<void>;
 }
 
 const CANCELLED = 'The export was cancelled, and no file was written.';
@@ -67,7 +64,8 @@ export function createExporting(core: Core): Exporting {
     if (!target) return;
     const bytes = await make(target.format as (typeof request.formats)[number]);
     if (!bytes) messages.say(CANCELLED);
-    else if (await host.call('write', { fileId: target.id, bytes })) messages.say(`Saved ${target.name}.`);
+    else if (await host.call('write', { fileId: target.id, bytes }))
+      messages.sayWritten(`Saved ${target.name}.`);
   };
 
   function points(preferred: FormatOf<'profile'> = 'points'): Promise<void> {
@@ -87,43 +85,53 @@ export function createExporting(core: Core): Exporting {
   }
 
   /** What the export thread should read: the opened mesh, or a document. */
-  async function sourceFor({ solid, fine, height }: PrintChoice): Promise<Uint8Array> {
+  async function sourceFor({ changes }: PrintChoice): Promise<Uint8Array> {
     if (openedMesh.value) return openedMesh.value.bytes;
-    if (solid) editor.changeSettings('surface', { solid: true });
-    const design = height ? resized(editor.settled.value, { height }) : editor.settled.value;
-    // A finer tolerance than that for printing is kept.
-    const finer = fine ? refined(design) : design;
-    const isFiner = (design.sampling.tolerance ?? Infinity) < (finer.sampling.tolerance ?? 0);
-    return bytesOf(host, { ...NEW_DOCUMENT, ...finer, sampling: (isFiner ? design : finer).sampling });
+    if (changes.profile) editor.replaceAndFit(changes.profile, changes);
+    else editor.change(changes);
+    return bytesOf(host, { ...NEW_DOCUMENT, ...editor.settled.value });
   }
 
-  async function surface(ask: AskAboutPrinting, preferred: FormatOf<'mesh'> = 'off'): Promise<void> {
+  async function surface(
+    ask: AskAboutPrinting,
+    preferred: FormatOf<'mesh'> = 'off',
+    lid = false,
+  ): Promise<void> {
     progress.checkIdle();
     const mesh = openedMesh.value;
     const { refusal } = model.settled.value;
     if (refusal && !mesh) throw new InputError(refusal.message);
     const isForPrint = (format: FormatId): boolean => !mesh && FORMATS[format].forPrinting === true;
-    const early = isForPrint(preferred) ? await ask(FORMATS[preferred].label) : undefined;
+    const design = editor.settled.value;
+    const hasTwoParts = !mesh && design.surface.wall !== null && design.surface.lid !== undefined;
+    const early = isForPrint(preferred) || hasTwoParts ? await ask(FORMATS[preferred].label, lid) : undefined;
     if (early === null) return;
     const target = await host.call('chooseTarget', {
       title: mesh ? 'Export Surface' : titled('Export Surface'),
-      name: suggestedName(preferred, mesh ? withoutExtension(mesh.name) : stem()),
+      name: suggestedName(
+        preferred,
+        mesh ? withoutExtension(mesh.name) : stem() + (early?.lid ? '-lid' : ''),
+      ),
       formats: putFirst(preferred, formatsHolding('mesh')),
     });
     if (!target) return;
     // The name may have turned sample.off into a file for printing.
-    const asksLate =
-      isForPrint(target.format) &&
-      (model.settled.value.shape?.solid === false || isUnitless(editor.settledProfile.value));
+    const asksLate = isForPrint(target.format) && (!isSolid(design.surface) || isExercise(design));
     const choice =
-      early ?? (asksLate ? await ask(FORMATS[target.format].label) : { solid: false, fine: false });
+      early ?? (asksLate ? await ask(FORMATS[target.format].label, false) : { changes: {}, lid });
     if (!choice) return;
     const source = await sourceFor(choice);
     const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
     const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
-      host.call('exportSurface', { fileId: target.id, name: mesh?.name ?? 'document.bezier', source }),
+      host.call('exportSurface', {
+        fileId: target.id,
+        name: mesh?.name ?? 'document.bezier',
+        source,
+        lid: choice.lid,
+      }),
     );
-    messages.say(notices ? `Exported ${target.name}.` : CANCELLED);
+    if (notices) messages.sayWritten(`Exported ${target.name}.`);
+    else messages.say(CANCELLED);
     if (notices?.length) messages.showBanner({ tone: 'notice', text: notices.map(asSentence).join(' ') });
   }
 

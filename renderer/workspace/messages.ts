@@ -21,6 +21,8 @@ export interface Messages {
   /** The outcome of the last action, in the status bar. */
   readonly status: ReadonlySignal<string>;
   readonly say: (text: string) => void;
+  /** Says that a file was written, and takes back an earlier word that none was. */
+  readonly sayWritten: (text: string) => void;
   readonly showBanner: (banner: Banner) => void;
   readonly dismiss: (banner: Banner) => void;
   /** Takes away all but the questions. */
@@ -30,6 +32,8 @@ export interface Messages {
   /** Runs something that the user asked for, and shows its failure if it has one. */
   readonly attempt: (task: () => unknown, lead?: string) => void;
 }
+
+export const NOTHING_SAVED = 'Nothing was saved.';
 
 const BANNERS_SHOWN = 3;
 const STATUS_MS = 10_000;
@@ -75,6 +79,10 @@ export function createMessages(): Messages {
     banners,
     status,
     say,
+    sayWritten(text) {
+      banners.value = banners.peek().filter((banner) => !banner.text.startsWith(NOTHING_SAVED));
+      say(text);
+    },
     showBanner,
     dismiss: (banner) => void (banners.value = banners.value.filter((other) => other !== banner)),
     dismissNotices: () => void (banners.value = banners.value.filter(({ choices }) => choices)),

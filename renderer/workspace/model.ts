@@ -1,12 +1,12 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { Chain } from '../../shared/curve/types';
-import { chainOf, isUnitless, type Profile } from '../../shared/document/profile';
+import { chainOf, type Profile } from '../../shared/document/profile';
 import { describeError, type Notice } from '../../shared/errors';
 import { boundsOf, longestSide } from '../../shared/mesh/bounds';
 import { toUpright } from '../../shared/surface/axis';
 import { countShape, type ShapeCounts } from '../../shared/surface/count';
 import type { WorkspaceHost } from '../host/host';
-import type { ShapeDesign } from '../../shared/document/design-shape';
+import { isExercise, type ShapeDesign } from '../../shared/document/document';
 import { ANALYSED_POINTS, build, crossingNotices, type BuildResult } from '../host/jobs/build';
 import { DRAFT_SAMPLES, draftOf, isHeavy, lightened } from './draft';
 import type { Editor } from './editor';
@@ -16,8 +16,6 @@ export interface WorkspaceModel {
   readonly built: ReadonlySignal<BuildResult>;
   /** Of the design as it would be exported, whatever a gesture is showing. While `isPending` it is a draft. */
   readonly settled: ReadonlySignal<BuildResult>;
-  /** The same, but always the draft of a heavy design. */
-  readonly light: ReadonlySignal<BuildResult>;
   /** Another thread is working the design out. A further edit cancels that. */
   readonly isPending: ReadonlySignal<boolean>;
   /** The profile itself, or its stand-in while a drag moves a heavy one. */
@@ -87,9 +85,8 @@ export function createModel(
   );
   const hasManySamples = computed(() => {
     const { tolerance, spacing } = settledSampling.value;
-    return (
-      (tolerance !== null && spacing === 'length') || (light.value.samples?.count ?? Infinity) > DRAFT_SAMPLES
-    );
+    const { samples, smoothSamples = samples } = light.value;
+    return (tolerance !== null && spacing === 'length') || (smoothSamples?.count ?? Infinity) > DRAFT_SAMPLES;
   });
   const isDraft = computed(
     () => isReshaping.value && (heavy.value !== null || (moving.value && hasManySamples.value)),
@@ -102,7 +99,7 @@ export function createModel(
     return build({
       profile: lightProfile.value,
       sampling: draft.value?.[1] ?? sampling.value,
-      surface: surface.value,
+      surface: draft.value ? { ...surface.value, smoothAlong: false } : surface.value,
     });
   });
   const chain = computed(() =>
@@ -117,7 +114,6 @@ export function createModel(
   return {
     built,
     settled,
-    light,
     isPending,
     lightProfile,
     chain,
@@ -128,8 +124,8 @@ export function createModel(
     notices: computed(() => {
       const { shape, refusal } = built.value;
       // A formula's solid is an exercise until it is given a size, and only a print can be too weak.
-      const isExercise = isUnitless(profile.value) && surface.value.wall === null && shape?.solid;
-      const flaws = isExercise ? [] : (shape?.notices ?? []);
+      const isUnsized = isExercise({ profile: profile.value, surface: surface.value }) && shape?.solid;
+      const flaws = isUnsized ? [] : (shape?.notices ?? []);
       return isPending.value ? [] : [...(refusal ? [refusal] : flaws), ...crossings.value];
     }),
     extent() {

@@ -63,7 +63,7 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
       own.file.value = { id: target.id, name: target.name };
       own.name.value = target.name;
     });
-    messages.say(
+    messages.sayWritten(
       `Saved ${target.name}${documents.showsExample.value ? ': your curve, not the example' : ''}.`,
     );
     return true;
@@ -82,6 +82,7 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
         documents.load(incoming);
         inspected.value = null;
         messages.dismissNotices();
+        messages.say('');
       });
       return true;
     }

@@ -14,11 +14,13 @@ import { createProgress } from './progress';
 import { createRecovery, type WorkRecovery } from './recovery';
 import { createReshape, type Reshape } from './reshape';
 import { createSaving, type Saving } from './save';
+import { createSizing, type Sizing } from './sizing';
 
 /** The user's document with its history, its file and its recovery, and a lesson's example beside it. */
 export interface Workspace extends Core, Saving, WorkRecovery {
   readonly pointing: Pointing;
   readonly reshape: Reshape;
+  readonly sizing: Sizing;
   readonly open: OpenFile;
   readonly inspection: Inspection;
   readonly printCheck: PrintCheck;
@@ -46,6 +48,7 @@ export function createWorkspace(
     openedMesh: computed(() => (isMesh(inspected.value) ? inspected.value : null)),
   };
   const saving = createSaving(core);
+  const reshape = createReshape(core);
 
   function keepExample(): void {
     batch(() => {
@@ -60,10 +63,11 @@ export function createWorkspace(
     ...saving,
     ...createRecovery(core, saving),
     pointing: createPointing(),
-    reshape: createReshape(core),
+    reshape,
+    sizing: createSizing(core, reshape),
     open: createOpening(core, saving),
     inspection: createInspection(core),
-    printCheck: createPrintCheck(core.model, editor),
+    printCheck: createPrintCheck(core),
     exporting: createExporting(core),
     keepExample,
   };

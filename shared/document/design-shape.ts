@@ -1,16 +1,18 @@
 import type { Samples } from '../curve/types';
 import { buildShape } from '../surface/shape';
 import type { Shape } from '../surface/types';
-import type { Design } from './document';
+import type { ShapeDesign } from './document';
 import { kindOf, sampleProfile } from './profile';
+import { asMeshed } from './smooth';
 
-/** The part of a design that its shape depends on. */
-export type ShapeDesign = Omit<Design, 'material'>;
-
-/** A region's solid is all that it sweeps. Any other shape is made from the profile's samples. */
-export function shapeOfDesign({ profile, sampling, surface }: ShapeDesign, samples?: Samples): Shape {
+/**
+ * A region's solid is all that it sweeps. Any other shape is made from the profile's samples.
+ * `samples` saves taking those of the design's own sampling again.
+ */
+export function shapeOfDesign(design: ShapeDesign, samples?: Samples): Shape {
+  const { profile, sampling, surface } = asMeshed(design);
   const { region } = kindOf(profile);
   return region && surface.solid && surface.wall === null
     ? region.shape(profile, sampling, surface)
-    : buildShape(samples ?? sampleProfile(profile, sampling), surface);
+    : buildShape((sampling === design.sampling && samples) || sampleProfile(profile, sampling), surface);
 }

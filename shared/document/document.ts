@@ -2,7 +2,7 @@ import type { Sampling } from '../curve/types';
 import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
 import { bezierProfile } from './kinds/chain/profile';
-import type { Profile } from './profile';
+import { isUnitless, type Profile } from './profile';
 
 export const FINISHES = ['matte', 'glazed', 'metal', 'glass'] as const;
 
@@ -28,6 +28,13 @@ export interface Design {
   readonly surface: SurfaceSettings;
   readonly material: Material;
 }
+
+/** The part of a design that its shape depends on. */
+export type ShapeDesign = Omit<Design, 'material'>;
+
+/** A formula is an exercise, with no millimetres, until it is given a size or a wall. */
+export const isExercise = ({ profile, surface }: Omit<ShapeDesign, 'sampling'>): boolean =>
+  isUnitless(profile) && surface.wall === null && !surface.fits?.length;
 
 /** All that a .bezier file holds. Never changed in place. */
 export interface ClassroomDocument extends Design {

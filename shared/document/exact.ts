@@ -32,7 +32,7 @@ export function exactMeasures(
     volume: turn * volume,
     area: turn * area + (isFullTurn(surface) ? 0 : 2 * section),
   });
-  if (!isStraight && (region || !shape.notices.length)) {
+  if (!isStraight && !shape.fits && (region || !shape.notices.length)) {
     const { volume, solidArea, region } = measured();
     return withCuts(volume, solidArea, region.area);
   }
@@ -40,8 +40,12 @@ export function exactMeasures(
   const tolerance = FINE * longestSide(boundsOf(shape.outlines[0].points, 2));
   const section = isStraight
     ? shape
-    : shapeOfDesign({ profile, sampling: { samples: 2, tolerance, spacing: 't' }, surface });
-  const { volume, area } = meshMeasures({ ...section, steps: ROUND });
+    : shapeOfDesign({
+        profile,
+        sampling: { samples: 2, tolerance, spacing: 't' },
+        surface: { ...surface, smoothAlong: false },
+      });
+  const { volume, area } = meshMeasures({ ...section, steps: ROUND, angle: 360 });
   return withCuts(
     volume,
     area,

@@ -1,9 +1,7 @@
-// A design's size by its purpose, and its fineness for printing.
+// A design's size by its purpose.
 import { InputError, orRefusal } from '../errors';
-import { boundsOf, longestSide } from '../mesh/bounds';
-import { toUpright } from '../surface/axis';
 import { extentOf } from '../surface/extent';
-import { axisOf, withAxis } from '../surface/settings';
+import { axisOf, isFullTurn, isSolid, withAxis } from '../surface/settings';
 import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
 import { kindOf } from './profile';
@@ -29,73 +27,71 @@ export function scaled(design: Design, across: number, along: number): Design {
   return { ...design, profile, surface: axis ? withAxis(design.surface, axis) : design.surface };
 }
 
+/** Why no size would hold anything, where the settings alone say so. */
+function whyItLeaks({ surface }: Design): string | undefined {
+  const { wall, hole, open } = surface;
+  if (!isSolid(surface)) return 'it is a surface with no thickness; give it a wall';
+  if (!isFullTurn(surface)) return 'it is only part of a turn';
+  return wall !== null && (hole ?? open) ? `it has ${hole ? 'a hole' : 'no floor'}` : undefined;
+}
+
+/** A fault of the profile itself is named where the user drew it, and not where it would be at some other size. */
+function refusalAtSize(design: Design, refusal: InputError): InputError {
+  const asDrawn = orRefusal(() =>
+    shapeOfDesign({ ...design, surface: { ...design.surface, fits: undefined, hole: undefined } }),
+  );
+  const wordsOf = ({ message }: InputError): string => message.replace(/\(.*?\)/g, '');
+  return asDrawn instanceof InputError && wordsOf(asDrawn) === wordsOf(refusal)
+    ? asDrawn
+    : new InputError(`at that size, ${refusal.message}`);
+}
+
+/** A drawing of a few millimetres has no room for its wall, its hole or its fits until it has grown for so many rounds. */
+const GROWING_ROUNDS = 12;
+
 /**
- * Scales the profile, and never the wall, floor or hole. One measure alone keeps the proportions, and two fix both
+ * Scales the profile, and never the wall, floor, hole or fits. One measure alone keeps the proportions, and two fix both
  * directions. Each round measures the finished shape and corrects the scale by what is left.
  */
 export function resized(design: Design, { height, diameter, capacity }: Size): Design {
   if ([height, diameter, capacity].some((value) => value !== undefined && !(value > 0)))
     throw new InputError('a size must be more than 0');
+  const leak = capacity && whyItLeaks(design);
+  if (leak) throw new InputError(`it holds nothing, as ${leak}`);
+  const fits = isSolid(design.surface) ? (design.surface.fits ?? []) : [];
+  const spigots = fits.reduce((sum, { kind, length }) => sum + (kind === 'spigot' ? length : 0), 0);
+  if (height && height <= spigots)
+    throw new InputError(`the height must be more than the ${spigots} mm that its spigots take`);
+
   let [across, along] = [1, 1];
   let best = { miss: Infinity, design };
+  let isKnownEmpty = false;
   for (let round = 0; round < MOST_ROUNDS && best.miss > MISS.wanted; round++) {
     const tried = scaled(design, across, along);
-    // A drawing of a few millimetres has no room for its wall or its hole until it has grown.
     const built = orRefusal(() => shapeOfDesign(tried));
     const isRefused = built instanceof InputError;
-    if (isRefused && round > 12) throw built;
+    if (!isRefused) isKnownEmpty = capacity !== undefined && !built.capacity;
+    if (isKnownEmpty && (isRefused || round > GROWING_ROUNDS))
+      throw new InputError('it holds nothing at that size; it needs a hollow with an open top');
+    if (isRefused && round > GROWING_ROUNDS) throw refusalAtSize(design, built);
     const shape = isRefused
       ? shapeOfDesign({ ...tried, surface: { ...tried.surface, solid: false, wall: null } })
       : built;
     const got = extentOf(shape);
     if ((height && !got.height) || !got.diameter)
       throw new InputError(`the shape has no ${got.height ? 'width' : 'height'} to scale`);
-    if (capacity && !shape.capacity && round > 12)
-      throw new InputError(
-        'the shape holds nothing at that size; it needs a closed floor, an open top and a full turn',
-      );
 
-    const [byHeight, byDiameter] = [height && height / got.height, diameter && diameter / got.diameter];
+    const byHeight = height && (height - spigots) / (got.height - (isRefused ? 0 : spigots));
+    const byDiameter = diameter && diameter / got.diameter;
     const byCapacity = capacity && (shape.capacity ? Math.min(capacity / shape.capacity, 27) : 4);
     const miss = Math.max(...[byHeight, byDiameter, byCapacity].map((by) => Math.abs((by ?? 1) - 1)));
     if (!isRefused && miss < best.miss) best = { miss, design: tried };
     // Capacity grows with the square of the width. A wall makes it grow faster still, so the step is held back.
-    const power = (height ? 1 / 2 : diameter ? 1 : 1 / 3) * (round < 20 ? 0.8 : 0.4);
+    const power = (height ? 1 / 2 : diameter && shape.capacity ? 1 : 1 / 3) * (round < 20 ? 0.8 : 0.4);
     const free = byCapacity ? byCapacity ** power : (byHeight ?? byDiameter ?? 1);
     across *= byDiameter ?? free;
     along *= byHeight ?? free;
   }
   if (best.miss > MISS.allowed) throw new InputError('no scale gives that size with this wall and floor');
   return best.design;
-}
-
-/** In mm: well under what a filament printer can show. */
-const PRINT_TOLERANCE = 0.02;
-/** As fractions of the size. A tiny model still gets a round outline, and a huge one no more facets than it needs. */
-const RELATIVE_TOLERANCE = { least: 2e-5, most: 5e-4 };
-
-/** So many control points lie close enough to their curve to give its size. */
-const MANY_POINTS = 5000;
-
-/** With samples and steps enough that the facets cannot be seen in a print. */
-export function refined(design: Design): Design {
-  const { profile, sampling, surface } = design;
-  const kind = kindOf(profile);
-  const bounds =
-    kind.region || profile.points.length > MANY_POINTS
-      ? kind.bounds(profile)
-      : boundsOf(kind.sample(profile, { samples: 11, tolerance: null, spacing: 't' }).points, 2);
-  const size = longestSide(bounds) || 1;
-  const radius = Math.max(
-    ...[bounds.min, bounds.max].map((corner) => Math.abs(toUpright(axisOf(surface), corner)[0])),
-  );
-  const wanted = Math.min(
-    Math.max(PRINT_TOLERANCE, RELATIVE_TOLERANCE.least * size),
-    RELATIVE_TOLERANCE.most * size,
-  );
-  const tolerance = Number(wanted.toPrecision(1));
-  // A chord of angle a strays from its circle by r (1 − cos(a / 2)).
-  const stepDegrees = (360 / Math.PI) * Math.acos(Math.max(0.9, 1 - tolerance / radius));
-  const steps = Math.max(surface.steps, 4 * Math.ceil(Math.abs(surface.angle) / stepDegrees / 4));
-  return { ...design, sampling: { ...sampling, tolerance, spacing: 't' }, surface: { ...surface, steps } };
 }

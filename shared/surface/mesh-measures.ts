@@ -1,11 +1,12 @@
+import { stepAngle } from './surface-point';
 import type { Shape } from './types';
 
 /**
- * The volume and area of a solid's mesh over a full turn, without building it. Each edge of the section sweeps
+ * The volume and area of a solid's mesh but for its cut faces, without building it. Each edge of the section sweeps
  * the side of a frustum of a regular pyramid, whose measures have closed forms.
  */
-export function meshMeasures({ outlines, steps }: Shape): { volume: number; area: number } {
-  const halfStep = Math.PI / steps;
+export function meshMeasures({ outlines, steps, angle }: Shape): { volume: number; area: number } {
+  const halfStep = Math.abs(stepAngle({ steps, angle })) / 2;
   let [volume, area] = [0, 0];
   for (const { count, points } of outlines) {
     for (let i = 0; i < count; i++) {

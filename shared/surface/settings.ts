@@ -1,11 +1,25 @@
 import { InputError } from '../errors';
 import { isYAxis, Y_AXIS, type Axis } from './axis';
-import type { SurfaceSettings } from './types';
+import { cosineAndSine } from './direction';
+import type { Fit, SurfaceSettings } from './types';
 
 /** In degrees. Two columns of vertices any closer would merge in the 32-bit floats of an STL file. */
 const SMALLEST_GAP = 0.0001;
 
 export const isFullTurn = ({ angle }: { readonly angle: number }): boolean => Math.abs(angle) === 360;
+
+export const isSolid = ({ solid, wall }: SurfaceSettings): boolean => solid || wall !== null;
+
+/** In mm across the diameter: a push fit from a filament printer. */
+export const USUAL_CLEARANCE = 0.2;
+
+/** Up to this many steps in a turn make a polygon on purpose. More stand for a circle. */
+export const isPolygon = ({ steps, angle }: Pick<SurfaceSettings, 'steps' | 'angle'>): boolean =>
+  Math.abs(angle) / steps >= 15;
+
+/** How far the middle of a face lies from the axis, as a fraction of how far its corners do. */
+export const flatsOf = ({ steps, angle }: Pick<SurfaceSettings, 'steps' | 'angle'>): number =>
+  cosineAndSine(angle / steps / 2)[0];
 
 export const axisOf = ({ axis }: SurfaceSettings): Axis => axis ?? Y_AXIS;
 
@@ -16,15 +30,22 @@ export function withAxis(settings: SurfaceSettings, axis: Axis): SurfaceSettings
   return changed;
 }
 
-export function checkSurfaceSettings({
-  steps,
-  angle,
-  solid,
-  wall,
-  floor,
-  hole,
-  open,
-}: SurfaceSettings): void {
+function checkFits(fits: readonly Fit[], clearance: number): void {
+  if (!(clearance >= 0)) throw new InputError(`the clearance must be 0 mm or more, but is ${clearance}`);
+  fits.forEach(({ kind, end, diameter, length }, i) => {
+    if (!(diameter > 0 && length > 0))
+      throw new InputError(
+        `a ${kind} must be more than 0 mm wide and ${kind === 'socket' ? 'deep' : 'long'}`,
+      );
+    if (kind === 'spigot' && diameter <= clearance)
+      throw new InputError(`a clearance of ${clearance} mm leaves nothing of a spigot of ${diameter} mm`);
+    if (fits.findIndex((other) => other.kind === kind && other.end === end) < i)
+      throw new InputError(`the ${end} can have only one ${kind}`);
+  });
+}
+
+export function checkSurfaceSettings(settings: SurfaceSettings): void {
+  const { steps, angle, wall, floor, hole, open, lid, fits = [], clearance = USUAL_CLEARANCE } = settings;
   const turn = Math.abs(angle);
   if (!(turn > 0 && turn <= 360))
     throw new InputError(`the angle must be from -360 to 360 degrees and not 0, but is ${angle}`);
@@ -38,7 +59,10 @@ export function checkSurfaceSettings({
   if (hole !== undefined && !(hole > 0))
     throw new InputError(`the hole must be more than 0 mm wide, but is ${hole}`);
   if (open && (floor ?? hole)) throw new InputError('an open bottom has no floor, and so no hole either');
-  if (!solid && wall === null) return;
+  if (lid?.depth !== undefined && !(lid.depth > 0))
+    throw new InputError(`the lid must be more than 0 mm deep, but is ${lid.depth}`);
+  checkFits(fits, clearance);
+  if (!isSolid(settings)) return;
 
   if (turn / steps >= 180)
     throw new InputError(`each step of a solid must be under 180 degrees; use at least 2 steps for ${angle}`);

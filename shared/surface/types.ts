@@ -1,6 +1,21 @@
 import type { Notice } from '../errors';
 import type { Axis } from './axis';
 
+/** Along the axis as it is drawn: the bottom is where the height is least. */
+export const ENDS = ['top', 'bottom'] as const;
+export type End = (typeof ENDS)[number];
+
+export const FIT_KINDS = ['socket', 'spigot'] as const;
+
+/** A blind hole for a rod, or a shoulder that goes into a tube. Sizing the object leaves it as it is. */
+export interface Fit {
+  readonly kind: (typeof FIT_KINDS)[number];
+  readonly end: End;
+  /** Of the rod, or of the tube's inside. The clearance is not in it. */
+  readonly diameter: number;
+  readonly length: number;
+}
+
 export interface SurfaceSettings {
   /** The original's d: the number of steps over the whole angle. */
   readonly steps: number;
@@ -16,6 +31,19 @@ export interface SurfaceSettings {
   /** It has no floor. */
   readonly open?: boolean;
   readonly rim?: 'flat' | 'round';
+  /** The end that has the floor, if it is not the bottom. The mouth is at the other. */
+  readonly closedEnd?: End;
+  /** A cap for the vessel's mouth. With no depth, it reaches as far down as the neck allows. */
+  readonly lid?: { readonly depth?: number };
+  /** At most one of each kind at each end. */
+  readonly fits?: readonly Fit[];
+  /** In mm across the diameter of a fit or a lid. */
+  readonly clearance?: number;
+  /** A solid stands on the top of its drawing. */
+  readonly turnedOver?: boolean;
+  /** A solid has as many samples, or steps, as its size needs, in place of the document's own. */
+  readonly smoothAlong?: boolean;
+  readonly smoothAround?: boolean;
   /** Absent for the y axis. */
   readonly axis?: Axis;
 }
@@ -36,6 +64,22 @@ export interface Outline {
   readonly tone?: Uint8Array;
 }
 
+/** A fit as it was made, where it lies in the drawing. */
+export interface PlacedFit extends Fit {
+  readonly radius: number;
+  /** The heights of its open or free end, and of its other end. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Lid {
+  /** In place on the vessel. */
+  readonly outline: Outline;
+  readonly depth: number;
+  /** Whether it lies on the vessel's top, and so has to be turned over to be printed. */
+  readonly isOnTop: boolean;
+}
+
 /**
  * What is turned, and how: one open outline for the plain surface, or the loops of a solid's section.
  *
@@ -51,4 +95,10 @@ export interface Shape {
   /** What a solid holds, in ml. Null for a part turn, and for a shape with no open hollow. */
   readonly capacity: number | null;
   readonly notices: readonly Notice[];
+  /** The inside diameter of a vessel's mouth. */
+  readonly mouth?: number;
+  readonly fits?: readonly PlacedFit[];
+  readonly lid?: Lid;
+  /** Set when the outlines are upside down. A point at height y was drawn at this less y. */
+  readonly turnedFrom?: number;
 }

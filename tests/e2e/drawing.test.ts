@@ -11,6 +11,7 @@ test('materials, shading, the wireframe and the cut-away each change the picture
   await text(app, '#counts').not.toContain('396');
   await app.menu('view.front');
   await openTab(app, 'Surface');
+  await app.page.getByText('Material and camera').click();
   const look = () => Picture.of(app, 'surface');
   const highlights = async () => (await look()).count((r, g, b) => r > 170 && g > 170 && b > 170);
   const body = () => look().then((picture) => picture.at(plus(picture.middle, 3, 20)));
@@ -144,7 +145,7 @@ test('the top and the bottom are seen, and the field of view sets the perspectiv
   await app.menu('view.top');
   const narrow = await area();
   await openTab(app, 'Surface');
-  await app.page.getByText('Camera and shading').click();
+  await app.page.getByText('Material and camera').click();
   await app.page.getByRole('slider', { name: 'Field of view' }).fill('90');
   // The rim is 20 mm beyond the middle of a sphere that just fills the view.
   const rim = (halfAngle) =>

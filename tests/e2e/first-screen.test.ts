@@ -14,6 +14,6 @@ test('the first screen has the red points, four ways in and a list of keys, and 
   await app.page.keyboard.press('Escape');
   await press(app, /^An object/);
   await app.page.getByRole('button', { name: 'Goblet' }).locator('img').click();
-  await text(app, '.verdict').toBe('Watertight');
+  await text(app, '.verdict').toContain('Ready to print');
   expect(await app.title()).toBe('goblet – 3D Classroom');
 });

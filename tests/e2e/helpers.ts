@@ -58,6 +58,8 @@ export const press = (app: App, name: string | RegExp) =>
 
 export const openTab = (app: App, name: string) => app.page.getByRole('tab', { name }).click();
 
+export const unfold = (app: App, title: string) => app.page.locator('summary', { hasText: title }).click();
+
 export async function type(app: App, label: string, value: string | number) {
   const field = app.page.getByRole('textbox', { name: label, exact: true }).last();
   await field.fill(String(value));

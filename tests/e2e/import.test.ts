@@ -12,6 +12,7 @@ import {
   text,
   type,
   written,
+  valueOf,
 } from './helpers';
 
 const choose = (app, group: string, name: string) =>
@@ -112,7 +113,7 @@ test('the axis is chosen, and the surface lies as the drawing does', async () =>
   const app = await launch({ args: ['horn.bezier'], files: { 'horn.bezier': documentText({ profile }) } });
   await openTab(app, 'Surface');
   await choose(app, 'Turn about', 'x');
-  await text(app, '#figures').toMatch(/Height100 mm.*Diameter30 mm/s);
+  expect([await valueOf(app, 'Height'), await valueOf(app, 'Diameter')]).toEqual([100, 30]);
   await app.settle();
   const picture = await Picture.of(app, 'surface');
   // The horn is 100 long and 30 across.
@@ -123,5 +124,5 @@ test('the axis is chosen, and the surface lies as the drawing does', async () =>
   expect(litAlong(1, 0)).toBeGreaterThan(2 * litAlong(0, 1));
 
   await type(app, 'Axis at y', -10);
-  await text(app, '#figures').toMatch(/Diameter50 mm/);
+  await expect.poll(() => valueOf(app, 'Diameter')).toBe(50);
 });

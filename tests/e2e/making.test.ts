@@ -10,6 +10,8 @@ import {
   savedPoints,
   text,
   type,
+  unfold,
+  valueOf,
   VASE,
   vaseOnScreen,
   written,
@@ -33,7 +35,7 @@ test('a cup of 250 ml is drawn, sized and exported from a new document', async (
   await openTab(app, 'Surface');
   await press(app, 'Vessel');
   await type(app, 'Wall', '2 - 0.4');
-  await press(app, 'Size, floor…');
+  await unfold(app, 'Floor and rim');
   await drag(app, toScreen([0, 1.6]), toScreen([0, 20]));
   expect((await savedDocument(app)).surface.floor).toBeCloseTo(20, 0);
   await type(app, 'Floor', 3);
@@ -61,9 +63,57 @@ test('a cup that stands on a point is marked in both panes, and one button mends
   await app.menu('view.bottom');
   const orange = async (pane) =>
     (await Picture.of(app, pane)).count((r, g, b) => r > 120 && g > 0.4 * r && b < 0.45 * r);
-  await text(app, '.verdicts').toContain('2 print warnings');
+  await text(app, '.verdict').toContain('3 print warnings');
   expect(Math.min(await orange('profile'), await orange('surface'))).toBeGreaterThan(200);
   await press(app, 'Flatten the base');
-  await text(app, '.verdicts').toContain('Print check');
+  await text(app, '.verdict').toContain('Ready to print');
   expect([await orange('profile'), await orange('surface')]).toEqual([0, 0]);
+});
+
+test('a lampshade and its lid are exported as the tab shows them, which fits a small window, and the limits are kept', async () => {
+  const app = await launch({ size: [1024, 640] });
+  await openTab(app, 'Surface');
+  await press(app, 'Vessel');
+  await type(app, 'Height', 100);
+  await type(app, 'Diameter', 90);
+  expect(await valueOf(app, 'Height')).toBe(100);
+  await unfold(app, 'Floor and rim');
+  await type(app, 'Floor', 3);
+  await app.page.getByText('Open', { exact: true }).click();
+  await press(app, 'Hole');
+  expect(await valueOf(app, 'Floor')).toBe(3);
+  await press(app, 'Top');
+  await press(app, 'Turn Over');
+  await app.menu('surface.lid');
+  const tab = app.page.getByRole('tabpanel');
+  for (const summary of await tab.locator('summary').all()) {
+    await summary.click();
+    await app.settle();
+    expect(await tab.evaluate((panel) => panel.scrollHeight - panel.clientHeight)).toBe(0);
+  }
+  const boundsOf = async (name: string, command: string) => {
+    await written(app, name, async () => {
+      await app.menu(command);
+      await press(app, 'Export');
+    });
+    return JSON.parse(cli(app, 'info', name, '--json').toString()).bounds;
+  };
+  expect((await boundsOf('shade.stl', 'file.exportSurface')).max).toEqual(
+    [45, 45, 100].map((side) => expect.closeTo(side, 3)),
+  );
+  await savedDocument(app);
+  // The vase widens away from that end, so the lid grips the least that it may, under a top as thick as the wall.
+  expect((await boundsOf('lid.stl', 'file.exportLid')).max[2]).toBeCloseTo(3 + 2, 3);
+
+  await type(app, 'Steepest overhang allowed', 45);
+  await type(app, 'Height', 'tall');
+  await text(app, '.field-problem').not.toBe('');
+  await app.menu('example.vase');
+  await text(app, '.field-problem').toBe('');
+  await expect.poll(() => JSON.parse(app.read('user-data/settings.json')).printer.overhang).toBe(45);
+  await app.kill();
+  const again = await launch({ folder: app.folder });
+  await again.menu('example.knob');
+  await unfold(again, 'Print check');
+  expect(await valueOf(again, 'Steepest overhang allowed')).toBe(45);
 });

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { type App } from '../../scripts/drive/app';
-import { cli, launch, openTab, Picture, plus, press, text, type, written } from './helpers';
+import { cli, launch, openTab, Picture, plus, press, text, type, unfold, valueOf, written } from './helpers';
 
 async function figures(app: App) {
-  await app.page.waitForSelector('#figures[aria-busy=false] dl');
+  await app.page.waitForSelector('#figures[aria-busy=false]');
   const rows = await app.page
-    .locator('#figures dl div')
+    .locator('.surface-tab dl div')
     .evaluateAll((all) => all.map((row) => [row.firstChild.textContent, row.lastChild.textContent]));
   return Object.fromEntries(rows.map(([name, value]) => [name, parseFloat(value.replaceAll(',', ''))]));
 }
@@ -19,24 +19,26 @@ test('a cylinder becomes a solid, a vessel and a part turn, with the figures of 
   const polygon = 18 * Math.sin(Math.PI / 18);
 
   await press(app, 'Solid');
-  await text(app, '.verdict').toBe('Watertight');
-  expect(await figures(app)).toMatchObject({
-    Height: 100,
-    Diameter: 60,
-    Volume: Math.round(polygon * 900 * 100),
-  });
+  await text(app, '.verdict').toContain('Ready to print');
+  await unfold(app, 'Steps, angle');
+  await type(app, 'Steps d', 36);
+  await unfold(app, 'Print check');
+  expect([await valueOf(app, 'Height'), await valueOf(app, 'Diameter')]).toEqual([100, 60]);
+  await expect.poll(async () => (await figures(app)).Volume).toBe(Math.round(polygon * 900 * 100));
   await press(app, 'Vessel');
   await type(app, 'Wall', 5);
   await expect
     .poll(async () => (await figures(app)).Volume)
     .toBe(Math.round(polygon * (900 * 100 - 625 * 95)));
-  expect((await figures(app)).Capacity / ((Math.PI * 625 * 95) / 1000)).toBeCloseTo(1, 1);
+  expect((await valueOf(app, 'Capacity')) / ((Math.PI * 625 * 95) / 1000)).toBeCloseTo(1, 1);
   await press(app, 'Solid');
+  await unfold(app, 'Steps, angle');
   await type(app, 'Angle', -90);
+  await unfold(app, 'Print check');
   await expect
     .poll(async () => (await figures(app)).Volume)
     .toBe(Math.round(18 * Math.sin(Math.PI / 72) * 900 * 100));
-  await text(app, '.verdict').toBe('Watertight');
+  await text(app, '.verdict').toContain('Ready to print');
   // Seen from +z, a negative quarter turn shows only its cut face, which has a tone of its own.
   await app.menu('view.front');
   const picture = await Picture.of(app, 'surface');
@@ -50,18 +52,16 @@ test('an export for printing offers the solid if one can be made, and every form
     await press(app, 'Export…');
     await app.page.getByRole('button', { name: /^STL/ }).click();
     await text(app, 'dialog').toContain('On the bed');
-    await app.page.getByLabel('Refine until no facets show').uncheck();
     await press(app, 'Export as Solid');
   });
   await written(app, 'vase.bezier', () => app.menu('file.saveAs'));
   expect(JSON.parse(app.read('vase.bezier')).surface.solid).toBe(true);
-  // Ten bands of 2 × 36 triangles, and a fan of 36 at each end.
-  expect(stl.readUInt32LE(80)).toBe(11 * 2 * 36);
   for (const format of ['off', 'stl', 'obj', 'ply', 'glb', '3mf', 'csv', 'svg', 'dxf']) {
     const isProfile = ['csv', 'svg', 'dxf'].includes(format);
     const bytes = await written(app, `window.${format}`, () =>
       app.menu(isProfile ? 'file.savePoints' : 'file.exportSurface'),
     );
+    if (format === 'stl') expect(bytes.equals(stl)).toBe(true);
     cli(app, isProfile ? 'sample' : 'revolve', 'vase.bezier', '-o', `line.${format}`);
     expect(bytes.equals(readFileSync(app.path(`line.${format}`))), format).toBe(true);
   }

@@ -3,6 +3,7 @@ import { APP_NAME } from '../../../shared/about';
 import { describeError } from '../../../shared/errors';
 import type { Shared } from '../../../shared/formats/html/write';
 import type { Calls, Events, PageCall, SaveAnswer, Startup, WindowState } from '../../../shared/ipc';
+import { printerFromText } from '../../../shared/surface/printing/printer';
 import { asSentence } from '../../../shared/words';
 import { createJobRunner } from '../background';
 import type { Host } from '../host';
@@ -22,6 +23,7 @@ export interface PageChrome {
 }
 
 const THEME_KEY = '3d-classroom theme';
+const PRINTER_KEY = '3d-classroom printer';
 /** A handout has no file of ours. The browser's print dialog makes it. */
 const PRINTER = -1;
 
@@ -81,7 +83,8 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
     const resumed = recoveryStore?.resumed ?? null;
     const theme = stores?.site.getItem(THEME_KEY) === 'light' ? 'light' : 'dark';
     const notice = resumed?.unsaved ? 'Your unsaved work is as you left it.' : undefined;
-    const base = { theme, mode: 'normal', resumed, notice, file: null, options: {} } as const;
+    const printer = printerFromText(stores?.site.getItem(PRINTER_KEY) ?? '');
+    const base = { theme, printer, mode: 'normal', resumed, notice, file: null, options: {} } as const;
     if (resumed) return base;
     return original().then(
       (opening) => ({ ...base, ...opening }),
@@ -133,6 +136,7 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
     pageTemplate: () => template,
     askToSave: () => pageChrome.askToSave(state.name),
     setWindowState,
+    keepPrinter: (printer) => stores?.site.setItem(PRINTER_KEY, JSON.stringify(printer)),
     showContextMenu: pageChrome.showContextMenu,
     useClipboard,
     // The page's menus read the commands themselves, and it has no list of recent files and no window to close.

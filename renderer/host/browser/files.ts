@@ -133,11 +133,11 @@ export function createFiles(
         await put(target, new Blob([new Uint8Array(bytes)]));
         return true;
       },
-      async exportSurface({ fileId, name, source }) {
+      async exportSurface({ fileId, ...job }) {
         const format = formatOfFile(chosen[fileId].name);
         if (!format || !holds(format, 'mesh')) throw new Error('that file is not a mesh file');
         exporting = new AbortController();
-        const made = await runJob('export', { format, name, source }, exporting.signal, onProgress);
+        const made = await runJob('export', { format, ...job }, exporting.signal, onProgress);
         if (made) await put(chosen[fileId], made.file);
         return made?.notices ?? null;
       },

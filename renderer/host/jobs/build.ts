@@ -2,8 +2,10 @@
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { axisCrossings } from '../../../shared/curve/line-crossings';
 import type { Samples } from '../../../shared/curve/types';
-import { shapeOfDesign, type ShapeDesign } from '../../../shared/document/design-shape';
-import { chainOf, kindOf, sampleProfile, type Profile } from '../../../shared/document/profile';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
+import type { ShapeDesign } from '../../../shared/document/document';
+import { chainOf, isSampled, kindOf, sampleProfile, type Profile } from '../../../shared/document/profile';
+import { asMeshed } from '../../../shared/document/smooth';
 import { InputError, orRefusal, type Notice } from '../../../shared/errors';
 import { fromUpright, uprightChain, type Axis } from '../../../shared/surface/axis';
 import { axisOf } from '../../../shared/surface/settings';
@@ -11,6 +13,8 @@ import type { Shape } from '../../../shared/surface/types';
 
 export interface BuildResult {
   readonly samples: Samples | null;
+  /** Those that a smooth solid is made of, in place of the document's own. */
+  readonly smoothSamples?: Samples;
   readonly shape: Shape | null;
   /** Why there is no shape. */
   readonly refusal: Notice | null;
@@ -24,10 +28,17 @@ const asNotice = ({ message, place }: InputError): Notice => ({ message, at: pla
 export function build(design: ShapeDesign): BuildResult {
   const samples = orRefusal(() => sampleProfile(design.profile, design.sampling));
   if (samples instanceof InputError) return { samples: null, shape: null, refusal: asNotice(samples) };
-  const shape = orRefusal(() => shapeOfDesign(design, samples));
-  return shape instanceof InputError
-    ? { samples, shape: null, refusal: asNotice(shape) }
-    : { samples, shape, refusal: null };
+  const made = orRefusal(() => {
+    const meshed = asMeshed(design);
+    const smoothSamples =
+      meshed.sampling === design.sampling || !isSampled(design.profile)
+        ? undefined
+        : sampleProfile(design.profile, meshed.sampling);
+    return { smoothSamples, shape: shapeOfDesign(meshed, smoothSamples ?? samples) };
+  });
+  return made instanceof InputError
+    ? { samples, shape: null, refusal: asNotice(made) }
+    : { samples, ...made, refusal: null };
 }
 
 /** A region may lie across the axis, and the curves round it may cross. */

@@ -1,6 +1,6 @@
 // The edits that commands make, by name, so that one of a large profile can be handed to another thread.
 import { chainBounds } from '../../../shared/curve/bounds';
-import type { Design } from '../../../shared/document/document';
+import { isExercise, type Design } from '../../../shared/document/document';
 import {
   addControlPoint,
   asChain,
@@ -21,9 +21,11 @@ import { arcSegments, setJoins, straightenSegments } from '../../../shared/docum
 import * as transform from '../../../shared/document/edit/transform';
 import { asSpline, withDegree } from '../../../shared/document/kinds/spline';
 import { chainOf, kindOf, type Profile } from '../../../shared/document/profile';
-import { refined, resized, type Size } from '../../../shared/document/size';
+import { resized, type Size } from '../../../shared/document/size';
+import { smoothFromTheStart } from '../../../shared/document/smooth';
 import { longestSide } from '../../../shared/mesh/bounds';
-import { axisOf } from '../../../shared/surface/settings';
+import { axisOf, isSolid } from '../../../shared/surface/settings';
+import type { SurfaceSettings } from '../../../shared/surface/types';
 import { formatNumber } from '../../kit/numbers';
 
 export interface EditTarget extends Design {
@@ -68,11 +70,17 @@ function reduce({ profile, selection }: EditTarget): EditOutcome {
   return outcomeOf({ ...reduced, remark });
 }
 
-function resize(target: EditTarget, size: Size): EditOutcome {
-  const sized = resized(target, size);
-  // A coarse mesh holds less than the fine one that will be printed, so a capacity is that of the fine one.
-  const { profile, sampling, surface } = size.capacity ? resized(refined(sized), size) : sized;
-  return { parts: { profile, sampling, surface }, relocates: true };
+/** Changes the settings, if any are given, and then meets the size. An exercise that is given one becomes an object. */
+export function resize(
+  target: Design,
+  { size, surface: settings = target.surface }: { size: Size; surface?: SurfaceSettings },
+): EditOutcome {
+  const becomesObject = isExercise(target) && isSolid(settings);
+  const { profile, surface } = resized(
+    { ...target, surface: becomesObject ? smoothFromTheStart(settings) : settings },
+    size,
+  );
+  return { parts: { profile, surface }, relocates: true };
 }
 
 /** A formula's count of samples is for its whole length, and a chain's is for each segment. */

@@ -11,10 +11,13 @@ import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
 import type { Opened } from '../../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../../shared/formats/read-file';
 import type { LoadedFile } from '../../../shared/ipc';
+import { printVerdictOn, type PrintVerdict } from '../../../shared/surface/printing/check';
+import type { Printer } from '../../../shared/surface/printing/printer';
 import { revolve } from '../../../shared/surface/revolve';
 import type { Shape } from '../../../shared/surface/types';
 import { buildWithCrossings } from './build';
 import { applyEdit } from './edits';
+import { planPrint } from './plan-print';
 import { pointsToFit } from './points-to-fit';
 import { profileFile } from './profile-file';
 import { checkJob } from './check';
@@ -59,6 +62,9 @@ export const JOBS = {
   profileFile,
   documentBytes: (document: ClassroomDocument): Uint8Array =>
     new TextEncoder().encode(writeDocument(document)),
+  printVerdict: ({ shape, printer }: { shape: Shape; printer: Printer }): PrintVerdict =>
+    printVerdictOn(shape, printer),
+  planPrint,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {
     const points = pointsToFit(request.profile);

@@ -31,3 +31,18 @@ export function Choices<const T>({ label, options, value, onChoose }: ChoicesPro
     </Segmented>
   );
 }
+
+interface ToggleProps {
+  readonly title: string;
+  readonly isOn: boolean;
+  readonly onChange: (isOn: boolean) => void;
+  readonly children: ComponentChildren;
+}
+
+export function Toggle({ title, isOn, onChange, children }: ToggleProps): JSX.Element {
+  return (
+    <button type="button" title={title} aria-pressed={isOn} onClick={() => onChange(!isOn)}>
+      {children}
+    </button>
+  );
+}

@@ -17,6 +17,8 @@ interface TextInputProps {
   readonly unit?: string;
   /** It takes several numbers, and so spaces too. */
   readonly isList?: boolean;
+  /** Called in place of `onCommit` when the value that is shown is typed again. */
+  readonly onRetype?: () => void;
 }
 
 /** Takes effect on Enter or on leaving. Escape brings the old value back. */
@@ -27,6 +29,7 @@ export function TextInput({
   onCommit,
   onStep,
   onFocus,
+  onRetype,
   unit,
   isList,
 }: TextInputProps): JSX.Element {
@@ -48,7 +51,7 @@ export function TextInput({
     }
   }
   const commit = ({ value }: HTMLInputElement): void =>
-    value === text ? reset() : tryTo(() => onCommit(value));
+    tryTo(() => (value !== text ? onCommit(value) : draft !== null && onRetype?.()));
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLInputElement>): void {
     const direction = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
@@ -102,6 +105,7 @@ export function NumberInput({ value, onCommit, step = 1, ...rest }: NumberInputP
     const typed = readQuantity(text, rest.unit);
     // What is shown may be rounded, or a default, so setting it again could change the document.
     if (typed !== shown) onCommit(typed);
+    else rest.onRetype?.();
   }
   return (
     <TextInput

@@ -18,15 +18,15 @@ export function Section({ title, children }: SectionProps): JSX.Element {
 /** Which folds the user has opened, so that they stay open when their tab is left. */
 const opened = new Set<string>();
 
-/** A section that is folded away. Its content is not even worked out until it is opened. */
-export function Fold({ title, children }: SectionProps): JSX.Element {
+/** A section that is folded away. Its content is not even worked out until it is opened. Of a `group`, one is open at a time. */
+export function Fold({ title, group, children }: SectionProps & { group?: string }): JSX.Element {
   const [open, setOpen] = useState(opened.has(title));
   const onToggle = ({ currentTarget }: JSX.TargetedEvent<HTMLDetailsElement>): void => {
     opened[currentTarget.open ? 'add' : 'delete'](title);
     setOpen(currentTarget.open);
   };
   return (
-    <details class="section" open={open} onToggle={onToggle}>
+    <details class="section" name={group} open={open} onToggle={onToggle}>
       <summary>{title}</summary>
       {open && <div class="fold">{children}</div>}
     </details>

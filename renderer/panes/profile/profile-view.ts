@@ -6,7 +6,9 @@ import { positionOf } from '../../../shared/document/points';
 import { kindOf } from '../../../shared/document/profile';
 import { boxOutline } from '../../../shared/figure/marks';
 import { cameraFitting } from '../../../shared/figure/plane-view';
-import { ontoAxis } from '../../../shared/surface/axis';
+import { fromUpright, ontoAxis } from '../../../shared/surface/axis';
+import { heightsOf } from '../../../shared/surface/extent';
+import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import type { PaneDrawing } from '../pane/painter';
 import type { PaneContent } from '../pane/pane';
 import { createProfilePaneState, type ProfilePaneState, type ProfilePaneParts } from './state';
@@ -38,6 +40,15 @@ function placePoint(
   });
 }
 
+/** The heights that a spigot or a lid reaches beyond the profile. */
+function fittedEnds({ editor, model }: ProfilePaneParts['workspace']): number[] {
+  const { fits, lid } = editor.surface.value;
+  const shape = (fits ?? lid) && model.built.value.shape;
+  if (!shape?.solid) return [];
+  const { low, high } = heightsOf(withLidOn(asDrawn(shape)));
+  return [low, high];
+}
+
 export function createProfileView(parts: ProfilePaneParts): ProfileView {
   const pane = createProfilePaneState(parts);
   const { size, camera, snaps, chosenTool, tool } = pane;
@@ -59,8 +70,9 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
       const profile = parts.workspace.editor.profile.value;
       const points = boxOutline(kindOf(profile).bounds(profile));
       const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
-      const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted];
       const axis = parts.workspace.editor.axis.value;
+      const ends = fittedEnds(parts.workspace).map((height) => fromUpright(axis, [0, height]));
+      const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted, ...ends];
       camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));
     },
   };

@@ -11,6 +11,7 @@ import { memoised } from '../../../shared/memoised';
 import { boundsOf } from '../../../shared/mesh/bounds';
 import { fromUpright, toUpright, type Axis } from '../../../shared/surface/axis';
 import { loopArea } from '../../../shared/surface/count';
+import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
 import type { PaneDrawing, Scene } from '../pane/painter';
@@ -46,7 +47,8 @@ function curveMarks(
   { workspace: { editor, model }, view: { palette }, overlay }: ProfilePaneState,
   view: PlaneView,
 ): Mark[] {
-  const { samples } = model.built.value;
+  const { samples: own, smoothSamples } = model.built.value;
+  const samples = (!overlay.value && smoothSamples) || own;
   const colours = palette.value;
   if (overlay.value?.drawsCurve) return [];
   const isTraced = isSampled(editor.profile.value) && (samples?.count ?? 0) <= MOST_TRACED_SAMPLES;
@@ -56,7 +58,7 @@ function curveMarks(
     trace,
     line(visibleStrip(mirrorImage(samples)(editor.axis.value), view), colours.ghost, 1.25),
     line(visibleStrip(samples, view), colours.strip, 2),
-    dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
+    dots(samples === own && samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], colours.strip, 4.5),
   ];
 }
 
@@ -76,12 +78,12 @@ function sectionMarks(
   const [axis, profile] = [editor.axis.value, editor.profile.value];
   const { region } = kindOf(profile);
   // A region is shown where it lies, which may be on both sides of the axis.
-  if (region && !region.isSliced(profile) && editor.surface.value.wall === null) {
+  if (region && !region.isSliced(profile) && editor.surface.value.wall === null && !shape.fits) {
     const points = region.outline(profile, axis, editor.sampling.value);
     return [fill(points, palette.value.accent, 0.22), line([...points, points[0]], palette.value.axis, 1)];
   }
   const side = sideOf(samples, axis);
-  return shape.outlines.flatMap((outline) => {
+  return withLidOn(asDrawn(shape)).outlines.flatMap((outline) => {
     const drawn = ([radius, height]: Vec): Vec => fromUpright(axis, [side * radius, height]);
     const upright = ([x, y]: Vec): Vec =>
       toUpright(axis, [x, y]).map((value, i) => (i ? value : side * value));

@@ -9,6 +9,7 @@ import { vertexOf } from '../../../shared/picking/pick-mesh';
 import type { VisibleColumns } from '../../../shared/picking/pick-shape';
 import { isFullTurn } from '../../../shared/surface/settings';
 import { stepAngle } from '../../../shared/surface/surface-point';
+import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import type { Shape } from '../../../shared/surface/types';
 import type { PaneSize } from '../pane/painter';
 import type { SurfaceOverlay, WithGrips } from '../overlay';
@@ -101,8 +102,10 @@ export function createSurfacePaneState({
     const built = model.built.value.shape;
     const isChecked =
       view.tab.value === 'surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
-    const shape =
-      overlay.value?.shape ?? (isChecked ? workspace.printCheck.problems.value?.marked : undefined) ?? built;
+    const object = (isChecked ? workspace.printCheck.verdict.value?.marked : undefined) ?? built;
+    // What a lesson draws over the shape follows the drawing.
+    const isAsDrawn = overlay.value !== null || view.mode.value === 'classic';
+    const shape = overlay.value?.shape ?? (object && (isAsDrawn ? asDrawn(object) : withLidOn(object)));
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
   });
 

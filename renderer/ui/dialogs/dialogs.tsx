@@ -41,7 +41,8 @@ export function createDialogs(): DialogHost {
     isOpen: computed(() => view.value !== null),
     cancel: () => cancelOpen?.(),
     askForNumber: (question) => open((close) => <NumberDialog question={question} close={close} />),
-    askAboutPrinting: (format) => open((close) => <PrintDialog format={format} close={close} />),
+    askAboutPrinting: (format, lid) =>
+      open((close) => <PrintDialog format={format} startsWithLid={lid} close={close} />),
     previewImport: (name, opened, given) =>
       open((close) => {
         // A key of its own, or a second file's preview would start with the first one's choices.

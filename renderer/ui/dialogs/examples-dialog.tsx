@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { shapeOfDesign } from '../../../shared/document/design-shape';
 import { EXAMPLE_NAMES, EXAMPLES, type ExampleName } from '../../../shared/examples';
 import { loadExample } from '../../commands/examples';
+import { withLidOn } from '../../../shared/surface/turn-over';
 import { useApp } from '../context/app-context';
 import { paintPaneMeanwhile } from '../pictures/pane-picture';
 import { previewDrawing } from '../../panes/surface/preview';
@@ -18,8 +19,8 @@ const drawn = new WeakMap<Palette, Partial<Record<ExampleName, string>>>();
 async function pictureOf(name: ExampleName, palette: Palette): Promise<string> {
   const design = await loadExample(name);
   const drawing = previewDrawing(
-    shapeOfDesign(
-      lightened({ ...design, surface: { ...design.surface, steps: Math.min(design.surface.steps, 48) } }),
+    withLidOn(
+      shapeOfDesign(lightened({ ...design, surface: { ...design.surface, steps: 48, smoothAround: false } })),
     ),
     design.surface.axis?.along === 'x',
     palette,

@@ -4,6 +4,7 @@ import { controlPoint, JOINS, positionOf } from '../../../shared/document/points
 import { kindOf } from '../../../shared/document/profile';
 import { InputError } from '../../../shared/errors';
 import { LARGEST_COORDINATE, WEIGHT_RANGE } from '../../../shared/limits';
+import { toUpright } from '../../../shared/surface/axis';
 import { CommandButton } from '../context/command-buttons';
 import { Segmented } from '../../kit/controls/buttons';
 import { NumberField, NumberInput } from '../../kit/controls/fields';
@@ -59,6 +60,8 @@ export function SelectedPoint(): JSX.Element {
   const kind = kindOf(profile.value);
   const [index] = selection.value;
   const single = selection.value.length === 1 ? points[index] : undefined;
+  const axis = editor.axis.value;
+  const [radius] = single ? toUpright(axis, positionOf(single)) : [0];
   const hasJoins = selection.value.some((i) => kind.joinAt(profile.value, i));
   return (
     <Section
@@ -81,6 +84,16 @@ export function SelectedPoint(): JSX.Element {
             unit="mm"
             value={single.y}
             onCommit={(y) => setCoordinate(app, index, 1, y)}
+          />
+          <NumberField
+            label="Diameter"
+            unit="mm"
+            value={2 * Math.abs(radius)}
+            onCommit={(diameter) => {
+              if (diameter < 0) throw new InputError('a diameter cannot be less than 0');
+              const side = radius < 0 ? -1 : 1;
+              setCoordinate(app, index, Number(axis.along === 'x'), axis.at + (side * diameter) / 2);
+            }}
           />
           {kind.hasWeights && (
             <NumberField

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { isSampled, isUnitless, kindOf } from '../../../shared/document/profile';
 import { InputError } from '../../../shared/errors';
 import { checkLimit } from '../../../shared/limits';
+import { isSolid } from '../../../shared/surface/settings';
 import { CommandButton } from '../context/command-buttons';
 import { Segmented } from '../../kit/controls/buttons';
 import { ChoiceField, NumberField } from '../../kit/controls/fields';
@@ -9,20 +10,20 @@ import { Fold } from '../../kit/controls/layout';
 import { useApp } from '../context/app-context';
 import type { Workspace } from '../../workspace/workspace';
 
-function setSamples({ editor }: Workspace, samples: number): void {
+function setSamples({ sizing }: Workspace, samples: number): void {
   if (!Number.isInteger(samples) || samples < 2) throw new InputError('give a whole number, at least 2');
   checkLimit('profilePoints', samples);
-  editor.changeSettings('sampling', { samples });
+  sizing.setSampling({ samples });
 }
 
-function setTolerance({ editor }: Workspace, tolerance: number): void {
+function setTolerance({ sizing }: Workspace, tolerance: number): void {
   if (!(tolerance > 0)) throw new InputError('the tolerance must be more than 0');
-  editor.changeSettings('sampling', { tolerance });
+  sizing.setSampling({ tolerance });
 }
 
-function chooseMethod({ editor, model }: Workspace, byTolerance: boolean): void {
+function chooseMethod({ editor, model, sizing }: Workspace, byTolerance: boolean): void {
   const tolerance = editor.sampling.value.tolerance ?? Number((model.extent().size / 1000).toPrecision(1));
-  editor.changeSettings('sampling', { tolerance: byTolerance ? tolerance : null });
+  sizing.setSampling({ tolerance: byTolerance ? tolerance : null });
 }
 
 export function SamplingSection(): JSX.Element | null {
@@ -33,6 +34,9 @@ export function SamplingSection(): JSX.Element | null {
   const { samples, tolerance, spacing } = editor.sampling.value;
   return (
     <Fold title="Samples on the curve">
+      {isSolid(editor.surface.value) && editor.surface.value.smoothAlong && (
+        <p class="note">These are for test.txt. The solid is smooth until one of them is changed.</p>
+      )}
       <ChoiceField
         label="Set by"
         options={[
@@ -73,7 +77,7 @@ export function SamplingSection(): JSX.Element | null {
           ['length', 'By length'],
         ]}
         value={spacing}
-        onChoose={(chosen) => editor.changeSettings('sampling', { spacing: chosen })}
+        onChoose={(chosen) => workspace.sizing.setSampling({ spacing: chosen })}
       />
     </Fold>
   );

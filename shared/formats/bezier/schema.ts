@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { FINISHES, NEW_DOCUMENT } from '../../document/document';
-import { anyOf, numberBetween, coordinate, flag, OBJECT, oneOf } from '../../document/field-schemas';
+import { anyOf, numberBetween, coordinate, flag, LIST, OBJECT, oneOf } from '../../document/field-schemas';
 import { KINDS, type Profile } from '../../document/profile';
 import { LIMITS } from '../../limits';
+import { ENDS, FIT_KINDS } from '../../surface/types';
 
 // Version 1 of the format. Every message here completes the sentence "FIELD must be …".
 
@@ -29,6 +30,11 @@ const sampling = v.strictObject(
   OBJECT,
 );
 
+const fit = v.strictObject(
+  { kind: oneOf(FIT_KINDS), end: oneOf(ENDS), diameter: coordinate, length: coordinate },
+  OBJECT,
+);
+
 const surface = v.strictObject(
   {
     steps: v.optional(v.number('a number'), defaults.surface.steps),
@@ -39,6 +45,13 @@ const surface = v.strictObject(
     hole: v.optional(coordinate),
     open: v.optional(flag),
     rim: v.optional(oneOf(['flat', 'round'])),
+    closedEnd: v.optional(oneOf(ENDS)),
+    lid: v.optional(v.strictObject({ depth: v.optional(coordinate) }, OBJECT)),
+    fits: v.optional(v.array(fit, LIST)),
+    clearance: v.optional(coordinate),
+    turnedOver: v.optional(flag),
+    smoothAlong: v.optional(flag),
+    smoothAround: v.optional(flag),
     axis: v.optional(v.strictObject({ along: oneOf(['x', 'y']), at: v.optional(coordinate, 0) }, OBJECT)),
   },
   OBJECT,

@@ -81,9 +81,9 @@ export function selectFromDrawing(drawing: Drawing, choice: ImportChoice): Drawi
 function choiceNotices(
   drawing: Drawing,
   choice: ImportChoice,
-  { number, shape, found }: DrawingSelection,
+  { number, shape, found, axis, zoom }: DrawingSelection,
 ): ImportNotice[] {
-  const { shapes, silhouette, axisLine, assumedSize } = drawing;
+  const { shapes, silhouette, axisLine, dashedLine, assumedSize } = drawing;
   const united = number === 'all' ? silhouette : undefined;
   const holes = united?.holes ?? holesIn(shape, shapes);
   const [width, height] = sidesOf(shape.bounds);
@@ -94,6 +94,15 @@ function choiceNotices(
       message: `${found.other.reason}; to turn about that`,
       otherwise: { axis: mm(found.other.at) },
     },
+    dashedLine &&
+      choice.axis === undefined &&
+      (dashedLine.along !== axis.along || mm(dashedLine.at * zoom) !== mm(axis.at)) && {
+        message: 'a dashed line runs beside the shape; to turn about that',
+        otherwise: {
+          ...(dashedLine.along !== axis.along && { about: { along: dashedLine.along } }),
+          axis: mm(dashedLine.at * zoom),
+        },
+      },
     mayLieDown && {
       message: 'the shape is far wider than it is tall; if it lies along its axis',
       otherwise: { about: { along: 'x' } },

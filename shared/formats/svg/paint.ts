@@ -38,6 +38,7 @@ export function strokeOf(style: Style, [a, b, c, d]: Matrix, viewport: Vec): Pai
     cap: cap === 'round' ? 'Round' : cap === 'square' ? 'Square' : 'Butt',
     join: join === 'round' ? 'Round' : join === 'bevel' ? 'Bevel' : 'Miter',
     miterLimit: Math.min(Number(style['stroke-miterlimit']) || 4, 100),
+    isDashed: isSet(style['stroke-dasharray']),
     isUneven: isStretched || isSet(style['stroke-dasharray']),
   };
 }

@@ -2,7 +2,7 @@ import type { Samples } from '../../curve/types';
 import { InputError, type Notice } from '../../errors';
 import { boundsOf } from '../../mesh/bounds';
 import { fromUpright, Y_AXIS, type Axis } from '../axis';
-import type { SurfaceSettings } from '../types';
+import type { End, SurfaceSettings } from '../types';
 import type { Point } from './corner';
 
 /** The finest detail kept, as a fraction of the size. It is at least 8 steps of a 32-bit float, which STL uses. */
@@ -28,11 +28,16 @@ function mainSide({ points }: Pick<Samples, 'points'>): 1 | -1 {
   return left > 1.001 * right ? -1 : 1;
 }
 
+/** A length for a message. */
+export const mm = (length: number): string => `${Number(length.toPrecision(4))} mm`;
+
 /** What all the stages of making a section share: its scale, its side of the axis, and the notices so far. */
 export class SectionContext {
   readonly notices: Notice[] = [];
   /** -1 when the work is done on the profile's mirror image. */
   readonly side: 1 | -1;
+  /** -1 when it is done upside down, so that a vessel's closed end is always its lower one. */
+  readonly up: 1 | -1;
   readonly radius: number;
   /** Corners closer than this are one. */
   readonly tolerance: number;
@@ -41,7 +46,9 @@ export class SectionContext {
 
   private readonly axis: Axis;
 
-  constructor(samples: Pick<Samples, 'points'>, { steps, angle, axis = Y_AXIS }: SurfaceSettings) {
+  constructor(samples: Pick<Samples, 'points'>, settings: SurfaceSettings) {
+    const { steps, angle, wall, closedEnd, axis = Y_AXIS } = settings;
+    this.up = wall !== null && closedEnd === 'top' ? -1 : 1;
     this.axis = axis;
     const { min, max } = boundsOf(samples.points, 2);
     this.side = mainSide(samples);
@@ -60,6 +67,11 @@ export class SectionContext {
     return names[this.side > 0 ? 0 : 1];
   }
 
+  /** What the user calls the end that is the lower one here. */
+  get lowerEnd(): End {
+    return this.up > 0 ? 'bottom' : 'top';
+  }
+
   /** `describe` is given the place in words, as the user drew it. */
   addNotice(point: Point, describe: (place: string) => string, mend?: Notice['mend']): void {
     this.notices.push({ ...this.notice(point, describe), ...(mend && { mend }) });
@@ -71,7 +83,7 @@ export class SectionContext {
   }
 
   private notice({ x, y }: Point, describe: (place: string) => string): Notice {
-    const at = fromUpright(this.axis, [this.side * x, y]);
+    const at = fromUpright(this.axis, [this.side * x, this.up * y + 0]);
     const short = (value: number): number =>
       Math.abs(value) < this.tolerance ? 0 : Number(value.toPrecision(5));
     return { message: describe(`(${at.map(short).join(', ')})`), at };

@@ -77,6 +77,20 @@ export const reversed = (path: Path): Path =>
     .map((at, i) => corner(at, at.t, opposite(at.normalOut), opposite(at.normalIn), path.at(i - 1)?.inner))
     .reverse();
 
+const upended = ({ x, y }: Point): Point => ({ x, y: 0 - y });
+
+/** The path's mirror image in y = 0. It runs the other way, so that the material stays on its left. */
+export const upsideDown = (path: Path): Path =>
+  path
+    .map((at, i) =>
+      corner(upended(at), at.t, upended(at.normalOut), upended(at.normalIn), path.at(i - 1)?.inner),
+    )
+    .reverse();
+
+export const lowestOf = (path: Path): number => path.reduce((least, { y }) => Math.min(least, y), Infinity);
+
+export const highestOf = (path: Path): number => path.reduce((most, { y }) => Math.max(most, y), -Infinity);
+
 /** The same path, reached and left along straight edges, ready to be joined to others. */
 export function withFlatEnds(path: Path): Corner[] {
   const [first, last] = [path[0], lastOf(path)];
@@ -103,15 +117,19 @@ export function extremeIndex(path: Path, direction: 1 | -1): number {
   return best;
 }
 
-/** The samples as a path, mirrored when `side` is -1. */
-export function pathOf({ count, points, t, tangentsIn, tangentsOut }: Samples, side: 1 | -1): Path {
+/** The samples as a path, mirrored in the axis when `side` is -1, and top to bottom when `up` is. */
+export function pathOf(
+  { count, points, t, tangentsIn, tangentsOut }: Samples,
+  side: 1 | -1,
+  up: 1 | -1 = 1,
+): Path {
   const path: Corner[] = [];
   for (let i = 0; i < count; i++) {
     const [x, y] = [2 * i, 2 * i + 1];
-    const normalIn = { x: tangentsIn[y], y: -side * tangentsIn[x] };
+    const normalIn = { x: up * tangentsIn[y], y: -side * tangentsIn[x] };
     const isSmooth = tangentsIn[x] === tangentsOut[x] && tangentsIn[y] === tangentsOut[y];
-    const normalOut = isSmooth ? normalIn : { x: tangentsOut[y], y: -side * tangentsOut[x] };
-    path.push(corner({ x: side * points[x] + 0, y: points[y] }, t[i], normalIn, normalOut));
+    const normalOut = isSmooth ? normalIn : { x: up * tangentsOut[y], y: -side * tangentsOut[x] };
+    path.push(corner({ x: side * points[x] + 0, y: up * points[y] + 0 }, t[i], normalIn, normalOut));
   }
   return path;
 }

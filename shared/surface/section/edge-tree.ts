@@ -8,9 +8,9 @@ import {
   type Point,
 } from './corner';
 
-export interface Edge {
-  readonly from: Corner;
-  readonly to: Corner;
+export interface Edge<End extends Point = Corner> {
+  readonly from: End;
+  readonly to: End;
 }
 
 export function edgesOf(path: Path, closed: boolean): Edge[] {
@@ -43,7 +43,7 @@ export function contactOf(a: Edge, b: Edge, reach: number): Point | undefined {
  * Boxes round runs of edges, which lie close together along a path. Node 1 is the root, the children of node n
  * are 2n and 2n + 1, and edge i is node `leaves + i`.
  */
-export class EdgeTree<E extends Edge = Edge> {
+export class EdgeTree<E extends Edge<Point> = Edge> {
   private readonly leaves: number;
   /** Least x, least y, greatest x and greatest y of each node. A node with no edge is inside out. */
   private readonly boxes: Float64Array;
@@ -87,8 +87,38 @@ export class EdgeTree<E extends Edge = Edge> {
     return best;
   }
 
+  /** The first edge that a ray meets among those that `accepts`. The direction is a unit vector. */
+  firstHit(origin: Point, direction: Point, accepts: (edge: E) => boolean): E | undefined {
+    const { boxes, leaves, edges } = this;
+    // No part of the direction is quite 0, so that a ray along a box's side gives no NaN.
+    const [overX, overY] = [1 / (direction.x || 1e-200), 1 / (direction.y || 1e-200)];
+    let best: E | undefined;
+    let least = Infinity;
+    const pending = [1];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const at = 4 * node;
+      if (boxes[at] > boxes[at + 2]) continue;
+      const [x0, x1] = [(boxes[at] - origin.x) * overX, (boxes[at + 2] - origin.x) * overX];
+      const [y0, y1] = [(boxes[at + 1] - origin.y) * overY, (boxes[at + 3] - origin.y) * overY];
+      const enters = Math.max(Math.min(x0, x1), Math.min(y0, y1), 0);
+      if (enters > (1 + 1e-9) * Math.min(Math.max(x0, x1), Math.max(y0, y1), least)) continue;
+      if (node < leaves) {
+        pending.push(2 * node + 1, 2 * node);
+        continue;
+      }
+      const edge = edges[node - leaves];
+      const [ax, ay] = [edge.from.x - origin.x, edge.from.y - origin.y];
+      const [bx, by] = [edge.to.x - origin.x, edge.to.y - origin.y];
+      const [before, after] = [ax * direction.y - ay * direction.x, bx * direction.y - by * direction.x];
+      if (before * after > 0 || before === after || !accepts(edge)) continue;
+      const distance = (ax * by - ay * bx) / (before - after);
+      if (distance > 0 && distance < least) [best, least] = [edge, distance];
+    }
+    return best;
+  }
+
   /** The first place that `test` gives for two edges whose boxes are within `reach` and that share no corner. */
-  findPair(reach: number, test: (a: Edge, b: Edge) => Point | undefined): Point | undefined {
+  findPair(reach: number, test: (a: E, b: E) => Point | undefined): Point | undefined {
     const { boxes, leaves, edges } = this;
     // Both nodes are always on one level of the tree.
     const search = (a: number, b: number): Point | undefined => {

@@ -15,11 +15,14 @@ export interface SectionPiece {
   readonly volume: number;
 }
 
-const pieceOf = (path: Path, isRing: boolean): SectionPiece => ({
+export const pieceOf = (path: Path, isRing: boolean): SectionPiece => ({
   path,
   isRing,
   volume: sweptVolume(path, isRing),
 });
+
+export const partsAmong = (pieces: readonly SectionPiece[]): SectionPiece[] =>
+  pieces.filter(({ volume }) => volume > 0);
 
 /** The parts of a loop that are off the axis, each with the corners on the axis at its ends. */
 export function meridiansOf(loop: Path): Path[] {

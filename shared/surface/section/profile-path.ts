@@ -61,7 +61,7 @@ export interface ProfilePath {
 }
 
 export function profilePath(samples: Samples, context: SectionContext): ProfilePath {
-  const drawn = snapToAxis(pathOf(samples, context.side), context);
+  const drawn = snapToAxis(pathOf(samples, context.side, context.up), context);
   const closed = separation(drawn[0], lastOf(drawn)) <= context.tolerance;
   const clipped = clipAtAxis(drawn, context);
   const trimmed = trimAxisEnds(clipped);
@@ -92,7 +92,8 @@ export function fillCurl(path: Path, direction: 1 | -1, context: SectionContext)
 
   context.addNotice(
     end,
-    (place) => `the ${direction > 0 ? 'lip' : 'foot'} curls back to ${place}, so its curl is filled in`,
+    (place) =>
+      `the ${direction * context.up > 0 ? 'lip' : 'foot'} curls back to ${place}, so its curl is filled in`,
   );
   const curl = path.slice(0, extremeIndex(path.slice(0, returns), direction) + 1);
   const rejoining = corner({ x: meeting.x, y: end.y }, meeting.t, FLAT, meeting.normalOut);

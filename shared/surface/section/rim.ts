@@ -1,4 +1,14 @@
-import { between, corner, edgeNormal, FLAT, lastOf, separation, type Path, type Point } from './corner';
+import {
+  between,
+  corner,
+  edgeNormal,
+  FLAT,
+  highestOf,
+  lastOf,
+  separation,
+  type Path,
+  type Point,
+} from './corner';
 import type { SectionContext } from './context';
 import { carve } from './overlay';
 import { loopsOf, piecesOf, type SectionPiece } from './pieces';
@@ -34,7 +44,7 @@ export function withRoundRim(
 ): readonly SectionPiece[] {
   const loops = loopsOf(pieces, context);
   const end = lastOf(outside);
-  const top = loops.flat().reduce((most, { y }) => Math.max(most, y), -Infinity);
+  const top = highestOf(loops.flat());
   const found = end.x > wall ? rimCentre(outside, wall / 2, top) : undefined;
   if (!found) {
     context.addNotice(end, (place) => `there is no room for a round rim at ${place}, so it is left as it is`);

@@ -1,10 +1,23 @@
 import type { Samples } from '../../curve/types';
 import { InputError } from '../../errors';
 import { isFullTurn } from '../settings';
-import type { Shape, SurfaceSettings } from '../types';
-import { between, cornerBetween, lastOf, outlineOf, sweptVolume, type Path, type Point } from './corner';
-import { lowestOf } from './bottom';
-import { loopsOf, pinchesOf, type SectionPiece } from './pieces';
+import type { Outline, Shape, SurfaceSettings } from '../types';
+import {
+  between,
+  cornerBetween,
+  highestOf,
+  lastOf,
+  lowestOf,
+  outlineOf,
+  sweptVolume,
+  upsideDown,
+  type Path,
+  type Point,
+} from './corner';
+import { lidOn, mouthOf } from './mouth';
+import { withSockets } from './socket';
+import { placedSpigots, solidWithSpigots } from './spigot';
+import { loopsOf, partsAmong, pinchesOf, type SectionPiece } from './pieces';
 import { profilePath } from './profile-path';
 import { SectionContext } from './context';
 import { solidSection, sweptSection } from './solid';
@@ -89,7 +102,7 @@ function noticeFlaws(
         `the solid is pinched to a point on the axis at ${place}${others}, and has no strength there`,
     );
   }
-  const parts = pieces.filter(({ volume }) => volume > 0);
+  const parts = partsAmong(pieces);
   const poles = new Set<Point>(pinches);
   const separate = parts.filter(({ path }) => !poles.has(path[0])).length;
   if (separate > 1)
@@ -104,17 +117,22 @@ function noticeFlaws(
       middleOf(largest(hollows)),
       (place) => `the hollow at ${place} is sealed, so resin or supports cannot be taken out of it`,
     );
-  noticeRocking(parts, context);
-  if (
-    settings.wall !== null &&
-    hollows.length === 0 &&
-    openVolume(pieces) === 0 &&
-    !parts.some(({ isRing }) => isRing)
-  )
-    context.addNotice(
-      lastOf(parts[0].path),
-      () => `a wall of ${settings.wall} mm leaves no hollow in this profile`,
-    );
+  // It stands on the other end if it is built upside down or turned over, but not both.
+  if (context.up > 0 !== Boolean(settings.turnedOver)) noticeRocking(parts, context);
+}
+
+/** A hollow that opens downward holds nothing, but it is lined all the same. */
+function noticeNoHollow(
+  pieces: readonly SectionPiece[],
+  settings: SurfaceSettings,
+  context: SectionContext,
+): void {
+  const { wall, floor = 0, hole, open } = settings;
+  if (wall === null || pieces.some(({ path, isRing }) => isRing || path.some(({ inner }) => inner))) return;
+  const [{ path }] = pieces;
+  if (openVolume(pieces) > 0 || (wall < context.radius && floor >= highestOf(path) - lowestOf(path))) return;
+  const unmade = hole ? ', and so no hole' : open ? ', and so no opening' : '';
+  context.addNotice(lastOf(path), () => `a wall of ${wall} mm leaves no hollow in this profile${unmade}`);
 }
 
 function simplifiedLoop(loop: Path, context: SectionContext): Path {
@@ -122,7 +140,7 @@ function simplifiedLoop(loop: Path, context: SectionContext): Path {
   return simplified.length > 2 ? simplified : loop;
 }
 
-type SolidSection = Pick<Shape, 'outlines' | 'capacity' | 'notices'>;
+type SolidSection = Omit<Shape, 'solid' | 'steps' | 'angle'>;
 
 /** The loops to turn for a solid or a vessel, with what the user should know about them. */
 export function buildSection(samples: Samples, settings: SurfaceSettings): SolidSection {
@@ -133,13 +151,14 @@ export function buildSection(samples: Samples, settings: SurfaceSettings): Solid
   const isFilled =
     wall === null || (wall >= context.radius && profile.path.some(({ y }) => y !== profile.path[0].y));
   const pieces = isFilled
-    ? solidSection(profile, context)
+    ? solidWithSpigots(solidSection(profile, context), settings, context)
     : vesselSection(profile, { ...settings, wall }, context, (hollowed) => fillPockets(hollowed, context));
   if (!pieces.some(({ volume }) => volume > 0))
     throw context.refusal(
       profile.path[0],
       () => 'the profile encloses no volume; give it some height and some width',
     );
+  noticeNoHollow(pieces, settings, context);
   return finished(pieces, settings, context);
 }
 
@@ -150,22 +169,33 @@ export function buildSweptSection(loops: readonly Samples[], settings: SurfaceSe
   const pieces = sweptSection(loops, context);
   if (!pieces.some(({ volume }) => volume > 0))
     throw new InputError('the region is empty, so it sweeps nothing');
-  return finished(pieces, settings, context);
+  return finished(solidWithSpigots(pieces, settings, context), settings, context);
 }
 
 function finished(
-  pieces: readonly SectionPiece[],
+  whole: readonly SectionPiece[],
   settings: SurfaceSettings,
   context: SectionContext,
 ): SolidSection {
+  const { steps, wall, lid } = settings;
+  const { pieces, sockets } = withSockets(whole, settings, context);
   noticeFlaws(pieces, settings, context);
-  const { steps } = settings;
   const full = isFullTurn(settings);
   // The mesh is a prism of flat sides, which holds this much less than the round shape.
   const polygon = (steps * Math.sin((2 * Math.PI) / steps)) / (2 * Math.PI);
-  const held = full ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
-  const outlines = loopsOf(pieces, context).map((loop) =>
-    outlineOf(full ? loop : simplifiedLoop(loop, context)),
-  );
-  return { outlines, capacity: held > 0 ? held : null, notices: context.notices };
+  // A socket alone does not make a knob a container.
+  const held = full && openVolume(whole) > 0 ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
+  const loops = loopsOf(pieces, context);
+  const asDrawn = (loop: Path): Outline => outlineOf(context.up > 0 ? loop : upsideDown(loop));
+  const mouth = wall === null ? undefined : mouthOf(loops, { ...settings, wall }, context);
+  const cap = wall !== null && lid ? lidOn(loops, mouth, { ...settings, wall }, context) : undefined;
+  const fits = [...placedSpigots(whole, settings, context), ...sockets];
+  return {
+    outlines: loops.map((loop) => asDrawn(full ? loop : simplifiedLoop(loop, context))),
+    capacity: held > 0 ? held : null,
+    notices: context.notices,
+    ...(mouth && { mouth }),
+    ...(cap && { lid: { outline: asDrawn(cap.loop), depth: cap.depth, isOnTop: context.up > 0 } }),
+    ...(fits.length > 0 && { fits }),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Samples } from '../../curve/types';
-import { boxBetween, lowestOf } from './bottom';
-import { orientation, pathOf, reversed, sweptVolume, type Path, type Point } from './corner';
+import { boxBetween } from './bottom';
+import { lowestOf, orientation, pathOf, reversed, sweptVolume, type Path, type Point } from './corner';
 import { findCrossing } from './edge-tree';
 import { carve, untangle, unite } from './overlay';
 import { findContact, loopsOf, piecesOf, type SectionPiece } from './pieces';

@@ -1,4 +1,4 @@
-import { between, edgeNormal, lastOf, separation, type Path, type Point } from './corner';
+import { between, edgeNormal, highestOf, lastOf, separation, type Path, type Point } from './corner';
 import type { SectionContext } from './context';
 import { edgesOf, EdgeTree, type Edge } from './edge-tree';
 import { loopsOf, type SectionPiece } from './pieces';
@@ -8,7 +8,7 @@ const DEPTHS = [0.85, 0.4];
 /** Enough for every lip, and few enough for a drag. */
 const MOST_PROBES = 120;
 
-function holds(loops: readonly Path[], { x, y }: Point): boolean {
+export function holds(loops: readonly Path[], { x, y }: Point): boolean {
   let isInside = false;
   for (const loop of loops)
     for (let i = 0, from = lastOf(loop); i < loop.length; from = loop[i++]) {
@@ -44,7 +44,7 @@ export function noticeThinWall(
 ): void {
   const [loops, edges] = [loopsOf(pieces, context), edgesOf(outside, false)];
   const tree = new EdgeTree(edges);
-  const top = outside.reduce((most, { y }) => Math.max(most, y), -Infinity);
+  const top = highestOf(outside);
   for (const { middle, normal } of probedPlaces(edges, wall)) {
     if (separation(middle, lastOf(outside)) < 2.5 * wall) continue;
     const isBare = DEPTHS.some((fraction) => {

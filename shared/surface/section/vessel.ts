@@ -2,29 +2,32 @@ import {
   corner,
   edgeNormal,
   extremeIndex,
+  highestOf,
   lastOf,
+  lowestOf,
   reversed,
   orientation,
   withFlatEnds,
   type Corner,
   type Path,
 } from './corner';
-import type { SurfaceSettings } from '../types';
 import {
   boxBetween,
   FLATTEST_LEVEL_CUT,
   levelRun,
-  lowestOf,
+  noticeHighFloor,
   withFlange,
   withHole,
   withoutFloor,
+  type Vessel,
 } from './bottom';
 import { edgesOf, EdgeTree, findCrossing } from './edge-tree';
 import { offsetLeft } from './offset';
 import { carve } from './overlay';
-import { meridiansOf, findContact, piecesOf, type SectionPiece } from './pieces';
+import { meridiansOf, findContact, partsAmong, piecesOf, type SectionPiece } from './pieces';
 import { closeToAxis, fillCurl, lowerEndFirst, type ProfilePath } from './profile-path';
-import type { SectionContext } from './context';
+import { mm, type SectionContext } from './context';
+import { outsideWithSpigots } from './spigot';
 import { withRoundRim } from './rim';
 import { noticeThinWall } from './thickness';
 import { simplify, tidyPath } from './tidy';
@@ -39,8 +42,6 @@ const CORNERS = { exact: 64, simplified: 2000, most: 20_000 };
 
 /** How far that copy may lie from the profile, as fractions of the wall's thickness. */
 const SIMPLIFICATION = { least: 1 / 2048, most: 1 / 16 };
-
-export type Vessel = Pick<SurfaceSettings, 'floor' | 'hole' | 'open' | 'rim'> & { readonly wall: number };
 
 /** The vessel's outside, from its floor to its rim. */
 function outsideOf({ path, closed }: ProfilePath, context: SectionContext): Path {
@@ -93,16 +94,13 @@ function passesOverApex(guide: Path, apex: number, wall: number): boolean {
  * the profile, less the air, bounded by the offset. Both are closed along one line from the rim to the axis,
  * which must not cut through the wall.
  */
-function carveWall(
-  outside: Path,
-  { wall, floor, open = false }: Vessel,
-  context: SectionContext,
-): SectionPiece[] {
+function carveWall(outside: Path, vessel: Vessel, context: SectionContext): SectionPiece[] {
+  const { wall, floor, open } = vessel;
   const beyondAxis = ({ y, t }: Corner): Corner => corner({ x: -2 * wall, y }, t);
   const simplified = withFlatEnds(simplifiedOutside(outside, wall, context));
   const end = lastOf(simplified);
   // Running on past the axis gives the floor, and any closed top, a full thickness in the middle.
-  const floorless = open || floor ? withoutFloor(simplified, wall, open, context) : undefined;
+  const floorless = open || floor ? withoutFloor(simplified, vessel, context) : undefined;
   const guide = [
     ...(floorless?.guide ?? [beyondAxis(simplified[0]), ...simplified]),
     ...(end.x === 0 ? [beyondAxis(end)] : []),
@@ -178,6 +176,31 @@ function walled(outside: Path, vessel: Vessel, context: SectionContext): Section
   return carveWall(outside, { ...vessel, wall: vessel.wall + 4 * context.tolerance }, context);
 }
 
+/** Says where the profile overrules what was asked of the closed end. */
+function checkClosedEnd(outside: Path, vessel: Vessel, context: SectionContext): void {
+  const { floor, hole, open } = vessel;
+  const [start, afterRun] = [outside[0], outside[levelRun(outside, context) - 1]];
+  const end = context.lowerEnd;
+  if (start.x > 0 && afterRun.x > start.x && !hole && !open)
+    context.addNotice(
+      start,
+      (place) => `the opening at ${place} is closed by the floor; leave the ${end} open to keep it`,
+      'open',
+    );
+  if (open && !withoutFloor(outside, vessel, context))
+    context.addNotice(
+      start,
+      (place) => `the profile closes the ${end} at ${place}, with no flat floor to leave out; give it a hole`,
+      'hole',
+    );
+  const [low, high] = [lowestOf(outside), highestOf(outside)];
+  if (!floor || floor < high - low || high === low) return;
+  const fills = (): string =>
+    `a floor of ${mm(floor)} fills the vessel, which is ${mm(high - low)} high; make the floor lower`;
+  if (hole) throw context.refusal({ x: 0, y: high }, fills);
+  context.addNotice({ x: 0, y: high }, fills);
+}
+
 /** The section of a vessel whose outside is the profile. `fillPockets` comes before the drain is drilled. */
 export function vesselSection(
   profile: ProfilePath,
@@ -185,7 +208,7 @@ export function vesselSection(
   context: SectionContext,
   fillPockets: (pieces: readonly SectionPiece[]) => readonly SectionPiece[],
 ): readonly SectionPiece[] {
-  const { wall, hole, open, rim } = vessel;
+  const { wall, floor, hole, open, rim } = vessel;
   const thinnest = 20 * context.tolerance;
   if (wall < thinnest)
     throw context.refusal(
@@ -193,10 +216,10 @@ export function vesselSection(
       () =>
         `the wall is too thin for a model of this size; make it at least ${Number((1.05 * thinnest).toPrecision(2))} mm`,
     );
-  const outside = outsideOf(profile, context);
-  if (outside.length < 2) return [];
+  const drawn = outsideOf(profile, context);
+  if (drawn.length < 2) return [];
   const crossing = findCrossing(
-    closeToAxis(outside).slice(0, lastOf(outside).x > 0 ? -1 : undefined),
+    closeToAxis(drawn).slice(0, lastOf(drawn).x > 0 ? -1 : undefined),
     false,
     context.tolerance,
   );
@@ -207,24 +230,20 @@ export function vesselSection(
         `the profile crosses itself or its floor at ${place}, so a wall has no inner side there; undo the crossing`,
     );
 
-  const [start, afterRun] = [outside[0], outside[levelRun(outside, context) - 1]];
-  if (start.x > 0 && afterRun.x > start.x && !hole && !open)
-    context.addNotice(
-      start,
-      (place) => `the opening at ${place} is closed by the floor; leave the bottom open to keep it`,
-    );
-
+  const outside = outsideWithSpigots(drawn, vessel, context);
+  checkClosedEnd(outside, vessel, context);
   let pieces: readonly SectionPiece[] = walled(outside, vessel, context);
   if (!pieces.length) return pieces;
   if (!profile.closed) pieces = withFlange(pieces, profile.path, wall, context);
   if (rim === 'round') pieces = withRoundRim(pieces, outside, wall, context);
-  noticeThinWall(pieces, outside, wall, lowestOf(outside) + (open || vessel.floor ? 1.5 * wall : 0), context);
-  if (hole) pieces = withHole(fillPockets(pieces), hole, context);
+  noticeThinWall(pieces, outside, wall, lowestOf(outside) + (open || floor ? 1.5 * wall : 0), context);
   const contact = findContact(pieces, context);
   if (contact)
     throw context.refusal(
       contact,
       (place) => `the profile touches itself at ${place}; move the two parts apart`,
     );
-  return hole ? pieces : fillPockets(pieces);
+  pieces = fillPockets(pieces);
+  if (floor && partsAmong(pieces).length === 1) noticeHighFloor(pieces, floor, context);
+  return hole ? withHole(pieces, hole, context) : pieces;
 }

@@ -27,7 +27,7 @@ test('joins, straightening, closing, mirroring and sections', async () => {
   expect(desk.design.profile.closed).toBe(false);
 });
 
-test('reducing the degree, refining for printing, and converting to a polyline', async () => {
+test('reducing the degree and converting to a polyline', async () => {
   const desk = onBezier('30,0 30,50 30,100');
   await desk.run('curve.reduce');
   expect(desk.points.join(' ')).toBe('30,0 30,100');
@@ -37,11 +37,6 @@ test('reducing the degree, refining for printing, and converting to a polyline',
     [...Array(11).keys()].flatMap((i) => [30, 10 * i]),
     1e-12,
   );
-
-  await desk.run('surface.fine');
-  const { sampling, surface } = desk.design;
-  expect(sampling.tolerance).toBe(0.02);
-  expect(30 * (1 - Math.cos(Math.PI / surface.steps))).toBeLessThanOrEqual(0.02);
 });
 
 test('whole-curve commands: scale, mirror, arc, offset and reverse', async () => {

@@ -1,23 +1,31 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { chainOf, sampleProfile } from '../../../shared/document/profile';
+import { chainOf } from '../../../shared/document/profile';
 import { revolvedMeasures } from '../../../shared/curve/integrals';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { checkMesh } from '../../../shared/mesh/check';
 import { revolve } from '../../../shared/surface/revolve';
-import { buildShape } from '../../../shared/surface/shape';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
 
 const example = (name: string) => readDocument(readFileSync(`examples/${name}.bezier`, 'utf8'));
 
-test.each(['vase', 'wine-glass', 'goblet', 'pot', 'bowl', 'pawn', 'sphere', 'torus'])(
-  'the %s is ready to print',
-  (name) => {
-    const { profile, sampling, surface } = example(name);
-    const shape = buildShape(sampleProfile(profile, sampling), surface);
-    expect(shape.notices).toEqual([]);
-    expect(checkMesh(revolve(shape)).problems).toEqual([]);
-  },
-);
+test.each([
+  'vase',
+  'wine-glass',
+  'goblet',
+  'pot',
+  'bowl',
+  'jar',
+  'knob',
+  'nose-cone',
+  'pawn',
+  'sphere',
+  'torus',
+])('the %s is ready to print', (name) => {
+  const shape = shapeOfDesign(example(name));
+  expect(shape.notices).toEqual([]);
+  expect(checkMesh(revolve(shape)).problems).toEqual([]);
+});
 
 test('the sphere and the torus are exact', () => {
   const volumeOf = (name: string) => revolvedMeasures(chainOf(example(name).profile)).volume;

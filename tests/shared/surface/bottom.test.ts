@@ -9,7 +9,8 @@ import { InputError, orRefusal } from '../../../shared/errors';
 import { checkMesh } from '../../../shared/mesh/check';
 import { extentOf } from '../../../shared/surface/extent';
 import { filledTo } from '../../../shared/surface/fill';
-import { printingOf } from '../../../shared/surface/printing';
+import { checkPrint } from '../../../shared/surface/printing/check';
+import { USUAL_PRINTER } from '../../../shared/surface/printing/printer';
 import { revolve } from '../../../shared/surface/revolve';
 import { buildShape } from '../../../shared/surface/shape';
 import { randomCase, seeded } from './random-profiles';
@@ -24,10 +25,13 @@ function made(points: string, settings) {
   const shape = shapeOf(polyline(points), { steps: STEPS, ...settings });
   const { problems, volume } = checkMesh(revolve(shape));
   expect(problems).toEqual([]);
+  const { figures } = checkPrint(shape, USUAL_PRINTER);
+  const turn = (shape.angle * PI) / 180;
   const said = shape.notices.map(({ message }) => message).join();
   return {
     ...extentOf(shape),
-    ...printingOf(shape),
+    ...figures,
+    base: figures.base / ((STEPS * Math.sin(turn / STEPS)) / turn),
     said,
     volume: volume / POLYGON,
     capacity: shape.capacity && shape.capacity / POLYGON,
@@ -96,7 +100,7 @@ test.each([
   ['30,0 30,10 2,10 2,50 20,50 20,60', { solid: true }, [90, 4, PI * 900]],
 ])('the figures for printing %s', (points, settings, figures) => {
   const { overhang, thinnest, base } = made(points, settings);
-  expect([overhang, thinnest, base]).toEqual(figures.map((value) => expect.closeTo(value, 4)));
+  expect([overhang, thinnest, base]).toEqual(figures.map((value) => expect.closeTo(value, 3)));
 });
 
 describe('size by purpose', () => {

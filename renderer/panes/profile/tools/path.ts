@@ -1,7 +1,7 @@
 // The path that the pen draws: a click adds a corner, and a drag a symmetric join.
 import { distance, lerp, type Vec } from '../../../../shared/curve/vector';
 import { settleJoins } from '../../../../shared/document/kinds/chain/joins';
-import { chainOf, kindOf, type Profile } from '../../../../shared/document/profile';
+import { chainOf, hasControlPoints, kindOf, type Profile } from '../../../../shared/document/profile';
 import { CATMULL_ROM_DEFAULTS, type CatmullRomProfile } from '../../../../shared/document/kinds/catmull-rom';
 import { controlPoint, isClosed, positionOf, type ControlPoint } from '../../../../shared/document/points';
 import { dots, line, type Mark } from '../../../../shared/figure/marks';
@@ -53,8 +53,9 @@ export function profileOfPath({ points: drawn, through }: PenPath, closed: boole
 export function pathFromEnd(profile: Profile, place: Vec, reach: number, isThrough: boolean): PenPath | null {
   const through =
     isThrough && profile.kind === 'catmull-rom' ? { alpha: profile.alpha, tension: profile.tension } : null;
-  const whole = isThrough ? through && profile : kindOf(profile).edits.asChain?.(profile);
-  if (!whole || isClosed(whole)) return null;
+  if (!hasControlPoints(profile) || (isThrough && !through)) return null;
+  const whole = through ? profile : kindOf(profile).toChain(profile);
+  if (isClosed(whole)) return null;
   const paths = [whole.points, whole.points.toReversed()].map((points) => ({
     ...emptyPath(false),
     through,

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { distance, type Vec } from '../../../../shared/curve/vector';
+import type { Design } from '../../../../shared/document/document';
 import { positionOf } from '../../../../shared/document/points';
 import type { Profile } from '../../../../shared/document/profile';
 import type { PlaneView } from '../../../../shared/figure/plane-view';
@@ -20,9 +21,10 @@ import {
 /** Draws a path point by point, as a Bézier chain or as a curve through the points. Each is one undo step. */
 export interface Pen {
   readonly isDown: ReadonlySignal<boolean>;
+  readonly isAtFirstPoint: ReadonlySignal<boolean>;
   readonly hover: (pointer: Pointer | null, view: PlaneView) => void;
   readonly press: (pointer: Pointer, view: PlaneView) => Gesture;
-  /** Takes back the last point. */
+  /** Takes back the last point, or the one that is being placed, and nothing else. */
   readonly stepBack: () => void;
   /** Both end the path, and `finish` also puts the pen away. */
   readonly lift: () => void;
@@ -55,16 +57,25 @@ export function createPen(pane: ProfilePaneState): Pen {
   // Once something else has changed the profile, the next click must not start a new one in its place.
   effect(() => void (paths.value.size > 0 && !path.value && finish()));
 
+  const isAtFirstPoint = computed(() => paths.value.keys().next().value === editor.settledProfile.value);
+  /** The designs that came of adding a point. */
+  const added = new WeakSet<Design>();
+  /** The profile that each of the pen's was made from. */
+  const parents = new WeakMap<Profile, Profile>();
+  /** Drops the point that the pointer is still placing. */
+  let dropPressed: (() => void) | undefined;
+
   function stepBack(): void {
-    const [first] = paths.value.keys();
-    if (first === editor.settledProfile.value) return lift();
-    editor.undo();
-    show();
+    if (dropPressed) return dropPressed();
+    if (isAtFirstPoint.value) return lift();
+    // If a setting was changed since the point was added, undoing would take that back.
+    if (added.has(editor.settled.value)) editor.undo();
+    else editor.change({ profile: parents.get(editor.settledProfile.value) });
+    show(path.value);
   }
 
   function abandon(): void {
-    const [first] = paths.value.keys();
-    while (path.value && editor.settledProfile.value !== first && editor.canUndo.value) editor.undo();
+    while (path.value) stepBack();
     finish();
   }
 
@@ -82,20 +93,31 @@ export function createPen(pane: ProfilePaneState): Pen {
         show(drawn);
       });
     };
+    let isDropped = false;
+    function cancel(): void {
+      [isDropped, dropPressed] = [true, undefined];
+      editor.cancelPreview();
+      show(path.value);
+    }
+    dropPressed = cancel;
     preview(closes ? from.firstHandle : null);
     return {
-      move: (pointer) => preview(snapped(pointer, view, end)),
+      move: (pointer) => void (isDropped || preview(snapped(pointer, view, end))),
       finish() {
+        if (isDropped) return;
+        dropPressed = undefined;
         batch(() => {
+          const old = editor.settled.value;
           editor.commitPreview();
+          if (editor.settled.value !== old) {
+            added.add(editor.settled.value);
+            parents.set(editor.settledProfile.value, old.profile);
+          }
           if (closes) finish();
           else remember(drawn);
         });
       },
-      cancel() {
-        editor.cancelPreview();
-        show(path.value);
-      },
+      cancel,
     };
   }
 
@@ -121,6 +143,7 @@ export function createPen(pane: ProfilePaneState): Pen {
 
   return {
     isDown: computed(() => path.value !== undefined),
+    isAtFirstPoint,
     hover(pointer, view) {
       const from = path.value;
       show(from, from && pointer ? snapped(pointer, view, lastPlaceOf(from)) : undefined);

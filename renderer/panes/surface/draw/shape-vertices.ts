@@ -1,3 +1,4 @@
+import { boundsOf, longestSide } from '../../../../shared/mesh/bounds';
 import type { Outline, Shape } from '../../../../shared/surface/types';
 
 /** The layout of shape.vert: point, normal, column, row, tone. */
@@ -8,19 +9,31 @@ export interface VertexData {
   readonly indices: Uint32Array;
 }
 
-const isCorner = ({ normalsIn, normalsOut }: Outline, i: number): boolean =>
-  normalsIn[2 * i] * normalsOut[2 * i] + normalsIn[2 * i + 1] * normalsOut[2 * i + 1] < 0.8;
+/** Of the points between two, the one that lies furthest from their chord, if that is by more than `least`. */
+function furthestBetween({ points }: Outline, first: number, last: number, least: number): number[] {
+  const [x, y] = [points[2 * first], points[2 * first + 1]];
+  const [dx, dy] = [points[2 * last] - x, points[2 * last + 1] - y];
+  let [furthest, most] = [-1, least * Math.hypot(dx, dy)];
+  for (let i = first + 1; i < last; i++) {
+    const away = Math.abs((points[2 * i] - x) * dy - (points[2 * i + 1] - y) * dx);
+    if (away > most) [furthest, most] = [i, away];
+  }
+  return furthest < 0 ? [] : [furthest];
+}
 
-/** At most about twice `most` of an outline's points: evenly spaced ones, and its sharp corners if they are few. */
+/** As a fraction of an outline's size: about a pixel. */
+const VISIBLE_DETAIL = 1e-3;
+
+/** About `most` of an outline's points, evenly spaced, and between each two the corner or groove that would be missed. */
 function thinned(outline: Outline, most: number): Outline {
   if (outline.count <= most) return outline;
   const stride = Math.ceil(outline.count / most);
-  const [even, corners]: number[][] = [[], []];
-  for (let i = 0; i < outline.count; i++) {
-    if (i % stride === 0 || i === outline.count - 1) even.push(i);
-    else if (corners.length <= most && isCorner(outline, i)) corners.push(i);
+  const least = VISIBLE_DETAIL * longestSide(boundsOf(outline.points, 2));
+  const kept = [0];
+  for (let first = 0; first < outline.count - 1; first += stride) {
+    const last = Math.min(first + stride, outline.count - 1);
+    kept.push(...furthestBetween(outline, first, last, least), last);
   }
-  const kept = corners.length > most ? even : [...even, ...corners].sort((a, b) => a - b);
   const pairs = (values: Float64Array): Float64Array =>
     Float64Array.from(kept.flatMap((i) => [values[2 * i], values[2 * i + 1]]));
   return {

@@ -26,11 +26,41 @@ function largestFirst(shapes: DrawingShape[], page?: Bounds): DrawingShape[] {
   return ranked.sort((a, b) => b.area - a.area || b.length - a.length).map(({ shape }) => shape);
 }
 
-export function asAxis({ label, bounds }: DrawingShape): Axis | undefined {
+function lineOf({ bounds }: DrawingShape): Axis | undefined {
   const sides = sidesOf(bounds);
   const across = [0, 1].find((i) => sides[i] <= 1e-3 * sides[1 - i]);
-  if (label.toLowerCase() !== 'axis' || across === undefined) return undefined;
+  if (across === undefined) return undefined;
   return { along: across ? 'x' : 'y', at: (bounds.min[across] + bounds.max[across]) / 2 };
+}
+
+export const asAxis = (shape: DrawingShape): Axis | undefined =>
+  shape.label.toLowerCase() === 'axis' ? lineOf(shape) : undefined;
+
+/** As fractions of the drawing: how much of it a centre line runs beside, and how far it may miss its edge or middle. */
+const CENTRE_LINE = { span: 0.8, miss: 0.02 };
+
+/** A long dashed line. It is sure to be the axis if it stands alone, upright, in the middle or to the left of the rest. */
+function dashedCentreLine(
+  found: DrawingShape[],
+  page?: Bounds,
+): { shape: DrawingShape; axis: Axis; isSure: boolean } | undefined {
+  const isGuide = (shape: DrawingShape): boolean =>
+    shape.stroke?.isDashed === true && lineOf(shape) !== undefined;
+  const rest = found.filter((shape) => !isGuide(shape) && !isBackground(shape, page));
+  if (!rest.length) return undefined;
+  const { min, max } = boundsOfAll(rest);
+  const long = found.filter(isGuide).flatMap((shape) => {
+    const axis = lineOf(shape);
+    const i = Number(axis?.along === 'y');
+    const beside = Math.min(max[i], shape.bounds.max[i]) - Math.max(min[i], shape.bounds.min[i]);
+    return axis && beside >= CENTRE_LINE.span * (max[i] - min[i]) ? [{ shape, axis }] : [];
+  });
+  const upright = long.filter(({ axis }) => axis.along === 'y');
+  const [line] = upright.length ? upright : long;
+  if (!line) return undefined;
+  const miss = CENTRE_LINE.miss * (max[0] - min[0]);
+  const isPlaced = line.axis.at <= min[0] + miss || Math.abs(line.axis.at - (min[0] + max[0]) / 2) <= miss;
+  return { ...line, isSure: upright.length === 1 && isPlaced };
 }
 
 /** A filled part inside an outline that is painted otherwise is no piece of that outline, though their ends may meet. */
@@ -66,12 +96,15 @@ function joinedShapes(shapes: DrawingShape[]): DrawingShape[] {
 /** A drawing that names its axis, as our templates do, may also name its profile among the guides. */
 export function arrange(found: DrawingShape[], coordinates: FileCoordinates, page?: Bounds): Drawing {
   const lines = largestFirst(found.filter(asAxis));
-  const drawn = lines.length < found.length ? found.filter((shape) => !asAxis(shape)) : found;
-  const axisLine = drawn === found || !lines.length ? undefined : asAxis(lines[0]);
+  const dashed = lines.length ? undefined : dashedCentreLine(found, page);
+  const others = found.filter((shape) => !asAxis(shape) && shape !== dashed?.shape);
+  const drawn = others.length ? others : found;
+  const marked = dashed?.isSure ? dashed.axis : undefined;
+  const axisLine = drawn === found || !lines.length ? marked : asAxis(lines[0]);
   const shapes = largestFirst([...joinedShapes(drawn), ...drawn], page);
   const named = axisLine && shapes.find(({ label }) => label.toLowerCase() === 'profile');
   if (named)
     return { ...coordinates, axisLine, shapes: [named, ...shapes.filter((shape) => shape !== named)] };
   const silhouette = silhouetteOf(shapes.filter((shape) => !isBackground(shape, page)));
-  return { ...coordinates, axisLine, shapes, silhouette };
+  return { ...coordinates, axisLine, dashedLine: marked ? undefined : dashed?.axis, shapes, silhouette };
 }

@@ -8,7 +8,7 @@ export interface Paint {
   /** Shapes that are filled as one, so that one may be a hole in another, have the same `group`. */
   readonly fill?: { readonly group: number; readonly isEvenOdd: boolean; readonly colour: string };
   /** In mm. It is uneven if it is dashed or stretched, so that one width does not describe it. */
-  readonly stroke?: StrokeStyle & { readonly isUneven: boolean };
+  readonly stroke?: StrokeStyle & { readonly isUneven: boolean; readonly isDashed?: boolean };
   readonly layer?: string;
 }
 
@@ -49,4 +49,6 @@ export interface Drawing extends FileCoordinates {
   readonly silhouette?: Silhouette;
   /** A line that the drawing itself marks as the axis. */
   readonly axisLine?: Axis;
+  /** A dashed line as long as the drawing, which may be its axis or only a guide. */
+  readonly dashedLine?: Axis;
 }
