@@ -1,17 +1,17 @@
 import { Option, type Command } from 'commander';
 import type { Report } from '../../shared/check/check-file';
 import type { Reference } from '../../shared/check/reference';
-import { isSampled } from '../../shared/document/profile';
+import { asCsv, resultOf, type Result } from '../../shared/check/results';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { describeDiskError } from '../disk/errors';
-import { asCsv, asJson, asText, type Result } from './check-report';
-import { samplesOf, withInput } from './input';
+import { asJson, asText } from './check-report';
+import { withInput } from './input';
 import { readInput } from './input-files';
 import { badUsage, EXIT } from './messages';
-import { examples, wholeFrom, type Flags } from './options';
+import { angleOfTurn, examples, wholeFrom, type Flags } from './options';
 import { print } from './output';
 
-interface CheckFlags extends Pick<Flags, 'points' | 'control' | 'samples' | 'steps'> {
+interface CheckFlags extends Pick<Flags, 'points' | 'control' | 'samples' | 'steps' | 'angle'> {
   readonly against?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
@@ -23,17 +23,14 @@ async function referenceFrom({
   control = false,
   samples,
   steps,
+  angle,
 }: CheckFlags): Promise<Reference> {
-  let reference: Reference = { samples, steps };
+  let reference: Reference = { samples, steps, angle };
   if (against === undefined && points === undefined) return reference;
   await withInput(against, { points }, { control, needsCurve: true }, (input) => {
     if ('mesh' in input)
       throw badUsage('--against takes the curve that the mesh should come from, not another mesh');
-    const count =
-      samples !== undefined && isSampled(input.document.profile)
-        ? samplesOf(input, { samples }).count
-        : samples;
-    reference = { design: input.document, inSpace: input.inSpace?.chain, samples: count, steps };
+    reference = { ...reference, design: input.document, inSpace: input.inSpace?.chain };
     return Promise.resolve();
   });
   return reference;
@@ -52,11 +49,7 @@ async function check(files: string[], flags: CheckFlags): Promise<void> {
   const reference = await referenceFrom(flags);
   const results: Result[] = [];
   for (const file of files) {
-    const { summary, faults, notes } = await reportOn(file, reference);
-    const [inFaults, inNotes] = [faults, notes].map((all) =>
-      all.map(({ kind, message }) => ({ kind, message })),
-    );
-    results.push({ file, ok: faults.length === 0, summary, faults: inFaults, notes: inNotes });
+    results.push(resultOf(file, await reportOn(file, reference)));
   }
   await print([(flags.json ? asJson : flags.csv ? asCsv : asText)(results)]);
   if (results.some(({ ok }) => !ok)) process.exitCode = EXIT.fault;
@@ -67,7 +60,7 @@ export function addCheck(program: Command): void {
     .command('check')
     .summary("find the mistake in a student's mesh")
     .description(
-      'Say what the program that wrote a surface of revolution got wrong. The exit code is 3 if any file has a fault.',
+      'Prove that a mesh is the surface of revolution that it should be, or say what is wrong with it. Each file is right, faulty or unproven. The exit code is 3 if any is faulty.',
     )
     .argument('<files...>', `${namesOpeningAs('mesh')} meshes, or points files such as test.txt`)
     .addOption(new Option('--against <file>', 'the curve that they should come from').conflicts('points'))
@@ -75,6 +68,7 @@ export function addCheck(program: Command): void {
     .option('--control', 'read the points file of --against as control points')
     .option('--samples <N>', 'the samples that were asked for', wholeFrom(2))
     .option('--steps <D>', 'the steps that were asked for', wholeFrom(1))
+    .option('--angle <DEGREES>', 'the angle that was asked for, if it is a part turn', angleOfTurn)
     .option('--json', 'print one JSON object')
     .addOption(new Option('--csv', 'print a row for each file, for a spreadsheet').conflicts('json'))
     .addHelpText(

@@ -75,7 +75,7 @@ export const wholeFrom = (least: number): ((text: string) => number) =>
   numberThatIs(`a whole number, at least ${least}`, (value) => Number.isInteger(value) && value >= least);
 const length = numberThatIs('a length in mm, more than 0', (value) => value > 0);
 const position = numberThatIs('a position in mm', () => true);
-const angle = numberThatIs(
+export const angleOfTurn = numberThatIs(
   'degrees from -360 to 360, not 0',
   (value) => value !== 0 && Math.abs(value) <= 360,
 );
@@ -176,7 +176,7 @@ export function addSurfaceOptions(command: Command): Command {
   return command
     .optionsGroup('Surface:')
     .option('--steps <D>', 'steps over the whole angle (default: 36)', wholeFrom(1))
-    .option('--angle <DEGREES>', 'how far to turn, either way (default: 360)', angle)
+    .option('--angle <DEGREES>', 'how far to turn, either way (default: 360)', angleOfTurn)
     .option('--solid', 'close the surface into a filled solid')
     .option('--wall <MM>', 'make a vessel with a wall this thick', length)
     .option('--floor <MM>', "the height of a vessel's inside floor (default: the wall)", length)

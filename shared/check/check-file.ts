@@ -1,6 +1,5 @@
 // From a file's bytes to findings in words, with their places as the file itself counts them.
 import type { Vec } from '../curve/vector';
-import { chainOf } from '../document/profile';
 import { describeError, describeNotice, InputError } from '../errors';
 import type { MeshFile, SourceMetadata } from '../formats/common/mesh/mesh-file';
 import { pickPoints } from '../formats/points/columns';
@@ -9,8 +8,10 @@ import { readFile } from '../formats/read-file';
 import { decodeText, placeAt } from '../formats/common/text';
 import { asSentence, counted } from '../words';
 import { checkMeshFile, type Examined } from './check-mesh';
-import type { Finding } from './finding';
-import { comparePoints, countFault, type Reference } from './reference';
+import { comparePoints } from './curve/compare-points';
+import { targetOf } from './curve/target';
+import { doubt, fault, isFault, verdictOn, type Finding, type Verdict } from './finding';
+import { countFault, type Reference } from './reference';
 
 export interface Line {
   readonly number: number;
@@ -23,10 +24,12 @@ export interface ReportedFinding extends Finding {
   readonly lines: readonly Line[];
 }
 
-export interface Report extends Omit<Examined, 'faults' | 'notes'> {
+export interface Report extends Omit<Examined, 'findings'> {
+  readonly verdict: Verdict;
   /** What the file was found to be. */
   readonly summary: string;
   readonly faults: readonly ReportedFinding[];
+  /** Those that are doubts come first. */
   readonly notes: readonly ReportedFinding[];
   /** Those of a points file, as they were read. Its findings call them vertices. */
   readonly points?: readonly Vec[];
@@ -51,7 +54,7 @@ function reportedInMesh(finding: Finding, { format, lines }: SourceMetadata): Re
     const [text] = decodeText(lines.text.subarray(offset, offset + LONGEST_LINE)).split(/[\r\n]/);
     return { number: placeAt(lines.text, offset).line ?? 0, text };
   });
-  if (!items.length || !finding.why) return reported(finding, '', shown);
+  if (!items.length || finding.severity === 'note') return reported(finding, '', shown);
   // STL gives its vertices no numbers.
   const name =
     kind === 'vertices' && format === 'stl'
@@ -62,57 +65,81 @@ function reportedInMesh(finding: Finding, { format, lines }: SourceMetadata): Re
   return reported(finding, place && ` (first at ${place})`, shown);
 }
 
+function reportOf(summary: string, basis: string, findings: readonly ReportedFinding[]): Report {
+  const verdict = verdictOn(findings);
+  const notes = ['doubt', 'note'].flatMap((wanted) => findings.filter(({ severity }) => severity === wanted));
+  return {
+    verdict,
+    summary,
+    basis: verdict === 'faulty' ? '' : basis,
+    faults: findings.filter(isFault),
+    notes,
+  };
+}
+
 export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report {
-  if (file.mesh.indices.length > MOST_CORNERS)
-    throw new InputError(`the faces are past the limit of ${counted(MOST_CORNERS, 'corner')} for a check`);
+  if (file.mesh.indices.length > MOST_CORNERS) {
+    const what = `the faces are past the limit of ${counted(MOST_CORNERS, 'corner')} for a check`;
+    return reportOf('not checked', 'Nothing was checked.', [reported(doubt('too-large', what))]);
+  }
   const { surplus } = file.metadata;
-  const { faults, notes, ...rest } = checkMeshFile(file, reference);
+  const { findings, basis, ...rest } = checkMeshFile(file, reference);
   const { revolution } = rest;
   const summary = revolution
-    ? `${counted(revolution.samples, 'sample')} in ${counted(revolution.steps, 'step')} about ${revolution.axis}`
+    ? `${counted(revolution.samples, 'sample')} in ${counted(revolution.steps, 'step')} about ${revolution.axis ?? 'a slanted line'}`
     : file.mesh.faceStarts.length > 1
-      ? 'not a surface of revolution about x, y or z'
+      ? 'not a surface of revolution'
       : 'vertices with no faces';
-  const tell = (finding: Finding): ReportedFinding => reportedInMesh(finding, file.metadata);
-  if (!surplus) return { ...rest, summary, faults: faults.map(tell), notes: notes.map(tell) };
   // What is missing for that reason would only show as other faults.
-  const what = describeNotice({ ...surplus, message: 'more follows than the header counts' });
-  return {
-    ...rest,
-    summary,
-    faults: [reported({ kind: 'unreadable', what, why: 'Check the counts against the loops' })],
-    notes: [],
-  };
+  const all = surplus
+    ? [
+        reported(
+          fault(
+            'unreadable',
+            describeNotice({ ...surplus, message: 'more follows than the header counts' }),
+            { why: 'Check the counts against the loops' },
+          ),
+        ),
+      ]
+    : findings.map((finding) => reportedInMesh(finding, file.metadata));
+  return { ...rest, ...reportOf(summary, basis, all) };
 }
 
 export function reportOnPoints(table: Table, { design, inSpace, samples }: Reference): Report {
   const { points } = pickPoints(table, { firstRow: table.countRow?.isLikely ? 'counts' : 'point' }, false);
-  const faults = design
-    ? comparePoints(points, inSpace ?? chainOf(design.profile), samples)
-    : countFault('sample', points.length, samples);
-  return {
-    points,
-    summary: counted(points.length, 'point'),
-    faults: faults.map((fault) =>
-      reported(
-        fault,
-        fault.vertices && ` (first at point ${fault.vertices[0] + 1} of the file)`,
-        fault.vertices?.slice(0, LINES_SHOWN).map((i) => ({ number: i + 1, text: points[i].join(' ') })),
-      ),
+  const findings = design
+    ? comparePoints(
+        points,
+        targetOf(design, (point) => point, inSpace),
+        samples,
+      )
+    : [
+        ...countFault('sample', points.length, samples),
+        doubt('no-reference', 'points can only be checked against the curve that they should lie on'),
+      ];
+  const basis = design
+    ? `The points are the curve’s samples, in order from end to end.${samples === undefined ? ' Any number of them passes.' : ''}`
+    : 'The points were only counted.';
+  const placed = findings.map((finding) =>
+    reported(
+      finding,
+      finding.vertices && ` (first at point ${finding.vertices[0] + 1} of the file)`,
+      finding.vertices?.slice(0, LINES_SHOWN).map((i) => ({ number: i + 1, text: points[i].join(' ') })),
     ),
-    notes: design
-      ? []
-      : [
-          reported({
-            kind: 'no-reference',
-            what: 'points can only be checked against their curve; give --points or --against',
-          }),
-        ],
-  };
+  );
+  return { points, ...reportOf(counted(points.length, 'point'), basis, placed) };
 }
 
-export function unreadable(cause: string): Report {
-  return { summary: 'not read', faults: [reported({ kind: 'unreadable', what: cause })], notes: [] };
+/** With the line at which the reader stopped, if `bytes` are text. */
+export function unreadable(cause: string, bytes?: Uint8Array, number?: number): Report {
+  const text =
+    bytes &&
+    number &&
+    decodeText(bytes)
+      .split(/\r\n|\r|\n/, number)
+      .at(number - 1);
+  const lines = number && text ? [{ number, text: text.slice(0, LONGEST_LINE) }] : [];
+  return reportOf('not read', '', [reported(fault('unreadable', cause), '', lines)]);
 }
 
 export async function checkFile(name: string, bytes: Uint8Array, reference: Reference): Promise<Report> {
@@ -122,7 +149,7 @@ export async function checkFile(name: string, bytes: Uint8Array, reference: Refe
     if (opened.kind === 'points') return reportOnPoints(opened.table, reference);
     return unreadable(`this is a ${opened.kind}, and only a mesh or a list of points can be checked`);
   } catch (error) {
-    if (error instanceof InputError) return unreadable(describeError(error));
+    if (error instanceof InputError) return unreadable(describeError(error), bytes, error.place?.line);
     throw error;
   }
 }

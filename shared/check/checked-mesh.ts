@@ -2,44 +2,35 @@
 import type { Vec } from '../curve/vector';
 import { boundsOf, longestSide } from '../mesh/bounds';
 import type { Mesh } from '../mesh/types';
-
-/** Of the largest coordinate: six digits of %g, a running sum of floats, and π as 3.1416. */
-const ROUNDING = 5e-5;
-
-function reachOf(values: ArrayLike<number>): number {
-  let reach = 0;
-  for (let i = 0; i < values.length; i++) reach = Math.max(reach, Math.abs(values[i]));
-  return reach;
-}
-
-/** How far a place may be from where it was meant, from the digits that these numbers were written with. */
-export function toleranceOf(values: ArrayLike<number>, size: number, reach = reachOf(values)): number {
-  let [decimals, power] = [0, 1];
-  for (let i = 0; i < values.length && decimals < 7; i++) {
-    const value = Math.abs(values[i]);
-    // The slack is for decimals that have been through single precision.
-    while (decimals < 7 && Math.abs(value - Math.round(value * power) / power) > 1e-7 * value)
-      power = 10 ** ++decimals;
-  }
-  return Math.max(
-    ROUNDING * reach,
-    decimals < 7 ? Math.min(1.5 * 10 ** -decimals, 0.01 * size) : 0,
-    Number.MIN_VALUE,
-  );
-}
+import { DRIFT, reachOf, roundingOf } from './rounding';
 
 export class CheckedMesh {
   readonly vertices: number;
   readonly faces: number;
   readonly size: number;
+  /** How far a place may be from where it was meant. */
   readonly tolerance: number;
+  /** Places this near cannot be told apart. In a fine mesh it is less than the tolerance. */
+  readonly resolution: number;
+  /** 1 for each vertex of a polygon. */
+  readonly isUsed: Uint8Array;
 
   constructor(readonly mesh: Mesh) {
-    this.vertices = mesh.positions.length / 3;
-    this.faces = mesh.faceStarts.length - 1;
-    const bounds = boundsOf(mesh.positions);
+    const { positions, faceStarts, indices } = mesh;
+    this.vertices = positions.length / 3;
+    this.faces = faceStarts.length - 1;
+    const bounds = boundsOf(positions);
     this.size = longestSide(bounds);
-    this.tolerance = toleranceOf(mesh.positions, this.size, reachOf([...bounds.min, ...bounds.max]));
+    const reach = reachOf([...bounds.min, ...bounds.max]);
+    const rounding = roundingOf(positions, this.size, reach);
+    this.tolerance = Math.max(rounding, DRIFT * reach);
+    this.resolution = Math.max(rounding, reach * Math.min(DRIFT, 0.5 / this.vertices));
+    this.isUsed = new Uint8Array(this.vertices);
+    for (let face = 0; face < this.faces; face++) {
+      const end = faceStarts[face + 1];
+      if (end - faceStarts[face] > 2)
+        for (let i = faceStarts[face]; i < end; i++) this.isUsed[indices[i]] = 1;
+    }
   }
 
   at(vertex: number): Vec {
@@ -74,25 +65,21 @@ export class CheckedMesh {
     }
   }
 
-  /** Calls `visit` for each face whose corners have just two different labels, apart from `none`. */
-  forEachPair(labels: Uint32Array, none: number, visit: (a: number, b: number, face: number) => void): void {
-    const { indices, faceStarts } = this.mesh;
-    for (let face = 0; face < this.faces; face++) {
-      let [a, b, hasThird] = [none, none, false];
-      for (let corner = faceStarts[face]; corner < faceStarts[face + 1]; corner++) {
-        const label = labels[indices[corner]];
-        if (label === none || label === a || label === b) continue;
-        if (a === none) a = label;
-        else if (b === none) b = label;
-        else hasThird = true;
-      }
-      if (b !== none && !hasThird) visit(a, b, face);
-    }
+  facesWhere(test: (face: number) => boolean): number[] {
+    return numbersWhere(this.faces, test);
   }
 
-  facesWhere(test: (face: number) => boolean): number[] {
-    const found = [];
-    for (let face = 0; face < this.faces; face++) if (test(face)) found.push(face);
-    return found;
+  verticesWhere(test: (vertex: number) => boolean): number[] {
+    return numbersWhere(this.vertices, test);
   }
 }
+
+export function numbersWhere(count: number, test: (number: number) => boolean): number[] {
+  const numbers = [];
+  for (let number = 0; number < count; number++) if (test(number)) numbers.push(number);
+  return numbers;
+}
+
+/** The lower of two middles. */
+export const median = (values: readonly number[]): number =>
+  Float64Array.from(values).sort()[(values.length - 1) >> 1];

@@ -57,7 +57,7 @@ function checkMesh(opened: Extract<Opened, { kind: 'mesh' }>, design?: Design): 
     report: { ...rest, faults: faults.map(trimmed), notes: notes.map(trimmed) },
     coloured:
       distances &&
-      prepareMesh({ ...withYUp(opened), faceColours: undefined, vertexColours: coloursOf(distances) }),
+      prepareMesh({ ...withYUp(opened), faceColours: undefined, vertexColours: coloursOf(distances()) }),
   };
 }
 

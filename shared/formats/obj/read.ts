@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { counted } from '../../words';
 import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import { Colours } from '../common/mesh/colours';
-import type { MeshFile } from '../common/mesh/mesh-file';
+import type { MeshFile, SourceMetadata } from '../common/mesh/mesh-file';
 import { endsToken, Scanner } from '../common/mesh/scanner';
 import { decodeText, placeAt, quote } from '../common/text';
 
@@ -14,6 +14,7 @@ const HARMLESS = /^(?:vp|g|o|s|mg|mtllib|usemtl|maplib|usemap|lod|bevel|[cd]_int
 /** With a weight, a colour, or both. */
 const VERTEX_SIZES = [3, 4, 6, 7];
 const NORMAL_SIZES = [3];
+const NO_SUCH_UV = 2 ** 30;
 const FREE_FORM = /^(?:cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con|[cs]tech)$/;
 
 /**
@@ -44,11 +45,31 @@ class Numbering {
   constructor(readonly name: string) {}
 }
 
+/** What is no number comes out as NaN. */
+function readUvs(bytes: Uint8Array, starts: Uint32Array): Float32Array {
+  const values = new Float32Array(2 * starts.length);
+  starts.forEach((start, i) => {
+    let end = start;
+    while (end < bytes.length && end < start + 200 && ![LINE_FEED, RETURN, HASH].includes(bytes[end])) end++;
+    const [u, v = '0'] = String.fromCharCode(...bytes.subarray(start, end))
+      .trim()
+      .split(/,?\s+/);
+    values.set(
+      [u, v].map((text) => parseFloat(text.replace(',', '.'))),
+      2 * i,
+    );
+  });
+  return values;
+}
+
 class ObjReader {
   private readonly scanner: Scanner;
   private readonly mesh: Assembler;
   private readonly normals = new List(new Float32Array());
   private readonly normalOf = new List(new Int32Array());
+  /** Where each "vt" line goes on. Only a check reads their numbers. */
+  private readonly uvLines = new List(new Uint32Array());
+  private readonly uvOf = new List(new Int32Array());
   /** Each coloured vertex's number, red, green and blue. */
   private readonly colours = new List(new Float64Array());
   private readonly numberings = { vertex: new Numbering('vertex'), normal: new Numbering('normal') };
@@ -118,8 +139,7 @@ class ObjReader {
       number = Number(text);
       if (!Number.isInteger(number) || !/^-?\d/.test(text) || number > 2 ** 31)
         throw scanner.error(`${quote(text)} is not the number of a ${list.name}`);
-      if (number === 0)
-        throw scanner.error(`the face uses ${list.name} 0, but OBJ counts from 1; add 1 to every index`);
+      if (number === 0) throw scanner.error(`the face uses ${list.name} 0, but OBJ counts from 1`);
     }
     if (count + number < 0)
       throw scanner.error(`the face uses ${list.name} ${number}, but only ${count} have been given`);
@@ -128,8 +148,23 @@ class ObjReader {
     return index;
   }
 
-  private addCorner(vertex: number, normal: number): void {
+  /** As `readIndex`, but a wrong one is no refusal, as the mesh does not need it. It comes out past any list's end. */
+  private readUvIndex(): number {
+    const { scanner } = this;
+    const { bytes, at: start } = scanner;
+    let number = 0;
+    let at = bytes[start] === MINUS ? start + 1 : start;
+    for (; bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) number = 10 * number + bytes[at] - ZERO;
+    scanner.at = at;
+    this.skipField();
+    if (scanner.at === start) return -1;
+    const index = bytes[start] === MINUS ? this.uvLines.length - number : number - 1;
+    return index >= 0 && index < NO_SUCH_UV ? index : NO_SUCH_UV;
+  }
+
+  private addCorner(vertex: number, uv: number, normal: number): void {
     this.mesh.indices.push(vertex);
+    this.uvOf.push(uv);
     this.normalOf.push(normal);
   }
 
@@ -140,11 +175,11 @@ class ObjReader {
     for (; scanner.hasMoreInLine(); corners++) {
       scanner.tokenStart = scanner.at;
       const vertex = this.readIndex(numberings.vertex, mesh.vertices);
-      if (this.passSlash()) this.skipField();
+      const uv = this.passSlash() ? this.readUvIndex() : -1;
       const normal = this.passSlash() ? this.readIndex(numberings.normal, this.normals.length / 3) : -1;
       while (this.passSlash()) this.skipField();
-      if (keyword === 'l' && corners) this.addCorner(before, normal);
-      if (keyword !== 'l' || corners) this.addCorner(vertex, normal);
+      if (keyword === 'l' && corners) this.addCorner(before, uv, normal);
+      if (keyword !== 'l' || corners) this.addCorner(vertex, uv, normal);
       if (keyword === 'p' || (keyword === 'l' && corners)) mesh.endFace(start);
       before = vertex;
     }
@@ -164,8 +199,10 @@ class ObjReader {
       const keyword = scanner.word();
       if (keyword === 'v') this.readVertex(start);
       else if (keyword === 'vn') this.readNormal(start);
-      else if (keyword === 'vt') scanner.skipLine();
-      else if (keyword === 'f' || /^(?:fo|l|p)$/.test(keyword)) this.readFace(keyword, start);
+      else if (keyword === 'vt') {
+        this.uvLines.push(scanner.at);
+        scanner.skipLine();
+      } else if (keyword === 'f' || /^(?:fo|l|p)$/.test(keyword)) this.readFace(keyword, start);
       else if (FREE_FORM.test(keyword) || HARMLESS.test(keyword)) {
         if (FREE_FORM.test(keyword)) this.leftOut.add('free-form curves and surfaces');
         if (keyword === 'usemtl') this.leftOut.add('materials');
@@ -181,7 +218,9 @@ class ObjReader {
       const { highest: index, offset } = this.numberings[kind];
       if (index >= count)
         throw new InputError(
-          `the face uses ${kind} ${index + 1}, but the file has ${count}; the last column needs % to wrap round to the first`,
+          count === 0
+            ? `the faces use normals, but the file has no "vn" lines; write those, or give each corner as its vertex alone`
+            : `the face uses ${kind} ${index + 1}, but the file has ${count}`,
           placeAt(text, offset),
         );
     }
@@ -191,9 +230,18 @@ class ObjReader {
     if (colours.areImplausible) this.leftOut.add('numbers after the vertices, which are not colours');
     const normals =
       this.normals.length === 0 ? undefined : { values: this.normals.finish(), of: this.normalOf.finish() };
+    const [uvLines, uvOf] = [this.uvLines.finish(), this.uvOf.finish()];
+    let uvs: SourceMetadata['uvs'];
     return {
       mesh: { ...mesh, ...(vertexColours && { vertexColours }) },
-      metadata: { format: 'obj', lines, normals },
+      metadata: {
+        format: 'obj',
+        lines,
+        normals,
+        get uvs() {
+          return uvLines.length ? (uvs ??= { values: readUvs(scanner.bytes, uvLines), of: uvOf }) : undefined;
+        },
+      },
       notices: [...this.leftOut].map((what) => ({ message: `left out the file's ${what}` })),
     };
   }

@@ -134,7 +134,11 @@ export class MeshBuilder {
     };
     return {
       mesh,
-      metadata: { format: 'off', normals: this.storedNormals && { values: this.storedNormals } },
+      metadata: {
+        format: 'off',
+        normals: this.storedNormals && { values: this.storedNormals },
+        uvs: uvs && { values: uvs },
+      },
       notices,
     };
   }

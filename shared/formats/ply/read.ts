@@ -71,6 +71,11 @@ const COLOUR_NAMES = [
   ['diffuse_red', 'diffuse_green', 'diffuse_blue'],
   ['r', 'g', 'b'],
 ];
+const UV_NAMES = [
+  ['s', 't'],
+  ['u', 'v'],
+  ['texture_u', 'texture_v'],
+];
 const OTHER_COLOUR = /red$|^rgba?$|colou?r|^f_dc|^material|^texcoord/;
 
 const colourPlacesOf = (element: Element): number[] | undefined =>
@@ -100,7 +105,7 @@ export function readPly(file: Uint8Array): MeshFile {
   // No record takes less than four bytes, whatever the header says.
   const likely = (count: number): number => Math.min(count, bytes.length >> 2);
   assembler.expect(likely(vertexCount), likely(faceCount), likely(4 * faceCount));
-  const normals = new List(new Float32Array());
+  const [normals, uvs] = [new List(new Float32Array()), new List(new Float32Array())];
   const [vertexColours, faceColours] = [new Colours(vertices.count), new Colours(faces?.count ?? 0)];
   /** Every other triangle of a strip is listed backwards, and one that repeats a vertex only leads on to the next. */
   function addLastOfStrip(strip: readonly number[], offset: number): void {
@@ -129,6 +134,7 @@ export function readPly(file: Uint8Array): MeshFile {
   for (const element of elements.filter(({ properties }) => properties.length)) {
     const values = new Float64Array(element.properties.length);
     const [normal, colour] = [placesOf(element, 'nx', 'ny', 'nz'), colourPlacesOf(element)];
+    const uv = UV_NAMES.map((names) => placesOf(element, ...names)).find(Boolean);
     const colours = element === vertices ? vertexColours : element === faces ? faceColours : undefined;
     const range = (colour && FULL_SCALE[element.properties[colour[0]].type.get]) ?? 1;
     const channels = new Float64Array(3);
@@ -146,6 +152,7 @@ export function readPly(file: Uint8Array): MeshFile {
       if (element === vertices)
         assembler.addVertex(values[position[0]], values[position[1]], values[position[2]], offset);
       if (element === vertices && normal) for (const place of normal) normals.push(values[place]);
+      if (element === vertices && uv) for (const place of uv) uvs.push(values[place]);
       if (element === faces) assembler.endFace(offset);
       if (!colour) continue;
       for (let i = 0; i < 3; i++) channels[i] = values[colour[i]] / range;
@@ -178,6 +185,7 @@ export function readPly(file: Uint8Array): MeshFile {
       lines,
       surplus,
       normals: normals.length ? { values: normals.finish() } : undefined,
+      uvs: uvs.length ? { values: uvs.finish() } : undefined,
     },
     notices: [
       ...(surplus ? [surplus] : []),

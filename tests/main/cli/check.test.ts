@@ -15,9 +15,14 @@ test('one bad file never stops the rest, and the exit code says whether any has 
   expect([status, JSON.parse(stdout).results]).toMatchObject([
     3,
     [
-      { file: bad, ok: false, faults: [{ kind: 'open-seam', message: expect.stringContaining('% d') }] },
+      {
+        file: bad,
+        ok: false,
+        verdict: 'faulty',
+        faults: [{ kind: 'open-seam', message: expect.stringContaining('% d') }],
+      },
       { file: 'missing.off', ok: false, faults: [{ kind: 'unreadable' }], notes: [] },
-      { file: good, ok: true, faults: [] },
+      { file: good, ok: true, verdict: 'right', faults: [] },
     ],
   ]);
   expect(run(['check', good])).toMatchObject({ status: 0, stdout: expect.stringContaining('no fault') });
@@ -31,7 +36,7 @@ test('in CSV a name that starts like a formula stays text', () => {
   const [, bad] = Object.keys(files);
   const [head, row] = workspace(files).run(['check', bad, '--csv']).stdout.split('\r\n');
   expect([head, row.slice(0, bad.length + 8)]).toEqual([
-    '\ufefffile,ok,found,faults,notes,message',
+    '\ufefffile,ok,found,faults,notes,message,verdict,basis',
     `"'${bad}","no"`,
   ]);
 });

@@ -1,20 +1,49 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkFile } from '../../../shared/check/check-file';
+import { shapeOfDesign } from '../../../shared/document/design-shape';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { bezierProfile } from '../../../shared/document/kinds/chain/profile';
-import { sampleProfile } from '../../../shared/document/profile';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
-import { buildShape } from '../../../shared/surface/shape';
 import { corpusFile, hasCorpus, utf8 } from '../formats/support';
 import { bytesOf } from '../formats/files';
-import { misjudged } from './rates';
+import { judgeMutants } from './mutants';
+import { PROGRAMS } from './programs';
+import { misjudged, verdictsOnVariety } from './rates';
 import { MISTAKES } from './students';
 
 // tests/long has thousands more.
 test.each([undefined, ...MISTAKES])('programs whose mistake is %s', async (mistake) =>
   expect(await misjudged(mistake, 15)).toEqual([]),
 );
+
+test.each(Object.keys(PROGRAMS))('of the mutants of %s, none is misjudged', async (name) =>
+  expect((await judgeMutants(name, 5, 6, 9)).misjudged).toEqual([]),
+);
+
+test('right programs in every style are right', async () =>
+  expect((await verdictsOnVariety(40)).filter(({ verdict }) => verdict !== 'right')).toEqual([]));
+
+const unit = (vector: number[]) => vector.map((value) => value / Math.hypot(...vector));
+test.each([
+  [
+    'radial normals',
+    { normal: (normal, [x, , z]) => (Math.abs(normal[1]) < 1 && (x || z) ? unit([x, 0, z]) : normal) },
+    'normals',
+  ],
+  ['normals with y negated', { normal: ([x, y, z]) => [x, -y, z] }, 'normals'],
+  ['a sphere’s normals', { normal: (_, place) => unit(place) }, 'normals'],
+  ['texture coordinates that are all 0', { uv: () => [0, 0] }, 'texture'],
+  ['texture coordinates that wrap to 0', { uv: ([u, v]) => [u % 1, v] }, 'texture'],
+  ['texture coordinates with no v', { uv: ([u]) => [u, 0] }, 'texture'],
+])('%s are a fault', async (_, spoil, kind) => {
+  const results = await verdictsOnVariety(15, spoil);
+  expect(
+    results
+      .filter(({ verdict, first }) => verdict !== 'faulty' || first.kind !== kind)
+      .map(({ about }) => about),
+  ).toEqual([]);
+});
 
 const kindsOf = (findings) => findings.map(({ kind }) => kind);
 
@@ -27,11 +56,15 @@ describe.each(readdirSync('examples'))('our own export of %s', (file) => {
     { steps: 9, angle: 270 },
     { steps: 6, angle: -100, solid: false, wall: null },
   ])('with %j has no fault in any format, even against its document', async (settings) => {
-    const design = { ...document, sampling, surface: { ...document.surface, ...settings } };
-    const shape = buildShape(sampleProfile(design.profile, sampling), design.surface);
+    const design = {
+      ...document,
+      sampling,
+      surface: { ...document.surface, smoothAlong: false, smoothAround: false, ...settings },
+    };
+    const shape = shapeOfDesign(design);
     for (const format of ['off', 'obj', 'stl', 'ply'])
       for (const reference of [{}, { design, steps: settings.steps }]) {
-        const { faults, revolution } = await checkFile(
+        const { faults, verdict, revolution } = await checkFile(
           `a.${format}`,
           await bytesOf(format, { shape }),
           reference,
@@ -40,6 +73,7 @@ describe.each(readdirSync('examples'))('our own export of %s', (file) => {
           [],
           settings.steps,
         ]);
+        if ('design' in reference || !settings.angle) expect(verdict, format).toBe('right');
       }
   });
 });
@@ -54,16 +88,20 @@ test.skipIf(!hasCorpus)('no public mesh is given a fault of a turn that it never
 describe('a mesh that is no surface of revolution', () => {
   const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => `${i & 1} ${2 * ((i >> 1) & 1)} ${5 * (i >> 2)}`);
   const FACES = ['0 2 3 1', '4 5 7 6', '0 1 5 4', '2 6 7 3', '0 4 6 2', '1 3 7 5'];
-  const box = (faces: string[]) =>
+  const box = (faces: string[], reference = {}) =>
     checkFile(
       'box.off',
       utf8(['OFF', `8 ${faces.length} 0`, ...corners, ...faces.map((face) => `4 ${face}`)].join('\n')),
-      {},
+      reference,
     );
   const reversed = (face: string) => face.split(' ').reverse().join(' ');
 
   test('gets only the general checks', async () => {
-    expect(await box(FACES)).toMatchObject({ faults: [], revolution: undefined });
+    expect(await box(FACES)).toMatchObject({
+      verdict: 'unproven',
+      basis: expect.stringContaining('winding'),
+    });
+    expect((await box(FACES, { steps: 4 })).verdict).toBe('faulty');
     expect((await box(FACES.slice(1))).faults).toEqual([]);
     expect(kindsOf((await box(FACES.map(reversed))).faults)).toEqual(['inside-out']);
   });
@@ -140,6 +178,48 @@ describe('a points file', () => {
       { kind: 'off-surface', message: expect.stringContaining('binomial') },
     ]);
     expect(kindsOf(await checked(11, 3, 21))).toEqual(['off-surface']);
+  });
+
+  const at = (t: number) => [30 * t + 30 * t * t - 20 * t ** 3, 60 * t * (1 - t) * (1 - 2 * t)];
+  const tenths = [...Array(11).keys()].map((i) => i / 10);
+  test.each([
+    ['backwards', tenths.toReversed(), 'right', /end to its start/],
+    [
+      'backwards, without its start',
+      tenths.slice(1).toReversed(),
+      'faulty',
+      /only starts at t = 0.1 .*point 10/,
+    ],
+    ['backwards, without its end', tenths.slice(0, -1).toReversed(), 'faulty', /stops at t = 0.9.*point 1 /],
+    [
+      'without a middle sample',
+      tenths.toSpliced(4, 1),
+      'faulty',
+      /1 sample is left out: t jumps from 0.3 to 0.5/,
+    ],
+    ['shuffled', tenths.with(3, 0.7).with(7, 0.3), 'faulty', /out of order/],
+    ['with only its ends', [0, 1], 'faulty', /only the ends/i],
+    ['with its last point twice', [...tenths, 1], 'faulty', /repeats/],
+    ['one past the end', [...tenths, 1.1], 'faulty', /one past the end/],
+    ['unevenly spaced', tenths.map((t) => t * t), 'unproven', /not evenly spaced/],
+    ['halved where it bends', [0, 0.125, 0.25, 0.5, 0.75, 0.875, 1], 'unproven', /not evenly spaced/],
+  ])('%s', async (_, ts, verdict, message) => {
+    const bytes = utf8(
+      ts
+        .map((t) =>
+          at(t)
+            .map((value) => value.toFixed(4))
+            .join(' '),
+        )
+        .join('\n'),
+    );
+    const report = await checkFile('test.txt', bytes, { design });
+    expect([report.verdict, [...report.faults, ...report.notes][0].message]).toEqual([
+      verdict,
+      expect.stringMatching(message),
+    ]);
+    if (verdict !== 'right')
+      expect((await checkFile('test.txt', bytes, { design, samples: 11 })).verdict).toBe('faulty');
   });
 });
 

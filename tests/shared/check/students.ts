@@ -14,7 +14,7 @@ export const MISTAKES = [
   'unreadable',
 ] as const;
 
-function generator(seed: number) {
+export function generator(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   return () => {
     state = (state + 0x6d2b79f5) | 0;

@@ -11,6 +11,8 @@ export interface SourceMetadata {
    * STL has one for each facet, where all zeros asks the reader to work it out.
    */
   readonly normals?: { readonly values: Float32Array; readonly of?: Int32Array | 'facets' };
+  /** Texture coordinates, two numbers each, and `of` as for the normals. An index may be past their end. */
+  readonly uvs?: { readonly values: Float32Array; readonly of?: Int32Array };
   readonly declaredEdges?: number;
   /** Records follow those that the header counts. */
   readonly surplus?: Notice;

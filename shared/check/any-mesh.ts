@@ -1,21 +1,15 @@
-// How faces are joined: the checks that hold for any mesh.
+// The checks that hold for any mesh, for one that is no surface of revolution.
 import { cross3, distance, dot, subtract, unit } from '../curve/vector';
 import { sidesAcross } from '../mesh/edges';
+import { integrate } from '../mesh/integrate';
 import { facesOfCorners, facesToReverse } from '../mesh/orientation';
 import type { Mesh } from '../mesh/types';
 import { counted } from '../words';
 import { Clusters } from './clusters';
-import type { Fault, Note } from './finding';
 import type { CheckedMesh } from './checked-mesh';
-
-export interface Topology {
-  /** For each vertex, the one that stands for all its copies. */
-  readonly original: Uint32Array;
-  /** Once copies are one. */
-  readonly openEdges: [number, number][];
-  readonly faults: Fault[];
-  readonly notes: Note[];
-}
+import { fault, note, type Finding } from './finding';
+import { crossedCornersFault } from './lathe/cover-faults';
+import { windingFault } from './lathe/lathe';
 
 /** The faces with their vertices renamed. One that then has no area is left with no corners. */
 function renamed({ mesh, faces }: CheckedMesh, names: Uint32Array): Mesh {
@@ -65,7 +59,7 @@ class Sides {
   }
 }
 
-function nonManifoldFault(sides: Sides): Fault {
+function nonManifoldFault(sides: Sides): Finding {
   const keyOf = (corner: number): string =>
     sides
       .ends(corner)
@@ -78,51 +72,17 @@ function nonManifoldFault(sides: Sides): Fault {
     (other, corner) => other >= 0 && loose.has(sides.mesh.indices[corner]) && paired.add(keyOf(corner)),
   );
   const extra = unmatched.filter((corner) => paired.has(keyOf(corner)));
-  return {
-    kind: 'non-manifold',
-    what: `more than two faces meet at ${counted(new Set(extra.map(keyOf)).size, 'edge')}`,
-    why: 'Usually faces are written twice, as by a loop that runs to j <= d and wraps round',
-    faces: [...new Set(extra.map((corner) => sides.faceOf[corner]))],
-    edges: extra.map((corner) => sides.ends(corner)),
-  };
+  return fault(
+    'non-manifold',
+    `more than two faces meet at ${counted(new Set(extra.map(keyOf)).size, 'edge')}`,
+    {
+      faces: [...new Set(extra.map((corner) => sides.faceOf[corner]))],
+      edges: extra.map((corner) => sides.ends(corner)),
+    },
+  );
 }
 
-export function topologyOf(checked: CheckedMesh): Topology {
-  const original = new Uint32Array(checked.vertices).map((_, vertex) => vertex);
-  const own = new Sides(renamed(checked, original));
-  // Only vertices on an open edge can be copies. Elsewhere two that are near are just near.
-  const [clusters, firsts] = [new Clusters(checked.tolerance), [] as number[]];
-  const loose = own.unmatched;
-  for (const vertex of new Set(loose.flatMap((corner) => own.ends(corner))))
-    original[vertex] = firsts[clusters.numberOf(checked.at(vertex))] ??= vertex;
-  const hasCopies = loose.length > 0 && original.some((first, vertex) => first !== vertex);
-  const joined = hasCopies ? new Sides(renamed(checked, original)) : own;
-  const result = {
-    original,
-    openEdges: joined.unmatched.map((corner) => joined.ends(corner)),
-    faults: [],
-    notes: [],
-  };
-
-  const isSoup = loose.length === own.across.length;
-  const crowded = isSoup ? joined : own;
-  if (crowded.nonManifold) return { ...result, faults: [nonManifoldFault(crowded)] };
-  const judged = joined.nonManifold ? own : joined;
-  const reversed = judged.misWound ? facesToReverse(judged.mesh, judged.across) : [];
-  if (!reversed)
-    return {
-      ...result,
-      notes: [{ kind: 'one-sided', what: 'the surface has only one side, like a Möbius strip' }],
-    };
-  const faces = checked.facesWhere((face) => reversed[face] === 1);
-  const what = `${counted(faces.length, 'face is', 'faces are')} wound the other way from the rest`;
-  const why =
-    'Every face must list its corners anticlockwise, seen from outside. Look at the second triangle of each quad, the seam and the caps';
-  return { ...result, faults: faces.length ? [{ kind: 'mixed-winding', what, why, faces }] : [] };
-}
-
-/** Quads whose sides cross. `isExcused` is for those that must, where a profile passes through its axis. */
-export function crossedCorners(checked: CheckedMesh, isExcused: (face: number) => boolean): Fault[] {
+function crossedQuads(checked: CheckedMesh): number[] {
   const isCrossed = (face: number): boolean => {
     const places = checked.cornersOf(face).map((vertex) => checked.at(vertex));
     const [a, b, c, d] = places;
@@ -139,14 +99,41 @@ export function crossedCorners(checked: CheckedMesh, isExcused: (face: number) =
       unit(cross3(subtract(places[(i + 1) % 4], place), subtract(places[(i + 3) % 4], place))),
     );
     // A dart folds over at one corner, and a bow tie at two.
-    return dot(turns[0], turns[2]) < -0.5 && dot(turns[1], turns[3]) < -0.5 && !isExcused(face);
+    return dot(turns[0], turns[2]) < -0.5 && dot(turns[1], turns[3]) < -0.5;
   };
   const { faceStarts } = checked.mesh;
-  const faces = checked.facesWhere(
-    (face) => faceStarts[face + 1] - faceStarts[face] === 4 && isCrossed(face),
-  );
-  const what = `the sides of ${counted(faces.length, 'quad')} cross like a bow tie`;
-  const why =
-    'The corners must go round the quad: (i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1). Swap the last two';
-  return faces.length ? [{ kind: 'crossed-corners', what, why, faces }] : [];
+  return checked.facesWhere((face) => faceStarts[face + 1] - faceStarts[face] === 4 && isCrossed(face));
+}
+
+export function checkAnyMesh(checked: CheckedMesh): { findings: Finding[]; isClosed: boolean } {
+  const original = new Uint32Array(checked.vertices).map((_, vertex) => vertex);
+  const own = new Sides(renamed(checked, original));
+  // Only vertices on an open edge can be copies. Elsewhere two that are near are just near.
+  const [clusters, firsts] = [new Clusters(checked.resolution), [] as number[]];
+  const loose = own.unmatched;
+  for (const vertex of new Set(loose.flatMap((corner) => own.ends(corner))))
+    original[vertex] = firsts[clusters.numberOf(checked.at(vertex))] ??= vertex;
+  const hasCopies = loose.length > 0 && original.some((first, vertex) => first !== vertex);
+  const joined = hasCopies ? new Sides(renamed(checked, original)) : own;
+  const isClosed = joined.unmatched.length === 0;
+
+  function firstFinding(): Finding | undefined {
+    const crossed = crossedQuads(checked);
+    if (crossed.length) return crossedCornersFault(crossed, crossed.length > 0.9 * checked.faces);
+    const crowded = loose.length === own.across.length ? joined : own;
+    if (crowded.nonManifold) return nonManifoldFault(crowded);
+    const judged = joined.nonManifold ? own : joined;
+    const reversed = judged.misWound ? facesToReverse(judged.mesh, judged.across) : [];
+    if (!reversed) return note('one-sided', 'the surface has only one side, like a Möbius strip');
+    const faces = checked.facesWhere((face) => reversed[face] === 1);
+    if (faces.length) return windingFault(faces, false);
+    const isInsideOut = isClosed && integrate(checked.mesh).volume < -checked.tolerance * checked.size ** 2;
+    return isInsideOut
+      ? windingFault(
+          checked.facesWhere(() => true),
+          true,
+        )
+      : undefined;
+  }
+  return { findings: [firstFinding() ?? []].flat(), isClosed };
 }
