@@ -28,11 +28,12 @@ export default defineConfig(
       // A table's or a drawing's curves have kinds of their own, with some of the same names.
       'shared/formats/!(bezier)/**',
       // Each of these is about one kind: its fields, its tool, its report or its lesson.
-      'main/cli/{curve-report,formula,input}.ts',
+      'main/cli/{curve-report,formula,info,input}.ts',
       'renderer/commands/curve-commands.ts',
       'renderer/panes/profile/tools/path.ts',
-      'renderer/ui/panels/{curve-tab,formula/*}.tsx',
-      'renderer/teaching/lessons/{parts,topics}/*',
+      'renderer/ui/panels/{curve-tab.tsx,formula/*}',
+      'renderer/teaching/lecture/exercise.ts',
+      'renderer/teaching/lessons/{calculus,parts,topics}/*',
     ],
     rules: {
       'no-restricted-syntax': [

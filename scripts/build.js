@@ -16,7 +16,7 @@ const { default: peggy } = await import('peggy');
 const grammar = readFileSync('shared/formula/grammar.peggy', 'utf8');
 writeFileSync(
   'shared/formula/grammar.generated.js',
-  peggy.generate(grammar, { output: 'source', format: 'es' }),
+  peggy.generate(grammar, { output: 'source', format: 'es', cache: true }),
 );
 
 /** @type {import('esbuild').BuildOptions} */

@@ -6,6 +6,7 @@ const LAYERS = {
   'renderer/ui': ['panels', 'dialogs', 'pictures', 'lesson-page', 'context'],
   'renderer/teaching': ['lecture', 'lessons'],
   'renderer/panes': ['profile', 'surface', 'pane', 'gl'],
+  'shared/formula': ['answer', 'algebra', 'region'],
   shared: [
     'check',
     'formats',

@@ -1,5 +1,4 @@
 import { chainBounds } from '../../shared/curve/bounds';
-import { boxOf } from '../../shared/curve/box';
 import { chainPointAt, isClosedChain } from '../../shared/curve/chain';
 import { circleOf, type Circle } from '../../shared/curve/circle';
 import { crossingsBetween } from '../../shared/curve/crossings';
@@ -10,26 +9,12 @@ import { nearestOnChain } from '../../shared/curve/nearest';
 import { extrema } from '../../shared/curve/tangent';
 import type { Bezier, Chain } from '../../shared/curve/types';
 import type { Vec } from '../../shared/curve/vector';
-import type { FormulaProfile } from '../../shared/document/kinds/formula/profile';
 import { isSampled } from '../../shared/document/profile';
-import { CHAIN_TOLERANCE } from '../../shared/formula/approximate';
-import { plotOf } from '../../shared/formula/plot';
-import { solidOf } from '../../shared/formula/solid';
+import { CHAIN_TOLERANCE } from '../../shared/formula/region/approximate';
 import { checkLimit } from '../../shared/limits';
-import type { Axis } from '../../shared/surface/axis';
-import { axisOf } from '../../shared/surface/settings';
 import { chainOfInput, flattened, type CurveInput } from './input';
 import { badUsage, notify } from './messages';
-import {
-  boundsRow,
-  exactRows,
-  listRows,
-  reachOf,
-  showNumber,
-  showPoint,
-  type Report,
-  type Row,
-} from './report';
+import { boundsRow, listRows, reachOf, showNumber, showPoint, type Report, type Row } from './report';
 
 export interface Queries {
   readonly at?: number;
@@ -89,28 +74,8 @@ function featureReport(chain: Chain): Report {
   };
 }
 
-/** From the formulas themselves, and not from the chain that follows them. */
-function formulaReport(profile: FormulaProfile, axis: Axis): Report {
-  const plot = plotOf(profile);
-  const { variable, from, to, outline, isClosed: closed } = plot;
-  const bounds = boxOf(outline.flatMap(({ at, cuts }) => cuts.map(at)));
-  const { curve, surfaceArea } = solidOf(plot, axis).measures();
-  const exact = { volume: null, area: surfaceArea };
-  const mm = (power = ''): string => (profile.scale ? ` mm${power}` : '');
-  return {
-    keys: { kind: 'curve', variable, from, to, length: curve.length, bounds, closed, exact },
-    rows: [
-      ['Curve', `${variable} from ${showNumber(from)} to ${showNumber(to)}, ${closed ? 'closed' : 'open'}`],
-      ['Length', showNumber(curve.length) + mm()],
-      boundsRow(bounds),
-      ...exactRows(exact, mm),
-    ],
-  };
-}
-
 export function curveReport(input: CurveInput): Report {
-  const { profile, surface } = input.document;
-  if (profile.kind === 'formula') return formulaReport(profile, axisOf(surface));
+  const { profile } = input.document;
   const chain = chainOfInput(input);
   const segments = chain.length;
   const degree = chain.reduce((highest, { points }) => Math.max(highest, points.length - 1), 0);

@@ -4,8 +4,10 @@ import { describeError, InputError } from '../../shared/errors';
 import { parsePointList } from '../../shared/formats/points/point-list';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { measureMesh } from '../../shared/mesh/measure';
+import { axisOf } from '../../shared/surface/settings';
 import type { Queries } from './curve-report';
-import { withInput, type Input } from './input';
+import { standingSolidOf } from './formula';
+import { withInput, type CurveInput, type Input } from './input';
 import { meshReport } from './mesh-report';
 import {
   addProfileOptions,
@@ -53,20 +55,41 @@ async function reportsOn(input: Input, flags: InfoFlags): Promise<Report[]> {
   }
   const { answerQueries, curveReport } = await import('./curve-report');
   const answers = answerQueries(input, flags);
-  if (
-    !givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS, ...(input.isSized ? [] : (['height'] as const))])
-      .length
-  )
-    return [curveReport(input), ...answers];
+  const isOfShape =
+    givenAmong(flags, [...SURFACE_FLAGS, ...SAMPLING_FLAGS, ...(input.isSized ? [] : (['height'] as const))])
+      .length > 0;
+  if (input.document.profile.kind === 'formula')
+    return [...(await formulaReports(input, flags, isOfShape)), ...answers];
+  if (!isOfShape) return [curveReport(input), ...answers];
   const [{ shapeOf }, { shapeReport }] = await Promise.all([import('./shape'), import('./shape-report')]);
   return [shapeReport(shapeOf(input, flags)), ...answers];
+}
+
+async function formulaReports(input: CurveInput, flags: InfoFlags, isOfShape: boolean): Promise<Report[]> {
+  const { exerciseReport, formulaCurveReport, noteMissing, standingReport } =
+    await import('./formula-report');
+  const standing = standingSolidOf(input.document, flags);
+  if (standing)
+    return [
+      exerciseReport(standing.design, !flags.json),
+      standingReport(standing.design, standing.sections, standing.mesh),
+    ];
+  const made = isOfShape ? (await import('./shape')).shapeOf(input, flags) : undefined;
+  const design = made?.design ?? input.document;
+  const { profile, surface } = design;
+  if (profile.kind !== 'formula') return [];
+  const exercise = exerciseReport({ ...design, profile }, !flags.json);
+  if (!made) return [exercise, formulaCurveReport(profile, axisOf(surface))];
+  const report = (await import('./shape-report')).shapeReport(made);
+  noteMissing(profile, { volume: report.exact.volume, 'surface area': report.exact.area });
+  return [exercise, report];
 }
 
 async function info(file: string | undefined, flags: InfoFlags): Promise<void> {
   await withInput(
     file,
     flags,
-    { control: flags.control, needsCurve: asksAboutCurve(flags) },
+    { control: flags.control, needsCurve: asksAboutCurve(flags), showsReading: true },
     async (input) => {
       const reports = await reportsOn(input, flags);
       const text = flags.json
@@ -105,6 +128,8 @@ export function addInfo(program: Command): void {
         'info --points "0,0 5,10 10,0" --at 0.5 --nearest 4,9 --cross "2,-1 2,11"',
         'info vase.bezier --wall 2 --json',
         'info --formula "sin x" --from 0 --to pi --solid',
+        'info --formula "y = sqrt(x)" --formula "x = 4" --formula "y = 0" --about y',
+        'info --formula "y = 2x" --formula "y = x^2" --cross-section square --across y',
       ),
     )
     .action(info);

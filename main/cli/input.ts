@@ -21,7 +21,7 @@ import type { Opened } from '../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../shared/formats/read-file';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { withAxis } from '../../shared/surface/settings';
-import { formulaDesign } from './formula';
+import { formulaDesign, noticesOfFormula } from './formula';
 import { readInput } from './input-files';
 import { about, badUsage, notify } from './messages';
 import {
@@ -89,9 +89,15 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: 
   if (kind !== 'drawing')
     notify(withoutEffect(flags, DRAWING_FLAGS, `unless the file is an ${namesOpeningAs('drawing')} drawing`));
   if (kind !== 'points') notify(withoutEffect(flags, TABLE_FLAGS, 'unless the file is a list of points'));
-  if (!flags.formula) notify(withoutEffect(flags, ['from', 'to', 'let'], 'without --formula'));
+  if (!flags.formula) notify(withoutEffect(flags, ['from', 'to', 'let', 'inside'], 'without --formula'));
   if ('document' in input && input.document.profile.kind !== 'formula')
-    notify(withoutEffect(flags, ['washers', 'shells'], 'unless the profile is a formula'));
+    notify(
+      withoutEffect(
+        flags,
+        ['washers', 'shells', 'crossSection', 'across'],
+        'unless the profile is a formula',
+      ),
+    );
   if (kind === 'document') notify(withoutEffect(flags, ['unit'], 'on a document, which is always in mm'));
   if ('mesh' in input) notify(withoutEffect(flags, SHAPING_FLAGS, 'on a finished mesh'));
   else if (!isSampled(input.document.profile)) {
@@ -103,11 +109,16 @@ function noteUnusedFlags(flags: Flags, kind: Opened['kind'] | 'formula', input: 
 /**
  * Reads FILE, --points or --formula, and hands it to `use`. Whatever goes wrong in either is put down to that input.
  * With `control`, a points file is control points. With `needsCurve`, a mesh that may be a profile is one.
+ * Unless the command itself `showsReading`, a notice says how typed formulas were read.
  */
 export async function withInput(
   file: string | undefined,
   flags: Flags,
-  { control = false, needsCurve = false }: { control?: boolean; needsCurve?: boolean },
+  {
+    control = false,
+    needsCurve = false,
+    showsReading = false,
+  }: { control?: boolean; needsCurve?: boolean; showsReading?: boolean },
   use: (input: Input) => Promise<void>,
 ): Promise<void> {
   const { points, formula } = flags;
@@ -143,6 +154,7 @@ export async function withInput(
     noteUnusedFlags(flags, opened.kind, result);
     return result;
   });
+  if ('document' in input) notify(noticesOfFormula(input.document, flags, showsReading));
   await about(name, () => use(input));
 }
 

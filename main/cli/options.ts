@@ -5,6 +5,7 @@ import type { Sampling } from '../../shared/curve/types';
 import { MOST_SLICES } from '../../shared/document/kinds/formula/profile';
 import type { Notice } from '../../shared/errors';
 import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
+import { SECTION_NAMES, type Sections } from '../../shared/formula/answer/sections';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { checkSurfaceSettings } from '../../shared/surface/settings';
@@ -18,6 +19,9 @@ export interface Flags
   readonly from?: string;
   readonly to?: string;
   readonly let?: Readonly<Record<string, number>>;
+  readonly inside?: readonly (readonly number[])[];
+  readonly crossSection?: Pick<Sections, 'shape' | 'ratio'>;
+  readonly across?: Sections['across'];
   readonly washers?: number;
   readonly shells?: number;
   readonly control?: boolean;
@@ -51,6 +55,7 @@ export const SURFACE_FLAGS = [
   'fine',
   'washers',
   'shells',
+  'crossSection',
 ] as const;
 export const SHAPING_FLAGS = [...SAMPLING_FLAGS, ...SURFACE_FLAGS, 'height'] as const;
 export const TABLE_FLAGS = ['control', 'columns', 'firstRow'] as const;
@@ -121,6 +126,22 @@ function letterValue(text: string, before: Flags['let']): Flags['let'] {
   return { ...before, [name]: numberThatIs('a letter and its value, such as a=2', () => true)(value) };
 }
 
+function insidePoint(text: string, before: Flags['inside'] = []): Flags['inside'] {
+  const parts = text.replace(/^\s*\(|\)\s*$/g, '').split(',');
+  return [...before, parts.map(numberThatIs('a point such as 1,0.5', () => parts.length === 2))];
+}
+
+function crossSection(text: string): Flags['crossSection'] {
+  const [name, ratio] = text.split(/=(.*)/);
+  const shape = SECTION_NAMES.find((each) => each === name);
+  const wanted = `one of ${SECTION_NAMES.join(', ')}=K, where K is the height over the width, from 0.001 to 1000`;
+  if (!shape || (shape !== 'rectangle' && ratio !== undefined))
+    throw new InvalidArgumentError(`Give ${wanted}.`);
+  return shape === 'rectangle'
+    ? { shape, ratio: numberThatIs(wanted, (k) => k >= 1e-3 && k <= 1e3)(ratio ?? '') }
+    : { shape };
+}
+
 const slices = numberThatIs(
   `a whole number from 1 to ${MOST_SLICES}`,
   (value) => Number.isInteger(value) && value >= 1 && value <= MOST_SLICES,
@@ -143,12 +164,20 @@ export function addProfileOptions(command: Command): Command {
     .optionsGroup('Instead of a file:')
     .option(
       '--formula <F>',
-      '"f(x)", "y = f(x)", "x = g(y)" or "x = f(t), y = g(t)"; give it twice for the region between two',
+      'a curve round the region, up to 8 times: "y = f(x)", any equation or inequality in x and y, "x = f(t), y = g(t)" or "r = f(θ)"',
       (text: string, before: string[] = []) => [...before, text],
     )
-    .option('--from <A>', 'where the variable starts, such as 0 or -pi/2 (default: where the curves cross)')
+    .option(
+      '--from <A>',
+      'where the variable starts, such as 0, -pi/2 or -inf (default: where the curves cross)',
+    )
     .option('--to <B>', 'where it ends')
     .option('--let <a=2>', 'the value of a letter in a formula', letterValue)
+    .option(
+      '--inside <X,Y>',
+      'choose the piece of the plane that holds this point; may be repeated',
+      insidePoint,
+    )
     .optionsGroup('Sampling:')
     .option('--samples <N>', 'samples on each curved segment, ends included (default: 11)', wholeFrom(2))
     .addOption(
@@ -219,6 +248,20 @@ export function addSurfaceOptions(command: Command): Command {
     )
     .option('--washers <N>', "a stack of N washers in place of a formula's solid", slices)
     .addOption(new Option('--shells <N>', 'the same with shells').argParser(slices).conflicts('washers'))
+    .addOption(
+      new Option(
+        '--cross-section <S>',
+        `in place of turning, stand these on a formula's region: ${SECTION_NAMES.join(', ')}=K`,
+      )
+        .argParser(crossSection)
+        .conflicts(['washers', 'shells', 'wall']),
+    )
+    .addOption(
+      new Option(
+        '--across <axis>',
+        'the axis that the cross-sections are perpendicular to (default: x)',
+      ).choices(['x', 'y']),
+    )
     .option('--fine', 'samples and steps enough to print')
     .option('--no-solid', 'the decimal surface, even if the document is a solid');
 }

@@ -15,7 +15,8 @@ const LONGEST_LIST = 40;
 
 /** Nine digits. What is only rounding beside `scale` shows as 0. */
 export function showNumber(value: number, scale = 0): string {
-  if (!Number.isFinite(value)) return 'infinite';
+  if (Number.isNaN(value)) return 'could not be worked out';
+  if (!Number.isFinite(value)) return value < 0 ? 'minus infinity' : 'infinite';
   return Math.abs(value) < 1e-12 * scale ? '0' : String(Number(value.toPrecision(DIGITS)));
 }
 
@@ -37,6 +38,7 @@ export function exactRows(
   return (['area', 'volume'] as const).flatMap((key): Row[] => {
     const value = exact[key];
     if (value === null) return [];
+    if (!Number.isFinite(value)) return [[`Exact ${key}`, showNumber(value)]];
     const multiple = multipleOfPi(value);
     const agrees = multiple ? `, which agrees with ${writeMultiple(multiple)}` : '';
     return [[`Exact ${key}`, showNumber(value) + unit(key === 'area' ? '²' : '³') + agrees]];

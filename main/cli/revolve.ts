@@ -3,6 +3,7 @@ import { NEW_DOCUMENT } from '../../shared/document/document';
 import { isUnitless } from '../../shared/document/profile';
 import { FORMATS, namesOpeningAs } from '../../shared/formats/registry';
 import { withYUp } from '../../shared/formats/common/mesh/mesh-file';
+import { standingSolidOf } from './formula';
 import { withInput } from './input';
 import { notify } from './messages';
 import { addProfileOptions, addSurfaceOptions, examples, type Flags } from './options';
@@ -13,7 +14,9 @@ async function revolve(file: string | undefined, flags: Flags): Promise<void> {
   await withInput(file, flags, { control: flags.control }, async (input) => {
     const { exportMesh, exportNotices } = await import('../../shared/formats/export');
     const source =
-      'mesh' in input ? { mesh: withYUp(input) } : (await import('./shape')).shapeOf(input, flags);
+      'mesh' in input
+        ? { mesh: withYUp(input) }
+        : (standingSolidOf(input.document, flags) ?? (await import('./shape')).shapeOf(input, flags));
     if ('design' in source && isUnitless(source.design.profile) && FORMATS[format].forPrinting)
       notify([{ message: 'a formula has no size, so one unit is 1 mm; --height gives it one' }]);
     const { material } = 'mesh' in input ? NEW_DOCUMENT : input.document;

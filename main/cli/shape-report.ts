@@ -12,7 +12,13 @@ import { meshReport } from './mesh-report';
 import { exactRows, showNumber, type Report } from './report';
 
 /** The mesh that `revolve` would write, and what a maker wants to know besides. */
-export function shapeReport({ design, shape }: { design: Design; shape: Shape }): Report {
+export function shapeReport({
+  design,
+  shape,
+}: {
+  design: Design;
+  shape: Shape;
+}): Report & { exact: ReturnType<typeof exactMeasures> } {
   const mesh = revolve(shape);
   const isPlain = isExercise(design);
   const { keys, rows } = meshReport(measureMesh(mesh), isPlain ? undefined : 'mm');
@@ -24,6 +30,7 @@ export function shapeReport({ design, shape }: { design: Design; shape: Shape })
   const report = solid ? checkPrint(shape, USUAL_PRINTER) : undefined;
   const printing = report && { ...report.figures, grams: report.grams, warnings: report.faults };
   return {
+    exact,
     keys: {
       ...keys,
       height,

@@ -1,4 +1,4 @@
-import type { ReadonlySignal } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { CommandId } from '../../shared/commands';
 import { shortcutOf } from '../commands/shortcut-text';
@@ -41,6 +41,7 @@ export function App({
     view: { mode },
     lecture,
   } = useApp();
+  const showsExercise = useComputed(() => lecture.exercise.shown.value !== null);
   const isNormal = mode.value === 'normal';
   const showsLesson = lecture.name.value !== null && mode.value !== 'classic';
   return (
@@ -53,7 +54,7 @@ export function App({
         <Stage />
         {showsLesson && <Transport />}
       </main>
-      {(isNormal || showsLesson) && <SidePanel />}
+      {(isNormal || showsLesson || showsExercise.value) && <SidePanel />}
       {isNormal && <StatusBar />}
       {mode.value === 'classic' && <ClassicHint />}
       {dialog.value}

@@ -51,17 +51,19 @@ const roundCorner = ({ workspace: { model, reshape }, dialogs }: CommandContext)
   });
 
 /** The curve that was there is one Undo away. */
-function startFormula({ workspace: { editor, inspected }, view, surface }: CommandContext): void {
+function startFormula({ workspace: { editor, inspected }, view }: CommandContext): void {
   if (view.mode.value === 'classic') view.mode.value = 'normal';
   inspected.value = null;
   view.tab.value = 'curve';
   if (editor.settledProfile.value.kind !== 'formula') {
-    // Most exercises widen to the right, where their flat end would hide the rest.
-    surface.lookFrom('left');
-    editor.replaceAndFit(formulaProfile({ formulas: ['y = x^2'], from: '0', to: '2', letters: {} }), {
-      sampling: FORMULA_SAMPLING,
-      surface: { steps: 72, angle: 360, solid: true, wall: null, axis: X_AXIS },
-    });
+    // One text, with no bounds, so that typing over it leaves nothing of it behind.
+    editor.replaceAndFit(
+      formulaProfile({ formulas: ['y = x^2, y = 0, x = 2'], from: '', to: '', letters: {} }),
+      {
+        sampling: FORMULA_SAMPLING,
+        surface: { steps: 72, angle: 360, solid: true, wall: null, axis: X_AXIS },
+      },
+    );
   }
   view.wantsFormula.value = true;
 }

@@ -1,6 +1,6 @@
-import { batch } from '@preact/signals';
+import { batch, type Signal } from '@preact/signals';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
-import { toggling, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
+import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
 
 export async function openLesson(
   { workspace, view, lecture }: CommandContext,
@@ -18,6 +18,7 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> 
   const { workspace, view, lecture, dialogs } = context;
   const { showsExample } = workspace.documents;
   const isOpen = (): boolean => lecture.name.value !== null && view.mode.value !== 'classic';
+  const playing = (): Signal<boolean> => (isOpen() ? lecture.playing : lecture.exercise.playing);
   const hasSwitch = (): boolean => isOpen() && !lecture.step.value?.standsAlone;
   const startsCourse = (): boolean => lecture.name.value === null && view.mode.value === 'presenting';
 
@@ -41,7 +42,11 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> 
 
   return {
     ...openers,
-    'lesson.play': { ...toggling(lecture.playing), enabled: isOpen },
+    'lesson.play': {
+      run: () => void (playing().value = !playing().value),
+      checked: () => playing().value,
+      enabled: () => isOpen() || (lecture.exercise.shown.value !== null && !lecture.exercise.isFlat.value),
+    },
     'lesson.back': { run: () => lecture.stepT(-1), enabled: isOpen },
     'lesson.forward': { run: () => lecture.stepT(1), enabled: isOpen },
     'lesson.previous': { run: () => lecture.turnPage(-1), enabled: () => isOpen() && lecture.canTurn(-1) },

@@ -115,6 +115,17 @@ export function createStudio(host: WorkspaceHost): Studio {
   // The classic view has no Example switch, so it always shows the user's own curve.
   whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
   followSteps(studio);
+  // A region is seen best from nearly in front, and what stands on it from above.
+  const exerciseView = computed(
+    () =>
+      lecture.exercise.shown.value &&
+      (lecture.exercise.shown.value.question.asks === 'sections' ? 'aboveLeft' : 'slant'),
+  );
+  whenever(exerciseView, () => {
+    if (!exerciseView.value) return;
+    surface.lookFrom(exerciseView.value);
+    fitViews();
+  });
   followInspection(studio);
   return studio;
 }

@@ -10,7 +10,17 @@ export type PaneName = 'profile' | 'surface';
 export type StagePart = PaneName | 'board';
 
 export type Viewpoint =
-  'home' | 'left' | 'behind' | 'above' | 'aboveFront' | 'level' | 'front' | 'side' | 'top' | 'bottom';
+  | 'home'
+  | 'slant'
+  | 'aboveLeft'
+  | 'behind'
+  | 'above'
+  | 'aboveFront'
+  | 'level'
+  | 'front'
+  | 'side'
+  | 'top'
+  | 'bottom';
 
 /** Something in an overlay that can be dragged. Each move is worked out afresh from where the drag began. */
 export interface Grip {
@@ -26,6 +36,8 @@ export interface ProfileOverlay {
   readonly overPoints?: readonly Mark[];
   /** The overlay draws the curve itself, so the grey strip stays away. */
   readonly drawsCurve?: boolean;
+  /** Nothing turns, so the axis is neither drawn nor dragged. */
+  readonly hidesAxis?: boolean;
   /** Places beyond the control points that fitting the view should take in. */
   readonly keepInSight?: readonly Vec[];
 }
@@ -65,11 +77,15 @@ export interface SurfaceOverlay {
   readonly meshes?: readonly TextbookMesh[];
   /** Draws only this many steps of the turn. */
   readonly sweptSteps?: number;
+  /** Those steps start half a turn on, as the region lies on the far side of the axis. */
+  readonly sweepsFromBehind?: boolean;
   /** The values of t whose circles are marked. */
   readonly rings?: readonly number[];
   readonly marks?: readonly Mark[];
+  /** With `meshes`, marks that they hide, such as those on the ground under them. */
+  readonly marksBehind?: readonly Mark[];
   readonly facingMarks?: readonly FacingMarks[];
-  /** With `meshes`, places beyond them that fitting the view should take in. */
+  /** Places beyond the shape or the meshes that fitting the view should take in. */
   readonly keepInSight?: readonly Vec[];
   readonly cutAway?: boolean;
   readonly wireframe?: boolean;
@@ -77,6 +93,8 @@ export interface SurfaceOverlay {
   readonly depthTest?: boolean;
   /** Matte whatever the material, as glass would hide what the slide shows. */
   readonly isMatte?: boolean;
+  /** Glass whatever the material, so that the region shows inside its solid. */
+  readonly isTranslucent?: boolean;
 }
 
 export type WithGrips<Overlay> = Overlay & { readonly grips: readonly Grip[] };

@@ -21,6 +21,8 @@ export interface View extends Motion {
   readonly tab: Signal<(typeof TABS)[number]>;
   /** The formula's field should take the keyboard as soon as it is there. */
   readonly wantsFormula: Signal<boolean>;
+  /** What is typed for a formula draws nothing, so the picture is that of older text, and is dimmed. */
+  readonly isStale: Signal<boolean>;
   /** Whether a letter or a sign alone runs its command. */
   readonly singleKeys: Signal<boolean>;
   readonly windowHeight: Signal<number>;
@@ -48,6 +50,7 @@ export function createView(): View {
     divider: signal(null),
     tab: signal<(typeof TABS)[number]>('curve'),
     wantsFormula: signal(false),
+    isStale: signal(false),
     singleKeys: signal(true),
     windowHeight,
     emphasis: computed(() => {

@@ -1,4 +1,5 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
+import { standingMeshOf } from '../../shared/document/design-shape';
 import { isExercise, NEW_DOCUMENT, type Design } from '../../shared/document/document';
 import { InputError } from '../../shared/errors';
 import {
@@ -101,8 +102,10 @@ export function createExporting(core: Core): Exporting {
     const mesh = openedMesh.value;
     const { refusal } = model.settled.value;
     if (refusal && !mesh) throw new InputError(refusal.message);
-    const isForPrint = (format: FormatId): boolean => !mesh && FORMATS[format].forPrinting === true;
     const design = editor.settled.value;
+    // The dialog for printing is about what is turned.
+    const isForPrint = (format: FormatId): boolean =>
+      !mesh && !standingMeshOf(design) && FORMATS[format].forPrinting === true;
     const hasTwoParts = !mesh && design.surface.wall !== null && design.surface.lid !== undefined;
     const early = isForPrint(preferred) || hasTwoParts ? await ask(FORMATS[preferred].label, lid) : undefined;
     if (early === null) return;

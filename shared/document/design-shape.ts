@@ -1,4 +1,5 @@
 import type { Samples } from '../curve/types';
+import type { Mesh } from '../mesh/types';
 import { buildShape } from '../surface/shape';
 import type { Shape } from '../surface/types';
 import type { ShapeDesign } from './document';
@@ -16,3 +17,7 @@ export function shapeOfDesign(design: ShapeDesign, samples?: Samples): Shape {
     ? region.shape(profile, sampling, surface)
     : buildShape((sampling === design.sampling && samples) || sampleProfile(profile, sampling), surface);
 }
+
+/** Makes the mesh of a solid of known cross-sections. Such a design has no shape, as nothing in it turns. */
+export const standingMeshOf = ({ profile, surface }: ShapeDesign): (() => Mesh) | undefined =>
+  kindOf(profile).region?.standingMesh(profile, surface);

@@ -1,11 +1,12 @@
-import { shapeOfDesign } from '../document/design-shape';
-import { NEW_DOCUMENT } from '../document/document';
+import { shapeOfDesign, standingMeshOf } from '../document/design-shape';
+import { NEW_DOCUMENT, type Design } from '../document/document';
+import { isUnitless } from '../document/profile';
 import { lidOf } from '../surface/turn-over';
 import type { Shape } from '../surface/types';
 import { withYUp } from './common/mesh/mesh-file';
 import { readFile } from './read-file';
-import type { FormatOf } from './registry';
-import { exportMesh, exportNotices } from './export';
+import { FORMATS, type FormatOf } from './registry';
+import { exportMesh, exportNotices, type MeshSource } from './export';
 
 export interface ExportJob {
   readonly format: FormatOf<'mesh'>;
@@ -25,11 +26,22 @@ export async function exportSource(
   if (opened.kind !== 'mesh' && opened.kind !== 'document')
     throw new Error('only a document or a mesh can be exported');
   const partOf = (shape: Shape): Shape => (lid ? lidOf(shape) : shape);
-  const subject =
-    opened.kind === 'mesh' ? { mesh: withYUp(opened) } : { shape: partOf(shapeOfDesign(opened.document)) };
+  const sourceOf = (design: Design): MeshSource => {
+    const mesh = standingMeshOf(design)?.();
+    return mesh ? { mesh } : { shape: partOf(shapeOfDesign(design)) };
+  };
+  const subject = opened.kind === 'mesh' ? { mesh: withYUp(opened) } : sourceOf(opened.document);
   const { material } = opened.kind === 'mesh' ? NEW_DOCUMENT : opened.document;
+  const isUnsized =
+    opened.kind === 'document' &&
+    'mesh' in subject &&
+    isUnitless(opened.document.profile) &&
+    FORMATS[format].forPrinting;
   return {
     chunks: await exportMesh(format, subject, material, onProgress),
-    notices: exportNotices(format, subject).map(({ message }) => message),
+    notices: [
+      ...exportNotices(format, subject).map(({ message }) => message),
+      ...(isUnsized ? ['the formula has no size, so one unit is 1 mm; the Surface tab gives it one'] : []),
+    ],
   };
 }

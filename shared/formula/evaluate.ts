@@ -1,9 +1,9 @@
-import { lettersIn, type Expression } from './expression';
+import { lettersIn, mapParts, marginOf, type Case, type Expression } from './expression';
 import { CONSTANTS, FUNCTIONS, DOMAIN_SLACK } from './functions';
 import { fractionOf } from './recognise';
 
 /** NaN where it is not real. */
-export type RealFunction = (u: number) => number;
+export type RealFunction = (u: number, v?: number) => number;
 
 /** 2 − (√2)² is 0. What rounding leaves of it would show in the eighth digit of its root. */
 function sum(a: number, b: number): number {
@@ -23,35 +23,57 @@ export function signOfPower(exponent: Expression): number {
   return fraction.numerator % 2 ? -1 : 1;
 }
 
-/** A function of the expression's one variable, made of closures. */
-export function compile(expression: Expression): RealFunction {
+function compileCase({ when }: Case, second?: string): (u: number, v?: number) => boolean {
+  const tests = when.map((relation) => {
+    const margin = compile(marginOf(relation), second);
+    return (u: number, v?: number) => (relation.sign === '=' ? margin(u, v) === 0 : margin(u, v) >= 0);
+  });
+  return (u, v) => tests.every((holds) => holds(u, v));
+}
+
+/** The formula that holds near a place, with no cases left in it. */
+export function caseAt(whole: Expression, u: number): Expression {
+  if (whole.kind !== 'cases') return mapParts(whole, (part) => caseAt(part, u));
+  return caseAt((whole.cases.find((each) => compileCase(each)(u)) ?? whole.cases[0]).value, u);
+}
+
+/** A function made of closures. The letter `second` is its second argument, and any other variable its first. */
+export function compile(expression: Expression, second?: string): RealFunction {
   if (expression.kind === 'number') return () => expression.value;
   if (expression.kind === 'letter') {
     const constant = CONSTANTS[expression.name];
-    return constant === undefined ? (u) => u : () => constant;
+    if (constant !== undefined) return () => constant;
+    return expression.name === second ? (_u, v) => v ?? NaN : (u) => u;
+  }
+  if (expression.kind === 'cases') {
+    const cases = expression.cases.map((each) => ({
+      holds: compileCase(each, second),
+      value: compile(each.value, second),
+    }));
+    return (u, v) => cases.find(({ holds }) => holds(u, v))?.value(u, v) ?? NaN;
   }
   if ('of' in expression) {
-    const of = compile(expression.of);
-    if (expression.kind === 'negate') return (u) => 0 - of(u);
+    const of = compile(expression.of, second);
+    if (expression.kind === 'negate') return (u, v) => 0 - of(u, v);
     const { value } = FUNCTIONS[expression.name];
-    return (u) => value(of(u));
+    return (u, v) => value(of(u, v));
   }
-  const [left, right] = [compile(expression.left), compile(expression.right)];
+  const [left, right] = [compile(expression.left, second), compile(expression.right, second)];
   switch (expression.kind) {
     case '+':
-      return (u) => sum(left(u), right(u));
+      return (u, v) => sum(left(u, v), right(u, v));
     case '-':
-      return (u) => sum(left(u), -right(u));
+      return (u, v) => sum(left(u, v), -right(u, v));
     case '*':
-      return (u) => left(u) * right(u);
+      return (u, v) => left(u, v) * right(u, v);
     case '/':
-      return (u) => left(u) / right(u);
+      return (u, v) => left(u, v) / right(u, v);
     case '^': {
       const sign = signOfPower(expression.right);
-      return (u) => {
-        const base = left(u);
-        if (base >= 0) return base ** right(u);
-        return Number.isNaN(sign) && base > -DOMAIN_SLACK ? 0 ** right(u) : sign * (-base) ** right(u);
+      return (u, v) => {
+        const base = left(u, v);
+        if (base >= 0) return base ** right(u, v);
+        return Number.isNaN(sign) && base > -DOMAIN_SLACK ? 0 ** right(u, v) : sign * (-base) ** right(u, v);
       };
     }
   }

@@ -1,11 +1,18 @@
 // The types of the parser that the build generates from grammar.peggy.
-import type { Expression } from './expression';
+import type { Expression, Sign } from './expression';
 
-/** "f(x) = …" has the name f, and is of x. A bare expression has neither. */
-export interface Equation {
-  readonly name?: string;
-  readonly of?: string | null;
-  readonly right: Expression;
+/** A side of an equation or inequality, with where it starts and ends in the text. */
+export interface Side {
+  readonly value: Expression;
+  readonly span: readonly [number, number];
+}
+
+/** What stands between two commas, such as "0 ≤ x ≤ 2". A bare expression has one side and no sign. */
+export interface Clause {
+  /** In "f(x) = …" the first side is the letter f, and this is x. */
+  readonly of?: string;
+  readonly sides: readonly Side[];
+  readonly signs: readonly Sign[];
 }
 
 /** The size of each unit that may follow a number. */
@@ -13,8 +20,8 @@ export type Units = Readonly<Record<string, number>>;
 
 export declare function parse(
   text: string,
-  options: { functions: readonly string[]; units?: Units },
-): Equation[];
+  options: { functions: Readonly<Record<string, string>>; units?: Units },
+): Clause[];
 
 export declare class SyntaxError extends Error {
   readonly location: { readonly start: { readonly offset: number } };

@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
-import { substituted, type Expression } from './expression';
-import { FUNCTIONS } from './functions';
-import { parse, SyntaxError as GrammarError, type Equation, type Units } from './grammar.generated.js';
+import { mapParts, partsOf, substituted, type Expression } from './expression';
+import { parse, SyntaxError as GrammarError, type Clause, type Units } from './grammar.generated.js';
+import { asOperator, FUNCTION_NAMES, KNOWN_WORDS, spelt, strangeWordIn, type Spelt } from './spelling';
 
-export const FORMULA_LIMITS = { length: 500, depth: 32 };
+export const FORMULA_LIMITS = { length: 500, depth: 32, parts: 2000, equations: 8 };
 
 /** A fault in one typed text, with the place in it if it has one. */
 export class FormulaError extends InputError {
@@ -11,43 +11,16 @@ export class FormulaError extends InputError {
     message: string,
     readonly text: string,
     readonly offset?: number,
+    /** The text as it was most likely meant. */
+    readonly mended?: string,
   ) {
     super(message);
   }
 }
 
-const NAMES = Object.keys(FUNCTIONS);
-const KNOWN_WORDS = new RegExp(
-  [...NAMES, 'asin', 'acos', 'atan', 'pi'].sort((a, b) => b.length - a.length).join('|'),
-  'gi',
-);
-
 /** For a message: on one line, and not too long. */
 export const quoted = (text: string): string =>
   `“${text.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${text.length > 60 ? '…' : ''}”`;
-
-/** A bar closes an absolute value if one is open and a value has just ended. */
-function withPairedBars(text: string): string {
-  let open = 0;
-  return text.split('').reduce((done, character) => {
-    if (character !== '|') return done + character;
-    const closes = open > 0 && /[\w.π)\]}»⁰¹²³⁴-⁹] *$/.test(done);
-    open += closes ? -1 : 1;
-    return done + (closes ? '»' : '«');
-  }, '');
-}
-
-/** One spelling for each sign. Every character keeps its place. */
-const normalised = (text: string): string =>
-  withPairedBars(
-    text
-      .replace(/\s/g, ' ')
-      .replace(/[−–]/g, '-')
-      .replace(/[×·⋅]/g, '*')
-      .replaceAll('÷', '/')
-      .replace(/[«»]/g, '?')
-      .replace(/[XY]/g, (capital) => capital.toLowerCase()),
-  );
 
 /** Refuses "1,500", whose comma may be a decimal mark or may group thousands. */
 export function checkCommas(text: string): void {
@@ -61,67 +34,93 @@ export function checkCommas(text: string): void {
   );
 }
 
-function checkNesting(text: string, spelt: string): void {
+function checkBrackets(typed: string, { text, places }: Spelt): void {
   let depth = 0;
-  for (let i = 0; i < spelt.length; i++) {
-    depth += Number('([{«'.includes(spelt[i])) - Number(')]}»'.includes(spelt[i]));
+  for (let i = 0; i < text.length; i++) {
+    depth += Number('([{«'.includes(text[i])) - Number(')]}»'.includes(text[i]));
     if (depth > FORMULA_LIMITS.depth)
-      throw new FormulaError(`the brackets are nested past the limit of ${FORMULA_LIMITS.depth}`, text, i);
+      throw new FormulaError(
+        `the brackets are nested past the limit of ${FORMULA_LIMITS.depth}`,
+        typed,
+        places[i],
+      );
   }
 }
 
-/** Without this, "floor(x)" would be a product of five letters and x. */
-function checkWords(text: string, spelt: string): void {
-  const word = /[a-z]{3,}/i.exec(spelt.replace(KNOWN_WORDS, (known) => ' '.repeat(known.length)));
-  if (word)
-    throw new FormulaError(
-      `${quoted(word[0])} is not a function that is known here; for a product, put spaces between its letters`,
-      text,
-      word.index,
-    );
+/** Roots and functions nest with no brackets too. A long sum or product is no deeper than its parts. */
+function checkDepth(typed: string, whole: Expression): void {
+  let count = 0;
+  const visit = (part: Expression, depth: number): void => {
+    if (depth > FORMULA_LIMITS.depth || ++count > FORMULA_LIMITS.parts)
+      throw new FormulaError(`the functions are nested past the limit of ${FORMULA_LIMITS.depth}`, typed);
+    for (const each of partsOf(part)) visit(each, depth + Number(part.kind === 'call' || part.kind === '^'));
+  };
+  visit(whole, 0);
 }
 
-function describeMistake(text: string, spelt: string, offset: number): string {
-  const [character, before] = [spelt.charAt(offset), spelt.slice(0, offset).trimEnd()];
+function checkWords(typed: string, { text, places }: Spelt): void {
+  const strange = strangeWordIn(text);
+  if (!strange) return;
+  const { word, offset, meant } = strange;
+  const start = `${quoted(word)} is not a function that is known here`;
+  if (!meant)
+    throw new FormulaError(`${start}; for a product, put spaces between its letters`, typed, places[offset]);
+  const [before, after] = [/^[xy](?=...)/.exec(word)?.[0] ?? '', /(?<=...)[xy]$/.exec(word)?.[0] ?? ''];
+  const mended = `${typed.slice(0, places[offset])}${[before, meant, after].join(' ').trim()}${typed.slice(places[offset + word.length])}`;
+  throw new FormulaError(`${start}. Did you mean ${meant}?`, typed, places[offset], mended);
+}
+
+function describeMistake(typed: string, { text, places }: Spelt, offset: number): string {
+  const [character, before] = [text.charAt(offset), text.slice(0, offset).trimEnd()];
   const unclosed = (before.match(/[([{«]/g)?.length ?? 0) - (before.match(/[)\]}»]/g)?.length ?? 0);
-  if (!spelt.trim()) return 'the formula is empty';
+  if (!text.trim()) return 'the formula is empty';
   if (!character) {
-    const isWhole = /[\w.π)\]}»⁰¹²³⁴-⁹]$/.test(
-      before.replace(KNOWN_WORDS, (name) => (name === 'pi' ? name : '+')),
-    );
-    return `${quoted(text)} ${isWhole && unclosed > 0 ? 'lacks a closing bracket or bar' : 'stops too soon'}`;
+    const isWhole = /[\w.πθ)\]}»⁰¹²³⁴-⁹]$/.test(before.replace(KNOWN_WORDS, asOperator));
+    return `${quoted(typed)} ${isWhole && unclosed > 0 ? 'lacks a closing bracket or bar' : 'stops too soon'}`;
   }
-  const fix = /[\d.]/.test(character)
-    ? '; write ^ for a power, or * for a product'
-    : character === '='
-      ? '; write it as y = … or x = …'
-      : '';
-  return `${quoted(text)} cannot have ${quoted(text[offset])} at character ${offset + 1}${fix}`;
+  const fix = /[\d.]/.test(character) ? '; write ^ for a power, or * for a product' : '';
+  return `${quoted(typed)} cannot have ${quoted(typed[places[offset]])} at character ${places[offset] + 1}${fix}`;
 }
 
-/** The equations of a text, which commas part. Nothing in it is ever run as code. */
-export function parseEquations(text: string, units?: Units): Equation[] {
-  if (text.length > FORMULA_LIMITS.length)
-    throw new FormulaError(`the formula is past the limit of ${FORMULA_LIMITS.length} characters`, text);
-  const spelt = normalised(text);
-  checkNesting(text, spelt);
-  checkCommas(text);
-  if (!units) checkWords(text, spelt);
+/** The clauses of a text, which commas part. Every place in them is one in the typed text. Nothing is ever run as code. */
+export function parseClauses(typed: string, units?: Units): Clause[] {
+  if (typed.length > FORMULA_LIMITS.length)
+    throw new FormulaError(`the formula is past the limit of ${FORMULA_LIMITS.length} characters`, typed);
+  const read = spelt(typed);
+  checkBrackets(typed, read);
+  checkCommas(typed);
+  if (!units) checkWords(typed, read);
+  const placed = (part: Expression): Expression => ({
+    ...mapParts(part, placed),
+    ...('at' in part && part.at !== undefined && { at: read.places[part.at] }),
+  });
   try {
-    return parse(spelt, { functions: NAMES, units });
+    return parse(read.text, { functions: FUNCTION_NAMES, units }).map((clause) => ({
+      ...clause,
+      sides: clause.sides.map(({ value, span: [start, end] }) => {
+        checkDepth(typed, value);
+        const last = read.text.slice(0, end).trimEnd().length;
+        return { value: placed(value), span: [read.places[start], read.places[last]] };
+      }),
+    }));
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     const { offset } = error.location.start;
-    throw new FormulaError(describeMistake(text, spelt, offset), text, offset);
+    throw new FormulaError(describeMistake(typed, read, offset), typed, read.places[offset]);
   }
 }
 
 export function parseExpression(text: string, units?: Units): Expression {
-  const [{ name, right }, ...others] = parseEquations(text, units);
-  if (name || others.length) throw new FormulaError(`${quoted(text)} should be one number`, text);
-  return right;
+  const [{ sides }, ...others] = parseClauses(text, units);
+  if (sides.length > 1 || others.length) throw new FormulaError(`${quoted(text)} should be one number`, text);
+  return sides[0].value;
 }
 
+const rules = new Map<string, Expression>();
+
 /** One of our own rules, with parts put in for its letters. */
-export const applyRule = (rule: string, parts: Readonly<Record<string, Expression>>): Expression =>
-  substituted(parseExpression(rule), parts);
+export function applyRule(rule: string, parts: Readonly<Record<string, Expression>>): Expression {
+  const parsed = rules.get(rule) ?? parseExpression(rule);
+  rules.set(rule, parsed);
+  return substituted(parsed, parts);
+}

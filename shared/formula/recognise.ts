@@ -10,13 +10,13 @@ const AGREEMENT = 1e-11;
 const MOST_COMPLEX = 1e7;
 
 /** The first convergent of the continued fraction that agrees, unless numerator times denominator passes `most`. */
-export function fractionOf(value: number, most = MOST_COMPLEX): Fraction | null {
+export function fractionOf(value: number, most = MOST_COMPLEX, agreement = AGREEMENT): Fraction | null {
   let [numerator, denominator, lastNumerator, lastDenominator] = [1, 0, 0, 1];
   for (let rest = Math.abs(value); ; rest = 1 / (rest % 1)) {
     [numerator, lastNumerator] = [Math.floor(rest) * numerator + lastNumerator, numerator];
     [denominator, lastDenominator] = [Math.floor(rest) * denominator + lastDenominator, denominator];
     if (!(numerator * denominator <= most)) return null;
-    if (Math.abs(numerator / denominator - Math.abs(value)) <= AGREEMENT * Math.abs(value))
+    if (Math.abs(numerator / denominator - Math.abs(value)) <= agreement * Math.abs(value))
       return { numerator: Math.sign(value) * numerator, denominator };
   }
 }

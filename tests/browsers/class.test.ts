@@ -106,7 +106,7 @@ describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
     });
     const page = await open(`${site}/course`, { ready: 'iframe' });
     const frame = await (await page.$('iframe')).contentFrame();
-    await textIn(frame, '.formula annotation').toContain('\\frac{32\\pi }{5}');
+    await textIn(frame, '.formula annotation').toContain('\\frac{32 \\pi }{5}');
     await menu(frame, 'surface.steps');
     await page.keyboard.type('7');
     await press(frame, 'Apply', '//dialog');

@@ -1,11 +1,11 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { volumeIntegral } from '../../renderer/teaching/lessons/parts/volume-integral';
+import { workedLines } from '../../renderer/teaching/lessons/calculus/answer-text';
 import { shapeOfDesign } from '../../shared/document/design-shape';
 import { exactMeasures } from '../../shared/document/exact';
 import { InputError, orRefusal } from '../../shared/errors';
 import { mutant } from '../shared/formats/mutation';
-import { exercise, EXERCISES } from '../shared/formula/exercises';
+import { answerTo, exercise, EXERCISES } from '../shared/formula/exercises';
 
 test('a damaged exercise gives sound figures or a clear refusal', () => {
   const outcomes = { read: 0, refused: 0 };
@@ -17,11 +17,10 @@ test('a damaged exercise gives sound figures or a clear refusal', () => {
     const result = orRefusal(() => {
       const design = exercise(text);
       const { volume, area } = exactMeasures(design, shapeOfDesign(design));
-      expect([volume > 0, Number.isFinite(area)], text).toEqual([true, true]);
-      for (const method of ['washers', 'shells'] as const)
-        katex.renderToString(volumeIntegral(design.profile, design.surface.axis, method, 6).tex, {
-          strict: 'error',
-        });
+      expect([volume > 0, area > 0], text).toEqual([true, true]);
+      for (const question of ['washers', 'shells', 'centroid', 'surface'])
+        for (const tex of workedLines(answerTo(text, question, design)))
+          katex.renderToString(tex, { strict: 'error' });
     });
     if (result instanceof InputError) expect(result.message, text).toMatch(/^\P{Cc}{10,300}$/u);
     outcomes[result instanceof InputError ? 'refused' : 'read']++;

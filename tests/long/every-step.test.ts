@@ -62,7 +62,9 @@ function expectSound(page, where: string) {
   if (!slide) return expect(page.unmet, where).toMatchObject({ isEssential: true });
   expect(faultsIn(slide, where).slice(0, 3)).toEqual([]);
   // Formulas that differ only in their digits are typeset once.
-  for (const tex of slide.formulas.filter((each) => !typeset.has(each.replace(/\d+/g, '0')))) {
+  for (const tex of [...slide.formulas, ...(slide.working ?? [])].filter(
+    (each) => !typeset.has(each.replace(/\d+/g, '0')),
+  )) {
     katex.renderToString(tex, { strict: 'error' });
     typeset.add(tex.replace(/\d+/g, '0'));
   }

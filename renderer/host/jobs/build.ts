@@ -2,7 +2,7 @@
 import { selfCrossings } from '../../../shared/curve/crossings';
 import { axisCrossings } from '../../../shared/curve/line-crossings';
 import type { Samples } from '../../../shared/curve/types';
-import { shapeOfDesign } from '../../../shared/document/design-shape';
+import { shapeOfDesign, standingMeshOf } from '../../../shared/document/design-shape';
 import type { ShapeDesign } from '../../../shared/document/document';
 import { chainOf, isSampled, kindOf, sampleProfile, type Profile } from '../../../shared/document/profile';
 import { asMeshed } from '../../../shared/document/smooth';
@@ -28,6 +28,7 @@ const asNotice = ({ message, place }: InputError): Notice => ({ message, at: pla
 export function build(design: ShapeDesign): BuildResult {
   const samples = orRefusal(() => sampleProfile(design.profile, design.sampling));
   if (samples instanceof InputError) return { samples: null, shape: null, refusal: asNotice(samples) };
+  if (standingMeshOf(design)) return { samples, shape: null, refusal: null };
   const made = orRefusal(() => {
     const meshed = asMeshed(design);
     const smoothSamples =

@@ -18,6 +18,7 @@ import type { Shape } from '../../../shared/surface/types';
 import { buildWithCrossings } from './build';
 import { applyEdit } from './edits';
 import { planPrint } from './plan-print';
+import { answerJob, tryFormula } from './exercise';
 import { pointsToFit } from './points-to-fit';
 import { profileFile } from './profile-file';
 import { checkJob } from './check';
@@ -59,6 +60,8 @@ export const JOBS = {
   check: checkJob,
   build: buildWithCrossings,
   edit: applyEdit,
+  tryFormula,
+  answer: answerJob,
   profileFile,
   documentBytes: (document: ClassroomDocument): Uint8Array =>
     new TextEncoder().encode(writeDocument(document)),

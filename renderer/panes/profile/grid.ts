@@ -20,7 +20,7 @@ function multiplesBetween(low: number, high: number, step: number): number[] {
 }
 
 /** The grid with its tick labels in mm, and the axis of revolution. */
-export function gridMarks(view: PlaneView, palette: Palette, axis: Axis): Mark[] {
+export function gridMarks(view: PlaneView, palette: Palette, axis: Axis | null): Mark[] {
   const { min, max } = view.visible;
   const step = gridStep(view);
   // Lines on the middles of pixels are sharp.
@@ -33,16 +33,16 @@ export function gridMarks(view: PlaneView, palette: Palette, axis: Axis): Mark[]
   const top = view.toWorld(screenPoint([0, TOP_MARGIN * view.emphasis]))[1];
   return [
     ...multiplesBetween(min[0], max[0], step).map((x) =>
-      line(upright(x), x || isYAxis(axis) ? palette.grid : palette.faint, 1 / view.emphasis),
+      line(upright(x), x || (axis && isYAxis(axis)) ? palette.grid : palette.faint, 1 / view.emphasis),
     ),
     ...multiplesBetween(min[1], max[1], step).map((y) =>
       line(
         level(y),
-        y || (axis.along === 'x' && axis.at === 0) ? palette.grid : palette.faint,
+        y || (axis?.along === 'x' && axis.at === 0) ? palette.grid : palette.faint,
         1 / view.emphasis,
       ),
     ),
-    line((axis.along === 'y' ? upright : level)(axis.at), palette.axis, 1, 'dashed'),
+    ...(axis ? [line((axis.along === 'y' ? upright : level)(axis.at), palette.axis, 1, 'dashed')] : []),
     ...multiplesBetween(min[0], max[0], figureStep).map((x) =>
       label([x, min[1]], formatNumber(x, 12), palette.muted, 'x'),
     ),

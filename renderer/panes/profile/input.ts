@@ -2,6 +2,7 @@ import { batch, type Signal } from '@preact/signals';
 import { add, scale, subtract, type Vec } from '../../../shared/curve/vector';
 import { movePoints } from '../../../shared/document/edit/point-edits';
 import { positionOf } from '../../../shared/document/points';
+import { kindOf } from '../../../shared/document/profile';
 import { panned, roundStep, zoomed } from '../../../shared/figure/plane-view';
 import { withoutNoise } from '../../../shared/rounding';
 import type { Gesture, PaneInput, Pointer } from '../pane/pointer';
@@ -93,7 +94,12 @@ export function createProfileInput(pane: ProfilePaneState, pen: Pen, cursor: Sig
       const [profile, selection] = [editor.profile.value, editor.selection.value];
       const [lead] = selection;
       if (lead === undefined) return pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
-      const step = roundStep(NUDGE_PIXELS / projection().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1);
+      const kind = kindOf(profile);
+      const least = (kind.snapStep?.(profile) ?? 0) * Math.max(...kind.unitsOf(profile));
+      const step = Math.max(
+        least,
+        roundStep(NUDGE_PIXELS / projection().pixelsPerUnit) * (shiftKey ? 10 : altKey ? 0.1 : 1),
+      );
       const place = add(positionOf(profile.points[lead]), scale(direction, step)).map(withoutNoise);
       editor.change({ profile: movePoints(profile, selection, lead, place) }, repeat);
     },

@@ -75,13 +75,7 @@ function sectionMarks(
 ): Mark[] {
   const { shape, samples } = model.built.value;
   if (!shape?.solid || overlay.value) return [];
-  const [axis, profile] = [editor.axis.value, editor.profile.value];
-  const { region } = kindOf(profile);
-  // A region is shown where it lies, which may be on both sides of the axis.
-  if (region && !region.isSliced(profile) && editor.surface.value.wall === null && !shape.fits) {
-    const points = region.outline(profile, axis, editor.sampling.value);
-    return [fill(points, palette.value.accent, 0.22), line([...points, points[0]], palette.value.axis, 1)];
-  }
+  const axis = editor.axis.value;
   const side = sideOf(samples, axis);
   return withLidOn(asDrawn(shape)).outlines.flatMap((outline) => {
     const drawn = ([radius, height]: Vec): Vec => fromUpright(axis, [side * radius, height]);
@@ -138,7 +132,7 @@ function profileMarks(pane: ProfilePaneState, view: PlaneView, interactive: bool
   const [profile, colours, overlay] = [editor.profile.value, pane.view.palette.value, pane.overlay.value];
   const places = model.notices.value.flatMap(({ at }) => (at ? [at] : []));
   return [
-    ...gridMarks(view, colours, editor.axis.value),
+    ...gridMarks(view, colours, overlay?.hidesAxis ? null : editor.axis.value),
     ...sectionMarks(pane, view),
     ...polygonMarks(profile, view, colours),
     ...curveMarks(pane, view),

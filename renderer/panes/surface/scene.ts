@@ -1,8 +1,8 @@
 // What the surface pane shows, worked out from the state.
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Sphere } from '../../../shared/curve/types';
-import { dot, type Vec } from '../../../shared/curve/vector';
-import { NEW_DESIGN } from '../../../shared/document/document';
+import { distance, dot, type Vec } from '../../../shared/curve/vector';
+import { NEW_DESIGN, type Material } from '../../../shared/document/document';
 import { dots, faceMarks, type Mark } from '../../../shared/figure/marks';
 import type { Mesh } from '../../../shared/mesh/types';
 import { vertexOf } from '../../../shared/picking/pick-mesh';
@@ -30,6 +30,7 @@ import { cornersOf, findingMarks } from './finding-marks';
 import { ringMarks } from './rings';
 
 const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
+const TRANSLUCENT: Material = { finish: 'glass', colour: '#a9c9e8' };
 const CUT_AWAY_FRACTION = 0.4;
 
 export interface SurfacePaneParts {
@@ -56,7 +57,11 @@ function columnsOf(
   lying: boolean,
 ): VisibleColumns {
   const { steps } = shape;
-  if (overlay?.sweptSteps !== undefined) return { first: 0, count: overlay.sweptSteps };
+  if (overlay?.sweptSteps !== undefined)
+    return {
+      first: overlay.sweepsFromBehind && isFullTurn(shape) ? steps >> 1 : 0,
+      count: overlay.sweptSteps,
+    };
   const direction = overlay?.cutAway ? (cutAway ?? facingAngle({ ...STANDARD_VIEWS.home, lying })) : cutAway;
   if (direction === null) return { first: 0, count: steps };
   if (!isFullTurn(shape)) return { first: 0, count: Math.ceil(steps / 2) };
@@ -98,7 +103,7 @@ export function createSurfacePaneState({
         mesh: workspace.inspection.coloured.value ?? openedMesh.value.display,
         cutAway: view.cutAway.value,
       };
-    if (overlay.value?.meshes) return { meshes: overlay.value.meshes };
+    if (overlay.value?.meshes) return { meshes: overlay.value.meshes, behind: overlay.value.marksBehind };
     const built = model.built.value.shape;
     const isChecked =
       view.tab.value === 'surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
@@ -112,7 +117,17 @@ export function createSurfacePaneState({
   const sphere = computed(() => {
     const shown = subject.value;
     if (!shown) return UNIT_SPHERE;
-    if (!('meshes' in shown)) return 'mesh' in shown ? shown.mesh.sphere : sphereOfShape(shown.shape);
+    if ('mesh' in shown) return shown.mesh.sphere;
+    if ('shape' in shown) {
+      const { centre, radius } = sphereOfShape(shown.shape);
+      return {
+        centre,
+        radius: Math.max(
+          radius,
+          ...(overlay.value?.keepInSight ?? []).map((point) => distance(point, centre)),
+        ),
+      };
+    }
     const also = Float64Array.from(overlay.value?.keepInSight?.flat() ?? []);
     return sphereOfPoints([also, ...shown.meshes.map(({ mesh }) => mesh.positions)]);
   });
@@ -137,7 +152,7 @@ export function createSurfacePaneState({
       if (!shown) return;
       camera.value =
         'meshes' in shown
-          ? croppedTo(camera.value, sphere.value, [
+          ? croppedTo({ ...camera.value, lying: false }, sphere.value, [
               ...(overlay.value?.keepInSight ?? []),
               ...shown.meshes.flatMap(({ mesh }) => verticesOf(mesh)),
             ])
@@ -176,7 +191,11 @@ export function surfaceScene(pane: SurfacePaneState, size: PaneSize): SurfaceSce
     subject,
     view: projection,
     look: {
-      material: overlay?.isMatte ? NEW_DESIGN.material : pane.workspace.editor.material.value,
+      material: overlay?.isTranslucent
+        ? TRANSLUCENT
+        : overlay?.isMatte
+          ? NEW_DESIGN.material
+          : pane.workspace.editor.material.value,
       palette: palette.value,
       wireframe: wireframe.value || (overlay?.wireframe ?? false),
       flat: flatShading.value,

@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import type { ProfileOverlay, StagePart, SurfaceOverlay, WithGrips } from '../../panes/overlay';
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
+import { createExerciseView, type ExerciseView } from './exercise';
 import { createInteraction, type Interaction } from './interaction';
 import { createNavigation, type Navigation } from './navigation';
 import { createPlayback, type Playback } from './playback';
@@ -13,6 +14,8 @@ export interface Lecture extends SlideState, Navigation, Playback, Interaction {
   readonly surfaceOverlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
   /** The step has a subject of its own in place of the curve, so commands that edit the curve would work unseen. */
   readonly hidesCurve: ReadonlySignal<boolean>;
+  /** What stands in for a slide while a formula is shown with no lesson open. */
+  readonly exercise: ExerciseView;
   readonly hasBoard: ReadonlySignal<boolean>;
   /** The views that fill the large part of the window, from left to right. */
   readonly stage: ReadonlySignal<readonly StagePart[]>;
@@ -33,12 +36,21 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
   const slide = computed(() =>
     view.mode.value === 'classic' ? null : (slideState.page.value?.slide ?? null),
   );
+  const exercise = createExerciseView(
+    workspace,
+    view,
+    computed(() => slideState.name.value !== null),
+  );
   const hasBoard = computed(() => slide.value?.board !== undefined);
   // The other tabs are about the profile and the surface, and so is an opened mesh.
   const stepStage = computed(() => {
+    if (exercise.isFlat.value) return ['profile'] as const;
     const isLecturing = view.tab.value === 'lesson' || view.mode.value === 'presenting';
     return (
-      (isLecturing && slide.value && !workspace.openedMesh.value && slideState.step.value?.stage) ||
+      (isLecturing &&
+        slide.value &&
+        !workspace.openedMesh.value &&
+        (slide.value.stage ?? slideState.step.value?.stage)) ||
       BOTH_PANES
     );
   });
@@ -55,12 +67,16 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     ...interaction,
     ...navigation,
     hasBoard,
-    profileOverlay: computed(
-      () => slide.value && { ...slide.value, grips: (slide.value.handles ?? []).map(interaction.gripOf) },
-    ),
+    exercise,
+    profileOverlay: computed(() => {
+      const profile = slide.value ?? exercise.profileOverlay.value;
+      return profile && { ...profile, grips: (slide.value?.handles ?? []).map(interaction.gripOf) };
+    }),
     surfaceOverlay: computed(() => {
-      const surface = slide.value?.surface;
-      return surface ? { ...surface, grips: (surface.handles ?? []).map(interaction.gripOf) } : null;
+      const surface = slide.value?.surface ?? exercise.surfaceOverlay.value;
+      return surface
+        ? { ...surface, grips: (slide.value?.surface?.handles ?? []).map(interaction.gripOf) }
+        : null;
     }),
     stage,
     hidesCurve: computed(

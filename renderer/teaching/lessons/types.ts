@@ -103,6 +103,10 @@ export interface Slide extends ProfileOverlay {
   readonly text?: string;
   /** TeX, with the live numbers. */
   readonly formulas: readonly string[];
+  /** TeX that follows the formulas. It breaks over lines, where they would shrink. */
+  readonly working?: readonly string[];
+  /** Takes the place of the step's own. */
+  readonly stage?: readonly StagePart[];
   readonly summary?: SummaryBar;
   readonly note?: string;
   readonly board?: Board;

@@ -38,3 +38,10 @@ export function Formula({ tex, isMoving = false }: { tex: string; isMoving?: boo
   }, []);
   return <div class="formula" ref={box} />;
 }
+
+/** It keeps the size of the text round it, and breaks at its signs. A part that is too wide even so can be scrolled. */
+export function WrappedFormula({ tex }: { tex: string }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void (box.current && katex.render(`\\displaystyle ${tex}`, box.current)), [tex]);
+  return <div class="formula wrapped" ref={box} />;
+}

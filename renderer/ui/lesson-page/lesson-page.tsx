@@ -7,7 +7,7 @@ import { IconButton } from '../context/command-buttons';
 import type { CoursePage } from '../../teaching/lessons/page';
 import { BoardView, SummaryBarView } from './board';
 import { Controls } from './controls';
-import { Formula } from './formula';
+import { Formula, WrappedFormula } from './formula';
 
 /** The slide's board, in a pane of its own or small beside the text. */
 export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
@@ -98,6 +98,13 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
         {slide?.formulas.map((tex, i) => (
           <Formula key={i} tex={tex} isMoving={view.moving.value} />
         ))}
+        {slide?.working && (
+          <div>
+            {slide.working.map((tex, i) => (
+              <WrappedFormula key={i} tex={tex} />
+            ))}
+          </div>
+        )}
         {slide?.summary && <SummaryBarView summary={slide.summary} />}
         {slide?.board && !lecture.stage.value.includes('board') && (
           <div class="small-board">

@@ -132,6 +132,11 @@ function LazyFormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element |
   return module && <module.FormulaTab profile={profile} />;
 }
 
+export function PresentedExercise(): JSX.Element | null {
+  const [module, shown] = [useFormulaTab(), useApp().lecture.exercise.shown.value];
+  return module && shown && <module.PresentedExercise profile={shown.profile} />;
+}
+
 export function CurveTab(): JSX.Element {
   const { editor, inspected, openedMesh } = useApp().workspace;
   const profile = editor.settledProfile.value;

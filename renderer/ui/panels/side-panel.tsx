@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { LessonTab } from './lesson-tab';
-import { CurveTab } from './curve-tab';
+import { CurveTab, PresentedExercise } from './curve-tab';
 import { SurfaceTab } from './surface/surface-tab';
 import { useApp } from '../context/app-context';
 import { TABS, type View } from '../../panes/view';
@@ -20,7 +20,7 @@ function walkTabs({ tab }: View, { key, currentTarget }: JSX.TargetedKeyboardEve
 }
 
 export function SidePanel(): JSX.Element {
-  const { view, workspace } = useApp();
+  const { view, workspace, lecture } = useApp();
   const { mode, tab } = view;
   const shown = mode.value === 'presenting' ? 'lesson' : tab.value;
   const { label, Content } = PANELS[shown];
@@ -43,7 +43,11 @@ export function SidePanel(): JSX.Element {
       <div key={shown} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
         {shown !== 'lesson' && <h2 class="visually-hidden">{label}</h2>}
         {/* Half-typed text and its error belong to the document that they were typed for. */}
-        <Content key={workspace.documents.own.value} />
+        {mode.value === 'presenting' && lecture.name.value === null ? (
+          <PresentedExercise />
+        ) : (
+          <Content key={workspace.documents.own.value} />
+        )}
       </div>
     </aside>
   );

@@ -66,6 +66,7 @@ export function Stage(): JSX.Element {
   return (
     <div
       class="panes"
+      data-stale={view.isStale.value}
       style={{
         '--divider': fraction,
         '--pane-sizes': parts.length > 1 ? `${fraction}fr ${1 - fraction}fr` : '1fr',

@@ -3,7 +3,7 @@ import { render, type JSX } from 'preact';
 import { LESSONS } from '../../../shared/lessons';
 import { Figure } from '../../kit/controls/figure';
 import { BoardView, SummaryBarView } from '../lesson-page/board';
-import { Formula } from '../lesson-page/formula';
+import { Formula, WrappedFormula } from '../lesson-page/formula';
 import { parameterNote, type CoursePage } from '../../teaching/lessons/page';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Studio } from '../../commands/studio';
@@ -51,7 +51,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
   const { lecture, view } = studio;
   const [name, page, stage] = [lecture.name.value, lecture.page.value, lecture.stage.value];
   if (!name || !page?.slide) throw new Error('this step cannot be shown on this curve; choose Example first');
-  const { formulas, summary, note, board } = page.slide;
+  const { formulas, working, summary, note, board } = page.slide;
   // What the window shows small beside the text gets a place on the stage.
   const parts: readonly StagePart[] =
     board && stage.length > 1 && !stage.includes('board') ? [...stage, 'board'] : stage;
@@ -85,6 +85,13 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
         {formulas.map((tex, i) => (
           <Formula key={i} tex={tex} />
         ))}
+        {working && (
+          <div>
+            {working.map((tex, i) => (
+              <WrappedFormula key={i} tex={tex} />
+            ))}
+          </div>
+        )}
         {summary && <SummaryBarView summary={summary} />}
       </div>
     </article>

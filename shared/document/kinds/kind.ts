@@ -8,6 +8,7 @@ import type { PlanePoint } from '../../curve/spaces';
 import type { Bounds, Chain, Samples, Sampling } from '../../curve/types';
 import { add, subtract, type Vec } from '../../curve/vector';
 import { memoised } from '../../memoised';
+import type { Mesh } from '../../mesh/types';
 import { withoutNoise } from '../../rounding';
 import { toUpright, type Axis } from '../../surface/axis';
 import type { Shape, SurfaceSettings } from '../../surface/types';
@@ -54,7 +55,8 @@ export interface Edits<P> {
 export interface RegionBehaviour<P> {
   readonly shape: (profile: P, sampling: Sampling, surface: SurfaceSettings) => Shape;
   readonly measures: (profile: P, axis: Axis) => RevolvedMeasures;
-  readonly outline: (profile: P, axis: Axis, sampling: Sampling) => readonly Vec[];
+  /** Makes the solid, if that stands on the region and is not turned. There is then no shape. */
+  readonly standingMesh: (profile: P, surface: SurfaceSettings) => (() => Mesh) | undefined;
   /** Whether washers or shells stand in for the solid. */
   readonly isSliced: (profile: P) => boolean;
 }
@@ -120,6 +122,11 @@ export abstract class ProfileKind<P extends PointList> {
     return false;
   }
 
+  /** The millimetres in one of the units in which its x and y are typed. */
+  unitsOf(_profile: P): Vec {
+    return [1, 1];
+  }
+
   /** Such as "closed chain of 3 segments". */
   abstract describe(profile: P): string;
 
@@ -161,6 +168,12 @@ export abstract class ProfileKind<P extends PointList> {
   abstract readonly edits: Edits<P>;
   /** Why an edit that it lacks cannot be done. */
   readonly refusal: string = 'this needs segments of its own; choose Curve > Convert to Bézier Chain first';
+
+  /** Its points and its axis are dragged by whole numbers of this, if it has one. */
+  snapStep?(profile: P): number;
+
+  /** What a click beside the curve chooses, or with `adds` takes in or leaves out. It throws if there is nothing there. */
+  chooseAt?(profile: P, place: PlanePoint, adds: boolean): P;
 
   /** All that a drag of the selection moves. */
   carriedBy(_profile: P, selection: Selection): Set<number> {

@@ -71,7 +71,7 @@ const inProfile =
 
 function checkProfile(profile: Profile, locate: Locate): void {
   const { points } = profile;
-  if (points.length < 2)
+  if (points.length < 2 && 'points' in kindOf(profile).fields)
     throw new InputError('profile.points must hold at least 2 points', locate(['profile', 'points']));
   checkField(['profile', 'points'], locate, () => checkLimit('profilePoints', points.length));
   kindOf(profile).check(profile, inProfile(locate));

@@ -164,10 +164,17 @@ test('the axis is dragged, and points snap to it where it is', async () => {
 test('a formula’s bound is dragged, in one undo step', async () => {
   const desk = new Desk();
   await desk.run('curve.formula');
-  desk.drag([2, 4], [1, 4]);
-  expect(Number(desk.design.profile.to)).toBeCloseTo(1, 1);
+  desk.drag([2, 4], [1.02, 4]);
+  expect(desk.design.profile.formulas).toEqual(['y = x^2, y = 0, x = 1']);
   const { volume } = exactMeasures(desk.design, desk.app.model.settled.value.shape);
   expect(volume / (Math.PI / 5)).toBeCloseTo(1, 1);
   await desk.run('edit.undo');
-  expect(desk.design.profile).toMatchObject({ formulas: ['y = x^2'], from: '0', to: '2' });
+  expect(desk.design.profile).toMatchObject({ formulas: ['y = x^2, y = 0, x = 2'], from: '', to: '' });
+});
+
+test('an exercise’s axis is dragged to a round number', async () => {
+  const desk = new Desk();
+  await desk.run('curve.formula');
+  desk.drag([-0.15, 0], [-0.15, -0.97]);
+  expect(desk.design.surface.axis).toEqual({ along: 'x', at: -1 });
 });

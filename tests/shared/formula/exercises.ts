@@ -1,22 +1,33 @@
 import { NEW_DESIGN } from '../../../shared/document/document';
+import { answerFor } from '../../../shared/document/kinds/formula/answer';
 import { FORMULA_SAMPLING, formulaProfile } from '../../../shared/document/kinds/formula/profile';
 
 const { PI, E, LN2, SQRT2, sqrt, log, sinh } = Math;
 
-/** "f & g : from .. to @ axis", as a solid. */
-export function exercise(text: string, letters = {}) {
-  const [, formulas, from = '', to = '', about = 'x'] = /^(.*?)(?: : (.*?) ?\.\. ?(.*?))?(?: @ (.*))?$/.exec(
-    text,
-  );
+/** "f & g : from .. to @ axis in x,y", as a solid. */
+export function exercise(text: string, letters = {}, fields = {}) {
+  const [, formulas, from = '', to = '', about = 'x', points] =
+    /^(.*?)(?: : (.*?) ?\.\. ?(.*?))?(?: @ (.*?))?(?: in (-?\d.*))?$/.exec(text);
   const [name, at] = about.split('=');
   const axis = at ? { along: name === 'x' ? 'y' : 'x', at: Number(at) } : { along: name, at: 0 };
+  const inside = points?.split(' ').map((point) => point.split(',').map(Number));
   return {
     ...NEW_DESIGN,
-    profile: formulaProfile({ formulas: formulas.split(' & '), from, to, letters }),
+    profile: formulaProfile({ formulas: formulas.split(' & '), from, to, letters, inside, ...fields }),
     sampling: FORMULA_SAMPLING,
     surface: { steps: 360, angle: 360, solid: true, wall: null, axis },
   };
 }
+
+/** "volume", "washers", "sections square y" and so on. */
+export function questionFrom(text: string) {
+  const [asks, shape, across] = text.split(' ');
+  if (asks === 'washers' || asks === 'shells') return { asks: 'volume', method: asks };
+  return asks === 'sections' ? { asks, sections: { shape, across } } : { asks };
+}
+
+export const answerTo = (text: string, question: string, design = exercise(text)) =>
+  answerFor(design.profile, design.surface.axis, questionFrom(question));
 
 /** Each with its volume, worked out by hand, and for some the whole skin's area. */
 // prettier-ignore
@@ -64,6 +75,12 @@ export const EXERCISES: [string, number, number?][] = [
   ['x = 3 + cos t, y = sin t : 0 .. 2pi @ y', 6 * PI ** 2, 12 * PI ** 2],
   ['x = t - sin t, y = 1 - cos t : 0 .. 2π', 5 * PI ** 2, (64 * PI) / 3],
   ['x = cos^3 t, y = sin^3 t : 0 .. pi', (32 * PI) / 105, (12 * PI) / 5],
+  ['y = √x & x = 4 & y = 0 @ y', (128 * PI) / 5],
+  ['x^2 + y^2 = 4 & x^2 + y^2 = 1 @ x=3', 18 * PI ** 2, 36 * PI ** 2],
+  ['x = 1 - y^2 & x = 0 & y >= 0 @ y=-1', (11 * PI) / 6],
+  ['y = {1 if x < 1; 2 otherwise} : 0 .. 2', 5 * PI, 14 * PI],
+  ['x^36 : -1 .. 1', (2 * PI) / 73],
+  ['r = 1 + cos θ', (8 * PI) / 3, (32 * PI) / 5],
   // On both sides of the axis.
   ['1 - x^2 @ y', PI / 2],
   ['x + 2 : -1 .. 1 @ y', (8 * PI) / 3],

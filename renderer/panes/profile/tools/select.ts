@@ -144,6 +144,18 @@ function dragCurve(
   };
 }
 
+/** A click beside an exercise's curves chooses the piece of the plane that it is in. */
+function chooseAt(
+  { workspace: { editor, messages } }: ProfilePaneState,
+  { screen, shift }: Pointer,
+  view: PlaneView,
+): void {
+  const profile = editor.profile.value;
+  const chosen = orRefusal(() => kindOf(profile).chooseAt?.(profile, view.toWorld(screen), shift));
+  if (chosen instanceof InputError) messages.say('There is no closed piece of the plane there.');
+  else if (chosen && chosen !== profile) editor.replaceAndFit(chosen);
+}
+
 function dragBox(pane: ProfilePaneState, { points }: Profile, from: Pointer, view: PlaneView): Gesture {
   const { editor } = pane.workspace;
   const {
@@ -166,7 +178,10 @@ function dragBox(pane: ProfilePaneState, { points }: Profile, from: Pointer, vie
         showToolMarks([fill(corners, palette.value.accent, 0.1), line(corners, palette.value.accent, 1)]);
       });
     },
-    finish: () => showToolMarks([]),
+    finish(moved) {
+      showToolMarks([]);
+      if (!moved) chooseAt(pane, from, view);
+    },
     cancel() {
       showToolMarks([]);
       editor.select(before);

@@ -16,7 +16,7 @@ import { pointCount } from './shape-vertices';
 import { TextbookPainter } from './textbook-painter';
 
 export type SceneObject =
-  | { meshes: readonly TextbookMesh[] }
+  | { meshes: readonly TextbookMesh[]; behind?: readonly Mark[] }
   | { shape: Shape; columns: VisibleColumns }
   | { mesh: DisplayMesh; cutAway: number | null };
 
@@ -54,7 +54,7 @@ function backdropOf({ subject, look, view }: SurfaceScene): FrameKey {
       ? [subject.shape, subject.columns.first, subject.columns.count]
       : 'mesh' in subject
         ? [subject.mesh, subject.cutAway]
-        : subject.meshes.flatMap((part) => Object.entries<unknown>({ ...part }).flat());
+        : [subject.behind, ...subject.meshes.flatMap((part) => Object.entries<unknown>({ ...part }).flat())];
   return [...shown, ...Object.values<unknown>({ ...look }), ...view.view, ...view.projection, view.emphasis];
 }
 
@@ -107,6 +107,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     const isWhole = count === 1;
     if (index === 0) clear(this.gl, look.palette.background);
     if (!subject) return;
+    if ('meshes' in subject && subject.behind) this.marks.draw(subject.behind, view);
     if ('meshes' in subject) return this.textbook.draw(subject.meshes, view, look.palette.background);
     if (index === 0 && 'shape' in subject && look.grounded)
       this.shadow.draw(subject.shape, view, look.palette.background);

@@ -1,22 +1,31 @@
 // Length by chords, and area by the frustums that they sweep.
 import { chainPointAt } from '../../../../shared/curve/chain';
 import { distance, lerp, type Vec } from '../../../../shared/curve/vector';
+import { answerFor } from '../../../../shared/document/kinds/formula/answer';
+import { scaleOf } from '../../../../shared/document/kinds/formula/profile';
 import { samplesOfStrip } from '../../../../shared/document/kinds/polyline';
 import { dots, label, line } from '../../../../shared/figure/marks';
-import { plotOf } from '../../../../shared/formula/plot';
+import { lastOf } from '../../../../shared/formula/region/edge';
+import { runsOf } from '../../../../shared/formula/region/outline';
+import { plotOf } from '../../../../shared/formula/region/plot';
 import { ontoAxis, toUpright } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
+import { briefLines, noteOn } from '../calculus/answer-text';
 import { curveLine, sampled } from '../kit/drawing';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import type { SlideContext, Slide } from '../types';
-import { areaIntegral, areaOfFirst, lengthIntegral, lengthOfFirst } from './curve-integrals';
 import { regionOf } from './region';
 
-/** Even in the curve's own variable. */
+/** Even in the curve's own variable. The runs of a formula's curve share the chords. */
 function cornersOf({ profile, chain, value }: SlideContext): Vec[] {
   if (profile.kind !== 'formula') return sampled(value('slices'), (t) => chainPointAt(chain, t));
-  const { curves, from, to } = plotOf(profile);
-  return sampled(value('slices'), (t) => curves[0].at((1 - t) * from + t * to));
+  const runs = runsOf(plotOf(profile).arc, scaleOf(profile));
+  return runs.flatMap(({ at, cuts, direction }, i) => {
+    const [from, to] = direction > 0 ? [cuts[0], lastOf(cuts)] : [lastOf(cuts), cuts[0]];
+    return sampled(Math.ceil(value('slices') / runs.length), (t) => at((1 - t) * from + t * to)).slice(
+      Number(i > 0),
+    );
+  });
 }
 
 /** The mean distance from the axis along a chord, which may cross it. */
@@ -24,9 +33,6 @@ const meanRadius = (a: number, b: number): number =>
   a * b < 0 ? (a * a + b * b) / (2 * Math.abs(a - b)) : Math.abs(a + b) / 2;
 
 function exactly(now: SlideContext, isArea: boolean): number {
-  const { profile, axis } = now;
-  if (profile.kind === 'formula')
-    return isArea ? areaOfFirst(plotOf(profile), axis) : lengthOfFirst(plotOf(profile));
   const { surfaceArea, curve } = regionOf(now).exact;
   return isArea ? surfaceArea : curve.length;
 }
@@ -43,11 +49,16 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
     isArea ? 2 * Math.PI * radius * length : length;
   const marked = Math.min(Math.floor(t * chords.length), chords.length - 1);
   const [start, end, chord] = [corners[marked], corners[marked + 1], chords[marked]];
-  const [sum, exact] = [chords.reduce((total, each) => total + termOf(each), 0), exactly(now, isArea)];
+  const integral =
+    profile.kind === 'formula'
+      ? answerFor(profile, axis, { asks: isArea ? 'surface' : 'length' })
+      : undefined;
+  const sum = chords.reduce((total, each) => total + termOf(each), 0);
+  const exact = integral ? (integral.sized?.values[0] ?? integral.results[0].value) : exactly(now, isArea);
+  // Chords on both sides of the axis may sweep one surface twice, which the exact area does not.
+  const isComparable = Number.isFinite(exact) && !integral?.isDoubled;
   const [base, lit] = palette.series;
   const [measure, power] = [texIn(profile), isArea ? 2 : 1];
-  const integral =
-    profile.kind === 'formula' ? (isArea ? areaIntegral : lengthIntegral)(profile, axis, 6) : undefined;
   const legs = [0, 1].map((i) => `{${texNumber(Math.abs(end[i] - start[i])).replace(/.*\^.*/, '($&)')}}^2`);
   const worked = isArea
     ? `2\\pi \\cdot ${texNumber(chord.radius)} \\cdot ${texNumber(chord.length)}`
@@ -85,11 +96,13 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
         ...(integral
           ? []
           : [`${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, 5, power)}`]),
-        `\\text{error} &= ${texNumber(exact ? 100 * denoised(sum / exact - 1) : 0, 2)}\\,\\%`,
+        ...(isComparable
+          ? [`\\text{error} &= ${texNumber(exact ? 100 * denoised(sum / exact - 1) : 0, 2)}\\,\\%`]
+          : []),
       ),
-      ...(integral ? [integral.tex] : []),
     ],
-    note: integral?.note || undefined,
+    working: integral && briefLines(integral),
+    note: integral && noteOn(integral),
     handles: [
       {
         at: chord.middle,

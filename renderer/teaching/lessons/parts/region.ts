@@ -7,12 +7,13 @@ import { outlineSlicing, type Method, type Slicing } from '../../../../shared/cu
 import type { Chain } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { tracePoints } from '../../../../shared/figure/trace';
-import { FORMULA_SAMPLING } from '../../../../shared/document/kinds/formula/profile';
-import { plotOf, type Plot } from '../../../../shared/formula/plot';
-import { sampleRegion } from '../../../../shared/formula/sample';
-import { solidOf } from '../../../../shared/formula/solid';
+import { ownAxisOf, type FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
+import { FORMULA_REGION, slicingOfFormula } from '../../../../shared/document/kinds/formula/region';
+import { foldOf } from '../../../../shared/formula/answer/measures';
+import { plotOf, shownRegion } from '../../../../shared/formula/region/plot';
 import { memoised } from '../../../../shared/memoised';
 import { toUpright, type Axis } from '../../../../shared/surface/axis';
+import { figureOf } from '../calculus/region-marks';
 import { upright } from '../kit/upright';
 import type { LessonCurve } from '../types';
 
@@ -20,8 +21,9 @@ export interface Region {
   readonly exact: RevolvedMeasures;
   readonly slicing: (method: Method) => Slicing;
   readonly isOnBothSides: boolean;
-  /** Its outline, mirrored if need be so that the side that counts is on the right. */
-  readonly polygon: readonly Vec[];
+  readonly side: 1 | -1;
+  /** The outlines of its parts, mirrored if need be so that the side that counts is on the right. */
+  readonly polygons: readonly (readonly Vec[])[];
   /** Where the outline crosses itself. Its lobes would then cancel in the integrals. */
   readonly tangles: readonly Vec[];
 }
@@ -46,25 +48,36 @@ const regionOfChain = memoised((chain: Chain): Region => {
   const { min, max } = chainBounds(chain);
   return {
     exact,
-    polygon,
+    side: exact.region.side,
+    polygons: [polygon],
     tangles: selfCrossings(edge).crossings.map(({ point }) => point),
     slicing: outlineSlicing(outline),
     isOnBothSides: Math.min(-min[0], max[0]) > 1e-9 * (max[0] - min[0]),
   };
 });
 
-const regionOfPlot = memoised((plot: Plot) =>
+const regionOfFormula = memoised((profile: FormulaProfile) =>
   memoised((axis: Axis): Region => {
-    const { measures, slicing, isOnBothSides } = solidOf(plot, axis);
-    const exact = measures();
-    const polygon = sampleRegion(plot, axis, FORMULA_SAMPLING)
-      .points.map((point) => toUpright(axis, point))
-      .map(([x, y]) => [exact.region.side * x, y]);
-    return { exact, polygon, tangles: [], slicing, isOnBothSides };
+    const { side, isOnBothSides } = foldOf(
+      shownRegion(plotOf(profile), ownAxisOf(profile, axis)),
+      ownAxisOf(profile, axis),
+    );
+    const polygons = figureOf(profile, axis).loops.map((loop) =>
+      loop.map((point) => toUpright(axis, point)).map(([x, y]) => [side * x, y]),
+    );
+    const slicing = (method: Method): Slicing => slicingOfFormula(profile, axis, method);
+    return {
+      exact: FORMULA_REGION.measures(profile, axis),
+      side,
+      polygons,
+      tangles: [],
+      slicing,
+      isOnBothSides,
+    };
   }),
 );
 
 export const regionOf = (curve: LessonCurve): Region =>
   curve.profile.kind === 'formula'
-    ? regionOfPlot(plotOf(curve.profile))(curve.axis)
+    ? regionOfFormula(curve.profile)(curve.axis)
     : regionOfChain(upright(curve));

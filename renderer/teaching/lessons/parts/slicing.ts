@@ -1,15 +1,18 @@
 import { slabCorners, slabsOf, sumOf, type Method, type Slab } from '../../../../shared/curve/slices';
 import type { Vec } from '../../../../shared/curve/vector';
+import { answerFor } from '../../../../shared/document/kinds/formula/answer';
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { fromUpright, toUpright } from '../../../../shared/surface/axis';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Outline, Shape } from '../../../../shared/surface/types';
+import { briefLines, noteOn } from '../calculus/answer-text';
+import { isBoundedFormula } from '../calculus/picture';
+import { curveMarks, figureOf } from '../calculus/region-marks';
 import { curveLine } from '../kit/drawing';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright } from '../kit/upright';
 import type { SlideHandle, SlideContext, Slide } from '../types';
 import { regionOf } from './region';
-import { volumeIntegral } from './volume-integral';
 
 const SLAB_STEPS = 48;
 /** The fraction of each slab's thickness that is left out in 3D, so that its neighbours can be told from it. */
@@ -105,8 +108,8 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
   const { axis, palette, profile, t } = now;
   const asShells = method === 'shells';
   const { along, across, radius } = lettersOf(axis);
-  const { exact, slicing, polygon, isOnBothSides } = regionOf(now);
-  const { volume, region } = exact;
+  const { exact, side: regionSide, slicing, polygons, isOnBothSides } = regionOf(now);
+  const { volume } = exact;
   const slabs = slabsOf(slicing(method), method, now.value('slices'), fraction);
   const sum = sumOf(slabs);
   const marked = slabEnds(slabs).findIndex((end, i) => end > t || i === slabs.length - 1);
@@ -126,7 +129,7 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
     notices: [],
   };
   // A formula's region may sweep the solid from either side, so the slabs are then drawn right across it.
-  const sides = isOnBothSides && profile.kind === 'formula' ? [1, -1] : [region.side];
+  const sides = isOnBothSides && profile.kind === 'formula' ? [1, -1] : [regionSide];
   const rectangles = slabs.flatMap((slab, i) =>
     sides.flatMap((side) => {
       const corners = slabCorners(slab).map(([x, y]) => [side * x, y]);
@@ -137,19 +140,24 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
     }),
   );
   const slab = slabs[marked] as Slab | undefined;
-  const handle = slab && slabHandle(now, slabs, marked, asShells, region.side);
+  const handle = slab && slabHandle(now, slabs, marked, asShells, regionSide);
   const lengths = (place: (point: Vec, isSecond?: boolean) => Vec): Mark[] =>
     slab ? slabLengths(slab, asShells, place, palette.ink, radius) : [];
-  const integral = profile.kind === 'formula' ? volumeIntegral(profile, axis, method, 6) : undefined;
-  const edge = polygon.map(([x, y]) => [region.side * x, y]);
+  const integral =
+    profile.kind === 'formula' ? answerFor(profile, axis, { asks: 'volume', method }) : undefined;
+  // The slices of an unbounded region stop where its picture does.
+  const isWhole = profile.kind !== 'formula' || isBoundedFormula({ profile, axis });
+  const edge = polygons.flat().map(([x, y]) => [regionSide * x, y]);
   const measure = texIn(profile);
   return {
-    marks: marksInDrawing(axis, [
-      ...rectangles,
-      ...(integral ? [line([...edge, edge[0]], palette.strip, 1.25)] : []),
-      curveLine(upright(now), palette.strip, 2.5),
-      ...lengths(([x, y]) => [region.side * x, y]),
-    ]),
+    marks: [
+      ...marksInDrawing(axis, [
+        ...rectangles,
+        ...(integral ? [] : [curveLine(upright(now), palette.strip, 2.5)]),
+        ...lengths(([x, y]) => [regionSide * x, y]),
+      ]),
+      ...(profile.kind === 'formula' ? curveMarks(figureOf(profile, axis), palette) : []),
+    ],
     overPoints: handle && [dots([handle.at], palette.ink, 9, 'ring')],
     handles: handle && [handle],
     keepInSight: sides.length > 1 ? edge.map(([x, y]) => fromUpright(axis, [-x, y])) : undefined,
@@ -160,11 +168,11 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
         ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),
         `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, 5, 3))}`,
         ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, 5, 3)}`]),
-        `\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`,
+        ...(isWhole ? [`\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`] : []),
       ),
-      ...(integral ? [integral.tex] : []),
     ],
-    note: integral?.note || undefined,
+    working: integral && briefLines(integral),
+    note: integral && noteOn(integral),
     surface: slab && {
       shape,
       cutAway: asShells || hasHoles,

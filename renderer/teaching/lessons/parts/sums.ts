@@ -32,6 +32,7 @@ export function sumsSlide(now: SlideContext): Slide {
   return {
     ...slide,
     formulas: formulas.slice(0, 1),
+    working: undefined,
     note: undefined,
     board: { kind: 'table', rows: [['n', ...Object.values(RULE_LABELS)], ...rows] },
   };

@@ -5,16 +5,21 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { shapeOfDesign } from '../../../../shared/document/design-shape';
 import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
 import { isUnitless } from '../../../../shared/document/profile';
+import { FORMULA_SAMPLING, formulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import { polylineProfile } from '../../../../shared/document/kinds/polyline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, fill, label, line } from '../../../../shared/figure/marks';
+import { joinedUp } from '../../../../shared/formula/region/edge';
+import { plotOf } from '../../../../shared/formula/region/plot';
 import { memoised } from '../../../../shared/memoised';
-import { Y_AXIS } from '../../../../shared/surface/axis';
+import { X_AXIS, Y_AXIS } from '../../../../shared/surface/axis';
 import { meshMeasures } from '../../../../shared/surface/mesh-measures';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape, SurfaceSettings } from '../../../../shared/surface/types';
 import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
+import { isBoundedFormula } from '../calculus/picture';
+import { areaSlide, centroidSlide, sectionsSlide, workingSlide } from '../calculus/slides';
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
@@ -36,7 +41,7 @@ function fullSolid(
   samples?: Samples,
 ): Shape | InputError {
   const full = { steps: Math.max(3, surface.steps), angle: 360, solid: true, wall: null, axis: surface.axis };
-  const whole = profile.kind === 'formula' && profile.stack ? { ...profile, stack: undefined } : profile;
+  const whole = profile.kind === 'formula' ? { ...profile, stack: undefined, sections: undefined } : profile;
   return orRefusal(() => shapeOfDesign({ profile: whole, sampling, surface: full }, samples));
 }
 
@@ -57,7 +62,7 @@ function pappus(now: SlideContext): Slide {
   const mean = `\\bar ${axis.at ? 'r' : lettersOf(axis).across}`;
   const {
     exact: { region, curve, volume, surfaceArea },
-    polygon,
+    polygons,
   } = regionOf(now);
   const measure = texIn(now.profile);
   const [ofRegion, ofCurve] = palette.series;
@@ -71,10 +76,12 @@ function pappus(now: SlideContext): Slide {
   const curveCentroid = [region.side * curve.centroid[0], curve.centroid[1]];
   return {
     marks: marksInDrawing(axis, [
-      fill(
-        polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
-        ofRegion,
-        0.25,
+      ...polygons.map((polygon) =>
+        fill(
+          polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
+          ofRegion,
+          0.25,
+        ),
       ),
       curveLine(chain, ofCurve, 3),
       line([[0, region.centroid[1]], region.centroid], ofRegion, 2),
@@ -181,6 +188,35 @@ const FOLDS: Requirement = {
   holds: (curve) => curve.profile.kind === 'formula' || ONE_SIDE.holds(curve),
 };
 
+const BOUNDED = essential({
+  wording: 'a region that does not run off to infinity',
+  holds: ({ profile, axis }) => profile.kind !== 'formula' || isBoundedFormula({ profile, axis }),
+});
+
+/** Chords are laid from one end to the other. */
+const ONE_STROKE = essential({
+  wording: 'a curve that is in one piece',
+  holds({ profile }) {
+    if (profile.kind !== 'formula') return true;
+    const { arc, size } = plotOf(profile);
+    return arc.length > 0 && joinedUp(arc, 1e-6 * size, false).length === arc.length;
+  },
+});
+
+const A_FORMULA = essential({ wording: 'a formula', holds: ({ profile }) => profile.kind === 'formula' });
+
+const A_BASE = essential({
+  wording: 'a formula with a region',
+  holds: (curve) => A_FORMULA.holds(curve) && regionOf(curve).polygons.length > 0,
+});
+
+const EXERCISE: Design = {
+  ...NEW_DESIGN,
+  profile: formulaProfile({ formulas: ['y = 2x', 'y = x^2'], from: '', to: '', letters: {} }),
+  sampling: FORMULA_SAMPLING,
+  surface: { steps: 72, angle: 360, solid: true, wall: null, axis: X_AXIS },
+};
+
 const slicing = (
   title: string,
   textFor: (letters: Letters) => string,
@@ -228,7 +264,7 @@ const STEPS: readonly Step[] = [
     title: 'Pappus’s theorem',
     tryThis: 'Drag a point away from the axis, and watch the area and the two centroids.',
     text: 'No slicing is needed if the centroid is known. The volume V is the region’s area A times the distance that its centroid travels. Likewise the swept area S is the curve’s length L times the path of its own centroid.',
-    needs: [A_REGION, essential(ONE_SIDE)],
+    needs: [A_REGION, BOUNDED, essential(ONE_SIDE)],
     t: 0.7,
     viewpoint: 'behind',
     slide: pappus,
@@ -236,7 +272,7 @@ const STEPS: readonly Step[] = [
   {
     title: 'Exact and mesh',
     text: 'A mesh replaces every arc by its chord, so its figures are a little off. Twice the samples and twice the steps leave about a quarter of the error. The total area includes any flat ends.',
-    needs: [A_REGION, FOLDS],
+    needs: [A_REGION, BOUNDED, FOLDS],
     stage: ['surface', 'board'],
     tryThis: 'Press D and double the steps alone. How much of the error is left?',
     slide: comparing,
@@ -244,7 +280,7 @@ const STEPS: readonly Step[] = [
   {
     title: 'Left, middle and right',
     text: 'A slice can be measured at its start, in its middle or at its end. All three sums tend to V. The table gives their errors. On a smooth edge the middle one shrinks about fourfold when the slices are doubled.',
-    needs: [A_REGION, FOLDS],
+    needs: [A_REGION, BOUNDED, FOLDS],
     options: { slices: 4, rule: 'left', method: 'washers' },
     stage: ['profile', 'board'],
     tryThis: 'When is the left sum too large, and the right sum too small?',
@@ -254,6 +290,7 @@ const STEPS: readonly Step[] = [
     title: 'Arc length',
     text: 'Replace the curve by chords. Pythagoras gives the length Δs of each, and their sum tends to the length L of the curve. The first line is the marked chord.',
     options: { slices: 4 },
+    needs: [BOUNDED, ONE_STROKE],
     tryThis: 'Can the chords ever be longer than the curve?',
     slide: (now) => chordsSlide(now, false),
   },
@@ -261,8 +298,49 @@ const STEPS: readonly Step[] = [
     title: 'Surface area by frustums',
     text: 'Each chord sweeps a band of a cone, a frustum. Its area is the chord’s length Δs times the circle at its mean radius r. The sum tends to the swept area S. The first line is the marked frustum.',
     options: { slices: 4 },
+    needs: [BOUNDED, ONE_STROKE],
     tryThis: 'Why would the rims of disks not give this area, however thin they were?',
     slide: (now) => chordsSlide(now, true),
+  },
+  {
+    title: 'Area by rectangles',
+    text: 'Cut the region into strips, and let a rectangle of length h stand for each. As they get thinner, their sum tends to the area A. The first line is the marked rectangle.',
+    needs: [A_BASE],
+    options: { slices: 8 },
+    stage: ['profile'],
+    tryThis: 'How many slices bring the error under 0.1%?',
+    example: EXERCISE,
+    slide: areaSlide,
+  },
+  {
+    title: 'Centroid',
+    text: 'Each rectangle balances at its middle. The mean of those, weighted by area, tends to the centroid: each moment M over the area A.',
+    needs: [A_BASE],
+    options: { slices: 4 },
+    stage: ['profile'],
+    tryThis: 'Can a region’s centroid lie outside it?',
+    example: EXERCISE,
+    slide: centroidSlide,
+  },
+  {
+    title: 'Known cross-sections',
+    text: 'The region is the base, and a slice of known shape stands on each strip of it.',
+    needs: [A_BASE],
+    options: { slices: 8 },
+    viewpoint: 'aboveLeft',
+    tryThis: 'Choose other sections on the Curve tab. Which part of the integral changes?',
+    example: EXERCISE,
+    slide: sectionsSlide,
+  },
+  {
+    title: 'Working it out',
+    text: 'Find an antiderivative, and take it at both bounds.',
+    needs: [A_FORMULA],
+    t: 1,
+    viewpoint: 'slant',
+    tryThis: 'Differentiate the antiderivative to check it.',
+    example: EXERCISE,
+    slide: workingSlide,
   },
 ];
 

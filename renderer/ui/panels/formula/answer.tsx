@@ -1,44 +1,93 @@
+import { Pause, Play } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Method } from '../../../../shared/curve/slices';
-import type { FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { SizedAnswer } from '../../../../shared/document/kinds/formula/answer';
+import { questionOf, type FormulaProfile } from '../../../../shared/document/kinds/formula/profile';
+import { describeError } from '../../../../shared/errors';
+import type { Question } from '../../../../shared/formula/answer/answer';
+import { plotOf } from '../../../../shared/formula/region/plot';
+import { asSentence } from '../../../../shared/words';
+import type { JobInput } from '../../../host/jobs/jobs';
+import { briefLines } from '../../../teaching/lessons/calculus/answer-text';
 import { useApp } from '../../context/app-context';
-import { Section } from '../../../kit/controls/layout';
-import { Formula } from '../../lesson-page/formula';
-import { areaIntegral } from '../../../teaching/lessons/parts/curve-integrals';
-import { easierMethod, volumeIntegral } from '../../../teaching/lessons/parts/volume-integral';
+import { IconButton } from '../../context/command-buttons';
+import { WrappedFormula } from '../../lesson-page/formula';
 
 /** The steps of the lesson on volume at which each begins. */
-const STEPS: Record<Method | 'frustums', number> = { washers: 0, shells: 2, frustums: 8 };
+const STEPS = {
+  washers: 0,
+  shells: 2,
+  length: 7,
+  surface: 8,
+  area: 9,
+  centroid: 10,
+  sections: 11,
+  working: 12,
+};
+
+/** Worked out on another thread, one at a time and always the newest next, so that it keeps up with a drag. */
+function useAnswer(profile: FormulaProfile): { answer?: SizedAnswer; isBusy: boolean; question: Question } {
+  const { host, workspace } = useApp();
+  const [axis, surface] = [workspace.editor.axis.value, workspace.editor.surface.value];
+  const input: JobInput<'answer'> = { profile, axis, question: questionOf(profile, surface) };
+  const key = JSON.stringify(input);
+  const [done, setDone] = useState<{ key: string; answer: SizedAnswer }>();
+  const running = useRef<AbortController>();
+  useEffect(() => {
+    if (running.current || done?.key === key) return;
+    const job = (running.current = new AbortController());
+    void host
+      .runJob('answer', input, job.signal)
+      .catch((error: unknown): SizedAnswer => ({ results: [], notes: [], problem: describeError(error) }))
+      .then((answer) => {
+        running.current = undefined;
+        if (answer) setDone({ key, answer });
+      });
+  }, [key, done]);
+  useEffect(() => () => running.current?.abort(), []);
+  return { answer: done?.answer, isBusy: done?.key !== key, question: input.question };
+}
 
 /** The integral and its value. */
-export function Answer({ profile }: { profile: FormulaProfile }): JSX.Element | null {
-  const { workspace, lecture, view, commands } = useApp();
-  const { axis, surface } = workspace.editor;
-  // With no shape there is no answer. The surface pane says why.
-  if (!workspace.model.built.value.shape) return null;
-  const isSolid = surface.value.solid;
-  const method = profile.stack?.of ?? easierMethod(profile, axis.value);
-  const { tex, note } = isSolid
-    ? volumeIntegral(profile, axis.value, method, 10)
-    : areaIntegral(profile, axis.value, 10);
-  function teach(): Promise<void> {
-    view.tab.value = 'lesson';
-    return lecture.open('volume', STEPS[isSolid ? method : 'frustums']);
-  }
+export function Answer({ profile }: { profile: FormulaProfile }): JSX.Element {
+  const { workspace, lecture, view } = useApp();
+  const { answer, isBusy, question } = useAnswer(profile);
+  const { playing, isFlat, shown } = lecture.exercise;
+  const teach = (step: number) => (): void =>
+    workspace.messages.attempt(() => {
+      view.tab.value = 'lesson';
+      return lecture.open('volume', step);
+    });
+  const notes = [
+    ...plotOf(profile).notices.map(({ message }) => asSentence(message)),
+    ...(answer?.notes ?? []),
+  ];
   return (
-    <Section title={isSolid ? 'Volume' : 'Surface area'}>
-      <div id="answer" aria-live="polite">
-        <Formula key={tex} tex={tex} />
+    <section class="section answer" aria-label="Answer" data-stale={view.isStale.value}>
+      <div id="answer" aria-live="polite" aria-busy={isBusy}>
+        {answer && briefLines(answer).map((tex, i) => <WrappedFormula key={i} tex={tex} />)}
+        {answer?.problem && <p class="field-problem">{asSentence(answer.problem)}</p>}
       </div>
-      {note && <p class="note">{note}</p>}
+      {notes.length > 0 && <p class="note">{notes.join(' ')}</p>}
       <div class="buttons in-one-row">
-        <button type="button" onClick={() => workspace.messages.attempt(teach)}>
+        <button
+          type="button"
+          title="The antiderivative, and its value at both bounds"
+          onClick={teach(STEPS.working)}
+        >
           Step by step
         </button>
-        <button type="button" onClick={() => commands.run('curve.toChain')}>
-          To Bézier chain
+        <button
+          type="button"
+          title="Where the integral comes from"
+          onClick={teach(STEPS[question.asks === 'volume' ? (answer?.method ?? 'washers') : question.asks])}
+        >
+          Slides
         </button>
+        {shown.value && !isFlat.value && (
+          <IconButton command="lesson.play" icon={playing.value ? Pause : Play} />
+        )}
       </div>
-    </Section>
+    </section>
   );
 }

@@ -1,79 +1,26 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import {
   formulaProfile,
-  MOST_SLICES,
-  type FormulaFields,
+  ownAxisOf,
+  questionOf,
   type FormulaProfile,
 } from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { otherThan, readEquations } from '../../../../shared/formula/equations';
-import { FormulaError } from '../../../../shared/formula/parse';
-import { plotOf } from '../../../../shared/formula/plot';
-import { texOf } from '../../../../shared/formula/tex';
-import { asSentence } from '../../../../shared/words';
-import { useApp } from '../../context/app-context';
-import { Choices } from '../../../kit/controls/buttons';
+import { SECTION_SHAPES } from '../../../../shared/formula/answer/sections';
+import { plotOf } from '../../../../shared/formula/region/plot';
+import { freeLetters, readStatements } from '../../../../shared/formula/statements';
+import { describeAxis } from '../../../../shared/surface/axis';
+import { asSentence, counted } from '../../../../shared/words';
 import { NumberInput, Row, Slider } from '../../../kit/controls/fields';
-import { Section } from '../../../kit/controls/layout';
-import { Formula } from '../../lesson-page/formula';
 import { formatNumber } from '../../../kit/numbers';
-import { AxisRow } from '../axis-row';
+import { QUESTION_TITLES } from '../../../teaching/lessons/calculus/answer-text';
+import { isTurned } from '../../../teaching/lessons/calculus/picture';
+import { useApp } from '../../context/app-context';
 import { SamplingSection } from '../sampling-section';
 import { Answer } from './answer';
-import { useTyping, type Texts, type Typing } from './typing';
-
-const isAbout = (problem: InputError | null, text: string): problem is FormulaError =>
-  problem instanceof FormulaError && problem.text === text;
-
-function LiveInput(props: { field: keyof Texts; label: string; hint?: string; typing: Typing }): JSX.Element {
-  const { field, label, hint, typing } = props;
-  const { wantsFormula } = useApp().view;
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    if (field !== 'first' || !wantsFormula.value) return;
-    input.current?.focus();
-    input.current?.select();
-    wantsFormula.value = false;
-  }, [wantsFormula.value]);
-  return (
-    <span class="input">
-      <input
-        ref={input}
-        type="text"
-        aria-label={label}
-        aria-invalid={isAbout(typing.problem, typing.texts[field])}
-        placeholder={hint}
-        spellcheck={false}
-        autocapitalize="off"
-        value={typing.texts[field]}
-        onInput={({ currentTarget }) => typing.type(field, currentTarget.value)}
-      />
-    </span>
-  );
-}
-
-/** The formula as it is understood, or its text with a mark at the mistake. */
-function ParsedFormula({ text, problem }: { text: string; problem: InputError | null }): JSX.Element {
-  const read = orRefusal(() => readEquations(text));
-  const at = isAbout(problem, text) ? problem.offset : undefined;
-  if (at !== undefined)
-    return (
-      <p class="reading mistake">
-        {text.slice(0, at)}
-        <mark>{text[at] ?? ' '}</mark>
-        {text.slice(at + 1)}
-      </p>
-    );
-  if (read instanceof InputError) return <p class="reading" />;
-  const names = read.variable === 't' ? (['x', 'y'] as const) : [otherThan(read.variable)];
-  const tex = names.map((name) => `${name} = ${texOf(read[name])}`).join(',\\; ');
-  return (
-    <div class="reading">
-      <Formula key={tex} tex={`\\textstyle ${tex}`} />
-    </div>
-  );
-}
+import { Equations, Reading } from './equations';
+import { QuestionFields } from './question';
+import { useTyping } from './typing';
 
 function LetterSlider({ profile, name }: { profile: FormulaProfile; name: string }): JSX.Element {
   const { editor, messages } = useApp().workspace;
@@ -108,93 +55,65 @@ function LetterSlider({ profile, name }: { profile: FormulaProfile; name: string
   );
 }
 
-const FORMS = [
-  ['surface', 'Surface'],
-  ['solid', 'Solid'],
-  ['washers', 'Washers'],
-  ['shells', 'Shells'],
-] as const;
-
-function FormChoice({ profile }: { profile: FormulaProfile }): JSX.Element {
-  const { editor } = useApp().workspace;
-  const shown = editor.profile.value;
-  const { stack } = shown.kind === 'formula' ? shown : profile;
-  const { surface } = editor.settled.value;
-  const stacked = (next: FormulaFields['stack']): FormulaProfile =>
-    formulaProfile({ ...profile, stack: next });
+export function FormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element {
+  const typing = useTyping(profile);
+  const previewed = useApp().workspace.editor.profile.value;
+  const shown = previewed.kind === 'formula' ? previewed : profile;
   return (
-    <>
-      <Choices
-        label="Shown and exported as"
-        options={FORMS}
-        value={surface.wall !== null ? undefined : surface.solid ? (stack?.of ?? 'solid') : 'surface'}
-        onChoose={(form) =>
-          editor.change({
-            profile: stacked(
-              form === 'washers' || form === 'shells' ? { of: form, count: stack?.count ?? 8 } : undefined,
-            ),
-            surface: { ...surface, solid: form !== 'surface', wall: null },
-          })
-        }
-      />
-      {stack && (
-        <Row label="Slices">
-          <Slider
-            label="Slices"
-            min={1}
-            max={Math.min(Math.max(60, stack.count), MOST_SLICES)}
-            step={1}
-            value={stack.count}
-            onInput={(count) => editor.preview({ profile: stacked({ ...stack, count }) })}
-            onRest={editor.commitPreview}
-          />
-          <span class="aside">{stack.count}</span>
-        </Row>
-      )}
-    </>
+    <div class="exercise">
+      <section class="section" aria-label="Region">
+        <Equations profile={profile} typing={typing} />
+        {profile.inside && (
+          <div class="mend">
+            <p class="note">
+              You chose {counted(plotOf(profile).choice?.chosen.length ?? 0, 'piece')}. Shift-click adds one.
+            </p>
+            <button type="button" onClick={() => typing.settle({ inside: undefined })}>
+              Reset
+            </button>
+          </div>
+        )}
+        {freeLetters(profile).map((name) => (
+          <LetterSlider key={name} profile={profile} name={name} />
+        ))}
+        <QuestionFields profile={shown} />
+      </section>
+      <Answer profile={shown} />
+      <SamplingSection />
+    </div>
   );
 }
 
-export function FormulaTab({ profile }: { profile: FormulaProfile }): JSX.Element {
-  const typing = useTyping(profile);
-  const { texts, problem } = typing;
-  const shown = useApp().workspace.editor.profile.value;
-  const { variable, from, to } = plotOf(profile);
+/** For the back row: the exercise as it is set, its integral and its answer. */
+export function PresentedExercise({ profile }: { profile: FormulaProfile }): JSX.Element {
+  const { axis, surface } = useApp().workspace.editor;
+  const question = questionOf(profile, surface.value);
+  const { variable, from, to, bounds } = plotOf(profile);
+  const [start, end] = [profile.from, profile.to].map(
+    (text, i) =>
+      text
+        .trim()
+        .replace(/inf\w*/, '∞')
+        .replace('pi', 'π') || formatNumber(i ? to : from),
+  );
+  const details = [
+    ...(bounds.some((bound) => bound && !bound.statement) ? [`${variable} from ${start} to ${end}`] : []),
+    ...freeLetters(profile).map((name) => `${name} = ${formatNumber(profile.letters[name])}`),
+    ...(isTurned(question) ? [`about ${describeAxis(ownAxisOf(profile, axis.value))}`] : []),
+    ...(question.asks === 'sections'
+      ? [
+          `${SECTION_SHAPES[question.sections.shape].name} perpendicular to the ${question.sections.across} axis`,
+        ]
+      : []),
+  ];
   return (
-    <>
-      <Section title={profile.formulas.length > 1 ? 'Region between two curves' : 'Formula'}>
-        <LiveInput
-          field="first"
-          label="Formula"
-          hint="y = √x, x = y², or x = cos t, y = sin t"
-          typing={typing}
-        />
-        <ParsedFormula text={texts.first} problem={problem} />
-        <LiveInput
-          field="second"
-          label="Second formula"
-          hint="A second curve, if there is one"
-          typing={typing}
-        />
-        {texts.second.trim() && <ParsedFormula text={texts.second} problem={problem} />}
-        <Row label={`${variable} from`}>
-          <LiveInput field="from" label="From" hint={formatNumber(from)} typing={typing} />
-          <span class="note">to</span>
-          <LiveInput field="to" label="To" hint={formatNumber(to)} typing={typing} />
-        </Row>
-        {problem && (
-          <p class="field-problem" role="alert">
-            {/^\w\s/.test(problem.message) ? `${problem.message}.` : asSentence(problem.message)}
-          </p>
-        )}
-        {Object.keys(profile.letters).map((name) => (
-          <LetterSlider key={name} profile={profile} name={name} />
-        ))}
-        <AxisRow />
-        <FormChoice profile={profile} />
-      </Section>
-      <Answer profile={shown.kind === 'formula' ? shown : profile} />
-      <SamplingSection />
-    </>
+    <article class="exercise presented">
+      <section class="section">
+        <h2>{QUESTION_TITLES[question.asks]}</h2>
+        <Reading statements={readStatements(profile.formulas)} />
+        {details.length > 0 && <p>{details.join(', ')}</p>}
+      </section>
+      <Answer profile={profile} />
+    </article>
   );
 }

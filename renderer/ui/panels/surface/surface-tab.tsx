@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { standingMeshOf } from '../../../../shared/document/design-shape';
 import { isExercise } from '../../../../shared/document/document';
 import { isSolid } from '../../../../shared/surface/settings';
 import { Segmented } from '../../../kit/controls/buttons';
@@ -11,6 +12,7 @@ import { FitFields } from './fit-fields';
 import { CameraFields, MaterialFields } from './look-fields';
 import { PrintDetails, Verdict } from './print-check';
 import { SizeFields } from './size-fields';
+import { StandingFields } from './standing-fields';
 import { TurnFields } from './turn-fields';
 import { FloorFields, WallField } from './vessel-fields';
 
@@ -71,8 +73,9 @@ function DesignFields(): JSX.Element {
 }
 
 export function SurfaceTab(): JSX.Element {
-  const opened = useApp().workspace.openedMesh.value;
-  if (!opened) return <DesignFields />;
+  const { openedMesh, editor } = useApp().workspace;
+  const [opened, standing] = [openedMesh.value, standingMeshOf(editor.settled.value)];
+  if (!opened) return standing ? <StandingFields makeMesh={standing} /> : <DesignFields />;
   return (
     <>
       <MeshFindings />

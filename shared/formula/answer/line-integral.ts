@@ -1,4 +1,4 @@
-import type { Vec } from '../curve/vector';
+import type { Vec } from '../../curve/vector';
 
 /** An integral along the straight line between two points. */
 export type ChordRule = (start: Vec, end: Vec) => number;
