@@ -2,6 +2,9 @@
 export const EXAMPLES = {
   cubic: 'A Wavy Cubic',
   vase: 'Vase',
+  'twisted-vase': 'Twisted Vase',
+  'fluted-bowl': 'Fluted Bowl',
+  'faceted-planter': 'Faceted Planter',
   'wine-glass': 'Wine Glass',
   goblet: 'Goblet',
   pot: 'Plant Pot',

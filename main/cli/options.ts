@@ -8,12 +8,21 @@ import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { SECTION_NAMES, type Sections } from '../../shared/formula/answer/sections';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
 import { namesOpeningAs } from '../../shared/formats/registry';
-import { checkSurfaceSettings } from '../../shared/surface/settings';
-import { ENDS, type Fit, type SurfaceSettings } from '../../shared/surface/types';
+import { checkSurfaceSettings, usualPattern } from '../../shared/surface/settings';
+import {
+  ENDS,
+  PATTERN_KINDS,
+  type Fit,
+  type Pattern,
+  type SurfaceSettings,
+} from '../../shared/surface/types';
 import { EXIT, Failure } from './messages';
 
 export interface Flags
-  extends Partial<Sampling>, Partial<Omit<SurfaceSettings, 'axis' | 'lid'>>, Omit<ImportChoice, 'meaning'> {
+  extends
+    Partial<Sampling>,
+    Partial<Omit<SurfaceSettings, 'axis' | 'lid' | 'pattern'>>,
+    Omit<ImportChoice, 'meaning'> {
   readonly points?: string;
   readonly formula?: readonly string[];
   readonly from?: string;
@@ -33,13 +42,21 @@ export interface Flags
   readonly lid?: boolean;
   readonly lidDepth?: number;
   readonly turnOver?: boolean;
+  readonly pattern?: Pattern['kind'];
+  readonly count?: number;
+  readonly depth?: number;
+  readonly twist?: number;
+  readonly fade?: number;
   readonly output?: string;
 }
 
 export const SAMPLING_FLAGS = ['samples', 'tolerance', 'spacing'] as const;
 export const VESSEL_FLAGS = ['floor', 'hole', 'open', 'rim', 'closedEnd'] as const;
 export const SOLID_FLAGS = ['socket', 'spigot', 'turnOver'] as const;
+export const PATTERN_FLAGS = ['count', 'depth', 'twist', 'fade'] as const;
 export const SURFACE_FLAGS = [
+  'pattern',
+  ...PATTERN_FLAGS,
   'steps',
   'angle',
   'solid',
@@ -263,7 +280,23 @@ export function addSurfaceOptions(command: Command): Command {
       ).choices(['x', 'y']),
     )
     .option('--fine', 'samples and steps enough to print')
-    .option('--no-solid', 'the decimal surface, even if the document is a solid');
+    .option('--no-solid', 'the plain surface, even if the document is a solid')
+    .optionsGroup('Pattern:')
+    .addOption(
+      new Option('--pattern <kind>', 'the shape of the section seen from above').choices(PATTERN_KINDS),
+    )
+    .option('--count <N>', 'its sides or crests (default: 6 for a polygon, else 12)', wholeFrom(2))
+    .option('--depth <MM>', 'from crest to trough (default: 2)', length)
+    .option(
+      '--twist <DEGREES>',
+      'how far the top is turned from the bottom',
+      numberThatIs('degrees', () => true),
+    )
+    .option(
+      '--fade <MM>',
+      'the height over which it grows from round at each end',
+      numberThatIs('a length in mm, 0 or more', (value) => value >= 0),
+    );
 }
 
 export const examples = (...lines: string[]): string =>
@@ -293,6 +326,22 @@ export function samplingFrom(flags: Flags, saved: Sampling): Sampling {
   };
 }
 
+function patternFrom(
+  { pattern: kind, count, depth, twist, fade }: Flags,
+  saved?: Pattern,
+): Pattern | undefined {
+  const base = saved ?? (kind && usualPattern(kind));
+  return (
+    base && {
+      kind: kind ?? base.kind,
+      count: count ?? base.count,
+      depth: depth ?? base.depth,
+      twist: twist ?? base.twist,
+      fade: fade ?? base.fade,
+    }
+  );
+}
+
 export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettings {
   const fits = [...(flags.socket ?? []), ...(flags.spigot ?? [])];
   const isReplaced = (fit: Fit): boolean =>
@@ -308,7 +357,8 @@ export function surfaceFrom(flags: Flags, saved: SurfaceSettings): SurfaceSettin
     open: flags.open ?? ((flags.floor ?? flags.hole) ? undefined : saved.open),
     rim: flags.rim ?? saved.rim,
     closedEnd: flags.closedEnd ?? saved.closedEnd,
-    lid: flags.lid ? { depth: flags.lidDepth ?? saved.lid?.depth } : saved.lid,
+    pattern: patternFrom(flags, saved.pattern),
+    lid: (flags.lid ?? flags.lidDepth) ? { depth: flags.lidDepth ?? saved.lid?.depth } : saved.lid,
     fits: [...(saved.fits ?? []).filter((fit) => !isReplaced(fit)), ...fits],
     clearance: flags.clearance ?? saved.clearance,
     turnedOver: flags.turnOver ? !saved.turnedOver : saved.turnedOver,

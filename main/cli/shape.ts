@@ -10,7 +10,15 @@ import type { Shape } from '../../shared/surface/types';
 import { resampledForSize, withStack } from './formula';
 import { flattened, withFlags, type CurveInput } from './input';
 import { badUsage, notify } from './messages';
-import { samplingFrom, SOLID_FLAGS, surfaceFrom, VESSEL_FLAGS, withoutEffect, type Flags } from './options';
+import {
+  PATTERN_FLAGS,
+  samplingFrom,
+  SOLID_FLAGS,
+  surfaceFrom,
+  VESSEL_FLAGS,
+  withoutEffect,
+  type Flags,
+} from './options';
 
 function refined(design: Design): Design {
   const { sampling, surface } = design;
@@ -22,16 +30,22 @@ function refined(design: Design): Design {
   };
 }
 
-function unusedFlags({ surface }: Design, flags: Flags): Notice[] {
+function unusedFlags({ surface }: Design, { steps }: Shape, flags: Flags): Notice[] {
   const hasLid = surface.wall !== null && surface.lid !== undefined;
   const hasFit = hasLid || (isSolid(surface) && Boolean(surface.fits?.length));
   return [
-    ...(surface.wall === null ? withoutEffect(flags, VESSEL_FLAGS, 'without --wall') : []),
+    ...(surface.wall === null ? withoutEffect(flags, [...VESSEL_FLAGS, 'lidDepth'], 'without --wall') : []),
     ...(isSolid(surface) ? [] : withoutEffect(flags, SOLID_FLAGS, 'without --solid or --wall')),
     ...(hasFit ? [] : withoutEffect(flags, ['clearance'], 'without a socket, a spigot or a lid')),
-    ...(flags.lid
-      ? withoutEffect(flags, ['turnOver'], 'on a lid, which always lies as it prints')
-      : withoutEffect(flags, ['lidDepth'], 'without --lid')),
+    ...(flags.lid ? withoutEffect(flags, ['turnOver'], 'on a lid, which always lies as it prints') : []),
+    ...(surface.pattern ? [] : withoutEffect(flags, PATTERN_FLAGS, 'without --pattern')),
+    ...(surface.pattern?.kind === 'polygon' ? withoutEffect(flags, ['depth'], 'on a polygon') : []),
+    ...(flags.steps && flags.steps !== steps
+      ? [{ message: `the pattern needs ${steps} steps, and not ${flags.steps}` }]
+      : []),
+    ...(flags.lid && flags.pattern && !flags.lidDepth
+      ? [{ message: 'the lid is round; give the vessel --lid-depth for a round seat under it' }]
+      : []),
     ...(hasLid && !flags.lid ? [{ message: 'this is the vessel alone; --lid gives its lid' }] : []),
   ];
 }
@@ -63,6 +77,6 @@ export function shapeOf(input: CurveInput, flags: Flags): { design: Design; shap
   else if (flags.formula && isResized) design = sized(resampledForSize(design));
   const whole = shapeOfDesign(design);
   const shape = flags.lid ? lidOf(whole) : whole;
-  notify([...unusedFlags(design, flags), ...withFlags(input.onTurning), ...whole.notices]);
+  notify([...unusedFlags(design, whole, flags), ...withFlags(input.onTurning), ...whole.notices]);
   return { design, shape };
 }

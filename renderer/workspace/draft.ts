@@ -16,10 +16,14 @@ const HEAVY_SAMPLES = 5000;
 const HEAVY_DEGREE = 40;
 /** A smooth solid may have tens of samples on each. */
 const HEAVY_SMOOTH_SEGMENTS = 300;
+/** As far as the sliders go. */
+const HEAVY_PATTERN = { count: 60, twist: 360 };
 
 /** From a guess that costs next to nothing. */
 export function isHeavy({ profile, sampling: { samples, tolerance }, surface }: ShapeDesign): boolean {
   if (profile.points.length > HEAVY_POINTS) return true;
+  const { count = 0, twist = 0 } = surface.pattern ?? {};
+  if (count > HEAVY_PATTERN.count || Math.abs(twist) > HEAVY_PATTERN.twist) return true;
   const { samplesPer } = kindOf(profile);
   if (samplesPer === null) return false;
   const chain = chainOf(profile);
@@ -59,5 +63,5 @@ export function draftOf(source: Profile, selection: readonly number[]): [Profile
 
 export function lightened(design: ShapeDesign): ShapeDesign {
   const [profile, sampling] = draftOf(design.profile, []);
-  return { profile, sampling, surface: { ...design.surface, smoothAlong: false } };
+  return { profile, sampling, surface: { ...design.surface, smoothAlong: false, isDraft: true } };
 }

@@ -1,5 +1,6 @@
 // An export is of what is shown, which may be a lesson's example. Its dialog's title and its name then say so.
 import { standingMeshOf } from '../../shared/document/design-shape';
+import { signal, type Signal } from '@preact/signals';
 import { isExercise, NEW_DOCUMENT, type Design } from '../../shared/document/document';
 import { InputError } from '../../shared/errors';
 import {
@@ -44,6 +45,8 @@ export interface Exporting {
   readonly points: (preferred?: FormatOf<'profile'>) => Promise<void>;
   /** The surface or the opened mesh, by default as the original's sample.off. */
   readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>, lid?: boolean) => Promise<void>;
+  /** While it is true, as in Classic View, an export with no dialog leaves the pattern out, as the picture does. */
+  readonly isRound: Signal<boolean>;
 }
 
 const CANCELLED = 'The export was cancelled, and no file was written.';
@@ -52,6 +55,8 @@ const putFirst = <T>(first: T, all: readonly T[]): T[] => [first, ...all.filter(
 
 export function createExporting(core: Core): Exporting {
   const { host, documents, editor, model, messages, progress, openedMesh } = core;
+
+  const isRound = signal(false);
 
   const stem = (): string =>
     documents.showsExample.value
@@ -86,11 +91,13 @@ export function createExporting(core: Core): Exporting {
   }
 
   /** What the export thread should read: the opened mesh, or a document. */
-  async function sourceFor({ changes }: PrintChoice): Promise<Uint8Array> {
+  async function sourceFor({ changes }: PrintChoice, wasAsked: boolean): Promise<Uint8Array> {
     if (openedMesh.value) return openedMesh.value.bytes;
     if (changes.profile) editor.replaceAndFit(changes.profile, changes);
     else editor.change(changes);
-    return bytesOf(host, { ...NEW_DOCUMENT, ...editor.settled.value });
+    const { surface: own, ...design } = editor.settled.value;
+    const shown = isRound.value && !wasAsked ? { ...own, pattern: undefined } : own;
+    return bytesOf(host, { ...NEW_DOCUMENT, ...design, surface: shown });
   }
 
   async function surface(
@@ -123,7 +130,7 @@ export function createExporting(core: Core): Exporting {
     const choice =
       early ?? (asksLate ? await ask(FORMATS[target.format].label, false) : { changes: {}, lid });
     if (!choice) return;
-    const source = await sourceFor(choice);
+    const source = await sourceFor(choice, early !== undefined || asksLate);
     const cancel = (): void => messages.attempt(() => host.call('cancelExport'));
     const notices = await progress.during({ label: `Exporting ${target.name}`, fraction: 0, cancel }, () =>
       host.call('exportSurface', {
@@ -138,5 +145,5 @@ export function createExporting(core: Core): Exporting {
     if (notices?.length) messages.showBanner({ tone: 'notice', text: notices.map(asSentence).join(' ') });
   }
 
-  return { stem, titled, file, points, surface };
+  return { stem, titled, file, points, surface, isRound };
 }

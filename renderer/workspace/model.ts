@@ -99,7 +99,7 @@ export function createModel(
     return build({
       profile: lightProfile.value,
       sampling: draft.value?.[1] ?? sampling.value,
-      surface: draft.value ? { ...surface.value, smoothAlong: false } : surface.value,
+      surface: { ...surface.value, ...(draft.value && { smoothAlong: false }), isDraft: true },
     });
   });
   const chain = computed(() =>

@@ -12,7 +12,7 @@ export interface PrintCheck {
   readonly fillHeight: Signal<number | null>;
 }
 
-/** A section of more points than this is checked on another thread. */
+/** A section of more points than this, or with a pattern, is checked on another thread. */
 const QUICK_CHECK_POINTS = 2000;
 
 export function createPrintCheck({ host, documents, editor, model, messages }: Core): PrintCheck {
@@ -23,7 +23,9 @@ export function createPrintCheck({ host, documents, editor, model, messages }: C
     shape.value?.solid && hasSize.value ? { shape: shape.value, printer: printer.value } : null,
   );
   const isQuick = computed(
-    () => (shape.value?.outlines ?? []).reduce((sum, { count }) => sum + count, 0) <= QUICK_CHECK_POINTS,
+    () =>
+      !shape.value?.pattern &&
+      (shape.value?.outlines ?? []).reduce((sum, { count }) => sum + count, 0) <= QUICK_CHECK_POINTS,
   );
 
   // The other thread works only while something shows the verdict.

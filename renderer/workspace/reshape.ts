@@ -30,8 +30,11 @@ export function createReshape({ host, editor, messages, progress }: Core): Resha
   return (name, ...[argument]) => {
     const design = editor.settled.value;
     const request = { name, target: { ...design, selection: editor.selection.value }, argument };
-    if (!isHeavy(design) && !(name === 'offset' && design.profile.points.length > HEAVY_OFFSET_POINTS))
-      return apply(applyEdit(request));
+    const isSlow =
+      (name === 'offset' && design.profile.points.length > HEAVY_OFFSET_POINTS) ||
+      // Sizing builds the shape many times over.
+      (name === 'resize' && design.surface.pattern !== undefined);
+    if (!isHeavy(design) && !isSlow) return apply(applyEdit(request));
     const job = new AbortController();
     return progress
       .during({ label: 'Changing the curve', cancel: () => job.abort() }, () =>

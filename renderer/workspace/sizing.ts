@@ -18,6 +18,8 @@ export interface Sizing {
   readonly size: ReadonlySignal<Size | null>;
   /** At most two, the oldest first. One that another edit has changed is no longer held. */
   readonly held: ReadonlySignal<readonly Measure[]>;
+  /** Holds it where it is, which is no edit. */
+  readonly hold: (measure: Measure) => void;
   readonly toggleHeld: (measure: Measure) => void;
   /** Holds it, and keeps the last other one that is held, or else the proportions. */
   readonly setSize: (measure: Measure, value: number) => void;
@@ -51,10 +53,14 @@ export function createSizing({ documents, editor, model, messages }: Core, resha
     [measure, value],
   ];
 
+  const hold = (measure: Measure): void =>
+    void (wanted.value = withHeld(measure, size.value?.[measure] ?? NaN));
+
   function resize(sizes: typeof wanted.value, surface?: SurfaceSettings): void {
     const pending = reshape('resize', { size: Object.fromEntries(sizes), surface });
-    wanted.value = sizes;
-    if (pending) messages.attempt(() => pending);
+    const note = (): void => void (wanted.value = sizes);
+    if (pending) messages.attempt(() => pending.then(note));
+    else note();
   }
 
   function setSurface(fields: Partial<SurfaceSettings>): void {
@@ -77,10 +83,11 @@ export function createSizing({ documents, editor, model, messages }: Core, resha
   return {
     size,
     held: computed(() => met.value.map(([measure]) => measure)),
+    hold,
     toggleHeld(measure) {
       const others = met.value.filter(([other]) => other !== measure);
-      wanted.value =
-        others.length < met.value.length ? others : withHeld(measure, size.value?.[measure] ?? NaN);
+      if (others.length < met.value.length) wanted.value = others;
+      else hold(measure);
     },
     setSize: (measure, value) => resize(withHeld(measure, value)),
     setSurface,

@@ -32,9 +32,9 @@ export interface Design {
 /** The part of a design that its shape depends on. */
 export type ShapeDesign = Omit<Design, 'material'>;
 
-/** A formula is an exercise, with no millimetres, until it is given a size or a wall. */
+/** A formula is an exercise, with no millimetres, until it is given a size, or something that has one. */
 export const isExercise = ({ profile, surface }: Omit<ShapeDesign, 'sampling'>): boolean =>
-  isUnitless(profile) && surface.wall === null && !surface.fits?.length;
+  isUnitless(profile) && surface.wall === null && !surface.fits?.length && !surface.pattern;
 
 /** All that a .bezier file holds. Never changed in place. */
 export interface ClassroomDocument extends Design {

@@ -13,11 +13,12 @@ import { chainOf, kindOf } from './profile';
 const ROUND = 1e9;
 const FINE = 1e-6;
 
-/** The measures of the round shape, and not of its mesh. A curved vessel's inner wall has no closed form. */
+/** The measures of the round shape, and not of its mesh. A curved vessel's inner wall has no closed form, and nor has a pattern. */
 export function exactMeasures(
   { profile, surface }: Design,
   shape: Shape,
 ): { volume: number | null; area: number | null } {
+  if (shape.pattern) return { volume: null, area: null };
   const turn = Math.abs(surface.angle) / 360;
   const { region } = kindOf(profile);
   const measured = (): RevolvedMeasures =>

@@ -15,7 +15,7 @@ export interface Size {
 
 const MOST_ROUNDS = 60;
 /** The sampling may change with the size, so that the last digits never settle. */
-const MISS = { wanted: 1e-9, allowed: 1e-3 };
+const MISS = { wanted: 1e-9, settled: 1e-6, allowed: 1e-3 };
 
 export function scaled(design: Design, across: number, along: number): Design {
   const { profile, axis } = kindOf(design.profile).scaled(
@@ -85,6 +85,7 @@ export function resized(design: Design, { height, diameter, capacity }: Size): D
     const byDiameter = diameter && diameter / got.diameter;
     const byCapacity = capacity && (shape.capacity ? Math.min(capacity / shape.capacity, 27) : 4);
     const miss = Math.max(...[byHeight, byDiameter, byCapacity].map((by) => Math.abs((by ?? 1) - 1)));
+    if (best.miss < MISS.settled && miss >= best.miss) break;
     if (!isRefused && miss < best.miss) best = { miss, design: tried };
     // Capacity grows with the square of the width. A wall makes it grow faster still, so the step is held back.
     const power = (height ? 1 / 2 : diameter && shape.capacity ? 1 : 1 / 3) * (round < 20 ? 0.8 : 0.4);

@@ -1,4 +1,7 @@
-import { add, dot, scale, type Vec } from '../curve/vector';
+import { add, dot, norm, scale, unit, type Vec } from '../curve/vector';
+import { heightsOf } from '../surface/extent';
+import { castRay } from '../surface/pattern/ray';
+import { fractionAlong } from '../surface/section/corner';
 import { isFullTurn } from '../surface/settings';
 import { stepAngle, surfacePoint } from '../surface/surface-point';
 import type { Outline, Shape } from '../surface/types';
@@ -82,12 +85,41 @@ function hitCutFace(shape: Shape, ray: Ray, column: number): Found | null {
   return inside && distance > 0 ? { ...found, distance, column: column % shape.steps } : null;
 }
 
+/** The faces that a cut-away lays open are not tested, so a ray goes through those to the inside. */
+function hitPattern(
+  shape: Shape,
+  { first, count }: VisibleColumns,
+  { origin, direction }: Ray,
+): Found | null {
+  const { low, high, radius } = heightsOf(shape);
+  const reach = norm(origin) + radius + Math.abs(low) + Math.abs(high);
+  const isThere = (step: number): boolean => (step - first + shape.steps) % shape.steps < count;
+  const hit = castRay(shape, origin, unit(direction), reach, { isThere });
+  if (!hit) return null;
+  const { grid, row } = hit.band;
+  const [x, y, z] = add(origin, scale(unit(direction), hit.distance));
+  const [from, to] = [row, grid.nextOf(row)].map((each) => ({
+    x: grid.radiusOf(each, hit.step),
+    y: grid.heightOf(each),
+  }));
+  const fraction =
+    from.y === to.y ? fractionAlong(from, to, { x: Math.hypot(x, z), y }) : (y - from.y) / (to.y - from.y);
+  const { t } = grid.outline;
+  return {
+    distance: hit.distance / norm(direction),
+    t: t[row] + fraction * (t[grid.nextOf(row)] - t[row]),
+    row,
+    column: hit.step,
+  };
+}
+
 /** The nearest place where a ray meets the faces of a shape, found without building its mesh. */
 export function pickShape(shape: Shape, columns: VisibleColumns, ray: Ray): ShapeHit | null {
   const end = columns.first + columns.count;
-  let nearest: Found | null = null;
-  for (let column = columns.first; column < end; column++) nearest = hitStep(shape, ray, column, nearest);
-  for (const column of hasCutFaces(shape, columns) ? [columns.first, end] : []) {
+  let nearest = shape.pattern ? hitPattern(shape, columns, ray) : null;
+  for (let column = columns.first; column < end && !shape.pattern; column++)
+    nearest = hitStep(shape, ray, column, nearest);
+  for (const column of hasCutFaces(shape, columns) && !shape.pattern ? [columns.first, end] : []) {
     const hit = hitCutFace(shape, ray, column);
     if (hit && hit.distance < (nearest?.distance ?? Infinity)) nearest = hit;
   }

@@ -36,8 +36,7 @@ function countSolid(shape: Shape): ShapeCounts {
   return { vertices, faces: quads + triangles, edges, triangles: 2 * quads + triangles };
 }
 
-/** The counts of `revolve(shape)`, without building it. */
-export function countShape(shape: Shape): ShapeCounts {
+function countWithQuads(shape: Shape): ShapeCounts {
   if (shape.solid) return countSolid(shape);
   const { steps } = shape;
   const samples = shape.outlines[0].count;
@@ -45,4 +44,11 @@ export function countShape(shape: Shape): ShapeCounts {
   const faces = steps * (samples - 1);
   const edges = columns * (samples - 1) + steps * samples;
   return { vertices: columns * samples, faces, edges, triangles: 2 * faces };
+}
+
+/** The counts of `revolve(shape)`, without building it. A pattern's quads are each two triangles. */
+export function countShape(shape: Shape): ShapeCounts {
+  const counts = countWithQuads(shape);
+  const { faces, edges, triangles } = counts;
+  return shape.pattern ? { ...counts, faces: triangles, edges: edges + triangles - faces } : counts;
 }

@@ -1,7 +1,7 @@
 import { boundsOf } from '../mesh/bounds';
-import type { Shape } from './types';
+import type { Outline, Shape } from './types';
 
-export function heightsOf({ outlines }: Pick<Shape, 'outlines'>): {
+export function heightsOf({ outlines }: { readonly outlines: readonly Pick<Outline, 'points'>[] }): {
   low: number;
   high: number;
   radius: number;

@@ -2,13 +2,14 @@
 import { startsOfTriangles } from '../mesh/triangles';
 import type { Faces } from '../mesh/types';
 import type { CutFace } from './cut-face';
+import { gridsOf } from './pattern/grid';
 import { directionOfShape } from './plain';
 import type { Rows } from './rows';
 import { advance } from './sweep';
 import type { Shape } from './types';
 
-/** Says which vertex stands for a row, or for a point of the cut face, in a column. */
-export type VertexAt = (item: number, column: number) => number;
+/** Says which vertex stands for a row, or for a point of the cut face, in a step's near (0) or far (1) column. */
+export type VertexAt = (item: number, step: number, side: number) => number;
 
 export interface FacePlan {
   readonly steps: number;
@@ -28,7 +29,7 @@ function cutFaces({ steps, angle }: Shape, { triangles }: CutFace, cutAt: Vertex
     // An anticlockwise triangle looks along +z, which is the way that a positive turn goes.
     const order = (column === 0) === angle > 0 ? [0, 2, 1] : [0, 1, 2];
     for (let i = 0; i < triangles.length; i += 3)
-      for (const corner of order) indices[at++] = cutAt(triangles[i + corner], column);
+      for (const corner of order) indices[at++] = cutAt(triangles[i + corner], column, 0);
   }
   return { faceStarts: startsOfTriangles(indices.length / 3), indices };
 }
@@ -46,16 +47,27 @@ export function planFaces(
   const [indices, strides, last, faceStarts]: number[][] = [[], [], [], [0]];
   /** `side` is 0 for a step's near column and 1 for its far one. */
   const addCorner = (row: number, side: number): void => {
-    if (side === 1 && rows[row].pole) return;
-    indices.push(vertexAt(row, side));
-    strides.push(vertexAt(row, 1) - vertexAt(row, 0));
-    last.push(vertexAt(row, steps - 1 + side));
+    indices.push(vertexAt(row, 0, side));
+    strides.push(vertexAt(row, 1, 0) - vertexAt(row, 0, 0));
+    last.push(vertexAt(row, steps - 1, side));
+  };
+  const addQuadCorner = (row: number, side: number): void => {
+    if (side === 0 || !rows[row].pole) addCorner(row, side);
   };
   for (let i = 0; i < bands.length; i += 2) {
-    addCorner(bands[i], 0);
-    addCorner(bands[reversed ? i : i + 1], reversed ? 1 : 0);
-    addCorner(bands[i + 1], 1);
-    addCorner(bands[reversed ? i + 1 : i], reversed ? 0 : 1);
+    // A patterned quad is not flat, so it is divided here and not by whatever reads the file.
+    if (shape.pattern) {
+      const { outline, point } = rows[bands[i]];
+      for (const corners of gridsOf(shape)[outline].trianglesOf(point)) {
+        for (const [end, side] of reversed ? corners.toReversed() : corners) addCorner(bands[i + end], side);
+        faceStarts.push(indices.length);
+      }
+      continue;
+    }
+    addQuadCorner(bands[i], 0);
+    addQuadCorner(bands[reversed ? i : i + 1], reversed ? 1 : 0);
+    addQuadCorner(bands[i + 1], 1);
+    addQuadCorner(bands[reversed ? i + 1 : i], reversed ? 0 : 1);
     faceStarts.push(indices.length);
   }
   return {

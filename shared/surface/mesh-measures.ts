@@ -1,3 +1,4 @@
+import { patternedMeasures } from './pattern/measures';
 import { stepAngle } from './surface-point';
 import type { Shape } from './types';
 
@@ -5,7 +6,9 @@ import type { Shape } from './types';
  * The volume and area of a solid's mesh but for its cut faces, without building it. Each edge of the section sweeps
  * the side of a frustum of a regular pyramid, whose measures have closed forms.
  */
-export function meshMeasures({ outlines, steps, angle }: Shape): { volume: number; area: number } {
+export function meshMeasures(shape: Shape): { volume: number; area: number } {
+  if (shape.pattern) return patternedMeasures(shape);
+  const { outlines, steps, angle } = shape;
   const halfStep = Math.abs(stepAngle({ steps, angle })) / 2;
   let [volume, area] = [0, 0];
   for (const { count, points } of outlines) {

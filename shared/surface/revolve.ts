@@ -6,13 +6,15 @@ import type { Mesh } from '../mesh/types';
 import { countShape } from './count';
 import { endFaceOf } from './cut-face';
 import { countFaces, facesByStep, planFaces, type FacePlan, type VertexAt } from './faces';
-import { rowsOf } from './rows';
+import { patternedBounds, patternedColumns } from './pattern/mesh';
+import { rowsOf, type VertexRow } from './rows';
 import { isFullTurn } from './settings';
 import { pairsOf, turnedColumns } from './sweep';
 import type { Shape } from './types';
 
 interface Plan {
   readonly columns: number;
+  readonly ringRows: readonly VertexRow[];
   /** x and y of each row that is off the axis. */
   readonly rings: Float64Array;
   /** x, y and z of the others. */
@@ -27,19 +29,23 @@ function planOf(shape: Shape): Plan {
   const rings = layout.rows.filter((row) => !row.pole);
   let [nextRing, nextPole] = [0, columns * rings.length];
   const firstVertex = layout.rows.map(({ pole }) => (pole ? nextPole++ : nextRing++));
-  const vertexAt: VertexAt = (row, column) =>
-    firstVertex[row] + (layout.rows[row].pole ? 0 : (column % columns) * rings.length);
-  const cutAt: VertexAt = (point, column) => vertexAt(layout.rowOfPoint[point], column);
+  const vertexAt: VertexAt = (row, step, side) =>
+    firstVertex[row] + (layout.rows[row].pole ? 0 : ((step + side) % columns) * rings.length);
+  const cutAt: VertexAt = (point, column) => vertexAt(layout.rowOfPoint[point], column, 0);
   return {
     columns,
+    ringRows: rings,
     rings: pairsOf(rings, 'x', 'y'),
     poles: new Float64Array(layout.rows.filter((row) => row.pole).flatMap(({ y }) => [0, y, 0])),
     faces: planFaces(shape, layout, vertexAt, endFaceOf(shape), cutAt),
   };
 }
 
-function* positionsOf(shape: Shape, { columns, rings, poles }: Plan): Generator<Float64Array> {
-  yield* turnedColumns(shape, rings, Array(columns).keys(), Float64Array);
+function* positionsOf(shape: Shape, { columns, ringRows, rings, poles }: Plan): Generator<Float64Array> {
+  const all = Array(columns).keys();
+  yield* shape.pattern
+    ? patternedColumns(shape, ringRows, all)
+    : turnedColumns(shape, rings, all, Float64Array);
   yield poles;
 }
 
@@ -58,8 +64,9 @@ const partsOf = (shape: Shape, plan: Plan): MeshInParts => ({
  */
 export const revolve = (shape: Shape): Mesh => joined(partsOf(shape, planOf(shape)));
 
-/** In every column, the extremes are those of the box round the rings. */
+/** With no pattern, in every column the extremes are those of the box round the rings. */
 function boundsOfPlan(shape: Shape, plan: Plan): Bounds {
+  if (shape.pattern) return patternedBounds(shape);
   const { min, max } = boundsOf(plan.rings, 2);
   const corners = positionsOf(shape, { ...plan, rings: Float64Array.of(...min, ...max) });
   return boundsOf(endToEnd(new Float64Array(6 * plan.columns + plan.poles.length), corners));

@@ -11,6 +11,10 @@ export interface VertexRow {
   readonly along: number;
   /** On a solid's axis, where the faces are triangles. */
   readonly pole: boolean;
+  /** Which point of which outline it is, and whether it has the normal with which the outline leaves that. */
+  readonly outline: number;
+  readonly point: number;
+  readonly isLeaving: boolean;
 }
 
 export interface Rows {
@@ -40,12 +44,24 @@ export function rowsOf(shape: Shape, shaded: boolean): Rows {
   const rowOfPoint: number[] = [];
   let along = 0;
 
-  for (const outline of shape.outlines) {
+  for (const [index, outline] of shape.outlines.entries()) {
     const { count, points, normalsIn, normalsOut } = outline;
     const isPole = (i: number): boolean => shape.solid && points[2 * i] === 0;
     const addRow = (i: number, normals: Float64Array): number => {
       const [x, y, normalX, normalY] = [points[2 * i], points[2 * i + 1], normals[2 * i], normals[2 * i + 1]];
-      return rows.push({ x, y, normalX, normalY, along, pole: isPole(i) }) - 1;
+      return (
+        rows.push({
+          x,
+          y,
+          normalX,
+          normalY,
+          along,
+          pole: isPole(i),
+          outline: index,
+          point: i,
+          isLeaving: normals === normalsOut,
+        }) - 1
+      );
     };
     // A whole turn pinches two cones together at a lone pole, and each needs a tip of its own.
     const isSplit = (i: number): boolean =>

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { isYAxis, Y_AXIS, type Axis } from './axis';
 import { cosineAndSine } from './direction';
-import type { Fit, SurfaceSettings } from './types';
+import type { Fit, Pattern, SurfaceSettings } from './types';
 
 /** In degrees. Two columns of vertices any closer would merge in the 32-bit floats of an STL file. */
 const SMALLEST_GAP = 0.0001;
@@ -44,6 +44,28 @@ function checkFits(fits: readonly Fit[], clearance: number): void {
   });
 }
 
+export const MOST_CRESTS = 200;
+
+export const usualPattern = (kind: Pattern['kind']): Pattern => ({
+  kind,
+  count: kind === 'polygon' ? 6 : 12,
+  depth: 2,
+});
+
+function checkPattern({ kind, count, depth, twist = 0, fade = 0 }: Pattern, settings: SurfaceSettings): void {
+  const least = kind === 'polygon' ? 3 : 2;
+  if (!Number.isInteger(count) || count < least || count > MOST_CRESTS)
+    throw new InputError(
+      `the pattern's count must be a whole number from ${least} to ${MOST_CRESTS}, but is ${count}`,
+    );
+  if (!(depth > 0)) throw new InputError(`the pattern must be more than 0 mm deep, but is ${depth}`);
+  if (!(Math.abs(twist) <= 3600))
+    throw new InputError(`the twist must be from -3600 to 3600 degrees, but is ${twist}`);
+  if (!(fade >= 0)) throw new InputError(`the fade must be 0 mm or more, but is ${fade}`);
+  if (!isFullTurn(settings))
+    throw new InputError(`a pattern needs a full turn, but the angle is ${settings.angle}`);
+}
+
 export function checkSurfaceSettings(settings: SurfaceSettings): void {
   const { steps, angle, wall, floor, hole, open, lid, fits = [], clearance = USUAL_CLEARANCE } = settings;
   const turn = Math.abs(angle);
@@ -62,6 +84,7 @@ export function checkSurfaceSettings(settings: SurfaceSettings): void {
   if (lid?.depth !== undefined && !(lid.depth > 0))
     throw new InputError(`the lid must be more than 0 mm deep, but is ${lid.depth}`);
   checkFits(fits, clearance);
+  if (settings.pattern) checkPattern(settings.pattern, settings);
   if (!isSolid(settings)) return;
 
   if (turn / steps >= 180)

@@ -4,6 +4,7 @@ import type { MeshInParts } from '../mesh/parts';
 import { countShape } from './count';
 import { endFaceOf } from './cut-face';
 import { countFaces, facesByStep, planFaces, type VertexAt } from './faces';
+import { patternedColumns, patternedNormals } from './pattern/mesh';
 import { directionOfShape } from './plain';
 import { rowsOf } from './rows';
 import { directionOf, fillFirstOfPairs, pairsOf, turnedColumns } from './sweep';
@@ -21,22 +22,27 @@ export function revolveShaded(shape: Shape): Required<MeshInParts> {
   const { rows } = layout;
   const cut = endFaceOf(shape);
   const cutCount = cut.points.length / 2;
-  const turned = (steps + 1) * rows.length;
-  const vertexAt: VertexAt = (row, column) => column * rows.length + row;
+  // In a pattern, each step has two columns of its own.
+  const columns = shape.pattern
+    ? Array.from({ length: 2 * steps }, (_, k) => (k + 1) >> 1)
+    : [...Array(steps + 1).keys()];
+  const turned = columns.length * rows.length;
+  const vertexAt: VertexAt = (row, step, side) =>
+    ((shape.pattern ? 2 * step : step) + side) * rows.length + row;
   const cutAt: VertexAt = (point, column) => turned + (column === 0 ? 0 : cutCount) + point;
   const faces = planFaces(shape, layout, vertexAt, cut, cutAt);
-
-  const columns = (): Iterable<number> => Array(steps + 1).keys();
 
   return {
     counts: { vertices: turned + 2 * cutCount, ...countFaces(faces) },
     faces: () => facesByStep(faces),
     *positions() {
-      yield* turnedColumns(shape, pairsOf(rows, 'x', 'y'), columns(), Float64Array);
+      if (shape.pattern) return yield* patternedColumns(shape, rows, columns);
+      yield* turnedColumns(shape, pairsOf(rows, 'x', 'y'), columns, Float64Array);
       yield* turnedColumns(shape, cut.points, [0, steps], Float64Array);
     },
     *normals() {
-      yield* turnedColumns(shape, pairsOf(rows, 'normalX', 'normalY'), columns(), Float32Array);
+      if (shape.pattern) return yield* patternedNormals(shape, rows);
+      yield* turnedColumns(shape, pairsOf(rows, 'normalX', 'normalY'), columns, Float32Array);
       for (const column of [0, steps]) {
         const [cos, sin] = directionOf(shape, column);
         const outward = Math.sign(shape.angle) * (column === 0 ? -1 : 1);
@@ -50,7 +56,7 @@ export function revolveShaded(shape: Shape): Required<MeshInParts> {
       const length = layout.length || 1;
       const run = new Float32Array(2 * rows.length);
       rows.forEach(({ along }, row) => (run[2 * row + 1] = (runsUp ? along : length - along) / length));
-      for (let column = 0; column <= steps; column++) {
+      for (const column of columns) {
         fillFirstOfPairs(run, (runsLeft ? steps - column : column) / steps);
         yield run;
       }

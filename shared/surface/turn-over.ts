@@ -4,8 +4,23 @@ import { memoised } from '../memoised';
 import { heightsOf } from './extent';
 import type { Outline, Shape } from './types';
 
+/** A mirror image would twist the other way. A true half turn also takes the columns in the other order. */
+function turnedRelief({ radii, twists }: NonNullable<Outline['relief']>, count: number): Outline['relief'] {
+  const columns = radii.length / count;
+  return {
+    radii: radii.map(
+      (_, i) =>
+        radii[(count - 1 - Math.floor(i / columns)) * columns + ((columns - (i % columns)) % columns)],
+    ),
+    twists: twists.toReversed().map((twist) => 0 - twist),
+  };
+}
+
 /** The loop with each height y moved to `sum` less y. It runs the other way, so that the material stays on its left. */
-function upsideDown({ count, points, normalsIn, normalsOut, t, inner, tone }: Outline, sum: number): Outline {
+function upsideDown(
+  { count, points, normalsIn, normalsOut, t, inner, tone, relief }: Outline,
+  sum: number,
+): Outline {
   const mirrored = (pairs: Float64Array, about: number): Float64Array =>
     pairs.map((_, i) => (i % 2 ? about - pairs[2 * count - i] : pairs[2 * count - 2 - i]));
   const byEdge = (flags: Uint8Array): Uint8Array => flags.map((_, i) => flags[(2 * count - 2 - i) % count]);
@@ -17,6 +32,7 @@ function upsideDown({ count, points, normalsIn, normalsOut, t, inner, tone }: Ou
     t: t.toReversed(),
     inner: byEdge(inner),
     ...(tone && { tone: byEdge(tone) }),
+    ...(relief && { relief: turnedRelief(relief, count) }),
   };
 }
 

@@ -16,6 +16,20 @@ export interface Fit {
   readonly length: number;
 }
 
+export const PATTERN_KINDS = ['polygon', 'waves', 'flutes', 'ribs'] as const;
+
+/** The shape of the section seen from above. Its crests lie on the profile, and the first is on +x at the bottom. */
+export interface Pattern {
+  readonly kind: (typeof PATTERN_KINDS)[number];
+  readonly count: number;
+  /** In mm from crest to trough. A polygon has no use for it. */
+  readonly depth: number;
+  /** In degrees from the bottom to the top, in the sense of the turn. */
+  readonly twist?: number;
+  /** The height over which it grows from round at each end. */
+  readonly fade?: number;
+}
+
 export interface SurfaceSettings {
   /** The original's d: the number of steps over the whole angle. */
   readonly steps: number;
@@ -44,6 +58,9 @@ export interface SurfaceSettings {
   /** A solid has as many samples, or steps, as its size needs, in place of the document's own. */
   readonly smoothAlong?: boolean;
   readonly smoothAround?: boolean;
+  readonly pattern?: Pattern;
+  /** Never saved. A pattern that only stands in while something moves is coarse, and its wall is not seen to. */
+  readonly isDraft?: boolean;
   /** Absent for the y axis. */
   readonly axis?: Axis;
 }
@@ -62,6 +79,8 @@ export interface Outline {
   readonly inner: Uint8Array;
   /** 1 where that edge is drawn in the colour that calls for attention. */
   readonly tone?: Uint8Array;
+  /** Where a pattern takes each point: its radius in each column of one period, and its twist in degrees. */
+  readonly relief?: { readonly radii: Float64Array; readonly twists: Float64Array };
 }
 
 /** A fit as it was made, where it lies in the drawing. */
@@ -99,6 +118,10 @@ export interface Shape {
   readonly mouth?: number;
   readonly fits?: readonly PlacedFit[];
   readonly lid?: Lid;
+  /** The steps from one crest to the next, and the column among them that is a sharp edge. */
+  readonly pattern?: { readonly columns: number; readonly sharpColumn?: number };
+  /** A patterned shape as it is drawn with no pattern, which is what lessons are about. */
+  readonly round?: Shape;
   /** Set when the outlines are upside down. A point at height y was drawn at this less y. */
   readonly turnedFrom?: number;
 }

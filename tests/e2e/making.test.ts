@@ -117,3 +117,24 @@ test('a lampshade and its lid are exported as the tab shows them, which fits a s
   await unfold(again, 'Print check');
   expect(await valueOf(again, 'Steepest overhang allowed')).toBe(45);
 });
+
+test('a pattern is chosen by its picture, follows its slider, is drawn and exported, and stays out of Classic View', async () => {
+  const app = await launch({ args: ['--points', '30,0 30,60'], size: [1024, 640] });
+  await openTab(app, 'Surface');
+  await press(app, 'Solid');
+  await app.menu('view.top');
+  await app.menu('view.orthographic');
+  const lit = async () => (await Picture.of(app, 'surface')).count((r, g, b) => r + g + b > 150);
+  const disc = await lit();
+  await unfold(app, 'Pattern');
+  await press(app, 'Polygon');
+  await app.page.getByRole('slider', { name: 'Sides slider' }).fill('4');
+  expect((await lit()) / disc).toBeCloseTo(2 / Math.PI, 1);
+  await written(app, 'square.off', () => app.menu('file.exportSurface'));
+  await app.menu('view.classic');
+  await written(app, 'round.off', () => app.menu('file.exportSurface'));
+  const volumes = ['square.off', 'round.off'].map(
+    (name) => JSON.parse(cli(app, 'info', name, '--json').toString()).volume / 54_000,
+  );
+  expect(volumes).toEqual([expect.closeTo(2, 4), expect.closeTo(Math.PI, 1)]);
+});

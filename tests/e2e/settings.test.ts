@@ -54,21 +54,24 @@ const repeatEverySetting = (app: App) =>
     const all = (selector: string) => [
       ...document.querySelectorAll<HTMLInputElement>(`.side-panel ${selector}`),
     ];
-    for (const fold of all('details:not([open]) summary, [aria-expanded=false]')) fold.click();
-    while (all('details').length > all('.fold').length) await rendered();
-    await rendered();
     const tried = [];
-    for (const control of all('.segmented [aria-pressed=true], input[inputmode=decimal]')) {
-      if (control.matches('button')) control.click();
-      else {
-        control.value += ' + 0';
-        control.dispatchEvent(new Event('change'));
-      }
+    // Opening one fold may close another.
+    for (const fold of [null, ...all('details:not([open]) summary, [aria-expanded=false]')]) {
+      fold?.click();
+      while (all('details[open]').length > all('details[open] .fold').length) await rendered();
       await rendered();
-      const name = control.ariaLabel ?? control.textContent;
-      if (document.querySelector('.toolbar [aria-label=Undo]:enabled'))
-        throw new Error(`${name} made an edit`);
-      tried.push(name);
+      for (const control of all('.segmented [aria-pressed=true], input[inputmode=decimal]')) {
+        if (control.matches('button')) control.click();
+        else {
+          control.value += ' + 0';
+          control.dispatchEvent(new Event('change'));
+        }
+        await rendered();
+        const name = control.ariaLabel ?? control.textContent;
+        if (document.querySelector('.toolbar [aria-label=Undo]:enabled'))
+          throw new Error(`${name} made an edit`);
+        tried.push(name);
+      }
     }
     return tried;
   });

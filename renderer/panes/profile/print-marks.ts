@@ -61,7 +61,7 @@ function fitMarks({ fits = [], lid }: Shape, drawn: (point: Vec) => Vec, colour:
   ]);
   if (!lid) return marks;
   const { low, high } = heightsOf({ outlines: [lid.outline] });
-  return [...marks, label(drawn([0, (low + high) / 2]), 'lid', colour)];
+  return [...marks, label(drawn([0, lid.isOnTop ? high : low]), 'lid', colour)];
 }
 
 /** `side` is -1 for a profile that lies on the other side of its axis. */

@@ -4,6 +4,7 @@ import type { Sphere } from '../../../shared/curve/types';
 import { distance, dot, type Vec } from '../../../shared/curve/vector';
 import { NEW_DESIGN, type Material } from '../../../shared/document/document';
 import { dots, faceMarks, type Mark } from '../../../shared/figure/marks';
+import { boundsOf } from '../../../shared/mesh/bounds';
 import type { Mesh } from '../../../shared/mesh/types';
 import { vertexOf } from '../../../shared/picking/pick-mesh';
 import type { VisibleColumns } from '../../../shared/picking/pick-shape';
@@ -65,8 +66,13 @@ function columnsOf(
   const direction = overlay?.cutAway ? (cutAway ?? facingAngle({ ...STANDARD_VIEWS.home, lying })) : cutAway;
   if (direction === null) return { first: 0, count: steps };
   if (!isFullTurn(shape)) return { first: 0, count: Math.ceil(steps / 2) };
-  const removed = Math.round(steps * CUT_AWAY_FRACTION);
-  const first = Math.round(direction / stepAngle(shape) + removed / 2) % steps;
+  // A pattern is cut along two crests, which face the viewer half way up.
+  const span = shape.pattern?.columns ?? 1;
+  const twists = shape.outlines[0].relief?.twists ?? [0];
+  const { min, max } = boundsOf(Float64Array.from(twists), 1);
+  const facing = direction / stepAngle(shape) - ((min[0] + max[0]) * steps) / 720;
+  const removed = span * Math.round((steps * CUT_AWAY_FRACTION) / span);
+  const first = (span * Math.round((facing + removed / 2) / span)) % steps;
   return { first: (first + steps) % steps, count: steps - removed };
 }
 
@@ -97,6 +103,12 @@ export function createSurfacePaneState({
   );
   lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
 
+  // A lesson and Classic View are about the round surface, the way up that it is drawn.
+  const isAsDrawn = computed(
+    () => workspace.documents.lesson.value.name !== null || view.mode.value === 'classic',
+  );
+  isAsDrawn.subscribe((isRound) => (workspace.exporting.isRound.value = isRound));
+
   const subject = computed((): SceneObject | null => {
     if (openedMesh.value)
       return {
@@ -108,9 +120,9 @@ export function createSurfacePaneState({
     const isChecked =
       view.tab.value === 'surface' && view.mode.value === 'normal' && built === model.settled.value.shape;
     const object = (isChecked ? workspace.printCheck.verdict.value?.marked : undefined) ?? built;
-    // What a lesson draws over the shape follows the drawing.
-    const isAsDrawn = overlay.value !== null || view.mode.value === 'classic';
-    const shape = overlay.value?.shape ?? (object && (isAsDrawn ? asDrawn(object) : withLidOn(object)));
+    const shape =
+      overlay.value?.shape ??
+      (object && (isAsDrawn.value ? (object.round ?? asDrawn(object)) : withLidOn(object)));
     return shape && { shape, columns: columnsOf(shape, overlay.value, view.cutAway.value, lying.value) };
   });
 

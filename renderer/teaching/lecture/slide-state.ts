@@ -42,13 +42,14 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
   );
   const step = computed(() => (steps.value.length > 0 ? stepAt(steps.value, stepIndex.value) : null));
 
+  const roundSurface = computed(() => ({ ...editor.surface.value, pattern: undefined }));
   const page = computed(() => {
     if (!lesson.value || !step.value || !curve.value) return null;
     return coursePageOf(lesson.value, step.value, documents.lesson.value, {
       ...curve.value,
       sampling: editor.sampling.value,
       samples: model.built.value.samples,
-      surface: editor.surface.value,
+      surface: roundSurface.value,
       palette: view.palette.value,
       pointed: step.value.followsPointer && {
         line: pointedLine.value,

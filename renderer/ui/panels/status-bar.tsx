@@ -1,6 +1,7 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { countShape } from '../../../shared/surface/count';
 import { asSentence, counted } from '../../../shared/words';
 import { formatNumber } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
@@ -13,7 +14,9 @@ function countText({ openedMesh, model }: Workspace, subject: SceneObject | null
   // A slide's own object is not the mesh that these would count.
   if (subject && 'meshes' in subject) return '';
   if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
-  const shown = openedMesh.value?.display.figures ?? model.counts.value;
+  const round = model.built.value.shape?.round;
+  const isRound = round && subject && 'shape' in subject && !subject.shape.pattern;
+  const shown = openedMesh.value?.display.figures ?? (isRound ? countShape(round) : model.counts.value);
   if (!shown) return 'No surface';
   return [
     counted(shown.vertices, 'vertex', 'vertices'),

@@ -3,7 +3,8 @@ import { FINISHES, NEW_DOCUMENT } from '../../document/document';
 import { anyOf, numberBetween, coordinate, flag, LIST, OBJECT, oneOf } from '../../document/field-schemas';
 import { KINDS, type Profile } from '../../document/profile';
 import { LIMITS } from '../../limits';
-import { ENDS, FIT_KINDS } from '../../surface/types';
+import { usualPattern } from '../../surface/settings';
+import { ENDS, FIT_KINDS, PATTERN_KINDS } from '../../surface/types';
 
 // Version 1 of the format. Every message here completes the sentence "FIELD must be …".
 
@@ -35,6 +36,17 @@ const fit = v.strictObject(
   OBJECT,
 );
 
+const pattern = v.strictObject(
+  {
+    kind: oneOf(PATTERN_KINDS),
+    count: v.number('a number'),
+    depth: v.optional(coordinate, usualPattern('waves').depth),
+    twist: v.optional(coordinate),
+    fade: v.optional(coordinate),
+  },
+  OBJECT,
+);
+
 const surface = v.strictObject(
   {
     steps: v.optional(v.number('a number'), defaults.surface.steps),
@@ -52,6 +64,7 @@ const surface = v.strictObject(
     turnedOver: v.optional(flag),
     smoothAlong: v.optional(flag),
     smoothAround: v.optional(flag),
+    pattern: v.optional(pattern),
     axis: v.optional(v.strictObject({ along: oneOf(['x', 'y']), at: v.optional(coordinate, 0) }, OBJECT)),
   },
   OBJECT,

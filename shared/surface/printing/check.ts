@@ -2,13 +2,12 @@
 import { loopArea } from '../count';
 import { heightsOf } from '../extent';
 import { meshMeasures } from '../mesh-measures';
-import { flatsOf, isFullTurn } from '../settings';
-import { stepAngle } from '../surface-point';
+import { isFullTurn } from '../settings';
 import { lidOf, turnedOver } from '../turn-over';
 import type { Shape } from '../types';
 import { facetsOf } from './facets';
 import type { Printer } from './printer';
-import { lowPointsOf, overhangOf, steepStretches, type SteepStretch } from './support';
+import { lowPointsOf, steepStretches, undersidesOf, type SteepStretch } from './support';
 import { pinchesIn, thinnessOf } from './thinness';
 
 export interface PrintFigures {
@@ -51,34 +50,33 @@ function reportOn(shape: Shape, printer: Printer, thinness: readonly Float64Arra
   const tolerance = 1e-6 * Math.max(high - low, radius);
   const loops = facetsOf(shape);
   const pinches = pinchesIn(loops);
-  /** The area between two flats, for each unit by which their squares differ. */
-  const sweep = (shape.steps * Math.abs(Math.sin(stepAngle(shape)))) / 2 / flatsOf(shape) ** 2;
+  const undersides = undersidesOf(shape, loops);
   let [overhang, thinnest, base, unsupported] = [0, Infinity, 0, 0];
   let widest: SteepStretch | undefined;
   const islandHeights: number[] = [];
 
   const marks = loops.map((loop, index) => {
     const tone = new Uint8Array(loop.length);
-    const areaOf = (row: number): number => sweep * (loop[row].to.x ** 2 - loop[row].from.x ** 2);
     const onBed: number[] = [];
-    const overhangs = loop.map((facet, row) => {
+    const offBed = loop.map((facet, row) => {
+      const underside = undersides[index][row];
       thinnest = Math.min(thinnest, thinness[index][row]);
       tone[row] = Number(thinness[index][row] < SLACK * printer.thinnest);
-      if (Math.max(facet.from.y, facet.to.y) - low > tolerance) return overhangOf(facet);
+      if (Math.max(facet.from.y, facet.to.y) - low > tolerance) return underside;
       onBed.push(row);
-      base += areaOf(row);
-      return 0;
+      base += underside.area;
+      return { ...underside, overhang: 0 };
     });
-    overhang = overhangs.reduce((a, b) => Math.max(a, b), overhang);
+    overhang = offBed.reduce((most, each) => Math.max(most, each.overhang), overhang);
     const limit = printer.overhang + ANGLE_SLACK;
-    for (const stretch of steepStretches(loop, overhangs, limit, {
+    for (const stretch of steepStretches(loop, offBed, limit, {
       tolerance,
       canBridge: isFullTurn(shape),
     })) {
       if (stretch.width > (widest?.width ?? 0)) widest = stretch;
       for (const row of stretch.kind === 'overhang' ? stretch.rows : []) {
         tone[row] = 1;
-        unsupported += areaOf(row);
+        unsupported += offBed[row].area;
       }
     }
     for (const { at, rows } of lowPointsOf(loop, tolerance)) {

@@ -1,13 +1,28 @@
 // What holds each layer up: the bed, the layer below, or nothing.
+import { gridsOf } from '../pattern/grid';
+import { undersideOf, type Underside } from '../pattern/measures';
+import { flatsOf } from '../settings';
+import { stepAngle } from '../surface-point';
+import type { Shape } from '../types';
 import { orientation, type Point } from '../section/corner';
 import { isOnAxis, type Facet } from './facets';
 
 /** In mm. A printer lays two lines over an edge, and spans a small hole, with no support. */
 export const WIDEST = { ledge: 0.8, bridge: 10 };
 
-/** In degrees from upright, for a face that looks down. */
-export const overhangOf = (facet: Facet): number =>
-  (Math.asin(Math.max(0, Math.min(-facet.normal.y, 1))) * 180) / Math.PI;
+/** Of each band of each outline. */
+export function undersidesOf(shape: Shape, loops: readonly (readonly Facet[])[]): Underside[][] {
+  if (shape.pattern) return gridsOf(shape).map((grid, i) => loops[i].map((_, row) => undersideOf(grid, row)));
+  /** The area between two flats, for each unit by which their squares differ. */
+  const sweep = (shape.steps * Math.abs(Math.sin(stepAngle(shape)))) / 2 / flatsOf(shape) ** 2;
+  return loops.map((loop) =>
+    loop.map(({ from, to, normal }) => ({
+      overhang: (Math.asin(Math.max(0, Math.min(-normal.y, 1))) * 180) / Math.PI,
+      reach: to.x - from.x,
+      area: sweep * (to.x ** 2 - from.x ** 2),
+    })),
+  );
+}
 
 /** Faces that are past the limit, with no room between them for the layers to catch up. */
 export interface SteepStretch {
@@ -26,10 +41,10 @@ function isCeiling(loop: readonly Facet[], rows: readonly number[], tolerance: n
   return first.from.x === 0 && isLevel && next.to.y < last.to.y;
 }
 
-/** `overhangs` has each facet's, with 0 for those on the bed. A part turn has no bridges. */
+/** A band on the bed has no overhang. A part turn has no bridges. */
 export function steepStretches(
   loop: readonly Facet[],
-  overhangs: readonly number[],
+  undersides: readonly Underside[],
   limit: number,
   { tolerance, canBridge }: { tolerance: number; canBridge: boolean },
 ): SteepStretch[] {
@@ -41,16 +56,17 @@ export function steepStretches(
   for (let i = 0; i < loop.length; i++) {
     const row = (start + i) % loop.length;
     const { from, to, normal } = loop[row];
-    if (overhangs[row] > limit) {
+    const { overhang, reach } = undersides[row];
+    if (overhang > limit) {
       if (ahead === 0) groups.push([]);
       groups[groups.length - 1].push(row);
     }
-    const lookingUp = normal.y > 0.5 || (normal.y < 0 && overhangs[row] === 0);
-    ahead = lookingUp ? 0 : Math.max(0, ahead + to.x - from.x - slope * Math.abs(to.y - from.y));
-    if (overhangs[row] > limit) ahead ||= Number.MIN_VALUE;
+    const lookingUp = overhang === 0 && (normal.y > 0.5 || normal.y < 0);
+    ahead = lookingUp ? 0 : Math.max(0, ahead + reach - slope * Math.abs(to.y - from.y));
+    if (overhang > limit) ahead ||= Number.MIN_VALUE;
   }
   return groups.map((rows) => {
-    const width = rows.reduce((sum, row) => sum + loop[row].to.x - loop[row].from.x, 0);
+    const width = rows.reduce((sum, row) => sum + undersides[row].reach, 0);
     if (canBridge && 2 * width <= 1.05 * WIDEST.bridge && isCeiling(loop, rows, tolerance))
       return { rows, width: 2 * width, kind: 'bridge' };
     return { rows, width, kind: width <= WIDEST.ledge + tolerance ? 'ledge' : 'overhang' };

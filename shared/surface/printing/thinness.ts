@@ -1,4 +1,7 @@
 // How thin the mesh is behind each band of its faces, by rays through the material.
+import { dot as dotInSpace, scale, unit, type Vec } from '../../curve/vector';
+import { areaVector, gridsOf } from '../pattern/grid';
+import { bandsOf, castRay } from '../pattern/ray';
 import { memoised } from '../../memoised';
 import { extentOf } from '../extent';
 import { between, distanceToEdge, normalised, opposite, separation, type Point } from '../section/corner';
@@ -94,8 +97,7 @@ function thicknessBehind(tree: EdgeTree<Side>, side: Side): number {
   return least;
 }
 
-/** For each outline, the least thickness behind the edge that leaves each point. */
-export const thinnessOf = memoised((shape: Shape): Float64Array[] => {
+function thinnessOfSection(shape: Shape): Float64Array[] {
   const loops = facetsOf(shape).map(sidesOf);
   const sides = loops.flat().filter((side) => !isOnAxis(side));
   // A part turn ends at the axis, where its cut faces meet.
@@ -113,7 +115,43 @@ export const thinnessOf = memoised((shape: Shape): Float64Array[] => {
       return Math.min(thicknessBehind(tree, side), (wedge * (side.from.x + side.to.x)) / 2, height, diameter);
     }),
   );
-});
+}
+
+/** In mm. Past this, a pattern's thickness is taken from its section alone. */
+const LONGEST_RAY = 12;
+const MOST_RAYS = 12_000;
+
+/** The section through the troughs is a start. The flanks need rays from the triangles themselves. */
+function thinnessOfPattern(shape: Shape): Float64Array[] {
+  const grids = gridsOf(shape);
+  const troughs = grids.map((grid) => ({
+    ...grid.outline,
+    points: grid.outline.points.map((value, i) => (i % 2 ? value : grid.radiusOf(i / 2, grid.columns / 2))),
+  }));
+  const thinness = thinnessOfSection({ ...shape, outlines: troughs });
+  const bands = bandsOf(shape);
+  const stride = Math.ceil((2 * bands.length * grids[0].columns) / MOST_RAYS);
+  bands.forEach(({ grid, row, low, high }, index) => {
+    if (index % stride) return;
+    const own = thinness[grids.indexOf(grid)];
+    const reach = Math.min(own[row], LONGEST_RAY);
+    const near = bands.filter((band) => band.high >= low - reach && band.low <= high + reach);
+    const rays: [Vec, Vec][] = [];
+    grid.forTriangles(row, 0, grid.columns, (t) =>
+      rays.push([[0, 1, 2].map((i) => (t[i] + t[i + 3] + t[i + 6]) / 3), scale(unit(areaVector(t)), -1)]),
+    );
+    for (const [middle, inward] of rays) {
+      const hit = castRay(shape, middle, inward, Math.min(own[row], reach), { bands: near });
+      if (hit && dotInSpace(unit(hit.normal), inward) > PARALLEL) own[row] = hit.distance;
+    }
+  });
+  return thinness;
+}
+
+/** For each outline, the least thickness behind the edge that leaves each point. */
+export const thinnessOf = memoised((shape: Shape): Float64Array[] =>
+  shape.pattern ? thinnessOfPattern(shape) : thinnessOfSection(shape),
+);
 
 /** The heights at which one stretch of material on the axis ends and the next begins. */
 export function pinchesIn(loops: readonly (readonly Facet[])[]): Set<number> {

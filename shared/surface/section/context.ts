@@ -3,7 +3,7 @@ import { InputError, type Notice } from '../../errors';
 import { boundsOf } from '../../mesh/bounds';
 import { fromUpright, Y_AXIS, type Axis } from '../axis';
 import type { End, SurfaceSettings } from '../types';
-import type { Point } from './corner';
+import type { Path, Point } from './corner';
 
 /** The finest detail kept, as a fraction of the size. It is at least 8 steps of a 32-bit float, which STL uses. */
 const FINEST = 1e-6;
@@ -43,6 +43,9 @@ export class SectionContext {
   readonly tolerance: number;
   /** Corners closer to the axis than this are on it, since the vertices of their rings would merge in a file. */
   readonly axisTolerance: number;
+
+  /** A vessel's, from its floor to its rim, once that is known. */
+  outside?: Path;
 
   private readonly axis: Axis;
 

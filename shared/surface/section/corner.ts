@@ -134,7 +134,8 @@ export function pathOf(
   return path;
 }
 
-export function outlineOf(loop: Path): Outline {
+/** Unless it `isSolid`, its normals are kept whichever way they face. */
+export function outlineOf(loop: Path, isSolid = true): Outline {
   const count = loop.length;
   const [points, normalsIn, normalsOut] = [0, 1, 2].map(() => new Float64Array(2 * count));
   const t = new Float64Array(count);
@@ -147,7 +148,8 @@ export function outlineOf(loop: Path): Outline {
     const next = (i + 1) % count;
     const flat = edgeNormal(from, loop[next]);
     // Too few samples can leave the curve's own normal facing into the material.
-    const usable = (normal: Point): Point => (normal.x * flat.x + normal.y * flat.y > 0 ? normal : flat);
+    const usable = (normal: Point): Point =>
+      !isSolid || normal.x * flat.x + normal.y * flat.y > 0 ? normal : flat;
     put(points, i, from);
     put(normalsOut, i, usable(from.normalOut));
     put(normalsIn, next, usable(loop[next].normalIn));

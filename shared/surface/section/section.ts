@@ -140,7 +140,10 @@ function simplifiedLoop(loop: Path, context: SectionContext): Path {
   return simplified.length > 2 ? simplified : loop;
 }
 
-type SolidSection = Omit<Shape, 'solid' | 'steps' | 'angle'>;
+export interface SolidSection extends Omit<Shape, 'solid' | 'steps' | 'angle'> {
+  /** For a pattern: a vessel's outside as it is drawn, and -1 if the drawing lies left of the axis. */
+  readonly drawn?: { readonly outside?: Path; readonly side: number };
+}
 
 /** The loops to turn for a solid or a vessel, with what the user should know about them. */
 export function buildSection(samples: Samples, settings: SurfaceSettings): SolidSection {
@@ -186,6 +189,7 @@ function finished(
   // A socket alone does not make a knob a container.
   const held = full && openVolume(whole) > 0 ? (polygon * openVolume(pieces)) / CUBIC_MM_IN_A_ML : 0;
   const loops = loopsOf(pieces, context);
+  const { outside } = context;
   const asDrawn = (loop: Path): Outline => outlineOf(context.up > 0 ? loop : upsideDown(loop));
   const mouth = wall === null ? undefined : mouthOf(loops, { ...settings, wall }, context);
   const cap = wall !== null && lid ? lidOn(loops, mouth, { ...settings, wall }, context) : undefined;
@@ -194,6 +198,7 @@ function finished(
     outlines: loops.map((loop) => asDrawn(full ? loop : simplifiedLoop(loop, context))),
     capacity: held > 0 ? held : null,
     notices: context.notices,
+    drawn: { outside: outside && (context.up > 0 ? outside : upsideDown(outside)), side: context.side },
     ...(mouth && { mouth }),
     ...(cap && { lid: { outline: asDrawn(cap.loop), depth: cap.depth, isOnTop: context.up > 0 } }),
     ...(fits.length > 0 && { fits }),

@@ -232,6 +232,7 @@ export function vesselSection(
 
   const outside = outsideWithSpigots(drawn, vessel, context);
   checkClosedEnd(outside, vessel, context);
+  context.outside = outside;
   let pieces: readonly SectionPiece[] = walled(outside, vessel, context);
   if (!pieces.length) return pieces;
   if (!profile.closed) pieces = withFlange(pieces, profile.path, wall, context);

@@ -10,6 +10,8 @@ manifold.setup();
 const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+const boxOf = (a, b, c) =>
+  [Math.min, Math.max].flatMap((pick) => [0, 1, 2].map((i) => pick(a[i], b[i], c[i])));
 const most = (values) => values.reduce((a, b) => Math.max(a, b), -Infinity);
 
 export const stlOf = async (shape) => joinChunks(await exportMesh('stl', { shape }, NEW_DESIGN.material));
@@ -17,6 +19,7 @@ export const stlOf = async (shape) => joinChunks(await exportMesh('stl', { shape
 export class Stl {
   readonly faces;
   readonly corners: number[][];
+  readonly height: number;
 
   constructor(bytes: Uint8Array) {
     const view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -36,10 +39,7 @@ export class Stl {
       };
     });
     this.corners = this.faces.flatMap(({ a, b, c }) => [a, b, c]);
-  }
-
-  get height() {
-    return most(this.corners.map(([, , z]) => z));
+    this.height = most(this.faces.map(({ top }) => top));
   }
 
   get diameter() {
@@ -65,10 +65,14 @@ export class Stl {
   }
 
   /** The first face that a ray meets, by Möller and Trumbore's test. */
-  cast(origin: number[], direction: number[]) {
-    let found = { distance: Infinity, normal: [0, 0, 0] };
-    for (const { a, b, c, normal } of this.faces) {
-      const [u, v, s] = [minus(b, a), minus(c, a), minus(origin, a)];
+  cast(origin: number[], direction: number[], faces = this.faces, reach = Infinity) {
+    let found = { distance: reach, normal: [0, 0, 0] };
+    for (const { a, b, c, normal } of faces) {
+      const s = minus(origin, a);
+      // Most faces' planes are met behind the ray, or further on.
+      const ahead = -dot(s, normal) / dot(direction, normal);
+      if (!(ahead > 0 && ahead < found.distance)) continue;
+      const [u, v] = [minus(b, a), minus(c, a)];
       const p = cross(direction, v);
       const over = 1 / dot(u, p);
       const first = dot(s, p) * over;
@@ -83,16 +87,77 @@ export class Stl {
 
   /** What a caliper finds at the middles of about `count` faces, where the other side is within 24° of parallel. */
   walls(count: number) {
+    return this.sample(count).flatMap(({ a, b, c, normal }) => {
+      const hit = this.cast(
+        a.map((_, i) => (a[i] + b[i] + c[i]) / 3),
+        normal.map((part) => -part),
+      );
+      return dot(hit.normal, normal) < -0.915 ? [hit.distance] : [];
+    });
+  }
+
+  /** Each face with its box, under every whole height that it reaches. */
+  private shelves?: { face: unknown; box: number[] }[][];
+
+  /** The faces that may meet a short line. */
+  near(from: number[], to: number[]) {
+    if (!this.shelves) {
+      this.shelves = [];
+      for (const face of this.faces) {
+        const box = boxOf(face.a, face.b, face.c);
+        for (let z = Math.floor(box[2]); z <= box[5]; z++) (this.shelves[z] ??= []).push({ face, box });
+      }
+    }
+    const [x0, y0, z0, x1, y1, z1] = boxOf(from, to, to);
+    const found = [];
+    for (let z = Math.floor(z0); z <= z1; z++)
+      for (const { face, box } of this.shelves[z] ?? [])
+        if (box[0] <= x1 && box[3] >= x0 && box[1] <= y1 && box[4] >= y0 && box[2] <= z1 && box[5] >= z0)
+          found.push(face);
+    return found;
+  }
+
+  private sample(count: number) {
     const stride = Math.ceil(this.faces.length / count) | 1;
-    return this.faces
-      .filter((_, i) => i % stride === 0)
+    return this.faces.filter((_, i) => i % stride === 0);
+  }
+
+  /** Square to about `count` faces, the depth of the material where that is under `reach`, thinnest first. */
+  depths(count: number, reach: number) {
+    return this.sample(count)
       .flatMap(({ a, b, c, normal }) => {
+        const at = a.map((_, i) => (a[i] + b[i] + c[i]) / 3);
         const hit = this.cast(
-          a.map((_, i) => (a[i] + b[i] + c[i]) / 3),
+          at,
           normal.map((part) => -part),
+          this.near(
+            at,
+            at.map((value, i) => value - reach * normal[i]),
+          ),
         );
-        return dot(hit.normal, normal) < -0.915 ? [hit.distance] : [];
-      });
+        return hit.distance < reach ? [{ at, depth: hit.distance, facing: -dot(hit.normal, normal) }] : [];
+      })
+      .sort((first, second) => first.depth - second.depth);
+  }
+
+  /** The corners of those of about `count` faces that have an edge through another face. */
+  piercings(count: number) {
+    const isSame = (first, second) => first.every((value, i) => value === second[i]);
+    return this.sample(count).flatMap(({ a, b, c }) =>
+      [
+        [a, b],
+        [b, c],
+        [c, a],
+      ].flatMap(([from, to]) => {
+        if (Math.hypot(...minus(to, from)) > 6) return [];
+        const others = this.near(from, to).filter(
+          (face) => ![face.a, face.b, face.c].some((corner) => isSame(corner, from) || isSame(corner, to)),
+        );
+        const along = minus(to, from);
+        const { distance, normal } = this.cast(from, along, others, 1);
+        return distance < 1 - 1e-4 && Math.abs(dot(normal, along)) > 1e-4 ? [from] : [];
+      }),
+    );
   }
 
   /** The caller deletes it. It throws unless the mesh is closed. */

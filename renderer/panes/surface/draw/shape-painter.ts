@@ -11,6 +11,7 @@ import { Programs } from '../../gl/program';
 import type { SpaceView } from '../camera';
 import gouraudFragment from './gouraud.frag';
 import { linearColour, type Pass } from './look';
+import { crestCutVertices, periodVertices } from './pattern-vertices';
 import {
   FLOATS_PER_VERTEX,
   pointCount,
@@ -70,6 +71,18 @@ function detailWithin(
   return { count, mostPoints: Math.round(triangleBudget / (2 * count)) };
 }
 
+/** What is uploaded for a shape, and how it is repeated. */
+interface Drawn {
+  readonly faces: Geometry;
+  readonly cut: Geometry;
+  readonly defines: readonly string[];
+  /** The steps that are drawn, and how many of them the turn advances from one instance to the next. */
+  readonly count: number;
+  readonly span: number;
+  readonly instances: number;
+  readonly triangles: number;
+}
+
 const directionOf = memoised(directionOfShape);
 
 /** Draws a shape straight from its outlines, and more coarsely if it has more triangles than a budget allows. */
@@ -78,6 +91,9 @@ export class ShapePainter {
   private readonly gouraud: Programs;
   private readonly step: Geometry;
   private readonly cut: Geometry;
+  private readonly period: Geometry;
+  private readonly crestCut: Geometry;
+  private uploadedPeriod?: { shape: Shape; triangleBudget: number; hasCut: boolean };
   private stepData?: StepVertices;
   private thinning?: { shape: Shape; mostPoints: number; drawn: Shape };
   private uploaded?: { drawn: Shape; steps: number; hasCut: boolean };
@@ -86,11 +102,13 @@ export class ShapePainter {
     private readonly gl: WebGL2RenderingContext,
     private readonly software: boolean,
   ) {
-    const attributes = ['outline', 'place'];
+    const attributes = ['outline', 'place', 'twist'];
     this.programs = new Programs(gl, { vertex, fragment: lights + fragment, attributes });
     this.gouraud = new Programs(gl, { vertex: lights + vertex, fragment: gouraudFragment, attributes });
     this.step = new Geometry(gl, [4, 3]);
     this.cut = new Geometry(gl, [4, 3]);
+    this.period = new Geometry(gl, [4, 3, 2]);
+    this.crestCut = new Geometry(gl, [4, 3, 2]);
   }
 
   private thinned(shape: Shape, mostPoints: number): Shape {
@@ -113,6 +131,48 @@ export class ShapePainter {
     this.uploaded.hasCut = true;
   }
 
+  private roundFor(shape: Shape, columns: VisibleColumns, triangleBudget: number): Drawn {
+    const { count, mostPoints } = detailWithin(triangleBudget, shape, columns);
+    const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
+    this.upload(shape, this.thinned(shape, mostPoints), count / instances, hasCutFaces(shape, columns));
+    return {
+      faces: this.step,
+      cut: this.cut,
+      defines: [],
+      count,
+      span: 1,
+      instances,
+      triangles: 2 * mostPoints * count,
+    };
+  }
+
+  /** A budget takes steps and rows alike, but leaves every crest and trough. */
+  private patternedFor(shape: Shape, span: number, columns: VisibleColumns, triangleBudget: number): Drawn {
+    const triangles = 2 * pointCount(shape) * shape.steps;
+    if (this.uploadedPeriod?.shape !== shape || this.uploadedPeriod.triangleBudget !== triangleBudget) {
+      const share = Math.min(triangleBudget / triangles, 1);
+      const steps = Math.max(2, 2 * Math.round((span * Math.sqrt(share)) / 2));
+      const { vertices, indices } = periodVertices(shape, steps, (share * span) / steps);
+      this.period.fill(vertices, indices);
+      this.uploadedPeriod = { shape, triangleBudget, hasCut: false };
+    }
+    if (hasCutFaces(shape, columns) && !this.uploadedPeriod.hasCut) {
+      const { vertices, indices } = crestCutVertices(shape);
+      this.crestCut.fill(vertices, indices);
+      this.uploadedPeriod.hasCut = true;
+    }
+    const { count } = columns;
+    return {
+      faces: this.period,
+      cut: this.crestCut,
+      defines: ['PATTERN'],
+      count,
+      span,
+      instances: count / span,
+      triangles,
+    };
+  }
+
   /** Given the `view`, the near half comes first, and the depth test saves shading what it hides. */
   passFor(
     shape: Shape,
@@ -122,13 +182,12 @@ export class ShapePainter {
     isMoving: boolean,
   ): Pass {
     const { gl } = this;
-    const { count, mostPoints } = detailWithin(triangleBudget, shape, columns);
-    const triangles = 2 * mostPoints * count;
-    const instances = mostPoints * count > MOST_UPLOADED_VERTICES ? count : 1;
+    const drawn = shape.pattern
+      ? this.patternedFor(shape, shape.pattern.columns, columns, triangleBudget)
+      : this.roundFor(shape, columns, triangleBudget);
+    const { count, span, instances, triangles } = drawn;
     const needsCut = hasCutFaces(shape, columns);
     const isWhole = isFullTurn(shape) && columns.count === shape.steps;
-    const drawn = this.thinned(shape, mostPoints);
-    this.upload(shape, drawn, count / instances, needsCut);
 
     const widening = count > 0 ? columns.count / count : 1;
     const angle = stepAngle(shape) * widening;
@@ -136,31 +195,33 @@ export class ShapePainter {
     const towardsEye = view?.towardsEye([0, 0, 0]);
     const nearest = isWhole && towardsEye && Math.atan2(towardsEye[2], towardsEye[0]) / angle;
     const first =
-      typeof nearest === 'number' ? Math.round(nearest + 0.75 * count) % count : columns.first / widening;
+      typeof nearest === 'number'
+        ? (span * Math.round((nearest + 0.75 * count) / span)) % count
+        : columns.first / widening;
     const winding = Math.sign(angle) * directionOf(shape);
     return (defines, given, range) => {
       const [from, to] = range.map((fraction) => Math.round(fraction * instances));
       const isGlass = defines[0].startsWith('GLASS');
       const uniforms =
         shape.solid && !isGlass ? { ...given, insideColour: linearColour(TONE_COLOUR) } : given;
-      const turned = { ...uniforms, turn: [first + from, angle, period], cut: 0 };
+      const turned = { ...uniforms, turn: [first + span * from, angle, period], span, cut: 0 };
       if (this.software && isMoving && defines.join() === 'MATTE' && triangles >= GOURAUD_TRIANGLES)
-        this.gouraud.use(['GOURAUD'], { ...turned, winding });
-      else this.programs.use(defines, turned);
+        this.gouraud.use(['GOURAUD', ...drawn.defines], { ...turned, winding });
+      else this.programs.use([...defines, ...drawn.defines], turned);
       // The back of a solid's face is only ever seen through glass.
       if (shape.solid && !isGlass) gl.enable(gl.CULL_FACE);
       gl.cullFace(winding > 0 ? gl.BACK : gl.FRONT);
-      this.step.draw(to - from);
+      drawn.faces.draw(to - from);
       gl.disable(gl.CULL_FACE);
       if (!needsCut || range[1] < 1) return;
       for (const end of [0, 1]) {
-        this.programs.use(['MATTE'], {
+        this.programs.use(['MATTE', ...drawn.defines], {
           ...uniforms,
           baseColour: linearColour(isGlass ? GLASS_CUT_COLOUR : CUT_COLOUR),
           turn: [first + end * count, angle, period],
           cut: Math.sign(angle) * (2 * end - 1),
         });
-        this.cut.draw();
+        drawn.cut.draw();
       }
     };
   }

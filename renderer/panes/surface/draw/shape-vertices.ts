@@ -25,8 +25,7 @@ function furthestBetween({ points }: Outline, first: number, last: number, least
 const VISIBLE_DETAIL = 1e-3;
 
 /** About `most` of an outline's points, evenly spaced, and between each two the corner or groove that would be missed. */
-function thinned(outline: Outline, most: number): Outline {
-  if (outline.count <= most) return outline;
+export function thinnedRows(outline: Outline, most: number): number[] {
   const stride = Math.ceil(outline.count / most);
   const least = VISIBLE_DETAIL * longestSide(boundsOf(outline.points, 2));
   const kept = [0];
@@ -34,6 +33,12 @@ function thinned(outline: Outline, most: number): Outline {
     const last = Math.min(first + stride, outline.count - 1);
     kept.push(...furthestBetween(outline, first, last, least), last);
   }
+  return kept;
+}
+
+function thinned(outline: Outline, most: number): Outline {
+  if (outline.count <= most) return outline;
+  const kept = thinnedRows(outline, most);
   const pairs = (values: Float64Array): Float64Array =>
     Float64Array.from(kept.flatMap((i) => [values[2 * i], values[2 * i + 1]]));
   return {

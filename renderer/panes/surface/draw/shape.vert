@@ -12,6 +12,16 @@ in vec4 outline;
 // The column within the instance, the point's number, and 1 on a face that is marked.
 in vec3 place;
 
+#ifdef PATTERN
+// An instance is one period of so many steps, as shared/surface/pattern/grid.ts gives it.
+uniform float span;
+// The point's twist in radians, and its normal's part along the turn.
+in vec2 twist;
+#else
+const float span = 1.0;
+const vec2 twist = vec2(0.0);
+#endif
+
 #ifdef GOURAUD
 // 1 if the faces that are wound anticlockwise show the outside, else -1.
 uniform float winding;
@@ -29,11 +39,12 @@ out vec3 vPlace;
 #endif
 
 void main() {
-  float column = turn.x + float(gl_InstanceID) + place.x;
+  float column = turn.x + span * float(gl_InstanceID) + place.x;
   // The last column must land exactly on the first, or the seam would show pinholes.
-  float angle = (column < turn.z ? column : column - turn.z) * turn.y;
+  float angle = (column < turn.z ? column : column - turn.z) * turn.y + twist.x;
   vec3 outward = vec3(cos(angle), 0.0, sin(angle));
-  vec3 normal = outward * outline.z + vec3(-outward.z * cut, outline.w, outward.x * cut);
+  float along = cut + twist.y;
+  vec3 normal = outward * outline.z + vec3(-outward.z * along, outline.w, outward.x * along);
   vec4 position = view * vec4(outward * outline.x + vec3(0.0, outline.y, 0.0), 1.0);
   normal = mat3(view) * normal / length(view[0].xyz);
 #ifdef GOURAUD

@@ -53,7 +53,9 @@ export function Figures({ survey: { result, error } }: { survey: JobState<Survey
   const shape = openedMesh.value ? null : model.settled.value.shape;
   const { watertight, problems } = result.check;
   const measured =
-    shape && kindOf(design.profile).region ? formulaFacts(design, shape) : areaAndVolume(result);
+    shape && !shape.pattern && kindOf(design.profile).region
+      ? formulaFacts(design, shape)
+      : areaAndVolume(result);
   return (
     <>
       <Facts facts={shape ? measured : [sizeOf(result), ...measured]} />

@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { CircleCheck, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import * as v from 'valibot';
@@ -30,7 +31,7 @@ function showsFacets({ editor }: Workspace): boolean {
   const { profile, sampling, surface } = design;
   if (surface.smoothAlong || surface.smoothAround) return false;
   const isCoarseAlong = isSampled(profile) && sampling.tolerance === null && sampling.samples < 30;
-  return isCoarseAlong || surface.steps < 0.7 * finenessOf(design).steps;
+  return isCoarseAlong || (!surface.pattern && surface.steps < 0.7 * finenessOf(design).steps);
 }
 
 /** Always in sight, with a button for what one can mend. */
@@ -38,8 +39,9 @@ export function Verdict({ survey: { result, error, busy } }: { survey: JobState<
   const { workspace } = useApp();
   const { model, printCheck, messages } = workspace;
   const verdict = printCheck.verdict.value;
+  const isReshaping = useComputed(() => model.built.value !== model.settled.value);
   if (error) return <p class="field-problem">{asSentence(error)}</p>;
-  if (!verdict) return <p class="verdict">Checking…</p>;
+  if (!verdict || isReshaping.value) return <p class="verdict">Checking…</p>;
   const notices = model.notices.value;
   const leaks = !busy && result?.check.watertight === false;
   const warnings = [

@@ -42,7 +42,7 @@ function SizeField({ measure, value }: { measure: Measure; value: number }): JSX
         step={measure === 'capacity' ? 10 : 1}
         value={shown}
         onCommit={(typed) => sizing.setSize(measure, typed)}
-        onRetype={() => sizing.setSize(measure, shown)}
+        onRetype={() => sizing.hold(measure)}
       />
     </div>
   );

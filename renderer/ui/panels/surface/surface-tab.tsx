@@ -10,6 +10,7 @@ import { MeshFindings } from '../findings';
 import { Figures, useSurvey } from './figures';
 import { FitFields } from './fit-fields';
 import { CameraFields, MaterialFields } from './look-fields';
+import { PatternFields } from './pattern-fields';
 import { PrintDetails, Verdict } from './print-check';
 import { SizeFields } from './size-fields';
 import { StandingFields } from './standing-fields';
@@ -47,6 +48,11 @@ function DesignFields(): JSX.Element {
       {wall !== null && (
         <Fold title="Floor and rim" group={FOLDS}>
           <FloorFields wall={wall} />
+        </Fold>
+      )}
+      {!isExercise(editor.settled.value) && (
+        <Fold title="Pattern" group={FOLDS}>
+          <PatternFields />
         </Fold>
       )}
       {isPrinted && (

@@ -10,7 +10,8 @@ export function TurnFields(): JSX.Element {
   const { editor, model, sizing } = useApp().workspace;
   const surface = editor.surface.value;
   const { angle, smoothAlong = false, smoothAround = false } = surface;
-  const steps = model.settled.value.shape?.steps ?? surface.steps;
+  const { shape } = model.settled.value;
+  const [steps, meshed] = [shape?.round ?? shape, shape].map((each) => each?.steps ?? surface.steps);
   return (
     <>
       {isSolid(surface) && (
@@ -34,7 +35,9 @@ export function TurnFields(): JSX.Element {
         </Row>
       )}
       <NumberField label="Steps d" value={steps} onCommit={sizing.setSteps}>
-        <span class="aside">{formatNumber(Math.abs(angle) / steps)}° each</span>
+        <span class="aside">
+          {surface.pattern ? `${meshed} used` : `${formatNumber(Math.abs(angle) / steps)}° each`}
+        </span>
       </NumberField>
       <NumberField
         label="Angle"
