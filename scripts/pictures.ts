@@ -1,4 +1,5 @@
 // Takes the manual's pictures from the real window, into docs/pictures.
+import { zipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -85,6 +86,23 @@ try {
   const lines = readFileSync(mesh, 'utf8').trimEnd().split('\n');
   writeFileSync(mesh, lines.with(1, '396 350 0').slice(0, -10).join('\n'));
   await take('findings', [mesh], (app) => app.page.getByText('not joined').click());
+  const work = {
+    Ada: 'control-right',
+    Bo: 'hole-called-seam',
+    Carla: 'extra-column',
+    Dmitri: 'control-right',
+    Eun: 'stride-swapped',
+  };
+  const files = Object.entries(work).map(([student, from]): [string, Uint8Array] => [
+    `${student}/sample.obj`,
+    readFileSync(join(PROJECT, `tests/fixtures/check/${from}.obj`)),
+  ]);
+  writeFileSync(join(dirname(table), 'class.zip'), zipSync(Object.fromEntries(files)));
+  await take('class', [join(dirname(table), 'class.zip')], async ({ page }) => {
+    await page.waitForSelector('#tally[aria-busy=false]');
+    await page.getByRole('rowheader', { name: 'Bo' }).click();
+    await page.waitForSelector('#findings pre');
+  });
   rmSync(dirname(table), { recursive: true });
   await take('classic', ['--classic'], (app) => app.settle());
   for (const name of LESSON_NAMES) {

@@ -42,6 +42,10 @@ export const COMMANDS = {
   'file.revert': action('Back to the Teacher’s Version'),
   'file.takeProfile': action('Take the Opened Mesh’s Profile'),
   'file.closeMesh': action('Close the Checked File'),
+  'file.markClass': action('Mark a Class…'),
+  'file.saveMarks': action('Save the Class’s Marks…'),
+  'file.saveFeedback': action('Save Feedback for Each Student…'),
+  'file.closeClass': action('Close the Class'),
   ...EXAMPLE_COMMANDS,
 
   'edit.undo': action('Undo', 'CmdOrCtrl+Z'),

@@ -128,5 +128,7 @@ export interface Bridge<DroppedFile> {
     ...args: Parameters<Calls[Name]>
   ): Promise<Reply<ReturnType<Calls[Name]>>>;
   openDropped(file: DroppedFile): Promise<Reply<LoadedFile>>;
+  /** Only the name of the file's own folder, which tells one student's sample.off from another's. */
+  folderOf(file: DroppedFile): string;
   listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
 }

@@ -9,6 +9,9 @@ export const LIMITS = {
   meshFileBytes: 512 * MEGABYTE,
   fileBytes: 64 * MEGABYTE,
   nesting: 256,
+  classFiles: 2000,
+  zipEntries: 20_000,
+  unpackedBytes: 512 * MEGABYTE,
 } as const;
 
 /** In mm. Far past any real object, and small enough that volumes stay finite even in single precision. */
@@ -30,6 +33,10 @@ const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {
   meshFileBytes: (value, limit) => `${size(value)} is past the limit of ${size(limit)} for a mesh file`,
   fileBytes: (value, limit) => `${size(value)} is past the limit of ${size(limit)} for this kind of file`,
   nesting: (_value, limit) => `the nesting is past the limit of ${limit} levels`,
+  classFiles: (value, limit) =>
+    `${count(value)} files to check are past the limit of ${count(limit)} for a class`,
+  zipEntries: (_value, limit) => `it holds more than the limit of ${count(limit)} files`,
+  unpackedBytes: (_value, limit) => `unpacked, its meshes and lists are past the limit of ${size(limit)}`,
 };
 
 /** A refusal of the whole input, where a reader would otherwise leave out the one bad part. */

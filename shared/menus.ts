@@ -37,8 +37,12 @@ export const MENU_BAR: readonly Menu[] = [
       'recent',
       menu('Examples', ['file.examples'], commandsIn('example')),
       'file.checkMesh',
-      'file.takeProfile',
-      'file.closeMesh',
+      'file.markClass',
+      menu(
+        'Checked Work',
+        ['file.takeProfile', 'file.closeMesh'],
+        ['file.saveMarks', 'file.saveFeedback', 'file.closeClass'],
+      ),
     ],
     ['file.save', 'file.saveAs'],
     [

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Report } from '../../shared/check/check-file';
+import { unreadMark, type Mark } from '../../shared/check/class/mark';
 import type { Reference } from '../../shared/check/reference';
 import { asCsv, resultOf, type Result } from '../../shared/check/results';
 import { namesOpeningAs } from '../../shared/formats/registry';
@@ -36,12 +36,12 @@ async function referenceFrom({
   return reference;
 }
 
-async function reportOn(file: string, reference: Reference): Promise<Report> {
-  const { checkFile, unreadable } = await import('../../shared/check/check-file');
+async function reportOn(file: string, reference: Reference): Promise<Mark> {
+  const { checkFile } = await import('../../shared/check/check-file');
   try {
     return await checkFile(file, await readInput(file), reference);
   } catch (error) {
-    return unreadable(describeDiskError(error));
+    return unreadMark(describeDiskError(error));
   }
 }
 

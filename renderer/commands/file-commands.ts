@@ -3,6 +3,7 @@ import { hasControlPoints } from '../../shared/document/profile';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds } from '../../shared/formats/registry';
+import { isZipName } from '../../shared/formats/zip/format';
 import { UNTITLED } from '../workspace/documents';
 import { NOTHING_SAVED } from '../workspace/messages';
 import { encode, textOf, withoutExtension } from '../workspace/save';
@@ -14,7 +15,7 @@ const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: NOT
 
 export function fileCommands(context: CommandContext): CommandGroup<'file' | 'example'> {
   const { host, workspace, lecture, dialogs, pictures } = context;
-  const { documents, exporting, inspected, replaceDocument } = workspace;
+  const { documents, exporting, inspected, marking, replaceDocument } = workspace;
 
   async function openExample(name: ExampleName): Promise<void> {
     const document = await loadExample(name);
@@ -35,7 +36,8 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
 
   async function chooseAndCheck(): Promise<void> {
     const file = await host.call('chooseFile');
-    if (file) await workspace.open(file, { check: true, previewImport: dialogs.previewImport });
+    if (file && isZipName(file.name)) await openFile(context, file);
+    else if (file) await workspace.open(file, { check: true, previewImport: dialogs.previewImport });
   }
 
   async function exportPicture(): Promise<void> {
@@ -83,6 +85,8 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     workspace.messages.say((await host.copyLink?.(name, text)) ?? '');
   }
 
+  const isClassMarked = (): boolean => marking.rows.value.length > 0 && marking.unchecked.value === 0;
+
   return {
     'file.share': writing(share),
     'file.copyLink': { run: copyLink, enabled: () => host.copyLink !== undefined },
@@ -120,6 +124,10 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
       enabled: () => workspace.inspection.report.value?.revolution?.profile !== undefined,
     },
     'file.closeMesh': { run: () => (inspected.value = null), enabled: () => inspected.value !== null },
+    'file.markClass': { run: () => marking.open([]) },
+    'file.saveMarks': { ...writing(marking.saveMarks), enabled: isClassMarked },
+    'file.saveFeedback': { ...writing(marking.saveFeedback), enabled: isClassMarked },
+    'file.closeClass': { run: marking.close, enabled: () => marking.roster.value !== null },
     ...examples,
   };
 }

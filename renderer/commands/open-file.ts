@@ -1,11 +1,14 @@
+import { mayBeWork } from '../../shared/check/class/roster';
 import { chainProfile } from '../../shared/document/kinds/chain/profile';
 import { isClosed } from '../../shared/document/points';
 import { InputError } from '../../shared/errors';
 import { importTyped, seemsToLie } from '../../shared/formats/import/from-table';
+import { isZipName } from '../../shared/formats/zip/format';
 import type { LoadedFile, Startup } from '../../shared/ipc';
 import { counted } from '../../shared/words';
 import { UNTITLED } from '../workspace/documents';
 import type { CommandContext } from './behaviour';
+import { fromDroppedFolders, fromFiles } from './handed-in';
 import { openLesson } from './lesson-commands';
 
 export async function fitCurve({ workspace: { editor, messages }, dialogs }: CommandContext): Promise<void> {
@@ -18,8 +21,10 @@ export async function fitCurve({ workspace: { editor, messages }, dialogs }: Com
 
 /** Opens a file that was chosen, dropped or named. Of bare points it offers to make a curve. */
 export async function openFile(context: CommandContext, file: LoadedFile, control = false): Promise<void> {
-  const { editor, messages, open } = context.workspace;
+  const { editor, messages, marking, open } = context.workspace;
   const { previewImport } = context.dialogs;
+  if (isZipName(file.name))
+    return marking.open([{ path: file.name, read: () => Promise.resolve(file.bytes) }]);
   if ((await open(file, { control, previewImport })) !== 'bare points' || control) return;
   const profile = editor.settledProfile.value;
   const hint = seemsToLie(profile) ? ' Their axis may be x.' : '';
@@ -63,9 +68,17 @@ export function listenToDrops(context: CommandContext): void {
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     event.preventDefault();
-    const [file, ...others] = Array.from(event.dataTransfer?.files ?? []);
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    const [file, ...others] = files;
     if (!file) return;
+    const inFolders = fromDroppedFolders(
+      Array.from(event.dataTransfer?.items ?? []).filter(({ kind }) => kind === 'file'),
+    );
+    const isClass = files.filter(({ name }) => mayBeWork(name)).length > 1;
     attempt(async () => {
+      const work = (await inFolders) ?? (isClass ? fromFiles(files, context.host.folderOf) : undefined);
+      if (work?.length === 0) throw new InputError(`the folder ${file.name} is empty`);
+      if (work) return context.workspace.marking.open(work);
       await openFile(context, await context.host.loadDropped(file));
       if (others.length > 0)
         showBanner({ tone: 'notice', text: `One file opens at a time, so only ${file.name} was taken.` });

@@ -47,16 +47,28 @@ function followSteps({ lecture, profile, surface }: Studio): void {
 
 /** A file that is opened to be checked, and a finding that is chosen, are brought into sight. */
 function followInspection({ workspace, view, profile, surface }: Studio): void {
-  const { inspected, openedMesh, inspection } = workspace;
+  const { inspected, openedMesh, inspection, marking } = workspace;
   const { opening } = inspection;
   whenever(opening, () => {
     if (inspected.value) {
-      view.activePane.value = openedMesh.value ? 'surface' : 'profile';
-      view.tab.value = openedMesh.value ? 'surface' : 'curve';
-      view.enlarged.value = null;
+      const isMesh = inspected.value.kind === 'mesh';
+      view.activePane.value = isMesh ? 'surface' : 'profile';
+      view.tab.value = isMesh ? 'surface' : 'curve';
+      if (!marking.roster.value) view.enlarged.value = null;
     }
     surface.fit();
   });
+  // A class's table leaves room for one pane, which is the one that the tab is about.
+  const besideClass = computed(
+    () =>
+      marking.roster.value &&
+      ({ curve: 'profile', surface: 'surface', lesson: null } as const)[view.tab.value],
+  );
+  whenever(
+    marking.roster,
+    () => void (marking.roster.value && view.tab.value === 'lesson' && (view.tab.value = 'curve')),
+  );
+  whenever(besideClass, () => void (view.enlarged.value = besideClass.value));
   let fitted: symbol | undefined;
   whenever(inspection.plotted, () => {
     // Only once: the view stays as the user put it when the file or the curve changes.

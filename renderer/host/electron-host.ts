@@ -18,6 +18,7 @@ export const createElectronHost = (bridge = window.classroom): Host => ({
   ownKeys: {},
   call: async (name, ...args) => unwrap(await bridge.call(name, ...args)),
   loadDropped: async (file) => unwrap(await bridge.openDropped(file)),
+  folderOf: (file) => bridge.folderOf(file),
   listen: (name, listener) => bridge.listen(name, listener),
   runJob: createJobRunner(() => new Worker('worker.js', { type: 'module' })),
 });

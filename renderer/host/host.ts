@@ -30,5 +30,7 @@ export interface Host extends WorkspaceHost, Keyboard {
   /** Hands the user an address that opens this document, and gives what there is to say about it. */
   readonly copyLink?: (name: string, text: string) => Promise<string>;
   readonly loadDropped: (file: File) => Promise<LoadedFile>;
+  /** The name of the folder that a chosen or dropped file is in. A browser does not tell. */
+  readonly folderOf?: (file: File) => string;
   readonly listen: <Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void) => void;
 }

@@ -10,11 +10,16 @@ import type { Progress } from './progress';
 /** A file that is shown and checked beside the document, which stays as it is. */
 export interface InspectedFile {
   readonly name: string;
-  readonly fileId: number;
+  /** Absent for one of a class's files, which is not followed. */
+  readonly fileId?: number;
   /** Stays the same when the file is only read again. */
   readonly opening: symbol;
   readonly bytes: Uint8Array;
-  /** A mesh takes the surface's place. A points file has none, and is drawn over the curve. */
+  /** A mesh takes the surface's place, and points are drawn over the curve. */
+  readonly kind: 'mesh' | 'points';
+  /** Its first finding is chosen as soon as there is one. */
+  readonly startsAtFinding?: boolean;
+  /** The mesh as it was last read, if it ever was. */
   readonly display: DisplayMesh | null;
 }
 

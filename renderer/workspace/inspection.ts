@@ -1,25 +1,33 @@
 // An inspected file is checked, and is read again whenever its program writes it.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Report, ReportedFinding } from '../../shared/check/check-file';
+import { decidingFinding } from '../../shared/check/class/mark';
+import { isMeshName } from '../../shared/check/class/roster';
 import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { describeError } from '../../shared/errors';
 import type { Checked } from '../host/jobs/check';
 import type { DisplayMesh } from '../host/jobs/display-mesh';
 import type { Core, InspectedFile } from './core';
+import { createTask, type Task } from './task';
 
 export interface Inspection {
+  readonly task: Task;
   /** Changes when another file is opened, and not when the same one is read again. */
   readonly opening: ReadonlySignal<symbol | undefined>;
   /** Null while it is being made. */
   readonly report: ReadonlySignal<Report | null>;
-  /** Why there is no report on the file as it is now. */
+  /** Why the file could not be read again, or could not be checked. */
   readonly problem: ReadonlySignal<string | null>;
   readonly chosen: Signal<ReportedFinding | null>;
-  /** Holds a mesh to the curve that is shown, as points always are. */
-  readonly isComparing: Signal<boolean>;
-  /** While comparing, the mesh coloured by its distance from that curve's surface. */
+  /** While the task has a curve, the mesh coloured by its distance from that curve's surface. */
   readonly coloured: ReadonlySignal<DisplayMesh | null>;
   readonly plotted: ReadonlySignal<Checked['plotted']>;
+  /** Shows and checks a file, whether or not it can be read. What `before` shows stays on screen if it cannot. */
+  readonly inspect: (
+    file: { name: string; bytes: Uint8Array; id?: number },
+    before: Partial<InspectedFile> & Pick<InspectedFile, 'opening'>,
+    stop: AbortSignal,
+  ) => Promise<void>;
   /** Makes the mesh's profile the curve, in one undo step. */
   readonly takeProfile: () => void;
 }
@@ -28,10 +36,10 @@ export interface Inspection {
 const LOOK_EVERY_MS = 500;
 
 export function createInspection({ host, editor, messages, inspected }: Core): Inspection {
+  const task = createTask(editor);
   const result = signal<Checked | null>(null);
   const problem = signal<string | null>(null);
   const chosen = signal<ReportedFinding | null>(null);
-  const isComparing = signal(false);
   const opening = computed(() => inspected.value?.opening);
   // Kept while the next check runs, or the points would blink at every edit.
   const plotted = signal<Checked['plotted']>();
@@ -39,33 +47,49 @@ export function createInspection({ host, editor, messages, inspected }: Core): I
 
   effect(() => {
     const file = inspected.value;
-    const against = file && (!file.display || isComparing.value) ? editor.settled.value : undefined;
     [result.value, problem.value, chosen.value] = [null, null, null];
     if (!file) return undefined;
+    const { name, bytes, kind, startsAtFinding } = file;
+    const reference = task.reference.value;
+    const guess =
+      kind === 'points' && !reference.design && !startsAtFinding ? editor.settled.value : undefined;
     const job = new AbortController();
-    host.runJob('check', { name: file.name, bytes: file.bytes, against }, job.signal).then(
-      (checked) =>
-        void (!job.signal.aborted && ([result.value, plotted.value] = [checked, checked?.plotted])),
+    host.runJob('check', { name, bytes, reference, guess }, job.signal).then(
+      (checked) => {
+        if (!checked || job.signal.aborted) return;
+        const first = decidingFinding(checked.report) ?? null;
+        batch(() => {
+          [result.value, plotted.value] = [checked, checked.plotted ?? plotted.value];
+          chosen.value = startsAtFinding || first?.kind === 'unreadable' ? first : null;
+        });
+      },
       (error: unknown) => void (!job.signal.aborted && (problem.value = describeError(error))),
     );
     return () => job.abort();
   });
 
-  /** A file that cannot be read, perhaps only half written, leaves what was last read on screen. */
-  async function follow(shown: InspectedFile, stop: AbortSignal): Promise<void> {
-    for (let { fileId } = shown; !stop.aborted;) {
+  const inspect: Inspection['inspect'] = async ({ name, bytes, id }, before, stop) => {
+    // The check reads it again, and makes a finding of any failure.
+    const opened = await host
+      .runJob('open', { id: 0, name, bytes, check: true }, stop)
+      .catch(() => undefined);
+    if (stop.aborted) return;
+    const unread = { kind: isMeshName(name) ? 'mesh' : 'points', display: null, ...before } as const;
+    const read =
+      opened?.kind === 'mesh' || opened?.kind === 'points'
+        ? { kind: opened.kind, display: opened.kind === 'mesh' ? opened.display : null }
+        : {};
+    inspected.value = { ...unread, ...read, name, bytes, fileId: id };
+  };
+
+  async function follow(shown: InspectedFile, fileId: number, stop: AbortSignal): Promise<void> {
+    while (!stop.aborted) {
       await new Promise((resolve) => setTimeout(() => resolve(undefined), LOOK_EVERY_MS));
       try {
         const file = stop.aborted ? null : await host.call('reloadIfChanged', fileId);
         if (!file || stop.aborted) continue;
-        fileId = file.id;
-        const opened = await host.runJob('open', { ...file, check: true }, stop);
-        if (!opened || stop.aborted) return;
-        if (opened.kind !== (shown.display ? 'mesh' : 'points'))
-          throw new Error(`${file.name} is no longer a ${shown.display ? 'mesh' : 'list of points'}`);
-        const display = opened.kind === 'mesh' ? opened.display : null;
-        inspected.value = { ...shown, fileId, bytes: file.bytes, display };
-        messages.say(`Read ${file.name} again.`);
+        await inspect(file, shown, stop);
+        if (inspected.value?.fileId === file.id) messages.say(`Read ${file.name} again.`);
       } catch (error) {
         if (!stop.aborted) problem.value = describeError(error);
       }
@@ -73,9 +97,10 @@ export function createInspection({ host, editor, messages, inspected }: Core): I
   }
 
   effect(() => {
-    if (!inspected.value) return undefined;
+    const file = inspected.value;
+    if (file?.fileId === undefined) return undefined;
     const stop = new AbortController();
-    void follow(inspected.value, stop.signal);
+    void follow(file, file.fileId, stop.signal);
     return () => stop.abort();
   });
 
@@ -99,13 +124,14 @@ export function createInspection({ host, editor, messages, inspected }: Core): I
   }
 
   return {
+    task,
     report: computed(() => result.value?.report ?? null),
     coloured: computed(() => result.value?.coloured ?? null),
     opening,
     plotted,
     problem,
     chosen,
-    isComparing,
+    inspect,
     takeProfile,
   };
 }

@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals';
+import { isMeshName } from '../../shared/check/class/roster';
 import type { Design } from '../../shared/document/document';
 import { describeError, describeNotice, InputError, orRefusal, type Notice } from '../../shared/errors';
 import type { ImportChoice } from '../../shared/formats/import/choice';
@@ -43,10 +44,24 @@ function unambiguousDesign(opened: Importable, given: ImportChoice): Design | nu
 export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile {
   const { host, messages, progress, inspected } = core;
 
+  /** Null if it is cancelled, or if it is work to be checked that cannot be read, which is then shown as its finding. */
   function read(file: LoadedFile, { check }: OpenOptions): Promise<OpenedForDisplay | null> {
+    const { id: fileId, name, bytes } = file;
     const job = new AbortController();
-    return progress.during({ label: `Opening ${file.name}`, cancel: () => job.abort() }, () =>
-      host.runJob('open', { ...file, check }, job.signal),
+    return progress.during({ label: `Opening ${name}`, cancel: () => job.abort() }, () =>
+      host.runJob('open', { ...file, check }, job.signal).catch((error: unknown) => {
+        if (!check && !isMeshName(name)) throw error;
+        inspected.value = {
+          name,
+          fileId,
+          opening: Symbol(),
+          bytes,
+          kind: isMeshName(name) ? 'mesh' : 'points',
+          display: null,
+        };
+        messages.say(`${name} cannot be read.`);
+        return null;
+      }),
     );
   }
 
@@ -73,9 +88,10 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
     if (opened.kind === 'document')
       return (await replaceDocument(() => latest(file, opened.document))) ? 'as it is' : null;
     if (opened.kind === 'mesh' || (opened.kind === 'points' && options.check)) {
+      const { kind } = opened;
       const display = opened.kind === 'mesh' ? opened.display : null;
       batch(() => {
-        inspected.value = { name, fileId: file.id, opening: Symbol(), bytes, display };
+        inspected.value = { name, fileId: file.id, opening: Symbol(), bytes, kind, display };
         messages.dismissNotices();
       });
       return 'as it is';

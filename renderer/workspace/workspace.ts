@@ -5,6 +5,7 @@ import { createDocuments } from './documents';
 import { createEditor } from './editor';
 import { createExporting, type Exporting } from './export';
 import { createInspection, type Inspection } from './inspection';
+import { createMarking, type Marking } from './marking';
 import { createMessages } from './messages';
 import { createModel } from './model';
 import { createOpening, type OpenFile } from './open';
@@ -23,6 +24,7 @@ export interface Workspace extends Core, Saving, WorkRecovery {
   readonly sizing: Sizing;
   readonly open: OpenFile;
   readonly inspection: Inspection;
+  readonly marking: Marking;
   readonly printCheck: PrintCheck;
   readonly exporting: Exporting;
   /** Makes the example the document, in one undo step. */
@@ -49,6 +51,8 @@ export function createWorkspace(
   };
   const saving = createSaving(core);
   const reshape = createReshape(core);
+  const inspection = createInspection(core);
+  const exporting = createExporting(core);
 
   function keepExample(): void {
     batch(() => {
@@ -66,9 +70,10 @@ export function createWorkspace(
     reshape,
     sizing: createSizing(core, reshape),
     open: createOpening(core, saving),
-    inspection: createInspection(core),
+    inspection,
+    marking: createMarking(core, inspection, exporting),
     printCheck: createPrintCheck(core),
-    exporting: createExporting(core),
+    exporting,
     keepExample,
   };
 }

@@ -77,7 +77,7 @@ function reportOf(summary: string, basis: string, findings: readonly ReportedFin
   };
 }
 
-export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report {
+function reportOnMesh(file: MeshFile, reference: Reference): Report {
   if (file.mesh.indices.length > MOST_CORNERS) {
     const what = `the faces are past the limit of ${counted(MOST_CORNERS, 'corner')} for a check`;
     return reportOf('not checked', 'Nothing was checked.', [reported(doubt('too-large', what))]);
@@ -87,9 +87,11 @@ export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report 
   const { revolution } = rest;
   const summary = revolution
     ? `${counted(revolution.samples, 'sample')} in ${counted(revolution.steps, 'step')} about ${revolution.axis ?? 'a slanted line'}`
-    : file.mesh.faceStarts.length > 1
-      ? 'not a surface of revolution'
-      : 'vertices with no faces';
+    : findings.some(({ kind }) => kind === 'too-fine')
+      ? 'too fine to tell'
+      : file.mesh.faceStarts.length > 1
+        ? 'not a surface of revolution'
+        : 'vertices with no faces';
   // What is missing for that reason would only show as other faults.
   const all = surplus
     ? [
@@ -105,7 +107,7 @@ export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report 
   return { ...rest, ...reportOf(summary, basis, all) };
 }
 
-export function reportOnPoints(table: Table, { design, inSpace, samples }: Reference): Report {
+function reportOnPoints(table: Table, { design, inSpace, samples }: Reference): Report {
   const { points } = pickPoints(table, { firstRow: table.countRow?.isLikely ? 'counts' : 'point' }, false);
   const findings = design
     ? comparePoints(
@@ -131,7 +133,7 @@ export function reportOnPoints(table: Table, { design, inSpace, samples }: Refer
 }
 
 /** With the line at which the reader stopped, if `bytes` are text. */
-export function unreadable(cause: string, bytes?: Uint8Array, number?: number): Report {
+function unreadable(cause: string, bytes?: Uint8Array, number?: number): Report {
   const text =
     bytes &&
     number &&
@@ -142,14 +144,25 @@ export function unreadable(cause: string, bytes?: Uint8Array, number?: number): 
   return reportOf('not read', '', [reported(fault('unreadable', cause), '', lines)]);
 }
 
-export async function checkFile(name: string, bytes: Uint8Array, reference: Reference): Promise<Report> {
+/** The report on a file, and the mesh that it is about, if it is one. */
+export async function examine(
+  name: string,
+  bytes: Uint8Array,
+  reference: Reference,
+): Promise<{ report: Report; mesh?: MeshFile }> {
   try {
     const opened = await readFile(name, bytes);
-    if (opened.kind === 'mesh') return reportOnMesh(opened, reference);
-    if (opened.kind === 'points') return reportOnPoints(opened.table, reference);
-    return unreadable(`this is a ${opened.kind}, and only a mesh or a list of points can be checked`);
+    if (opened.kind === 'mesh') return { report: reportOnMesh(opened, reference), mesh: opened };
+    if (opened.kind === 'points') return { report: reportOnPoints(opened.table, reference) };
+    return {
+      report: unreadable(`this is a ${opened.kind}, and only a mesh or a list of points can be checked`),
+    };
   } catch (error) {
-    if (error instanceof InputError) return unreadable(describeError(error), bytes, error.place?.line);
+    if (error instanceof InputError)
+      return { report: unreadable(describeError(error), bytes, error.place.line) };
     throw error;
   }
 }
+
+export const checkFile = async (name: string, bytes: Uint8Array, reference: Reference): Promise<Report> =>
+  (await examine(name, bytes, reference)).report;

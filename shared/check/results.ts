@@ -1,5 +1,5 @@
 // A file's result as it is handed on: printed, or saved as marks.
-import type { Report } from './check-file';
+import type { Mark } from './class/mark';
 import type { Verdict } from './finding';
 
 interface Remark {
@@ -18,7 +18,7 @@ export interface Result {
   readonly notes: readonly Remark[];
 }
 
-export function resultOf(file: string, { verdict, basis, summary, ...report }: Report): Result {
+export function resultOf(file: string, { verdict, basis, summary, ...report }: Mark): Result {
   const [faults, notes] = [report.faults, report.notes].map((all) =>
     all.map(({ kind, message }) => ({ kind, message })),
   );

@@ -81,7 +81,7 @@ export interface ProfileFormat extends Description {
 
 /** These are made from what is on the screen or being edited, by the command that saves them. */
 export interface OtherFormat extends Description {
-  readonly writes: 'document' | 'picture' | 'page' | 'nothing';
+  readonly writes: 'document' | 'picture' | 'page' | 'archive' | 'nothing';
 }
 
 export type Format = MeshFormat | ProfileFormat | OtherFormat;

@@ -15,6 +15,7 @@ import { csv, points } from './points/format';
 import { stl } from './stl/format';
 import { svg } from './svg/format';
 import { swp } from './swp/format';
+import { zip } from './zip/format';
 
 const REGISTRY = {
   bezier,
@@ -32,6 +33,7 @@ const REGISTRY = {
   html,
   png,
   pdf,
+  zip,
 };
 
 export type FormatId = keyof typeof REGISTRY;
@@ -87,4 +89,6 @@ export function formatAmong(formats: readonly FormatId[], fileName: string): For
 
 /** A file of unknown kind may turn out to be a mesh; `readFile` checks again. */
 export const sizeLimitOf = (fileName: string): Limit =>
-  holds(formatOfFile(fileName) ?? 'off', 'mesh') ? 'meshFileBytes' : 'fileBytes';
+  ['mesh', 'archive'].includes(FORMATS[formatOfFile(fileName) ?? 'off'].writes)
+    ? 'meshFileBytes'
+    : 'fileBytes';

@@ -1,7 +1,8 @@
+import { unzipSync, zipSync } from 'fflate';
 import { once } from 'node:events';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from '../../scripts/drive/app';
 import { fragmentFor } from '../../renderer/host/browser/link';
@@ -20,6 +21,38 @@ async function serve(pages: Record<string, string | Buffer>) {
 
 describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
   const { folder, cli, share, open, downloaded } = useBrowser(name);
+
+  test('a teacher marks a class from its zip, and in Chromium from its dropped folder', async () => {
+    const work = { 'al/a.obj': 'control-right', 'bo/a.obj': 'band-missing' };
+    const files = Object.entries(work).map(
+      ([path, from]) => [path, readFileSync(`tests/fixtures/check/${from}.obj`)] as const,
+    );
+    writeFileSync(join(folder, 'all.zip'), zipSync(Object.fromEntries(files)));
+    const page = await open(share('marking.html'));
+    await menu(page, 'file.markClass');
+    await (
+      await page.$('#class-pane input[type=file]:not([webkitdirectory])')
+    ).uploadFile(join(folder, 'all.zip'));
+    await textIn(page, '#tally[aria-busy=false]').toBe('1 faulty, 0 unproven, 1 right');
+    await page.click('#class-pane tr');
+    await textIn(page, '#findings [aria-pressed=true]').toContain('2 open parts');
+    const pages = unzipSync(await downloaded('feedback.zip', () => press(page, 'Save feedback')));
+    expect(Object.keys(pages)).toEqual(['al.html', 'bo.html']);
+
+    // Only Chromium's protocol can drop what is on the disk.
+    if (name !== 'chromium') return;
+    for (const [path, bytes] of files) {
+      mkdirSync(dirname(join(folder, 'week', `x${path}`)), { recursive: true });
+      writeFileSync(join(folder, 'week', `x${path}`), bytes);
+    }
+    const [session, data] = [
+      await page.createCDPSession(),
+      { items: [], files: [join(folder, 'week')], dragOperationsMask: 1 },
+    ];
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+    await textIn(page, '#class-pane :is(th, .verdict-label)').toBe('xbo\nFaulty\nxal\nRight');
+  });
 
   test('a student drags, pages, checks a mesh, exports, reloads, and goes back to the teacher’s version', async () => {
     const page = await open(share('class.html', '--lesson', 'de-casteljau', '--wall', '2'), {

@@ -57,9 +57,9 @@ test('an open seam is found, turned to and marked; mended, it reloads under the 
   const before = await across(app, isLit);
 
   writeFileSync(app.path('work.obj'), 'v 1 2');
-  await text(app, '#findings').toContain('line 1');
+  await text(app, '#findings').toMatch(/^Faulty.*Line 1.*1 {2}v 1 2/);
   writeFileSync(app.path('work.obj'), cylinder(STEPS));
-  await text(app, '#findings').toContain('No fault');
+  await text(app, '#findings').toMatch(/^Right/);
   const after = await across(app, isLit);
   expect([after[0], after.at(-1)]).toEqual([before[0], before.at(-1)]);
   expect(await across(app, isMark)).toEqual([]);
@@ -90,7 +90,8 @@ test('a test.txt with a wrong binomial is checked from the first screen, marked,
   const app = await launch({ files: { 'test.txt': wrong }, size: [1024, 640] });
   await app.willChoose('test.txt');
   await press(app, /^A mesh/);
-  await type(app, 'x of point 1', 60);
+  await text(app, '#findings').toMatch(/^Unproven/);
+  await type(app, 'Control points that were given', VASE.with(1, [60, 35]).join(' '));
   await text(app, '#findings').toMatch(/9 points lie off the curve.*binomial/);
   expect(await app.page.locator('.tab-content').evaluate((tab) => tab.scrollHeight - tab.clientHeight)).toBe(
     0,
@@ -101,7 +102,7 @@ test('a test.txt with a wrong binomial is checked from the first screen, marked,
   await text(app, '#findings pre').toMatch(/^2 +24\.187/);
 
   writeFileSync(app.path('test.txt'), right);
-  await text(app, '#findings').toContain('No fault');
+  await text(app, '#findings').toMatch(/^Right/);
   expect(await marks()).toBe(0);
   await press(app, 'Stop checking');
   expect(await savedPoints(app)).toEqual(VASE.with(1, [60, 35]));

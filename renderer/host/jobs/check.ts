@@ -1,16 +1,8 @@
-import {
-  reportOnMesh,
-  reportOnPoints,
-  type Report,
-  type ReportedFinding,
-} from '../../../shared/check/check-file';
+import { examine, type Report, type ReportedFinding } from '../../../shared/check/check-file';
+import type { MarkRequest } from '../../../shared/check/class/mark-file';
 import { lerp, type Vec } from '../../../shared/curve/vector';
 import type { Design } from '../../../shared/document/document';
-import { InputError } from '../../../shared/errors';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
-import type { Table } from '../../../shared/formats/points/types';
-import type { Opened } from '../../../shared/formats/format';
-import { readFile } from '../../../shared/formats/read-file';
 import type { DisplayMesh } from './display-mesh';
 import { prepareMesh } from './prepare-mesh';
 
@@ -37,10 +29,9 @@ const trimmed = (finding: ReportedFinding): ReportedFinding => ({
   vertices: finding.vertices?.slice(0, MOST_MARKED),
 });
 
-export interface CheckRequest {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly against?: Design;
+export interface CheckRequest extends MarkRequest {
+  /** A curve that nobody has said is the right one. The file may pass against it, but is never blamed for it. */
+  readonly guess?: Design;
 }
 
 export interface Checked {
@@ -51,33 +42,28 @@ export interface Checked {
   readonly plotted?: Record<'sound' | 'faulty', readonly Vec[]>;
 }
 
-function checkMesh(opened: Extract<Opened, { kind: 'mesh' }>, design?: Design): Checked {
-  const { distances, faults, notes, ...rest } = reportOnMesh(opened, { design });
-  return {
-    report: { ...rest, faults: faults.map(trimmed), notes: notes.map(trimmed) },
-    coloured:
-      distances &&
-      prepareMesh({ ...withYUp(opened), faceColours: undefined, vertexColours: coloursOf(distances()) }),
-  };
-}
-
-function checkPoints(table: Table, design?: Design): Checked {
-  const { points = [], faults, ...rest } = reportOnPoints(table, { design });
+function plot(points: readonly Vec[], faults: readonly ReportedFinding[]): Checked['plotted'] {
   const atFault = new Set(faults.flatMap(({ vertices = [] }) => vertices));
-  const plot = (isFaulty: boolean): Vec[] => {
+  const [sound, faulty] = [false, true].map((isFaulty) => {
     const all = points.filter((_, i) => atFault.has(i) === isFaulty);
     const stride = Math.ceil(all.length / MOST_MARKED);
     return all.filter((_, i) => i % stride === 0).map(([x, y]) => [x, y]);
-  };
-  return {
-    report: { ...rest, faults: faults.map(trimmed) },
-    plotted: { sound: plot(false), faulty: plot(true) },
-  };
+  });
+  return { sound, faulty };
 }
 
-export async function checkJob({ name, bytes, against }: CheckRequest): Promise<Checked> {
-  const opened = await readFile(name, bytes);
-  if (opened.kind === 'mesh') return checkMesh(opened, against);
-  if (opened.kind === 'points') return checkPoints(opened.table, against);
-  throw new InputError('only a mesh or a list of points can be checked');
+export async function checkJob({ name, bytes, reference, guess }: CheckRequest): Promise<Checked> {
+  const guessed = guess && (await examine(name, bytes, { ...reference, design: guess }));
+  const { report, mesh } =
+    guessed?.report.verdict === 'right' ? guessed : await examine(name, bytes, reference);
+  const { distances, points, faults, notes, ...rest } = report;
+  const away = distances?.();
+  // Colours that are all alike would say nothing.
+  const vertexColours = away?.some(Boolean) ? coloursOf(away) : undefined;
+  return {
+    report: { ...rest, faults: faults.map(trimmed), notes: notes.map(trimmed) },
+    coloured:
+      mesh && vertexColours && prepareMesh({ ...withYUp(mesh), faceColours: undefined, vertexColours }),
+    plotted: points && plot(points, faults),
+  };
 }

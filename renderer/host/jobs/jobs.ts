@@ -22,6 +22,7 @@ import { answerJob, tryFormula } from './exercise';
 import { pointsToFit } from './points-to-fit';
 import { profileFile } from './profile-file';
 import { checkJob } from './check';
+import { feedbackZip, markFile, unpackWork } from './class';
 import type { DisplayMesh, Survey } from './display-mesh';
 import { prepareMesh, surveyMesh } from './prepare-mesh';
 
@@ -58,6 +59,9 @@ export const JOBS = {
     return { file: new Blob(Array.from(chunks, (chunk) => new Uint8Array(chunk))), notices };
   },
   check: checkJob,
+  unpack: unpackWork,
+  mark: markFile,
+  feedback: feedbackZip,
   build: buildWithCrossings,
   edit: applyEdit,
   tryFormula,

@@ -15,6 +15,7 @@ interface TextInputProps {
   readonly onStep?: (direction: number) => void;
   readonly onFocus?: () => void;
   readonly unit?: string;
+  readonly placeholder?: string;
   /** It takes several numbers, and so spaces too. */
   readonly isList?: boolean;
   /** Called in place of `onCommit` when the value that is shown is typed again. */
@@ -31,6 +32,7 @@ export function TextInput({
   onFocus,
   onRetype,
   unit,
+  placeholder,
   isList,
 }: TextInputProps): JSX.Element {
   const [draft, setDraft] = useState<string | null>(null);
@@ -70,6 +72,7 @@ export function TextInput({
           type="text"
           inputMode={isList ? 'text' : 'decimal'}
           aria-label={label}
+          placeholder={placeholder}
           aria-invalid={problem !== ''}
           aria-describedby={problem ? problemId : undefined}
           data-edited={draft !== null}

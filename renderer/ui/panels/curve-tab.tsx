@@ -1,5 +1,5 @@
 import { Minus, Plus } from 'lucide-preact';
-import type { JSX, RenderableProps } from 'preact';
+import type { JSX } from 'preact';
 import { checkSpline } from '../../../shared/curve/b-spline';
 import type { CatmullRomProfile } from '../../../shared/document/kinds/catmull-rom';
 import { segmentIndices, type ChainProfile } from '../../../shared/document/kinds/chain/profile';
@@ -99,7 +99,7 @@ function CatmullRomFields({ curve }: { curve: CatmullRomProfile }): JSX.Element 
   );
 }
 
-function ShapeSection({ profile, children }: RenderableProps<{ profile: Profile }>): JSX.Element {
+function ShapeSection({ profile }: { profile: Profile }): JSX.Element {
   const { selection } = useApp().workspace.editor;
   return (
     <Section title={titleOf(profile)}>
@@ -120,7 +120,6 @@ function ShapeSection({ profile, children }: RenderableProps<{ profile: Profile 
           </div>
         </Row>
       )}
-      {children}
     </Section>
   );
 }
@@ -138,20 +137,17 @@ export function PresentedExercise(): JSX.Element | null {
 }
 
 export function CurveTab(): JSX.Element {
-  const { editor, inspected, openedMesh } = useApp().workspace;
+  const { editor, inspected } = useApp().workspace;
   const profile = editor.settledProfile.value;
-  if (inspected.value && !openedMesh.value)
+  if (inspected.value?.kind === 'points')
     return (
       <>
-        {profile.kind === 'formula' ? (
-          <LazyFormulaTab profile={profile} />
-        ) : (
-          <ShapeSection profile={profile}>
-            <PointsTable />
-          </ShapeSection>
-        )}
-        {/* Below, as its height changes with every number that is typed. */}
         <PointsFindings name={inspected.value.name} />
+        {profile.kind !== 'formula' && (
+          <Fold title="The curve’s points">
+            <PointsTable />
+          </Fold>
+        )}
       </>
     );
   if (profile.kind === 'formula') return <LazyFormulaTab profile={profile} />;

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useApp } from '../context/app-context';
 import { defaultSplit } from '../../panes/overlay';
 import { Banners } from './banners';
+import { ClassPane } from './class-pane';
 import { useLessonPage } from './lesson-tab';
 import { ProfilePane } from './profile-pane';
 import { EnlargeButton } from './stage-pane';
@@ -60,10 +61,10 @@ function BoardPane(): JSX.Element {
 
 /** The large part of the window. */
 export function Stage(): JSX.Element {
-  const { view, lecture } = useApp();
+  const { view, lecture, workspace } = useApp();
   const parts = lecture.stage.value;
   const fraction = view.divider.value ?? defaultSplit(parts);
-  return (
+  const panes = (
     <div
       class="panes"
       data-stale={view.isStale.value}
@@ -77,6 +78,14 @@ export function Stage(): JSX.Element {
       {parts.includes('board') && <BoardPane />}
       {parts.length > 1 && <Divider fraction={fraction} />}
       <Banners />
+    </div>
+  );
+  return (
+    <div class="stage">
+      {workspace.marking.roster.value && view.mode.value === 'normal' && view.tab.value !== 'lesson' && (
+        <ClassPane />
+      )}
+      {panes}
     </div>
   );
 }

@@ -121,6 +121,8 @@ export interface Comparison {
   readonly findings: Finding[];
   /** Of each vertex from the surface, beyond what rounding explains. */
   readonly distances: () => Float32Array;
+  /** Whether the curve itself goes over some of its rings twice. */
+  readonly sweepsTwice: () => boolean;
   /** The curve's own normals at a ring, on either side of a corner, as radial and axial parts that may point in or out. */
   readonly normalsAt?: (place: Vec) => Vec[];
 }
@@ -173,10 +175,11 @@ export function compareMesh(
   const missOf = (placing: Placing): number => probes.reduce((sum, place) => sum + beyond(placing(place)), 0);
   const misses = placings.map((placing) => (placings.length > 1 ? missOf(placing) : 0));
   const least = Math.min(...misses);
+  const sweepsTwice = (): boolean => touchesItself(target, tolerance, asked);
 
   const compared = placings
     .filter((_, i) => misses[i] === least)
-    .map((placing): Comparison => {
+    .map((placing): Omit<Comparison, 'sweepsTwice'> => {
       const ofRow = ({ radius, height }: (typeof grid.rows)[number]): number =>
         beyond(placing([radius, height]));
       const distances = (): Float32Array => {
@@ -218,7 +221,7 @@ export function compareMesh(
           ],
           distances,
         };
-      if (!touchesItself(target, tolerance, asked)) return { findings, distances };
+      if (!sweepsTwice()) return { findings, distances };
       return {
         findings: [
           doubt('order', 'the curve sweeps some rings twice, so the order of the samples cannot be told'),
@@ -226,5 +229,5 @@ export function compareMesh(
         distances,
       };
     });
-  return compared.find(({ findings }) => !findings.length) ?? compared[0];
+  return { ...(compared.find(({ findings }) => !findings.length) ?? compared[0]), sweepsTwice };
 }

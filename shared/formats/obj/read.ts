@@ -1,5 +1,5 @@
 // Wavefront OBJ. Only the polygons are read, and no material file is ever opened.
-import { InputError } from '../../errors';
+import { InputError, orRefusal } from '../../errors';
 import { counted } from '../../words';
 import { asAsciiBytes, Assembler, List } from '../common/mesh/assembler';
 import { Colours } from '../common/mesh/colours';
@@ -45,20 +45,17 @@ class Numbering {
   constructor(readonly name: string) {}
 }
 
-/** What is no number comes out as NaN. */
-function readUvs(bytes: Uint8Array, starts: Uint32Array): Float32Array {
-  const values = new Float32Array(2 * starts.length);
-  starts.forEach((start, i) => {
-    let end = start;
-    while (end < bytes.length && end < start + 200 && ![LINE_FEED, RETURN, HASH].includes(bytes[end])) end++;
-    const [u, v = '0'] = String.fromCharCode(...bytes.subarray(start, end))
-      .trim()
-      .split(/,?\s+/);
-    values.set(
-      [u, v].map((text) => parseFloat(text.replace(',', '.'))),
-      2 * i,
-    );
-  });
+/** From the first line that is not numbers on, they come out as NaN. */
+function readUvs(scanner: Scanner, starts: Uint32Array): Float32Array {
+  const [values, numbers] = [new Float32Array(2 * starts.length).fill(NaN), new Float64Array(8)];
+  orRefusal(() =>
+    starts.forEach((start, i) => {
+      scanner.at = start;
+      const size = scanner.numbers(numbers, 0);
+      values[2 * i] = size > 0 ? numbers[0] : NaN;
+      values[2 * i + 1] = size > 1 ? numbers[1] : 0;
+    }),
+  );
   return values;
 }
 
@@ -239,7 +236,7 @@ class ObjReader {
         lines,
         normals,
         get uvs() {
-          return uvLines.length ? (uvs ??= { values: readUvs(scanner.bytes, uvLines), of: uvOf }) : undefined;
+          return uvLines.length ? (uvs ??= { values: readUvs(scanner, uvLines), of: uvOf }) : undefined;
         },
       },
       notices: [...this.leftOut].map((what) => ({ message: `left out the file's ${what}` })),

@@ -95,14 +95,12 @@ test('a file that cannot be opened is named with its line and cause, and the doc
     {
       'bad.txt': '1 2\n3 4\n5 six\n',
       'new.bezier': '{"format": "3d-classroom", "version": 2}',
-      'cut.off': 'OFF\n3 1 0\n0 0 0\n',
     },
   );
   desk.edit(9);
   for (const [name, cause] of [
     ['bad.txt', /bad\.txt, line 3.*is not a number/],
     ['new.bezier', /version 2, which is newer/],
-    ['cut.off', /cut\.off/],
   ] as const) {
     await desk.runOn('file.open', name);
     expect(desk.takeProblems()).toEqual([expect.stringMatching(cause)]);

@@ -79,8 +79,9 @@ function DesignFields(): JSX.Element {
 }
 
 export function SurfaceTab(): JSX.Element {
-  const { openedMesh, editor } = useApp().workspace;
+  const { inspected, openedMesh, editor } = useApp().workspace;
   const [opened, standing] = [openedMesh.value, standingMeshOf(editor.settled.value)];
+  if (!opened && inspected.value?.kind === 'mesh') return <MeshFindings />;
   if (!opened) return standing ? <StandingFields makeMesh={standing} /> : <DesignFields />;
   return (
     <>

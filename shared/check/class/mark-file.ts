@@ -1,0 +1,22 @@
+import { withYUp } from '../../formats/common/mesh/mesh-file';
+import { examine } from '../check-file';
+import type { Reference } from '../reference';
+import { decidingFinding, type Mark } from './mark';
+import { meshPicture, pointsPicture } from './picture';
+
+export interface MarkRequest {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly reference: Reference;
+}
+
+export async function markFile({ name, bytes, reference }: MarkRequest): Promise<Mark> {
+  const { report, mesh } = await examine(name, bytes, reference);
+  const { verdict, basis, summary, points } = report;
+  const [faults, notes] = [report.faults, report.notes].map((all) =>
+    all.map(({ severity, kind, what, message, lines }) => ({ severity, kind, what, message, lines })),
+  );
+  const shown = decidingFinding(report);
+  const picture = mesh ? meshPicture(withYUp(mesh), shown) : points && pointsPicture(points, shown);
+  return { verdict, basis, summary, faults, notes, picture };
+}
