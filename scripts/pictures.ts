@@ -27,7 +27,11 @@ const LESSON_STEPS: Partial<Record<LessonName, number>> = {
   patches: 2,
 };
 
+/** Names on the command line choose among the pictures. */
+const isWanted = (name: string): boolean => process.argv.length === 2 || process.argv.includes(name);
+
 async function take(name: string, args: string[], arrange: (app: App) => Promise<unknown>): Promise<void> {
+  if (!isWanted(name)) return;
   const app = await App.launch({ args, size: args.includes('--classic') ? undefined : SIZE });
   try {
     await arrange(app);
@@ -50,11 +54,13 @@ mkdirSync(FOLDER, { recursive: true });
 const stopDisplay = await startDisplay();
 try {
   const example = (name: string): string[] => [join(PROJECT, 'examples', `${name}.bezier`)];
-  const filmed = await App.launch({ size: [1024, 640] });
-  try {
-    writeFileSync(join(FOLDER, 'drag.gif'), await filmDrag(filmed));
-  } finally {
-    await filmed.dispose();
+  if (isWanted('drag')) {
+    const filmed = await App.launch({ size: [1024, 640] });
+    try {
+      writeFileSync(join(FOLDER, 'drag.gif'), await filmDrag(filmed));
+    } finally {
+      await filmed.dispose();
+    }
   }
   await take('window', example('vase'), showSolid);
   await take('cut-away', example('vase'), async (app) => {

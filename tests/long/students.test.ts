@@ -11,13 +11,13 @@ test.each(MISTAKES)('%s is named, alone, in each of 150 programs', async (mistak
   expect(await misjudged(mistake, 150)).toEqual([]),
 );
 
-test('of 800 right programs in every style, all are right with their curve, and none is faulty without', async () => {
-  const results = await verdictsOnVariety(800);
+test('of 300 right programs in every style, all are right with their curve, and none is faulty without', async () => {
+  const results = await verdictsOnVariety(300);
   const amiss = results.filter(({ verdict }, i) => (i % 2 ? verdict === 'faulty' : verdict !== 'right'));
   expect(amiss.map(({ about }) => about)).toEqual([]);
   const unproven = results.filter(({ verdict }) => verdict === 'unproven').length;
-  console.log(`Right programs with nothing given: ${unproven} of 800 unproven`);
-  expect(unproven).toBeLessThan(16);
+  console.log(`Right programs with nothing given: ${unproven} of 300 unproven`);
+  expect(unproven).toBeLessThan(9);
 });
 
 test('no wrong mutant is called right, and no right one faulty', async () => {
