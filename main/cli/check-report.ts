@@ -1,13 +1,13 @@
-import { kindsOf, tallyOf, type Result } from '../../shared/check/results';
+import { kindsOf, tallyOf, type FileResult } from '../../shared/check/results';
 
-export const asJson = (results: readonly Result[]): string => `${JSON.stringify({ results })}\n`;
+export const asJson = (results: readonly FileResult[]): string => `${JSON.stringify({ results })}\n`;
 
 /** A name may hold line breaks and terminal codes. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** One file in full; a class as a table, and then each fault. */
-export function asText(results: readonly Result[]): string {
-  const inFull = ({ file, ok, verdict, basis, summary, faults, notes }: Result): string[] => [
+export function asText(results: readonly FileResult[]): string {
+  const inFull = ({ file, ok, verdict, basis, summary, faults, notes }: FileResult): string[] => [
     `${printable(file)}: ${verdict === 'right' ? 'no fault' : ok ? verdict : kindsOf(faults)} (${summary})`,
     `  Verdict: ${verdict}. ${basis}`.trimEnd(),
     ...faults.map(({ message }) => `  Fault: ${printable(message)}`),

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { unreadMark, type Mark } from '../../shared/check/class/mark';
+import { unreadAssessment, type Assessment } from '../../shared/check/class/assessment';
 import type { Reference } from '../../shared/check/reference';
-import { asCsv, resultOf, type Result } from '../../shared/check/results';
+import { asCsv, resultOf, type FileResult } from '../../shared/check/results';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { describeDiskError } from '../disk/errors';
 import { asJson, asText } from './check-report';
@@ -36,18 +36,18 @@ async function referenceFrom({
   return reference;
 }
 
-async function reportOn(file: string, reference: Reference): Promise<Mark> {
+async function reportOn(file: string, reference: Reference): Promise<Assessment> {
   const { checkFile } = await import('../../shared/check/check-file');
   try {
     return await checkFile(file, await readInput(file), reference);
   } catch (error) {
-    return unreadMark(describeDiskError(error));
+    return unreadAssessment(describeDiskError(error));
   }
 }
 
 async function check(files: string[], flags: CheckFlags): Promise<void> {
   const reference = await referenceFrom(flags);
-  const results: Result[] = [];
+  const results: FileResult[] = [];
   for (const file of files) {
     results.push(resultOf(file, await reportOn(file, reference)));
   }

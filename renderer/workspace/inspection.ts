@@ -1,7 +1,7 @@
 // An inspected file is checked, and is read again whenever its program writes it.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Report, ReportedFinding } from '../../shared/check/check-file';
-import { decidingFinding } from '../../shared/check/class/mark';
+import { decidingFinding } from '../../shared/check/class/assessment';
 import { isMeshName } from '../../shared/check/class/roster';
 import { polylineProfile } from '../../shared/document/kinds/polyline';
 import { describeError } from '../../shared/errors';

@@ -8,7 +8,7 @@ import {
   type ReadonlySignal,
   type Signal,
 } from '@preact/signals';
-import { decidingFinding, unreadMark, type Mark } from '../../shared/check/class/mark';
+import { decidingFinding, unreadAssessment, type Assessment } from '../../shared/check/class/assessment';
 import { rosterOf, type Submission } from '../../shared/check/class/roster';
 import { asCsv, resultOf, VERDICTS } from '../../shared/check/results';
 import { describeError } from '../../shared/errors';
@@ -28,7 +28,7 @@ export interface HandedIn {
 
 export interface ClassRow extends Submission<HandedIn> {
   /** Null until it has been checked against the task as it is now. */
-  readonly mark: Signal<Mark | null>;
+  readonly mark: Signal<Assessment | null>;
 }
 
 export interface Marking {
@@ -80,7 +80,7 @@ export function createMarking(core: Core, { task, inspect }: Inspection, exporti
     for (const { path, file, mark } of rows.filter((row) => !row.mark.value)) {
       const made = await (file?.read() ?? Promise.reject(new Error(NOTHING_HANDED_IN)))
         .then((bytes) => (stop.aborted ? null : host.runJob('mark', { name: path, bytes, reference }, stop)))
-        .catch((error: unknown) => unreadMark(describeError(error)));
+        .catch((error: unknown) => unreadAssessment(describeError(error)));
       if (stop.aborted) return;
       mark.value = made;
     }
@@ -163,7 +163,7 @@ export function createMarking(core: Core, { task, inspect }: Inspection, exporti
       await inspect({ name: row.path, bytes }, { opening: (shown = Symbol()), startsAtFinding: true }, stop);
   }
 
-  function marked(): (ClassRow & { readonly made: Mark })[] {
+  function marked(): (ClassRow & { readonly made: Assessment })[] {
     if (unchecked.value)
       throw new Error(`${counted(unchecked.value, 'file is', 'files are')} still to be checked`);
     return (roster.value ?? []).flatMap((row) => (row.mark.value ? [{ ...row, made: row.mark.value }] : []));

@@ -54,7 +54,8 @@ function reportedInMesh(finding: Finding, { format, lines }: SourceMetadata): Re
     const [text] = decodeText(lines.text.subarray(offset, offset + LONGEST_LINE)).split(/[\r\n]/);
     return { number: placeAt(lines.text, offset).line ?? 0, text };
   });
-  if (!items.length || finding.severity === 'note') return reported(finding, '', shown);
+  const inOrder = [...shown].sort((a, b) => a.number - b.number);
+  if (!items.length || finding.severity === 'note') return reported(finding, '', inOrder);
   // STL gives its vertices no numbers.
   const name =
     kind === 'vertices' && format === 'stl'
@@ -62,7 +63,7 @@ function reportedInMesh(finding: Finding, { format, lines }: SourceMetadata): Re
       : [`${kind === 'faces' ? 'face' : 'vertex'} ${items[0] + Number(format === 'obj')}`];
   const line = shown.at(0)?.number;
   const place = [...name, ...(line ? [`line ${line}`] : [])].join(', ');
-  return reported(finding, place && ` (first at ${place})`, shown);
+  return reported(finding, place && ` (first at ${place})`, inOrder);
 }
 
 function reportOf(summary: string, basis: string, findings: readonly ReportedFinding[]): Report {

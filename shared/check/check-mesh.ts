@@ -37,8 +37,8 @@ export interface Examined {
 const surfaceFor = memoised(surfaceOf);
 
 function revolutionOf(lathe: Lathe): Revolution {
-  const { grid, turn, paths } = lathe;
-  const [{ points, rows }] = paths.length ? paths : [{ points: [], rows: [] }];
+  const { grid, turn, meridians } = lathe;
+  const [{ points, rows }] = meridians.length ? meridians : [{ points: [], rows: [] }];
   const side = points.reduce((sum, [radius]) => sum + radius, 0) < 0 ? -1 : 1;
   const profile = points.map(([radius, height]) => [side * radius + 0, height]);
   return {
@@ -47,7 +47,8 @@ function revolutionOf(lathe: Lathe): Revolution {
     steps: turn.steps,
     angle: turn.angle,
     // Rows are in the file's order.
-    profile: paths.length === 1 ? (rows[0] > rows[rows.length - 1] ? profile.reverse() : profile) : undefined,
+    profile:
+      meridians.length === 1 ? (rows[0] > rows[rows.length - 1] ? profile.reverse() : profile) : undefined,
   };
 }
 
@@ -66,7 +67,7 @@ function basisOf(
     ...(normals && isSettled('normals') ? ['normals'] : []),
     ...(uvs && isSettled('texture') ? ['texture coordinates'] : []),
   ];
-  const isOpen = lathe.paths.some(({ rims }) => rims.length);
+  const isOpen = lathe.meridians.some(({ rims }) => rims.length);
   return [
     'The faces cover each cell of an even turn once, all facing out.',
     design &&

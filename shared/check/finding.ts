@@ -41,16 +41,16 @@ export type FindingKind =
 /** A doubt is what may be a fault or may be meant. It keeps the verdict from being right. */
 export type Severity = 'fault' | 'doubt' | 'note';
 
-export type Edge = readonly [from: number, to: number];
+export type VertexPair = readonly [from: number, to: number];
 
 /** Faces and vertices count from 0 here, whatever the file's format does. */
-export interface Marks {
+export interface Culprits {
   readonly faces?: readonly number[];
   readonly vertices?: readonly number[];
-  readonly edges?: readonly Edge[];
+  readonly edges?: readonly VertexPair[];
 }
 
-interface Details extends Marks {
+interface Details extends Culprits {
   /** The mistake in the program, and its mend. It is given only where the evidence singles it out. */
   readonly why?: string;
 }

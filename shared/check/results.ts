@@ -1,5 +1,5 @@
 // A file's result as it is handed on: printed, or saved as marks.
-import type { Mark } from './class/mark';
+import type { Assessment } from './class/assessment';
 import type { Verdict } from './finding';
 
 interface Remark {
@@ -7,7 +7,7 @@ interface Remark {
   readonly message: string;
 }
 
-export interface Result {
+export interface FileResult {
   readonly file: string;
   /** False just when there is a fault. */
   readonly ok: boolean;
@@ -18,7 +18,7 @@ export interface Result {
   readonly notes: readonly Remark[];
 }
 
-export function resultOf(file: string, { verdict, basis, summary, ...report }: Mark): Result {
+export function resultOf(file: string, { verdict, basis, summary, ...report }: Assessment): FileResult {
   const [faults, notes] = [report.faults, report.notes].map((all) =>
     all.map(({ kind, message }) => ({ kind, message })),
   );
@@ -31,7 +31,7 @@ export const kindsOf = (remarks: readonly Remark[]): string => remarks.map(({ ki
 export const VERDICTS: readonly Verdict[] = ['faulty', 'unproven', 'right'];
 
 /** "2 faulty, 0 unproven, 28 right". */
-export const tallyOf = (results: readonly Pick<Result, 'verdict'>[]): string =>
+export const tallyOf = (results: readonly Pick<FileResult, 'verdict'>[]): string =>
   VERDICTS.map((wanted) => `${results.filter(({ verdict }) => verdict === wanted).length} ${wanted}`).join(
     ', ',
   );
@@ -43,7 +43,7 @@ function cell(text: string): string {
 }
 
 /** With a byte-order mark, by which Excel knows UTF-8. Results that name their student start with that column. */
-export function asCsv(results: readonly (Result & { readonly student?: string })[]): string {
+export function asCsv(results: readonly (FileResult & { readonly student?: string })[]): string {
   const rows = results.map(({ student, file, ok, verdict, basis, summary, faults, notes }) =>
     [
       ...(student === undefined ? [] : [student]),

@@ -16,7 +16,7 @@ const UNSEEN = 3 * DEGREE;
 /** A change to every normal, as the sign of each of its coordinates. */
 type Mend = readonly [x: number, y: number, z: number];
 
-interface Survey {
+interface NormalTally {
   /** The faces with a normal that no right program gives, and those with one that might be a coarsely sampled curve's. */
   readonly wrong: number[];
   readonly doubtful: number[];
@@ -35,8 +35,8 @@ function survey(
   fans: Fan[][],
   exactAt: ((place: Vec) => Vec[]) | undefined,
   mend: Mend,
-): Survey {
-  const { grid, paths, turn, cuts } = lathe;
+): NormalTally {
+  const { grid, meridians, turn, cuts } = lathe;
   const { faceStarts, indices } = checked.mesh;
   const { values } = normals;
   const [u, v, w] = grid.axis.frame.map((direction) => direction.map((value, i) => value * mend[i]));
@@ -109,14 +109,15 @@ function survey(
     const allowed = exactAt ? fan.beyond / 2 : fan.beyond;
     if (askew <= 0 && outside <= slack + allowed) return 0;
     worst = Math.max(worst, outside, sideways - step / 2);
-    const mayBeCurved = !exactAt && (fan.beyond > 0 || lathe.paths.every(({ links }) => links.length < 4));
+    const mayBeCurved =
+      !exactAt && (fan.beyond > 0 || lathe.meridians.every(({ links }) => links.length < 4));
     return askew <= step / 2 &&
       outside <= slack + (mayBeCurved ? 3 * fan.beyond + (isSide && fan.beyond ? 20 * DEGREE : 0) : allowed)
       ? 1
       : 2;
   }
 
-  paths.forEach(({ links, points }, path) =>
+  meridians.forEach(({ links, points }, meridian) =>
     links.forEach(({ from, band }, i) => {
       if (!band || band.shift || points[i][0] * points[i + 1][0] < 0) return;
       bands++;
@@ -124,7 +125,7 @@ function survey(
       const isSide = rise > checked.tolerance;
       isSlanted ||= isSide && run - checked.tolerance > rise * Math.tan(UNSEEN);
       const ofCap: Fan = {
-        ...fans[path][i],
+        ...fans[meridian][i],
         middle: Math.sign(Math.abs(points[i][0]) - Math.abs(points[i + 1][0])) * 90 * DEGREE,
         half: 0,
         beyond: 0,
@@ -135,7 +136,11 @@ function survey(
           const at = normalOf(checked, normals, face, corner);
           const row = grid.rowOf[indices[corner]];
           const fan =
-            row === from ? fans[path][i] : row === band.from || row === band.to ? fans[path][i + 1] : ofCap;
+            row === from
+              ? fans[meridian][i]
+              : row === band.from || row === band.to
+                ? fans[meridian][i + 1]
+                : ofCap;
           if (at >= 0) level = Math.max(level, judge(fan, at, indices[corner], isSide));
         }
         if (level) (level > 1 ? wrong : doubtful).push(face);
@@ -181,8 +186,8 @@ export function normalFindings(
   lathe: Lathe,
   exactAt?: (place: Vec) => Vec[],
 ): Finding[] {
-  const fans = lathe.paths.map((path) => fansOf(path, checked.tolerance));
-  const surveyed = (mend: Mend): Survey => survey(checked, normals, lathe, fans, exactAt, mend);
+  const fans = lathe.meridians.map((meridian) => fansOf(meridian, checked.tolerance));
+  const surveyed = (mend: Mend): NormalTally => survey(checked, normals, lathe, fans, exactAt, mend);
   const { wrong, doubtful, worst, mean, areLevel, isSlanted } = surveyed(AS_STORED);
   const all = (): number[] => lathe.cover.bands.flatMap(({ faces }) => faces).sort((a, b) => a - b);
   if (areLevel && isSlanted && mean > 0) {

@@ -104,7 +104,7 @@ const SEAM = 'The faces there need coordinates of their own, which go on to 1';
 /** For a mesh that has been proved, and faces out. Caps are not judged, as each has a picture of its own. */
 export function textureFindings(checked: CheckedMesh, uvs: Uvs, lathe: Lathe): Finding[] {
   const { values, of } = uvs;
-  const { grid, cover, paths } = lathe;
+  const { grid, cover, meridians } = lathe;
   const { faceStarts, indices } = checked.mesh;
   const uvOf = of ?? indices;
   if (uvOf.every((index) => index < 0)) return [];
@@ -179,7 +179,11 @@ export function textureFindings(checked: CheckedMesh, uvs: Uvs, lathe: Lathe): F
       fault('texture', 'the texture coordinates do not change along the profile', { faces: facesOf(mapped) }),
     ];
   const [fewer, more] = [forward, backward].sort((a, b) => a.length - b.length);
-  if (fewer.length === 1 && more.length > 2 && paths.some(({ rows }) => rows[0] === rows[rows.length - 1])) {
+  if (
+    fewer.length === 1 &&
+    more.length > 2 &&
+    meridians.some(({ rows }) => rows[0] === rows[rows.length - 1])
+  ) {
     const what =
       'the texture coordinates run back where the profile closes, so the last band shows the whole picture backwards';
     return [fault('texture', what, { why: SEAM, faces: facesOf(fewer) })];

@@ -48,14 +48,15 @@ export function unrevolvedSymptom(checked: CheckedMesh, lathe: Lathe, isHeld: bo
     );
   if (turn.misplaced) return turn.misplaced;
   const isSmallAndAskew = turn.steps < 5 && grid.rows.length < 5 && grid.axis.isMoved;
-  const isBox = turn.steps === 4 && samplesOf(lathe) === 2 && lathe.paths.every(({ rims }) => !rims.length);
+  const isBox =
+    turn.steps === 4 && samplesOf(lathe) === 2 && lathe.meridians.every(({ rims }) => !rims.length);
   if (!isHeld && isCovered(lathe) && (isSmallAndAskew || isBox))
     return doubt(
       'not-revolved',
       'it has so few corners that they may lie in rings by chance, as a cube’s do',
     );
   if (isHeld || !cover.strays.length)
-    return lathe.paths.length || lathe.faults.length
+    return lathe.meridians.length || lathe.faults.length
       ? undefined
       : doubt('not-revolved', 'no face has any area');
   // Many a polyhedron has its corners in rings.

@@ -1,5 +1,5 @@
 import { examine, type Report, type ReportedFinding } from '../../../shared/check/check-file';
-import type { MarkRequest } from '../../../shared/check/class/mark-file';
+import type { AssessRequest } from '../../../shared/check/class/assess';
 import { lerp, type Vec } from '../../../shared/curve/vector';
 import type { Design } from '../../../shared/document/document';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
@@ -29,7 +29,7 @@ const trimmed = (finding: ReportedFinding): ReportedFinding => ({
   vertices: finding.vertices?.slice(0, MOST_MARKED),
 });
 
-export interface CheckRequest extends MarkRequest {
+export interface CheckRequest extends AssessRequest {
   /** A curve that nobody has said is the right one. The file may pass against it, but is never blamed for it. */
   readonly guess?: Design;
 }

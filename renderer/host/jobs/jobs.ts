@@ -22,7 +22,7 @@ import { answerJob, tryFormula } from './exercise';
 import { pointsToFit } from './points-to-fit';
 import { profileFile } from './profile-file';
 import { checkJob } from './check';
-import { feedbackZip, markFile, unpackWork } from './class';
+import { feedbackZip, assess, unpackWork } from './class';
 import type { DisplayMesh, Survey } from './display-mesh';
 import { prepareMesh, surveyMesh } from './prepare-mesh';
 
@@ -60,7 +60,7 @@ export const JOBS = {
   },
   check: checkJob,
   unpack: unpackWork,
-  mark: markFile,
+  mark: assess,
   feedback: feedbackZip,
   build: buildWithCrossings,
   edit: applyEdit,

@@ -1,7 +1,7 @@
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { decidingFinding } from '../../../shared/check/class/mark';
+import { decidingFinding } from '../../../shared/check/class/assessment';
 import { tallyOf } from '../../../shared/check/results';
 import { asSentence, counted } from '../../../shared/words';
 import { fromFiles } from '../../commands/handed-in';

@@ -73,7 +73,7 @@ function Findings({ title, isMesh }: { title: string; isMesh: boolean }): JSX.El
           {!problem.value && !found && <p class="note">Checking…</p>}
           {found && (
             <p>
-              <VerdictLabel verdict={found.verdict} /> {found.summary}
+              <VerdictLabel verdict={found.verdict} /> {found.summary.replace(/ (?=.$)/, '\u00a0')}
             </p>
           )}
           {found && (

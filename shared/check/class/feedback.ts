@@ -1,12 +1,12 @@
 // A page of feedback for each student, all in one zip.
 import { zipSync } from 'fflate';
 import { asSentence, capitalised } from '../../words';
-import type { Mark } from './mark';
+import type { Assessment } from './assessment';
 
 export interface Marked {
   readonly student: string;
   readonly path: string;
-  readonly mark: Mark;
+  readonly mark: Assessment;
 }
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -4,7 +4,7 @@ import { add, cross3, dot, norm, scale, subtract, unit, type Vec } from '../../c
 import { pngAddress } from '../../formats/pictures/png';
 import { boundsOf } from '../../mesh/bounds';
 import type { Mesh } from '../../mesh/types';
-import type { Marks } from '../finding';
+import type { Culprits } from '../finding';
 
 const SIDE = 320;
 /** It is drawn this much larger and then averaged, to smooth its edges. */
@@ -109,7 +109,7 @@ function eyeFor(positions: Float64Array, marked: readonly number[]): Vec {
 /** The backs of faces are blue, so that a hole or a reversed face shows. The mesh has y up. */
 export function meshPicture(
   { positions, faceStarts, indices }: Mesh,
-  { faces = [], edges = [], vertices = [] }: Marks = {},
+  { faces = [], edges = [], vertices = [] }: Culprits = {},
 ): string {
   const cornersOf = (face: number): number[] => [...indices.subarray(faceStarts[face], faceStarts[face + 1])];
   const pixelOf = viewOf(
@@ -149,7 +149,7 @@ export function meshPicture(
 }
 
 /** The points joined in the file's order. */
-export function pointsPicture(points: readonly Vec[], { vertices = [] }: Marks = {}): string {
+export function pointsPicture(points: readonly Vec[], { vertices = [] }: Culprits = {}): string {
   const pixelOf = viewOf(Float64Array.from(points.flatMap(([x, y]) => [x, y, 0])), [0, 0, 1]);
   const [raster, stride] = [new Raster(), Math.ceil(points.length / MOST_MARKS)];
   for (let i = 0; i < points.length; i += stride) {

@@ -20,11 +20,11 @@ import { cylindricalAbout, type MeshAxis } from '../lathe/axis';
 import type { Lathe } from '../lathe/lathe';
 import { profileFindings, touchesItself, waysToRead } from './profile-faults';
 import { offCurveCause } from './sample-faults';
-import { isSameList, targetOf, type Target } from './target';
+import { isSameList, targetOf, type TargetCurve } from './target';
 
 /** A design, made ready once for any number of meshes. All is in radius and height. */
-export interface Surface {
-  readonly target: Target;
+export interface TargetSurface {
+  readonly target: TargetCurve;
   /** If the design is a solid, the parts of its section's outline that are off the axis. */
   readonly sections: readonly Vec[][];
   /** From the curve on either side of the axis, or from the solid's section. */
@@ -46,7 +46,7 @@ function offAxis(loop: readonly Vec[]): Vec[][] {
 
 const PROBE_TOLERANCE = 1e-4;
 
-export function surfaceOf(design: Design): Surface {
+export function surfaceOf(design: Design): TargetSurface {
   const target = targetOf(design, (point) => toUpright(axisOf(design.surface), point));
   const shape = orRefusal(() => shapeOfDesign(design));
   const sections =
@@ -90,7 +90,7 @@ type Placing = (place: Vec) => Vec;
 function placingsAbout(
   { name, isMoved }: MeshAxis,
   places: readonly Vec[],
-  { target, sections }: Surface,
+  { target, sections }: TargetSurface,
 ): Placing[] {
   if (name === 'y' && !isMoved) return [(place) => place];
   const lowest = (points: readonly Vec[]): number =>
@@ -127,7 +127,7 @@ export interface Comparison {
   readonly normalsAt?: (place: Vec) => Vec[];
 }
 
-function normalsOn({ chain }: Target, placing: Placing): (place: Vec) => Vec[] {
+function normalsOn({ chain }: TargetCurve, placing: Placing): (place: Vec) => Vec[] {
   return ([radius, height]) =>
     [1, -1]
       .map((side) => ({ side, nearest: nearestOnChain(chain, placing([side * Math.abs(radius), height])) }))
@@ -143,13 +143,17 @@ function normalsOn({ chain }: Target, placing: Placing): (place: Vec) => Vec[] {
 }
 
 /** What rounding does not explain. */
-function distanceBeyond({ target, distanceFrom }: Surface, { tolerance }: CheckedMesh, place: Vec): number {
+function distanceBeyond(
+  { target, distanceFrom }: TargetSurface,
+  { tolerance }: CheckedMesh,
+  place: Vec,
+): number {
   const by = distanceFrom(place, tolerance + target.tolerance);
   return by > tolerance + target.tolerance ? by : 0;
 }
 
 /** For a mesh that has no rings. */
-export function distancesAbout(checked: CheckedMesh, axis: MeshAxis, surface: Surface): Float32Array {
+export function distancesAbout(checked: CheckedMesh, axis: MeshAxis, surface: TargetSurface): Float32Array {
   const { radii, heights } = cylindricalAbout(checked, axis);
   return Float32Array.from(radii, (radius, vertex) =>
     distanceBeyond(surface, checked, [radius, heights[vertex]]),
@@ -159,16 +163,16 @@ export function distancesAbout(checked: CheckedMesh, axis: MeshAxis, surface: Su
 export function compareMesh(
   checked: CheckedMesh,
   lathe: Lathe,
-  surface: Surface,
+  surface: TargetSurface,
   asked?: number,
 ): Comparison {
   const { target, sections } = surface;
-  const { grid, paths } = lathe;
+  const { grid, meridians } = lathe;
   const { axis } = grid;
   const tolerance = checked.tolerance + target.tolerance;
   const beyond = (place: Vec): number => distanceBeyond(surface, checked, place);
-  const places = paths.length
-    ? paths.flatMap(({ points }) => points)
+  const places = meridians.length
+    ? meridians.flatMap(({ points }) => points)
     : grid.rows.map(({ radius, height }) => [radius, height]);
   const placings = placingsAbout(axis, places, surface);
   const probes = places.filter((_, i) => i % Math.ceil(places.length / PROBES) === 0);
@@ -187,22 +191,23 @@ export function compareMesh(
         return Float32Array.from(grid.rowOf, (row) => ofRows[row]);
       };
       const isSection = (strip: readonly Vec[]): boolean =>
-        paths.some((path) =>
-          waysToRead(path, placing, strip[0]).some((way) => isSameList(way, strip, tolerance)),
+        meridians.some((meridian) =>
+          waysToRead(meridian, placing, strip[0]).some((way) => isSameList(way, strip, tolerance)),
         );
-      if (sections.length === paths.length && sections.every(isSection)) return { findings: [], distances };
+      if (sections.length === meridians.length && sections.every(isSection))
+        return { findings: [], distances };
 
       function offSurface(): Finding | undefined {
         const ofRows = grid.rows.map((row) =>
           row.members.some((vertex) => checked.isUsed[vertex]) ? ofRow(row) : 0,
         );
-        const onPaths = new Set(paths.flatMap(({ rows }) => rows));
+        const onMeridians = new Set(meridians.flatMap(({ rows }) => rows));
         const vertices = checked.verticesWhere(
-          (vertex) => ofRows[grid.rowOf[vertex]] > 0 && onPaths.has(grid.rowOf[vertex]),
+          (vertex) => ofRows[grid.rowOf[vertex]] > 0 && onMeridians.has(grid.rowOf[vertex]),
         );
         if (!vertices.length) return undefined;
         const furthest = vertices.reduce((most, vertex) => Math.max(most, ofRows[grid.rowOf[vertex]]), 0);
-        const ways = paths.length === 1 ? waysToRead(paths[0], placing, target.ends[0]) : [];
+        const ways = meridians.length === 1 ? waysToRead(meridians[0], placing, target.ends[0]) : [];
         const why = ways.reduce(
           (cause: string | undefined, way) => cause ?? offCurveCause(way, target, tolerance),
           undefined,
@@ -214,7 +219,7 @@ export function compareMesh(
       if (!findings.length)
         return { findings, distances, normalsAt: target.isPolyline ? undefined : normalsOn(target, placing) };
       if (findings[0].kind === 'off-surface' && findings[0].vertices) return { findings, distances };
-      if (sections.length && paths.every(({ rims }) => !rims.length))
+      if (sections.length && meridians.every(({ rims }) => !rims.length))
         return {
           findings: [
             doubt('spacing', 'its rings lie on the solid, but are not those of the document’s own sampling'),

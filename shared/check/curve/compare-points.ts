@@ -12,19 +12,19 @@ import {
   inOrderOfT,
   offCurveCause,
   spacingFindings,
-  type Found,
+  type FoundSamples,
 } from './sample-faults';
-import { isSameList, type Target } from './target';
+import { isSameList, type TargetCurve } from './target';
 
 /** Whether the points would be right if each segment's were listed backwards. */
-function areSegmentsBackwards({ points, tolerance }: Found, target: Target): boolean {
+function areSegmentsBackwards({ points, tolerance }: FoundSamples, target: TargetCurve): boolean {
   const each = points.length / target.chain.length;
   if (target.chain.length < 2 || !Number.isInteger(each) || each < 2) return false;
   const mended = points.map((_, i) => points[i + each - 1 - 2 * (i % each)]);
   return target.listsWith(each).some((list) => isSameList(mended, list, tolerance));
 }
 
-function orderFault(found: Found, target: Target): Finding | undefined {
+function orderFault(found: FoundSamples, target: TargetCurve): Finding | undefined {
   const { points, ts, tolerance } = found;
   const moves = ts.map((t, i) =>
     i > 0 && distance(points[i], points[i - 1]) > tolerance ? Math.sign(t - ts[i - 1]) : 0,
@@ -43,7 +43,7 @@ function orderFault(found: Found, target: Target): Finding | undefined {
 }
 
 /** A point may be there twice where two segments meet, and nowhere else. */
-function repeatFaults(points: readonly Vec[], target: Target, tolerance: number): Finding[] {
+function repeatFaults(points: readonly Vec[], target: TargetCurve, tolerance: number): Finding[] {
   const isSame = (a: Vec, b: Vec): boolean => distance(a, b) <= target.tolerance;
   const isJoin = (point: Vec): boolean =>
     target.chain.some((segment, i) => i > 0 && distance(segment.points[0], point) <= tolerance);
@@ -73,7 +73,7 @@ function repeatFaults(points: readonly Vec[], target: Target, tolerance: number)
 }
 
 /** A finding's `vertices` are the numbers of points. */
-export function comparePoints(written: readonly Vec[], target: Target, asked?: number): Finding[] {
+export function comparePoints(written: readonly Vec[], target: TargetCurve, asked?: number): Finding[] {
   const { length: dimension } = target.ends[0];
   const points = written.map((point) => Array.from({ length: dimension }, (_, i) => point[i] ?? 0));
   const size = points.reduce((most, point) => Math.max(most, distance(point, points[0])), 0);

@@ -6,22 +6,22 @@ import type { CheckedMesh } from '../checked-mesh';
 import { Clusters } from '../clusters';
 import { fault, type Finding } from '../finding';
 import type { Lathe } from '../lathe/lathe';
-import { edgesOfRows } from '../lathe/marks';
-import type { Path } from '../lathe/paths';
+import { edgesOfRows } from '../lathe/outlines';
+import type { Meridian } from '../lathe/meridians';
 import { countFindings, endFault, foundOn, inOrderOfT, spacingFindings } from './sample-faults';
-import type { Target } from './target';
+import type { TargetCurve } from './target';
 
 const isCap = ([middle, rim]: readonly Vec[], level: number): boolean =>
   middle[0] === 0 && Math.abs(middle[1] - rim[1]) <= level;
 
-/** Of the profile's size. A path's points are averages of their rings, so a cap's two are very nearly level. */
+/** Of the profile's size. A meridian's points are averages of their rings, so a cap's two are very nearly level. */
 const LEVEL = 5e-3;
 
 /**
- * The lists of samples that a path may stand for: either way along, on either side of the axis, with or without each cap,
+ * The lists of samples that a meridian may stand for: either way along, on either side of the axis, with or without each cap,
  * and a loop from its nearest place to `start`. It may also go on through a pole to the other side.
  */
-export function waysToRead({ points, rows }: Path, placing: (place: Vec) => Vec, start: Vec): Vec[][] {
+export function waysToRead({ points, rows }: Meridian, placing: (place: Vec) => Vec, start: Vec): Vec[][] {
   const level = LEVEL * points.reduce((most, [radius]) => Math.max(most, Math.abs(radius)), 0);
   const isLoop = rows[0] === rows[rows.length - 1];
   const pole = points.findIndex(([radius], i) => radius === 0 && i > 0 && i < points.length - 1);
@@ -45,7 +45,7 @@ export function waysToRead({ points, rows }: Path, placing: (place: Vec) => Vec,
 }
 
 /** Whether two samples that are not neighbours sweep one ring, as where a curve is its own mirror image in the axis. */
-export function touchesItself(target: Target, tolerance: number, asked?: number): boolean {
+export function touchesItself(target: TargetCurve, tolerance: number, asked?: number): boolean {
   return target
     .listsWith(asked)
     .slice(0, 1)
@@ -63,7 +63,7 @@ export function touchesItself(target: Target, tolerance: number, asked?: number)
 interface Held {
   readonly checked: CheckedMesh;
   readonly lathe: Lathe;
-  readonly target: Target;
+  readonly target: TargetCurve;
   readonly placing: (place: Vec) => Vec;
   readonly tolerance: number;
   readonly asked?: number;
@@ -74,7 +74,7 @@ interface Held {
 /** With every ring on the curve: which bands are amiss, and then which samples. */
 function faultsAlongCurve({
   checked,
-  lathe: { grid, paths, cover },
+  lathe: { grid, meridians, cover },
   target,
   placing,
   tolerance,
@@ -85,13 +85,15 @@ function faultsAlongCurve({
       .map((side) => placing([side * grid.rows[row].radius, grid.rows[row].height]))
       .find((place) => nearestOnChain(target.chain, place).distance <= tolerance);
   // A ring that no face uses may be a sample all the same, but a lone vertex is the middle of a cap.
-  const onPaths = new Set(paths.flatMap(({ rows }) => rows));
+  const onMeridians = new Set(meridians.flatMap(({ rows }) => rows));
   const samples = [...grid.rows.keys()]
-    .filter((row) => onPaths.has(row) || grid.rows[row].members.every((vertex) => !checked.isUsed[vertex]))
+    .filter(
+      (row) => onMeridians.has(row) || grid.rows[row].members.every((vertex) => !checked.isUsed[vertex]),
+    )
     .flatMap((row) => [onCurve(row)].flatMap((point) => (point ? [{ row, point }] : [])));
   if (samples.length < 2)
     return [
-      fault('off-surface', 'the faces join no two samples of the curve', edgesOfRows(grid, [...onPaths])),
+      fault('off-surface', 'the faces join no two samples of the curve', edgesOfRows(grid, [...onMeridians])),
     ];
   const found = foundOn(
     target,
@@ -163,13 +165,13 @@ function faultsAlongCurve({
 
 export function profileFindings(held: Held): Finding[] {
   const {
-    lathe: { paths },
+    lathe: { meridians },
     target,
     placing,
     tolerance,
     asked,
   } = held;
-  const ways = paths.length === 1 ? waysToRead(paths[0], placing, target.ends[0]) : [];
+  const ways = meridians.length === 1 ? waysToRead(meridians[0], placing, target.ends[0]) : [];
   const ofCount = countFindings(ways, target, tolerance, asked);
   if (ofCount) return ofCount;
   const off = held.offSurface();

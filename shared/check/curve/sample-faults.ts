@@ -9,10 +9,10 @@ import { counted, listed } from '../../words';
 import { median, numbersWhere } from '../checked-mesh';
 import { doubt, fault, short, type Finding } from '../finding';
 import { countFault } from '../reference';
-import { isSameList, type Target } from './target';
+import { isSameList, type TargetCurve } from './target';
 
 /** In these findings, `vertices` are the numbers of samples. */
-export interface Found {
+export interface FoundSamples {
   readonly points: readonly Vec[];
   /** The t of the nearest place on the curve to each. */
   readonly ts: readonly number[];
@@ -22,7 +22,11 @@ export interface Found {
 const MOST_DEGREE_EXPLAINED = 20;
 
 /** Fits the factor before each term t^k (1 − t)^(n − k) P_k, and names those that are not its binomial coefficient. */
-function wrongBinomials(points: readonly Vec[], { chain }: Target, tolerance: number): string | undefined {
+function wrongBinomials(
+  points: readonly Vec[],
+  { chain }: TargetCurve,
+  tolerance: number,
+): string | undefined {
   const [{ points: control, weights }] = chain;
   const degree = control.length - 1;
   if (chain.length > 1 || weights || degree > MOST_DEGREE_EXPLAINED || points.length < degree + 1)
@@ -52,7 +56,11 @@ function wrongBinomials(points: readonly Vec[], { chain }: Target, tolerance: nu
 }
 
 /** The slip that accounts for every sample's place, if one does. `points` are in order, either way along. */
-export function offCurveCause(points: readonly Vec[], target: Target, tolerance: number): string | undefined {
+export function offCurveCause(
+  points: readonly Vec[],
+  target: TargetCurve,
+  tolerance: number,
+): string | undefined {
   const isRight = (moved: readonly Vec[]): boolean =>
     moved.length > 2 &&
     [undefined, ...target.countsNear(moved.length)].some((count) =>
@@ -72,7 +80,11 @@ export function offCurveCause(points: readonly Vec[], target: Target, tolerance:
   return undefined;
 }
 
-export function foundOn({ chain, ends }: Target, points: readonly Vec[], tolerance: number): Found {
+export function foundOn(
+  { chain, ends }: TargetCurve,
+  points: readonly Vec[],
+  tolerance: number,
+): FoundSamples {
   const ts = points.map((point) => nearestOnChain(chain, point).t);
   // Where the curve closes, its start is also its end.
   if (distance(...ends) <= tolerance && ts.length > 2)
@@ -85,23 +97,31 @@ export function foundOn({ chain, ends }: Target, points: readonly Vec[], toleran
 }
 
 /** The samples' numbers in order of t, without those that repeat the one before. */
-export function inOrderOfT({ points, ts, tolerance }: Found): number[] {
+export function inOrderOfT({ points, ts, tolerance }: FoundSamples): number[] {
   const order = [...ts.keys()].sort((a, b) => ts[a] - ts[b]);
   return order.filter((sample, i) => i === 0 || distance(points[sample], points[order[i - 1]]) > tolerance);
 }
 
-const gapsInT = ({ ts }: Found, order: readonly number[]): number[] =>
+const gapsInT = ({ ts }: FoundSamples, order: readonly number[]): number[] =>
   order.slice(1).map((sample, i) => ts[sample] - ts[order[i]]);
 
 /** Whether each sample is at a whole multiple of a step in t. */
-const areMultiples = ({ points, ts, tolerance }: Found, { chain }: Target, step: number): boolean =>
+const areMultiples = (
+  { points, ts, tolerance }: FoundSamples,
+  { chain }: TargetCurve,
+  step: number,
+): boolean =>
   points.every(
     (point, i) =>
       distance(point, chainPointAt(chain, Math.min(1, step * Math.round(ts[i] / step)))) <= tolerance,
   );
 
 /** `order` is from `inOrderOfT`. */
-export function endFault(found: Found, target: Target, order: readonly number[]): Finding | undefined {
+export function endFault(
+  found: FoundSamples,
+  target: TargetCurve,
+  order: readonly number[],
+): Finding | undefined {
   const { points, ts, tolerance } = found;
   const outermost = [order[0], order[order.length - 1]];
   const end = outermost.findLastIndex((sample, i) => distance(points[sample], target.ends[i]) > tolerance);
@@ -126,8 +146,8 @@ export function endFault(found: Found, target: Target, order: readonly number[])
 
 /** For samples that are on the curve and in order from end to end, and yet are no right list. */
 export function spacingFindings(
-  found: Found,
-  target: Target,
+  found: FoundSamples,
+  target: TargetCurve,
   order: readonly number[],
   asked?: number,
 ): Finding[] {
@@ -173,7 +193,7 @@ export function spacingFindings(
  */
 export function countFindings(
   ways: readonly (readonly Vec[])[],
-  target: Target,
+  target: TargetCurve,
   tolerance: number,
   asked?: number,
 ): Finding[] | undefined {

@@ -11,7 +11,7 @@ import { InputError, orRefusal } from '../../errors';
 import { mapChain } from '../../surface/axis';
 import { roundingOf } from '../rounding';
 
-export interface Target {
+export interface TargetCurve {
   readonly chain: Chain;
   readonly ends: readonly [Vec, Vec];
   /** Whether it is a list of points, which are its samples, and not a curve to be sampled. */
@@ -27,7 +27,11 @@ export interface Target {
 const SPACINGS = ['t', 'length'] as const;
 
 /** `move` takes a point of the design to where the work should have it. `inSpace` is the design's curve, if it has z. */
-export function targetOf({ profile, sampling }: Design, move: (point: Vec) => Vec, inSpace?: Chain): Target {
+export function targetOf(
+  { profile, sampling }: Design,
+  move: (point: Vec) => Vec,
+  inSpace?: Chain,
+): TargetCurve {
   const chain = mapChain(inSpace ?? chainOf(profile), move);
   const { samplesPer } = kindOf(profile);
   const { min, max } = boxOf(chain.flatMap(({ points }) => points));

@@ -2,9 +2,9 @@
 import { counted } from '../../words';
 import type { CheckedMesh } from '../checked-mesh';
 import { fault, type Finding } from '../finding';
-import { WHOLE_CELL, type Band, type Cell, type Cover } from './cover';
-import type { Grid } from './grid';
-import { edgesBesideCells, edgesRoundCells } from './marks';
+import { WHOLE_CELL, type Band, type GridCell, type Cover } from './cover';
+import type { LatheGrid } from './grid';
+import { edgesBesideCells, edgesRoundCells } from './outlines';
 
 /** `isOfOrder` is whether the corners are known to be the right ones, in the wrong order. */
 export const crossedCornersFault = (faces: readonly number[], isOfOrder: boolean): Finding =>
@@ -32,12 +32,12 @@ function halfCause(checked: CheckedMesh, { slivers }: Cover, { faces }: Band): s
 }
 
 /** `gap` is the cell that a part turn leaves open. */
-export function coverFaults(checked: CheckedMesh, grid: Grid, cover: Cover, gap?: number): Finding[] {
+export function coverFaults(checked: CheckedMesh, grid: LatheGrid, cover: Cover, gap?: number): Finding[] {
   const { bands, cellOf, strays, crossed } = cover;
   const { rows, angles } = grid;
   if (crossed.length > strays.length) return [crossedCornersFault(crossed, true)];
   if (crossed.length) return [strayFault([...strays, ...crossed])];
-  const [missing, doubled]: Cell[][] = [[], []];
+  const [missing, doubled]: GridCell[][] = [[], []];
   for (const band of bands)
     for (let cell = 0; cell < angles.length; cell++) {
       if (band.once[cell] !== WHOLE_CELL && cell !== gap) missing.push([band, cell]);
@@ -45,7 +45,7 @@ export function coverFaults(checked: CheckedMesh, grid: Grid, cover: Cover, gap?
     }
   if (!missing.length && !doubled.length) return strays.length ? [strayFault(strays)] : [];
 
-  const isAlone = (cells: Cell[]): boolean =>
+  const isAlone = (cells: GridCell[]): boolean =>
     !strays.length && cells.length === missing.length + doubled.length;
   // A cell at a pole has room for only one triangle.
   const ofQuads = bands.filter(({ from, to }) => !rows[from].isPole && !rows[to].isPole);
@@ -54,7 +54,7 @@ export function coverFaults(checked: CheckedMesh, grid: Grid, cover: Cover, gap?
     ofQuads.length > 0 &&
     ofQuads.every((band) => angles.every((_, cell) => cell === gap || test(band, cell)));
   /** Whether one cell is amiss in every band but the caps. Beyond the axis, it is the opposite one. */
-  function isOneColumn(cells: Cell[]): boolean {
+  function isOneColumn(cells: GridCell[]): boolean {
     const amiss = new Set(cells.map(([band]) => band));
     return (
       isAlone(cells) &&

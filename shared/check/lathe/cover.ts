@@ -1,7 +1,7 @@
 // Puts each face in its cell of the grid. The two diagonals cut a cell into quarters, of which a triangle covers two
 // and a quad all four. A cell at a pole is a triangle, which one face covers whole.
 import type { CheckedMesh } from '../checked-mesh';
-import { apart, OFF_GRID, POLE, type Grid } from './grid';
+import { apart, OFF_GRID, POLE, type LatheGrid } from './grid';
 
 export const WHOLE_CELL = 0b1111;
 
@@ -18,7 +18,7 @@ export interface Band {
 }
 
 /** A band, and the column that the cell comes after. */
-export type Cell = readonly [band: Band, cell: number];
+export type GridCell = readonly [band: Band, cell: number];
 
 export interface Cover {
   bands: Band[];
@@ -43,7 +43,7 @@ class Corners {
 
   constructor(
     private readonly checked: CheckedMesh,
-    private readonly grid: Grid,
+    private readonly grid: LatheGrid,
   ) {}
 
   read(face: number): void {
@@ -121,14 +121,14 @@ function windingOf(places: Uint8Array, count: number): number {
 const QUARTERS_WITHOUT = [0b0110, 0b1100, 0b1001, 0b0011];
 
 /** If each column has another opposite, a row beyond the axis looks like any other, and only its faces can tell. */
-function shiftThroughAxis({ angles, slack }: Grid): number {
+function shiftThroughAxis({ angles, slack }: LatheGrid): number {
   const half = angles.length / 2;
   const isOpposite = (angle: number, column: number): boolean =>
     apart(angles[(column + half) % angles.length] - angle - Math.PI) <= 2 * slack;
   return Number.isInteger(half) && angles.every(isOpposite) ? half : 0;
 }
 
-export function coverOf(checked: CheckedMesh, grid: Grid): Cover {
+export function coverOf(checked: CheckedMesh, grid: LatheGrid): Cover {
   const { faces } = checked;
   const { rows } = grid;
   const around = grid.angles.length;

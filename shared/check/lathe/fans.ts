@@ -1,5 +1,5 @@
 import type { Vec } from '../../curve/vector';
-import type { Path } from './paths';
+import type { Meridian } from './meridians';
 
 /** The normals that a ring may have. A lean is an angle in the profile's plane, from straight out towards up the axis. */
 export interface Fan {
@@ -21,8 +21,8 @@ export interface Fan {
 
 const signedAngle = (by: number): number => by - 2 * Math.PI * Math.round(by / (2 * Math.PI));
 
-/** One for each of the path's points. */
-export function fansOf({ points, links, rows }: Path, tolerance: number): Fan[] {
+/** One for each of the meridian's points. */
+export function fansOf({ points, links, rows }: Meridian, tolerance: number): Fan[] {
   const isLoop = rows[0] === rows[rows.length - 1];
   const crossesBefore = (i: number): boolean =>
     i > 0 && i < points.length && points[i][0] * points[i - 1][0] < 0;

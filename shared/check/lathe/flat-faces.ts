@@ -5,7 +5,7 @@ import type { CheckedMesh } from '../checked-mesh';
 import { Clusters } from '../clusters';
 import { offsetsAcross } from './axis';
 import { WHOLE_CELL, type Band, type Cover } from './cover';
-import { OFF_GRID, type Grid } from './grid';
+import { OFF_GRID, type LatheGrid } from './grid';
 
 interface Plane {
   readonly placeOf: (vertex: number) => Vec;
@@ -13,7 +13,7 @@ interface Plane {
   readonly nameOf: (vertex: number) => number;
 }
 
-interface Patch {
+interface FlatRegion {
   /** 1 for each face that runs anticlockwise, and -1 for each other. */
   readonly windings: number[];
   /** The sides that do not cancel, by name. */
@@ -21,11 +21,11 @@ interface Patch {
 }
 
 /** Undefined if a face folds over itself, or a side of the outline is there twice. */
-function patchOf(
+function flatRegionOf(
   checked: CheckedMesh,
   faces: readonly number[],
   { placeOf, nameOf }: Plane,
-): Patch | undefined {
+): FlatRegion | undefined {
   const thin = checked.resolution * checked.size;
   const fans = faces.map((face) => {
     const [apex, ...rest] = checked.cornersOf(face).map(placeOf);
@@ -59,7 +59,10 @@ function patchOf(
 }
 
 /** The rows that make up an outline, from the outside in. Undefined unless they are whole, and run each way in turn. */
-function rimsOf({ outline }: Patch, { rows, angles: { length: around } }: Grid): number[] | undefined {
+function rimsOf(
+  { outline }: FlatRegion,
+  { rows, angles: { length: around } }: LatheGrid,
+): number[] | undefined {
   const turns = new Map<number, number>();
   for (const [from, to] of outline) {
     const row = Math.floor(from / around);
@@ -74,7 +77,7 @@ function rimsOf({ outline }: Patch, { rows, angles: { length: around } }: Grid):
 }
 
 /** Makes a band of each level disc or ring that is covered exactly once. Other level faces become strays. */
-export function proveCaps(checked: CheckedMesh, grid: Grid, cover: Cover): void {
+export function proveCaps(checked: CheckedMesh, grid: LatheGrid, cover: Cover): void {
   if (!cover.level.length) return;
   const { rows, rowOf, columnOf } = grid;
   const around = grid.angles.length;
@@ -100,8 +103,8 @@ export function proveCaps(checked: CheckedMesh, grid: Grid, cover: Cover): void 
 
   for (const { loose, bands } of groups.values()) {
     const faces = [...loose, ...bands.flatMap((band) => band.faces)];
-    const patch = patchOf(checked, faces, plane);
-    const rims = patch && rimsOf(patch, grid);
+    const region = flatRegionOf(checked, faces, plane);
+    const rims = region && rimsOf(region, grid);
     if (!rims) {
       for (const face of loose) cover.strays.push(face);
       continue;
@@ -121,7 +124,7 @@ export function proveCaps(checked: CheckedMesh, grid: Grid, cover: Cover): void 
       );
       (caps.find(({ to }) => Math.abs(rows[to].radius) <= radius) ?? caps[0]).faces.push(face);
       // On the way in to the axis, the right is up.
-      cover.sideOf[face] = patch.windings[i];
+      cover.sideOf[face] = region.windings[i];
     });
     cover.bands = [...cover.bands.filter((band) => !bands.includes(band)), ...caps];
   }
@@ -131,7 +134,7 @@ export function proveCaps(checked: CheckedMesh, grid: Grid, cover: Cover): void 
  * The faces that close a part turn, if they fill its section at both ends. Each gets the side 1 if it looks out of the turn.
  * Any other face in one column becomes a stray.
  */
-export function proveCuts(checked: CheckedMesh, grid: Grid, cover: Cover, gap?: number): number[] {
+export function proveCuts(checked: CheckedMesh, grid: LatheGrid, cover: Cover, gap?: number): number[] {
   const { rows, rowOf, columnOf } = grid;
   const inColumn = cover.inColumn.splice(0);
   if (!inColumn.length) return [];
@@ -151,11 +154,11 @@ export function proveCuts(checked: CheckedMesh, grid: Grid, cover: Cover, gap?: 
     const faces = inColumn.filter((face) =>
       checked.cornersOf(face).some((vertex) => columnOf[vertex] === column),
     );
-    const patch = patchOf(checked, faces, plane);
-    if (!patch || keysOf(patch.outline) !== section) return [];
+    const region = flatRegionOf(checked, faces, plane);
+    if (!region || keysOf(region.outline) !== section) return [];
     const side =
       Math.sign(rows[cover.bands[0].from].radius + rows[cover.bands[0].to].radius) * (end ? -1 : 1);
-    faces.forEach((face, i) => (cover.sideOf[face] = side * patch.windings[i]));
+    faces.forEach((face, i) => (cover.sideOf[face] = side * region.windings[i]));
     return [faces];
   });
   const proved = new Set(cuts.length === 2 ? cuts.flat() : []);

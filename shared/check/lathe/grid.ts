@@ -3,7 +3,7 @@ import { median, type CheckedMesh } from '../checked-mesh';
 import { offsetsAcross, type Cylindrical, type MeshAxis } from './axis';
 import { ringsOf, type Ring } from './rings';
 
-export interface Row {
+export interface GridRow {
   /** Negative where the vertices stand opposite their columns, as the profile has passed through the axis. */
   readonly radius: number;
   readonly height: number;
@@ -17,9 +17,9 @@ export interface Row {
 export const POLE = -1;
 export const OFF_GRID = -2;
 
-export interface Grid {
+export interface LatheGrid {
   readonly axis: MeshAxis;
-  readonly rows: Row[];
+  readonly rows: GridRow[];
   readonly rowOf: Uint32Array;
   readonly columnOf: Int32Array;
   /** The angle of column 0, which holds its ring's first vertex. Angles are in radians, anticlockwise about the axis. */
@@ -50,7 +50,7 @@ export const apart = (by: number): number => Math.abs(by - FULL_TURN * Math.roun
 export const gapsOf = (angles: readonly number[]): number[] =>
   angles.map((angle, column) => (angles[column + 1] ?? FULL_TURN) - angle);
 
-type Columns = Pick<Grid, 'start' | 'angles' | 'slack'>;
+type Columns = Pick<LatheGrid, 'start' | 'angles' | 'slack'>;
 
 function columnsOf({ members, radius }: Ring, angleOf: Float64Array, resolution: number): Columns {
   const [start, slack] = [angleOf[members[0]], resolution / radius + ANGLE_DRIFT];
@@ -87,7 +87,7 @@ function columnAt(angles: readonly number[], angle: number, slack: number): numb
 }
 
 /** Undefined unless some ring has three columns. */
-export function gridAbout(checked: CheckedMesh, about: Cylindrical): Grid | undefined {
+export function gridAbout(checked: CheckedMesh, about: Cylindrical): LatheGrid | undefined {
   const { resolution, tolerance, vertices, isUsed } = checked;
   const rings = ringsOf(checked, about);
   const [angleOf, sines] = offsetsAcross(checked, about.axis);
@@ -99,7 +99,7 @@ export function gridAbout(checked: CheckedMesh, about: Cylindrical): Grid | unde
   const step = median(gapsOf(angles));
   const poleRadius = Math.max(tolerance, (1.2 * resolution) / step);
 
-  const [rows, rowOf, columnOf] = [[] as Row[], new Uint32Array(vertices), new Int32Array(vertices)];
+  const [rows, rowOf, columnOf] = [[] as GridRow[], new Uint32Array(vertices), new Int32Array(vertices)];
   function addRow({ radius, height }: Ring, members: Uint32Array, side: number): void {
     const isPole = radius <= poleRadius;
     const row = rows.push({ radius: radius <= tolerance ? 0 : side * radius, height, isPole, members }) - 1;
@@ -151,5 +151,5 @@ export function gridAbout(checked: CheckedMesh, about: Cylindrical): Grid | unde
 }
 
 /** A vertex of a row in a column, if there is one. */
-export const vertexAt = ({ rows, columnOf }: Grid, row: number, column: number): number | undefined =>
+export const vertexAt = ({ rows, columnOf }: LatheGrid, row: number, column: number): number | undefined =>
   rows[row].members.find((vertex) => columnOf[vertex] === column || columnOf[vertex] === POLE);

@@ -8,16 +8,16 @@ import { likelyAxes, type Cylindrical } from './axis';
 import { coverOf, dropPhantomBands, type Cover } from './cover';
 import { coverFaults } from './cover-faults';
 import { proveCaps, proveCuts } from './flat-faces';
-import { gridAbout, OFF_GRID, type Grid } from './grid';
-import { edgesOfRows } from './marks';
-import { linksOfRows, pathsOf, sideOn, type Link, type Path } from './paths';
+import { gridAbout, OFF_GRID, type LatheGrid } from './grid';
+import { edgesOfRows } from './outlines';
+import { linksOfRows, meridiansOf, sideOn, type Link, type Meridian } from './meridians';
 import { turnInRadians, turnOf, type Turn } from './turn';
 
 export interface Lathe {
-  readonly grid: Grid;
+  readonly grid: LatheGrid;
   readonly cover: Cover;
   readonly turn: Turn;
-  readonly paths: readonly Path[];
+  readonly meridians: readonly Meridian[];
   /** The faces that close a part turn. */
   readonly cuts: readonly number[];
   /** Vertices of faces that are in no ring or no column, and not within a cap. */
@@ -32,7 +32,7 @@ export interface Lathe {
  * A face of no area is harmless where it lies along an edge that the surface has anyway, as at a pole or a copied seam.
  * Between two poles, it shows that the profile runs along the axis. Any other is a stray.
  */
-function linksAlongAxis(checked: CheckedMesh, { rows, rowOf, columnOf }: Grid, cover: Cover): Link[] {
+function linksAlongAxis(checked: CheckedMesh, { rows, rowOf, columnOf }: LatheGrid, cover: Cover): Link[] {
   const keyOf = (from: number, to: number): number => Math.min(from, to) * rows.length + Math.max(from, to);
   const joined = new Set(cover.bands.map(({ from, to }) => keyOf(from, to)));
   const capped = new Set(
@@ -57,7 +57,7 @@ function linksAlongAxis(checked: CheckedMesh, { rows, rowOf, columnOf }: Grid, c
   return links;
 }
 
-function branchFaults(grid: Grid, cover: Cover): Finding[] {
+function branchFaults(grid: LatheGrid, cover: Cover): Finding[] {
   const links = cover.bands.map((band) => ({ from: band.from, to: band.to, band }));
   // Four bands meet where a profile crosses itself at a sample.
   const rows = linksOfRows(grid, links).flatMap(({ length }, row) =>
@@ -67,13 +67,15 @@ function branchFaults(grid: Grid, cover: Cover): Finding[] {
   return rows.length ? [fault('non-manifold', what, edgesOfRows(grid, rows))] : [];
 }
 
-function gapFaults(grid: Grid, paths: readonly Path[]): Finding[] {
-  const open = paths.filter(({ rims }) => rims.length);
+function gapFaults(grid: LatheGrid, meridians: readonly Meridian[]): Finding[] {
+  const open = meridians.filter(({ rims }) => rims.length);
   if (open.length < 2) return [];
-  const rims = open.flatMap((path) => path.rims).sort((a, b) => a - b);
+  const rims = open.flatMap((meridian) => meridian.rims).sort((a, b) => a - b);
   // Rows are in the file's order, so those on either side of a missing band are neighbours.
   const facing = rims.filter((row) =>
-    open.some((path) => !path.rims.includes(row) && path.rims.some((rim) => Math.abs(rim - row) === 1)),
+    open.some(
+      (meridian) => !meridian.rims.includes(row) && meridian.rims.some((rim) => Math.abs(rim - row) === 1),
+    ),
   );
   const what = `the surface falls into ${open.length} open parts, with no faces between their rims`;
   return [fault('missing-faces', what, edgesOfRows(grid, facing.length ? facing : rims))];
@@ -91,10 +93,10 @@ export function windingFault(faces: readonly number[], areAll: boolean): Finding
       );
 }
 
-function windingFaults(cover: Cover, paths: readonly Path[], cuts: readonly number[]): Finding[] {
+function windingFaults(cover: Cover, meridians: readonly Meridian[], cuts: readonly number[]): Finding[] {
   const inward = cuts.filter((face) => cover.sideOf[face] < 0);
   let all = cuts.length;
-  for (const link of paths.flatMap(({ links }) => links)) {
+  for (const link of meridians.flatMap(({ links }) => links)) {
     all += link.band?.faces.length ?? 0;
     for (const face of link.band?.faces ?? []) if (sideOn(link, cover, face) < 0) inward.push(face);
   }
@@ -129,7 +131,7 @@ export function latheAbout(
   const mayBeRadians =
     placed.misplaced?.kind === 'uneven-steps' || placed.gap !== undefined || cover.strays.length > 0;
   const turn = (mayBeRadians && !offGrid.length && turnInRadians(grid, cover, reference.steps)) || placed;
-  const paths = pathsOf(checked, grid, cover, [
+  const meridians = meridiansOf(checked, grid, cover, [
     ...cover.bands.map((band) => ({ from: band.from, to: band.to, band })),
     ...alongAxis,
   ]);
@@ -137,13 +139,16 @@ export function latheAbout(
   // One mistake shows in many ways, so each is looked for only if those that could explain it were not found.
   let faults = coverFaults(checked, grid, cover, turn.gap);
   if (!faults.length) faults = branchFaults(grid, cover);
-  if (!faults.length) faults = [...gapFaults(grid, paths), ...windingFaults(cover, paths, cuts)];
-  return { grid, cover, turn, paths, cuts, offGrid, fit, faults };
+  if (!faults.length) faults = [...gapFaults(grid, meridians), ...windingFaults(cover, meridians, cuts)];
+  return { grid, cover, turn, meridians, cuts, offGrid, fit, faults };
 }
 
 /** Whether the faces cover the grid of an even turn, though perhaps facing inward. */
-export const isCovered = ({ grid, turn, faults, paths }: Lathe): boolean =>
-  !grid.isBlurred && !turn.misplaced && paths.length > 0 && faults.every(({ kind }) => kind === 'inside-out');
+export const isCovered = ({ grid, turn, faults, meridians }: Lathe): boolean =>
+  !grid.isBlurred &&
+  !turn.misplaced &&
+  meridians.length > 0 &&
+  faults.every(({ kind }) => kind === 'inside-out');
 
 /** Higher is better. A mesh may go round several axes, as a cube does, and be a lathe's work about only one. */
 function meritOf(lathe: Lathe): number {

@@ -6,17 +6,17 @@ import { doubt, note, type Finding } from '../finding';
 import { countFault } from '../reference';
 import { POLE } from './grid';
 import type { Lathe } from './lathe';
-import { edgesOfRows } from './marks';
+import { edgesOfRows } from './outlines';
 
 /** The rows of the profile that have vertices. */
-export const samplesOf = ({ paths, grid }: Lathe): number =>
-  new Set(paths.flatMap(({ rows }) => rows).filter((row) => grid.rows[row].members.length)).size;
+export const samplesOf = ({ meridians, grid }: Lathe): number =>
+  new Set(meridians.flatMap(({ rows }) => rows).filter((row) => grid.rows[row].members.length)).size;
 
 /** With no curve, the middle of a cap may or may not be a sample, and so may a repeated join or end. */
 export function sampleCountFindings(checked: CheckedMesh, lathe: Lathe, asked?: number): Finding[] {
-  const { paths, grid, cover } = lathe;
+  const { meridians, grid, cover } = lathe;
   const found = samplesOf(lathe);
-  const caps = paths
+  const caps = meridians
     .flatMap(({ rows }) => [rows.slice(0, 2), rows.slice(-2).reverse()])
     .map((pair) => pair.map((row) => grid.rows[row]))
     .filter(
@@ -28,7 +28,8 @@ export function sampleCountFindings(checked: CheckedMesh, lathe: Lathe, asked?: 
   );
   const facesOfBand = cover.bands.reduce((most, { faces }) => Math.max(most, faces.length), 1);
   const repeats =
-    Math.floor(withinRing.length / facesOfBand) + paths.filter(({ rows }) => rows[0] === rows.at(-1)).length;
+    Math.floor(withinRing.length / facesOfBand) +
+    meridians.filter(({ rows }) => rows[0] === rows.at(-1)).length;
   if (
     asked === undefined ||
     [found, found - caps].some((count) => asked >= count && asked <= count + repeats)
@@ -51,14 +52,14 @@ export function sampleCountFindings(checked: CheckedMesh, lathe: Lathe, asked?: 
  */
 export function unusedVertexFindings(
   checked: CheckedMesh,
-  { grid, paths }: Lathe,
+  { grid, meridians }: Lathe,
   isCurveMatched: boolean,
 ): Finding[] {
   const unused = grid.rows.filter(
     ({ members }) => members.length && members.every((vertex) => !checked.isUsed[vertex]),
   );
   if (!unused.length) return [];
-  const rims = paths.flatMap((path) => path.rims).map((row) => grid.rows[row].height);
+  const rims = meridians.flatMap((meridian) => meridian.rims).map((row) => grid.rows[row].height);
   const suspect = unused.filter(({ isPole, height, members }) =>
     isCurveMatched
       ? isPole && rims.some((rim) => Math.abs(rim - height) <= checked.tolerance)
@@ -76,8 +77,8 @@ export function unusedVertexFindings(
 }
 
 /** Rings at which the profile turns straight back, so that two bands lie on each other. */
-export function foldDoubts({ tolerance }: CheckedMesh, { grid, paths }: Lathe): Finding[] {
-  const folds = paths.flatMap(({ rows, points }) =>
+export function foldDoubts({ tolerance }: CheckedMesh, { grid, meridians }: Lathe): Finding[] {
+  const folds = meridians.flatMap(({ rows, points }) =>
     rows.filter((row, i) => {
       if (i === 0 || i === rows.length - 1 || grid.rows[row].isPole) return false;
       const [back, on] = [points[i - 1], points[i + 1]].map((point) => subtract(point, points[i]));
@@ -92,7 +93,7 @@ export function foldDoubts({ tolerance }: CheckedMesh, { grid, paths }: Lathe): 
 }
 
 /** `hasOwnOrder` is false for a file that does not list its vertices. */
-export function notesOn(checked: CheckedMesh, { grid, paths }: Lathe, hasOwnOrder: boolean): Finding[] {
+export function notesOn(checked: CheckedMesh, { grid, meridians }: Lathe, hasOwnOrder: boolean): Finding[] {
   const { axis, rows, rowOf, columnOf, angles } = grid;
   const [atPoles, elsewhere]: number[][] = [[], []];
   const lastRowIn = new Int32Array(angles.length + 1).fill(-1);
@@ -106,7 +107,7 @@ export function notesOn(checked: CheckedMesh, { grid, paths }: Lathe, hasOwnOrde
   let followsRing = 0;
   for (let vertex = 1; hasOwnOrder && vertex < checked.vertices; vertex++)
     if (rowOf[vertex] === rowOf[vertex - 1]) followsRing++;
-  const rims = paths.flatMap((path) => path.rims);
+  const rims = meridians.flatMap((meridian) => meridian.rims);
   const line = axis.name
     ? `${axis.isMoved ? 'a line parallel to ' : ''}the ${axis.name} axis`
     : 'a slanted line';

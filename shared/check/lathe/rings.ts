@@ -13,10 +13,10 @@ export interface Ring {
 }
 
 /** The least and greatest radius, and then height, of some vertices that are very near one ring. */
-type Box = [number, number, number, number];
+type RingExtent = [number, number, number, number];
 
 /** Splits boxes wherever a gap runs between them, by height and by radius in turn, until none does. */
-function connectedGroups(boxes: readonly Box[], gap: number): number[][] {
+function connectedGroups(boxes: readonly RingExtent[], gap: number): number[][] {
   const done: number[][] = [];
   const waiting = [{ group: [...boxes.keys()], side: 2, wasWhole: false }];
   for (let next; (next = waiting.pop());) {
@@ -41,7 +41,7 @@ function connectedGroups(boxes: readonly Box[], gap: number): number[][] {
  */
 export function ringsOf({ vertices, resolution }: CheckedMesh, { radii, heights }: Cylindrical): Ring[] {
   const clusters = new Clusters(resolution);
-  const boxes: Box[] = [];
+  const boxes: RingExtent[] = [];
   const boxOf = new Uint32Array(vertices);
   const isIn = (box: number, vertex: number): boolean =>
     box < boxes.length &&

@@ -1,11 +1,11 @@
 // Whether the columns are evenly spaced, and if not, which slip in working out the angle puts them where they are.
 import { counted } from '../../words';
 import { median } from '../checked-mesh';
-import { doubt, fault, inDegrees, note, short, type Finding, type Marks } from '../finding';
+import { doubt, fault, inDegrees, note, short, type Finding, type Culprits } from '../finding';
 import { isSet, type Reference } from '../reference';
 import type { Cover } from './cover';
-import { apart, FULL_TURN, gapsOf, type Grid } from './grid';
-import { edgesBesideCells } from './marks';
+import { apart, FULL_TURN, gapsOf, type LatheGrid } from './grid';
+import { edgesBesideCells } from './outlines';
 
 export interface Turn {
   readonly steps: number;
@@ -22,7 +22,7 @@ const DEGREE = Math.PI / 180;
 const ROUGH_PI = 6e-4;
 
 /** Whether the columns are at just these angles going either way round. A file of loose triangles may start a step on. */
-function areAt({ angles, slack }: Grid, wanted: readonly number[]): boolean {
+function areAt({ angles, slack }: LatheGrid, wanted: readonly number[]): boolean {
   const isAmong = (others: readonly number[]) => (angle: number) =>
     others.some((other) => apart(other - angle) <= 2 * slack);
   return [0, 1, wanted.length - 1]
@@ -30,7 +30,7 @@ function areAt({ angles, slack }: Grid, wanted: readonly number[]): boolean {
     .some((all) => all.every(isAmong(angles)) && angles.every(isAmong(all)));
 }
 
-const edgesBesideGap = (grid: Grid, { bands }: Cover, gap: number): Marks =>
+const edgesBesideGap = (grid: LatheGrid, { bands }: Cover, gap: number): Culprits =>
   edgesBesideCells(
     grid,
     bands.map((band) => [band, gap]),
@@ -41,7 +41,7 @@ const range = (count: number): number[] => [...Array(count).keys()];
 const MOST_STEPS_EXPLAINED = 2000;
 
 /** With the angle in degrees where radians belong, each step is 360/d radians. */
-export function turnInRadians(grid: Grid, cover: Cover, asked?: number): Turn | undefined {
+export function turnInRadians(grid: LatheGrid, cover: Cover, asked?: number): Turn | undefined {
   const { length: around } = grid.angles;
   if (around > MOST_STEPS_EXPLAINED) return undefined;
   // A column may be a copy of the first, and two may fall together.
@@ -70,19 +70,19 @@ export function turnInRadians(grid: Grid, cover: Cover, asked?: number): Turn | 
   return undefined;
 }
 
-function inWholeDegrees(steps: number, marks: Marks): Turn {
+function inWholeDegrees(steps: number, marks: Culprits): Turn {
   const step = Math.floor(360 / steps);
   const what = `the steps are ${step}° and not ${short(360 / steps)}°, which leaves ${360 - steps * step}° over at the last`;
   const why = `360 / d was worked out in whole numbers, with d = ${steps}. Write 360.0 / d`;
   return { steps, angle: 360, misplaced: fault('integer-division', what, { why, ...marks }) };
 }
 
-export function turnOf(grid: Grid, cover: Cover, reference: Reference): Turn {
+export function turnOf(grid: LatheGrid, cover: Cover, reference: Reference): Turn {
   const { angles, slack } = grid;
   const { length: around } = angles;
   const gaps = gapsOf(angles);
   const isBridged = (cell: number): boolean => cover.bands.some(({ once }) => once[cell] > 0);
-  const marksOf = (cell: number): Marks =>
+  const marksOf = (cell: number): Culprits =>
     isBridged(cell)
       ? { faces: cover.bands.flatMap(({ faces }) => faces.filter((face) => cover.cellOf[face] === cell)) }
       : edgesBesideGap(grid, cover, cell);
@@ -155,17 +155,17 @@ export function turnOf(grid: Grid, cover: Cover, reference: Reference): Turn {
   return { steps: part.steps, angle: 360, misplaced: fault('open-seam', what, { why, ...marksOf(last) }) };
 }
 
-const isNear = (angle: number, wanted: number, { slack }: Grid): boolean =>
+const isNear = (angle: number, wanted: number, { slack }: LatheGrid): boolean =>
   Math.abs(angle - wanted) * DEGREE <= 2 * slack;
 
-const isMultiple = (angle: number, of: number, grid: Grid): boolean =>
+const isMultiple = (angle: number, of: number, grid: LatheGrid): boolean =>
   isNear(angle, of * Math.round(angle / of), grid);
 
-const isAngleAsked = ({ angle }: Turn, grid: Grid, reference: Reference): boolean =>
+const isAngleAsked = ({ angle }: Turn, grid: LatheGrid, reference: Reference): boolean =>
   isNear(angle, Math.abs(reference.angle ?? reference.design?.surface.angle ?? 360), grid);
 
 /** A part turn is a doubt unless it was asked for, and a fault if nobody would ask for it. */
-export function angleFindings(turn: Turn, grid: Grid, cover: Cover, reference: Reference): Finding[] {
+export function angleFindings(turn: Turn, grid: LatheGrid, cover: Cover, reference: Reference): Finding[] {
   const what = `the profile is turned through ${short(turn.angle)}°, in ${counted(turn.steps, 'step')}`;
   const marks = turn.gap === undefined ? {} : edgesBesideGap(grid, cover, turn.gap);
   if (isAngleAsked(turn, grid, reference)) return turn.gap === undefined ? [] : [note('part-turn', what)];

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { feedbackZip } from '../../../shared/check/class/feedback';
-import { markFile } from '../../../shared/check/class/mark-file';
+import { assess } from '../../../shared/check/class/assess';
 import { mayBeWork, rosterOf } from '../../../shared/check/class/roster';
 import { unpack } from '../../../shared/formats/zip/read';
 import { utf8 } from '../formats/support';
@@ -89,7 +89,7 @@ describe('a zip', () => {
   });
 });
 
-const mark = (name: string) => markFile({ name: 'a.obj', bytes: fixture(name), reference: {} });
+const mark = (name: string) => assess({ name: 'a.obj', bytes: fixture(name), reference: {} });
 
 test('a picture has orange only where there is a fault', async () => {
   const orange = async (name: string) => {

@@ -2,7 +2,7 @@
 import type { Vec } from '../../curve/vector';
 import type { CheckedMesh } from '../checked-mesh';
 import type { Band, Cover } from './cover';
-import type { Grid } from './grid';
+import type { LatheGrid } from './grid';
 
 /** From one row to the next. Between two poles there is no band, as the profile runs along the axis. */
 export interface Link {
@@ -12,7 +12,7 @@ export interface Link {
 }
 
 /** One connected part of the profile. It runs so that the outside is on its right. */
-export interface Path {
+export interface Meridian {
   readonly links: readonly Link[];
   /** In a loop the first is repeated at the end. */
   readonly rows: readonly number[];
@@ -32,7 +32,7 @@ const majoritySide = (link: Link, cover: Cover): number =>
   link.band?.faces.reduce((sum, face) => sum + sideOn(link, cover, face), 0) ?? 0;
 
 /** The links that leave each row. */
-export function linksOfRows({ rows }: Grid, links: readonly Link[]): Link[][] {
+export function linksOfRows({ rows }: LatheGrid, links: readonly Link[]): Link[][] {
   const leaving = rows.map((): Link[] => []);
   for (const link of links) {
     leaving[link.from].push(link);
@@ -41,7 +41,7 @@ export function linksOfRows({ rows }: Grid, links: readonly Link[]): Link[][] {
   return leaving;
 }
 
-function walk(grid: Grid, cover: Cover, links: readonly Link[]): Link[][] {
+function walk(grid: LatheGrid, cover: Cover, links: readonly Link[]): Link[][] {
   const leaving = linksOfRows(grid, links);
   const walks: Link[][] = [];
   for (const startsAtEnds of [true, false])
@@ -63,7 +63,7 @@ function walk(grid: Grid, cover: Cover, links: readonly Link[]): Link[][] {
   return walks;
 }
 
-function pathAlong({ rows }: Grid, links: readonly Link[]): Path {
+function meridianAlong({ rows }: LatheGrid, links: readonly Link[]): Meridian {
   const order = [links[0].from, ...links.map(({ to }) => to)];
   let side = 1;
   const points = order.map((row, i) => {
@@ -79,8 +79,8 @@ function pathAlong({ rows }: Grid, links: readonly Link[]): Path {
   };
 }
 
-/** Whether a closed path's section holds a point: a ray from the point, away from the axis, leaves it an odd number of times. */
-function encloses({ points }: Path, [radius, height]: Vec): boolean {
+/** Whether a closed meridian's section holds a point: a ray from the point, away from the axis, leaves it an odd number of times. */
+function encloses({ points }: Meridian, [radius, height]: Vec): boolean {
   let isInside = false;
   for (let i = 1; i < points.length; i++) {
     const [[r0, h0], [r1, h1]] = [points[i - 1], points[i]];
@@ -96,14 +96,14 @@ function encloses({ points }: Path, [radius, height]: Vec): boolean {
 /** An open profile that goes nearly as far down as up has no outside. */
 const LEAST_NET_VOLUME = 0.02;
 /** Each is tested against all the others. */
-const MOST_NESTED_PATHS = 500;
+const MOST_NESTED_MERIDIANS = 500;
 
 /**
- * 1 if the outside is on the right of the path, -1 if on its left, and 0 if it has none. That is the sign of the volume
+ * 1 if the outside is on the right of the meridian, -1 if on its left, and 0 if it has none. That is the sign of the volume
  * that it encloses with the axis, unless it is a hollow in another part.
  */
-function outsideOf(checked: CheckedMesh, path: Path, all: readonly Path[]): number {
-  const { points, rims } = path;
+function outsideOf(checked: CheckedMesh, meridian: Meridian, all: readonly Meridian[]): number {
+  const { points, rims } = meridian;
   let [net, total] = [0, 0];
   for (let i = 1; i < points.length; i++) {
     const [[r0, h0], [r1, h1]] = [points[i - 1], points[i]];
@@ -114,8 +114,8 @@ function outsideOf(checked: CheckedMesh, path: Path, all: readonly Path[]): numb
   const least = rims.length
     ? Math.max(LEAST_NET_VOLUME * total, 3 * checked.tolerance * widest[0] ** 2)
     : 1e-6 * total;
-  if (Math.abs(net) <= least || all.length > MOST_NESTED_PATHS) return 0;
-  const around = all.filter((other) => other !== path && !other.rims.length && encloses(other, widest));
+  if (Math.abs(net) <= least || all.length > MOST_NESTED_MERIDIANS) return 0;
+  const around = all.filter((other) => other !== meridian && !other.rims.length && encloses(other, widest));
   const isHollow =
     !rims.length &&
     around.filter((other) => points.every((point) => point[0] === 0 || encloses(other, point))).length % 2 ===
@@ -123,13 +123,19 @@ function outsideOf(checked: CheckedMesh, path: Path, all: readonly Path[]): numb
   return Math.sign(net) * (isHollow ? -1 : 1);
 }
 
-export function pathsOf(checked: CheckedMesh, grid: Grid, cover: Cover, links: readonly Link[]): Path[] {
-  const paths = walk(grid, cover, links)
+export function meridiansOf(
+  checked: CheckedMesh,
+  grid: LatheGrid,
+  cover: Cover,
+  links: readonly Link[],
+): Meridian[] {
+  const meridians = walk(grid, cover, links)
     .filter((walked) => walked.some(({ band }) => band))
-    .map((walked) => pathAlong(grid, walked));
-  return paths.map((path) => {
+    .map((walked) => meridianAlong(grid, walked));
+  return meridians.map((meridian) => {
     const outside =
-      outsideOf(checked, path, paths) || path.links.reduce((sum, link) => sum + majoritySide(link, cover), 0);
-    return outside < 0 ? pathAlong(grid, path.links.map(reversed).reverse()) : path;
+      outsideOf(checked, meridian, meridians) ||
+      meridian.links.reduce((sum, link) => sum + majoritySide(link, cover), 0);
+    return outside < 0 ? meridianAlong(grid, meridian.links.map(reversed).reverse()) : meridian;
   });
 }

@@ -1,16 +1,16 @@
 import { withYUp } from '../../formats/common/mesh/mesh-file';
 import { examine } from '../check-file';
 import type { Reference } from '../reference';
-import { decidingFinding, type Mark } from './mark';
+import { decidingFinding, type Assessment } from './assessment';
 import { meshPicture, pointsPicture } from './picture';
 
-export interface MarkRequest {
+export interface AssessRequest {
   readonly name: string;
   readonly bytes: Uint8Array;
   readonly reference: Reference;
 }
 
-export async function markFile({ name, bytes, reference }: MarkRequest): Promise<Mark> {
+export async function assess({ name, bytes, reference }: AssessRequest): Promise<Assessment> {
   const { report, mesh } = await examine(name, bytes, reference);
   const { verdict, basis, summary, points } = report;
   const [faults, notes] = [report.faults, report.notes].map((all) =>

@@ -4,7 +4,7 @@ import type { Report, ReportedFinding } from '../check-file';
 
 type Remark = Pick<ReportedFinding, 'severity' | 'kind' | 'what' | 'message' | 'lines'>;
 
-export interface Mark extends Pick<Report, 'verdict' | 'basis' | 'summary'> {
+export interface Assessment extends Pick<Report, 'verdict' | 'basis' | 'summary'> {
   readonly faults: readonly Remark[];
   readonly notes: readonly Remark[];
   /** A data address. A file that could not be read has none. */
@@ -12,7 +12,7 @@ export interface Mark extends Pick<Report, 'verdict' | 'basis' | 'summary'> {
 }
 
 /** For a file whose bytes could not be had. */
-export const unreadMark = (cause: string): Mark => ({
+export const unreadAssessment = (cause: string): Assessment => ({
   verdict: 'faulty',
   basis: '',
   summary: 'not read',
@@ -20,7 +20,7 @@ export const unreadMark = (cause: string): Mark => ({
   notes: [],
 });
 
-type Judged<Found> = Pick<Report, 'verdict'> & Record<'faults' | 'notes', readonly Found[]>;
+type Judged<Kept> = Pick<Report, 'verdict'> & Record<'faults' | 'notes', readonly Kept[]>;
 
-export const decidingFinding = <Found>({ verdict, faults, notes }: Judged<Found>): Found | undefined =>
+export const decidingFinding = <Kept>({ verdict, faults, notes }: Judged<Kept>): Kept | undefined =>
   verdict === 'right' ? undefined : (faults.at(0) ?? notes[0]);
