@@ -34,7 +34,8 @@ export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocu
 export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): Promise<string> =>
   isQuickToSave(document) ? writeDocument(document) : new TextDecoder().decode(await bytesOf(host, document));
 
-export const withoutExtension = (name: string): string => name.replace(/\.\w{2,6}$/, '');
+/** The end of "Week 3.25" is no extension. */
+export const withoutExtension = (name: string): string => name.replace(/\.(?!\d+$)\w{2,6}$/, '');
 
 export function createSaving({ host, documents, messages, inspected }: Core): Saving {
   let last: Promise<unknown> = Promise.resolve();

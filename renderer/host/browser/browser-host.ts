@@ -59,8 +59,13 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
   const runJob = createJobRunner(() => new Worker(workerUrl));
   const stores = openStores();
   const fragment = isLink(location.hash) ? location.hash : '';
-  const page = `3d-classroom ${keyFor(location.pathname + fragment + embedded('shared'))}`;
-  const recoveryStore = stores && createRecoveryStore(stores, page, `${Date.now()} ${Math.random()}`);
+  const recoveryStore =
+    stores &&
+    createRecoveryStore(stores, {
+      version: keyFor(location.pathname + fragment + embedded('shared')),
+      address: keyFor(location.pathname + fragment),
+      run: `${Date.now()}-${Math.random()}`,
+    });
   const access = createFileAccess(pageChrome.confirmReplace, () => {
     // A sandbox that forbids downloads does not tell the page so.
     if (!stores)
@@ -75,7 +80,8 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
   async function original(): ReturnType<NonNullable<Host['original']>> {
     const shared = fragment ? await readFragment(fragment) : handedOut;
     // Its name has no extension, so Save asks for a file.
-    const file = shared && (await files.load(new File([shared.text], shared.name.replace(/\.\w+$/, ''))));
+    const file =
+      shared && (await files.load(new File([shared.text], shared.name.replace(/(?:\.bezier)+$/i, ''))));
     return { file, options: { lesson: shared?.lesson } };
   }
 
@@ -109,7 +115,10 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
     () => document.fullscreenElement ?? listeners.fullScreenEnded?.(null),
   );
   addEventListener('hashchange', () => (fragment || isLink(location.hash)) && location.reload());
-  addEventListener('beforeunload', (event) => state.unsaved && !recoveryStore && event.preventDefault());
+  addEventListener(
+    'beforeunload',
+    (event) => state.unsaved && !recoveryStore?.isKept() && event.preventDefault(),
+  );
 
   const nothing = (): void => undefined;
   let hasWarned = false;

@@ -14,8 +14,10 @@ export function openStores(): Stores | null {
   return {
     ...stores,
     hold: (name) => void locks?.request(name, () => new Promise(() => undefined)),
-    isHeld: async (name) =>
-      (await locks?.request(name, { ifAvailable: true }, (lock) => lock === null)) ?? false,
+    isHeld: async (name) => locks?.request(name, { ifAvailable: true }, (lock) => lock === null),
+    wasReloaded: performance
+      .getEntriesByType('navigation')
+      .some((entry) => (entry as PerformanceNavigationTiming).type === 'reload'),
   };
 }
 

@@ -2,7 +2,7 @@
 import { createFiles } from '../../../renderer/host/browser/files';
 import { createRecoveryStore } from '../../../renderer/host/browser/recovery-store';
 
-const storageOf = (map: Map<string, string>, onChange = () => undefined) => ({
+export const storageOf = (map: Map<string, string>, onChange = () => undefined) => ({
   get length() {
     return map.size;
   },
@@ -59,8 +59,13 @@ export function openTab(world, site: Map<string, string>, run: number) {
     site: storageOf(site, report),
     hold: (key) => (held = key),
     isHeld: async (key) => key === held,
+    wasReloaded: false,
   };
-  const keeper = createRecoveryStore(stores, 'page', String(run).padStart(6, '0'));
+  const keeper = createRecoveryStore(stores, {
+    version: 'page',
+    address: 'here',
+    run: String(run).padStart(6, '0'),
+  });
   report();
   return {
     handlers: { ...files.handlers, ...keeper.handlers },
