@@ -1,4 +1,4 @@
-import { lettersIn, mapParts, marginOf, type Case, type Expression } from './expression';
+import { isNumber, mapParts, marginOf, partsOf, type Case, type Expression } from './expression';
 import { CONSTANTS, FUNCTIONS, DOMAIN_SLACK } from './functions';
 import { fractionOf } from './recognise';
 
@@ -12,7 +12,9 @@ function sum(a: number, b: number): number {
 }
 
 export const isConstant = (expression: Expression): boolean =>
-  lettersIn(expression).every((name) => CONSTANTS[name] !== undefined);
+  expression.kind === 'letter'
+    ? CONSTANTS[expression.name] !== undefined
+    : partsOf(expression).every(isConstant);
 
 export const valueOf = (constant: Expression): number => compile(constant)(NaN);
 
@@ -39,6 +41,13 @@ export function caseAt(whole: Expression, u: number): Expression {
 
 /** A function made of closures. The letter `second` is its second argument, and any other variable its first. */
 export function compile(expression: Expression, second?: string): RealFunction {
+  const f = closuresOf(expression, second);
+  if (!('of' in expression || 'left' in expression) || !isConstant(expression)) return f;
+  const value = f(NaN);
+  return () => value;
+}
+
+function closuresOf(expression: Expression, second?: string): RealFunction {
   if (expression.kind === 'number') return () => expression.value;
   if (expression.kind === 'letter') {
     const constant = CONSTANTS[expression.name];
@@ -69,6 +78,11 @@ export function compile(expression: Expression, second?: string): RealFunction {
     case '/':
       return (u, v) => left(u, v) / right(u, v);
     case '^': {
+      if (isNumber(expression.right, 2))
+        return (u, v) => {
+          const base = left(u, v);
+          return base * base;
+        };
       const sign = signOfPower(expression.right);
       return (u, v) => {
         const base = left(u, v);

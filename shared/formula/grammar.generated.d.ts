@@ -20,7 +20,7 @@ export type Units = Readonly<Record<string, number>>;
 
 export declare function parse(
   text: string,
-  options: { functions: Readonly<Record<string, string>>; units?: Units },
+  options: { functions: Readonly<Record<string, string>>; functionPattern: RegExp; units?: Units },
 ): Clause[];
 
 export declare class SyntaxError extends Error {

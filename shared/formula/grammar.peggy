@@ -10,8 +10,7 @@
 }}
 
 {
-  const names = Object.keys(options.functions).sort((a, b) => b.length - a.length);
-  const nameAt = (at) => names.find((name) => input.slice(at, at + name.length).toLowerCase() === name);
+  const nameAt = (at) => options.functionPattern.exec(input.slice(at))?.[0].toLowerCase();
 }
 
 Clauses = _ @Clause|1.., Separator| ("." _)?

@@ -1,7 +1,15 @@
 import { InputError } from '../errors';
 import { mapParts, partsOf, substituted, type Expression } from './expression';
 import { parse, SyntaxError as GrammarError, type Clause, type Units } from './grammar.generated.js';
-import { asOperator, FUNCTION_NAMES, KNOWN_WORDS, spelt, strangeWordIn, type Spelt } from './spelling';
+import {
+  asOperator,
+  FUNCTION_NAMES,
+  KNOWN_WORDS,
+  LEADING_FUNCTION,
+  spelt,
+  strangeWordIn,
+  type Spelt,
+} from './spelling';
 
 export const FORMULA_LIMITS = { length: 500, depth: 32, parts: 2000, equations: 8 };
 
@@ -95,14 +103,16 @@ export function parseClauses(typed: string, units?: Units): Clause[] {
     ...('at' in part && part.at !== undefined && { at: read.places[part.at] }),
   });
   try {
-    return parse(read.text, { functions: FUNCTION_NAMES, units }).map((clause) => ({
-      ...clause,
-      sides: clause.sides.map(({ value, span: [start, end] }) => {
-        checkDepth(typed, value);
-        const last = read.text.slice(0, end).trimEnd().length;
-        return { value: placed(value), span: [read.places[start], read.places[last]] };
+    return parse(read.text, { functions: FUNCTION_NAMES, functionPattern: LEADING_FUNCTION, units }).map(
+      (clause) => ({
+        ...clause,
+        sides: clause.sides.map(({ value, span: [start, end] }) => {
+          checkDepth(typed, value);
+          const last = read.text.slice(0, end).trimEnd().length;
+          return { value: placed(value), span: [read.places[start], read.places[last]] };
+        }),
       }),
-    }));
+    );
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     const { offset } = error.location.start;

@@ -20,6 +20,10 @@ export const FUNCTION_NAMES: Readonly<Record<string, string>> = {
 
 const WORDS = [...Object.keys(FUNCTION_NAMES), 'pi', 'min', 'max'].sort((a, b) => b.length - a.length);
 export const KNOWN_WORDS = new RegExp(WORDS.join('|'), 'gi');
+export const LEADING_FUNCTION = new RegExp(
+  `^(${WORDS.filter((word) => word in FUNCTION_NAMES).join('|')})`,
+  'i',
+);
 
 export interface Spelt {
   readonly text: string;

@@ -70,6 +70,9 @@ function readRelation(
       return { form: 'graph', variable, left: letter(otherThan(variable)), sign, right, span };
     throw new FormulaError(`${quoted(text)} is in t, so it takes both coordinates: x = f(t), y = g(t)`, text);
   };
+  // Books also draw y = cos θ, with θ along the x axis.
+  if (isLetter(left, 'y') && uses('θ') && !dependsOn(right, 'x') && !dependsOn(right, 'y'))
+    return { ...graph('x'), right: substituted(right, { θ: letter('x') }) };
   if (isLetter(left, 'y') && !dependsOn(right, 'y')) return graph('x');
   if (isLetter(left, 'x') && !dependsOn(right, 'x')) return graph('y');
   if (!uses('x') && !uses('y') && of !== 'x' && of !== 'y') {
@@ -115,6 +118,9 @@ function readClause({ sides, signs, of }: Clause, text: string): Reading[] {
   return [readRelation({ left, sign: '=', right }, [span, span], text)];
 }
 
+const isInParameter = (clause?: Clause): boolean =>
+  clause?.signs.join() === '=' && ['t', 'θ'].some((name) => dependsOn(clause.sides[1].value, name));
+
 /** "x = f(t), y = g(t)", in either order and with θ for t if need be. */
 function readParametric(pair: readonly Clause[]): Reading | undefined {
   const [x, y] = ['x', 'y'].map(
@@ -139,7 +145,10 @@ export function readStatements(formulas: readonly string[]): Statement[] {
   let count = 0;
   for (let i = 0; i < clauses.length; i++, count++) {
     const { text, field } = clauses[i];
-    const parametric = readParametric(clauses.slice(i, i + 2));
+    // In "y = 1, x = cos t, y = sin t" the first is a line. Only within one text may a half be constant.
+    const [first, second, third] = [0, 1, 2].map((k) => isInParameter(clauses[i + k]));
+    const isPair = (first && second) || (clauses[i + 1]?.field === field && (first || (second && !third)));
+    const parametric = isPair ? readParametric(clauses.slice(i, i + 2)) : undefined;
     const readings = parametric ? [parametric] : readClause(clauses[i], text);
     statements.push(...readings.map((reading) => ({ ...reading, text, field })));
     if (parametric) i++;

@@ -156,7 +156,7 @@ export function textOf(part: Expression): string {
       const left = part.left.kind === '/' ? `(${textOf(part.left)})` : plainWithin(part.left, BINDING.signed);
       const right =
         part.right.kind === '/' ? `(${textOf(part.right)})` : plainWithin(part.right, BINDING.product);
-      const isPlain = /^−?[\d.]+$/.test(left) && !/^[\d.e]/.test(right);
+      const isPlain = /^−?[\d.]+$/.test(left) && !/^[\d.]/.test(right);
       const isAdjacent = /[)π]$/.test(left) && /^[(√]/.test(right) && !left.includes('^');
       return `${left}${isPlain || isAdjacent ? (/^[a-z]{2}/.test(right) ? ' ' : '') : '·'}${right}`;
     }

@@ -3,32 +3,20 @@ import type { Method } from '../../curve/slices';
 import { acrossOf, type Axis } from '../../surface/axis';
 import { PI } from '../algebra/calls';
 import { expressionOf, ifClosedForm, sumOf } from '../algebra/convert';
-import { ofDecimal, ratio } from '../algebra/rational';
-import {
-  asRational,
-  expanded,
-  fraction,
-  minus,
-  negative,
-  ONE,
-  over,
-  rational,
-  scaled,
-  type Sum,
-} from '../algebra/sum';
+import { ratio } from '../algebra/rational';
+import { fraction, minus, negative, ONE, over, scaled, type Sum } from '../algebra/sum';
 import { valueOf } from '../evaluate';
 import { number, type Expression } from '../expression';
 import { applyRule } from '../parse';
 import { COORDINATES } from '../region/edge';
 import { regionOfPlot, type Plot } from '../region/plot';
 import { isBounded, slicedAlong, type Region } from '../region/region';
-import { texOf, textOf, textOfStatements } from '../write';
+import { textOf, textOfStatements } from '../write';
 import { exactPlacesOf, type ExactPlaces } from './exact-places';
 import {
   byLength,
   bySectors,
   bySlices,
-  decimalOf,
   differenceIntegrand,
   differenceOfSquares,
   factorOf,
@@ -49,27 +37,14 @@ import {
   volumeOf,
 } from './measures';
 import { SECTION_SHAPES, type Sections } from './sections';
-import { merged, workingOf } from './working';
+import { merged } from './working';
+import { neatest, relationTo, resultOf, type Result } from './result';
 
 export type Question =
   | { readonly asks: 'area' | 'centroid' | 'length' | 'surface' }
   /** With no method, that which takes fewer integrals. */
   | { readonly asks: 'volume'; readonly method?: Method }
   | { readonly asks: 'sections'; readonly sections: Sections };
-
-/** One figure. Each line is TeX, and can break where it must. */
-export interface Result {
-  readonly setUp: string;
-  readonly steps: readonly string[];
-  /** Such as "V = 32π/5 ≈ 20.10619". */
-  readonly conclusion: string;
-  /** Infinity if it diverges, and NaN if it could not be worked out. */
-  readonly value: number;
-  /** In plain text, if the working gave it. */
-  readonly exact?: string;
-  /** That of its first integral. */
-  readonly variable?: string;
-}
 
 export interface Answer {
   /** The last is what was asked. A centroid has its area and moments before it. */
@@ -82,7 +57,6 @@ export interface Answer {
   readonly isDoubled?: boolean;
 }
 
-const DIGITS = 7;
 const UNIT_SCALE = [1, 1];
 const NO_SET_UP: SetUp = { integrals: [], isUnsolved: true };
 
@@ -94,38 +68,6 @@ export function problemWith(name: string, value: number, { escapes }: Plot): str
     ? `its integral is improper ${escapes}, and no limit could be confirmed`
     : 'two independent methods do not agree on it';
   return `the ${name} could not be worked out: ${cause}`;
-}
-
-/** π(e − 2) and not πe − 2π, unless multiplying out is shorter. */
-function neatest(exact: Sum): Expression {
-  const open = ifClosedForm(() => expanded(exact)) ?? exact;
-  return [exact, open]
-    .map(expressionOf)
-    .reduce((a, b) => (textOf(b).length < textOf(a).length - 2 || open.length === 1 ? b : a));
-}
-
-function relationTo(value: number, exact?: Sum): string {
-  if (!Number.isFinite(value)) return value === Infinity ? '= \\infty' : '= \\;?';
-  const decimal = decimalOf(value, DIGITS);
-  if (!exact) return `\\approx ${decimal}`;
-  const [tex, plain] = [texOf(neatest(exact)), asRational(exact)];
-  const isWholeDecimal =
-    plain && !minus(exact, rational(ofDecimal(Number(value.toPrecision(DIGITS))))).length;
-  return tex === decimal ? `= ${tex}` : `= ${tex} ${isWholeDecimal ? '=' : '\\approx'} ${decimal}`;
-}
-
-function resultOf(name: string, { integrals }: SetUp, factor: Sum, value: number): Result & { sum?: Sum } {
-  const working = integrals.length ? ifClosedForm(() => workingOf(integrals, factor, value)) : undefined;
-  const { exact } = working ?? {};
-  return {
-    setUp: working ? `${name} = ${working.setUp}` : '',
-    steps: working?.steps.map((step) => `= ${step}`) ?? [],
-    conclusion: `${name} ${relationTo(value, exact)}`,
-    value,
-    exact: exact && textOf(neatest(exact)),
-    variable: integrals[0]?.variable,
-    sum: exact,
-  };
 }
 
 const setUpBy = (work: () => SetUp | undefined): SetUp => ifClosedForm(work) ?? NO_SET_UP;

@@ -23,26 +23,27 @@ const FORMS: readonly (readonly [(u: number) => number, ...string[]])[] = [
   [(u) => (u * u) / Math.PI, '√(q pi)', '-√(q pi)'], [Math.tan, 'arctan q'], [Math.sin, 'arcsin q', 'pi - arcsin q'], [Math.cos, 'arccos q', '-arccos q', '2pi - arccos q'],
 ];
 
-/** The simple numbers that agree with a decimal. */
-export function guessesFor(value: number, agreement = 1e-9): Expression[] {
-  const guesses = FORMS.flatMap(([undo, ...rules]) => {
+/** The simple numbers that agree with a decimal, the simplest first. */
+export function* guessesFor(value: number, agreement = 1e-9): Generator<Expression, void> {
+  const agreeing = (rules: readonly string[], parts: Record<string, Expression>): Expression[] =>
+    rules
+      .map((rule) => applyRule(rule, parts))
+      .filter((guess) => Math.abs(valueOf(guess) - value) <= 2 * agreement * Math.abs(value) + 1e-12);
+  for (const [undo, ...rules] of FORMS) {
     const fraction =
       Math.abs(undo(value)) < 1e-12
         ? { numerator: 0, denominator: 1 }
         : fractionOf(undo(value), 1e6, agreement);
-    const q = fraction && combined('/', number(fraction.numerator), number(fraction.denominator));
-    return q ? rules.map((rule) => applyRule(rule, { q })) : [];
-  });
+    if (fraction)
+      yield* agreeing(rules, { q: combined('/', number(fraction.numerator), number(fraction.denominator)) });
+  }
   for (let a = 1; a <= 6; a++)
     for (let b = -24; b <= 24; b++) {
       const c = -(a * value + b) * value;
       if (b === 0 || Math.abs(c - Math.round(c)) > agreement) continue;
-      const parts = { a: number(a), b: number(b), c: number(Math.round(c)) };
-      guesses.push(applyRule(`(-b ${2 * a * value + b > 0 ? '+' : '-'} √(b^2 - 4a c))/(2a)`, parts));
+      const rule = `(-b ${2 * a * value + b > 0 ? '+' : '-'} √(b^2 - 4a c))/(2a)`;
+      return yield* agreeing([rule], { a: number(a), b: number(b), c: number(Math.round(c)) });
     }
-  return guesses
-    .filter((guess) => Math.abs(valueOf(guess) - value) <= 2 * agreement * Math.abs(value) + 1e-12)
-    .slice(0, 4);
 }
 
 export const mirroredIn = (axis: Axis, formulas: readonly Expression[]): Expression[] =>
@@ -51,31 +52,28 @@ export const mirroredIn = (axis: Axis, formulas: readonly Expression[]): Express
   );
 
 /** All that may be 0 where a band or an edge ends, as formulas in the arc's variable. */
-function conditionsOn(
+function* conditionsOn(
   { formulas = [], radius, variable }: Arc,
   { statements }: Plot,
   axis: Axis,
-): Expression[] {
-  const meetings = statements.flatMap(({ form, left, right }) => {
+): Generator<Expression> {
+  for (const { form, left, right } of statements) {
     const difference = combined('-', left, right);
     if (form === 'graph' || form === 'implicit')
-      return [formulas, mirroredIn(axis, formulas)].map(([x, y]) => substituted(difference, { x, y }));
-    if (form !== 'polar' || !radius) return [];
-    return [
-      substituted(difference, { r: radius }),
-      substituted(difference, { r: negated(radius), θ: applyRule('θ + pi', {}) }),
-    ];
-  });
-  return [
-    ...meetings,
-    ...(radius ? [radius] : []),
-    ...formulas.flatMap((formula) => [
+      for (const [x, y] of [formulas, mirroredIn(axis, formulas)]) yield substituted(difference, { x, y });
+    if (form !== 'polar' || !radius) continue;
+    yield substituted(difference, { r: radius });
+    yield substituted(difference, { r: negated(radius), θ: applyRule('θ + pi', {}) });
+  }
+  if (radius) yield radius;
+  for (const formula of formulas.filter((each) => dependsOn(each, variable))) {
+    yield* [
       formula,
       combined('-', formula, number(axis.at)),
-      derivativeOf(formula, variable),
       ...innerPartsOf(formula).map(({ part }) => part),
-    ]),
-  ].filter((condition) => dependsOn(condition, variable));
+    ];
+    yield derivativeOf(formula, variable);
+  }
 }
 
 export interface ExactPlaces {
@@ -93,24 +91,23 @@ export function exactPlacesOf(plot: Plot, axis: Axis): ExactPlaces {
     const { variable } = arc;
     const typed = plot.bounds.find((bound) => variable === plot.variable && bound && isNear(bound.value, u));
     if (typed || u === 0) return exactly(typed?.formula ?? number(0));
-    const guesses = guessesFor(u);
+    const [guess] = guessesFor(u);
     const isPeriod =
       !COORDINATES.some((name) => name === variable) &&
       plot.edges.some((edges) => edges[0]?.arc === arc && lastOf(lastOf(edges).places) === u);
-    if (isPeriod && guesses.length) return exactly(guesses[0]);
+    if (isPeriod && guess) return exactly(guess);
     const step = 1e-3 * Math.max(1, Math.abs(u));
-    const vanishing = conditionsOn(arc, plot, axis).flatMap((whole) => {
+    for (const whole of conditionsOn(arc, plot, axis)) {
       const f = compile(whole);
-      const sides = [u - step, u + step].filter(
+      const side = [u - step, u + step].find(
         (near) => Math.abs(f(u)) < 1e-4 * Math.abs(f(near)) && Math.abs(f(near)) > 1e-13,
       );
-      return sides.length ? [caseAt(whole, sides[0])] : [];
-    });
-    for (const condition of vanishing) {
-      const proven = guesses.find(
-        (guess) => exactly(substituted(condition, { [variable]: guess }))?.length === 0,
-      );
-      const found = proven ?? solve(condition, variable, number(0))?.find((each) => isNear(valueOf(each), u));
+      if (side === undefined) continue;
+      const condition = caseAt(whole, side);
+      const isProven = guess && exactly(substituted(condition, { [variable]: guess }))?.length === 0;
+      const found = isProven
+        ? guess
+        : solve(condition, variable, number(0))?.find((each) => isNear(valueOf(each), u));
       if (found) return exactly(found);
     }
     return undefined;

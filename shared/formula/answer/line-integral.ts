@@ -4,7 +4,7 @@ import type { Vec } from '../../curve/vector';
 export type ChordRule = (start: Vec, end: Vec) => number;
 
 const LEVELS = 4;
-const ACCURACY = 2e-14;
+const ACCURACY = 1e-12;
 /** Only a formula that is all rounding noise needs more. */
 const MOST_HALVINGS = 2000;
 
@@ -14,10 +14,13 @@ const MOST_HALVINGS = 2000;
  */
 export function lineIntegral(at: (u: number) => Vec, from: number, to: number, rule: ChordRule): number {
   let [tolerance, halvings] = [0, 0];
+  // Slowing down at both ends makes a square root there smooth.
+  const pointAt = (s: number): Vec =>
+    at(s < 0.5 ? from + (to - from) * s * s * (3 - 2 * s) : to - (to - from) * (1 - s) ** 2 * (1 + 2 * s));
   function over(low: number, high: number): number {
     const count = 2 ** LEVELS;
     const points = Array.from({ length: count + 1 }, (_, i) =>
-      at(i === count ? high : low + (i * (high - low)) / count),
+      pointAt(i === count ? high : low + (i * (high - low)) / count),
     );
     let [row, before, magnitude] = [[] as number[], 0, 0];
     for (let stride = count; stride >= 1; stride /= 2) {
@@ -36,5 +39,5 @@ export function lineIntegral(at: (u: number) => Vec, from: number, to: number, r
     const middle = (low + high) / 2;
     return over(low, middle) + over(middle, high);
   }
-  return from === to ? 0 : over(from, to);
+  return from === to ? 0 : over(0, 1);
 }

@@ -77,7 +77,8 @@ function turnedRound(
   return value && graphArc({ curve: 1, text: second.text }, variable, value);
 }
 
-export function exerciseOf(source: FormulaSource): Exercise {
+/** Unless it `maySolve` one of two graphs for the other variable, their region is found among the pieces. */
+export function exerciseOf(source: FormulaSource, maySolve = true): Exercise {
   const statements = statementsOf(source);
   const variable = variableOf(statements);
   const isGraph = variable === 'x' || variable === 'y';
@@ -144,6 +145,7 @@ export function exerciseOf(source: FormulaSource): Exercise {
   const drawn = statements.flatMap((each, i) => (ranges.includes(each) ? [] : arcsOf(each, i, along)));
   const isPlain = !inequalities.length && !source.inside?.length;
   const isMixedPair =
+    maySolve &&
     isPlain &&
     isGraph &&
     !isAlike &&

@@ -1,8 +1,8 @@
 // The pieces into which curves cut the plane, and which of them an exercise means.
 import type { Vec } from '../../curve/vector';
-import { endsOf, lastOf, pointFrom, rangeOf, reachAt, type Edge } from './edge';
-import { isNoGap, stretchAtBreak } from './region';
-import { placeWithin, type Strip, type Sweep } from './sweep';
+import { lastOf, pointFrom, rangeOf, reachAt, type Edge } from './edge';
+import { isNoGap, reachAtBreak } from './region';
+import { placeWithin, type Meeting, type Strip, type Sweep } from './sweep';
 import { isSamePlace } from './zeros';
 
 /** What lies below a layer of a strip. Past the last layer there is one more. */
@@ -27,7 +27,7 @@ const edgesOf = ({ strip, layer }: Cell): (readonly Edge[])[] => [
 
 function stretchAt(cell: Cell, coordinate: number, value: number): Vec {
   return edgesOf(cell).map(([edge], i) =>
-    edge ? stretchAtBreak({ low: edge, high: edge }, coordinate, value)[0] : i ? Infinity : -Infinity,
+    edge ? reachAtBreak(edge, coordinate, value) : i ? Infinity : -Infinity,
   );
 }
 
@@ -71,11 +71,12 @@ export function piecesOf(
     walls
       .filter((wall) => isSamePlace(wall.points[0][coordinate], value))
       .map((wall) => ({ curve: wall.arc.curve, range: rangeOf(wall, 1 - coordinate) }));
+  const meetingsAt = new Map<number, Meeting[]>();
   function isShut(low: readonly Edge[], high: readonly Edge[], [from, to]: Vec, value: number): boolean {
-    const meet = meetings.some(
-      ({ edges: [a, b], at }) =>
-        isSamePlace(at, value) &&
-        ((low.includes(a) && high.includes(b)) || (low.includes(b) && high.includes(a))),
+    const here = meetingsAt.get(value) ?? meetings.filter(({ at }) => isSamePlace(at, value));
+    meetingsAt.set(value, here);
+    const meet = here.some(
+      ({ edges: [a, b] }) => (low.includes(a) && high.includes(b)) || (low.includes(b) && high.includes(a)),
     );
     if (meet) return true;
     let reached = from;
@@ -131,9 +132,11 @@ export function piecesOf(
   });
 
   const groups = new Map<Cell, Cell[]>();
-  for (const cell of cells.flat()) groups.set(leaderOf(cell), [...(groups.get(leaderOf(cell)) ?? []), cell]);
+  for (const cell of cells.flat())
+    if (!groups.get(leaderOf(cell))?.push(cell)) groups.set(leaderOf(cell), [cell]);
   return [...groups.values()].map((group): Piece => {
     const [borders, touches] = [new Set<number>(), new Set<number>()];
+    if (group.some((cell) => tails.has(cell))) return { cells: group, extent: 'open', borders, touches };
     let isSingular = false;
     for (const cell of group) {
       for (const { arc } of edgesOf(cell).flat()) borders.add(arc.curve);
@@ -146,14 +149,12 @@ export function piecesOf(
           if (reaches(range[0], lastOf(range))) touches.add(curve);
         }
         for (const edge of cell.strip.layers.flat()) {
-          const reach =
-            endsOf(edge).find((end) => isSamePlace(end[coordinate], value))?.[1 - coordinate] ??
-            reachAt(edge, coordinate, value);
+          const reach = reachAtBreak(edge, coordinate, value);
           if (reaches(reach, reach)) touches.add(edge.arc.curve);
         }
       }
     }
-    const extent = group.some((cell) => tails.has(cell)) ? 'open' : isSingular ? 'singular' : 'bounded';
+    const extent = isSingular ? 'singular' : 'bounded';
     return { cells: group, extent, borders, touches: new Set([...touches, ...borders]) };
   });
 }

@@ -2,7 +2,7 @@
 import { boxOf } from '../../curve/box';
 import type { Bounds } from '../../curve/types';
 import { distance, type Vec } from '../../curve/vector';
-import { InputError, type Notice } from '../../errors';
+import { InputError, orRefusal, type Notice } from '../../errors';
 import { memoised } from '../../memoised';
 import { longestSide } from '../../mesh/bounds';
 import { roundStep } from '../../figure/plane-view';
@@ -25,7 +25,8 @@ import {
 } from './edge';
 import { exerciseOf, LARGEST, type Exercise } from './exercise';
 import { boundaryOf, croppedTo, isBounded, regionWithin, stretchOf, type Region } from './region';
-import { findRegion, type Found } from './search';
+import type { Found } from './between';
+import { findRegion } from './search';
 import { ascending } from './zeros';
 
 export interface Plot extends Exercise, Found {
@@ -159,9 +160,18 @@ function loopsOf(edges: readonly Edge[], reach: number): Edge[][] {
   return loops.sort((a, b) => girth(b) - girth(a));
 }
 
-function makePlot(source: FormulaSource): Plot {
+/** The branch for which a graph was solved may be the one that never meets the other graph. */
+function search(source: FormulaSource): [Exercise, Found] {
   const exercise = exerciseOf(source);
-  const found = findRegion(exercise, source.inside ?? []);
+  const found = orRefusal(() => findRegion(exercise, source.inside ?? []));
+  if (!(found instanceof InputError)) return [exercise, found];
+  const unsolved = exerciseOf(source, false);
+  if (unsolved.isPlain === exercise.isPlain) throw found;
+  return [unsolved, findRegion(unsolved, [])];
+}
+
+function makePlot(source: FormulaSource): Plot {
+  const [exercise, found] = search(source);
   const { variable, along, equations, statements, isPlain } = exercise;
   const { region, choice } = found;
   const coordinate = COORDINATES.indexOf(along);

@@ -90,13 +90,24 @@ export function regionWithin(
 export const stretchOf = ({ low, high }: Span, coordinate: number, value: number): Vec =>
   [low, high].map((edge) => reachAt(edge, coordinate, value));
 
-/** The same, but where an edge ends at the value it is that end, though the two were found apart. */
+const reachesAtBreaks = memoised<Edge, Map<number, number>[]>(() => [
+  new Map<number, number>(),
+  new Map<number, number>(),
+]);
+
+/** Where an edge ends at the value it is that end, though the two were found apart. */
+export function reachAtBreak(edge: Edge, coordinate: number, value: number): number {
+  const known = reachesAtBreaks(edge)[coordinate];
+  const reach =
+    known.get(value) ??
+    endsOf(edge).find((end) => isSamePlace(end[coordinate], value))?.[1 - coordinate] ??
+    reachAt(edge, coordinate, value);
+  known.set(value, reach);
+  return reach;
+}
+
 export const stretchAtBreak = ({ low, high }: Span, coordinate: number, value: number): Vec =>
-  [low, high].map(
-    (edge) =>
-      endsOf(edge).find((end) => isSamePlace(end[coordinate], value))?.[1 - coordinate] ??
-      reachAt(edge, coordinate, value),
-  );
+  [low, high].map((edge) => reachAtBreak(edge, coordinate, value));
 
 export const placeAtBreak = (edge: Edge, coordinate: number, value: number): number =>
   [edge.places[0], lastOf(edge.places)].find((_, i) => isSamePlace(endsOf(edge)[i][coordinate], value)) ??

@@ -3,191 +3,32 @@ import type { Vec } from '../../curve/vector';
 import { InputError, orRefusal } from '../../errors';
 import { listed } from '../../words';
 import { compile, valueOf } from '../evaluate';
-import { marginOf, number } from '../expression';
-import { FormulaError, quoted } from '../parse';
+import { isLetter, marginOf, number } from '../expression';
+import { quoted } from '../parse';
 import { otherThan, type Statement } from '../statements';
 import { graphArc, periodOf } from './arcs';
-import {
-  COORDINATES,
-  endsOf,
-  joinedUp,
-  lastOf,
-  rangeOf,
-  reversed,
-  sideBetween,
-  wayOf,
-  type Arc,
-  type Edge,
-} from './edge';
-import { isLevel, LARGEST, type Exercise } from './exercise';
+import { COORDINATES, lastOf, sideBetween } from './edge';
+import { isLevel, type Exercise } from './exercise';
 import { holdsPoint, piecesMeant, piecesOf, probeOf, type Piece } from './pieces';
-import { regionOf, regionWithin, type Region } from './region';
+import { regionOf, stretchOf } from './region';
 import { sweep } from './sweep';
-import { innerPartsOf, trace } from './trace';
-import { ascending, isSamePlace, RangeTooLong } from './zeros';
+import { trace } from './trace';
+import { ascending } from './zeros';
+import { alongParameter, betweenGraphs, domainOf, withCrossing, type Found } from './between';
+import { askForBounds, boundsOf, parameterRange, rangeWithin, REACHES, short, withinReach } from './reach';
 
-export interface Found {
-  /** Of each arc, as far as it was traced. */
-  readonly edges: readonly (readonly Edge[])[];
-  /** Absent for an open curve in t, whose region depends on the axis. */
-  readonly region?: Region;
-  /** Where there was a choice: all the pieces that could be chosen, and those that were. */
-  readonly choice?: { readonly pieces: readonly Piece[]; readonly chosen: readonly Piece[] };
-}
-
-/** Curves are searched this far from 0, or else as far as they do not turn too often. */
-const REACHES = [1e6, 1e4, 100, 25, 8];
 /** More pieces than this in a search that was cut short, and the curves most likely go on crossing for ever. */
 const MOST_PIECES = 8;
 
-const short = (value: number): number => Number(value.toPrecision(6));
-
-function withinReach<T>(search: (reach: number) => T): T {
-  for (const reach of REACHES.slice(0, -1)) {
-    const found = orRefusal(() => search(reach));
-    if (!(found instanceof InputError)) return found;
-    if (!(found instanceof RangeTooLong)) throw found;
-  }
-  return search(lastOf(REACHES));
-}
-
-/** The finite range to search, for bounds that may be missing or infinite. */
-const rangeWithin = (
-  [from = -Infinity, to = Infinity]: readonly (number | undefined)[],
-  reach: number,
-): number[] => [
-  Number.isFinite(from) ? from : Math.min(0, 2 * to) - reach,
-  Number.isFinite(to) ? to : Math.max(0, 2 * from) + reach,
-];
-
-const boundsOf = ({ bounds }: Exercise): (number | undefined)[] => bounds.map((bound) => bound?.value);
-
-const askForBounds = (reason: string, { variable }: Exercise): InputError =>
-  new InputError(`${reason}; give the bounds of ${variable}, from and to`);
-
-/** Refuses an arc that is not real all the way from one bound to the other. */
-function traceWhole(arc: Arc, from: number, to: number): Edge[] {
-  const edges = trace(arc, from, to);
-  const own = edges.filter((edge) => edge.arc === arc);
-  const ends = [from, ...own.map(({ places }) => lastOf(places))];
-  const gap = ends.find((end, i) => end !== (own[i]?.places[0] ?? to));
-  if (gap === undefined) return edges;
-  const place =
-    gap === from ? (Number.isNaN(arc.at(from)[0] + arc.at(from)[1]) ? 'at' : 'just past') : 'just past';
-  throw new FormulaError(
-    `${quoted(arc.text)} is not a real number ${place} ${arc.variable} = ${short(gap)}`,
-    arc.text,
-  );
-}
-
-function checkSize(edges: readonly Edge[], isWatched: (point: Vec) => boolean): void {
-  for (const { arc, places, points } of edges) {
-    const inner = points.slice(1, -1).some((point) => !point.every(Number.isFinite));
-    const i = [0, points.length - 1].find(
-      (k) =>
-        isWatched(points[k]) &&
-        points[k].some(
-          (value) =>
-            Math.abs(value) > LARGEST &&
-            (Number.isFinite(value) ||
-              (inner && !arc.formulas?.flatMap(innerPartsOf).some(({ isSingular }) => isSingular))),
-        ),
-    );
-    if (i !== undefined)
-      throw new FormulaError(
-        `${quoted(arc.text)} is past the limit of 1e12 at ${arc.variable} = ${short(places[i])}`,
-        arc.text,
-      );
-  }
-}
-
-/** A missing bound is the next place at which the two graphs meet. */
-function withCrossing(exercise: Exercise): number[] {
-  const [given, coordinate] = [boundsOf(exercise), COORDINATES.indexOf(exercise.along)];
-  const [from, to] = given;
-  if (from !== undefined && to !== undefined) return [from, to];
-  const places = withinReach((reach) => {
-    const range = rangeWithin(given, reach);
-    const { meetings } = sweep(
-      exercise.arcs.flatMap((arc) => trace(arc, range[0], range[1])),
-      coordinate,
-      range,
-    );
-    return ascending(meetings.map(({ at }) => at)).filter(
-      (at) => !range.some((end) => Math.abs(end - at) <= 1e-9 * Math.max(1, Math.abs(end))),
-    );
-  });
-  if (places.length) return [from ?? lastOf(places), to ?? places[0]];
-  const pair = exercise.equations.length > 1 ? 'the curves' : `the curve and the ${exercise.variable} axis`;
-  throw new InputError(
-    `${pair} do not meet again; give the ${from === undefined ? 'lower' : 'upper'} bound of ${exercise.variable} too, which may be ${from === undefined ? '-' : ''}inf`,
-  );
-}
-
-function betweenGraphs(exercise: Exercise, bounds: readonly number[]): Found {
-  const coordinate = COORDINATES.indexOf(exercise.along);
-  const search = (reach: number): Found => {
-    const range = rangeWithin(bounds, reach);
-    const horizons = range.filter((_, i) => !Number.isFinite(bounds[i]));
-    const edges = exercise.arcs.map((arc) => traceWhole(arc, range[0], range[1]));
-    checkSize(edges.flat(), (point) => !horizons.includes(point[coordinate]));
-    return { edges, region: regionOf(sweep(edges.flat(), coordinate, range), () => true, horizons) };
-  };
-  return bounds.every(Number.isFinite) ? search(0) : withinReach(search);
-}
-
-function parameterRange(arc: Arc, exercise: Exercise, reach: number): number[] {
-  const [from, to] = arc.variable === exercise.variable ? boundsOf(exercise) : [];
-  if (from !== undefined && to !== undefined) return [from, to];
-  const period = periodOf(arc);
-  if (period) return to === undefined ? [from ?? 0, (from ?? 0) + period] : [to - period, to];
-  if (arc.variable === 'θ') throw askForBounds(`${quoted(arc.text)} does not close by itself`, exercise);
-  return rangeWithin([from, to], Math.min(reach, 1e4));
-}
-
-/** One curve in t, or what the radius sweeps to one polar curve or between two. */
-function alongParameter(exercise: Exercise): Found {
-  const { arcs, variable } = exercise;
-  const edges = arcs.map((arc) => {
-    const [from, to] = parameterRange(arc, exercise, 0);
-    return variable === 'θ' ? trace(arc, from, to) : traceWhole(arc, from, to);
-  });
-  const endless = edges.flat().find(
-    (edge) =>
-      !endsOf(edge)
-        .flat()
-        .every((value) => Math.abs(value) <= LARGEST),
-  );
-  if (endless)
-    throw new FormulaError(
-      `${quoted(endless.arc.text)} runs off to infinity in this range of ${variable}`,
-      endless.arc.text,
-    );
-  const missing = arcs.find((_, i) => !edges[i].length);
-  if (missing)
-    throw new FormulaError(
-      `${quoted(missing.text)} is not a real number in this range of ${variable}`,
-      missing.text,
-    );
-  const reach = 1e-9 * Math.max(...edges.flat().flatMap(endsOf).flat().map(Math.abs));
-  const [start, end] = [wayOf(edges[0][0])[0], wayOf(lastOf(edges[0]))[1]];
-  if (variable === 't' && Math.hypot(end[0] - start[0], end[1] - start[1]) > reach) return { edges };
-  const toPole = (point: Vec): Edge[] => (Math.hypot(...point) > reach ? [sideBetween(point, [0, 0])] : []);
-  const way =
-    variable === 't'
-      ? edges[0]
-      : edges[1]
-        ? [...edges[0], ...reversed(edges[1])]
-        : [...edges[0], ...toPole(end)];
-  return { edges, region: regionWithin(joinedUp(way, reach, true), 0) };
-}
-
 function holdsAt(inequality: Statement, [x, y]: Vec): boolean {
   if (inequality.form !== 'polar') return compile(marginOf(inequality), 'y')(x, y) >= 0;
-  return (
-    compile(marginOf(inequality), 'r')((Math.atan2(y, x) + 2 * Math.PI) % (2 * Math.PI), Math.hypot(x, y)) >=
-    0
-  );
+  const [margin, radius] = [compile(marginOf(inequality), 'r'), Math.hypot(x, y)];
+  const angle = (Math.atan2(y, x) + 2 * Math.PI) % (2 * Math.PI);
+  if (!isLetter(inequality.left, 'r')) return margin(angle, radius) >= 0;
+  // A petal that is drawn with a negative r has an inside too.
+  const reach = compile(inequality.right);
+  const isInside = radius <= reach(angle) || radius <= -reach((angle + Math.PI) % (2 * Math.PI));
+  return isInside === '<≤'.includes(inequality.sign);
 }
 
 /** The edges of the inequalities and the lines that hold the region between them, on the coordinate of the sweep. */
@@ -331,7 +172,15 @@ function refuseOpen(exercise: Exercise): InputError {
   const { statements, arcs, equations, variable, bounds } = exercise;
   const closes = (changed: Exercise): boolean => {
     const found = orRefusal(() => withinReach((reach) => amongPieces(changed, [], Math.min(reach, 1e4))));
-    return found !== undefined && !(found instanceof InputError);
+    if (found instanceof InputError || !found?.region) return false;
+    // An endless region is only likely to be meant if it thins out.
+    const { bands, horizons, coordinate } = found.region;
+    const far = bands.flatMap(({ from, to, spans }) =>
+      horizons
+        .filter((value) => value === from || value === to)
+        .flatMap((value) => spans.map((span) => stretchOf(span, coordinate, value))),
+    );
+    return far.every(([low, high]) => high - low < 0.5);
   };
   const withLines = (names: readonly ('x' | 'y')[]): Exercise => {
     const added = names.map((name): Statement => ({
@@ -379,17 +228,6 @@ function refuseOpen(exercise: Exercise): InputError {
     `${start}; ${fixes.join(', or ') || `add the line that closes it, or give the bounds of ${variable}`}`,
     lines,
   );
-}
-
-/** The ends of a piecewise function that has some. */
-function domainOf({ arcs: [arc], statements, along }: Exercise): number[] | undefined {
-  if (statements[0].right.kind !== 'cases') return undefined;
-  const places = withinReach((reach) =>
-    trace(arc, -reach, reach)
-      .flatMap((edge) => rangeOf(edge, COORDINATES.indexOf(along)))
-      .map((u) => (isSamePlace(Math.abs(u), reach) ? NaN : u)),
-  );
-  return places.length && !places.some(Number.isNaN) ? [Math.min(...places), Math.max(...places)] : undefined;
 }
 
 export function findRegion(exercise: Exercise, inside: readonly Vec[]): Found {

@@ -3,6 +3,7 @@
 import { lastOf, rangeOf, reachAt, type Edge } from './edge';
 import {
   ascending,
+  evenPlaces,
   isSamePlace,
   localExtrema,
   nearEnds,
@@ -72,6 +73,27 @@ function compare(a: Edge, b: Edge, coordinate: number, from: number, to: number)
   return 0;
 }
 
+/** Only a turn towards 0 can hide a zero. Between curves that keep their distance, rounding makes many other turns. */
+function zerosOfGap(gap: (value: number) => number, grid: readonly number[]): number[] {
+  const gaps = grid.map(gap);
+  const sizes = gaps.map(Math.abs);
+  const dips: number[] = [];
+  for (let i = 1; i < grid.length - 1; i++) {
+    const size = sizes[i];
+    if (!(size <= sizes[i - 1] && size < sizes[i + 1])) continue;
+    if (!(size < 0.999 * Math.max(sizes[i - 1], sizes[i + 1], sizes[i - 2] ?? 0, sizes[i + 2] ?? 0)))
+      continue;
+    const before = Math.max(
+      0,
+      sizes.findLastIndex((other, k) => k < i && other > size),
+    );
+    dips.push(
+      ...localExtrema(gap, [grid[before], grid[i], grid[i + 1]], [gaps[before], gaps[i], gaps[i + 1]]),
+    );
+  }
+  return zerosOf(gap, grid, dips, gaps);
+}
+
 function meetingsOf(a: Edge, b: Edge, coordinate: number, [start, end]: readonly number[]): number[] {
   const overlap = (i: number): number[] => {
     const [[aLow, aHigh], [bLow, bHigh]] = [rangeOf(a, i), rangeOf(b, i)];
@@ -86,31 +108,24 @@ function meetingsOf(a: Edge, b: Edge, coordinate: number, [start, end]: readonly
   }
   const atEnds = [from, to].filter((value) => vanishesAt(gap, value, from, to));
   if (atEnds.length === 2 && compare(a, b, coordinate, from, to) === 0) return atEnds;
-  const samples = [...a.points, ...b.points].map((point) => point[coordinate]);
+  const samples = [a, b].flatMap(({ points }) =>
+    points.map((point) => point[coordinate]).filter((value) => value > from && value < to),
+  );
   const isClear = (value: number): boolean =>
     atEnds.every((each) => Math.abs(value - each) > 1e-7 * Math.min(to - from, Math.max(1, Math.abs(each))));
   const grid = ascending([from, to, (from + to) / 2, ...nearEnds(from, to), ...samples]).filter(
     (value) => value >= from && value <= to && isClear(value),
   );
-  // Only a turn towards 0 can hide a meeting. Between curves that keep their distance, rounding makes many turns.
-  const sizes = grid.map((value) => Math.abs(gap(value)));
-  const dips = sizes.flatMap((size, i) =>
-    size <= sizes[i - 1] &&
-    size < sizes[i + 1] &&
-    size < 0.999 * Math.max(sizes[i - 1], sizes[i + 1], sizes[i - 2] ?? 0, sizes[i + 2] ?? 0)
-      ? localExtrema(gap, [
-          grid[
-            Math.max(
-              0,
-              sizes.findLastIndex((other, k) => k < i && other > size),
-            )
-          ],
-          grid[i],
-          grid[i + 1],
-        ])
-      : [],
-  );
-  return [...atEnds, ...zerosOf(gap, grid, dips).filter(isClear)];
+  const found = zerosOfGap(gap, grid);
+  // Two more meetings beside one that was found would make no dip, so its surroundings get a closer look.
+  const closer = found.flatMap((value) => {
+    const i = grid.findIndex((place) => place > value);
+    return evenPlaces(grid[Math.max(i - 2, 0)], grid[i + 1] ?? lastOf(grid), 13).filter(isClear);
+  });
+  const near = closer.length ? zerosOfGap(gap, ascending(closer)) : [];
+  const isNew = (value: number): boolean =>
+    found.every((other) => Math.abs(other - value) > 1e-5 * scaleAt(value, from, to));
+  return [...atEnds, ...[...found, ...near.filter(isNew)].filter(isClear)];
 }
 
 /** Over a finite range of the coordinate. */

@@ -5,6 +5,7 @@ import { compile, isConstant, valueOf } from '../evaluate';
 import { allPartsOf, marginOf, type Expression } from '../expression';
 import { FUNCTIONS } from '../functions';
 import { applyRule, quoted } from '../parse';
+import { polynomialIn } from '../solve';
 import { textOf } from '../write';
 import { COORDINATES, isSamePoint, lastOf, sideBetween, type Arc, type Edge } from './edge';
 import {
@@ -19,7 +20,13 @@ import {
   zerosOf,
 } from './zeros';
 
-const GRID_STEPS = { curve: 768, unsolved: 192, line: 2 };
+/** A line needs no samples, and a parabola few. */
+function stepsFor({ formulas, variable }: Arc): number {
+  const degree = Math.max(
+    ...(formulas ?? []).map((each) => (polynomialIn(each, variable)?.length ?? Infinity) - 1),
+  );
+  return !formulas ? 192 : degree < 2 ? 2 : degree < 3 ? 48 : 768;
+}
 
 /** The parts to search. Where a `singular` one is 0, the formula may jump, bend or end. */
 export function innerPartsOf(whole: Expression): { part: Expression; isSingular: boolean }[] {
@@ -55,8 +62,8 @@ interface Landmarks {
 }
 
 function landmarksOf(arc: Arc, from: number, to: number): Landmarks {
-  const isLine = arc.formulas?.every((each) => each.kind === 'letter' || isConstant(each));
-  let grid = gridOver(from, to, GRID_STEPS[isLine ? 'line' : arc.formulas ? 'curve' : 'unsolved']);
+  const steps = stepsFor(arc);
+  let grid = gridOver(from, to, steps);
   const [cuts, corners] = [[from, to], [] as number[]];
   function add(places: readonly number[], areCorners: boolean): void {
     const near: number[] = [];
@@ -75,16 +82,18 @@ function landmarksOf(arc: Arc, from: number, to: number): Landmarks {
     }
     if (near.length) grid = ascending([...grid, ...near]);
   }
-  if (!isLine) grid = ascending([...grid, ...nearEnds(from, to)]);
+  if (steps > 2) grid = ascending([...grid, ...nearEnds(from, to)]);
   add(arc.joints?.(grid) ?? [], true);
-  const searched = new Set<string>();
+  const searched = new Map<string, number[]>();
   for (const { part, isSingular } of (arc.formulas ?? []).flatMap(innerPartsOf)) {
-    const key = `${isSingular} ${textOf(part)}`;
-    if (searched.has(key)) continue;
-    searched.add(key);
+    const key = textOf(part);
     const f = compile(part);
-    const turns = localExtrema(f, grid);
-    add(zerosOf(f, grid, turns), isSingular);
+    const own = part.kind === 'letter' ? [from, to] : grid;
+    const values = searched.has(key) ? [] : own.map((u) => f(u));
+    const turns = searched.has(key) ? [] : localExtrema(f, own, values);
+    const zeros = searched.get(key) ?? zerosOf(f, own, turns, values);
+    searched.set(key, zeros);
+    add(zeros, isSingular);
     add(turns, false);
   }
   return { grid, cuts: ascending(cuts), corners };
@@ -111,10 +120,8 @@ function approachOf(f: (u: number) => number, end: number, step: number, isSolve
   if (!isSolved) return { limit: 2 * f(end + 1e-11 * step) - f(end + 4e-11 * step) };
   const own = f(end);
   const [far, middle, near] = [1e-3, 1e-5, 1e-7].map((part) => f(end + part * step));
-  if (
-    own === near ||
-    (Number.isFinite(own) && Math.abs(own - near) <= 0.99 * Math.abs(own - far) + 1e-13 * Math.abs(own))
-  )
+  const [miss, lastMiss] = [near, f(end + 1e-12 * step)].map((value) => Math.abs(value - own));
+  if (own === near || (Number.isFinite(own) && lastMiss <= 0.99 * miss + 1e-13 * Math.abs(own)))
     return { limit: own };
   for (const spacing of !Number.isFinite(own) ? [1e-2 * step, 1e-3 * step] : []) {
     const values = [1, 2, 3, 4, 5, 6, 7, 8].map((k) => f(end + k * spacing));
@@ -127,7 +134,9 @@ function approachOf(f: (u: number) => number, end: number, step: number, isSolve
         patch: { reach: Math.abs(spacing), value },
       };
   }
-  const isGrowing = Math.abs(near - middle) > Math.max(0.6 * Math.abs(middle - far), 1e-6 * Math.abs(near));
+  const isGrowing =
+    (near - middle) * (middle - far) > 0 &&
+    Math.abs(near - middle) > Math.max(0.6 * Math.abs(middle - far), 1e-6 * Math.abs(near));
   if (isGrowing || Math.abs(near) === Infinity) return { limit: Math.sign(near - middle || near) * Infinity };
   const closest = [1e-100, 4e-16 * Math.abs(end / step), 1e-13, 1e-10].map((part) =>
     end + part * step === end ? NaN : f(end + part * step),
@@ -146,8 +155,11 @@ function edgesBetween(
   const inner = grid.filter((u) => u > from && u < to && !isSamePlace(u, from) && !isSamePlace(u, to));
   const isReal = (point: Vec): boolean => !point.some(Number.isNaN);
   const probes = [(from + to) / 2, ...inner];
-  const real = probes.map((u) => isReal(arc.at(u)));
-  if (!real.includes(true)) return [];
+  const probed = probes.map(arc.at);
+  const real = probed.map(isReal);
+  // Just past the end of its domain, a root of a high power still passes for 0.
+  const isAtEnd = (u: number): boolean => Math.min(u - from, to - u) < 0.4 * scaleAt(u, from, to);
+  if (!real[0] && probes.every((u, i) => !real[i] || isAtEnd(u))) return [];
   const lost = probes.find((u, i) => !real[i] && Math.min(u - from, to - u) > 1e-4 * scaleAt(u, from, to));
   if (lost !== undefined)
     throw new RangeTooLong(
@@ -179,7 +191,7 @@ function edgesBetween(
         : point
       : point;
   };
-  const samples = inner.map(at);
+  const samples = inner.map((u, i) => (own === arc.at && real[i + 1] ? probed[i + 1] : at(u)));
   const turns = [0, 1].flatMap((i) =>
     arc.variable === COORDINATES[i]
       ? []

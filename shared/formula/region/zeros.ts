@@ -12,7 +12,12 @@ export class RangeTooLong extends InputError {}
 export const evenPlaces = (from: number, to: number, steps: number): number[] =>
   Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + (i * (to - from)) / steps));
 
-export const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+export function ascending(values: readonly number[]): number[] {
+  const [sorted, distinct] = [Float64Array.from(values).sort(), [] as number[]];
+  // Adding 0 turns −0 into 0.
+  for (let i = 0; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) distinct.push(sorted[i] + 0);
+  return distinct;
+}
 
 /** Two places that differ only by how they were found. */
 export const isSamePlace = (a: number, b: number): boolean =>
@@ -73,6 +78,7 @@ export function rootBetween(f: Real, a: number, b: number, atA = f(a), atB = f(b
     const next = isSound && (guess - a) * (guess - b) < 0 ? guess : (a + b) / 2;
     if (next === a || next === b) break;
     const value = f(next);
+    if (Number.isNaN(value)) return next;
     if (value > 0 === atB > 0) atA *= value / atB < 1 ? 1 - value / atB : 0.5;
     else [a, atA] = [b, atB];
     [b, atB] = [next, value];
@@ -146,19 +152,31 @@ export function vanishesAt(f: Real, u: number, from: number, to: number): boolea
 }
 
 /** Where f changes sign, at a zero or a pole, or touches 0. The grid's own ends are left out. */
-export function zerosOf(f: Real, grid: readonly number[], turns = localExtrema(f, grid)): number[] {
+export function zerosOf(
+  f: Real,
+  grid: readonly number[],
+  turns = localExtrema(f, grid),
+  values?: readonly number[],
+): number[] {
   const [from, to] = [grid[0], grid[grid.length - 1]];
   const places = turns.length ? ascending([...grid, ...turns]) : grid;
   const zeros = turns.filter((u) => vanishesAt(f, u, from, to));
   const touches = new Set(zeros);
   let [last, before] = [NaN, NaN];
+  let next = 0;
   for (const u of places) {
-    const value = touches.has(u) ? NaN : f(u);
+    const known = grid[next] === u ? values?.[next++] : undefined;
+    const value = touches.has(u) ? NaN : (known ?? f(u));
     if (value === 0) continue;
     if (Math.sign(value) === -Math.sign(before)) {
       // Rounding can leave a whole stretch at 0, whose middle is the place.
-      const low = bisect((at) => Math.sign(f(at)) === Math.sign(before), last, u);
-      const high = bisect((at) => Math.sign(f(at)) === Math.sign(value), u, low);
+      const root = rootBetween(f, last, u, before, value);
+      const near = 1e-13 * Math.abs(root) + 1e-15 * (u - last);
+      const [low, high] = [last, u].map((end, i) => {
+        const keepsSign = (at: number): boolean => Math.sign(f(at)) === Math.sign(i ? value : before);
+        const close = i ? Math.min(root + near, u) : Math.max(root - near, last);
+        return bisect(keepsSign, keepsSign(close) ? close : end, root);
+      });
       const middle = (low + high) / 2;
       zeros.push(tidied(middle, Math.abs(high - low) / 2 + 4e-16 * Math.abs(middle) + 1e-18 * (u - last)));
     }
