@@ -35,6 +35,7 @@ export const COMMANDS = {
   'file.exportSurface': action('Export Surface…', 'CmdOrCtrl+E'),
   'file.exportLid': action('Export Lid…'),
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
+  'file.exportTemplate': action('Export Template…'),
   'file.exportPicture': action('Export Picture…'),
   'file.exportHandout': action('Export Lesson as PDF…'),
   'file.share': action('Share with the Class…'),

@@ -76,7 +76,12 @@ export interface Calls {
   reloadIfChanged(fileId: number): LoadedFile | null;
   /** Puts a file that turned out to be readable on the recent list. */
   noteOpened(fileId: number): void;
-  chooseTarget(request: { title: string; name: string; formats: readonly FormatId[] }): Target | null;
+  chooseTarget(request: {
+    title: string;
+    name: string;
+    formats: readonly FormatId[];
+    isPrintout?: boolean;
+  }): Target | null;
   /** False if the file changed on disk and the user chose to keep that version. */
   write(request: { fileId: number; bytes: Uint8Array }): boolean;
   /** `source` is a document or a mesh file, called `name`. Gives the notices, or null if cancelled. */

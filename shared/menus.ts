@@ -49,6 +49,7 @@ export const MENU_BAR: readonly Menu[] = [
       'file.savePoints',
       'file.exportSurface',
       'file.exportLid',
+      'file.exportTemplate',
       'file.exportPicture',
       'file.exportHandout',
       'file.export',

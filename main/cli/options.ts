@@ -95,7 +95,7 @@ export function numberThatIs(
 
 export const wholeFrom = (least: number): ((text: string) => number) =>
   numberThatIs(`a whole number, at least ${least}`, (value) => Number.isInteger(value) && value >= least);
-const length = numberThatIs('a length in mm, more than 0', (value) => value > 0);
+export const length = numberThatIs('a length in mm, more than 0', (value) => value > 0);
 const position = numberThatIs('a position in mm', () => true);
 export const angleOfTurn = numberThatIs(
   'degrees from -360 to 360, not 0',

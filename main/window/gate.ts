@@ -34,6 +34,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
     title: shortText,
     name: shortText,
     formats: v.pipe(v.array(v.picklist(FORMAT_IDS)), v.nonEmpty()),
+    isPrintout: v.optional(v.boolean()),
   }),
   write: v.strictObject({ fileId, bytes }),
   exportSurface: v.strictObject({ fileId, name: shortText, source: bytes, lid: v.optional(v.boolean()) }),

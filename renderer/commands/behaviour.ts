@@ -8,7 +8,7 @@ import type { LessonName } from '../../shared/lessons';
 import type { Host } from '../host/host';
 import type { Studio } from './studio';
 import type { PaneName } from '../panes/overlay';
-import type { AskAboutPrinting } from '../workspace/export';
+import type { AskAboutPrinting, TemplateChoice } from '../workspace/export';
 import type { OpenOptions } from '../workspace/open';
 
 /** What a command of shared/commands.ts does in the window. */
@@ -47,6 +47,7 @@ export interface CommandDialogs {
   readonly previewImport: OpenOptions['previewImport'];
   readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
   readonly chooseExport: () => Promise<ExportChoice | null>;
+  readonly chooseTemplate: () => Promise<TemplateChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;
   readonly chooseExample: () => Promise<ExampleName | null>;
   readonly chooseLesson: () => Promise<LessonName | null>;

@@ -51,9 +51,19 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
 
   const exportHandout = (): Promise<void> =>
     exporting.file(
-      { title: 'Export Lesson as PDF', name: `${lecture.name.value}.pdf`, formats: ['pdf'] },
+      {
+        title: 'Export Lesson as PDF',
+        name: `${lecture.name.value}.pdf`,
+        formats: ['pdf'],
+        isPrintout: true,
+      },
       pictures.handout,
     );
+
+  async function exportTemplate(): Promise<void> {
+    const choice = await dialogs.chooseTemplate();
+    if (choice) await exporting.template(choice);
+  }
 
   async function chooseExport(): Promise<void> {
     const choice = await dialogs.chooseExport();
@@ -61,7 +71,7 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     if (holds(choice, 'page')) await share();
     else if (holds(choice, 'picture')) await (choice === 'pdf' ? exportHandout() : exportPicture());
     else if (holds(choice, 'mesh')) await exporting.surface(dialogs.askAboutPrinting, choice);
-    else await exporting.points(choice);
+    else await (choice === 'svg' ? exportTemplate() : exporting.points(choice));
   }
 
   /** The document's text as Save writes it, with the lesson's step. */
@@ -117,6 +127,7 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
       enabled: () => workspace.model.settled.value.shape?.lid !== undefined && !workspace.openedMesh.value,
     },
     'file.export': writing(chooseExport),
+    'file.exportTemplate': writing(exportTemplate),
     'file.exportPicture': writing(exportPicture),
     'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.name.value !== null },
     'file.takeProfile': {

@@ -10,6 +10,7 @@ import {
   type FormatId,
   type FormatOf,
 } from '../../shared/formats/registry';
+import type { TemplateKind } from '../../shared/formats/template/paper';
 import { isSolid } from '../../shared/surface/settings';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
@@ -19,6 +20,8 @@ export interface FileRequest<Format extends FormatId> {
   readonly title: string;
   readonly name: string;
   readonly formats: readonly Format[];
+  /** The PDF is the page as it prints, which a browser leaves to its own print dialog. */
+  readonly isPrintout?: boolean;
 }
 
 export interface PrintChoice {
@@ -30,6 +33,8 @@ export interface PrintChoice {
 
 /** Shows how the shape would print, starting with the vessel or its lid. Null cancels. */
 export type AskAboutPrinting = (format: string, lid: boolean) => Promise<PrintChoice | null>;
+
+export type TemplateChoice = TemplateKind | 'sheet';
 
 export interface Exporting {
   /** A name without an extension for a file of what is shown. */
@@ -43,6 +48,7 @@ export interface Exporting {
   ) => Promise<void>;
   /** The samples, by default as the original's test.txt. */
   readonly points: (preferred?: FormatOf<'profile'>) => Promise<void>;
+  readonly template: (choice: TemplateChoice) => Promise<void>;
   /** The surface or the opened mesh, by default as the original's sample.off. */
   readonly surface: (ask: AskAboutPrinting, preferred?: FormatOf<'mesh'>, lid?: boolean) => Promise<void>;
   /** While it is true, as in Classic View, an export with no dialog leaves the pattern out, as the picture does. */
@@ -88,6 +94,21 @@ export function createExporting(core: Core): Exporting {
         host.runJob('profileFile', { document, format }, job.signal),
       );
     });
+  }
+
+  function template(kind: TemplateChoice): Promise<void> {
+    if (kind === 'sheet') return points('svg');
+    const design = editor.settled.value;
+    const [format, ending] = 'paper' in kind ? (['pdf', 'template'] as const) : [kind.rib, 'rib'];
+    return file(
+      { title: titled('Export Template'), name: `${stem()}-${ending}.${format}`, formats: [format] },
+      () => {
+        const job = new AbortController();
+        return progress.during({ label: 'Exporting the template', cancel: () => job.abort() }, () =>
+          host.runJob('template', { design, kind }, job.signal),
+        );
+      },
+    );
   }
 
   /** What the export thread should read: the opened mesh, or a document. */
@@ -145,5 +166,5 @@ export function createExporting(core: Core): Exporting {
     if (notices?.length) messages.showBanner({ tone: 'notice', text: notices.map(asSentence).join(' ') });
   }
 
-  return { stem, titled, file, points, surface, isRound };
+  return { stem, titled, file, points, template, surface, isRound };
 }

@@ -1,6 +1,6 @@
 // What each format's folder tells the registry. Readers and writers are loaded when they are first needed.
 import type { Chain, Samples } from '../curve/types';
-import type { ClassroomDocument } from '../document/document';
+import type { ShapeDesign, ClassroomDocument } from '../document/document';
 import type { Notice } from '../errors';
 import type { Axis } from '../surface/axis';
 import type { Chunk } from './common/chunks';
@@ -41,6 +41,8 @@ export interface ProfileToWrite {
   /** The exact curve. Only a drawing asks for it. */
   readonly chain: () => Chain;
   readonly axis: Axis;
+  /** A template shows its inside, if it is a vessel. */
+  readonly design?: ShapeDesign;
 }
 
 export const EXPORT_GROUPS = { print: 'To print', programs: 'For other programs', class: 'For class' };

@@ -136,7 +136,7 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
       dropAbandonedWork: nothing,
     }),
     chooseTarget: (request) =>
-      request.formats[0] === 'pdf'
+      request.isPrintout
         ? { id: PRINTER, name: request.name, format: 'pdf' }
         : files.handlers.chooseTarget(request),
     write: (request) => request.fileId !== PRINTER && files.handlers.write(request),

@@ -2,7 +2,7 @@
 import { fitProfilePoints } from '../../../shared/curve/fit-chain';
 import { fitBezier } from '../../../shared/curve/fit-segment';
 import type { Chain } from '../../../shared/curve/types';
-import type { ClassroomDocument } from '../../../shared/document/document';
+import type { ClassroomDocument, Design } from '../../../shared/document/document';
 import type { Profile } from '../../../shared/document/profile';
 import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { describeError, type Notice } from '../../../shared/errors';
@@ -10,6 +10,7 @@ import type { ExportJob } from '../../../shared/formats/export-source';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
 import type { Opened } from '../../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../../shared/formats/read-file';
+import type { TemplateKind } from '../../../shared/formats/template/paper';
 import type { LoadedFile } from '../../../shared/ipc';
 import { printVerdictOn, type PrintVerdict } from '../../../shared/surface/printing/check';
 import type { Printer } from '../../../shared/surface/printing/printer';
@@ -67,6 +68,8 @@ export const JOBS = {
   tryFormula,
   answer: answerJob,
   profileFile,
+  template: async ({ design, kind }: { design: Design; kind: TemplateKind }): Promise<Uint8Array> =>
+    (await import('../../../shared/formats/export-template')).exportTemplate(design, kind),
   documentBytes: (document: ClassroomDocument): Uint8Array =>
     new TextEncoder().encode(writeDocument(document)),
   printVerdict: ({ shape, printer }: { shape: Shape; printer: Printer }): PrintVerdict =>

@@ -15,6 +15,11 @@ export async function profileFile({
   const { profile, sampling, surface } = document;
   const samples = sampleProfile(profile, sampling);
   return joinChunks(
-    await exportProfile(format, { samples, chain: () => chainOf(profile), axis: axisOf(surface) }),
+    await exportProfile(format, {
+      samples,
+      chain: () => chainOf(profile),
+      axis: axisOf(surface),
+      design: document,
+    }),
   );
 }

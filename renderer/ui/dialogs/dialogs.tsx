@@ -12,6 +12,7 @@ import { NumberDialog } from './number-dialog';
 import { PrintDialog } from './print-dialog';
 import { PictureDialog } from './picture-dialog';
 import { ShortcutsDialog } from './shortcuts-dialog';
+import { TemplateDialog } from './template-dialog';
 
 export interface DialogHost extends CommandDialogs {
   /** The one that is open. */
@@ -55,6 +56,7 @@ export function createDialogs(): DialogHost {
       }),
     chooseFit: (profile) => open((close) => <FitDialog profile={profile} close={close} />),
     chooseExport: () => open((close) => <ExportDialog close={close} />),
+    chooseTemplate: () => open((close) => <TemplateDialog close={close} />),
     choosePicture: () => open((close) => <PictureDialog close={close} />),
     chooseExample: () => open((close) => <ExamplesDialog close={close} />),
     chooseLesson: () => open((close) => <LessonsDialog close={close} />),

@@ -41,8 +41,8 @@ function verticesOf(segment: Bezier, tolerance: number): PolylineVertex[] {
     .map((t) => ({ point: pointAt(segment, t), bulge: 0 }));
 }
 
-/** One polyline on the layer PROFILE, in the document's own millimetres, and a line on the layer AXIS. */
-export function writeDxf(chain: Chain, axis: Axis): Iterable<Chunk> {
+/** One polyline on the layer PROFILE, in the document's own millimetres, and a line on the layer AXIS if it has one. */
+export function writeDxf(chain: Chain, axis?: Axis): Iterable<Chunk> {
   const bounds = boxOf(chain.flatMap(({ points }) => points));
   const size = longestSide(bounds) || 1;
   const closed = isClosedChain(chain);
@@ -54,9 +54,9 @@ export function writeDxf(chain: Chain, axis: Axis): Iterable<Chunk> {
   const place = (code: number, [x, y]: Vec): string =>
     groups([code, plainDecimal(x, decimals)], [code + 10, plainDecimal(y, decimals)], [code + 20, 0]);
   const [foot, top] = [bounds.min, bounds.max].map((corner, i) =>
-    fromUpright(axis, [0, toUpright(axis, corner)[1] + (i ? 0.05 : -0.05) * size]),
+    axis ? fromUpright(axis, [0, toUpright(axis, corner)[1] + (i ? 0.05 : -0.05) * size]) : corner,
   );
-  const axisLine = groups([0, 'LINE'], [8, 'AXIS'], [62, 1]) + place(10, foot) + place(11, top);
+  const axisLine = axis ? groups([0, 'LINE'], [8, 'AXIS'], [62, 1]) + place(10, foot) + place(11, top) : '';
   const polyline =
     groups([0, 'POLYLINE'], [8, 'PROFILE'], [66, 1]) + place(10, [0, 0]) + groups([70, Number(closed)]);
   return inTurn(

@@ -10,7 +10,7 @@ export const png = {
 
 export const pdf = {
   name: 'PDF',
-  label: 'PDF handout',
+  label: 'PDF document',
   extensions: ['pdf'],
   card: { group: 'class', title: 'Handout', use: 'The open lesson as a PDF' },
   writes: 'picture',

@@ -5,7 +5,7 @@ export const svg = {
   name: 'SVG',
   label: 'SVG drawing',
   extensions: ['svg'],
-  card: { group: 'print', title: 'SVG template', use: 'The profile at 1:1, for a lathe or a wheel' },
+  card: { group: 'print', title: 'Template', use: 'The profile at 1:1 on paper, or a potter’s rib' },
   reader: {
     opensAs: 'drawing',
     recognises: (head) => /^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?svg\b)/i.test(head),
@@ -14,11 +14,16 @@ export const svg = {
   },
   writes: 'profile',
   isDrawing: true,
-  async write({ samples, chain, axis }) {
-    const [{ writeTemplate }, { uprightChain, uprightSamples }] = await Promise.all([
+  async write({ samples, chain, axis, design }) {
+    const [{ writeTemplate }, { insideOf }, { uprightChain, uprightSamples }] = await Promise.all([
       import('./write'),
+      import('../template/inside'),
       import('../../surface/axis'),
     ]);
-    return writeTemplate(uprightSamples(samples, axis), uprightChain(chain(), axis));
+    return writeTemplate(
+      uprightSamples(samples, axis),
+      uprightChain(chain(), axis),
+      design ? insideOf(design) : { lines: [], notes: [] },
+    );
   },
 } satisfies Format;
