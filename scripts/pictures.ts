@@ -67,6 +67,11 @@ try {
     await showSolid(app);
     await app.menu('view.cutAway');
   });
+  await take('pattern', example('twisted-vase'), async (app) => {
+    await showSolid(app);
+    await app.page.getByText('Pattern', { exact: true }).click();
+    await app.page.getByText('Ready to print').waitFor();
+  });
   await take('print-check', example('goblet'), async (app) => {
     await showSolid(app);
     await app.page.getByText('Print check').click();

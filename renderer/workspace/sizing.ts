@@ -14,7 +14,7 @@ import type { Reshape } from './reshape';
 export type Measure = keyof Size;
 
 export interface Sizing {
-  /** Of the shape as it would be exported. Null while there is none, or only a draft. */
+  /** Of the shape as it would be exported, or of the profile if that is refused, as another size may mend it. Null for a draft. */
   readonly size: ReadonlySignal<Size | null>;
   /** At most two, the oldest first. One that another edit has changed is no longer held. */
   readonly held: ReadonlySignal<readonly Measure[]>;
@@ -38,8 +38,12 @@ export function createSizing({ documents, editor, model, messages }: Core, resha
   documents.shown.subscribe(() => (wanted.value = []));
 
   const size = computed((): Size | null => {
-    const { shape } = model.settled.value;
-    if (!shape || model.isPending.value) return null;
+    const { shape, samples } = model.settled.value;
+    if (!samples || model.isPending.value) return null;
+    if (!shape) {
+      const { height, radius } = model.extent();
+      return { height, diameter: 2 * radius };
+    }
     return {
       ...extentOf(shape),
       capacity: (!isExercise(editor.settled.value) && shape.capacity) || undefined,

@@ -3,12 +3,10 @@ import { expect, test } from 'vitest';
 import { type App } from '../../scripts/drive/app';
 import { cli, launch, openTab, Picture, plus, press, text, type, unfold, valueOf, written } from './helpers';
 
-async function figures(app: App) {
+async function shownVolume(app: App) {
   await app.page.waitForSelector('#figures[aria-busy=false]');
-  const rows = await app.page
-    .locator('.surface-tab dl div')
-    .evaluateAll((all) => all.map((row) => [row.firstChild.textContent, row.lastChild.textContent]));
-  return Object.fromEntries(rows.map(([name, value]) => [name, parseFloat(value.replaceAll(',', ''))]));
+  const volume = await app.page.getByLabel('Volume').textContent();
+  return parseFloat(volume.replaceAll(',', ''));
 }
 
 test('a cylinder becomes a solid, a vessel and a part turn, with the figures of their closed forms', async () => {
@@ -24,20 +22,16 @@ test('a cylinder becomes a solid, a vessel and a part turn, with the figures of 
   await type(app, 'Steps d', 36);
   await unfold(app, 'Print check');
   expect([await valueOf(app, 'Height'), await valueOf(app, 'Diameter')]).toEqual([100, 60]);
-  await expect.poll(async () => (await figures(app)).Volume).toBe(Math.round(polygon * 900 * 100));
+  await expect.poll(() => shownVolume(app)).toBe(Math.round(polygon * 900 * 100));
   await press(app, 'Vessel');
   await type(app, 'Wall', 5);
-  await expect
-    .poll(async () => (await figures(app)).Volume)
-    .toBe(Math.round(polygon * (900 * 100 - 625 * 95)));
+  await expect.poll(() => shownVolume(app)).toBe(Math.round(polygon * (900 * 100 - 625 * 95)));
   expect((await valueOf(app, 'Capacity')) / ((Math.PI * 625 * 95) / 1000)).toBeCloseTo(1, 1);
   await press(app, 'Solid');
   await unfold(app, 'Steps, angle');
   await type(app, 'Angle', -90);
   await unfold(app, 'Print check');
-  await expect
-    .poll(async () => (await figures(app)).Volume)
-    .toBe(Math.round(18 * Math.sin(Math.PI / 72) * 900 * 100));
+  await expect.poll(() => shownVolume(app)).toBe(Math.round(18 * Math.sin(Math.PI / 72) * 900 * 100));
   await text(app, '.verdict').toContain('Ready to print');
   // Seen from +z, a negative quarter turn shows only its cut face, which has a tone of its own.
   await app.menu('view.front');

@@ -9,7 +9,6 @@ import { PRINTER, type Printer } from '../../../../shared/surface/printing/print
 import { asSentence, counted } from '../../../../shared/words';
 import type { Survey } from '../../../host/jobs/display-mesh';
 import { NumberInput } from '../../../kit/controls/fields';
-import { Facts } from '../../../kit/controls/layout';
 import type { Workspace } from '../../../workspace/workspace';
 import { useApp } from '../../context/app-context';
 import { CommandButton } from '../../context/command-buttons';
@@ -72,7 +71,7 @@ export function Verdict({ survey: { result, error, busy } }: { survey: JobState<
           </button>
         )}
         {isFaceted && !verdict.isBetterTurnedOver && (
-          <CommandButton command="surface.smooth">Smooth the facets</CommandButton>
+          <CommandButton command="surface.smooth">Smooth it</CommandButton>
         )}
         {!isFaceted && !verdict.isBetterTurnedOver && (
           <span class="aside">{figureText(verdict, 'density')}</span>
@@ -127,7 +126,15 @@ export function PrintDetails({ survey }: { survey: JobState<Survey> }): JSX.Elem
           </div>
         ))}
       </div>
-      {survey.result && !survey.error && <Facts facts={areaAndVolume(survey.result)} />}
+      {survey.result && !survey.error && (
+        <p class="note measures">
+          {areaAndVolume(survey.result).map(([name, value]) => (
+            <span key={name}>
+              {name} <output aria-label={name}>{value}</output>
+            </span>
+          ))}
+        </p>
+      )}
       <div class="buttons">
         <CommandButton command="surface.turnOver" />
         {workspace.editor.surface.value.wall !== null && <span class="note">{VASE_MODE}</span>}
