@@ -43,12 +43,12 @@ export function createRecovery(
       messages.attempt(sendWork, 'Your work is not protected against a crash:');
     };
     effect(() => {
-      const { history, file } = documents.own.value;
-      const design = history.present.value;
-      const now = [design, file.value, documents.isUnsaved.value, documents.lesson.value.name];
+      const { designs, file } = documents.own.value;
+      const document = documents.ownDocument.value;
+      const now = [designs.value, file.value, documents.isUnsaved.value, document.lesson.name];
       const isEdit = now.some((part, i) => part !== sent[i]);
       sent = now;
-      if (isEdit && isQuickToSave(design)) send();
+      if (isEdit && isQuickToSave(document)) send();
       else timer ||= setTimeout(send, LAZY_MS);
     });
   }

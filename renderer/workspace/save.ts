@@ -1,9 +1,9 @@
 import { batch } from '@preact/signals';
-import type { ClassroomDocument, Design } from '../../shared/document/document';
+import type { ClassroomDocument } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
-import { differsFromSaved, type DocumentToLoad } from './documents';
+import { areSameDesigns, differsFromSaved, type DocumentToLoad } from './documents';
 
 /** All that can write the document's file or put another document in its place. */
 export interface Saving {
@@ -22,7 +22,10 @@ export const encode = (text: string): Uint8Array => new TextEncoder().encode(tex
 /** Up to this many points, a document is written out on the window's own thread. */
 const QUICK_SAVE_POINTS = 5000;
 
-export const isQuickToSave = ({ profile }: Design): boolean => profile.points.length <= QUICK_SAVE_POINTS;
+export const isQuickToSave = (document: ClassroomDocument): boolean =>
+  [document, ...(document.lesson.examples ?? [])].every(
+    ({ profile }) => profile.points.length <= QUICK_SAVE_POINTS,
+  );
 
 export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<Uint8Array> {
   if (isQuickToSave(document)) return encode(writeDocument(document));
@@ -56,16 +59,16 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
       (await host.call('chooseTarget', { title: 'Save As', name: suggested, formats: ['bezier'] }));
     if (!target) return false;
     // Taken before the write, during which the user may edit further.
-    const design = own.history.present.value;
+    const designs = own.designs.value;
     const bytes = await bytesOf(host, documents.ownDocument.value);
     if (!(await host.call('write', { fileId: target.id, bytes }))) return false;
     batch(() => {
-      own.saved.value = design;
+      own.saved.value = designs;
       own.file.value = { id: target.id, name: target.name };
       own.name.value = target.name;
     });
     messages.sayWritten(
-      `Saved ${target.name}${documents.showsExample.value ? ': your curve, not the example' : ''}.`,
+      `Saved ${target.name}${documents.showsExample.value ? ': your curve, and apart from it any edits to the examples' : ''}.`,
     );
     return true;
   }
@@ -74,11 +77,12 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
     const own = documents.own.value;
     // The user can go on editing during each wait, so an answer counts only for the design that it was given for.
     for (;;) {
-      const design = own.history.present.value;
+      const designs = own.designs.value;
       const answer = differsFromSaved(own) ? await host.call('askToSave') : 'discard';
       if (answer === 'cancel' || (answer === 'save' && !(await write(false)))) return false;
       const incoming = await fetch();
-      if (differsFromSaved(own) && (answer === 'save' || own.history.present.value !== design)) continue;
+      if (differsFromSaved(own) && (answer === 'save' || !areSameDesigns(own.designs.value, designs)))
+        continue;
       batch(() => {
         documents.load(incoming);
         inspected.value = null;

@@ -12,6 +12,14 @@ export interface Material {
   readonly colour: string;
 }
 
+export interface SlidePlace {
+  readonly name: LessonName;
+  readonly step: number;
+}
+
+/** What the user made of the example that a slide offers. Several slides may offer the same one. */
+export interface EditedExample extends SlidePlace, Design {}
+
 export interface LessonState {
   readonly name: LessonName | null;
   /** Counts from 0. */
@@ -19,6 +27,8 @@ export interface LessonState {
   readonly t: number;
   /** The overlays and values that differ from what the step shows by itself. */
   readonly options: Readonly<Record<string, number | boolean | string>>;
+  /** Absent unless any has been edited. */
+  readonly examples?: readonly EditedExample[];
 }
 
 /** The object itself, which is what edits change and undo restores. */

@@ -41,13 +41,13 @@ test('a crash while an example is shown keeps the user’s edit, and Save then w
   const app = await launch({ folder: first.folder });
   await press(app, 'Restore');
   await expect.poll(() => app.title()).toBe('• cone.bezier – 3D Classroom');
-  await text(app, '.curve-switch [aria-pressed=true]').toBe('My curve');
+  await text(app, '.curve-switch [aria-pressed=true]').toBe('Example');
   await app.menu('file.save');
   await expect.poll(() => app.title()).toBe('cone.bezier – 3D Classroom');
   expect(pointsOnDisk(app)).toEqual(EDITED);
 });
 
-test('undo and redo among two examples never put one into the file', async () => {
+test('undo and redo among two examples never put one in the curve’s place', async () => {
   const app = await withEditedCone();
   const { keyboard } = app.page;
   for (const name of ['bernstein', 'continuity'] as const) {
@@ -55,7 +55,9 @@ test('undo and redo among two examples never put one into the file', async () =>
     await app.menu('curve.raise');
   }
   for (const key of ['z', 'z', 'Shift+z', 's']) await keyboard.press(`ControlOrMeta+${key}`);
-  await text(app, '#status').toBe('Saved cone.bezier: your curve, not the example.');
+  await text(app, '#status').toBe(
+    'Saved cone.bezier: your curve, and apart from it any edits to the examples.',
+  );
   expect(pointsOnDisk(app)).toEqual(EDITED);
 
   await keyboard.press('PageDown');

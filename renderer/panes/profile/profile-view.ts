@@ -16,7 +16,8 @@ import { createProfileInput } from './input';
 import { profileDrawing } from './scene';
 import { createPen, type Pen } from './tools/pen';
 
-export interface ProfileView extends PaneContent, Pick<ProfilePaneState, 'snaps' | 'chosenTool' | 'tool'> {
+export interface ProfileView
+  extends PaneContent, Pick<ProfilePaneState, 'camera' | 'snaps' | 'chosenTool' | 'tool'> {
   readonly pen: Pen;
   /** The drawing without the selection and the pointer's marks. */
   readonly figure: PaneDrawing;
@@ -56,6 +57,7 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
   const hoverCursor = signal('default');
   return {
     size,
+    camera,
     snaps,
     chosenTool,
     tool,

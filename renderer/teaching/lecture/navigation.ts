@@ -1,7 +1,8 @@
 // Going from step to step, and choosing for each between the teacher's curve and the example.
 import { batch, computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
+import type { SlidePlace } from '../../../shared/document/document';
 import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
-import { loadCourse } from '../lessons/course';
+import { loadCourse, type Course } from '../lessons/course';
 import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
 import type { LessonCurve, Lesson, Step } from '../lessons/types';
 import { formatNumber } from '../../kit/numbers';
@@ -30,7 +31,7 @@ export function createNavigation(
   { documents, editor, messages, keepExample }: Workspace,
   slideState: SlideState,
 ): Navigation {
-  const { course, name, lesson, step, steps, stepIndex } = slideState;
+  const { course, name, step, steps, stepIndex } = slideState;
   const place = documents.lesson;
   const arrivals = signal(0);
   let prefersExample = false;
@@ -46,18 +47,21 @@ export function createNavigation(
   }
 
   /** Offers the step's example on the Example switch, and returns the step. */
-  function prepare(topic: Lesson, index: number): Step {
-    const wanted = stepAt(topic.steps(ownCurve.value ?? curveOf(topic.example)), index);
-    documents.offerExample(wanted.example ?? topic.example);
-    return wanted;
+  function prepare(lessons: Course, slide: SlidePlace): Step {
+    const stepsOf = (topic: Lesson): readonly Step[] => topic.steps(ownCurve.value ?? curveOf(topic.example));
+    const stepOf = (of: SlidePlace): Step => stepAt(stepsOf(lessons[of.name]), of.step);
+    const index = Math.min(slide.step, stepsOf(lessons[slide.name]).length - 1);
+    documents.offerExample({ ...slide, step: index }, (of) => stepOf(of).example ?? lessons[of.name].example);
+    return stepOf(slide);
   }
 
   function arrive(next: LessonName, index: number): void {
-    const topic = course.value?.[next];
-    if (!topic) return;
+    const lessons = course.value;
+    if (!lessons) return;
+    const topic = lessons[next];
     const before = { name: name.value, step: step.value, shown: documents.shown.value, place: place.value };
     batch(() => {
-      const wanted = prepare(topic, index);
+      const wanted = prepare(lessons, { name: next, step: index });
       const needsExample = lackFor(wanted) !== null || (prefersExample && !wanted.standsAlone);
       documents.showExample(needsExample || !ownCurve.value);
       const curve = curveOf(
@@ -88,8 +92,9 @@ export function createNavigation(
   }
 
   /** A document that was just opened stays on its own place, and on its own curve if that can be drawn. */
-  function resume(topic: Lesson): void {
-    const wanted = prepare(topic, place.value.step);
+  function resume(lessons: Course, open: LessonName): void {
+    const topic = lessons[open];
+    const wanted = prepare(lessons, { name: open, step: place.value.step });
     prefersExample = false;
     if (!documents.own.value.bringsLesson) return;
     if (!ownCurve.value || unmetNeed(wanted, ownCurve.value)?.isEssential) documents.showExample(true);
@@ -106,16 +111,15 @@ export function createNavigation(
   effect(() => void (name.value && messages.attempt(() => untracked(load))));
   effect(() => {
     void [documents.own.value, course.value];
-    untracked(() => (lesson.value ? resume(lesson.value) : documents.offerExample(null)));
+    untracked(() => course.value && name.value && resume(course.value, name.value));
   });
 
-  /** Edits to an example last for as long as the window, but are never saved, so they are offered once. */
   function offerEditedExample(): void {
     const example = documents.example.value;
     if (!documents.showsExample.value || !example?.canUndo.value) return;
     messages.showBanner({
       tone: 'notice',
-      text: 'This is your own curve again. What you made of the lesson’s example is not saved with it.',
+      text: 'This is your own curve again. What you made of the example stays in its lesson.',
       choices: [{ label: 'Keep the example instead', run: keepExample }],
       applies: () => name.value === null && documents.example.value === example,
     });

@@ -57,29 +57,40 @@ export async function makePicture(
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-/**
- * Gives the open lesson from start to end in a studio of its own, on a copy of the teacher's curve, so that the
- * window stays as it is. Null if the user cancels.
- */
-export async function makeHandout({ workspace, lecture }: Studio): Promise<Uint8Array | null> {
-  const name = lecture.name.value;
-  if (!name) throw new Error('no lesson is open');
+/** A studio of its own that shows what this one does, so that the window stays as it is. */
+function copyOf({ workspace, lecture }: Studio): Studio {
   const copy = createStudio(workspace.host);
   copy.view.chosenTheme.value = 'light';
   copy.view.tab.value = 'lesson';
-  copy.workspace.documents.load({ document: workspace.documents.own.value.history.present.value, name });
+  copy.lecture.course.value = lecture.course.value;
+  copy.workspace.documents.load({ document: workspace.documents.ownDocument.value, name: '' });
+  return copy;
+}
+
+/** Gives the open lesson from start to end, with the slide that is on the screen just as it is there. Null if the user cancels. */
+export async function makeHandout(studio: Studio): Promise<Uint8Array | null> {
+  const { workspace, lecture } = studio;
+  const name = lecture.name.value;
+  if (!name) throw new Error('no lesson is open');
+  const [shown, copy] = [copyOf(studio), copyOf(studio)];
+  shown.profile.camera.value = studio.profile.camera.value;
+  shown.surface.camera.value = studio.surface.camera.value;
   let isCancelled = false;
   const job = { label: `Laying out ${LESSONS[name].title}`, fraction: 0, cancel: () => (isCancelled = true) };
   return workspace.progress.during(job, async () => {
-    await copy.lecture.open(name);
     if (lecture.prefersExample()) copy.lecture.chooseExample(true);
+    // At an end, t is not carried on to the next slide.
+    copy.lecture.setT(0);
+    await copy.lecture.open(name, 0);
     const sheets = [];
     for (
       ;
       copy.lecture.name.value === name && sheets.length < copy.lecture.steps.value.length;
       copy.lecture.turnPage(1)
     ) {
-      sheets.push(sheetOf(copy, PAGE, PRINT_SCALE));
+      const isShown: boolean =
+        sheets.length === shown.lecture.stepIndex.value && Boolean(shown.lecture.page.value?.slide);
+      sheets.push(sheetOf(isShown ? shown : copy, PAGE, PRINT_SCALE));
       workspace.progress.report(sheets.length / (copy.lecture.steps.value.length + 1));
       await pause();
       if (isCancelled) return null;

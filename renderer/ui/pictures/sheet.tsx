@@ -53,8 +53,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
   if (!name || !page?.slide) throw new Error('this step cannot be shown on this curve; choose Example first');
   const { formulas, working, summary, note, board } = page.slide;
   // What the window shows small beside the text gets a place on the stage.
-  const parts: readonly StagePart[] =
-    board && stage.length > 1 && !stage.includes('board') ? [...stage, 'board'] : stage;
+  const parts: readonly StagePart[] = board && !stage.includes('board') ? [...stage, 'board'] : stage;
   const fractions =
     parts.length === 2 ? [defaultSplit(parts), 1 - defaultSplit(parts)] : parts.map(() => 1 / parts.length);
   const sizes = fractions.map((fraction) => ({

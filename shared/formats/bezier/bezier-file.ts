@@ -1,10 +1,10 @@
 import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
-import { NEW_DOCUMENT, type ClassroomDocument, type Design } from '../../document/document';
+import { NEW_DOCUMENT, type ClassroomDocument, type Design, type LessonState } from '../../document/document';
 import type { InField } from '../../document/kinds/kind';
 import type { ControlPoint, PointList } from '../../document/points';
 import { kindOf, type Profile } from '../../document/profile';
 import { InputError, type Notice, type Place } from '../../errors';
-import { isLessonName } from '../../lessons';
+import { isLessonName, type LessonName } from '../../lessons';
 import { checkLimit, LIMITS, WEIGHT_RANGE } from '../../limits';
 import { checkSurfaceSettings } from '../../surface/settings';
 import { parseJson, placeInJson, type JsonPath } from './json';
@@ -88,28 +88,44 @@ export interface ReadDocument {
   readonly notices: Notice[];
 }
 
-function validate(json: unknown, locate: Locate): ReadDocument {
-  checkVersion(json, locate);
-  const {
+function restoreDesign(
+  {
     profile: given = NEW_DOCUMENT.profile,
     sampling,
     surface,
     material,
-    lesson,
-  } = parseSections(json, locate);
+  }: Omit<Design, 'profile'> & Partial<Design>,
+  locate: Locate,
+): Design {
   const profile = kindOf(given).restore(given, inProfile(locate));
   checkProfile(profile, locate);
   checkField(['surface'], locate, () => checkSurfaceSettings(surface));
-  const design = { profile, sampling, surface, material };
-  const { name } = lesson;
-  if (name === null || isLessonName(name))
-    return { document: { ...design, lesson: migrateLesson({ ...lesson, name }) }, notices: [] };
+  return { profile, sampling, surface, material };
+}
+
+function validate(json: unknown, locate: Locate): ReadDocument {
+  checkVersion(json, locate);
+  const sections = parseSections(json, locate);
+  const design = restoreDesign(sections, locate);
+  const { name, examples: edited = [], ...place } = sections.lesson;
+  const notices: Notice[] = [];
   // A later release may have more lessons, and the object is still worth opening.
-  const message = `there is no lesson called ${quote(name)}, so the document opens without it`;
-  return {
-    document: { ...design, lesson: NEW_DOCUMENT.lesson },
-    notices: [{ message, ...locate(['lesson', 'name']) }],
-  };
+  function isKnown(lesson: string, path: JsonPath, without: string): lesson is LessonName {
+    const message = `there is no lesson called ${quote(lesson)}, so the document opens without ${without}`;
+    if (!isLessonName(lesson)) notices.push({ message, ...locate([...path, 'name']) });
+    return isLessonName(lesson);
+  }
+  const lesson =
+    name === null || isKnown(name, ['lesson'], 'it')
+      ? migrateLesson({ name, ...place })
+      : NEW_DOCUMENT.lesson;
+  const examples = edited.flatMap(({ name: topic, step, ...given }, i) => {
+    const path = ['lesson', 'examples', i];
+    return isKnown(topic, path, 'its example')
+      ? [{ name: topic, step, ...restoreDesign(given, (within) => locate([...path, ...within])) }]
+      : [];
+  });
+  return { document: { ...design, lesson: examples.length ? { ...lesson, examples } : lesson }, notices };
 }
 
 export function readDocumentWithNotices(text: string): ReadDocument {
@@ -141,6 +157,11 @@ function savedFields(profile: Profile): Partial<PointList> {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
+const savedLesson = ({ examples, ...place }: LessonState): object => ({
+  ...place,
+  examples: examples?.map((example) => ({ ...example, profile: savedFields(example.profile) })),
+});
+
 /** The text of a document that is known to be sound. */
 export function documentText({ profile, sampling, surface, material, lesson }: ClassroomDocument): string {
   const { points, ...settings } = savedFields(profile);
@@ -153,7 +174,7 @@ export function documentText({ profile, sampling, surface, material, lesson }: C
   const lines = [
     ...fields('  ', { format: FORMAT, version: VERSION }),
     `  "profile": {\n${profileFields.join(',\n')}\n  }`,
-    ...fields('  ', { sampling, surface, material, lesson }),
+    ...fields('  ', { sampling, surface, material, lesson: savedLesson(lesson) }),
   ];
   return `{\n${lines.join(',\n')}\n}\n`;
 }
@@ -164,7 +185,15 @@ const NOWHERE: Locate = () => ({});
 /** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
 export function writeDocument(document: ClassroomDocument): string {
   const text = documentText(
-    validate({ ...HEADER, ...document, profile: savedFields(document.profile) }, NOWHERE).document,
+    validate(
+      {
+        ...HEADER,
+        ...document,
+        profile: savedFields(document.profile),
+        lesson: savedLesson(document.lesson),
+      },
+      NOWHERE,
+    ).document,
   );
   checkLimit('fileBytes', new TextEncoder().encode(text).length);
   return text;

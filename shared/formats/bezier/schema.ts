@@ -79,13 +79,24 @@ const material = v.strictObject(
   OBJECT,
 );
 
+const design = {
+  profile: v.optional(profile),
+  sampling: v.optional(sampling, {}),
+  surface: v.optional(surface, {}),
+  material: v.optional(material, {}),
+};
+
+const step = v.optional(numberBetween(0, 1e6, { whole: true }), defaults.lesson.step);
+const editedExample = v.strictObject({ name: v.string('the name of a lesson'), step, ...design }, OBJECT);
+
 const option = v.union([coordinate, flag, v.string()], 'a number, true, false or text');
 const lesson = v.strictObject(
   {
     name: v.nullish(v.string('the name of a lesson, or null'), null),
-    step: v.optional(numberBetween(0, 1e6, { whole: true }), defaults.lesson.step),
+    step,
     t: v.optional(numberBetween(0, 1), defaults.lesson.t),
     options: v.optional(v.record(v.string(), option, OBJECT), {}),
+    examples: v.optional(v.array(editedExample, LIST)),
   },
   OBJECT,
 );
@@ -94,9 +105,6 @@ const lesson = v.strictObject(
 export const SECTIONS = v.strictObject({
   format: v.unknown(),
   version: v.unknown(),
-  profile: v.optional(profile),
-  sampling: v.optional(sampling, {}),
-  surface: v.optional(surface, {}),
-  material: v.optional(material, {}),
+  ...design,
   lesson: v.optional(lesson, {}),
 });

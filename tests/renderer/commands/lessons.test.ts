@@ -33,8 +33,9 @@ test.each(LESSON_NAMES)(
     const grabbed = ON_EXAMPLE[name] ?? VASE[1];
     desk.drag(grabbed, plus(grabbed, -5, 3));
     expect(slideOf(desk).formulas).not.toEqual(before);
-    expect(isUnsaved.value).toBe(!showsExample.value);
+    expect(isUnsaved.value).toBe(true);
     await desk.run('edit.undo');
+    expect(isUnsaved.value).toBe(false);
     expect(slideOf(desk).formulas).toEqual(before);
   },
 );

@@ -50,6 +50,8 @@ async function run(host, steps: [string, number][]) {
   let dice = 0;
   let serial = 1000;
   let askedAbout = '';
+  /** What the last step made of an example. */
+  let editToExample = '';
   let model = modelOf(versionOf(NEW_DESIGN), versionOf(NEW_DESIGN), null);
   /** Work that a crash interrupted, and that the user has not yet restored or refused. */
   let owed: string[] = [];
@@ -121,7 +123,7 @@ async function run(host, steps: [string, number][]) {
     edit() {
       world.edit(++serial);
       if (isOnOwn()) commit(onScreen());
-      else counts.editsToExamples++;
+      else editToExample = (counts.editsToExamples++, onScreen());
     },
     undo: () => travel('undo', model.past, model.future),
     redo: () => travel('redo', model.future, model.past),
@@ -161,7 +163,7 @@ async function run(host, steps: [string, number][]) {
   };
 
   for (const [name, roll] of steps) {
-    dice = roll;
+    [dice, editToExample] = [roll, ''];
     await ACTIONS[name]();
     await world.idle();
     const { documents, lecture, messages } = world.app;
@@ -178,6 +180,15 @@ async function run(host, steps: [string, number][]) {
       check(
         world.kept !== null && versionIn(world.kept.text) === model.present,
         'an edit that is in no file is not in recovery',
+      );
+    }
+    // A formula's points are only its bounds, and are not saved.
+    if (editToExample && !editToExample.includes('formula')) {
+      const kept = world.kept && readDocument(world.kept.text).lesson;
+      check(documents.isUnsaved.value, 'an edit to an example is shown as saved');
+      check(
+        kept?.options.example === true && kept.examples.some((each) => versionOf(each) === editToExample),
+        'an edit to an example is not in recovery',
       );
     }
     const recoverable = world.abandoned.map(({ text }) => versionIn(text));

@@ -89,7 +89,7 @@ describe.each(HOSTS)('on the %s', (host) => {
       await lecture.open('bernstein');
       world.edit(98);
       world.edit(99);
-      expect(documents.isUnsaved.value).toBe(false);
+      expect(firstX(documents.ownDocument.value)).toBe(10);
       world.app.keepExample();
       expect([
         documents.showsExample.value,
