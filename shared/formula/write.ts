@@ -20,10 +20,15 @@ function bindingOf(part: Expression): number {
   ];
 }
 
-/** A line can break inside these, which it cannot between \left and \right. */
+/** In signs, roughly. A line breaks inside brackets only if they hold more than a narrow panel has room for. */
+const LONGEST_UNBROKEN = 11;
+
 export function bracketed(tex: string, [open, close] = '()'): string {
   const size = /\\frac|\\begin/.test(tex) ? 'Big' : /\\sqrt|\^|\(/.test(tex) ? 'big' : '';
-  return size ? `\\${size}l${open}${tex}\\${size}r${close}` : `${open}${tex}${close}`;
+  const whole = size ? `\\${size}l${open}${tex}\\${size}r${close}` : `${open}${tex}${close}`;
+  return tex.replace(/\\(frac|[bB]ig[lr]|,)|[{}^ ]/g, '').replace(/\\[a-z]+/g, '#').length > LONGEST_UNBROKEN
+    ? whole
+    : `{${whole}}`;
 }
 
 const within = (part: Expression, least: number): string =>

@@ -28,7 +28,7 @@ const LAY_DOWN = [0, 1, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1];
 export const STANDARD_VIEWS: Record<Viewpoint, { yaw: number; pitch: number }> = {
   home: { yaw: 0.45, pitch: 0.33 },
   slant: { yaw: 0.3, pitch: 0.25 },
-  aboveLeft: { yaw: -0.7, pitch: 0.55 },
+  aboveLeft: { yaw: -1.1, pitch: 0.6 },
   // From where the turn ends, so that a sweep starts away from the eye and shows its inside.
   behind: { yaw: 2.6, pitch: 0.45 },
   above: { yaw: 0.62, pitch: 0.62 },

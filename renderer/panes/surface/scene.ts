@@ -31,7 +31,7 @@ import { cornersOf, findingMarks } from './finding-marks';
 import { ringMarks } from './rings';
 
 const UNIT_SPHERE: Sphere = { centre: [0, 0, 0], radius: 1 };
-const TRANSLUCENT: Material = { finish: 'glass', colour: '#a9c9e8' };
+const TRANSLUCENT: Material = { finish: 'glass', colour: '#4f9be0' };
 const CUT_AWAY_FRACTION = 0.4;
 
 export interface SurfacePaneParts {

@@ -81,7 +81,7 @@ export function productIntegrand(...factors: readonly Integrand[]): Integrand {
   const shown = factors.map(({ tex }) => tex).filter((tex) => tex !== '1');
   const tex = shown.reduce(
     (done, next) =>
-      `${done}${/^(\(|\\[bB]igl|\\sqrt)/.test(next) && !/\\(sin|cos|tan|ln)[^()]*$/.test(done) ? '\\,' : ' \\cdot '}${next}`,
+      `${done}${/^\{?(\(|\\[bB]igl|\\sqrt)/.test(next) && !/\\(sin|cos|tan|ln)[^()]*$/.test(done) ? '\\,\\allowbreak ' : ' \\cdot '}${next}`,
     shown.shift() ?? '1',
   );
   return { tex, sum: times(...factors.map(({ sum }) => sum ?? ONE)) };

@@ -33,12 +33,13 @@ export function neatest(exact: Sum): Expression {
 
 export function relationTo(value: number, exact?: Sum): string {
   if (!Number.isFinite(value)) return value === Infinity ? '= \\infty' : '= \\;?';
-  const decimal = decimalOf(value, DIGITS);
-  if (!exact) return `\\approx ${decimal}`;
-  const [tex, plain] = [texOf(neatest(exact)), asRational(exact)];
-  const isWholeDecimal =
-    plain && !minus(exact, rational(ofDecimal(Number(value.toPrecision(DIGITS))))).length;
-  return tex === decimal ? `= ${tex}` : `= ${tex} ${isWholeDecimal ? '=' : '\\approx'} ${decimal}`;
+  // Its last zeros show how many digits count.
+  const rounded = `\\approx ${texOf({ kind: 'number', value, text: value ? value.toPrecision(DIGITS) : '0' })}`;
+  if (!exact) return rounded;
+  const [tex, decimal] = [texOf(neatest(exact)), decimalOf(value, DIGITS)];
+  const ends =
+    asRational(exact) && !minus(exact, rational(ofDecimal(Number(value.toPrecision(DIGITS))))).length;
+  return `= ${tex}${tex === decimal ? '' : ends ? ` = ${decimal}` : ` ${rounded}`}`;
 }
 
 export function resultOf(
@@ -50,8 +51,8 @@ export function resultOf(
   const working = integrals.length ? ifClosedForm(() => workingOf(integrals, factor, value)) : undefined;
   const { exact } = working ?? {};
   return {
-    setUp: working ? `${name} = ${working.setUp}` : '',
-    steps: working?.steps.map((step) => `= ${step}`) ?? [],
+    setUp: working ? `${name} =\\nobreak ${working.setUp}` : '',
+    steps: working?.steps.map((step) => `=\\nobreak ${step}`) ?? [],
     conclusion: `${name} ${relationTo(value, exact)}`,
     value,
     exact: exact && textOf(neatest(exact)),

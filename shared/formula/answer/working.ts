@@ -131,7 +131,8 @@ export function workingOf(integrals: readonly Integral[], factor: Sum, value: nu
   const line = (all: readonly Integral[], write: (integral: Integral, i: number) => string): string => {
     const shown = all.length > MOST_INTEGRALS.shown ? all.slice(0, 2) : all;
     const parts = shown.map(
-      (each, i) => `${each.isSubtracted ? ' - ' : i ? ' + ' : ''}${lead}${write(each, i)}`,
+      (each, i) =>
+        `${i ? '\\\\ \\quad ' : ''}${each.isSubtracted ? '-\\nobreak ' : i ? '+\\nobreak ' : ''}${lead}${write(each, i)}`,
     );
     return (parts.join('') || '0') + (shown === all ? '' : ' + \\cdots');
   };

@@ -1,6 +1,8 @@
 // What the pointer and the keys do in the profile pane.
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../../../shared/commands';
 import { exactMeasures } from '../../../shared/document/exact';
+import { formulaProfile } from '../../../shared/document/kinds/formula/profile';
 import { polylineProfile } from '../../../shared/document/kinds/polyline';
 import { cubicAt, expectNear, plus, VASE } from '../../plane';
 import { Desk } from './desk';
@@ -177,4 +179,25 @@ test('an exercise’s axis is dragged to a round number', async () => {
   await desk.run('curve.formula');
   desk.drag([-0.15, 0], [-0.15, -0.97]);
   expect(desk.design.surface.axis).toEqual({ along: 'x', at: -1 });
+});
+
+test('an exercise with no bounds to drag takes every command that is offered for a curve', async () => {
+  const desk = new Desk();
+  const profile = formulaProfile({
+    formulas: ['x^2 + y^2 = 4', 'x^2 + y^2 = 1'],
+    from: '',
+    to: '',
+    letters: {},
+  });
+  const offered = Object.keys(COMMANDS).filter((id) =>
+    /^(edit\.(?!copy|cut|paste)|view\.fit|surface\.(open|solid|about)|curve\.(to|as[SC]|mirror|reverse))/.test(
+      id,
+    ),
+  );
+  expect([profile.points, offered.length > 12]).toEqual([[], true]);
+  for (const id of offered) {
+    desk.app.editor.replaceAndFit(profile);
+    await desk.run(id);
+    expect(desk.app.model.settled.value.samples.points.every(Number.isFinite), id).toBe(true);
+  }
 });

@@ -7,7 +7,15 @@ import { expectNear, expectShown, figuresOf, numbersAfter, open } from './pages'
 
 const { PI } = Math;
 
-const bare = (lines: string[]) => lines.join('|').replace(/\\([bB]ig[lr]|left|right|text|[,!])|[&\s\\]/g, '');
+/** Without spacing, sizes, or the braces that keep a bracket on one line. */
+function bare(lines: string[]) {
+  let tex = lines
+    .join('|')
+    .replace(/\\(allowbreak|nobreak|quad|[bB]ig[lr]|left|right|text|[,!])|[&\s\\]/g, '');
+  for (let depth = 0; depth < 3; depth++)
+    tex = tex.replace(/(?<!sqrt|frac)\{([([](?:[^{}]|\{[^{}]*\})*[)\]])\}/g, '$1');
+  return tex;
+}
 
 // prettier-ignore
 test.each([

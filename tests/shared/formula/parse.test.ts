@@ -86,12 +86,12 @@ test.each([
 );
 
 test.each([
-  ['-(x+1)^2/2', '\\frac{-(x+1)^{2}}{2}'],
-  ['x - (1 - x)', 'x-(1-x)'],
-  ['(-x)^2 * 3', '(-x)^{2}\\cdot3'],
-  ['(x^2)^3', '\\bigl(x^{2}\\bigr)^{3}'],
+  ['-(x+1)^2/2', '\\frac{-{(x+1)}^{2}}{2}'],
+  ['x - (1 - x)', 'x-{(1-x)}'],
+  ['(-x)^2 * 3', '{(-x)}^{2}\\cdot3'],
+  ['(x^2)^3', '{\\bigl(x^{2}\\bigr)}^{3}'],
   ['sin(x)^2 * x', '\\sin^{2}x\\cdotx'],
-  ['2pi(x+1)', '2\\pi(x+1)'],
+  ['2pi(x+1)', '2\\pi{(x+1)}'],
 ])('%s is typeset as it is understood', (text, tex) =>
   expect(texOf(read(text)).replaceAll(' ', '')).toBe(tex),
 );

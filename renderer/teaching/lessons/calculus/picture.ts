@@ -1,5 +1,5 @@
 // The picture that goes with each question, in the plane and in space.
-import { add, lerp, type Vec } from '../../../../shared/curve/vector';
+import { lerp, type Vec } from '../../../../shared/curve/vector';
 import {
   boundsOfFormula,
   outlineOf,
@@ -195,9 +195,11 @@ export function turnedPicture(
     [-radius - room / 2, start[1]],
     [radius + room / 2, end[1]],
   ].map((corner) => fromUpright(axis, corner));
-  const region = [...(isSolid ? fillMarks(figure, palette, 0.5) : []), ...sideMarks(figure, palette, 2.25)];
+  const region = isSolid
+    ? [...fillMarks(figure, palette, 0.6), ...sideMarks(figure, palette, 2.25)]
+    : sideMarks({ ...figure, sides: figure.sides.filter(({ curve }) => curve >= 0) }, palette, 2.25);
   const arrow = sampled(24, (part) =>
-    surfacePoint([room / 2, end[1] - room / 3], Math.sign(angle) * (0.5 + 5 * part)),
+    surfacePoint([0.8 * room, end[1] - room / 3], Math.sign(angle) * (0.5 + 5 * part)),
   );
   const isPlain = !profile.stack || !isSolid;
   // As in a textbook, the circles that the corners trace and the region's far image give the solid its outline.
@@ -213,7 +215,7 @@ export function turnedPicture(
       ? figure.sides.map(({ points }) => line(points.map(turnedBy(0.5)), palette.strip, 1))
       : [];
   return {
-    isTranslucent: isSolid && !profile.stack && swept === null,
+    isTranslucent: isSolid && !profile.stack,
     cutAway: swept === null && isSolid && profile.stack !== undefined,
     sweptSteps,
     sweepsFromBehind: isSolid && foldOf(drawnRegionOf(now), ownAxisOf(profile, axis)).side < 0,
@@ -295,9 +297,7 @@ export function standingPicture(
     meshes: meshes.map((mesh) => ({ mesh, litAt: 'vertices' })),
     keepInSight: [
       ...tops,
-      ...[min, max, add(min, [max[0] - min[0], 0]), add(min, [0, max[1] - min[1]])].map((corner) =>
-        onGround(corner),
-      ),
+      ...flat.flatMap((mark) => (mark.kind === 'line' ? mark.points.map((point) => onGround(point)) : [])),
     ],
     marksBehind: moved(
       [...fillMarks(figure, palette, 0.3), ...flat.filter(({ kind }) => kind !== 'label')],
