@@ -90,7 +90,7 @@ function answerRows({ profile, surface }: Design & { profile: FormulaProfile }):
   const sections = sectionsOf(profile, surface);
   const about = `about ${describeAxis(ownAxisOf(profile, axis))}`;
   const row = (label: string, question: Question, remark = ''): Row[] => {
-    const { results } = answerFor(profile, axis, question);
+    const { results, curve } = answerFor(profile, axis, question);
     const shown = results.slice(question.asks === 'centroid' ? 3 : 0).map(({ exact, value }) => {
       const decimal = showNumber(value);
       return !Number.isFinite(value)
@@ -103,7 +103,7 @@ function answerRows({ profile, surface }: Design & { profile: FormulaProfile }):
     });
     const text =
       question.asks === 'centroid' ? shown.map((each, i) => `${'xy'[i]} ${each}`).join(', ') : shown[0];
-    return shown.length ? [[label, [text, remark].filter(Boolean).join(', ')]] : [];
+    return shown.length ? [[label, [text, curve && `of ${curve}`, remark].filter(Boolean).join(', ')]] : [];
   };
   return [
     ...row('Region’s area', { asks: 'area' }),

@@ -3,7 +3,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Sampling } from '../../shared/curve/types';
 import { MOST_SLICES } from '../../shared/document/kinds/formula/profile';
-import type { Notice } from '../../shared/errors';
+import { orRefusal, type Notice } from '../../shared/errors';
+import { readQuantity } from '../../shared/formula/quantity';
 import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { SECTION_NAMES, type Sections } from '../../shared/formula/answer/sections';
 import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
@@ -107,7 +108,9 @@ function about(text: string): Flags['about'] {
   const line = numberThatIs('x, y, or a line such as x=10 or y=-2', () => letter !== '');
   const isX = letter.toLowerCase() === 'x';
   if (letter && at === undefined) return { along: isX ? 'x' : 'y' };
-  return { along: isX ? 'y' : 'x', at: line(at ?? '') };
+  // An exercise may turn about x = pi, or y = 1/2.
+  const worked = /pi|[π/√]|sqrt|^-?e$/.test(at ?? '') ? orRefusal(() => readQuantity(at ?? '')) : undefined;
+  return { along: isX ? 'y' : 'x', at: line(typeof worked === 'number' ? String(worked) : (at ?? '')) };
 }
 
 function columns(text: string): number[] {

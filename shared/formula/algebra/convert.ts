@@ -1,6 +1,7 @@
 // Between expressions and sums. On the way back, terms are put in the order and form in which a teacher writes them.
 import { call, combined, letter, negated, number, type Expression } from '../expression';
 import type { FunctionName } from '../functions';
+import { fractionOf } from '../recognise';
 import { applied, toPower } from './calls';
 import {
   add,
@@ -35,10 +36,26 @@ import {
   type Term,
 } from './sum';
 
+/** An axis or a slider keeps only the decimal of a typed 1/3, π or √2. One that fills all its digits is read back as that. */
+function typedAs(value: number): Sum | undefined {
+  if (Number(value.toPrecision(12)) === value) return undefined;
+  const [plain, ofPi, ofE, square] = [value, value / Math.PI, value / Math.E, value * Math.abs(value)].map(
+    (each) => {
+      const found = fractionOf(each, 1e6, 2e-14);
+      return found && rational(ratio(found.numerator, found.denominator));
+    },
+  );
+  if (square && !plain) return scaled(applied('sqrt', applied('abs', square)), ratio(Math.sign(value)));
+  return (
+    plain ?? (ofPi && times(ofPi, variable('π'))) ?? (ofE && times(ofE, applied('exp', ONE))) ?? undefined
+  );
+}
+
 /** The expression must have no cases. */
 export function sumOf(whole: Expression): Sum {
   if (whole.kind === 'cases' || (whole.kind === 'letter' && whole.name === '∞')) throw new NoClosedForm();
-  if (whole.kind === 'number') return rational(ofDecimal(whole.value));
+  if (whole.kind === 'number')
+    return (!whole.text && typedAs(whole.value)) || rational(ofDecimal(whole.value));
   if (whole.kind === 'letter') return whole.name === 'e' ? applied('exp', ONE) : variable(whole.name);
   if (whole.kind === 'negate') return negative(sumOf(whole.of));
   if (whole.kind === 'call') return applied(whole.name, sumOf(whole.of));

@@ -53,6 +53,8 @@ export interface Answer {
   /** Why there is no number. */
   readonly problem?: string;
   readonly method?: Method;
+  /** Of several, the curve that a length or a surface area is of. */
+  readonly curve?: string;
   /** Parts of the curve sweep the same surface. */
   readonly isDoubled?: boolean;
 }
@@ -243,15 +245,15 @@ function curveAnswer(plot: Plot, places: ExactPlaces, axis?: Axis): Answer {
   const setUp = setUpBy(() => byLength(edges, horizons, places, axis));
   const result = resultOf(axis ? 'S' : 'L', setUp, axis ? scaled(PI, ratio(2)) : ONE, value);
   const first = plot.statements[plot.arc[0]?.arc.curve ?? 0];
+  const curve = plot.equations.length + plot.inequalities.length > 1 ? textOfStatements([first]) : undefined;
   const notes = [
-    ...(plot.equations.length + plot.inequalities.length > 1
-      ? [`This is for ${textOfStatements([first])}, along the region’s edge.`]
-      : []),
+    ...(curve ? [`This is for ${curve}, along the region’s edge.`] : []),
     ...(isDoubled ? ['Parts of the curve sweep the same surface, which counts once.'] : []),
   ];
   return {
     results: [result],
     notes,
+    curve,
     isDoubled,
   };
 }

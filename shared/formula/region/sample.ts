@@ -98,7 +98,7 @@ export function sampleRegion(region: Region, outline: Outline, sampling: Samplin
   const { min, max } = boundsOfRegion(region);
   const least = Math.max(
     LEAST_THICKNESS.ofBreadth * (max[across] - min[across]),
-    (LEAST_THICKNESS.ofLength * outline.size) / scale[across],
+    Math.min((LEAST_THICKNESS.ofLength * outline.size) / scale[across], (max[across] - min[across]) / 100),
   );
   const { tAt } = approximationOf(outline);
   function tOn(edge: Edge, value: number): number {

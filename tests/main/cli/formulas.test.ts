@@ -13,6 +13,7 @@ test.each([
   ['--formula sqrt(1-x^2) --from -1 --to 1', (4 * PI) / 3],
   ['--formula y=sqrt(x) --formula x=4 --formula y=0 --about y', (128 * PI) / 5],
   ['--formula x=1-y^2 --formula x=0 --formula y>=0 --about y=-1', (11 * PI) / 6],
+  ['--formula sin(x) --about x=pi --from 0 --to pi', 2 * PI ** 2],
   ['--formula x=ay --let a=2 --from 0 --to 3', 36 * PI],
   ['--formula x --formula x^2 --about y=2 --unit cm', (8000 * PI) / 15],
   ['--formula x --from 0 --to 1 --height 30 --diameter 20', 1000 * PI],

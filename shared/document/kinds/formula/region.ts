@@ -40,7 +40,7 @@ import { standingMesh } from './standing';
 const SLAB_OVERLAP = 1e-5;
 
 /** As a fraction of its length. */
-const THINNEST_REGION = 1e-5;
+const THINNEST_REGION = 1e-7;
 
 const drawnRegion = (profile: FormulaProfile, axis: Axis): Region =>
   shownRegion(plotOf(profile), ownAxisOf(profile, axis));
