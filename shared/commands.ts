@@ -28,6 +28,7 @@ export const COMMANDS = {
   'file.new': action('New', 'CmdOrCtrl+N'),
   'file.open': action('Open…', 'CmdOrCtrl+O'),
   'file.examples': action('Choose by Picture…'),
+  'file.tracePhoto': action('Trace a Photograph…'),
   'file.checkMesh': action('Check a Mesh or Points…'),
   'file.save': action('Save', 'CmdOrCtrl+S'),
   'file.saveAs': action('Save As…', 'CmdOrCtrl+Shift+S'),

@@ -36,6 +36,7 @@ export const MENU_BAR: readonly Menu[] = [
       'file.open',
       'recent',
       menu('Examples', ['file.examples'], commandsIn('example')),
+      'file.tracePhoto',
       'file.checkMesh',
       'file.markClass',
       menu(

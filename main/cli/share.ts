@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
+import { forSharing } from '../../shared/document/photo';
 import { InputError } from '../../shared/errors';
 import { sharedPage } from '../../shared/formats/html/write';
 import { namesOpeningAs } from '../../shared/formats/registry';
@@ -30,7 +31,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
       : flattened(input, 'be shared').document;
     const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
     // A document's own place in a lesson comes along with its design.
-    const text = writeDocument({ ...NEW_DOCUMENT, ...design });
+    const text = writeDocument(forSharing({ ...NEW_DOCUMENT, ...design }));
     const template = await readFile(new URL('../web/index.html', import.meta.url), 'utf8');
     const name = file && file !== '-' ? parse(file).name : 'Untitled';
     await writeOutput(flags.output, [

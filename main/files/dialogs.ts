@@ -2,6 +2,7 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { PHOTO_EXTENSIONS } from '../../shared/formats/photo/header';
 import { formatAmong, FORMATS, READABLE_FORMATS, type FormatId } from '../../shared/formats/registry';
 import type { Settings } from '../settings';
 
@@ -11,8 +12,8 @@ const filterFor = (id: FormatId): FileFilter => ({
 });
 
 /** One filter for all of the formats, then one for each. */
-function filtersFor(formats: readonly FormatId[]): FileFilter[] {
-  const each = formats.map(filterFor);
+function filtersFor(formats: readonly FormatId[], ...others: FileFilter[]): FileFilter[] {
+  const each = [...formats.map(filterFor), ...others];
   const all = {
     name: 'All supported files',
     extensions: each.flatMap(({ extensions }) => extensions),
@@ -45,7 +46,10 @@ export class Dialogs {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: 'Open',
       defaultPath: this.folder,
-      filters: [...filtersFor(READABLE_FORMATS), { name: 'All files', extensions: ['*'] }],
+      filters: [
+        ...filtersFor(READABLE_FORMATS, { name: 'Photograph to trace', extensions: PHOTO_EXTENSIONS }),
+        { name: 'All files', extensions: ['*'] },
+      ],
       properties: ['openFile'],
     });
     if (canceled) return null;

@@ -31,7 +31,7 @@ function listenToEverything(context: CommandContext, commands: Commands): void {
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
   listenToKeys(context, commands);
   listenToDrops(context);
-  listenToClipboard(workspace);
+  listenToClipboard(context);
   window.addEventListener('resize', () => (view.windowHeight.value = innerHeight));
   window.addEventListener('error', ({ message }) => showProblem(message, 'Something went wrong:'));
   window.addEventListener('unhandledrejection', ({ reason }) => showProblem(reason, 'Something went wrong:'));

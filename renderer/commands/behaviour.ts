@@ -1,6 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { CommandId } from '../../shared/commands';
 import type { Chain } from '../../shared/curve/types';
+import type { Photo, Placing } from '../../shared/document/photo';
 import type { Profile } from '../../shared/document/profile';
 import type { ExampleName } from '../../shared/examples';
 import type { FormatOf } from '../../shared/formats/registry';
@@ -39,6 +40,12 @@ export interface PictureRequest {
 
 export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture' | 'page'>;
 
+export interface PhotoChoice {
+  readonly placing: Placing;
+  /** Of height 1, if one was traced. */
+  readonly outline?: Chain;
+}
+
 /** What a command may ask the user. Each gives null if it is cancelled. */
 export interface CommandDialogs {
   readonly isOpen: ReadonlySignal<boolean>;
@@ -47,6 +54,7 @@ export interface CommandDialogs {
   readonly previewImport: OpenOptions['previewImport'];
   readonly chooseFit: (profile: Profile) => Promise<{ chain: Chain; description: string } | null>;
   readonly chooseExport: () => Promise<ExportChoice | null>;
+  readonly placePhoto: (picture: ImageBitmap, corners?: Photo['corners']) => Promise<PhotoChoice | null>;
   readonly chooseTemplate: () => Promise<TemplateChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;
   readonly chooseExample: () => Promise<ExampleName | null>;

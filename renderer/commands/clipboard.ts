@@ -5,6 +5,8 @@ import { hasControlPoints, isSampled, kindOf, type Profile } from '../../shared/
 import { describeNotice, InputError } from '../../shared/errors';
 import { counted } from '../../shared/words';
 import type { Workspace } from '../workspace/workspace';
+import type { CommandContext } from './behaviour';
+import { openPhoto } from './photo';
 
 /** Tab-separated rows, which a spreadsheet takes as cells. */
 function asTable({ points }: Profile): string {
@@ -36,7 +38,8 @@ const isForText = (): boolean =>
   document.activeElement?.matches('input[type=text], textarea, dialog *') === true ||
   getSelection()?.isCollapsed === false;
 
-export function listenToClipboard(workspace: Workspace): void {
+export function listenToClipboard(context: CommandContext): void {
+  const { workspace } = context;
   const {
     editor: { profile, sampling },
     messages: { say, attempt },
@@ -52,6 +55,16 @@ export function listenToClipboard(workspace: Workspace): void {
   });
   document.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
+    // A spreadsheet copies a picture of its cells too, beside their text.
+    const picture = Array.from(event.clipboardData?.files ?? []).find(({ type }) =>
+      type.startsWith('image/'),
+    );
+    if (picture && !text.trim().includes('\n') && !context.dialogs.isOpen.value) {
+      event.preventDefault();
+      return attempt(async () =>
+        openPhoto(context, 'The pasted picture', new Uint8Array(await picture.arrayBuffer())),
+      );
+    }
     // Several rows are a table, even when a cell has the focus.
     if (isForText() && !(text.trim().includes('\n') && document.activeElement?.closest('.points'))) return;
     event.preventDefault();

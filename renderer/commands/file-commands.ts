@@ -1,4 +1,5 @@
 import { NEW_DESIGN } from '../../shared/document/document';
+import { forSharing } from '../../shared/document/photo';
 import { hasControlPoints } from '../../shared/document/profile';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
@@ -10,6 +11,7 @@ import { encode, textOf, withoutExtension } from '../workspace/save';
 import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
 import { loadExample } from './examples';
 import { openAsked, openFile } from './open-file';
+import { openPhoto } from './photo';
 
 const writing = (run: () => Promise<unknown>): Behaviour => ({ run, failure: NOTHING_SAVED });
 
@@ -77,7 +79,7 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
   /** The document's text as Save writes it, with the lesson's step. */
   const sharedCopy = async (): Promise<Shared> => ({
     name: withoutExtension(documents.own.value.name.value),
-    text: await textOf(host, documents.ownDocument.value),
+    text: await textOf(host, forSharing(documents.ownDocument.value)),
   });
 
   const share = (): Promise<void> =>
@@ -115,6 +117,12 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
       async run() {
         const name = await dialogs.chooseExample();
         if (name) await openExample(name);
+      },
+    },
+    'file.tracePhoto': {
+      async run() {
+        const file = await host.call('chooseFile');
+        if (file) await openPhoto(context, file.name, file.bytes);
       },
     },
     'file.checkMesh': { run: chooseAndCheck },

@@ -3,6 +3,7 @@ import { chainProfile } from '../../shared/document/kinds/chain/profile';
 import { isClosed } from '../../shared/document/points';
 import { InputError } from '../../shared/errors';
 import { importTyped, seemsToLie } from '../../shared/formats/import/from-table';
+import { isPhoto } from '../../shared/formats/photo/header';
 import { isZipName } from '../../shared/formats/zip/format';
 import type { LoadedFile, Startup } from '../../shared/ipc';
 import { counted } from '../../shared/words';
@@ -10,6 +11,7 @@ import { UNTITLED } from '../workspace/documents';
 import type { CommandContext } from './behaviour';
 import { fromDroppedFolders, fromFiles } from './handed-in';
 import { openLesson } from './lesson-commands';
+import { openPhoto } from './photo';
 
 export async function fitCurve({ workspace: { editor, messages }, dialogs }: CommandContext): Promise<void> {
   const profile = editor.settledProfile.value;
@@ -23,6 +25,7 @@ export async function fitCurve({ workspace: { editor, messages }, dialogs }: Com
 export async function openFile(context: CommandContext, file: LoadedFile, control = false): Promise<void> {
   const { editor, messages, marking, open } = context.workspace;
   const { previewImport } = context.dialogs;
+  if (isPhoto(file.name, file.bytes)) return openPhoto(context, file.name, file.bytes);
   if (isZipName(file.name))
     return marking.open([{ path: file.name, read: () => Promise.resolve(file.bytes) }]);
   if ((await open(file, { control, previewImport })) !== 'bare points' || control) return;

@@ -99,7 +99,7 @@ function openDocument({ document, name, file = null, unsaved }: DocumentToLoad):
 export const areSameDesigns = (these: readonly Design[], those: readonly Design[] | null): boolean =>
   these.length === those?.length &&
   these.every((design, i) =>
-    (['profile', 'sampling', 'surface', 'material'] as const).every(
+    (['profile', 'sampling', 'surface', 'material', 'photo'] as const).every(
       (part) => design[part] === those[i][part],
     ),
   );

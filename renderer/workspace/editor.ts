@@ -10,16 +10,17 @@ import { axisOf } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
 import type { History } from './history';
 
-type SettingsPart = Exclude<keyof Design, 'profile'>;
+type SettingsPart = Exclude<keyof Design, 'profile' | 'photo'>;
 
 /** Edits whichever curve is shown. */
 export interface Editor {
-  /** These five follow a gesture's preview. */
+  /** These six follow a gesture's preview. */
   readonly profile: ReadonlySignal<Profile>;
   readonly sampling: ReadonlySignal<Sampling>;
   readonly surface: ReadonlySignal<SurfaceSettings>;
   readonly axis: ReadonlySignal<Axis>;
   readonly material: ReadonlySignal<Material>;
+  readonly photo: ReadonlySignal<Design['photo']>;
   /** These two do not, so what reads them is not worked out afresh on every move of a drag. */
   readonly settled: ReadonlySignal<Design>;
   readonly settledProfile: ReadonlySignal<Profile>;
@@ -106,6 +107,7 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
     surface,
     axis: computed(() => axisOf(surface.value)),
     material: shown('material'),
+    photo: shown('photo'),
     settled,
     settledProfile,
     // An undo may have taken selected points away.

@@ -2,6 +2,7 @@ import type { Sampling } from '../curve/types';
 import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
 import { bezierProfile } from './kinds/chain/profile';
+import type { Photo } from './photo';
 import { isUnitless, type Profile } from './profile';
 
 export const FINISHES = ['matte', 'glazed', 'metal', 'glass'] as const;
@@ -37,10 +38,11 @@ export interface Design {
   readonly sampling: Sampling;
   readonly surface: SurfaceSettings;
   readonly material: Material;
+  readonly photo?: Photo;
 }
 
 /** The part of a design that its shape depends on. */
-export type ShapeDesign = Omit<Design, 'material'>;
+export type ShapeDesign = Omit<Design, 'material' | 'photo'>;
 
 /** A formula is an exercise, with no millimetres, until it is given a size, or something that has one. */
 export const isExercise = ({ profile, surface }: Omit<ShapeDesign, 'sampling'>): boolean =>

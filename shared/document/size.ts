@@ -1,9 +1,12 @@
 // A design's size by its purpose.
 import { InputError, orRefusal } from '../errors';
+import { fromUpright, toUpright } from '../surface/axis';
 import { extentOf } from '../surface/extent';
 import { axisOf, isFullTurn, isSolid, withAxis } from '../surface/settings';
 import { shapeOfDesign } from './design-shape';
 import type { Design } from './document';
+import { heightsOf } from './edit/transform';
+import type { Photo } from './photo';
 import { kindOf } from './profile';
 
 /** Of the finished shape, in mm and ml. */
@@ -17,6 +20,17 @@ const MOST_ROUNDS = 60;
 /** The sampling may change with the size, so that the last digits never settle. */
 const MISS = { wanted: 1e-9, settled: 1e-6, allowed: 1e-3 };
 
+/** It stays under the profile that was drawn over it. */
+function scaledPhoto({ profile, surface }: Design, photo: Photo, across: number, along: number): Photo {
+  const axis = axisOf(surface);
+  const { foot } = heightsOf(profile, axis);
+  const corners = photo.corners.map((corner) => toUpright(axis, corner));
+  return {
+    ...photo,
+    corners: corners.map(([x, y]) => fromUpright(axis, [x * across, foot + (y - foot) * along])),
+  };
+}
+
 export function scaled(design: Design, across: number, along: number): Design {
   const { profile, axis } = kindOf(design.profile).scaled(
     design.profile,
@@ -24,7 +38,12 @@ export function scaled(design: Design, across: number, along: number): Design {
     across,
     along,
   );
-  return { ...design, profile, surface: axis ? withAxis(design.surface, axis) : design.surface };
+  return {
+    ...design,
+    profile,
+    ...(design.photo && { photo: scaledPhoto(design, design.photo, across, along) }),
+    surface: axis ? withAxis(design.surface, axis) : design.surface,
+  };
 }
 
 /** Why no size would hold anything, where the settings alone say so. */

@@ -32,7 +32,11 @@ const FOREIGN: readonly (readonly [start: RegExp, what: string, fix: string])[] 
   ],
   // eslint-disable-next-line no-control-regex -- These signatures hold control characters.
   [/^(?:PK\x03\x04|\x1f\x8b)/, 'a compressed file', 'unpack it, or save it again uncompressed'],
-  [/^(?:\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture', 'trace it in a drawing program and save that as SVG'],
+  [
+    /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP)/,
+    'a picture',
+    'trace it in the window, as PNG, JPEG or WebP',
+  ],
   [/^%(?:PDF-|!PS)/, 'a PDF or PostScript file', SAVE_AS_SVG],
   [/^AutoCAD Binary DXF/, 'a binary DXF drawing', SAVE_AS_DXF],
   [/^AC10\d\d\0/, 'a DWG drawing', SAVE_AS_DXF],

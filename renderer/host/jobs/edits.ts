@@ -76,11 +76,11 @@ export function resize(
   { size, surface: settings = target.surface }: { size: Size; surface?: SurfaceSettings },
 ): EditOutcome {
   const becomesObject = isExercise(target) && isSolid(settings);
-  const { profile, surface } = resized(
+  const { profile, surface, photo } = resized(
     { ...target, surface: becomesObject ? smoothFromTheStart(settings) : settings },
     size,
   );
-  return { parts: { profile, surface }, relocates: true };
+  return { parts: { profile, surface, ...(photo && { photo }) }, relocates: true };
 }
 
 /** A formula's count of samples is for its whole length, and a chain's is for each segment. */

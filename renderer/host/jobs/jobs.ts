@@ -10,6 +10,7 @@ import type { ExportJob } from '../../../shared/formats/export-source';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
 import type { Opened } from '../../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../../shared/formats/read-file';
+import { traceOutline } from '../../../shared/formats/photo/trace';
 import type { TemplateKind } from '../../../shared/formats/template/paper';
 import type { LoadedFile } from '../../../shared/ipc';
 import { printVerdictOn, type PrintVerdict } from '../../../shared/surface/printing/check';
@@ -75,6 +76,7 @@ export const JOBS = {
   printVerdict: ({ shape, printer }: { shape: Shape; printer: Printer }): PrintVerdict =>
     printVerdictOn(shape, printer),
   planPrint,
+  traceOutline,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {
     const points = pointsToFit(request.profile);

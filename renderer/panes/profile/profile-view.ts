@@ -7,6 +7,7 @@ import { kindOf } from '../../../shared/document/profile';
 import { boxOutline } from '../../../shared/figure/marks';
 import { cameraFitting } from '../../../shared/figure/plane-view';
 import { fromUpright, ontoAxis } from '../../../shared/surface/axis';
+import { allCornersOf } from '../../../shared/document/photo';
 import { heightsOf } from '../../../shared/surface/extent';
 import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import type { PaneDrawing } from '../pane/painter';
@@ -73,8 +74,14 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
       const points = boxOutline(kindOf(profile).bounds(profile));
       const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
       const axis = parts.workspace.editor.axis.value;
+      const photo = parts.workspace.editor.photo.value;
       const ends = fittedEnds(parts.workspace).map((height) => fromUpright(axis, [0, height]));
-      const also = [...(parts.overlay.value?.keepInSight ?? []), ...plotted, ...ends];
+      const also = [
+        ...(parts.overlay.value?.keepInSight ?? []),
+        ...plotted,
+        ...ends,
+        ...(photo ? allCornersOf(photo) : []),
+      ];
       camera.value = cameraFitting(boxOf([...points, ontoAxis(axis, points[0]), ...also]));
     },
   };

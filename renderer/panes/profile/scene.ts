@@ -14,6 +14,7 @@ import { loopArea } from '../../../shared/surface/count';
 import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
+import { PicturePainter, type PlacedPicture } from '../gl/picture-painter';
 import type { PaneDrawing, Scene } from '../pane/painter';
 import type { ProfilePaneState } from './state';
 import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
@@ -22,6 +23,7 @@ import { printMarks } from './print-marks';
 
 export interface ProfileScene extends Scene {
   readonly background: string;
+  readonly picture: PlacedPicture | null;
 }
 
 /** Without a GPU, the most that can be shown thirty times a second beside the surface. */
@@ -157,15 +159,18 @@ export const profileDrawing = (pane: ProfilePaneState, interactive: boolean): Pa
   scene(size) {
     const view = pane.projection(size);
     const { background } = pane.view.palette.value;
-    return { view, marks: profileMarks(pane, view, interactive), background };
+    const picture = pane.view.mode.value === 'classic' ? null : pane.picture.value;
+    return { view, marks: profileMarks(pane, view, interactive), background, picture };
   },
   painter(gl) {
     const painter = new MarkPainter(gl);
+    let pictures: PicturePainter | undefined;
     const software = drawsInSoftware(gl);
     return {
       movingPixels: () => (software ? MOVING_SOFTWARE_PIXELS : Infinity),
-      draw({ marks, view, background }) {
+      draw({ marks, view, background, picture }) {
         clear(gl, background);
+        if (picture) (pictures ??= new PicturePainter(gl)).draw(picture, view);
         painter.draw(marks, view);
       },
     };

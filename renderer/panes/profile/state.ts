@@ -1,7 +1,10 @@
-import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { Vec } from '../../../shared/curve/vector';
 import type { Mark } from '../../../shared/figure/marks';
 import { planeView, type PlaneCamera, type PlaneView } from '../../../shared/figure/plane-view';
+import { allCornersOf } from '../../../shared/document/photo';
+import { decodeKept } from '../../host/photos';
+import type { PlacedPicture } from '../gl/picture-painter';
 import type { PaneSize } from '../pane/painter';
 import type { ProfileOverlay, WithGrips } from '../overlay';
 import type { View } from '../view';
@@ -27,7 +30,27 @@ export interface ProfilePaneState extends ProfilePaneParts {
   readonly toolMarks: ReadonlySignal<readonly Mark[]>;
   /** Lines from the points that a snap has lined up with. */
   readonly guides: Signal<readonly (readonly Vec[])[]>;
+  /** The document's photograph, once it is decoded. */
+  readonly picture: ReadonlySignal<PlacedPicture | null>;
   readonly showToolMarks: (marks: readonly Mark[]) => void;
+}
+
+function pictureOf({ editor, messages }: Workspace): ReadonlySignal<PlacedPicture | null> {
+  const jpeg = computed(() => editor.photo.value?.jpeg);
+  const decoded = signal<{ of: string; bitmap: ImageBitmap } | null>(null);
+  effect(() => {
+    const of = jpeg.value;
+    if (!of) return;
+    messages.attempt(async () => {
+      const bitmap = await decodeKept(of);
+      if (of === jpeg.peek()) decoded.value = { of, bitmap };
+    }, 'The photograph cannot be shown:');
+  });
+  return computed(() => {
+    const photo = editor.photo.value;
+    if (!photo || decoded.value?.of !== photo.jpeg) return null;
+    return { bitmap: decoded.value.bitmap, corners: allCornersOf(photo), opacity: photo.opacity };
+  });
 }
 
 export function createProfilePaneState(parts: ProfilePaneParts): ProfilePaneState {
@@ -49,6 +72,7 @@ export function createProfilePaneState(parts: ProfilePaneParts): ProfilePaneStat
     tool: computed(() => (mode.value === 'normal' ? chosenTool.value : 'select')),
     toolMarks,
     guides,
+    picture: pictureOf(parts.workspace),
     showToolMarks(marks) {
       if (marks.length + toolMarks.peek().length > 0) toolMarks.value = marks;
     },

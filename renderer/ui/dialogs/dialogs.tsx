@@ -9,6 +9,7 @@ import { DrawingImport } from './import/drawing-import';
 import { TableImport } from './import/table-import';
 import { LessonsDialog } from './lessons-dialog';
 import { NumberDialog } from './number-dialog';
+import { PhotoDialog } from './photo-dialog';
 import { PrintDialog } from './print-dialog';
 import { PictureDialog } from './picture-dialog';
 import { ShortcutsDialog } from './shortcuts-dialog';
@@ -56,6 +57,8 @@ export function createDialogs(): DialogHost {
       }),
     chooseFit: (profile) => open((close) => <FitDialog profile={profile} close={close} />),
     chooseExport: () => open((close) => <ExportDialog close={close} />),
+    placePhoto: (picture, corners) =>
+      open((close) => <PhotoDialog key={Symbol()} {...{ picture, corners, close }} />),
     chooseTemplate: () => open((close) => <TemplateDialog close={close} />),
     choosePicture: () => open((close) => <PictureDialog close={close} />),
     chooseExample: () => open((close) => <ExamplesDialog close={close} />),

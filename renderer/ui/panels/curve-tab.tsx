@@ -21,6 +21,7 @@ import { PointsFindings } from './findings';
 import { Measurements } from './measurements';
 import { PointsTable, SelectedPoint } from './points';
 import { GettingStarted } from './getting-started';
+import { PhotoSection } from './photo-section';
 import { SamplingSection } from './sampling-section';
 import { useApp } from '../context/app-context';
 import { InputError } from '../../../shared/errors';
@@ -150,11 +151,18 @@ export function CurveTab(): JSX.Element {
         )}
       </>
     );
-  if (profile.kind === 'formula') return <LazyFormulaTab profile={profile} />;
+  if (profile.kind === 'formula')
+    return (
+      <>
+        <LazyFormulaTab profile={profile} />
+        <PhotoSection />
+      </>
+    );
   return (
     <>
       <ShapeSection profile={profile} />
       <SelectedPoint />
+      <PhotoSection />
       <SamplingSection />
       <Fold title="Table of points">
         <PointsTable />

@@ -94,13 +94,14 @@ function restoreDesign(
     sampling,
     surface,
     material,
+    photo,
   }: Omit<Design, 'profile'> & Partial<Design>,
   locate: Locate,
 ): Design {
   const profile = kindOf(given).restore(given, inProfile(locate));
   checkProfile(profile, locate);
   checkField(['surface'], locate, () => checkSurfaceSettings(surface));
-  return { profile, sampling, surface, material };
+  return { profile, sampling, surface, material, ...(photo && { photo }) };
 }
 
 function validate(json: unknown, locate: Locate): ReadDocument {
@@ -163,7 +164,14 @@ const savedLesson = ({ examples, ...place }: LessonState): object => ({
 });
 
 /** The text of a document that is known to be sound. */
-export function documentText({ profile, sampling, surface, material, lesson }: ClassroomDocument): string {
+export function documentText({
+  profile,
+  sampling,
+  surface,
+  material,
+  lesson,
+  photo,
+}: ClassroomDocument): string {
   const { points, ...settings } = savedFields(profile);
   const fields = (indent: string, values: object): string[] =>
     Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
@@ -174,7 +182,7 @@ export function documentText({ profile, sampling, surface, material, lesson }: C
   const lines = [
     ...fields('  ', { format: FORMAT, version: VERSION }),
     `  "profile": {\n${profileFields.join(',\n')}\n  }`,
-    ...fields('  ', { sampling, surface, material, lesson: savedLesson(lesson) }),
+    ...fields('  ', { sampling, surface, material, lesson: savedLesson(lesson), ...(photo && { photo }) }),
   ];
   return `{\n${lines.join(',\n')}\n}\n`;
 }

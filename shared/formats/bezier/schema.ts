@@ -88,6 +88,20 @@ const design = {
 
 const step = v.optional(numberBetween(0, 1e6, { whole: true }), defaults.lesson.step);
 const editedExample = v.strictObject({ name: v.string('the name of a lesson'), step, ...design }, OBJECT);
+const JPEG = 'a JPEG file in base 64';
+const CORNERS = 'three corners, each [x, y]';
+const photo = v.strictObject(
+  {
+    jpeg: v.pipe(v.string(JPEG), v.regex(/^\/9j\/[\w+/]*={0,2}$/, JPEG)),
+    corners: v.pipe(
+      v.array(v.pipe(v.array(coordinate, CORNERS), v.length(2, CORNERS)), CORNERS),
+      v.length(3, CORNERS),
+    ),
+    opacity: numberBetween(0, 1),
+    isShared: v.optional(flag),
+  },
+  OBJECT,
+);
 
 const option = v.union([coordinate, flag, v.string()], 'a number, true, false or text');
 const lesson = v.strictObject(
@@ -107,4 +121,5 @@ export const SECTIONS = v.strictObject({
   version: v.unknown(),
   ...design,
   lesson: v.optional(lesson, {}),
+  photo: v.optional(photo),
 });
