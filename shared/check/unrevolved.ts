@@ -18,8 +18,12 @@ export function checkUnrevolved(
   symptom: Finding,
 ): { findings: Finding[]; basis: string } {
   const cause = neverTurned(checked) ?? overwrittenCoordinate(checked);
-  // A part turn of one step has only two columns, which is too few to find its axis by.
-  const isHeld = isSet(reference) && reference.steps !== 1 && symptom.kind !== 'too-fine';
+  // A part turn of one step has only two columns, which is too few to find its axis by. A pattern is not round.
+  const isHeld =
+    isSet(reference) &&
+    reference.steps !== 1 &&
+    !reference.design?.surface.pattern &&
+    symptom.kind !== 'too-fine';
   if (cause ?? isHeld) return { findings: [cause ?? { ...symptom, severity: 'fault' }], basis: '' };
   const { findings } = checkAnyMesh(checked);
   const ofNormals = !normals ? [] : lengthFaults(checked, normals);

@@ -19,25 +19,41 @@ const [BACKGROUND, FRONT, BACK, MARK] = [
 /** How far above level the work is seen from, in radians. */
 const PITCH = 0.35;
 
+const BLANK_ROW = Uint8Array.from({ length: 3 * WIDE }, (_, i) => BACKGROUND[i % 3]);
+
 class Raster {
-  private readonly colours = new Uint8Array(3 * WIDE * WIDE).map((_, i) => BACKGROUND[i % 3]);
+  private readonly colours = new Uint8Array(3 * WIDE * WIDE);
   private readonly depths = new Float32Array(WIDE * WIDE).fill(-Infinity);
 
+  constructor() {
+    for (let y = 0; y < WIDE; y++) this.colours.set(BLANK_ROW, 3 * WIDE * y);
+  }
+
   /** Each corner is x and y in pixels, and a depth that grows towards the eye. */
-  triangle([ax, ay, az]: Vec, [bx, by, bz]: Vec, [cx, cy, cz]: Vec, colour: Vec): void {
-    const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-    const right = Math.min(WIDE - 1, Math.max(ax, bx, cx));
-    const bottom = Math.min(WIDE - 1, Math.max(ay, by, cy));
-    for (let y = Math.max(0, Math.ceil(Math.min(ay, by, cy))); y <= bottom; y++)
-      for (let x = Math.max(0, Math.ceil(Math.min(ax, bx, cx))); x <= right; x++) {
-        const b = ((x - ax) * (cy - ay) - (cx - ax) * (y - ay)) / area;
-        const c = ((bx - ax) * (y - ay) - (x - ax) * (by - ay)) / area;
-        const depth = az + b * (bz - az) + c * (cz - az);
-        const pixel = y * WIDE + x;
-        if (!(b >= 0 && c >= 0 && b + c <= 1 && depth > this.depths[pixel])) continue;
-        this.depths[pixel] = depth;
-        for (let i = 0; i < 3; i++) this.colours[3 * pixel + i] = colour[i];
+  triangle(a: Vec, b: Vec, c: Vec, [red, green, blue]: Vec): void {
+    const { colours, depths } = this;
+    const normal = cross3(subtract(b, a), subtract(c, a));
+    const [perX, perY] = [-normal[0] / normal[2], -normal[1] / normal[2]];
+    const [top, middle, bottom] = [a, b, c].sort((p, q) => p[1] - q[1]);
+    const xAt = (from: Vec, to: Vec, y: number): number =>
+      from[0] + ((to[0] - from[0]) * (y - from[1])) / (to[1] - from[1]);
+    for (let y = Math.max(0, Math.ceil(top[1])); y < bottom[1] && y < WIDE; y++) {
+      const long = xAt(top, bottom, y);
+      const short = y < middle[1] ? xAt(top, middle, y) : xAt(middle, bottom, y);
+      const right = Math.min(WIDE, Math.max(long, short));
+      const atLeft = a[2] + perY * (y - a[1]) - perX * a[0];
+      for (
+        let x = Math.max(0, Math.ceil(Math.min(long, short))), pixel = y * WIDE + x;
+        x < right;
+        x++, pixel++
+      ) {
+        if (!(atLeft + perX * x > depths[pixel])) continue;
+        depths[pixel] = atLeft + perX * x;
+        colours[3 * pixel] = red;
+        colours[3 * pixel + 1] = green;
+        colours[3 * pixel + 2] = blue;
       }
+    }
   }
 
   /** With square ends, so that one of no length is a dot. It shows through whatever is less than `lift` before it. */
@@ -129,7 +145,12 @@ export function meshPicture(
       const normal = unit(cross3(subtract(c, a), subtract(b, a)));
       const colour = marked.has(face) ? MARK : normal[2] > 0 ? FRONT : BACK;
       const lift = (corner: Vec): Vec => (marked.has(face) ? add(corner, [0, 0, 0.5]) : corner);
-      raster.triangle(lift(a), lift(b), lift(c), scale(colour, 0.35 + 0.65 * Math.abs(dot(normal, LIGHT))));
+      raster.triangle(
+        lift(a),
+        lift(b),
+        lift(c),
+        scale(colour, 0.35 + 0.65 * Math.abs(dot(normal, LIGHT))).map(Math.round),
+      );
     }
     if (faceStarts.length < MOST_FACES_OUTLINED)
       corners.forEach((corner, i) =>

@@ -10,6 +10,7 @@ import { bytesOf } from '../formats/files';
 import { judgeMutants } from './mutants';
 import { PROGRAMS } from './programs';
 import { misjudged, verdictsOnVariety } from './rates';
+import { rightProgram } from './right-programs';
 import { MISTAKES } from './students';
 
 // tests/long has thousands more.
@@ -45,6 +46,24 @@ test.each([
   ).toEqual([]);
 });
 
+test('a mirrored texture is a note, whichever way the program turns', async () => {
+  for (const { bytes, style } of [0, 1, 2, 3, 4, 5].map((seed) => rightProgram(seed, { uv: (uv) => uv }))) {
+    const { verdict, notes } = await checkFile('a.obj', bytes, {});
+    // v goes up, so lettering reads forwards if u goes anticlockwise about that direction.
+    expect([verdict, notes.some(({ kind }) => kind === 'mirrored-texture')]).toEqual([
+      'right',
+      style.direction < 0,
+    ]);
+  }
+});
+
+test('a patterned vase is unproven against its document, and not faulty', async () => {
+  const design = readDocument(readFileSync('examples/faceted-planter.bezier', 'utf8'));
+  expect(
+    (await checkFile('a.stl', await bytesOf('stl', { shape: shapeOfDesign(design) }), { design })).verdict,
+  ).toBe('unproven');
+});
+
 const kindsOf = (findings) => findings.map(({ kind }) => kind);
 
 describe.each(readdirSync('examples'))('our own export of %s', (file) => {
@@ -59,7 +78,13 @@ describe.each(readdirSync('examples'))('our own export of %s', (file) => {
     const design = {
       ...document,
       sampling,
-      surface: { ...document.surface, smoothAlong: false, smoothAround: false, ...settings },
+      surface: {
+        ...document.surface,
+        pattern: undefined,
+        smoothAlong: false,
+        smoothAround: false,
+        ...settings,
+      },
     };
     const shape = shapeOfDesign(design);
     for (const format of ['off', 'obj', 'stl', 'ply'])
