@@ -31,15 +31,18 @@ function BannerCard({ banner }: { banner: Banner }): JSX.Element {
 }
 
 export function Banners(): JSX.Element {
+  const { workspace, view } = useApp();
   const {
     progress,
     messages: { banners },
-  } = useApp().workspace;
+  } = workspace;
+  // A notice can wait until the class has seen the slides, but a failure cannot.
+  const isHeldBack = ({ tone }: Banner): boolean => tone === 'notice' && view.mode.value === 'presenting';
   const job = progress.job.value;
   return (
     <div class="banners">
       {banners.value
-        .filter(({ applies }) => applies?.() ?? true)
+        .filter((banner) => !isHeldBack(banner) && (banner.applies?.() ?? true))
         .map((banner) => (
           <BannerCard key={banner.text} banner={banner} />
         ))}

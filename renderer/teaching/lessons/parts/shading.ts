@@ -77,7 +77,7 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
     marks: [],
     parameter: 'turns the mesh',
     formulas: [
-      `I(N) = ${PHONG.ambient} + ${PHONG.diffuse}\\,(N \\cdot L) + ${PHONG.specular}\\,(R \\cdot V)^{${PHONG.shininess}}`,
+      `I(N) = ${PHONG.ambient} + ${PHONG.diffuse}\\max(0, N \\cdot L) + ${PHONG.specular}\\max(0, R \\cdot V)^{${PHONG.shininess}}`,
       coloured(palette.series[last], RULES[last]),
       `\\circledcirc\\ ${values.join(',\\ ')}`,
     ],

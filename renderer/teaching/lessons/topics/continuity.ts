@@ -264,7 +264,7 @@ const STEPS: readonly Step[] = [
   gradeStep('C2', [], {
     title: 'C2: one acceleration',
     tryThis: 'Drag the second handle from the join. Which grades are lost, and which stay?',
-    text: 'C2 asks for one velocity and one acceleration in u, and so includes all the rest. A cubic B-spline is C2 at every simple knot, however its knots are spaced.',
+    text: 'C2 asks for one velocity and one acceleration in u. Where that velocity is not zero, it includes all the rest. A cubic B-spline is C2 at every simple knot, however its knots are spaced.',
     stage: ['profile', 'board'],
     options: { accelerations: true, stripes: true },
     example: joinExample('50,50 50,70 30,95 45,115'),
