@@ -76,7 +76,7 @@ try {
     await showSolid(app);
     await app.page.getByText('Print check').click();
   });
-  await take('formula', example('washers'), (app) => app.page.waitForSelector('.katex'));
+  await take('formula', example('washers'), (app) => app.page.waitForSelector('#answer .katex'));
   const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');
   // An ellipsoid's front half, 0.1 m long.
   const rows = [0, 1, 4, 9, 16, 25, 40, 60, 80, 100].map(

@@ -1,6 +1,5 @@
 // What the panes show of a formula while no lesson is open.
 import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { isExercise } from '../../../shared/document/document';
 import { questionOf, type FormulaProfile } from '../../../shared/document/kinds/formula/profile';
 import { asMeshed } from '../../../shared/document/smooth';
 import type { Question } from '../../../shared/formula/answer/answer';
@@ -69,9 +68,8 @@ export function createExerciseView(
       const { sections } = now.profile;
       if (sections && design.surface.solid)
         return standingPicture(now, sections, sections.slices, -1, swept.value ?? 1);
-      // The Surface tab shows the object itself, and so does a formula that has been given a size.
-      const isObject = isOnSurfaceTab.value || (!isExercise(design) && swept.value === null);
-      return isObject
+      // The Surface tab shows the object itself, in its own material.
+      return isOnSurfaceTab.value
         ? null
         : turnedPicture(now, design.surface.solid, asMeshed(design).surface, swept.value);
     }),

@@ -123,9 +123,12 @@ function ownFormulas(edge: Edge, at: number): Sum[] | undefined {
   return formulasOf(edge)?.map((formula) => signedAt(sumOf(caseAt(formula, at)), at));
 }
 
+/** Most limits vanish when neighbouring integrals are merged, so the exact value is found only when it is read. */
 const limitOf = (value: number, exact: () => Sum | undefined, isImproper = false): Limit => ({
   value,
-  exact: Number.isFinite(value) ? exact() : undefined,
+  get exact() {
+    return Number.isFinite(value) ? exact() : undefined;
+  },
   isImproper,
 });
 

@@ -151,7 +151,7 @@ const folds = memoised((region: Region) => memoised((axis: Axis) => foldedAbout(
 export const foldOf = (region: Region, axis: Axis): Folded =>
   region.bands.length ? folds(region)(axis) : { region, side: 1, isOnBothSides: false };
 
-export const radiusFrom = ({ along, at }: Axis, point: Vec): number => point[Number(along === 'x')] - at;
+const radiusFrom = ({ along, at }: Axis, point: Vec): number => point[Number(along === 'x')] - at;
 
 const volumes = memoised((region: Region) =>
   memoised((axis: Axis): number => {

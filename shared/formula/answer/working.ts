@@ -64,7 +64,7 @@ export function merged(
   return runs;
 }
 
-export function texOfLimit({ value, exact }: Limit): string {
+function texOfLimit({ value, exact }: Limit): string {
   if (!Number.isFinite(value)) return value < 0 ? '-\\infty' : '\\infty';
   const tex = exact && written(exact).tex;
   return tex && tex.length < 60

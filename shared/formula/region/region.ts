@@ -69,7 +69,7 @@ const passesOf = (layer: readonly Edge[], coordinate: number): number =>
     0,
   );
 
-export const windingBelow = ({ layers }: Strip, layer: number, coordinate: number): number =>
+const windingBelow = ({ layers }: Strip, layer: number, coordinate: number): number =>
   passesOf(layers.slice(0, layer).flat(), coordinate);
 
 const extentOf = (edges: readonly Edge[], coordinate: number): number[] => {
@@ -229,7 +229,7 @@ const halfPlane = (axis: Axis, side: number): Bounds => {
 };
 
 /** The parts of edges on one side of the axis, without what only rounding has put there. */
-export function onSide(edges: readonly Edge[], axis: Axis, side: number): Edge[] {
+function onSide(edges: readonly Edge[], axis: Axis, side: number): Edge[] {
   const i = Number(axis.along === 'x');
   return edges.flatMap((edge) => {
     const [low, high] = rangeOf(edge, i);

@@ -182,6 +182,10 @@ function refuseOpen(exercise: Exercise): InputError {
     );
     return far.every(([low, high]) => high - low < 0.5);
   };
+  if (bounds.some(Boolean) && closes({ ...exercise, bounds: [undefined, undefined] }))
+    return new InputError(
+      `the curves close a region, but the bounds of ${variable} cut one of them off; widen or clear the bounds`,
+    );
   const withLines = (names: readonly ('x' | 'y')[]): Exercise => {
     const added = names.map((name): Statement => ({
       ...statements[0],

@@ -106,8 +106,8 @@ function meetingsOf(a: Edge, b: Edge, coordinate: number, [start, end]: readonly
     const [p, q] = [reachAt(a, coordinate, value), reachAt(b, coordinate, value)];
     return Math.abs(p - q) <= 4e-15 * Math.abs(p) && Number.isFinite(p) ? 0 : p - q;
   }
+  if (compare(a, b, coordinate, from, to) === 0) return [from, to];
   const atEnds = [from, to].filter((value) => vanishesAt(gap, value, from, to));
-  if (atEnds.length === 2 && compare(a, b, coordinate, from, to) === 0) return atEnds;
   const samples = [a, b].flatMap(({ points }) =>
     points.map((point) => point[coordinate]).filter((value) => value > from && value < to),
   );

@@ -72,6 +72,7 @@ test.each([
   ['y = e^(-x^2) & y = 0', 'the region is open'],
   ['y = 1 - e^(-x) & y = 1 & x = 0', 'the region is open'],
   ['x & x^2 in 5,0', 'not inside a closed piece'],
+  ['y = x^2 & y = 0 & x = 2 : 0 .. 1', 'clear the bounds'],
   ['r = θ', 'give the bounds of θ'],
   ['y = x, 0 ≤ x ≤ 1 : 0 .. 2', 'a range of its own'],
   ['x = 1, x = 2, x = 3, x = 4, x = 5, y = 1, y = 2, y = 3, y = 4', 'from 1 to 8'],

@@ -25,26 +25,38 @@ const STEPS = {
   working: 12,
 };
 
+const LONGEST_WAIT_MS = 500;
+
 /** Worked out on another thread, one at a time and always the newest next, so that it keeps up with a drag. */
 function useAnswer(profile: FormulaProfile): { answer?: SizedAnswer; isBusy: boolean; question: Question } {
   const { host, workspace } = useApp();
   const [axis, surface] = [workspace.editor.axis.value, workspace.editor.surface.value];
   const input: JobInput<'answer'> = { profile, axis, question: questionOf(profile, surface) };
   const key = JSON.stringify(input);
-  const [done, setDone] = useState<{ key: string; answer: SizedAnswer }>();
-  const running = useRef<AbortController>();
+  const [done, setDone] = useState<{ key?: string; answer?: SizedAnswer }>();
+  const running = useRef<{ key: string; job: AbortController }>();
   useEffect(() => {
     if (running.current || done?.key === key) return;
-    const job = (running.current = new AbortController());
+    const job = new AbortController();
+    running.current = { key, job };
     void host
       .runJob('answer', input, job.signal)
       .catch((error: unknown): SizedAnswer => ({ results: [], notes: [], problem: describeError(error) }))
       .then((answer) => {
         running.current = undefined;
-        if (answer) setDone({ key, answer });
+        setDone((before) => (answer ? { key, answer } : { ...before }));
       });
   }, [key, done]);
-  useEffect(() => () => running.current?.abort(), []);
+  // A long job for older text is not waited for.
+  useEffect(() => {
+    const outdated = running.current?.key !== key && running.current;
+    const timer = setTimeout(
+      () => outdated && outdated === running.current && outdated.job.abort(),
+      LONGEST_WAIT_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [key]);
+  useEffect(() => () => running.current?.job.abort(), []);
   return { answer: done?.answer, isBusy: done?.key !== key, question: input.question };
 }
 

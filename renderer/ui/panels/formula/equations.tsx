@@ -12,7 +12,7 @@ import { asSentence, listed } from '../../../../shared/words';
 import { Row } from '../../../kit/controls/fields';
 import { formatNumber } from '../../../kit/numbers';
 import { colourOfCurve } from '../../../teaching/lessons/calculus/region-marks';
-import { coloured } from '../../../teaching/lessons/kit/tex';
+import { coloured, denoised } from '../../../teaching/lessons/kit/tex';
 import { useApp } from '../../context/app-context';
 import { WrappedFormula } from '../../lesson-page/formula';
 import type { Field, Typing } from './typing';
@@ -155,8 +155,9 @@ export function Equations({ profile, typing }: { profile: FormulaProfile; typing
   const { formulas } = typing.texts;
   const count = Math.min(formulas.findLastIndex((text) => text.trim()) + 2, FORMULA_LIMITS.equations);
   const typed = orRefusal(() => variableOf(readStatements(formulas.filter((text) => text.trim()))));
-  const { variable, from, to } = plotOf(profile);
-  const hintFor = (bound: number): string | undefined => (typing.isEdited ? undefined : formatNumber(bound));
+  const { variable, from, to, size } = plotOf(profile);
+  const hintFor = (bound: number): string | undefined =>
+    typing.isEdited ? undefined : formatNumber(denoised(bound, size));
   return (
     <>
       {ORDINALS.slice(0, Math.max(count, 1)).map((label, i) => (
