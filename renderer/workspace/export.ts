@@ -117,6 +117,11 @@ export function createExporting(core: Core): Exporting {
     if (changes.profile) editor.replaceAndFit(changes.profile, changes);
     else editor.change(changes);
     const { surface: own, ...design } = editor.settled.value;
+    if (isRound.value && !wasAsked && own.pattern)
+      messages.showBanner({
+        tone: 'notice',
+        text: 'This view shows the round surface, so the file has no pattern.',
+      });
     const shown = isRound.value && !wasAsked ? { ...own, pattern: undefined } : own;
     return bytesOf(host, { ...NEW_DOCUMENT, ...design, surface: shown });
   }

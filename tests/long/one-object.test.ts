@@ -14,7 +14,7 @@ import { USUAL_PRINTER } from '../../shared/surface/printing/printer';
 import { Stl } from '../shared/surface/measure-stl';
 import { seeded } from '../shared/surface/random-profiles';
 
-const COUNT = Number(process.env.OBJECT_DESIGNS ?? 60);
+const COUNT = Number(process.env.OBJECT_DESIGNS ?? 300);
 
 function randomDesign(seed: number) {
   const { range, whole, pick } = seeded(seed + 77);

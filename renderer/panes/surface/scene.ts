@@ -103,9 +103,12 @@ export function createSurfacePaneState({
   );
   lying.subscribe((isLying) => (camera.value = { ...camera.peek(), lying: isLying }));
 
-  // A lesson and Classic View are about the round surface, the way up that it is drawn.
+  // A lesson and Classic View are about the round surface, the way up that it is drawn. Beside its verdict, the object is shown.
   const isAsDrawn = computed(
-    () => workspace.documents.lesson.value.name !== null || view.mode.value === 'classic',
+    () =>
+      (workspace.documents.lesson.value.name !== null &&
+        (view.tab.value !== 'surface' || view.mode.value !== 'normal')) ||
+      view.mode.value === 'classic',
   );
   isAsDrawn.subscribe((isRound) => (workspace.exporting.isRound.value = isRound));
 

@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import type { TemplateChoice } from '../../workspace/export';
+import { CardGroups, type Card } from './card-groups';
 import { Dialog, type Close } from './dialog';
 import { ExampleNote } from './example-note';
 
-const GROUPS: Record<string, readonly (readonly [title: string, use: string, choice: TemplateChoice])[]> = {
+const GROUPS: Record<string, readonly Card<TemplateChoice>[]> = {
   'At full size, with its diameters': [
-    ['A4 pages', 'A PDF, with marks where the pages overlap', { paper: 'a4' }],
-    ['Letter pages', 'The same on US Letter', { paper: 'letter' }],
-    ['One sheet', 'An SVG, which opens again as the profile', 'sheet'],
+    { title: 'A4 pages', use: 'A PDF, with marks where the pages overlap', choice: { paper: 'a4' } },
+    { title: 'Letter pages', use: 'The same on US Letter', choice: { paper: 'letter' } },
+    { title: 'One sheet', use: 'An SVG, which opens again as the profile', choice: 'sheet' },
   ],
   'A potter’s rib, to cut out': [
-    ['Rib as SVG', 'One closed line, for a laser cutter', { rib: 'svg' }],
-    ['Rib as DXF', 'The same, for CAD or a router', { rib: 'dxf' }],
+    { title: 'Rib as SVG', use: 'One closed line, for a laser cutter', choice: { rib: 'svg' } },
+    { title: 'Rib as DXF', use: 'The same, for CAD or a router', choice: { rib: 'dxf' } },
   ],
 };
 
@@ -19,19 +20,7 @@ export function TemplateDialog({ close }: { close: Close<TemplateChoice> }): JSX
   return (
     <Dialog title="Export Template" wide onCancel={() => close(null)}>
       <ExampleNote />
-      <div class="export-groups">
-        {Object.entries(GROUPS).map(([heading, cards]) => (
-          <section key={heading}>
-            <h3>{heading}</h3>
-            {cards.map(([title, use, choice]) => (
-              <button key={title} type="button" class="card" onClick={() => close(choice)}>
-                <strong>{title}</strong>
-                <span>{use}</span>
-              </button>
-            ))}
-          </section>
-        ))}
-      </div>
+      <CardGroups groups={GROUPS} onChoose={close} />
     </Dialog>
   );
 }

@@ -57,7 +57,7 @@ function Setting({ pattern, name, unit, range: [min, max, step] }: SettingProps)
 }
 
 export function PatternFields(): JSX.Element {
-  const { workspace, lecture } = useApp();
+  const { workspace } = useApp();
   const { editor, model, sizing, messages } = workspace;
   const { pattern } = editor.surface.value;
   const { height, radius } = model.extent();
@@ -98,7 +98,6 @@ export function PatternFields(): JSX.Element {
           )}
           <Setting pattern={pattern} name="twist" unit="°" range={[-360, 360, 5]} />
           <Setting pattern={pattern} name="fade" unit="mm" range={[0, Math.ceil(height / 2), 1]} />
-          {lecture.name.value && <p class="note">A lesson shows the round surface.</p>}
         </>
       )}
     </div>
