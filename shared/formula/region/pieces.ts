@@ -52,6 +52,9 @@ export function holdsPoint({ cells }: Piece, coordinate: number, point: Vec): bo
   });
 }
 
+const isOf = ({ edges: [a, b] }: Meeting, low: readonly Edge[], high: readonly Edge[]): boolean =>
+  (low.includes(a) && high.includes(b)) || (low.includes(b) && high.includes(a));
+
 /** `openEnds` are those ends of the sweep that are no bound, but only where the search stopped. */
 export function piecesOf(
   { coordinate, strips, meetings, walls }: Sweep,
@@ -75,10 +78,7 @@ export function piecesOf(
   function isShut(low: readonly Edge[], high: readonly Edge[], [from, to]: Vec, value: number): boolean {
     const here = meetingsAt.get(value) ?? meetings.filter(({ at }) => isSamePlace(at, value));
     meetingsAt.set(value, here);
-    const meet = here.some(
-      ({ edges: [a, b] }) => (low.includes(a) && high.includes(b)) || (low.includes(b) && high.includes(a)),
-    );
-    if (meet) return true;
+    if (here.some((each) => isOf(each, low, high))) return true;
     let reached = from;
     for (const { range } of wallsAt(value).sort((a, b) => a.range[0] - b.range[0]))
       if (isNoGap(reached, range[0], value)) reached = Math.max(reached, range[1]);
@@ -118,7 +118,9 @@ export function piecesOf(
       ).some(
         ([beside, at]) =>
           beside?.layers.some((layer) => layer.includes(low[0]) && layer.includes(high[0])) &&
-          !isShut(low, high, [0, 1], at),
+          !meetings.some(
+            (each) => Math.abs(each.at - at) <= 1e-7 * Math.max(1, Math.abs(at)) && isOf(each, low, high),
+          ),
       );
       if (
         fades ||
