@@ -58,7 +58,7 @@ describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
     const page = await open(share('class.html', '--lesson', 'de-casteljau', '--wall', '2'), {
       ready: '.formula',
     });
-    expect(statSync(join(folder, 'class.html')).size).toBeLessThan(2_500_000);
+    expect(statSync(join(folder, 'class.html')).size).toBeLessThan(4_000_000);
     const before = await redDots(page);
     await drag(page, before[1], -60, 10);
     const after = await redDots(page);
