@@ -46,8 +46,8 @@ const renderer = {
 
 /** @type {import('esbuild').BuildOptions[]} */
 const bundles = [
-  // Most commands need little of it, and take less time than parsing the rest would.
-  { ...node, entryPoints: ['main/cli/cli.ts'], splitting: true, outdir: 'dist/cli' },
+  // Node loads one small file sooner than the forty chunks that most commands would need.
+  { ...node, entryPoints: ['main/cli/cli.ts'], minify: true, outdir: 'dist/cli' },
   {
     ...node,
     entryPoints: ['main/main.ts', 'main/files/export-worker.ts', 'main/icon.png'],

@@ -7,7 +7,7 @@ import { orRefusal, type Notice } from '../../shared/errors';
 import { readQuantity } from '../../shared/formula/quantity';
 import { UNITS, type ImportChoice } from '../../shared/formats/import/choice';
 import { SECTION_NAMES, type Sections } from '../../shared/formula/answer/sections';
-import { isDecimal, plainMinus } from '../../shared/formats/common/numbers';
+import { isDecimal, withAsciiMinus } from '../../shared/formats/common/numbers';
 import { namesOpeningAs } from '../../shared/formats/registry';
 import { checkSurfaceSettings, usualPattern } from '../../shared/surface/settings';
 import {
@@ -85,7 +85,7 @@ export function numberThatIs(
 ): (text: string) => number {
   return (text) => {
     // A comma is a decimal mark, unless it could group thousands.
-    const decimal = plainMinus(text)
+    const decimal = withAsciiMinus(text)
       .trim()
       .replace(/(?<=^-?0),|(?<=\d),(?!\d{3}$)/, '.');
     const value = Number(decimal);

@@ -20,9 +20,9 @@ export function shapeReport({
   shape: Shape;
 }): Report & { exact: ReturnType<typeof exactMeasures> } {
   const mesh = revolve(shape);
-  const isPlain = isExercise(design);
-  const { keys, rows } = meshReport(measureMesh(mesh), isPlain ? undefined : 'mm');
-  const mm = (power = ''): string => (isPlain ? '' : ` mm${power}`);
+  const hasNoUnit = isExercise(design);
+  const { keys, rows } = meshReport(measureMesh(mesh), hasNoUnit ? undefined : 'mm');
+  const mm = (power = ''): string => (hasNoUnit ? '' : ` mm${power}`);
   const exact = exactMeasures(design, shape);
   const { capacity, solid, mouth } = shape;
   const { height, diameter } = extentOf(shape);
@@ -46,10 +46,10 @@ export function shapeReport({
       ...exactRows(exact, mm),
       ['Height', showNumber(height) + mm()],
       ['Diameter', showNumber(diameter) + mm()],
-      ...(capacity === null || isPlain ? [] : [['Capacity', `${showNumber(capacity)} ml`] as const]),
+      ...(capacity === null || hasNoUnit ? [] : [['Capacity', `${showNumber(capacity)} ml`] as const]),
       ...(mouth ? [['Mouth', `${showNumber(mouth)} mm inside`] as const] : []),
       ['Watertight', problems.length ? `no, as it has ${problems.join(' and ')}` : 'yes'],
-      ...(printing && !isPlain
+      ...(printing && !hasNoUnit
         ? ([
             ['Overhang', `${showNumber(printing.overhang)}° from upright`],
             ['Thinnest', `${showNumber(printing.thinnest)} mm`],

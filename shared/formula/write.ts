@@ -129,7 +129,7 @@ export function texOf(part: Expression): string {
 }
 
 /** In plain text a function's brackets hold it together. */
-const plainWithin = (part: Expression, least: number): string =>
+const textWithin = (part: Expression, least: number): string =>
   (isNamedCall(part) ? BINDING.power : bindingOf(part)) < least ? `(${textOf(part)})` : textOf(part);
 
 export function textOf(part: Expression): string {
@@ -139,7 +139,7 @@ export function textOf(part: Expression): string {
     case 'letter':
       return part.name;
     case 'negate':
-      return `−${plainWithin(part.of, BINDING.product)}`;
+      return `−${textWithin(part.of, BINDING.product)}`;
     case 'cases': {
       const lines = part.cases.map(({ value, when }) =>
         when.length
@@ -150,29 +150,29 @@ export function textOf(part: Expression): string {
     }
     case 'call': {
       const sign = { sqrt: '√', cbrt: '∛' }[part.name as string];
-      if (sign) return sign + plainWithin(part.of, BINDING.atom);
+      if (sign) return sign + textWithin(part.of, BINDING.atom);
       return part.name === 'abs' ? `|${textOf(part.of)}|` : `${part.name}(${textOf(part.of)})`;
     }
     case '+':
     case '-':
-      return `${textOf(part.left)} ${part.kind === '+' ? '+' : '−'} ${plainWithin(part.right, BINDING.product)}`;
+      return `${textOf(part.left)} ${part.kind === '+' ? '+' : '−'} ${textWithin(part.right, BINDING.product)}`;
     case '*': {
       // "1/2x" would leave in doubt where the x is.
-      const left = part.left.kind === '/' ? `(${textOf(part.left)})` : plainWithin(part.left, BINDING.signed);
+      const left = part.left.kind === '/' ? `(${textOf(part.left)})` : textWithin(part.left, BINDING.signed);
       const right =
-        part.right.kind === '/' ? `(${textOf(part.right)})` : plainWithin(part.right, BINDING.product);
-      const isPlain = /^−?[\d.]+$/.test(left) && !/^[\d.]/.test(right);
+        part.right.kind === '/' ? `(${textOf(part.right)})` : textWithin(part.right, BINDING.product);
+      const isCoefficient = /^−?[\d.]+$/.test(left) && !/^[\d.]/.test(right);
       const isAdjacent = /[)π]$/.test(left) && /^[(√]/.test(right) && !left.includes('^');
-      return `${left}${isPlain || isAdjacent ? (/^[a-z]{2}/.test(right) ? ' ' : '') : '·'}${right}`;
+      return `${left}${isCoefficient || isAdjacent ? (/^[a-z]{2}/.test(right) ? ' ' : '') : '·'}${right}`;
     }
     case '/': {
       const isRoot = part.right.kind === 'call' && part.right.name in SIGNS_ROUND;
-      return `${plainWithin(part.left, BINDING.signed)}/${isRoot ? textOf(part.right) : plainWithin(part.right, BINDING.power)}`;
+      return `${textWithin(part.left, BINDING.signed)}/${isRoot ? textOf(part.right) : textWithin(part.right, BINDING.power)}`;
     }
     case '^': {
       const raised = { 2: '²', 3: '³' }[textOf(part.right)];
-      const base = isNamedCall(part.left) ? `(${textOf(part.left)})` : plainWithin(part.left, BINDING.atom);
-      return base + (raised ?? `^${plainWithin(part.right, BINDING.atom)}`);
+      const base = isNamedCall(part.left) ? `(${textOf(part.left)})` : textWithin(part.left, BINDING.atom);
+      return base + (raised ?? `^${textWithin(part.right, BINDING.atom)}`);
     }
   }
 }

@@ -88,7 +88,7 @@ describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
       await press(page, 'STL');
       await press(page, 'Export', '//dialog');
     });
-    cli('revolve', 'mine.bezier', '--fine', '-o', 'mine.stl');
+    cli('revolve', 'mine.bezier', '-o', 'mine.stl');
     // Past its header, a file is 32-bit numbers, whose last digit may depend on an engine's sine.
     const [theirs, ours] = [stl, readFileSync(join(folder, 'mine.stl'))];
     expect(theirs.length).toBe(ours.length);

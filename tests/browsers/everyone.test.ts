@@ -45,7 +45,7 @@ test.each(['dark', 'light'])(
     await page.keyboard.press('Tab');
     for (const tab of ['Lesson', 'Curve', 'Surface']) {
       await press(page, tab, '//*[@role="tablist"]');
-      if (tab === 'Surface') await page.waitForSelector('.verdicts button');
+      if (tab === 'Surface') await page.waitForSelector('#figures[aria-busy=false] .verdict');
       await page.$$eval('.tab-content :is(summary, [aria-expanded=false])', (all) =>
         all.forEach((each) => each.click()),
       );

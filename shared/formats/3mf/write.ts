@@ -3,7 +3,7 @@ import { checkMesh } from '../../mesh/check';
 import { triangulate, type Triangles } from '../../mesh/triangulate';
 import { ascii, inTurn, type Chunk } from '../common/chunks';
 import { colourAt, materialColour, type Colour, type Model } from '../common/mesh/model';
-import { decimalsFor, plainDecimal, textChunks } from '../common/text-writer';
+import { decimalsFor, fixedDecimal, textChunks } from '../common/text-writer';
 
 const QUOTE = 0x22;
 const XML = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -49,7 +49,7 @@ function modelPart(model: Model): Iterable<Chunk> {
   // The specification allows the type "model" only for a watertight mesh.
   const type = model.solid || checkMesh(model.mesh).watertight ? 'model' : 'surface';
   // The origin is a corner of the printer's bed, so the item is moved to where x and y are positive.
-  const shift = [-bounds.min[0], bounds.max[2]].map((length) => plainDecimal(length, decimals));
+  const shift = [-bounds.min[0], bounds.max[2]].map((length) => fixedDecimal(length, decimals));
   const colours = palette.map((colour) => `<m:color color="${colour}"/>\n`).join('');
 
   return inTurn(

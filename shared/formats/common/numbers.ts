@@ -9,7 +9,7 @@ const WHOLE_DECIMAL = new RegExp(`^${DECIMAL}$`);
 export const isDecimal = (text: string): boolean => WHOLE_DECIMAL.test(text);
 
 /** The minus sign, and the dashes that word processors put for it, become "-". */
-export const plainMinus = (text: string): string => text.replace(/[\u2010-\u2014\u2212\ufe63]/g, '-');
+export const withAsciiMinus = (text: string): string => text.replace(/[\u2010-\u2014\u2212\ufe63]/g, '-');
 
 /** False for NaN too. */
 export const isCoordinate = (value: number): boolean => Math.abs(value) <= LARGEST_COORDINATE;

@@ -27,14 +27,14 @@ export function decimalsFor(bounds: Bounds): number {
 }
 
 /** A plain decimal of any magnitude: no exponent, no trailing zeros and no -0. */
-export function plainDecimal(value: number, decimals: number): string {
+export function fixedDecimal(value: number, decimals: number): string {
   const magnitude = Math.abs(value);
   const significant = decimals + 1 + Number(magnitude.toExponential().split('e')[1]);
   if (significant < 0 || magnitude === 0) return '0';
   if (significant === 0)
     return magnitude.toExponential() < '5'
       ? '0'
-      : plainDecimal(Math.sign(value) * Number(`1e-${decimals}`), decimals);
+      : fixedDecimal(Math.sign(value) * Number(`1e-${decimals}`), decimals);
   const rounded = significant > 17 ? magnitude : Number(magnitude.toPrecision(significant));
   const [mantissa, exponent] = rounded.toExponential().split('e');
   const digits = mantissa.replace('.', '');
@@ -118,7 +118,7 @@ export class TextBuffer {
     this.length = at;
   }
 
-  /** As `plainDecimal` writes it, and then the character `after`. */
+  /** As `fixedDecimal` writes it, and then the character `after`. */
   decimal(value: number, decimals: number, after: number): void {
     this.single[0] = value;
     this.decimals(this.single, 0, 1, decimals, after, after);
@@ -137,7 +137,7 @@ export class TextBuffer {
       const separator = i < end - 1 ? between : after;
       const magnitude = Math.abs(values[i]);
       if (decimals > FAST_DECIMALS || !(magnitude < 1e9)) {
-        this.text(plainDecimal(values[i], decimals) + String.fromCharCode(separator));
+        this.text(fixedDecimal(values[i], decimals) + String.fromCharCode(separator));
         continue;
       }
       this.reserve(NUMBER_BYTES);

@@ -11,7 +11,7 @@ import { checkLimit } from '../../limits';
 import { longestSide } from '../../mesh/bounds';
 import { fromUpright, toUpright, type Axis } from '../../surface/axis';
 import { ascii, inTurn, type Chunk } from '../common/chunks';
-import { decimalsFor, plainDecimal, textChunks } from '../common/text-writer';
+import { decimalsFor, fixedDecimal, textChunks } from '../common/text-writer';
 import type { PolylineVertex } from './curves';
 
 /** How far straight lines may stray from a curve that is no circle, as a fraction of the profile's size. */
@@ -52,7 +52,7 @@ export function writeDxf(chain: Chain, axis?: Axis): Iterable<Chunk> {
 
   const decimals = decimalsFor(bounds);
   const place = (code: number, [x, y]: Vec): string =>
-    groups([code, plainDecimal(x, decimals)], [code + 10, plainDecimal(y, decimals)], [code + 20, 0]);
+    groups([code, fixedDecimal(x, decimals)], [code + 10, fixedDecimal(y, decimals)], [code + 20, 0]);
   const [foot, top] = [bounds.min, bounds.max].map((corner, i) =>
     axis ? fromUpright(axis, [0, toUpright(axis, corner)[1] + (i ? 0.05 : -0.05) * size]) : corner,
   );
@@ -66,7 +66,7 @@ export function writeDxf(chain: Chain, axis?: Axis): Iterable<Chunk> {
       out.text(
         groups([0, 'VERTEX'], [8, 'PROFILE']) +
           place(10, point) +
-          (bulge ? groups([42, plainDecimal(bulge, 12)]) : ''),
+          (bulge ? groups([42, fixedDecimal(bulge, 12)]) : ''),
       );
     }),
     ascii(TAIL),

@@ -53,8 +53,9 @@ function readCounts(scanner: Scanner, keyword: Keyword, layout: Layout): Counts 
   checkCounts({ dimension, vertices, faces }, scanner.room, place);
   const { bytes, at } = scanner;
   scanner.askAtFirstComma(() => hasDecimalCommas(bytes, at));
-  const isPlain = !keyword.hasDimension && fixedSize(keyword, 3) === 3;
-  if (layout === 'lines' && isPlain && scanner.hasMore() && numbersInLine(scanner, 3) === 2) dimension = 2;
+  const hasOnlyPositions = !keyword.hasDimension && fixedSize(keyword, 3) === 3;
+  if (layout === 'lines' && hasOnlyPositions && scanner.hasMore() && numbersInLine(scanner, 3) === 2)
+    dimension = 2;
   return { dimension, vertices, faces, edges };
 }
 

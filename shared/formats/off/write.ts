@@ -5,14 +5,14 @@ import {
   chunksOfRuns,
   decimalsFor,
   NEWLINE,
-  plainDecimal,
+  fixedDecimal,
   SPACE,
   type TextBuffer,
 } from '../common/text-writer';
 
 /** From 0 to 1 and always with a point, as Geomview takes whole numbers to run up to 255. */
 function writeColour(out: TextBuffer, colour: Colour): void {
-  const parts = Array.from(colour, (part) => (part % 255 ? plainDecimal(part / 255, 4) : `${part / 255}.0`));
+  const parts = Array.from(colour, (part) => (part % 255 ? fixedDecimal(part / 255, 4) : `${part / 255}.0`));
   out.text(`${parts.join(' ')}\n`);
 }
 

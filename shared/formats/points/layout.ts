@@ -26,7 +26,7 @@ export function headedLayout({ names, slots, delimiters }: Header): Layout {
 }
 
 /** With no header, every row must have its numbers where the first has them, or under the same names. */
-export function plainLayout(first: Row): Layout {
+export function unheadedLayout(first: Row): Layout {
   const places = [...first.cells.keys()].filter((i) => isNumber(first.cells[i]));
   const stem = ({ name }: Cell): string | undefined => name?.replace(/\d+/g, '');
   const stems = places.map((i) => stem(first.cells[i]));

@@ -1,6 +1,6 @@
 import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
-import { COORDINATE_RANGE, isCoordinate, isDecimal, plainMinus } from '../common/numbers';
+import { COORDINATE_RANGE, isCoordinate, isDecimal, withAsciiMinus } from '../common/numbers';
 import { quote } from '../common/text';
 
 const EXAMPLE = 'write points as "0,0 10,20" or "0,0,0 10,20,5"';
@@ -20,7 +20,7 @@ function parsePoint(text: string): Vec {
 
 /** Points typed in one line: "0,0 10,20". Brackets, semicolons and spaces beside commas may be added. */
 export function parsePointList(text: string): Vec[] {
-  const fields = plainMinus(text)
+  const fields = withAsciiMinus(text)
     .replace(/\s+/g, ' ')
     .replace(/ ?, ?/g, ',')
     .replace(/[)\]],?|[([;]/g, ' ')

@@ -1,5 +1,5 @@
 import { InputError, type Notice } from '../../errors';
-import { plainMinus } from '../common/numbers';
+import { withAsciiMinus } from '../common/numbers';
 import { placeAt } from '../common/text';
 
 const blank = (text: string): string => ' '.repeat(text.length);
@@ -27,7 +27,7 @@ export class Source {
   readonly notices: Notice[] = [];
 
   constructor(private readonly original: string) {
-    this.withComments = ungrouped(plainMinus(original))
+    this.withComments = ungrouped(withAsciiMinus(original))
       .replace(/\r\n?/g, (end) => '\n'.padStart(end.length))
       // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z, and C strings with a zero.
       .replace(/[\0\x1a\v\f\xa0\u2000-\u200f\u202f\u3000\ufeff]/g, ' ')

@@ -6,7 +6,7 @@ import { placeAt, quote } from '../common/text';
 import type { Unit } from '../import/choice';
 import { countRowOf, countsSpline, cutIntoPoints, holdsOnlyCounts, splineOf, standsAbove } from './counts';
 import { namePoint, type Header } from './header';
-import { findHeader, headedLayout, plainLayout } from './layout';
+import { findHeader, headedLayout, unheadedLayout } from './layout';
 import { checkPreamble, flawError, isRemark, misfit, strayCaption } from './prose';
 import { isNumber, numbersOf, offsetOf, rowsOf, type Cell, type Row } from './rows';
 import type { Source } from './source';
@@ -99,7 +99,7 @@ function gather(
   rest: Iterable<Row>[],
   header: Header | undefined,
 ): { columns: Column[]; curve?: CurveForm } {
-  const layout = header ? headedLayout(header) : plainLayout(first);
+  const layout = header ? headedLayout(header) : unheadedLayout(first);
   const firstCells = layout(first);
   const width = header?.names.length ?? numbersOf(first).length;
   if (!firstCells) throw misfit(source, first, width);

@@ -2,7 +2,7 @@
 import { chainBounds } from '../../curve/bounds';
 import type { Bounds, Chain } from '../../curve/types';
 import type { Vec } from '../../curve/vector';
-import { plainDecimal } from '../common/text-writer';
+import { fixedDecimal } from '../common/text-writer';
 import { stationsOf } from './stations';
 
 export interface Label {
@@ -30,7 +30,7 @@ const STATION_WIDTH = 32;
 const SCALE_BAR = 50;
 const TICK = 1.5;
 
-export const millimetres = (value: number): string => plainDecimal(value, 2);
+export const millimetres = (value: number): string => fixedDecimal(value, 2);
 
 /** A level measuring line with a tick at each end. */
 const rule = (from: number, to: number, y: number): Line[] => [

@@ -6,7 +6,7 @@ import type { Vec } from '../../curve/vector';
 import { InputError } from '../../errors';
 import { pointsOf } from '../../figure/trace';
 import { ascii } from '../common/chunks';
-import { plainDecimal } from '../common/text-writer';
+import { fixedDecimal } from '../common/text-writer';
 import { besideProfile, type Inside } from './inside';
 import { scaleBar, sheetOf, TEXT_HEIGHT, type Label, type Line } from './layout';
 import { PAPERS, type Paper } from './paper';
@@ -16,7 +16,7 @@ const [MARGIN, FOOTER, OVERLAP] = [10, 14, 14];
 const MOST_PAGES = 200;
 const POINTS_A_MM = 72 / 25.4;
 
-const numbers = (...values: number[]): string => values.map((value) => plainDecimal(value, 3)).join(' ');
+const numbers = (...values: number[]): string => values.map((value) => fixedDecimal(value, 3)).join(' ');
 
 const stroke = (points: readonly Vec[]): string =>
   `${points.map(([x, y], i) => `${numbers(x, y)} ${i ? 'l' : 'm'}`).join('\n')} S\n`;
@@ -94,7 +94,7 @@ function pageContent(tiling: Tiling, { min, max }: Bounds, index: number): strin
     ...(total > 1 ? ['Cut along a dashed line, and lay it on the same line of the next page.'] : []),
   ].map((words, i): Label => ({ at: [60, -7 - 4 * i], text: words, anchor: 'start' }));
   return [
-    `${plainDecimal(POINTS_A_MM, 8)} 0 0 ${plainDecimal(POINTS_A_MM, 8)} 0 0 cm 1 0 0 1 ${numbers(MARGIN, MARGIN + FOOTER)} cm`,
+    `${fixedDecimal(POINTS_A_MM, 8)} 0 0 ${fixedDecimal(POINTS_A_MM, 8)} 0 0 cm 1 0 0 1 ${numbers(MARGIN, MARGIN + FOOTER)} cm`,
     `q 0 0 ${numbers(...window)} re W n 1 0 0 1 ${numbers(-corner[0], -corner[1])} cm /Sheet Do Q`,
     annotations(bar.guides, [...bar.labels, ...captions]) + overlapMarks(tiling, [column, row]),
   ].join('\n');

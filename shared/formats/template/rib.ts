@@ -9,7 +9,7 @@ import { booleanOperation, gridArea, SnapGrid } from '../../polygon/clipper';
 import { pathOf } from '../../surface/section/corner';
 import { simplify } from '../../surface/section/tidy';
 import { ascii } from '../common/chunks';
-import { plainDecimal } from '../common/text-writer';
+import { fixedDecimal } from '../common/text-writer';
 
 /** In mm: how much plate is left behind the widest place, to hold it by. */
 const GRIP = 30;
@@ -60,10 +60,10 @@ export function ribOf(chain: Chain): Vec[] {
 export function ribSvg(corners: readonly Vec[]): Uint8Array {
   const { min, max } = boxOf(corners);
   const [x, y, width, height] = [min[0] - 5, -max[1] - 5, max[0] - min[0] + 10, max[1] - min[1] + 10].map(
-    (value) => plainDecimal(value, 3),
+    (value) => fixedDecimal(value, 3),
   );
   const points = corners
-    .map(([across, up]) => `${plainDecimal(across, 3)},${plainDecimal(-up, 3)}`)
+    .map(([across, up]) => `${fixedDecimal(across, 3)},${fixedDecimal(-up, 3)}`)
     .join(' ');
   return ascii(`<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="${width}mm" height="${height}mm" viewBox="${x} ${y} ${width} ${height}">

@@ -38,7 +38,7 @@ export interface Exercise {
   readonly equations: readonly number[];
   readonly inequalities: readonly Statement[];
   /** One curve, or two of one kind, whose region is what lies between them and needs no choice of pieces. */
-  readonly isPlain: boolean;
+  readonly needsNoPieces: boolean;
 }
 
 /** A line parallel to an axis, or a side of one. */
@@ -143,10 +143,10 @@ export function exerciseOf(source: FormulaSource, maySolve = true): Exercise {
   const inequalities = statements.filter((each) => each.sign !== '=' && !ranges.includes(each));
   const along = isGraph ? variable : 'x';
   const drawn = statements.flatMap((each, i) => (ranges.includes(each) ? [] : arcsOf(each, i, along)));
-  const isPlain = !inequalities.length && !source.inside?.length;
+  const needsNoPieces = !inequalities.length && !source.inside?.length;
   const isMixedPair =
     maySolve &&
-    isPlain &&
+    needsNoPieces &&
     isGraph &&
     !isAlike &&
     statements.length === 2 &&
@@ -169,6 +169,6 @@ export function exerciseOf(source: FormulaSource, maySolve = true): Exercise {
     arcs,
     equations,
     inequalities,
-    isPlain: isPlain && (isSimple || Boolean(turned)),
+    needsNoPieces: needsNoPieces && (isSimple || Boolean(turned)),
   };
 }

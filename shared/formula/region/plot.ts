@@ -166,13 +166,13 @@ function search(source: FormulaSource): [Exercise, Found] {
   const found = orRefusal(() => findRegion(exercise, source.inside ?? []));
   if (!(found instanceof InputError)) return [exercise, found];
   const unsolved = exerciseOf(source, false);
-  if (unsolved.isPlain === exercise.isPlain) throw found;
+  if (unsolved.needsNoPieces === exercise.needsNoPieces) throw found;
   return [unsolved, findRegion(unsolved, [])];
 }
 
 function makePlot(source: FormulaSource): Plot {
   const [exercise, found] = search(source);
-  const { variable, along, equations, statements, isPlain } = exercise;
+  const { variable, along, equations, statements, needsNoPieces } = exercise;
   const { region, choice } = found;
   const coordinate = COORDINATES.indexOf(along);
   const hasBands = region !== undefined && region.bands.length > 0;
@@ -195,7 +195,8 @@ function makePlot(source: FormulaSource): Plot {
   const curves = found.edges.map((edges) =>
     variable === along ? edges.flatMap((edge) => clipped(edge, strip)) : edges,
   );
-  const isLoop = !isPlain || (Boolean(choice) && variable === 't') || (variable === 'θ' && curves.length > 1);
+  const isLoop =
+    !needsNoPieces || (Boolean(choice) && variable === 't') || (variable === 'θ' && curves.length > 1);
   const isLone = !isLoop && equations.length === 1;
   const boundary = hasBands ? boundaryOf(region) : [];
   const lead =

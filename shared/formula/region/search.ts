@@ -235,8 +235,8 @@ function refuseOpen(exercise: Exercise): InputError {
 }
 
 export function findRegion(exercise: Exercise, inside: readonly Vec[]): Found {
-  const { isPlain, variable, along, bounds, arcs, equations } = exercise;
-  if (isPlain && variable === along) {
+  const { needsNoPieces, variable, along, bounds, arcs, equations } = exercise;
+  if (needsNoPieces && variable === along) {
     const range = bounds.some(Boolean)
       ? withCrossing(exercise)
       : equations.length === 1
@@ -244,7 +244,7 @@ export function findRegion(exercise: Exercise, inside: readonly Vec[]): Found {
         : undefined;
     if (range) return betweenGraphs(exercise, range);
   } else if (
-    isPlain &&
+    needsNoPieces &&
     arcs.length <= 2 &&
     (bounds.every(Boolean) || (variable === 't' && periodOf(arcs[0])))
   )
@@ -259,7 +259,7 @@ export function findRegion(exercise: Exercise, inside: readonly Vec[]): Found {
       ? search({ ...exercise, arcs: [...arcs, graphArc({ curve: -1, text: '' }, along, number(0))] })
       : undefined);
   if (found) return found;
-  if (isPlain && equations.length === 1)
+  if (needsNoPieces && equations.length === 1)
     throw askForBounds(
       variable === along
         ? `the curve and the ${variable} axis do not enclose a region by themselves`

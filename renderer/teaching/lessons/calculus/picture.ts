@@ -201,7 +201,7 @@ export function turnedPicture(
   const arrow = sampled(24, (part) =>
     surfacePoint([0.8 * room, end[1] - room / 3], Math.sign(angle) * (0.5 + 5 * part)),
   );
-  const isPlain = !profile.stack || !isSolid;
+  const isUnsliced = !profile.stack || !isSolid;
   // As in a textbook, the circles that the corners trace and the region's far image give the solid its outline.
   const rims = rimsOf(figure).map((corner) =>
     line(
@@ -221,7 +221,7 @@ export function turnedPicture(
     sweepsFromBehind: isSolid && foldOf(drawnRegionOf(now), ownAxisOf(profile, axis)).side < 0,
     keepInSight: [start, end].map((point) => surfacePoint(point, 0)),
     marks: [
-      ...(isPlain && isSolid ? [...rims, ...image] : []),
+      ...(isUnsliced && isSolid ? [...rims, ...image] : []),
       ...moved(coordinateAxes(frame[0], frame[1], palette), turnedBy(0)),
       line(
         [start, end].map((point) => surfacePoint(point, 0)),
@@ -231,7 +231,7 @@ export function turnedPicture(
       ),
       line(arrow, palette.ink, 1.25, 'arrow'),
       ...(axis.at ? [label(surfacePoint(start, 0), nameOfAxis(now), palette.ink)] : []),
-      ...moved(isPlain ? region : sideMarks(figure, palette, 2), turnedBy((sweptSteps ?? 0) / steps)),
+      ...moved(isUnsliced ? region : sideMarks(figure, palette, 2), turnedBy((sweptSteps ?? 0) / steps)),
     ],
   };
 }

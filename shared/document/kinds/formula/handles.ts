@@ -21,12 +21,12 @@ export interface Handle {
 }
 
 export const handlesOf = memoised((plot: Plot): Handle[] => {
-  const { variable, along, statements, bounds, arc, shown, isPlain } = plot;
+  const { variable, along, statements, bounds, arc, shown, needsNoPieces } = plot;
   const coordinate = COORDINATES.indexOf(along);
   return [plot.from, plot.to].flatMap((value, end): Handle[] => {
     if (!Number.isFinite(value) || !arc.length) return [];
     const { statement } = bounds[end] ?? {};
-    if (isPlain && (variable === along || !plot.choice)) {
+    if (needsNoPieces && (variable === along || !plot.choice)) {
       const at = end ? wayOf(lastOf(arc))[1] : wayOf(arc[0])[0];
       return [{ at: at.every(Number.isFinite) ? at : pointFrom(coordinate, value, 0), end, statement }];
     }
@@ -92,6 +92,6 @@ export function withHandleAt<Source extends FormulaSource>(
   }
   // A bound that was found as a crossing would otherwise become the next crossing from the moved one.
   const kept = (typed: string, i: number): string =>
-    plot.bounds[i] || !plot.isPlain ? typed : String(i ? to : from);
+    plot.bounds[i] || !plot.needsNoPieces ? typed : String(i ? to : from);
   return { ...source, from: end ? kept(source.from, 0) : text, to: end ? text : kept(source.to, 1) };
 }

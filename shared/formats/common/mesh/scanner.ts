@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors';
-import { isDecimal, plainMinus } from '../numbers';
+import { isDecimal, withAsciiMinus } from '../numbers';
 import { decodeText, placeAt, quote } from '../text';
 import { exactDecimal, POWERS_OF_TEN } from './exact-decimal';
 
@@ -242,7 +242,7 @@ export class Scanner {
     if (this.isMicrosoftNaN()) while (++this.at < bytes.length && !endsToken(bytes[this.at]));
     else this.token();
     const token = decodeText(bytes.subarray(tokenStart, Math.min(this.at, tokenStart + LONGEST_NUMBER)));
-    const decimal = plainMinus(token).replace(',', '.');
+    const decimal = withAsciiMinus(token).replace(',', '.');
     if (token.length < LONGEST_NUMBER && isDecimal(decimal) && Number.isFinite(Number(decimal)))
       return Number(decimal);
     const isNotFinite = isDecimal(decimal) || NOT_FINITE.test(decimal);
