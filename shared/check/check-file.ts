@@ -78,7 +78,7 @@ function reportOf(summary: string, basis: string, findings: readonly ReportedFin
   };
 }
 
-function reportOnMesh(file: MeshFile, reference: Reference): Report {
+export function reportOnMesh(file: MeshFile, reference: Reference = {}): Report {
   if (file.mesh.indices.length > MOST_CORNERS) {
     const what = `the faces are past the limit of ${counted(MOST_CORNERS, 'corner')} for a check`;
     return reportOf('not checked', 'Nothing was checked.', [reported(doubt('too-large', what))]);

@@ -37,7 +37,7 @@ export const uprightChain = (chain: Chain, axis: Axis): Chain =>
   isYAxis(axis) ? chain : mapChain(chain, (point) => toUpright(axis, point));
 
 /** The same for a list of x, y, x, y, … */
-export function mapPairs(pairs: Float64Array, move: (point: Vec) => Vec): Float64Array {
+function mapPairs(pairs: Float64Array, move: (point: Vec) => Vec): Float64Array {
   const moved = new Float64Array(pairs.length);
   for (let i = 0; i < pairs.length; i += 2) {
     const point = move([pairs[i], pairs[i + 1]]);

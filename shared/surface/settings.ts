@@ -44,7 +44,7 @@ function checkFits(fits: readonly Fit[], clearance: number): void {
   });
 }
 
-export const MOST_CRESTS = 200;
+const MOST_CRESTS = 200;
 
 export const usualPattern = (kind: Pattern['kind']): Pattern => ({
   kind,

@@ -32,6 +32,7 @@ if (hasProgram('assimp', 'assimp-utils') && hasProgram('openscad', 'openscad'))
       ours: timed(`${writer}'s file`, info(theirs)),
       peers: [timed('our file', info(ours))],
       target: 1 / 1.25,
+      rounds: 3,
     });
     for (const measured of canMeasureMemory() ? [timed, weighed] : [timed])
       await compare({
@@ -39,6 +40,7 @@ if (hasProgram('assimp', 'assimp-utils') && hasProgram('openscad', 'openscad'))
         ours: measured('3D Classroom info', info(theirs)),
         peers: [measured('assimp info -r', assimpInfo(theirs))],
         target: 1 / 3,
+        rounds: 3,
         ...(measured === weighed && { unit: 'MiB', rounds: 1 }),
       });
   }

@@ -57,6 +57,12 @@ async function openLargeMesh(app: App): Promise<void> {
   await app.page.getByText('Opened large.off').waitFor({ timeout: 120_000 });
 }
 
+async function typeExercise(app: App): Promise<void> {
+  await app.page.keyboard.press('ControlOrMeta+a');
+  await app.page.keyboard.type('y = 4 - x^2, y = 2 - x', { delay: 150 });
+  await app.page.waitForTimeout(1000);
+}
+
 const row = (name: string, ...cells: string[]) =>
   console.log(`  ${name.padEnd(40)}${cells.map((cell) => cell.padStart(18)).join('')}`);
 
@@ -71,6 +77,11 @@ try {
   await withDocument(NEW_DOCUMENT, async (app) =>
     row('opening a million triangles', '', (await longestPause(app, () => openLargeMesh(app))).toFixed(0)),
   );
+  await withDocument(NEW_DOCUMENT, async (app) => {
+    await app.menu('curve.formula');
+    await app.page.waitForSelector('#answer .katex');
+    row('typing an exercise', '', (await longestPause(app, () => typeExercise(app))).toFixed(0));
+  });
 } finally {
   stopDisplay();
 }

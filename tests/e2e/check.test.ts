@@ -64,7 +64,7 @@ test('an open seam is found, turned to and marked; mended, it reloads under the 
   expect([after[0], after.at(-1)]).toEqual([before[0], before.at(-1)]);
   expect(await across(app, isMark)).toEqual([]);
 
-  await text(app, '#findings').toContain('4 samples in 24 steps about y');
+  await text(app, '#findings').toMatch(/4 samples in 24 steps about\sy/);
   await app.page.getByLabel('Compare with my curve').check();
   await text(app, '#findings').toContain('off the surface');
   expect((await Picture.of(app, 'surface')).count((red, _, blue) => red > 2 * blue + 40)).toBeGreaterThan(

@@ -111,6 +111,7 @@ test('the axis is chosen, and the surface lies as the drawing does', async () =>
     ],
   };
   const app = await launch({ args: ['horn.bezier'], files: { 'horn.bezier': documentText({ profile }) } });
+  await text(app, '#status').toBe('Opened horn.bezier.');
   await openTab(app, 'Surface');
   await choose(app, 'Turn about', 'x');
   expect([await valueOf(app, 'Height'), await valueOf(app, 'Diameter')]).toEqual([100, 30]);

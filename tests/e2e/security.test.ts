@@ -65,7 +65,7 @@ test('the page is sandboxed and has only the bridge, which checks payloads and s
   expect(await app.page.evaluate('[typeof require, typeof process, Object.keys(classroom)]')).toEqual([
     'undefined',
     'undefined',
-    ['call', 'openDropped', 'listen'],
+    ['call', 'openDropped', 'folderOf', 'listen'],
   ]);
 
   const replies = await app.page.evaluate(

@@ -33,7 +33,7 @@ function sectionOf({ path, mark: { verdict, basis, summary, faults, notes, pictu
 }
 
 /** `task` says what the work was held to. */
-export const feedbackPage = (work: readonly Marked[], task: string): string => `<!doctype html>
+const feedbackPage = (work: readonly Marked[], task: string): string => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>Feedback for ${escape(work[0].student)}</title><style>${STYLE}</style>

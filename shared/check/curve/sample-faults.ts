@@ -72,7 +72,7 @@ export function offCurveCause(
     if (isRight(inOrder.map(([x, y, ...z]) => [x, -y, ...z])))
       return 'y is negated, as on a screen where it points down';
     const factor = norm(target.ends.flat()) / norm([...inOrder[0], ...inOrder[inOrder.length - 1]]);
-    if (isRight(inOrder.map((point) => scale(point, factor))))
+    if (factor > 0 && isRight(inOrder.map((point) => scale(point, factor))))
       return `Every length is ${short(1 / factor)} times what it should be`;
     const binomials = wrongBinomials(inOrder, target, tolerance);
     if (binomials) return binomials;
@@ -152,6 +152,7 @@ export function spacingFindings(
   asked?: number,
 ): Finding[] {
   const { points, ts, tolerance } = found;
+  if (order.length < 2) return [fault('spacing', 'the samples are all at one place', { vertices: order })];
   const inOrder = order.map((sample) => points[sample]);
   if (target.isPolyline) {
     const strip = inOrder.slice(1).map((point, i) => ({ points: [inOrder[i], point] }));

@@ -190,8 +190,7 @@ export function coverOf(checked: CheckedMesh, grid: LatheGrid): Cover {
   return cover;
 }
 
-export const cellsCovered = ({ once }: Band): number =>
-  once.reduce((sum, quarters) => sum + Math.sign(quarters), 0);
+const cellsCovered = ({ once }: Band): number => once.reduce((sum, quarters) => sum + Math.sign(quarters), 0);
 
 /** A face with a wrong corner may still fit a cell, between rows that have better bands. It is a stray all the same. */
 export function dropPhantomBands(cover: Cover, rows: number): void {

@@ -149,7 +149,7 @@ export function proveCuts(checked: CheckedMesh, grid: LatheGrid, cover: Cover, g
       .sort()
       .join(' ');
   const section = keysOf(cover.bands.map(({ from, to }) => [from, to]));
-  const ends = gap === undefined ? [] : [(gap + 1) % grid.angles.length, gap];
+  const ends = gap === undefined || !cover.bands.length ? [] : [(gap + 1) % grid.angles.length, gap];
   const cuts = ends.flatMap((column, end) => {
     const faces = inColumn.filter((face) =>
       checked.cornersOf(face).some((vertex) => columnOf[vertex] === column),

@@ -8,7 +8,7 @@ import { orientation, type Point } from '../section/corner';
 import { isOnAxis, type Facet } from './facets';
 
 /** In mm. A printer lays two lines over an edge, and spans a small hole, with no support. */
-export const WIDEST = { ledge: 0.8, bridge: 10 };
+const WIDEST = { ledge: 0.8, bridge: 10 };
 
 /** Of each band of each outline. */
 export function undersidesOf(shape: Shape, loops: readonly (readonly Facet[])[]): Underside[][] {
