@@ -32,7 +32,7 @@ if (hasProgram('assimp', 'assimp-utils') && hasProgram('openscad', 'openscad'))
       ours: timed(`${writer}'s file`, info(theirs)),
       peers: [timed('our file', info(ours))],
       target: 1 / 1.25,
-      rounds: 3,
+      rounds: 7,
     });
     for (const measured of canMeasureMemory() ? [timed, weighed] : [timed])
       await compare({

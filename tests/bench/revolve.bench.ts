@@ -19,6 +19,7 @@ if (hasProgram('openscad', 'openscad')) {
     ours: timed('3D Classroom', ours),
     peers: [timed('OpenSCAD rotate_extrude', theirs)],
     target: 4,
+    rounds: 11,
   });
   if (canMeasureMemory())
     await compare({
