@@ -29,6 +29,8 @@ describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
     );
     writeFileSync(join(folder, 'all.zip'), zipSync(Object.fromEntries(files)));
     const page = await open(share('marking.html'));
+    // The page opens its own document first, and runs one long job at a time.
+    await textIn(page, '#status').toContain('Opened');
     await menu(page, 'file.markClass');
     await (
       await page.$('#class-pane input[type=file]:not([webkitdirectory])')
