@@ -20,6 +20,11 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> 
   const isOpen = (): boolean => lecture.name.value !== null && view.mode.value !== 'classic';
   const playing = (): Signal<boolean> => (isOpen() ? lecture.playing : lecture.exercise.playing);
   const hasSwitch = (): boolean => isOpen() && !lecture.step.value?.standsAlone;
+  const hasSlider = (): boolean => isOpen() && !!lecture.page.value?.slider;
+  const stepBy = (direction: number): Behaviour => ({
+    run: () => lecture.stepT(direction, lecture.page.value?.slider),
+    enabled: hasSlider,
+  });
   const startsCourse = (): boolean => lecture.name.value === null && view.mode.value === 'presenting';
 
   const openers = Object.fromEntries(
@@ -45,10 +50,10 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> 
     'lesson.play': {
       run: () => void (playing().value = !playing().value),
       checked: () => playing().value,
-      enabled: () => isOpen() || (lecture.exercise.shown.value !== null && !lecture.exercise.isFlat.value),
+      enabled: () => hasSlider() || (lecture.exercise.shown.value !== null && !lecture.exercise.isFlat.value),
     },
-    'lesson.back': { run: () => lecture.stepT(-1), enabled: isOpen },
-    'lesson.forward': { run: () => lecture.stepT(1), enabled: isOpen },
+    'lesson.back': stepBy(-1),
+    'lesson.forward': stepBy(1),
     'lesson.previous': { run: () => lecture.turnPage(-1), enabled: () => isOpen() && lecture.canTurn(-1) },
     'lesson.next': {
       run: () => (startsCourse() ? openLesson(context, LESSON_NAMES[0]) : lecture.turnPage(1)),

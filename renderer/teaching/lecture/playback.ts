@@ -1,11 +1,13 @@
 import { effect, signal, type Signal } from '@preact/signals';
 import type { LessonState } from '../../../shared/document/document';
+import type { Slider } from '../lessons/types';
 
 export interface Playback {
   readonly playing: Signal<boolean>;
   readonly speed: Signal<number>;
   readonly setT: (t: number) => void;
-  readonly stepT: (direction: number) => void;
+  /** A slider that counts goes to its next number. */
+  readonly stepT: (direction: number, slider?: Slider | null) => void;
 }
 
 /** For t to run from 0 to 1 at normal speed. */
@@ -20,8 +22,12 @@ export function createPlayback(place: Signal<LessonState>, noteMotion: () => voi
     place.value = { ...place.peek(), t: Math.min(Math.max(t, 0), 1) };
   }
 
-  function stepT(direction: number): void {
+  function stepT(direction: number, slider?: Slider | null): void {
     playing.value = false;
+    if (slider?.isWhole) {
+      setT(slider.tAt(Math.min(Math.max(slider.value + Math.sign(direction), slider.from), slider.to)));
+      return;
+    }
     const steps = place.value.t * STEPS;
     setT((direction > 0 ? Math.floor(steps + 1e-9) + 1 : Math.ceil(steps - 1e-9) - 1) / STEPS);
   }

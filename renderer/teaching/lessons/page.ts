@@ -6,6 +6,9 @@ import { chainOf, hasControlPoints } from '../../../shared/document/profile';
 import { longestSide } from '../../../shared/mesh/bounds';
 import { axisOf } from '../../../shared/surface/settings';
 import { withSumsUnbroken } from '../../../shared/words';
+import { formatNumber } from '../../kit/numbers';
+import { CODE_CONTROL } from './code/code';
+import { segmentSlider } from './kit/slider';
 import type {
   Control,
   LessonCurve,
@@ -15,6 +18,7 @@ import type {
   Options,
   SlideContext,
   Slide,
+  Slider,
   Step,
 } from './types';
 
@@ -25,6 +29,8 @@ export interface CoursePage {
   readonly text: string;
   /** Null if the curve fails an essential need. */
   readonly slide: Slide | null;
+  /** Null where t does nothing. */
+  readonly slider: Slider | null;
   readonly unmet: Requirement | null;
   readonly controls: readonly Control[];
 }
@@ -97,19 +103,27 @@ function contextOf({ controls }: Lesson, own: Options, state: LessonState, given
   return situation;
 }
 
+const withCodeAsChosen = (slide: Slide, { shows }: SlideContext): Slide =>
+  slide.code && shows(CODE_CONTROL.name)
+    ? { ...slide, board: { kind: 'code', code: slide.code }, stage: [slide.code.beside, 'board'] }
+    : slide;
+
 export function coursePageOf(lesson: Lesson, step: Step, state: LessonState, given: SlideInput): CoursePage {
   const unmet = unmetNeed(step, given);
   const isPossible = !unmet?.isEssential;
   const { options = {} } = step;
   const own = !isPossible ? {} : typeof options === 'function' ? options(given) : options;
   const situation = contextOf(lesson, own, state, given);
-  const slide = isPossible ? step.slide(situation) : null;
+  const slide = isPossible ? withCodeAsChosen(step.slide(situation), situation) : null;
   const isOffered = ({ name, under, isAlwaysOffered }: Control): boolean =>
-    under ? situation.shows(under) : isAlwaysOffered === true || name in own;
+    under
+      ? situation.shows(under)
+      : isAlwaysOffered === true || name in own || (name === CODE_CONTROL.name && !!slide?.code);
   return {
     step,
     situation,
     slide,
+    slider: slide && (slide.slider === undefined ? segmentSlider(situation) : slide.slider),
     unmet,
     title: slide?.title ?? step.title,
     text: withSumsUnbroken(slide?.text ?? step.text),
@@ -117,7 +131,9 @@ export function coursePageOf(lesson: Lesson, step: Step, state: LessonState, giv
   };
 }
 
-/** What t stands for. On a chain the formulas use the t of one segment, which is not the slider's. */
-export function parameterNote({ slide, situation: { chain, index, localT } }: CoursePage): string {
-  return slide?.parameter ?? (chain.length > 1 ? `${localT.toFixed(3)} of segment ${index + 1}` : '');
-}
+/** A fraction keeps its three places, so that it does not jitter as it plays. */
+export const sliderText = ({ value, from, to, isWhole }: Slider): string =>
+  isWhole ? String(value) : from === 0 && to === 1 ? value.toFixed(3) : formatNumber(value);
+
+/** A letter equals its value, and a word such as "shell" only comes before its number. */
+export const sliderLead = ({ name }: Slider): string => (/(^| ).$/u.test(name) ? `${name} =` : name);

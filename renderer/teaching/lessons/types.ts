@@ -5,7 +5,7 @@ import type { Profile } from '../../../shared/document/profile';
 import type { Mark } from '../../../shared/figure/marks';
 import type { Axis } from '../../../shared/surface/axis';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
-import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
+import type { PaneName, ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
 import type { Palette } from '../../kit/palette';
 
 export type Options = LessonState['options'];
@@ -83,12 +83,43 @@ export interface TriangleColumn {
   readonly cells: readonly string[];
 }
 
+export type CodeValue = number | boolean | readonly CodeValue[];
+
+/** JavaScript that ends with a function, as a debugger would show it in the middle of a call. It is never run here. */
+export interface Code {
+  readonly lines: readonly string[];
+  /** The index of the line that it has stopped on. */
+  readonly current: number;
+  /** That function's arguments, in order and by name. */
+  readonly given: Readonly<Record<string, CodeValue>>;
+  /** Expressions, with their values just after the current line, or on it if it returns. */
+  readonly values: Readonly<Record<string, CodeValue>>;
+  /** What it assumes, or takes from another slide. */
+  readonly note?: string;
+  /** The picture that shares the stage with it. */
+  readonly beside: PaneName;
+}
+
+/** What the slider under the stage stands for. It moves t from 0 to 1, whatever it is called. See kit/slider.ts. */
+export interface Slider {
+  readonly name: string;
+  readonly value: number;
+  /** The values that can be typed, and the t at which each is reached. */
+  readonly from: number;
+  readonly to: number;
+  readonly tAt: (value: number) => number;
+  readonly isWhole?: true;
+  readonly unit?: string;
+  readonly note?: string;
+}
+
 /** The part of a slide that can take a pane of its own. */
 export type Board =
   | { readonly kind: 'plots'; readonly plots: readonly BoardPlot[] }
   | { readonly kind: 'triangle'; readonly columns: readonly TriangleColumn[] }
   /** The first row and the first column are headings. */
   | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: 'code'; readonly code: Code }
   | { readonly kind: 'files'; readonly shape: Shape; readonly part: MeshPart | null };
 
 /** A row of boxes under the formulas. */
@@ -112,8 +143,10 @@ export interface Slide extends ProfileOverlay {
   readonly board?: Board;
   readonly handles?: readonly SlideHandle[];
   readonly surface?: SurfaceOverlay & { readonly handles?: readonly SlideHandle[] };
-  /** What t stands for, where the formulas have a parameter of their own. */
-  readonly parameter?: string;
+  /** By default it is the t of the segment that holds the point. Null where t does nothing. */
+  readonly slider?: Slider | null;
+  /** Folded away until the option `code` is on, when it takes the place of the board. */
+  readonly code?: Code;
   readonly actions?: readonly { readonly label: string; readonly change: () => SlideChange }[];
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Board, MeshPart, SummaryBar, TriangleColumn } from '../../teaching/lessons/types';
 import type { PaneSize } from '../../panes/pane/painter';
+import { CodeView } from './code-view';
 import { FileListings } from './file-listings';
 import { PlotFigure, type PlotHandling } from './plots';
 
@@ -62,6 +63,7 @@ interface Props {
 export function BoardView({ board, size, emphasis, handling }: Props): JSX.Element {
   if (board.kind === 'triangle') return <Triangle columns={board.columns} />;
   if (board.kind === 'table') return <Table rows={board.rows} />;
+  if (board.kind === 'code') return <CodeView code={board.code} />;
   if (board.kind === 'files')
     return <FileListings shape={board.shape} part={board.part} pointAt={handling?.pointAt} />;
   const each = { width: size.width, height: Math.floor(size.height / board.plots.length) };

@@ -6,15 +6,20 @@ import { CommandButton, IconButton } from '../context/command-buttons';
 import { Segmented } from '../../kit/controls/buttons';
 import { Slider, TextInput } from '../../kit/controls/fields';
 import { readQuantity } from '../../../shared/formula/quantity';
-import { parameterNote } from '../../teaching/lessons/page';
+import { formatNumber } from '../../kit/numbers';
+import { sliderLead, sliderText } from '../../teaching/lessons/page';
+import type { Slider as SlideSlider } from '../../teaching/lessons/types';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 /** Takes a fraction too, as 1/3 is what a teacher wants to type. */
-function readT(text: string): number {
-  const t = readQuantity(text);
-  if (!(t >= 0 && t <= 1)) throw new InputError('give a number from 0 to 1');
-  return t;
+function readT(text: string, { from, to, isWhole, tAt }: SlideSlider): number {
+  const value = readQuantity(text);
+  if (!(value >= from && value <= to) || (isWhole && !Number.isInteger(value)))
+    throw new InputError(
+      `give a ${isWhole ? 'whole ' : ''}number from ${formatNumber(from)} to ${formatNumber(to)}`,
+    );
+  return tAt(value);
 }
 
 /** It comes first in its bar, so that it stays under the pointer when the other controls change. */
@@ -30,40 +35,39 @@ function CurveSwitch(): JSX.Element {
   );
 }
 
-function Parameter(): JSX.Element {
+function Parameter({ slider }: { slider: SlideSlider }): JSX.Element {
   const { lecture, workspace } = useApp();
   const { t } = workspace.documents.lesson.value;
-  const note = lecture.page.value && parameterNote(lecture.page.value);
   return (
     <>
       <div id="t-value">
-        <i>t</i> =
+        <span>{sliderLead(slider)}</span>
         <TextInput
-          label="t"
-          text={t.toFixed(3)}
-          onCommit={(text) => lecture.apply({ t: readT(text) })}
-          onStep={lecture.stepT}
+          label={slider.name}
+          text={sliderText(slider)}
+          onCommit={(text) => lecture.apply({ t: readT(text, slider) })}
+          onStep={(direction) => lecture.stepT(direction, slider)}
         />
+        {slider.unit}
       </div>
       <div class="scrubber">
-        <Slider label="t" min={0} max={1} step={0.001} value={t} onInput={lecture.setT} />
+        <Slider label={slider.name} min={0} max={1} step={0.001} value={t} onInput={lecture.setT} />
         <span class="note" id="segment-t">
-          {note}
+          {slider.note}
         </span>
       </div>
     </>
   );
 }
 
-export function Transport(): JSX.Element {
+function Player({ slider }: { slider: SlideSlider }): JSX.Element {
   const { playing, speed } = useApp().lecture;
   return (
-    <div class="transport" role="group" aria-label="The curve and the parameter t">
-      <CurveSwitch />
+    <>
       <IconButton command="lesson.back" icon={StepBack} />
       <IconButton command="lesson.play" icon={playing.value ? Pause : Play} />
       <IconButton command="lesson.forward" icon={StepForward} />
-      <Parameter />
+      <Parameter slider={slider} />
       <select
         aria-label="Speed"
         title="Speed"
@@ -76,6 +80,20 @@ export function Transport(): JSX.Element {
           </option>
         ))}
       </select>
+    </>
+  );
+}
+
+/** At the projector the switch is left to its keys and the menu. */
+export function Transport(): JSX.Element | null {
+  const { lecture, view } = useApp();
+  const slider = lecture.page.value?.slider;
+  const hasSwitch = view.mode.value !== 'presenting' && !lecture.step.value?.standsAlone;
+  if (!slider && !hasSwitch) return null;
+  return (
+    <div class="transport" role="group" aria-label="The curve and the slider">
+      {hasSwitch && <CurveSwitch />}
+      {slider && <Player slider={slider} />}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { LESSONS } from '../../../shared/lessons';
 import { Figure } from '../../kit/controls/figure';
 import { BoardView, SummaryBarView } from '../lesson-page/board';
 import { Formula, WrappedFormula } from '../lesson-page/formula';
-import { parameterNote, type CoursePage } from '../../teaching/lessons/page';
+import { sliderLead, sliderText, type CoursePage } from '../../teaching/lessons/page';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Studio } from '../../commands/studio';
 import { formatNumber } from '../../kit/numbers';
@@ -38,12 +38,13 @@ function partOf(
 }
 
 /** The values of t and of the sliders, which on paper cannot be read off any control. */
-function settingsOf(page: CoursePage): string {
-  const { situation, controls } = page;
+function settingsOf({ situation, controls, slider }: CoursePage): string {
   const values = controls.flatMap(({ name, label, range, choices }) =>
     range ? `${label}: ${formatNumber(situation.value(name), 3)}` : (choices?.[situation.choice(name)] ?? []),
   );
-  return [`t = ${situation.t.toFixed(3)}`, parameterNote(page), ...values].filter(Boolean).join('  ·  ');
+  const reading =
+    slider && `${sliderLead(slider)} ${sliderText(slider)}${slider.unit ?? ''} ${slider.note ?? ''}`.trim();
+  return [reading, ...values].filter(Boolean).join('  ·  ');
 }
 
 /** The slide that the studio is on, as it is at this moment. `scale` is the resolution of the 3D view. */

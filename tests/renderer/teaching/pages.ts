@@ -74,6 +74,16 @@ export function numbersAfter(tex: string, lead: string) {
 
 export const apart = (a: number[], b: number[]) => Math.hypot(...a.map((value, i) => value - b[i]));
 
+/** From a point to a line that is drawn through others. */
+export const distanceToLine = (point: number[], line: number[][]) =>
+  Math.min(
+    ...line.slice(1).map((end, i) => {
+      const [a, b, length] = [apart(point, line[i]), apart(point, end), apart(line[i], end)];
+      const along = Math.min(Math.max((a * a - b * b + length ** 2) / (2 * length ** 2) || 0, 0), 1);
+      return apart(point, blend([line[i], end], [1 - along, along]));
+    }),
+  );
+
 export function expectNear(actual: number[], expected: number[], within = 1e-9) {
   expect(apart(expected, actual), `${actual} should be ${expected}`).toBeLessThanOrEqual(within);
 }

@@ -6,6 +6,7 @@ import {
   bezierAt,
   blend,
   designOf,
+  distanceToLine,
   expectNear,
   expectShown,
   figuresOf,
@@ -163,8 +164,9 @@ describe('b-splines', () => {
   });
 
   test('the limit is the uniform quadratic B-spline, four times nearer each round', () => {
-    const page = open('b-splines', 7, { t: 0.25 });
-    expectNear(movingPoint(page), blend(page.points.slice(1, 4), [1 / 8, 3 / 4, 1 / 8]));
+    const page = open('b-splines', 7);
+    const middle = blend(page.points.slice(1, 4), [1 / 8, 3 / 4, 1 / 8]);
+    expect(distanceToLine(middle, page.lines(palette.axis)[0])).toBeLessThan(0.02);
     expect(figuresOf(page.slide.board).at(-1)[1]).toBeCloseTo(4, 1);
   });
 });

@@ -339,5 +339,5 @@ describe('about a line of its own', () => {
 test('a shell is numbered by its place from the axis, though the neck cuts those before it in two', () => {
   const page = open('volume', 3, { design: NEW_DESIGN });
   const [x, , width] = numbersAfter(page.tex, '2\\pi');
-  expect(page.slide.parameter).toBe(`shell ${Math.ceil(x / width)}`);
+  expect(page.slider).toMatchObject({ name: 'shell', value: Math.ceil(x / width) });
 });

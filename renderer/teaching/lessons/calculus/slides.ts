@@ -13,6 +13,7 @@ import { boundaryOf } from '../../../../shared/formula/region/region';
 import { evenPlaces } from '../../../../shared/formula/region/zeros';
 import { texOf } from '../../../../shared/formula/write';
 import { sampled } from '../kit/drawing';
+import { evenSlider, pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import type { Slide, SlideContext } from '../types';
 import { briefLines, noteOn, QUESTION_TITLES, workedLines } from './answer-text';
@@ -132,7 +133,7 @@ export function areaSlide(context: SlideContext): Slide {
       title: 'Area by sectors',
       text: 'Cut the region into thin sectors about the pole. One of radius r and angle Δθ has the area ½r²Δθ, and their sum tends to the area A. The first line is the marked sector.',
     }),
-    parameter: `${isPolar ? 'sector' : 'rectangle'} ${marked + 1}`,
+    slider: terms.length > 0 ? pieceSlider(isPolar ? 'sector' : 'rectangle', marked, terms.length) : null,
     formulas: [
       sumLines(
         now,
@@ -167,7 +168,7 @@ export function centroidSlide(context: SlideContext): Slide {
       dots([mean], now.palette.series[1], 10, 'ring'),
       ...marks,
     ],
-    parameter: '',
+    slider: null,
     formulas: [
       `\\text{rectangles: } ${coloured(now.palette.series[1], `(${mean.map((value) => texNumber(denoised(value), 4)).join(',\\ ')})`)}`,
     ],
@@ -199,7 +200,7 @@ export function sectionsSlide(context: SlideContext): Slide {
   return {
     ...planePicture(now, question, termMarks(terms, marked, now)),
     text: `The region is the base, and ${SECTION_SHAPES[sections.shape].name} stand on it, perpendicular to the ${sections.across} axis. A slice on a base s is a prism of thickness Δ${sections.across}, and the sum of the prisms tends to the volume V. The first line is the marked slice.`,
-    parameter: `slice ${marked + 1}`,
+    slider: terms.length > 0 ? pieceSlider('slice', marked, terms.length) : null,
     handles: [
       { at: handle, drag: (to) => ({ t: (away(to).indexOf(Math.min(...away(to))) + 0.5) / terms.length }) },
     ],
@@ -243,7 +244,11 @@ export function workingSlide(context: SlideContext): Slide {
     ...planePicture(now, question),
     title: QUESTION_TITLES[question.asks],
     text: text + remark,
-    parameter: isTurned(question) ? `${Math.round(context.t * context.surface.angle)}° of the turn` : '',
+    slider: isTurned(question)
+      ? evenSlider('turn', context.t, 0, context.surface.angle, '°')
+      : question.asks === 'sections'
+        ? evenSlider('built', context.t, 0, 100, '%')
+        : null,
     formulas: [],
     working: workedLines(answer),
     note: noteOn(answer),

@@ -12,6 +12,7 @@ import { ontoAxis, toUpright } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
 import { briefLines, noteOn } from '../calculus/answer-text';
 import { curveLine, sampled } from '../kit/drawing';
+import { pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import type { SlideContext, Slide } from '../types';
 import { regionOf } from './region';
@@ -88,7 +89,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
       label(chord.middle, 'Δs', lit),
     ],
     drawsCurve: true,
-    parameter: `${isArea ? 'frustum' : 'chord'} ${marked + 1}`,
+    slider: pieceSlider(isArea ? 'frustum' : 'chord', marked, chords.length),
     formulas: [
       aligned(
         `${worked} &= ${coloured(lit, measure(termOf(chord), 4, power))}`,

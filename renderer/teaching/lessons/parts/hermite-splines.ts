@@ -17,6 +17,7 @@ import {
   sliderOn,
 } from '../kit/drawing';
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
+import { evenSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
 import { basisOf, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
 import type { SlideContext, Slide } from '../types';
@@ -197,7 +198,7 @@ export function matrixSlide(now: SlideContext): Slide {
     drawsCurve: true,
     keepInSight: placesOn(hermiteMarks(hermiteVectors(chain[i]), form.names, now)),
     handles: [sliderOn([chain[i]], point)],
-    parameter: `of span i = ${i}`,
+    slider: { ...evenSlider('t', t), note: `in span i = ${i}` },
     formulas: [
       `${matrix([['t^3', 't^2', 't', 1]])}\\,${form.divisor === 1 ? '' : `\\tfrac{1}{${form.divisor}}`}${matrix(form.rows)} ${matrix(column)}`,
       `= C(${texNumber(t)}) = ${texPoint(point)}`,

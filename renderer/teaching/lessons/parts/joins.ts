@@ -6,7 +6,7 @@ import { split } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
 import { kindOf, type Profile } from '../../../../shared/document/profile';
 import { memoised } from '../../../../shared/memoised';
-import type { LessonCurve } from '../types';
+import type { LessonCurve, SlideContext, Slider } from '../types';
 
 /** A hand cannot place a handle exactly, so figures that agree this closely count as equal. */
 const BY_HAND = 0.02;
@@ -26,6 +26,21 @@ const graded = (place: Omit<GradedJoin, keyof Continuity>): GradedJoin => ({
 });
 
 const breakpoints = memoised((profile: Profile) => kindOf(profile).breakpoints(profile));
+
+/** The curve's own parameter at t. */
+export function ownParameter({ profile, chain, index, localT }: SlideContext): Slider {
+  const us = breakpoints(profile);
+  return {
+    name: 'u',
+    value: (1 - localT) * us[index] + localT * us[index + 1],
+    from: us[0],
+    to: us[chain.length],
+    tAt(u) {
+      const i = Math.max(0, us.findIndex((end) => end >= u) - 1);
+      return (i + ((u - us[i]) / (us[i + 1] - us[i]) || 0)) / chain.length;
+    },
+  };
+}
 
 /** The join at which segment `index` starts. */
 function joinBefore({ profile, chain }: LessonCurve, index: number): GradedJoin {

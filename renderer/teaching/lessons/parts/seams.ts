@@ -5,6 +5,7 @@ import type { FacingMarks } from '../../../panes/overlay';
 import { arrow } from '../kit/drawing';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { axesMarks, boardOf } from '../kit/plots';
+import { nearestSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texDegrees, texNumber } from '../kit/tex';
 import type { BoardPlot, SlideContext, Slide } from '../types';
 import { averagedNormals, coarseSurface, inARow, shiftedGrid } from './coarse-surface';
@@ -18,7 +19,8 @@ export function seamSlide(now: SlideContext): Slide {
   const { chain, palette, size, t } = now;
   const [rows, steps] = [8, now.value('steps')];
   const { points } = coarseSurface(chain, rows, steps, SEAM_ANGLE);
-  const row = Math.min(Math.max(Math.round(t * rows), 1), rows - 1);
+  const slider = nearestSlider('sample i', t, rows, 1, rows - 1);
+  const row = slider.value;
   const copies = inARow(points, 2).map(({ shift, foot }, k) => ({
     grid: shiftedGrid(points, shift),
     normals: averagedNormals(points, k === 1),
@@ -38,7 +40,7 @@ export function seamSlide(now: SlideContext): Slide {
   );
   return {
     marks: [],
-    parameter: `sample ${row} of the seam`,
+    slider,
     formulas: [
       '\\text{the angle between the normals at the seam}',
       aligned(
@@ -103,7 +105,8 @@ export function textureSlide(now: SlideContext): Slide {
     isShared && j === steps ? 0 : j / steps,
     byLength ? lengths[i] / lengths[rows] : i / rows,
   ]);
-  const row = Math.round(t * rows);
+  const slider = nearestSlider('sample i', t, rows);
+  const row = slider.value;
   const [u, v] = uvs[column][row];
   const mesh = gridMesh({
     points,
@@ -118,7 +121,7 @@ export function textureSlide(now: SlideContext): Slide {
   const vertex = points[column][row];
   return {
     marks: [],
-    parameter: `sample i = ${row}`,
+    slider,
     formulas: [
       aligned(
         `u &= j/d = ${column}/${steps} = ${texNumber(u)}`,

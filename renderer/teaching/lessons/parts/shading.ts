@@ -6,6 +6,7 @@ import { PHONG, type TextbookMesh } from '../../../panes/overlay';
 import { sampled } from '../kit/drawing';
 import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 import { boardOf, graphPlot } from '../kit/plots';
+import { evenSlider } from '../kit/slider';
 import { coloured, texNumber } from '../kit/tex';
 import type { SlideContext, Slide } from '../types';
 import { averagedNormals, coarseSurface, inARow, shiftedGrid } from './coarse-surface';
@@ -75,7 +76,7 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
     .map((value, k) => coloured(palette.series[k], `\\text{${SHADINGS[k]} } ${texNumber(value)}`));
   return {
     marks: [],
-    parameter: 'turns the mesh',
+    slider: evenSlider('turn', t, 0, 360 / steps, '°'),
     formulas: [
       `I(N) = ${PHONG.ambient} + ${PHONG.diffuse}\\max(0, N \\cdot L) + ${PHONG.specular}\\max(0, R \\cdot V)^{${PHONG.shininess}}`,
       coloured(palette.series[last], RULES[last]),

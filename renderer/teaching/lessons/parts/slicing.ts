@@ -9,9 +9,10 @@ import { briefLines, noteOn } from '../calculus/answer-text';
 import { isBoundedFormula } from '../calculus/picture';
 import { curveMarks, figureOf } from '../calculus/region-marks';
 import { curveLine } from '../kit/drawing';
+import { pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright } from '../kit/upright';
-import type { SlideHandle, SlideContext, Slide } from '../types';
+import type { SlideHandle, SlideContext, Slide, Slider } from '../types';
 import { regionOf } from './region';
 
 const SLAB_STEPS = 48;
@@ -72,6 +73,24 @@ function slabEnds(slabs: readonly Slab[]): number[] {
   return slabs.map(({ term }) => (passed += (0.95 * term) / sum + least));
 }
 
+function tOfSlab(slabs: readonly Slab[], index: number): number {
+  const ends = slabEnds(slabs);
+  return ((ends[index - 1] ?? 0) + ends[index]) / 2;
+}
+
+/** A band that the curve cuts in several slabs counts once. */
+function slabSlider(name: string, slabs: readonly Slab[], marked: number): Slider {
+  const bands = [...new Set(slabs.map(({ at }) => at))];
+  return {
+    ...pieceSlider(name, bands.indexOf(slabs[marked].at), bands.length),
+    tAt: (number) =>
+      tOfSlab(
+        slabs,
+        slabs.findIndex(({ at }) => at === bands[number - 1]),
+      ),
+  };
+}
+
 /** The marked slab is dragged along to any other. */
 function slabHandle(
   { axis }: SlideContext,
@@ -84,7 +103,6 @@ function slabHandle(
     (side * (inner + outer)) / 2,
     (bottom + top) / 2,
   ];
-  const ends = slabEnds(slabs);
   return {
     at: fromUpright(axis, middleOf(slabs[marked])),
     drag(to) {
@@ -98,7 +116,7 @@ function slabHandle(
         return isShell ? across + along / 1e6 : along + across / 1e6;
       };
       const nearest = slabs.reduce((best, slab, i) => (away(slab) < away(slabs[best]) ? i : best), 0);
-      return { t: ((ends[nearest - 1] ?? 0) + ends[nearest]) / 2 };
+      return { t: tOfSlab(slabs, nearest) };
     },
   };
 }
@@ -113,8 +131,6 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
   const slabs = slabsOf(slicing(method), method, now.value('slices'), fraction);
   const sum = sumOf(slabs);
   const marked = slabEnds(slabs).findIndex((end, i) => end > t || i === slabs.length - 1);
-  // A band that the curve cuts in several slabs counts once.
-  const band = new Set(slabs.slice(0, marked + 1).map(({ at }) => at)).size;
   const hasHoles = slabs.some(({ inner }) => inner > 0);
   const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
   const variable = asShells ? across : along;
@@ -162,7 +178,7 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
     handles: handle && [handle],
     keepInSight: sides.length > 1 ? edge.map(([x, y]) => fromUpright(axis, [-x, y])) : undefined,
     drawsCurve: true,
-    parameter: `${asShells ? 'shell' : hasHoles ? 'washer' : 'disk'} ${band}`,
+    slider: slab ? slabSlider(asShells ? 'shell' : hasHoles ? 'washer' : 'disk', slabs, marked) : null,
     formulas: [
       aligned(
         ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),

@@ -14,11 +14,11 @@ import type { Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
-import { formatNumber } from '../../../kit/numbers';
 import { colourOf, pointMarker, sliderOn, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential } from '../kit/needs';
 import { basisPlot } from '../kit/plots';
+import { evenSlider } from '../kit/slider';
 import { subscript } from '../kit/tex';
 import type { LessonCurve, SlideHandle, BoardPlot, SlideContext, Slide } from '../types';
 
@@ -86,7 +86,7 @@ export function onSpline(
     ],
     drawsCurve: true,
     handles: [sliderOn(chain, point, (chainT) => fractionAt(spline, knotAt(spline, chainT)))],
-    parameter: `u = ${formatNumber(u, 3)}`,
+    slider: evenSlider('u', now.t, ...domainOf(spline.knots, spline.degree)),
     surface: { shape: smoothSurface(chain, now.axis), rings: [chainTAt(spline, u)] },
   };
 }

@@ -9,6 +9,7 @@ import { positionOf } from '../../../../shared/document/points';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { colourOf, curveLine, pointMarker, sampled, sliderOn } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
+import { evenSlider } from '../kit/slider';
 import { aligned, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import type { LessonCurve, SlideContext, Slide } from '../types';
 
@@ -65,7 +66,7 @@ export function lagrangeSlide(now: SlideContext, showsSwing: boolean): Slide {
         point,
       ),
     ],
-    parameter: '',
+    slider: evenSlider('t', t),
     formulas: [
       aligned(
         `L_i(t) &= \\prod_{j \\ne i} \\frac{t - t_j}{t_i - t_j}, \\quad t_i = \\frac{i}{${n}}`,

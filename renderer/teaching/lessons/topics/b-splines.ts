@@ -5,10 +5,11 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
-import { colourOf, curveLine, movingPoint, smoothSurface } from '../kit/drawing';
+import { colourOf, curveLine, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential, UNWEIGHTED } from '../kit/needs';
 import { boardOf } from '../kit/plots';
+import { pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, superscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable } from '../parts/convergence';
 import {
@@ -131,7 +132,7 @@ function chaikinSlide(now: SlideContext, showsLimit: boolean): Slide {
       marks: [...cut, line(before.slice(i, i + 2), earlier, 3)],
       overPoints: [dots(last.slice(2 * i, 2 * i + 2), colour, 11, 'square'), ...names],
       drawsCurve: true,
-      parameter: `leg ${i}`,
+      slider: pieceSlider('leg i', i, before.length - 1, 0),
       formulas: [rule, `Q_{${i}} = ${texPoint(last[2 * i])}, \\quad R_{${i}} = ${texPoint(last[2 * i + 1])}`],
       surface: { shape: smoothSurface(polygon, now.axis) },
     };
@@ -144,10 +145,10 @@ function chaikinSlide(now: SlideContext, showsLimit: boolean): Slide {
     );
   const gaps = polygons.map(gapOf);
   return {
-    ...movingPoint(now, limit),
+    surface: { shape: smoothSurface(limit, now.axis) },
     marks: [curveLine(limit, palette.axis, 7), ...cut.slice(1)],
     drawsCurve: true,
-    parameter: '',
+    slider: null,
     formulas: [rule, `\\text{gap after ${rounds} round${rounds > 1 ? 's' : ''}} = ${texMm(gaps[rounds])}`],
     board: convergenceTable(
       'Rounds',

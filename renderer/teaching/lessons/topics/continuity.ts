@@ -15,7 +15,7 @@ import { fewSegments } from '../kit/needs';
 import { boardOf, graphPlot, type Graph } from '../kit/plots';
 import { aligned, coloured, denoised, texNumber, texPoint } from '../kit/tex';
 import { circleMarks } from '../parts/curvature-marks';
-import { hasJoins, joinNear, joinsOf, type GradedJoin } from '../parts/joins';
+import { hasJoins, joinNear, joinsOf, ownParameter, type GradedJoin } from '../parts/joins';
 import type { Board, LessonCurve, Lesson, SlideContext, Slide, Step } from '../types';
 
 /** All have the same first segment. Corner joins leave each handle free to be dragged alone. */
@@ -192,7 +192,7 @@ function joinSlide(
     note: isCut
       ? 'This curve has no join, so it is cut at t. Its own parameter runs on through the cut.'
       : undefined,
-    parameter: `join at u = ${formatNumber(join.u, 3)}`,
+    slider: { ...ownParameter(now), note: `the join is at u = ${formatNumber(join.u, 3)}` },
     board: board?.(join, now),
     surface: { shape: smoothSurface(chain, now.axis), zebra: now.shows('stripes'), rings: [join.t] },
     actions: isCut

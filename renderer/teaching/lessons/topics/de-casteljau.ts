@@ -3,6 +3,8 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { label, line, type Mark } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
+import { CODE_CONTROL } from '../code/code';
+import { deCasteljauCode } from '../code/de-casteljau';
 import { curveLine, levelColour, levelMarks, movingPoint, sliderOn } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, highestDegree } from '../kit/needs';
@@ -103,6 +105,12 @@ function construction(now: SlideContext, wanted: number): Slide {
     drawsCurve: true,
     formulas: formulas(now, levels, reached),
     board: triangle(levels, reached, palette),
+    code: deCasteljauCode(
+      segment,
+      localT,
+      wanted,
+      chain.length > 1 ? `P holds the control points of segment ${index + 1}.` : undefined,
+    ),
   };
 }
 
@@ -146,7 +154,9 @@ export const lesson: Lesson = {
   controls: [
     { name: 'labels', label: 'Names', isAlwaysOffered: true },
     { name: 'trace', label: 'Trace', isAlwaysOffered: true },
+    CODE_CONTROL,
   ],
+  keeps: [CODE_CONTROL.name],
   tryThis: 'Set t to 0.5, and find the last point by hand: without weights, every step is then a midpoint.',
   example: bezierExample('10,0 75,10 85,80 20,100'),
 };

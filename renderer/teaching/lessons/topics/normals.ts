@@ -9,6 +9,7 @@ import { arrow, curveLine, movingPoint, sampled, smoothSurface } from '../kit/dr
 import { bezierExample } from '../kit/examples';
 import { faceAt, gridMesh, quadNormal } from '../kit/grid-mesh';
 import { ABOUT_Y, bentSegment, fewSegments } from '../kit/needs';
+import { nearestSlider, pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texDegrees, texPoint } from '../kit/tex';
 import { averagedNormals, centreOf, coarseSurface, facesRound } from '../parts/coarse-surface';
 import { angleBetween, seamSlide, textureSlide } from '../parts/seams';
@@ -94,7 +95,7 @@ function windingSlide(now: SlideContext): Slide {
   }));
   return {
     marks: [],
-    parameter: `row ${row}`,
+    slider: pieceSlider('row', row, COARSE.rows, 0),
     formulas: [
       aligned(
         'N &\\parallel (c - a) \\times (d - b)',
@@ -119,7 +120,8 @@ function windingSlide(now: SlideContext): Slide {
 function vertexNormalSlide(now: SlideContext): Slide {
   const { palette, size, t } = now;
   const { points, exactNormals } = coarseSurface(now.chain, COARSE.rows, COARSE.steps, -0.4);
-  const [i, j] = [Math.min(Math.max(Math.round(t * COARSE.rows), 1), COARSE.rows - 1), 1];
+  const slider = nearestSlider('sample i', t, COARSE.rows, 1, COARSE.rows - 1);
+  const [i, j] = [slider.value, 1];
   const round = facesRound(points, i, j, true);
   const normal = averagedNormals(points, true)[j][i];
   const [ofFaces, ofVertex] = [palette.series[0], palette.series[1]];
@@ -138,7 +140,7 @@ function vertexNormalSlide(now: SlideContext): Slide {
   const isRound = (row: number, column: number): boolean => round.some(([a, b]) => a === row && b === column);
   return {
     marks: [],
-    parameter: `sample ${i}`,
+    slider,
     formulas: [
       `${coloured(ofVertex, 'N')} = \\frac{\\sum_f ${coloured(ofFaces, 'N_f')}}{\\left|\\sum_f ${coloured(ofFaces, 'N_f')}\\right|} = ${texPoint(normal, 2)}`,
       `\\text{smooth surface: } ${texPoint(exactNormals[j][i], 2)}, \\quad ${texDegrees(denoised(angleBetween(normal, exactNormals[j][i])), 2)} \\text{ away}`,

@@ -11,6 +11,7 @@ import { arrow, curveLine, levelMarks, movingPoint, pointMarker, sampled } from 
 import { bezierExample } from '../kit/examples';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
+import { evenSlider, segmentSlider } from '../kit/slider';
 import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
 import { FIRST_NET, netHandles, netMarks, netOf, spaceCurve } from '../parts/control-net';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
@@ -29,7 +30,7 @@ function onPatch(now: SlideContext, marks: readonly Mark[], formulas: readonly s
   return {
     marks: [],
     formulas,
-    parameter: 'is u',
+    slider: evenSlider('u', now.t),
     actions:
       net === FIRST_NET ? [] : [{ label: 'Put the net back', change: () => ({ options: { net: '' } }) }],
     surface: {
@@ -192,6 +193,7 @@ function revolvedSlide(now: SlideContext): Slide {
   const corners = patch.map(({ points }) => points[1]);
   return {
     ...movingPoint(now),
+    slider: { ...segmentSlider(now), name: 'v' },
     marks: [curveLine(chain, palette.strip, 2), curveLine([segment], palette.series[0], 4)],
     drawsCurve: true,
     formulas: [

@@ -10,6 +10,7 @@ import type { Shape } from '../../../../shared/surface/types';
 import { sampled } from '../kit/drawing';
 import { faceCorners } from '../kit/grid-mesh';
 import { ABOUT_Y } from '../kit/needs';
+import { nearestSlider } from '../kit/slider';
 import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
 import { columnOf, plainShape, pointedPart, shownSamples, surfaceVertexAt } from '../parts/plain-mesh';
 import type { Lesson, MeshPart, SlideContext, Slide, Step } from '../types';
@@ -29,7 +30,7 @@ const degreesAt = (shape: Shape, column: number): string =>
   `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
 
 const sweepingText = (axis: Axis): string =>
-  `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Play t to watch the surface grow.`;
+  `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Press Play to watch the surface grow.`;
 
 function sweeping(now: SlideContext, shape: Shape, column: number): Slide {
   const colour = now.palette.series[0];
@@ -51,11 +52,10 @@ function sweeping(now: SlideContext, shape: Shape, column: number): Slide {
   };
 }
 
-function oneVertex(now: SlideContext, shape: Shape, reached: number): Slide {
+function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
   // Not the orange, which would be lost against the inside of the surface.
   const [radial, , round] = now.palette.series;
   const [row, { count }] = [now.value('sample'), shape.outlines[0]];
-  const column = isFullTurn(shape) ? Math.min(reached, shape.steps - 1) : reached;
   const [x, y] = outlinePoint(shape.outlines[0], row);
   const vertex = surfaceVertexAt(shape, row, column);
   const arc = sampled(48, (fraction) => surfacePoint([x, y], fraction * column * stepAngle(shape)));
@@ -94,9 +94,8 @@ function oneVertex(now: SlideContext, shape: Shape, reached: number): Slide {
   };
 }
 
-function counting({ palette }: SlideContext, shape: Shape, reached: number): Slide {
+function counting({ palette }: SlideContext, shape: Shape, column: number): Slide {
   const [ofVertices, , ofEdges, ofFaces] = palette.series;
-  const column = Math.min(reached, shape.steps - 1);
   const [near, far] = [columnOf(shape, column), columnOf(shape, column + 1)];
   const { vertices, faces, edges } = countShape(shape);
   const [d, n] = [shape.steps, shape.outlines[0].count];
@@ -129,7 +128,7 @@ function files({ palette, pointed }: SlideContext, shape: Shape, reached: number
   const walking: MeshPart = {
     kind: 'face',
     row: (count - 1) >> 1,
-    column: Math.min(reached, shape.steps - 1),
+    column: reached,
   };
   const part = (pointed && pointedPart(shape, pointed)) ?? walking;
   const { kind, row, column } = part;
@@ -162,26 +161,29 @@ function files({ palette, pointed }: SlideContext, shape: Shape, reached: number
 
 function depth({ shows }: SlideContext): Slide {
   const rule = shows('depthTest') ? 'z_{\\text{new}} < z_{\\text{stored}}' : '\\text{always}';
-  return { marks: [], formulas: [`\\text{draw the pixel: } ${rule}`] };
+  return { marks: [], slider: null, formulas: [`\\text{draw the pixel: } ${rule}`] };
 }
 
 /** Every slide here is of the plain surface, with its samples dotted. For them, t is the fraction of the turn. */
 const onPlainSurface =
-  (part: (now: SlideContext, shape: Shape, column: number) => Slide) =>
+  (
+    part: (now: SlideContext, shape: Shape, column: number) => Slide,
+    lastStep = ({ steps }: Shape): number => steps,
+  ) =>
   (now: SlideContext): Slide => {
     const shape = plainShape(now);
-    const column = Math.round(now.t * shape.steps);
-    const slide = part(now, shape, column);
+    const slider = nearestSlider('step j', now.t, shape.steps, 0, lastStep(shape));
+    const slide = part(now, shape, slider.value);
     const samples = shownSamples(now);
     const isSolid = now.surface.solid || now.surface.wall !== null;
     return {
+      slider,
       ...slide,
       marks: [
         dots(samples.count <= MOST_SAMPLE_DOTS ? pointsOf(samples) : [], now.palette.series[0], 7),
         ...slide.marks,
       ],
       note: isSolid ? 'This is the plain surface. The document is a solid, whose counts differ.' : undefined,
-      parameter: `step j = ${column}`,
       surface: {
         shape,
         isMatte: true,
@@ -191,6 +193,10 @@ const onPlainSurface =
       },
     };
   };
+
+const lastOfFaces = ({ steps }: Shape): number => steps - 1;
+/** A part turn ends on one more copy of the profile. */
+const lastOfVertices = (shape: Shape): number => shape.steps - Number(isFullTurn(shape));
 
 const OPTIONS = { wires: true, depthTest: true };
 const SWEEP = { t: 0.4, viewpoint: 'behind', options: OPTIONS } as const;
@@ -208,13 +214,13 @@ const STEPS: readonly Step[] = [
     text: 'Sample i keeps its height y, and its x becomes the radius of a circle. Step j says how far round that circle the vertex lies.',
     needs: [ABOUT_Y],
     options: { ...OPTIONS, sample: 3 },
-    slide: onPlainSurface(oneVertex),
+    slide: onPlainSurface(oneVertex, lastOfVertices),
   },
   {
     ...SWEEP,
     title: 'Counting',
     text: 'Each of the d copies has n vertices, with n − 1 faces beside it. It brings n − 1 edges along the profile, and n that run round the axis to the next copy.',
-    slide: onPlainSurface(counting),
+    slide: onPlainSurface(counting, lastOfFaces),
   },
   {
     title: 'The two files',
@@ -224,7 +230,7 @@ const STEPS: readonly Step[] = [
     stage: ['surface', 'board'],
     options: OPTIONS,
     followsPointer: true,
-    slide: onPlainSurface(files),
+    slide: onPlainSurface(files, lastOfFaces),
   },
   {
     title: 'The depth test',

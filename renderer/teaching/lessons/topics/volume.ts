@@ -23,6 +23,7 @@ import { areaSlide, centroidSlide, sectionsSlide, workingSlide } from '../calcul
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
+import { evenSlider } from '../kit/slider';
 import { aligned, coloured, texIn } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
 import { chordsSlide } from '../parts/chords';
@@ -92,7 +93,7 @@ function pappus(now: SlideContext): Slide {
       label(curveCentroid, 'centroid of L', ofCurve),
     ]),
     drawsCurve: true,
-    parameter: `${formatNumber((360 * sweptSteps) / steps, 3)}° of the turn`,
+    slider: evenSlider('turn', sweptSteps / steps, 0, 360, '°'),
     formulas: [
       aligned(
         `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${measure(radius, 4)} \\cdot ${measure(region.area, 4, 2)}`,
@@ -143,7 +144,7 @@ function comparing(now: SlideContext): Slide {
     ),
   ];
   if (shape instanceof InputError)
-    return { marks: [], formulas, note: asSentence(shape.message), parameter: '' };
+    return { marks: [], formulas, note: asSentence(shape.message), slider: null };
   const error = (got: number, wanted: number): string => `${formatNumber(100 * (got / wanted - 1), 2)}%`;
   const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
     if (!mesh || mesh instanceof InputError) return [];
@@ -162,7 +163,7 @@ function comparing(now: SlideContext): Slide {
   return {
     marks: [],
     formulas,
-    parameter: '',
+    slider: null,
     board: { kind: 'table', rows },
     surface: { shape, wireframe: true, isMatte: true },
   };
