@@ -11,6 +11,7 @@ export interface LessonEntry {
  */
 // prettier-ignore
 const REGISTRY = {
+  'first-curve': { title: 'Your First Curve', summary: 'Sliding points, a letter and a vase' },
   'de-casteljau': { title: 'De Casteljau’s Algorithm', summary: 'A curve from nothing but straight lines', digit: 1 },
   bernstein: { title: 'Bernstein Polynomials', summary: 'How hard each control point pulls', digit: 2 },
   derivatives: { title: 'Derivatives and Curvature', summary: 'Tangents, circles, combs and offsets', digit: 3 },

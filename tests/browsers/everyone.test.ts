@@ -32,7 +32,7 @@ test.each(['dark', 'light'])(
     }
     if (theme === 'light') await menu(page, 'view.light');
 
-    await menu(page, 'lesson.de-casteljau');
+    await menu(page, 'lesson.first-curve');
     await page.waitForSelector('.formula');
     for (let isLast = false; !isLast;) {
       await audit(await page.$eval('.lesson h3', (title) => title.textContent));

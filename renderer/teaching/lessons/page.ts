@@ -103,10 +103,13 @@ function contextOf({ controls }: Lesson, own: Options, state: LessonState, given
   return situation;
 }
 
-const withCodeAsChosen = (slide: Slide, { shows }: SlideContext): Slide =>
-  slide.code && shows(CODE_CONTROL.name)
-    ? { ...slide, board: { kind: 'code', code: slide.code }, stage: [slide.code.beside, 'board'] }
-    : slide;
+function withCodeAsChosen(slide: Slide, { shows }: SlideContext): Slide {
+  const { code, board } = slide;
+  if (!code || !shows(CODE_CONTROL.name)) return slide;
+  return code.beside === 'board'
+    ? { ...slide, board: { kind: 'code', code, beside: board }, stage: ['board'] }
+    : { ...slide, board: { kind: 'code', code }, stage: [code.beside, 'board'] };
+}
 
 export function coursePageOf(lesson: Lesson, step: Step, state: LessonState, given: SlideInput): CoursePage {
   const unmet = unmetNeed(step, given);

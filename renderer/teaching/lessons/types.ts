@@ -5,7 +5,7 @@ import type { Profile } from '../../../shared/document/profile';
 import type { Mark } from '../../../shared/figure/marks';
 import type { Axis } from '../../../shared/surface/axis';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
-import type { PaneName, ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
+import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
 import type { Palette } from '../../kit/palette';
 
 export type Options = LessonState['options'];
@@ -97,7 +97,7 @@ export interface Code {
   /** What it assumes, or takes from another slide. */
   readonly note?: string;
   /** The picture that shares the stage with it. */
-  readonly beside: PaneName;
+  readonly beside: StagePart;
 }
 
 /** What the slider under the stage stands for. It moves t from 0 to 1, whatever it is called. See kit/slider.ts. */
@@ -119,7 +119,8 @@ export type Board =
   | { readonly kind: 'triangle'; readonly columns: readonly TriangleColumn[] }
   /** The first row and the first column are headings. */
   | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[] }
-  | { readonly kind: 'code'; readonly code: Code }
+  /** With `beside`, that board takes the left half. */
+  | { readonly kind: 'code'; readonly code: Code; readonly beside?: Board }
   | { readonly kind: 'files'; readonly shape: Shape; readonly part: MeshPart | null };
 
 /** A row of boxes under the formulas. */

@@ -63,6 +63,19 @@ interface Props {
 export function BoardView({ board, size, emphasis, handling }: Props): JSX.Element {
   if (board.kind === 'triangle') return <Triangle columns={board.columns} />;
   if (board.kind === 'table') return <Table rows={board.rows} />;
+  if (board.kind === 'code' && board.beside) {
+    const half = { ...size, width: size.width / 2 };
+    return (
+      <>
+        <div class="board large half">
+          <BoardView board={board.beside} size={half} emphasis={0.85 * emphasis} handling={handling} />
+        </div>
+        <div class="board large half" data-kind="code">
+          <CodeView code={board.code} />
+        </div>
+      </>
+    );
+  }
   if (board.kind === 'code') return <CodeView code={board.code} />;
   if (board.kind === 'files')
     return <FileListings shape={board.shape} part={board.part} pointAt={handling?.pointAt} />;

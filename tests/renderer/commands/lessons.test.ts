@@ -26,17 +26,19 @@ const ON_EXAMPLE = {
 test.each(LESSON_NAMES)(
   'in %s the slide follows a drag of the teacher’s curve or of the example',
   async (name) => {
-    const desk = await inLesson(name, { revolution: 1, patches: 4 }[name]);
+    const desk = await inLesson(name, { 'first-curve': 9, revolution: 1, patches: 4 }[name]);
     const { showsExample, isUnsaved } = desk.app.documents;
     expect(showsExample.value).toBe(name in ON_EXAMPLE);
-    const before = slideOf(desk).formulas;
+    // The opening lesson has no formula for the teacher's curve.
+    const shown = () => (slideOf(desk).formulas.length ? slideOf(desk).formulas : slideOf(desk).marks);
+    const before = shown();
     const grabbed = ON_EXAMPLE[name] ?? VASE[1];
     desk.drag(grabbed, plus(grabbed, -5, 3));
-    expect(slideOf(desk).formulas).not.toEqual(before);
+    expect(shown()).not.toEqual(before);
     expect(isUnsaved.value).toBe(true);
     await desk.run('edit.undo');
     expect(isUnsaved.value).toBe(false);
-    expect(slideOf(desk).formulas).toEqual(before);
+    expect(shown()).toEqual(before);
   },
 );
 
