@@ -10,6 +10,7 @@ const LAYERS = {
   shared: [
     'check',
     'formats',
+    'practice',
     'document',
     'formula',
     'figure',
