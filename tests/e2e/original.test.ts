@@ -91,7 +91,7 @@ test('a near face hides a far one from every side, and only thanks to the depth 
   }
   await app.menu('lesson.revolution');
   await app.page.getByLabel('Edges').uncheck();
-  await app.page.getByRole('slider', { name: 't', exact: true }).fill('1');
+  await app.page.getByRole('slider', { name: 'step j' }).fill('1');
   await app.menu('view.front');
   expect(isInsideTone(...(await middle()))).toBe(false);
   await app.page.getByLabel('Depth test').uncheck();

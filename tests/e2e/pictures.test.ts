@@ -71,7 +71,7 @@ test.runIf(process.platform === 'linux')(
       'The depth test',
     ]);
     expect([pages[0], pages[2], pages[3]]).toEqual([
-      expect.stringContaining('t = 0.400'),
+      expect.stringContaining('step j = 14'),
       expect.stringContaining('756'),
       expect.stringContaining('4 71 72 83 82'),
     ]);
