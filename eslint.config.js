@@ -32,7 +32,6 @@ export default defineConfig(
       'renderer/commands/curve-commands.ts',
       'renderer/panes/profile/tools/path.ts',
       'renderer/ui/panels/{curve-tab.tsx,formula/*}',
-      'renderer/teaching/lecture/exercise.ts',
       'renderer/teaching/lessons/{calculus,parts,topics}/*',
     ],
     rules: {

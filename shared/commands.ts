@@ -131,6 +131,16 @@ export const COMMANDS = {
   'lesson.keep': action('Keep This Curve'),
   'lesson.close': action('Close Lesson', 'CmdOrCtrl+0'),
 
+  'slide.add': action('Add to My Lesson', 'N'),
+  'slide.addLesson': action('Add This Whole Lesson to Mine'),
+  'slide.addFile': action('Add Slides from a File…'),
+  'slide.open': toggle('My Lesson', 'Shift+M'),
+  'slide.edit': toggle('Edit Slide', 'T'),
+  'slide.copy': action('Copy Slide'),
+  'slide.delete': action('Delete Slide'),
+  'slide.earlier': action('Move Slide Earlier'),
+  'slide.later': action('Move Slide Later'),
+
   'help.singleKeys': toggle('Single-key Shortcuts'),
   'help.shortcuts': action('Shortcuts', 'F1'),
 } satisfies Record<string, Command>;

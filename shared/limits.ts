@@ -12,6 +12,10 @@ export const LIMITS = {
   classFiles: 2000,
   zipEntries: 20_000,
   unpackedBytes: 512 * MEGABYTE,
+  slides: 500,
+  slidePoints: 1000,
+  titleLength: 200,
+  textLength: 3000,
 } as const;
 
 /** In mm. Far past any real object, and small enough that volumes stay finite even in single precision. */
@@ -37,6 +41,11 @@ const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {
     `${count(value)} files to check are past the limit of ${count(limit)} for a class`,
   zipEntries: (_value, limit) => `it holds more than the limit of ${count(limit)} files`,
   unpackedBytes: (_value, limit) => `unpacked, its meshes and lists are past the limit of ${size(limit)}`,
+  slides: (value, limit) => `${count(value)} slides are past the limit of ${limit} for one lesson`,
+  slidePoints: (value, limit) => `${count(value)} points are past the limit of ${count(limit)} for a slide`,
+  titleLength: (value, limit) => `${count(value)} characters are past the limit of ${limit} for a title`,
+  textLength: (value, limit) =>
+    `${count(value)} characters are past the limit of ${count(limit)} for a slide's text`,
 };
 
 /** A refusal of the whole input, where a reader would otherwise leave out the one bad part. */

@@ -97,7 +97,19 @@ export const MENU_BAR: readonly Menu[] = [
   ),
   menu(
     'Lessons',
-    LESSON_NAMES.map((name) => `lesson.${name}` as const),
+    [
+      menu(
+        'The Course',
+        LESSON_NAMES.map((name) => `lesson.${name}` as const),
+      ),
+      'slide.open',
+    ],
+    [
+      'slide.add',
+      'slide.addLesson',
+      'slide.addFile',
+      menu('This Slide', ['slide.edit', 'slide.copy', 'slide.delete'], ['slide.earlier', 'slide.later']),
+    ],
     ['lesson.play', 'lesson.back', 'lesson.forward'],
     ['lesson.mine', 'lesson.example', 'lesson.keep'],
     ['lesson.previous', 'lesson.next', 'lesson.contents', 'lesson.close'],

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
-import { forSharing } from '../../shared/document/photo';
+import { forSharing } from '../../shared/document/sharing';
 import { InputError } from '../../shared/errors';
 import { sharedPage } from '../../shared/formats/html/write';
 import { namesOpeningAs } from '../../shared/formats/registry';
@@ -30,8 +30,11 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
       ? (await import('./shape')).shapeOf(input, flags).design
       : flattened(input, 'be shared').document;
     const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
-    // A document's own place in a lesson comes along with its design.
-    const text = writeDocument(forSharing({ ...NEW_DOCUMENT, ...design }));
+    const { checkSlidesInFull } = await import('../../shared/formats/bezier/slides');
+    // A document's slides and its place in a lesson come along with its design.
+    const document = forSharing({ ...NEW_DOCUMENT, ...design });
+    checkSlidesInFull(document.slides ?? []);
+    const text = writeDocument(document);
     const template = await readFile(new URL('../web/index.html', import.meta.url), 'utf8');
     const name = file && file !== '-' ? parse(file).name : 'Untitled';
     await writeOutput(flags.output, [

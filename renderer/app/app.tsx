@@ -3,12 +3,20 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { CommandId } from '../../shared/commands';
 import { shortcutOf } from '../commands/shortcut-text';
 import { useApp } from '../ui/context/app-context';
+import { lazyModule } from '../ui/context/lazy-module';
 import { Announcements } from '../ui/panels/announcements';
 import { SidePanel } from '../ui/panels/side-panel';
 import { Stage } from '../ui/panels/stage';
 import { StatusBar } from '../ui/panels/status-bar';
 import { Toolbar } from '../ui/panels/toolbar';
 import { Transport } from '../ui/panels/transport';
+
+const useFilmstrip = lazyModule(() => import('../ui/panels/filmstrip'));
+
+function LazyFilmstrip(): JSX.Element {
+  const module = useFilmstrip();
+  return module ? <module.Filmstrip /> : <div class="filmstrip" />;
+}
 
 function ClassicHint(): JSX.Element {
   const { host, view, workspace } = useApp();
@@ -43,7 +51,7 @@ export function App({
   } = useApp();
   const showsExercise = useComputed(() => lecture.exercise.shown.value !== null);
   const isNormal = mode.value === 'normal';
-  const showsLesson = lecture.name.value !== null && mode.value !== 'classic';
+  const showsLesson = lecture.isOpen.value && mode.value !== 'classic';
   return (
     <div class="app">
       {pageChrome}
@@ -53,6 +61,7 @@ export function App({
         <Announcements />
         <Stage />
         {showsLesson && <Transport />}
+        {isNormal && lecture.isOwn.value && <LazyFilmstrip />}
       </main>
       {(isNormal || showsLesson || showsExercise.value) && <SidePanel />}
       {isNormal && <StatusBar />}

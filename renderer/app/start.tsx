@@ -71,7 +71,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
     dialogs,
     pictures: {
       picture: async (request) => (await import('../ui/pictures/pictures')).makePicture(studio, request),
-      handout: async () => (await import('../ui/pictures/pictures')).makeHandout(studio),
+      handout: async (choice) => (await import('../ui/pictures/pictures')).makeHandout(studio, choice),
     },
   };
   const commands = createCommands(context);

@@ -38,6 +38,10 @@ export interface PictureRequest {
   readonly height: number;
 }
 
+export interface HandoutChoice {
+  readonly withAnswers: boolean;
+}
+
 export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture' | 'page'>;
 
 export interface PhotoChoice {
@@ -58,7 +62,9 @@ export interface CommandDialogs {
   readonly chooseTemplate: () => Promise<TemplateChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;
   readonly chooseExample: () => Promise<ExampleName | null>;
-  readonly chooseLesson: () => Promise<LessonName | null>;
+  /** Gives a lesson of the course, or the index of one of her own slides. */
+  readonly chooseLesson: () => Promise<LessonName | number | null>;
+  readonly chooseHandout: () => Promise<HandoutChoice | null>;
   readonly showShortcuts: () => Promise<unknown>;
 }
 
@@ -66,7 +72,7 @@ export interface CommandDialogs {
 export interface Pictures {
   readonly picture: (request: PictureRequest) => Promise<Uint8Array>;
   /** The open lesson as a PDF, or null if the user cancelled. */
-  readonly handout: () => Promise<Uint8Array | null>;
+  readonly handout: (choice: HandoutChoice) => Promise<Uint8Array | null>;
 }
 
 /** What commands work with. */

@@ -8,6 +8,7 @@ import { editCommands } from './edit-commands';
 import { fileCommands } from './file-commands';
 import { commitField, runInField } from './focus';
 import { lessonCommands } from './lesson-commands';
+import { slideCommands } from './slide-commands';
 import { surfaceCommands } from './surface-commands';
 import { viewCommands } from './view-commands';
 
@@ -27,6 +28,7 @@ export function createCommands(context: CommandContext): Commands {
     ...surfaceCommands(context),
     ...viewCommands(context),
     ...lessonCommands(context),
+    ...slideCommands(context),
   };
 
   const isEnabled = (id: CommandId): boolean =>

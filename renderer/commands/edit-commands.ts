@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import type { ToolName } from '../panes/profile/state';
+import type { Undoable } from '../workspace/history';
 import { toggling, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 import { focusPane } from './focus';
 
@@ -10,7 +11,21 @@ export function editCommands({
   lecture,
 }: CommandContext): CommandGroup<'edit' | 'tool' | 'snap'> {
   const { profile, selection, select } = workspace.editor;
-  const undoable = computed(() => (lecture.hidesCurve.value ? lecture.drags.value : workspace.editor));
+  // Adding a slide is undone in its turn, wherever she is.
+  const histories = computed((): Undoable[] =>
+    lecture.isOwn.value
+      ? [workspace.editor]
+      : [
+          lecture.hidesCurve.value ? lecture.drags.value : workspace.editor,
+          workspace.documents.ownLesson.value,
+        ],
+  );
+  const undoable = computed(() =>
+    histories.value.reduce((a, b) => (b.undoTime.value > a.undoTime.value ? b : a)),
+  );
+  const redoable = computed(() =>
+    histories.value.reduce((a, b) => (b.redoTime.value < a.redoTime.value ? b : a)),
+  );
 
   const toolCommand = (name: ToolName): Behaviour => ({
     run() {
@@ -28,7 +43,7 @@ export function editCommands({
       run: () => (pane.pen.isAtFirstPoint.value ? pane.pen.lift() : undoable.value.undo()),
       enabled: () => undoable.value.canUndo.value || pane.pen.isAtFirstPoint.value,
     },
-    'edit.redo': { run: () => undoable.value.redo(), enabled: () => undoable.value.canRedo.value },
+    'edit.redo': { run: () => redoable.value.redo(), enabled: () => redoable.value.canRedo.value },
     'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
     'edit.insert': { run: () => workspace.reshape('insert') },
     'edit.addControl': { run: () => workspace.reshape('addControl') },

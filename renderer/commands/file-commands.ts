@@ -1,5 +1,5 @@
 import { NEW_DESIGN } from '../../shared/document/document';
-import { forSharing } from '../../shared/document/photo';
+import { forSharing } from '../../shared/document/sharing';
 import { hasControlPoints } from '../../shared/document/profile';
 import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
@@ -22,8 +22,8 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
   async function openExample(name: ExampleName): Promise<void> {
     const document = await loadExample(name);
     // An example is about its object, whose settings are on that tab.
-    const isOpened = await replaceDocument(() => ({ document, name }));
-    if (isOpened && !lecture.name.value)
+    const isOpened = await workspace.openDesign(document, name);
+    if (isOpened && !lecture.isOpen.value)
       context.view.tab.value =
         document.surface.solid && hasControlPoints(document.profile) ? 'surface' : 'curve';
   }
@@ -51,16 +51,17 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     );
   }
 
-  const exportHandout = (): Promise<void> =>
-    exporting.file(
-      {
-        title: 'Export Lesson as PDF',
-        name: `${lecture.name.value}.pdf`,
-        formats: ['pdf'],
-        isPrintout: true,
-      },
-      pictures.handout,
+  async function exportHandout(): Promise<void> {
+    const hasAnswers =
+      lecture.isOwn.value && documents.ownLesson.value.slides.value.some(({ reveal }) => reveal);
+    const choice = hasAnswers ? await dialogs.chooseHandout() : { withAnswers: false };
+    if (!choice) return;
+    const stem = lecture.isOwn.value ? withoutExtension(documents.own.value.name.value) : lecture.name.value;
+    const name = `${stem}${choice.withAnswers ? '-answers' : ''}.pdf`;
+    await exporting.file({ title: 'Export Lesson as PDF', name, formats: ['pdf'], isPrintout: true }, () =>
+      pictures.handout(choice),
     );
+  }
 
   async function exportTemplate(): Promise<void> {
     const choice = await dialogs.chooseTemplate();
@@ -137,7 +138,7 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     'file.export': writing(chooseExport),
     'file.exportTemplate': writing(exportTemplate),
     'file.exportPicture': writing(exportPicture),
-    'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.name.value !== null },
+    'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.isOpen.value },
     'file.takeProfile': {
       run: workspace.inspection.takeProfile,
       enabled: () => workspace.inspection.report.value?.revolution?.profile !== undefined,

@@ -3,8 +3,9 @@ import type { CommandId } from '../../shared/commands';
 import type { PaneName } from '../panes/overlay';
 import type { View } from '../panes/view';
 
-export const focusedField = (): HTMLInputElement | null =>
-  document.activeElement?.closest<HTMLInputElement>('input[type=text]') ?? null;
+export const focusedField = (): HTMLInputElement | HTMLTextAreaElement | null =>
+  document.activeElement?.closest<HTMLInputElement | HTMLTextAreaElement>('input[type=text], textarea') ??
+  null;
 
 /** What is typed in a field counts from now, as if Enter had been pressed. */
 export const commitField = (): void => void focusedField()?.dispatchEvent(new Event('change'));

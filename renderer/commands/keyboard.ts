@@ -7,11 +7,14 @@ import { commandFor } from './keys';
 /** Whether the focused control has its own use for the key. */
 function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent, wasTabbedTo: boolean): boolean {
   if (!(target instanceof HTMLElement)) return false;
+  if (key === ' ' && target.matches('textarea')) return true;
   // Space plays, whatever was clicked last. Only someone who is working the controls by keyboard needs it there.
   if (key === ' ' && target.matches('input[type=text]'))
     return target.inputMode !== 'decimal' || target.dataset.edited === 'true';
   if (key === ' ') return wasTabbedTo && target.matches('button, summary, select, input:not([type=range])');
-  return target.matches('input[type=text], select') && !(ctrlKey || metaKey || /^(F\d|Page)/.test(key));
+  return (
+    target.matches('input[type=text], textarea, select') && !(ctrlKey || metaKey || /^(F\d|Page)/.test(key))
+  );
 }
 
 /** Backs out of one thing at a time. */
@@ -49,7 +52,7 @@ export function listenToKeys(context: CommandContext, { run }: Commands): void {
     if (context.dialogs.isOpen.value) return;
     if (event.key === 'Escape') return escape(context, run);
     // With no lesson there is nothing to play, and Space keeps its usual meanings.
-    if (!id || belongsToControl(event, wasTabbedTo || context.lecture.name.value === null)) return;
+    if (!id || belongsToControl(event, wasTabbedTo || !context.lecture.isOpen.value)) return;
     // Speech input types letters, which must not run commands.
     if (!context.view.singleKeys.value && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();

@@ -13,6 +13,7 @@ export async function placePhoto(
   photo: Omit<Photo, 'corners'> & Partial<Photo>,
 ): Promise<void> {
   const { editor, messages, documents } = context.workspace;
+  context.lecture.showSlide(null);
   documents.showExample(false);
   const picture = await decodeKept(photo.jpeg);
   const choice = await context.dialogs.placePhoto(picture, photo.corners);

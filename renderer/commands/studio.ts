@@ -1,6 +1,7 @@
 import { batch, computed, effect, untracked, type ReadonlySignal } from '@preact/signals';
 import type { WorkspaceHost } from '../host/host';
 import { createLecture, type Lecture } from '../teaching/lecture/lecture';
+import { viewpointOf } from '../teaching/lessons/calculus/exercise-view';
 import { createGestures, type Gestures } from '../panes/pane/pointer';
 import { createProfileView, type ProfileView } from '../panes/profile/profile-view';
 import { turnedTo } from '../panes/surface/finding-marks';
@@ -8,6 +9,7 @@ import { createSurfaceView, type SurfaceView } from '../panes/surface/surface-vi
 import type { Viewpoint } from '../panes/overlay';
 import { createView, type View } from '../panes/view';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
+import { keepCameras } from './cameras';
 
 /** The app's whole state without its DOM: workspace, panes and lecture. A handout is laid out in a second one. */
 export interface Studio {
@@ -29,7 +31,7 @@ function whenever(source: ReadonlySignal<unknown>, react: () => void): void {
 }
 
 /** The cameras stay where the user put them, unless a step could not be seen from there. */
-function followSteps({ lecture, profile, surface }: Studio): void {
+function followSteps({ lecture, profile, surface }: Studio, frame: () => void): void {
   let before: { viewpoint?: Viewpoint; isWide?: boolean; hasSubject?: boolean } = {};
   whenever(lecture.arrivals, () => {
     const overlay = lecture.surfaceOverlay.value;
@@ -42,11 +44,12 @@ function followSteps({ lecture, profile, surface }: Studio): void {
     if (now.isWide || before.isWide) profile.fit();
     if (now.hasSubject || before.hasSubject) surface.fit();
     before = now;
+    frame();
   });
 }
 
 /** A file that is opened to be checked, and a finding that is chosen, are brought into sight. */
-function followInspection({ workspace, view, profile, surface }: Studio): void {
+function followInspection({ workspace, view, profile, surface }: Studio, frame: () => void): void {
   const { inspected, openedMesh, inspection, marking } = workspace;
   const { opening } = inspection;
   whenever(opening, () => {
@@ -57,6 +60,7 @@ function followInspection({ workspace, view, profile, surface }: Studio): void {
       if (!marking.roster.value) view.enlarged.value = null;
     }
     surface.fit();
+    if (!inspected.value) frame();
   });
   // A class's table leaves room for one pane, which is the one that the tab is about.
   const besideClass = computed(
@@ -93,21 +97,26 @@ export function createStudio(host: WorkspaceHost): Studio {
   const gestures = createGestures(view, messages.attempt);
   const fitViews = (): void => batch(() => [profile, surface].forEach((pane) => pane.fit()));
   const studio = { workspace, view, gestures, lecture, profile, surface, fitViews };
+  const frame = keepCameras(studio);
+  function refit(): void {
+    fitViews();
+    frame();
+  }
 
   whenever(documents.shown, () => {
     // A drag must not carry on when another curve is shown.
     gestures.cancel();
     profile.pen.lift();
-    fitViews();
+    refit();
   });
-  whenever(editor.relocations, fitViews);
+  whenever(editor.relocations, refit);
   // A spigot or a lid reaches past the profile.
   whenever(
     computed(() => {
       const { fits = [], lid } = editor.settled.value.surface;
       return [Boolean(lid), ...fits.flatMap(({ kind, length }) => (kind === 'spigot' ? length : []))].join();
     }),
-    fitViews,
+    refit,
   );
   // A shape that is being drawn may be of any size.
   let wasDrawing = false;
@@ -115,29 +124,36 @@ export function createStudio(host: WorkspaceHost): Studio {
     computed(() => [profile.tool.value, editor.settledProfile.value]),
     () => {
       const isDrawing = profile.tool.value !== 'select';
-      if (wasDrawing) surface.fit();
+      if (wasDrawing) {
+        surface.fit();
+        frame();
+      }
       wasDrawing = isDrawing;
     },
   );
   whenever(
     computed(() => editor.axis.value.along),
-    fitViews,
+    refit,
   );
-  whenever(documents.own, () => void (documents.own.value.bringsLesson && (view.tab.value = 'lesson')));
+  whenever(documents.own, () => {
+    view.editsSlide.value = false;
+    if (documents.own.value.bringsLesson) view.tab.value = 'lesson';
+  });
   // The classic view has no Example switch, so it always shows the user's own curve.
-  whenever(view.mode, () => void (view.mode.value === 'classic' && documents.showExample(false)));
-  followSteps(studio);
-  // A region is seen best from nearly in front, and what stands on it from above.
+  whenever(view.mode, () => {
+    if (view.mode.value !== 'classic') return;
+    lecture.showSlide(null);
+    documents.showExample(false);
+  });
+  followSteps(studio, frame);
   const exerciseView = computed(
-    () =>
-      lecture.exercise.shown.value &&
-      (lecture.exercise.shown.value.question.asks === 'sections' ? 'aboveLeft' : 'slant'),
+    () => lecture.exercise.shown.value && viewpointOf(lecture.exercise.shown.value),
   );
   whenever(exerciseView, () => {
     if (!exerciseView.value) return;
     surface.lookFrom(exerciseView.value);
-    fitViews();
+    refit();
   });
-  followInspection(studio);
+  followInspection(studio, frame);
   return studio;
 }

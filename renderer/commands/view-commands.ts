@@ -25,7 +25,7 @@ export function viewCommands(context: CommandContext): CommandGroup<'view' | 'en
   const modeCommand = (wanted: ViewMode): Behaviour => ({
     run() {
       mode.value = mode.value === wanted ? 'normal' : wanted;
-      if (lecture.name.value) view.tab.value = 'lesson';
+      if (lecture.isOpen.value) view.tab.value = 'lesson';
       focusPane(view, 'profile');
     },
     checked: () => mode.value === wanted,

@@ -19,6 +19,8 @@ export interface View extends Motion {
   /** The fraction of the stage that lies left of the divider, once the user has moved that. */
   readonly divider: Signal<number | null>;
   readonly tab: Signal<(typeof TABS)[number]>;
+  /** The Lesson tab has the fields of her own slide, in place of the slide. */
+  readonly editsSlide: Signal<boolean>;
   /** The formula's field should take the keyboard as soon as it is there. */
   readonly wantsFormula: Signal<boolean>;
   /** What is typed for a formula draws nothing, so the picture is that of older text, and is dimmed. */
@@ -49,6 +51,7 @@ export function createView(): View {
     enlarged: signal(null),
     divider: signal(null),
     tab: signal<(typeof TABS)[number]>('curve'),
+    editsSlide: signal(false),
     wantsFormula: signal(false),
     isStale: signal(false),
     singleKeys: signal(true),

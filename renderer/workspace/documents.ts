@@ -1,16 +1,17 @@
-// The user's curve and each lesson's example are separate histories. An edit only ever reaches the one that is shown, so
+// The user's curve, her slides and each lesson's example are separate histories. An edit only ever reaches the one that is shown, so
 // an example cannot take the curve's place. The document holds them all, so no edit is lost.
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { SavedCamera } from '../../shared/document/camera';
 import {
   NEW_DOCUMENT,
   type ClassroomDocument,
   type Design,
   type EditedExample,
-  type LessonState,
   type SlidePlace,
 } from '../../shared/document/document';
 import type { FileRef } from '../../shared/ipc';
 import { createHistory, type History } from './history';
+import { createOwnLesson, type OwnLesson, type Viewing } from './own-lesson';
 
 export const UNTITLED = 'Untitled';
 
@@ -32,11 +33,12 @@ export interface OpenDocument {
   /** Null until the document has a .bezier file of its own. */
   readonly file: Signal<FileRef | null>;
   readonly examples: Signal<readonly Example[]>;
-  /** All that has to be saved: the design, and then each example that has been edited. */
-  readonly designs: ReadonlySignal<readonly Design[]>;
+  readonly ownLesson: OwnLesson;
+  /** All that has to be saved, in parts that an edit replaces: those of the design and each edited example, and the slides. */
+  readonly contents: ReadonlySignal<readonly unknown[]>;
   /** Those as they were last saved or opened, or null for recovered work. */
-  readonly saved: Signal<readonly Design[] | null>;
-  /** Its file names a lesson and a step. */
+  readonly saved: Signal<readonly unknown[] | null>;
+  /** Its file opens on a step of the course, or on a slide. */
   readonly bringsLesson: boolean;
 }
 
@@ -48,10 +50,10 @@ export interface DocumentToLoad {
   readonly unsaved?: boolean;
 }
 
-export interface Documents {
+/** A save records what is being viewed, but changing that is no edit. */
+export interface Documents extends Viewing {
   readonly own: ReadonlySignal<OpenDocument>;
-  /** The place in a lesson. A save records it, but changing it is no edit. */
-  readonly lesson: Signal<LessonState>;
+  readonly ownLesson: ReadonlySignal<OwnLesson>;
   /** All that is shown, as one value. Saving, recovery, sharing and handouts see nothing else. */
   readonly ownDocument: ReadonlySignal<ClassroomDocument>;
   readonly isUnsaved: ReadonlySignal<boolean>;
@@ -71,57 +73,72 @@ export interface Documents {
 const editedOf = (examples: readonly Example[]): Example[] =>
   examples.filter(({ history, original }) => history.present.value !== original);
 
-function openDocument({ document, name, file = null, unsaved }: DocumentToLoad): OpenDocument {
-  const { lesson, ...design } = document;
-  const history = createHistory<Design>(design);
+/** The slide that a document opens on. */
+const firstShown = ({ slides, slide, lesson }: DocumentToLoad['document']): number | null =>
+  slide === undefined && slides?.length && !lesson?.name ? 0 : (slide ?? null);
+
+function openDocument(
+  { document, name, file = null, unsaved }: DocumentToLoad,
+  viewing: Viewing,
+): OpenDocument {
+  const { profile, sampling, surface, material, photo, lesson, slides = [] } = document;
+  const history = createHistory<Design>({ profile, sampling, surface, material, ...(photo && { photo }) });
+  const ownLesson = createOwnLesson(slides, viewing);
   const examples = signal<readonly Example[]>(
     lesson?.examples?.map(({ name: topic, step, ...edited }) => ({
       place: { name: topic, step },
       history: createHistory<Design>(edited),
     })) ?? [],
   );
-  const designs = computed(() =>
-    [history, ...editedOf(examples.value).map((example) => example.history)].map(
-      ({ present }) => present.value,
+  const contents = computed(() => [
+    ownLesson.edited.value,
+    ...[history, ...editedOf(examples.value).map((example) => example.history)].flatMap(({ present }) =>
+      (['profile', 'sampling', 'surface', 'material', 'photo'] as const).map((part) => present.value[part]),
     ),
-  );
+  ]);
   return {
     history,
     examples,
-    designs,
+    ownLesson,
+    contents,
     name: signal(name),
     file: signal(file),
-    saved: signal(unsaved ? null : designs.peek()),
-    bringsLesson: Boolean(lesson?.name),
+    saved: signal(unsaved ? null : contents.peek()),
+    bringsLesson: Boolean(lesson?.name) || firstShown(document) !== null,
   };
 }
 
-export const areSameDesigns = (these: readonly Design[], those: readonly Design[] | null): boolean =>
-  these.length === those?.length &&
-  these.every((design, i) =>
-    (['profile', 'sampling', 'surface', 'material', 'photo'] as const).every(
-      (part) => design[part] === those[i][part],
-    ),
-  );
+export const areSameContents = (these: readonly unknown[], those: readonly unknown[] | null): boolean =>
+  these.length === those?.length && these.every((part, i) => part === those[i]);
 
-export const differsFromSaved = ({ designs, saved }: OpenDocument): boolean =>
-  !areSameDesigns(designs.value, saved.value);
+export const differsFromSaved = ({ contents, saved }: OpenDocument): boolean =>
+  !areSameContents(contents.value, saved.value);
 
 export function createDocuments(): Documents {
-  const own = signal(openDocument({ document: NEW_DOCUMENT, name: UNTITLED }));
   const lesson = signal(NEW_DOCUMENT.lesson);
+  const [camera, broughtCamera] = [signal<SavedCamera>(), signal<SavedCamera>()];
+  const viewing = { lesson, camera, broughtCamera };
+  const own = signal(openDocument({ document: NEW_DOCUMENT, name: UNTITLED }, viewing));
+  const ownLesson = computed(() => own.value.ownLesson);
   const example = signal<History<Design> | null>(null);
   const wantsExample = signal(false);
-  const shownExample = computed(() => (wantsExample.value ? example.value : null));
+  const shownExample = computed(() =>
+    wantsExample.value && !ownLesson.value.visit.value ? example.value : null,
+  );
 
   function load(incoming: DocumentToLoad): void {
     batch(() => {
-      own.value = openDocument(incoming);
+      // A slide's place in the course goes with the slide.
+      if (ownLesson.value.visit.value) lesson.value = NEW_DOCUMENT.lesson;
+      own.value = openDocument(incoming, viewing);
       example.value = null;
       const place = incoming.document.lesson ?? lesson.value;
       const { [ON_EXAMPLE]: wasOnExample, ...options } = place.options;
       lesson.value = { name: place.name, step: place.step, t: place.t, options };
-      wantsExample.value = wasOnExample === true && place.name !== null;
+      camera.value = broughtCamera.value = incoming.document.camera;
+      const slide = firstShown(incoming.document);
+      wantsExample.value = wasOnExample === true && place.name !== null && slide === null;
+      if (slide !== null) ownLesson.value.show(slide);
     });
   }
 
@@ -151,8 +168,9 @@ export function createDocuments(): Documents {
   }
 
   return {
+    ...viewing,
     own,
-    lesson,
+    ownLesson,
     ownDocument: computed(() => {
       // Just after loading, the example is wanted and not yet there.
       const options = { ...lesson.value.options, ...(wantsExample.value && { [ON_EXAMPLE]: true }) };
@@ -160,16 +178,20 @@ export function createDocuments(): Documents {
         ...place,
         ...history.present.value,
       }));
+      const [slides, index] = [ownLesson.value.slides.value, ownLesson.value.index.value];
+      const place = index < 0 ? { ...lesson.value, options } : NEW_DOCUMENT.lesson;
       return {
         ...own.value.history.present.value,
-        lesson: { ...lesson.value, options, ...(examples.length > 0 && { examples }) },
+        lesson: { ...place, ...(examples.length > 0 && { examples }) },
+        ...(place.name && camera.value && { camera: camera.value }),
+        ...(slides.length > 0 && { slides, ...(!place.name && { slide: index < 0 ? null : index }) }),
       };
     }),
     isUnsaved: computed(() => differsFromSaved(own.value)),
     load,
     example,
     showsExample: computed(() => shownExample.value !== null),
-    shown: computed(() => shownExample.value ?? own.value.history),
+    shown: computed(() => ownLesson.value.visit.value?.history ?? shownExample.value ?? own.value.history),
     offerExample,
     showExample: (shown) => void (wantsExample.value = shown),
     keepExample,

@@ -4,16 +4,16 @@ import type { Design, Material } from '../../shared/document/document';
 import type { Edit } from '../../shared/document/kinds/kind';
 import type { Selection } from '../../shared/document/points';
 import type { Profile } from '../../shared/document/profile';
-import { checkChange } from '../../shared/formats/bezier/bezier-file';
+import { checkChange } from '../../shared/formats/bezier/check-change';
 import type { Axis } from '../../shared/surface/axis';
 import { axisOf } from '../../shared/surface/settings';
 import type { SurfaceSettings } from '../../shared/surface/types';
-import type { History } from './history';
+import type { History, Undoable } from './history';
 
 type SettingsPart = Exclude<keyof Design, 'profile' | 'photo'>;
 
 /** Edits whichever curve is shown. */
-export interface Editor {
+export interface Editor extends Undoable {
   /** These six follow a gesture's preview. */
   readonly profile: ReadonlySignal<Profile>;
   readonly sampling: ReadonlySignal<Sampling>;
@@ -44,11 +44,6 @@ export interface Editor {
   readonly preview: (parts: Partial<Design>) => void;
   readonly commitPreview: () => void;
   readonly cancelPreview: () => void;
-
-  readonly canUndo: ReadonlySignal<boolean>;
-  readonly canRedo: ReadonlySignal<boolean>;
-  readonly undo: () => void;
-  readonly redo: () => void;
 }
 
 export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
@@ -132,6 +127,8 @@ export function createEditor(history: ReadonlySignal<History<Design>>): Editor {
     cancelPreview,
     canUndo: computed(() => history.value.canUndo.value),
     canRedo: computed(() => history.value.canRedo.value),
+    undoTime: computed(() => history.value.undoTime.value),
+    redoTime: computed(() => history.value.redoTime.value),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
   };

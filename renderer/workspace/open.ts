@@ -41,7 +41,7 @@ function unambiguousDesign(opened: Importable, given: ImportChoice): Design | nu
   return given.meaning || !(table.curve ?? table.columns.some(({ name }) => name)) ? result.design : null;
 }
 
-export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile {
+export function createOpening(core: Core, { replaceDocument, openDesign }: Saving): OpenFile {
   const { host, messages, progress, inspected } = core;
 
   /** Null if it is cancelled, or if it is work to be checked that cannot be read, which is then shown as its finding. */
@@ -99,7 +99,7 @@ export function createOpening(core: Core, { replaceDocument }: Saving): OpenFile
     const given: ImportChoice = options.control ? { meaning: 'control' } : {};
     const direct = options.preview ? null : unambiguousDesign(opened, given);
     const document = direct ?? (await options.previewImport(name, opened, given));
-    if (!document || !(await replaceDocument(() => ({ document, name })))) return null;
+    if (!document || !(await openDesign(document, name))) return null;
     return direct ? 'bare points' : 'previewed';
   }
 

@@ -43,9 +43,15 @@ export function createRecovery(
       messages.attempt(sendWork, 'Your work is not protected against a crash:');
     };
     effect(() => {
-      const { designs, file } = documents.own.value;
+      const { contents, file, ownLesson } = documents.own.value;
       const document = documents.ownDocument.value;
-      const now = [designs.value, file.value, documents.isUnsaved.value, document.lesson.name];
+      const now = [
+        contents.value,
+        file.value,
+        documents.isUnsaved.value,
+        document.lesson.name,
+        ownLesson.index.value,
+      ];
       const isEdit = now.some((part, i) => part !== sent[i]);
       sent = now;
       if (isEdit && isQuickToSave(document)) send();

@@ -1,9 +1,9 @@
 import { batch } from '@preact/signals';
-import type { ClassroomDocument } from '../../shared/document/document';
+import type { ClassroomDocument, Design } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier/bezier-file';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
-import { areSameDesigns, differsFromSaved, type DocumentToLoad } from './documents';
+import { areSameContents, differsFromSaved, type DocumentToLoad } from './documents';
 
 /** All that can write the document's file or put another document in its place. */
 export interface Saving {
@@ -15,6 +15,8 @@ export interface Saving {
    * `fetch` is called after any save, which may have changed the very file that is being opened.
    */
   readonly replaceDocument: (fetch: () => DocumentToLoad | Promise<DocumentToLoad>) => Promise<boolean>;
+  /** Opens an example or an imported curve. In a document with slides it becomes the curve, in one undo step, and they stay. */
+  readonly openDesign: (design: Design, name: string) => Promise<boolean>;
 }
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -25,7 +27,9 @@ const QUICK_SAVE_POINTS = 5000;
 export const isQuickToSave = (document: ClassroomDocument): boolean =>
   [document, ...(document.lesson.examples ?? [])].every(
     ({ profile }) => profile.points.length <= QUICK_SAVE_POINTS,
-  );
+  ) &&
+  (document.slides ?? []).reduce((sum, { profile }) => sum + (profile.points?.length ?? 0), 0) <=
+    QUICK_SAVE_POINTS;
 
 export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocument): Promise<Uint8Array> {
   if (isQuickToSave(document)) return encode(writeDocument(document));
@@ -40,7 +44,7 @@ export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): 
 /** The end of "Week 3.25" is no extension. */
 export const withoutExtension = (name: string): string => name.replace(/\.(?!\d+$)\w{2,6}$/, '');
 
-export function createSaving({ host, documents, messages, inspected }: Core): Saving {
+export function createSaving({ host, documents, editor, messages, inspected }: Core): Saving {
   let last: Promise<unknown> = Promise.resolve();
 
   /** One at a time, so that the document cannot be replaced in the middle of its save. */
@@ -59,11 +63,11 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
       (await host.call('chooseTarget', { title: 'Save As', name: suggested, formats: ['bezier'] }));
     if (!target) return false;
     // Taken before the write, during which the user may edit further.
-    const designs = own.designs.value;
+    const contents = own.contents.value;
     const bytes = await bytesOf(host, documents.ownDocument.value);
     if (!(await host.call('write', { fileId: target.id, bytes }))) return false;
     batch(() => {
-      own.saved.value = designs;
+      own.saved.value = contents;
       own.file.value = { id: target.id, name: target.name };
       own.name.value = target.name;
     });
@@ -75,13 +79,13 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
 
   async function replace(fetch: () => DocumentToLoad | Promise<DocumentToLoad>): Promise<boolean> {
     const own = documents.own.value;
-    // The user can go on editing during each wait, so an answer counts only for the design that it was given for.
+    // The user can go on editing during each wait, so an answer counts only for the state that it was given for.
     for (;;) {
-      const designs = own.designs.value;
+      const contents = own.contents.value;
       const answer = differsFromSaved(own) ? await host.call('askToSave') : 'discard';
       if (answer === 'cancel' || (answer === 'save' && !(await write(false)))) return false;
       const incoming = await fetch();
-      if (differsFromSaved(own) && (answer === 'save' || !areSameDesigns(own.designs.value, designs)))
+      if (differsFromSaved(own) && (answer === 'save' || !areSameContents(own.contents.value, contents)))
         continue;
       batch(() => {
         documents.load(incoming);
@@ -99,7 +103,21 @@ export function createSaving({ host, documents, messages, inspected }: Core): Sa
     return inTurn(async () => documents.own.value === meant && write(asksWhere));
   }
 
+  async function openDesign(design: Design, name: string): Promise<boolean> {
+    const { ownLesson } = documents.own.value;
+    if (ownLesson.entries.value.length === 0) return replace(() => ({ document: design, name }));
+    batch(() => {
+      ownLesson.keepView();
+      ownLesson.show(null);
+      documents.showExample(false);
+      inspected.value = null;
+    });
+    editor.replaceAndFit(design.profile, { photo: undefined, ...design });
+    return true;
+  }
+
   return {
+    openDesign: (design, name) => inTurn(() => openDesign(design, name)),
     save: () => save(false),
     saveAs: () => save(true),
     replaceDocument: (fetch) => inTurn(() => replace(fetch)),

@@ -1,8 +1,10 @@
 import type { Sampling } from '../curve/types';
 import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
+import type { SavedCamera } from './camera';
 import { bezierProfile } from './kinds/chain/profile';
 import type { Photo } from './photo';
+import type { PointList } from './points';
 import { isUnitless, type Profile } from './profile';
 
 export const FINISHES = ['matte', 'glazed', 'metal', 'glass'] as const;
@@ -48,9 +50,33 @@ export type ShapeDesign = Omit<Design, 'material' | 'photo'>;
 export const isExercise = ({ profile, surface }: Omit<ShapeDesign, 'sampling'>): boolean =>
   isUnitless(profile) && surface.wall === null && !surface.fits?.length && !surface.pattern;
 
+/** A profile that may have only its saved fields. */
+export type SavedProfile = Pick<Profile, 'kind'> & Partial<PointList>;
+
+/** A slide of a teacher's own lesson. It is a whole state, and owes nothing to the rest of the document. */
+export interface OwnSlide extends Omit<Design, 'profile' | 'photo'> {
+  /** These three are plain text, with TeX between dollar signs. */
+  readonly title: string;
+  readonly text: string;
+  /** Her own lines of working, which come before those that the slide works out. */
+  readonly working?: string;
+  /** The working and the answer come one press at a time. */
+  readonly reveal?: boolean;
+  /** A formula is not worked out until its slide is shown, so that a long lesson opens at once. See `designOfSlide`. */
+  readonly profile: SavedProfile;
+  /** The step of the course that is drawn on the design. */
+  readonly lesson?: LessonState;
+  readonly camera?: SavedCamera;
+}
+
 /** All that a .bezier file holds. Never changed in place. */
 export interface ClassroomDocument extends Design {
   readonly lesson: LessonState;
+  /** Only on a step of the course, and only once the user has moved it. */
+  readonly camera?: SavedCamera;
+  readonly slides?: readonly OwnSlide[];
+  /** The slide that is shown, counting from 0, or null for none. If it is absent and no lesson is open, it is the first. */
+  readonly slide?: number | null;
 }
 
 /** A vase-like cubic with the original's settings. */

@@ -43,7 +43,3 @@ export const allCornersOf = ({ corners: [origin, right, below] }: Photo): Vec[] 
   below,
   add(right, subtract(below, origin)),
 ];
-
-/** The document as others are given it. */
-export const forSharing = <Given extends { readonly photo?: Photo }>(document: Given): Given =>
-  document.photo?.isShared ? document : { ...document, photo: undefined };

@@ -6,8 +6,13 @@ import type { Vec } from '../curve/vector';
 export const DOT_SHAPES = ['disc', 'square', 'diamond', 'ring', 'cross'] as const;
 export type DotShape = (typeof DOT_SHAPES)[number];
 
+interface AnyMark {
+  /** For a slide that holds its answer back: this is part of the question, or gives the answer away. */
+  readonly role?: 'given' | 'answer';
+}
+
 /** Positions are in the model's units; widths and sizes are in CSS pixels; colours are #rrggbb. */
-export interface LineMark {
+export interface LineMark extends AnyMark {
   readonly kind: 'line';
   readonly points: readonly Vec[];
   readonly colour: string;
@@ -15,7 +20,7 @@ export interface LineMark {
   readonly style?: 'dashed' | 'arrow';
 }
 
-export interface DotsMark {
+export interface DotsMark extends AnyMark {
   readonly kind: 'dots';
   readonly points: readonly Vec[];
   readonly colour: string;
@@ -23,14 +28,14 @@ export interface DotsMark {
   readonly shape: DotShape;
 }
 
-export interface FillMark {
+export interface FillMark extends AnyMark {
   readonly kind: 'fill';
   readonly points: readonly Vec[];
   readonly colour: string;
   readonly opacity: number;
 }
 
-export interface LabelMark {
+export interface LabelMark extends AnyMark {
   readonly kind: 'label';
   readonly at: Vec;
   readonly text: string;
@@ -43,6 +48,9 @@ export interface LabelMark {
 }
 
 export type Mark = LineMark | DotsMark | FillMark | LabelMark;
+
+export const asGiven = (mark: Mark): Mark => ({ ...mark, role: 'given' });
+export const asAnswer = (mark: Mark): Mark => ({ ...mark, role: 'answer' });
 
 /** How a figure lands on a canvas of `width` × `height` CSS pixels, with y down. */
 export interface Projection {

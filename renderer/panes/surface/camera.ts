@@ -25,6 +25,8 @@ export interface Camera extends Sphere {
 /** Half a turn about the diagonal x = y, which also undoes itself. */
 const LAY_DOWN = [0, 1, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1];
 
+export const USUAL_FIELD_OF_VIEW = 30;
+
 export const STANDARD_VIEWS: Record<Viewpoint, { yaw: number; pitch: number }> = {
   home: { yaw: 0.45, pitch: 0.33 },
   slant: { yaw: 0.3, pitch: 0.25 },

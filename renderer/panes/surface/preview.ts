@@ -2,7 +2,7 @@ import { NEW_DESIGN } from '../../../shared/document/document';
 import type { Shape } from '../../../shared/surface/types';
 import type { PaneDrawing } from '../pane/painter';
 import type { Palette } from '../../kit/palette';
-import { spaceView, sphereOfShape, STANDARD_VIEWS } from './camera';
+import { spaceView, sphereOfShape, STANDARD_VIEWS, USUAL_FIELD_OF_VIEW } from './camera';
 import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
 
 /** A shape on its own, from the default viewpoint, for thumbnails and previews. */
@@ -17,7 +17,7 @@ export function previewDrawing(
     ...sphere,
     radius: 1.1 * sphere.radius,
     ...STANDARD_VIEWS.home,
-    fieldOfView: 30,
+    fieldOfView: USUAL_FIELD_OF_VIEW,
     orthographic: false,
     lying,
   };

@@ -23,6 +23,7 @@ import {
   sphereOfPoints,
   sphereOfShape,
   STANDARD_VIEWS,
+  USUAL_FIELD_OF_VIEW,
   type Camera,
   type SpaceView,
 } from './camera';
@@ -90,7 +91,7 @@ export function createSurfacePaneState({
   const camera = signal<Camera>({
     ...UNIT_SPHERE,
     ...STANDARD_VIEWS.home,
-    fieldOfView: 30,
+    fieldOfView: USUAL_FIELD_OF_VIEW,
     orthographic: false,
   });
 

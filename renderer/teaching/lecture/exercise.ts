@@ -1,20 +1,20 @@
 // What the panes show of a formula while no lesson is open.
 import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { questionOf, type FormulaProfile } from '../../../shared/document/kinds/formula/profile';
-import { asMeshed } from '../../../shared/document/smooth';
-import type { Question } from '../../../shared/formula/answer/answer';
 import type { ProfileOverlay, SurfaceOverlay } from '../../panes/overlay';
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
-import { isTurned, planePicture, standingPicture, turnedPicture } from '../lessons/calculus/picture';
+import { exerciseOf, hasSolid, solidPicture, type Exercise } from '../lessons/calculus/exercise-view';
+import { planePicture } from '../lessons/calculus/picture';
 
 export interface ExerciseView {
   /** Null unless a formula is shown as an exercise, and not as a vessel or on a slide. */
-  readonly shown: ReadonlySignal<{ readonly profile: FormulaProfile; readonly question: Question } | null>;
+  readonly shown: ReadonlySignal<Exercise | null>;
   readonly profileOverlay: ReadonlySignal<ProfileOverlay | null>;
   readonly surfaceOverlay: ReadonlySignal<SurfaceOverlay | null>;
   /** Its question has no solid, so the region has the stage to itself. */
   readonly isFlat: ReadonlySignal<boolean>;
+  /** The Surface tab shows the object itself, in its own material. */
+  readonly isObject: ReadonlySignal<boolean>;
   /** The region is sweeping round, or its sections are going up. */
   readonly playing: Signal<boolean>;
 }
@@ -29,15 +29,13 @@ export function createExerciseView(
   const playing = signal(false);
   const swept = signal<number | null>(null);
   const shown = computed(() => {
-    const [profile, surface] = [editor.profile.value, editor.surface.value];
     const isHidden = hasLesson.value || view.mode.value === 'classic' || openedMesh.value || inspected.value;
-    if (profile.kind !== 'formula' || isHidden || surface.wall !== null || surface.fits?.length) return null;
-    return { profile, question: questionOf(profile, surface) };
+    return isHidden ? null : exerciseOf({ profile: editor.profile.value, surface: editor.surface.value });
   });
   const pictured = computed(
     () => shown.value && { ...shown.value, axis: editor.axis.value, palette: view.palette.value },
   );
-  const isOnSurfaceTab = computed(() => view.tab.value === 'surface' && view.mode.value === 'normal');
+  const isObject = computed(() => view.tab.value === 'surface' && view.mode.value === 'normal');
 
   /** For someone who has asked for less motion it moves in tenths, with nothing between. */
   function play(): () => void {
@@ -65,19 +63,9 @@ export function createExerciseView(
       const now = pictured.value;
       if (!now) return null;
       const design = { profile: now.profile, sampling: editor.sampling.value, surface: editor.surface.value };
-      const { sections } = now.profile;
-      if (sections && design.surface.solid)
-        return standingPicture(now, sections, sections.slices, -1, swept.value ?? 1);
-      // The Surface tab shows the object itself, in its own material.
-      return isOnSurfaceTab.value
-        ? null
-        : turnedPicture(now, design.surface.solid, asMeshed(design).surface, swept.value);
+      return solidPicture(now, design, swept.value, isObject.value);
     }),
-    isFlat: computed(() => {
-      const question = shown.value?.question;
-      return (
-        question !== undefined && !isTurned(question) && question.asks !== 'sections' && !isOnSurfaceTab.value
-      );
-    }),
+    isObject,
+    isFlat: computed(() => shown.value !== null && !hasSolid(shown.value) && !isObject.value),
   };
 }

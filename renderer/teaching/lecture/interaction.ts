@@ -2,8 +2,7 @@
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import type { SlideChange, SlideHandle, Options } from '../lessons/types';
 import type { Grip } from '../../panes/overlay';
-import type { Editor } from '../../workspace/editor';
-import { createHistory } from '../../workspace/history';
+import { createHistory, type Undoable } from '../../workspace/history';
 import type { Workspace } from '../../workspace/workspace';
 import type { Playback } from './playback';
 import type { SlideState } from './slide-state';
@@ -12,7 +11,7 @@ export interface Interaction {
   readonly apply: (change: SlideChange) => void;
   readonly gripOf: (handle: SlideHandle) => Grip;
   /** The history of what is dragged on a step that has a subject of its own. */
-  readonly drags: ReadonlySignal<Pick<Editor, 'undo' | 'redo' | 'canUndo' | 'canRedo'>>;
+  readonly drags: ReadonlySignal<Undoable>;
 }
 
 export function createInteraction(
@@ -29,7 +28,7 @@ export function createInteraction(
     );
 
   const keptHistory = computed(() => {
-    void [slideState.lesson.value, documents.own.value];
+    void [slideState.lesson.value, documents.own.value, documents.ownLesson.value.visit.value];
     return createHistory(keptOptions());
   });
 
@@ -47,6 +46,7 @@ export function createInteraction(
   function commit(): void {
     editor.commitPreview();
     keptHistory.value.commit(keptOptions());
+    documents.ownLesson.value.keepOptions();
   }
 
   function gripOf({ at, drag }: SlideHandle): Grip {

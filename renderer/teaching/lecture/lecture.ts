@@ -5,11 +5,13 @@ import type { Workspace } from '../../workspace/workspace';
 import { createExerciseView, type ExerciseView } from './exercise';
 import { createInteraction, type Interaction } from './interaction';
 import { createNavigation, type Navigation } from './navigation';
+import { createOwnNavigation, type OwnNavigation } from './own-navigation';
 import { createPlayback, type Playback } from './playback';
 import { createSlideState, type SlideState } from './slide-state';
 
 /** The lesson that is being given. */
-export interface Lecture extends SlideState, Navigation, Playback, Interaction {
+export interface Lecture
+  extends SlideState, Navigation, Playback, Interaction, Pick<OwnNavigation, 'showSlide'> {
   readonly profileOverlay: ReadonlySignal<WithGrips<ProfileOverlay> | null>;
   readonly surfaceOverlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
   /** The step has a subject of its own in place of the curve, so commands that edit the curve would work unseen. */
@@ -25,34 +27,32 @@ const BOTH_PANES: readonly StagePart[] = ['profile', 'surface'];
 
 export function createLecture(workspace: Workspace, view: View): Lecture {
   const slideState = createSlideState(workspace, view);
-  const playback = createPlayback(workspace.documents.lesson, view.noteMotion);
+  const playback = createPlayback(workspace.documents.lesson, slideState.isOpen, view.noteMotion);
   const interaction = createInteraction(workspace, slideState, playback);
-  const navigation = createNavigation(workspace, slideState);
+  const isPresenting = computed(() => view.mode.value === 'presenting');
+  const ownNavigation = createOwnNavigation(workspace, slideState, isPresenting);
+  const navigation = createNavigation(workspace, slideState, ownNavigation);
   navigation.arrivals.subscribe(() => {
     playback.playing.value = false;
-    view.enlarged.value = null;
+    view.enlarged.value = workspace.documents.broughtCamera.peek()?.enlarged ?? null;
   });
 
   const slide = computed(() =>
     view.mode.value === 'classic' ? null : (slideState.page.value?.slide ?? null),
   );
-  const exercise = createExerciseView(
-    workspace,
-    view,
-    computed(() => slideState.name.value !== null),
-  );
+  const exercise = createExerciseView(workspace, view, slideState.isOpen);
   const hasBoard = computed(() => slide.value?.board !== undefined);
+  const isUndrawable = computed(() => workspace.documents.ownLesson.value.problem.value !== null);
   // The other tabs are about the profile and the surface, and so is an opened mesh.
   const stepStage = computed(() => {
     if (exercise.isFlat.value) return ['profile'] as const;
-    const isLecturing = view.tab.value === 'lesson' || view.mode.value === 'presenting';
-    return (
-      (isLecturing &&
-        slide.value &&
-        !workspace.openedMesh.value &&
-        (slide.value.stage ?? slideState.step.value?.stage)) ||
-      BOTH_PANES
-    );
+    if (isUndrawable.value) return [];
+    const isLecturing = view.tab.value === 'lesson' || isPresenting.value;
+    if (!isLecturing || !slide.value || workspace.openedMesh.value) return BOTH_PANES;
+    const parts = slide.value.stage ?? slideState.step.value?.stage ?? BOTH_PANES;
+    // A board may be held back with the answer.
+    const shown = hasBoard.value ? parts : parts.filter((part) => part !== 'board');
+    return shown.length > 0 ? shown : BOTH_PANES;
   });
 
   const stage = computed(() => {
@@ -66,9 +66,12 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     ...playback,
     ...interaction,
     ...navigation,
+    showSlide: ownNavigation.showSlide,
     hasBoard,
     exercise,
     profileOverlay: computed(() => {
+      // A slide of a curve alone leaves the pane to draw it as it always does.
+      if (!slideState.name.value && slide.value?.marks.length === 0 && !slide.value.handles) return null;
       const profile = slide.value ?? exercise.profileOverlay.value;
       return profile && { ...profile, grips: (slide.value?.handles ?? []).map(interaction.gripOf) };
     }),
@@ -80,7 +83,9 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     }),
     stage,
     hidesCurve: computed(
-      () => slideState.step.value?.standsAlone === true && !stage.value.includes('profile'),
+      () =>
+        isUndrawable.value ||
+        (slideState.step.value?.standsAlone === true && !stage.value.includes('profile')),
     ),
   };
 }

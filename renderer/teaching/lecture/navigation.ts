@@ -1,17 +1,22 @@
 // Going from step to step, and choosing for each between the teacher's curve and the example.
 import { batch, computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
-import type { SlidePlace } from '../../../shared/document/document';
+import type { Design, SlidePlace } from '../../../shared/document/document';
 import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
 import { loadCourse, type Course } from '../lessons/course';
 import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
 import type { LessonCurve, Lesson, Step } from '../lessons/types';
 import { formatNumber } from '../../kit/numbers';
 import { HEAVY_POINTS } from '../../workspace/draft';
+import { NO_STEP } from '../../workspace/own-lesson';
 import type { Workspace } from '../../workspace/workspace';
+import type { OwnNavigation } from './own-navigation';
 import type { SlideState } from './slide-state';
 
 export interface Navigation {
   readonly open: (name: LessonName, step?: number) => Promise<void>;
+  /** As `open`, but one of her own slides stays, and takes the step. Null takes its step away. */
+  readonly teach: (name: LessonName | null, step: number) => Promise<void>;
+  readonly load: () => Promise<void>;
   readonly close: () => void;
   /** Runs on from the end of one lesson into the next. */
   readonly turnPage: (by: 1 | -1) => void;
@@ -30,8 +35,9 @@ const FEWER_POINTS = `a curve of at most ${formatNumber(HEAVY_POINTS)} points`;
 export function createNavigation(
   { documents, editor, messages, keepExample }: Workspace,
   slideState: SlideState,
+  ownSlides: OwnNavigation,
 ): Navigation {
-  const { course, name, step, steps, stepIndex } = slideState;
+  const { course, alone, isOpen, isOwn, name, step, steps, stepIndex } = slideState;
   const place = documents.lesson;
   const arrivals = signal(0);
   let prefersExample = false;
@@ -58,6 +64,7 @@ export function createNavigation(
   function arrive(next: LessonName, index: number): void {
     const lessons = course.value;
     if (!lessons) return;
+    ownSlides.showSlide(null);
     const topic = lessons[next];
     const before = { name: name.value, step: step.value, shown: documents.shown.value, place: place.value };
     batch(() => {
@@ -88,7 +95,42 @@ export function createNavigation(
   }
 
   async function load(): Promise<void> {
-    course.value ??= await loadCourse();
+    if (course.value) return;
+    const [lessons, { designAlone }] = await Promise.all([loadCourse(), import('../lessons/design-alone')]);
+    batch(() => {
+      course.value ??= lessons;
+      alone.value = designAlone;
+    });
+  }
+
+  /** The step of a place in the course, for the design of her slide. */
+  function stepOnSlide(
+    lessons: Course,
+    { name: topic, step: index }: SlidePlace,
+  ): [Step, LessonCurve, Design] {
+    const curve = curveOf(editor.settled.value);
+    const wanted = stepAt(lessons[topic].steps(curve), index);
+    return [wanted, curve, wanted.example ?? lessons[topic].example];
+  }
+
+  /** As in a document, a design that its step cannot draw gives way to the example. */
+  function resumeSlide(lessons: Course): void {
+    prefersExample = false;
+    if (name.value) {
+      const [wanted, curve, example] = stepOnSlide(lessons, { name: name.value, step: place.value.step });
+      if (unmetNeed(wanted, curve)?.isEssential) documents.ownLesson.value.standIn(example);
+    }
+    arrivals.value++;
+  }
+
+  async function teach(next: LessonName | null, index: number): Promise<void> {
+    await load();
+    const [lessons, ownLesson] = [course.value, documents.ownLesson.value];
+    if (!lessons || !isOwn.value) return void (next && arrive(next, index));
+    const [wanted, curve] = next ? stepOnSlide(lessons, { name: next, step: index }) : [];
+    ownLesson.changePlace(
+      wanted && curve ? { name: next, step: index, t: startingT(wanted, curve), options: {} } : NO_STEP,
+    );
   }
 
   /** A document that was just opened stays on its own place, and on its own curve if that can be drawn. */
@@ -108,10 +150,14 @@ export function createNavigation(
     arrivals.value++;
   }
 
-  effect(() => void (name.value && messages.attempt(() => untracked(load))));
+  effect(() => void (isOpen.value && messages.attempt(() => untracked(load))));
   effect(() => {
     void [documents.own.value, course.value];
-    untracked(() => course.value && name.value && resume(course.value, name.value));
+    untracked(() => course.value && name.value && !isOwn.value && resume(course.value, name.value));
+  });
+  effect(() => {
+    const lessons = course.value;
+    if (documents.ownLesson.value.visit.value && lessons) untracked(() => resumeSlide(lessons));
   });
 
   function offerEditedExample(): void {
@@ -127,6 +173,7 @@ export function createNavigation(
 
   function close(): void {
     batch(() => {
+      ownSlides.showSlide(null);
       place.value = { ...place.value, name: null, step: 0, options: {} };
       offerEditedExample();
       documents.showExample(false);
@@ -145,18 +192,22 @@ export function createNavigation(
   return {
     async open(next, index) {
       await load();
-      if (name.value !== next || index !== undefined) arrive(next, index ?? 0);
+      if (isOwn.value || name.value !== next || index !== undefined) arrive(next, index ?? 0);
     },
+    teach,
+    load,
     close,
     turnPage(by) {
+      if (isOwn.value) return ownSlides.turn(by);
       const next = neighbour(by);
       if (next) arrive(...next);
     },
-    canTurn: (by) => neighbour(by) !== null,
+    canTurn: (by) => (isOwn.value ? ownSlides.canTurn(by) : neighbour(by) !== null),
     chooseExample(shown) {
       prefersExample = shown;
       if (shown === documents.showsExample.value) return;
       batch(() => {
+        documents.broughtCamera.value = undefined;
         documents.showExample(shown);
         const { page } = slideState;
         // A place that was chosen for one curve means nothing on the other.

@@ -1,4 +1,4 @@
-import { effect, signal, type Signal } from '@preact/signals';
+import { effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { LessonState } from '../../../shared/document/document';
 import type { Slider } from '../lessons/types';
 
@@ -14,7 +14,11 @@ export interface Playback {
 const RUN_MS = 6000;
 const STEPS = 20;
 
-export function createPlayback(place: Signal<LessonState>, noteMotion: () => void): Playback {
+export function createPlayback(
+  place: Signal<LessonState>,
+  isOpen: ReadonlySignal<boolean>,
+  noteMotion: () => void,
+): Playback {
   const playing = signal(false);
   const speed = signal(1);
 
@@ -47,7 +51,7 @@ export function createPlayback(place: Signal<LessonState>, noteMotion: () => voi
       if (!inJumps) noteMotion();
       if (next !== place.peek().t) setT(next);
       shown = next;
-      if (t < 1 && place.peek().name) frame = requestAnimationFrame(advance);
+      if (t < 1 && isOpen.peek()) frame = requestAnimationFrame(advance);
       else playing.value = false;
     });
     return () => cancelAnimationFrame(frame);

@@ -1,23 +1,38 @@
 // What is on the slide now: the lessons' pure functions, fed with the workspace's signals.
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import type { LessonName } from '../../../shared/lessons';
+import { LESSONS, type LessonName } from '../../../shared/lessons';
 import type { Course } from '../lessons/course';
-import { coursePageOf, stepAt, type CoursePage } from '../lessons/page';
+import type { designAlone } from '../lessons/design-alone';
+import { coursePageOf, stepAt } from '../lessons/page';
 import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../../panes/view';
 import { HEAVY_POINTS } from '../../workspace/draft';
+import { UNTITLED } from '../../workspace/documents';
+import { withoutExtension } from '../../workspace/save';
 import type { Workspace } from '../../workspace/workspace';
+import type { Visit } from '../../workspace/own-lesson';
+import { ownPageOf, type ShownPage } from './own-page';
 
 export interface SlideState {
   /** Null until a lesson is first wanted, so that start-up does not wait for them. */
   readonly course: Signal<Course | null>;
+  readonly alone: Signal<typeof designAlone | null>;
+  /** A step of the course is shown, or one of the teacher's own slides. */
+  readonly isOpen: ReadonlySignal<boolean>;
+  readonly isOwn: ReadonlySignal<boolean>;
+  /** Of the course's lesson. One of her own slides may be a step of that too. */
   readonly name: ReadonlySignal<LessonName | null>;
   readonly lesson: ReadonlySignal<Lesson | null>;
   /** Empty on a curve with too many points for lessons. */
   readonly steps: ReadonlySignal<readonly Step[]>;
   readonly stepIndex: ReadonlySignal<number>;
   readonly step: ReadonlySignal<Step | null>;
-  readonly page: ReadonlySignal<CoursePage | null>;
+  /** The lesson's title, and the slide's number in it. Her own lesson is called by its file's name. */
+  readonly position: ReadonlySignal<{ lesson: string; number: number; count: number }>;
+  readonly page: ReadonlySignal<ShownPage | null>;
+  /** Brings out as much of her slide's working as this many presses would. */
+  readonly reveal: (presses: number) => void;
+  readonly hidesAnswer: ReadonlySignal<boolean>;
   /** The part whose line in a listing the pointer is on. */
   readonly pointedLine: Signal<MeshPart | null>;
 }
@@ -26,7 +41,14 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
   const course = signal<Course | null>(null);
   const pointedLine = signal<MeshPart | null>(null);
   const name = computed(() => documents.lesson.value.name);
-  const lesson = computed(() => name.value && course.value && course.value[name.value]);
+  const alone = signal<typeof designAlone | null>(null);
+  const visit = computed(() => documents.ownLesson.value.visit.value);
+  const ownSlide = computed(() => documents.ownLesson.value.shown.value);
+  const reveals = computed(() => ownSlide.value?.reveal === true);
+  const lesson = computed(() => {
+    if (name.value) return course.value?.[name.value] ?? null;
+    return visit.value && (alone.value?.(editor.settled.value, reveals.value) ?? null);
+  });
   const curve = computed(
     () =>
       editor.profile.value.points.length <= HEAVY_POINTS &&
@@ -43,8 +65,8 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
   const step = computed(() => (steps.value.length > 0 ? stepAt(steps.value, stepIndex.value) : null));
 
   const roundSurface = computed(() => ({ ...editor.surface.value, pattern: undefined }));
-  const page = computed(() => {
-    if (!lesson.value || !step.value || !curve.value) return null;
+  const coursePage = computed(() => {
+    if (!lesson.value || !step.value || !curve.value || documents.ownLesson.value.problem.value) return null;
     return coursePageOf(lesson.value, step.value, documents.lesson.value, {
       ...curve.value,
       sampling: editor.sampling.value,
@@ -59,5 +81,33 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
     });
   });
 
-  return { course, name, lesson, steps, stepIndex, step, page, pointedLine };
+  // The count belongs to one visit, so that the next slide's answer cannot show for even a frame.
+  const pressed = signal<{ during: Visit | null; count: number }>({ during: null, count: 0 });
+  const page = computed((): ShownPage | null => {
+    if (!coursePage.value || !ownSlide.value) return coursePage.value;
+    const { during, count } = pressed.value;
+    return ownPageOf(coursePage.value, ownSlide.value, during === visit.value ? count : 0);
+  });
+
+  return {
+    ...{ course, alone, name, lesson, steps, stepIndex, step, page, pointedLine },
+    isOpen: computed(() => name.value !== null || visit.value !== null),
+    position: computed(() => {
+      const { ownLesson, name: file } = documents.own.value;
+      if (!visit.value)
+        return {
+          lesson: name.value ? LESSONS[name.value].title : '',
+          number: stepIndex.value + 1,
+          count: steps.value.length,
+        };
+      const lesson = file.value === UNTITLED ? 'My Lesson' : withoutExtension(file.value);
+      return { lesson, number: ownLesson.index.value + 1, count: ownLesson.edited.value.length };
+    }),
+    isOwn: computed(() => visit.value !== null),
+    reveal: (count) => void (pressed.value = { during: visit.value, count }),
+    hidesAnswer: computed(() => {
+      const own = page.value?.own;
+      return reveals.value && (!own || own.pressed < own.presses);
+    }),
+  };
 }

@@ -5,6 +5,7 @@ import type { Close } from './dialog';
 import { ExamplesDialog } from './examples-dialog';
 import { ExportDialog } from './export-dialog';
 import { FitDialog } from './fit-dialog';
+import { HandoutDialog } from './handout-dialog';
 import { DrawingImport } from './import/drawing-import';
 import { TableImport } from './import/table-import';
 import { LessonsDialog } from './lessons-dialog';
@@ -63,6 +64,7 @@ export function createDialogs(): DialogHost {
     choosePicture: () => open((close) => <PictureDialog close={close} />),
     chooseExample: () => open((close) => <ExamplesDialog close={close} />),
     chooseLesson: () => open((close) => <LessonsDialog close={close} />),
+    chooseHandout: () => open((close) => <HandoutDialog close={close} />),
     showShortcuts: () => open((close) => <ShortcutsDialog close={close} />),
   };
 }

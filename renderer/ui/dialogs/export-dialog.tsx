@@ -13,7 +13,7 @@ const CARDS = FORMAT_IDS.flatMap((id) => {
 });
 
 export function ExportDialog({ close }: { close: Close<ExportChoice> }): JSX.Element {
-  const hasLesson = useApp().lecture.name.value !== null;
+  const hasLesson = useApp().lecture.isOpen.value;
   const offered = CARDS.filter(({ choice }) => hasLesson || choice !== 'pdf');
   const groups = Object.entries(EXPORT_GROUPS).map(
     ([group, heading]) => [heading, offered.filter((card) => card.group === group)] as const,

@@ -3,10 +3,28 @@ import { LESSON_NAMES, LESSONS, type LessonName } from '../../../shared/lessons'
 import { useApp } from '../context/app-context';
 import { Dialog, type Close } from './dialog';
 
-export function LessonsDialog({ close }: { close: Close<LessonName> }): JSX.Element {
-  const current = useApp().lecture.name.value;
+export function LessonsDialog({ close }: { close: Close<LessonName | number> }): JSX.Element {
+  const { lecture, workspace } = useApp();
+  const current = lecture.isOwn.value ? null : lecture.name.value;
+  const { entries, index } = workspace.documents.ownLesson.value;
   return (
     <Dialog title="Lessons" wide onCancel={() => close(null)}>
+      {entries.value.length > 0 && (
+        <ol class="own-contents" aria-label="My Lesson">
+          {entries.value.map(({ id, slide }, i) => (
+            <li key={id}>
+              <button
+                type="button"
+                aria-pressed={i === index.value}
+                autofocus={i === index.value}
+                onClick={() => close(i)}
+              >
+                <b>{i + 1}</b> {slide.title.replaceAll(/(?<!\\)\$/g, '')}
+              </button>
+            </li>
+          ))}
+        </ol>
+      )}
       <div class="contents">
         {LESSON_NAMES.map((name) => (
           <button

@@ -1,13 +1,15 @@
-import { ChevronLeft, ChevronRight, Lightbulb, List, Maximize2, X } from 'lucide-preact';
-import type { JSX } from 'preact';
+import { ChevronLeft, ChevronRight, Lightbulb, List, ListPlus, Maximize2, Pencil, X } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { LESSONS, type LessonName } from '../../../shared/lessons';
+import { asSentence } from '../../../shared/words';
 import { useApp } from '../context/app-context';
-import { IconButton } from '../context/command-buttons';
-import type { CoursePage } from '../../teaching/lessons/page';
-import { BoardView, SummaryBarView } from './board';
+import { CommandButton, IconButton } from '../context/command-buttons';
+import type { ShownPage } from '../../teaching/lecture/own-page';
+import { BoardView } from './board';
 import { Controls } from './controls';
-import { Formula, WrappedFormula } from './formula';
+import { PageText, PageTitle, PageWorking } from './page-parts';
+import { SlideEditor } from './slide-editor';
+import { SlideText } from './slide-text';
 
 /** The slide's board, in a pane of its own or small beside the text. */
 export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
@@ -44,9 +46,20 @@ export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
   );
 }
 
+function OwnSlideNote({ page }: { page: ShownPage | null }): JSX.Element | null {
+  const { problem, isStandingIn } = useApp().workspace.documents.ownLesson.value;
+  if (problem.value) return <p class="warning">This slide cannot be drawn. {asSentence(problem.value)}</p>;
+  if (page && !page.slide)
+    return <p class="warning">This picture needs {page.unmet?.wording}. Undo your change to see it.</p>;
+  return isStandingIn.value ? (
+    <p class="note curve-note">This is the example, as the slide’s own curve cannot show this picture.</p>
+  ) : null;
+}
+
 /** Why the example is shown, or what the curve that is shown lacks. */
-function CurveNote({ page }: { page: CoursePage | null }): JSX.Element | null {
+function CurveNote({ page }: { page: ShownPage | null }): JSX.Element | null {
   const { lecture, workspace } = useApp();
+  if (lecture.isOwn.value) return <OwnSlideNote page={page} />;
   const isExample = workspace.documents.showsExample.value;
   const lack = lecture.lack.value;
   if (!page?.slide) {
@@ -67,45 +80,60 @@ function CurveNote({ page }: { page: CoursePage | null }): JSX.Element | null {
   );
 }
 
-function StepHeading({ title }: { title: string }): JSX.Element {
-  const { stepIndex, steps } = useApp().lecture;
+function StepHeading({ children }: { children: ComponentChildren }): JSX.Element {
+  const { number, count } = useApp().lecture.position.value;
   return (
     <div class="step">
-      <h3>{title}</h3>
+      <h3>{children}</h3>
       <IconButton command="lesson.previous" icon={ChevronLeft} />
       <span id="step-count">
-        {stepIndex.value + 1}/{steps.value.length}
+        {number}/{count}
       </span>
       <IconButton command="lesson.next" icon={ChevronRight} />
     </div>
   );
 }
 
-function Body({ name }: { name: LessonName }): JSX.Element | null {
-  const { lecture, view } = useApp();
+function Body(): JSX.Element | null {
+  const { lecture, view, workspace } = useApp();
   const [lesson, page] = [lecture.lesson.value, lecture.page.value];
+  const { shown: ownSlide, visit } = workspace.documents.ownLesson.value;
   if (!lesson) return null;
-  if (!page) return <CurveNote page={null} />;
-  const { slide, step } = page;
+  if (ownSlide.value && view.editsSlide.value && view.mode.value === 'normal')
+    return (
+      <>
+        <StepHeading>Edit slide</StepHeading>
+        <SlideEditor key={visit.value?.id} slide={ownSlide.value} />
+        <CurveNote page={page} />
+      </>
+    );
+  if (!page)
+    return (
+      <>
+        {ownSlide.value && (
+          <StepHeading>
+            <SlideText text={ownSlide.value.title} />
+          </StepHeading>
+        )}
+        <CurveNote page={null} />
+      </>
+    );
+  const { slide, step, own } = page;
   return (
     <>
-      <StepHeading title={page.title} />
+      <StepHeading>
+        <PageTitle page={page} />
+      </StepHeading>
       <div class="step-text">
-        {slide && <p>{page.text}</p>}
-        {slide?.note && <p class="note">{slide.note}</p>}
+        <PageText page={page} />
       </div>
-      <div class="workings" key={`${view.mode.value} ${name} ${lecture.stepIndex.value}`}>
-        {slide?.formulas.map((tex, i) => (
-          <Formula key={i} tex={tex} isMoving={view.moving.value} />
-        ))}
-        {slide?.working && (
-          <div>
-            {slide.working.map((tex, i) => (
-              <WrappedFormula key={i} tex={tex} />
-            ))}
-          </div>
+      <div class="workings" key={`${view.mode.value} ${lecture.name.value} ${lecture.position.value.number}`}>
+        <PageWorking page={page} isMoving={view.moving.value} />
+        {own && own.pressed < own.presses && (
+          <CommandButton command="lesson.next" class="reveal">
+            Reveal {own.pressed + 1} of {own.presses}
+          </CommandButton>
         )}
-        {slide?.summary && <SummaryBarView summary={slide.summary} />}
         {slide?.board && !lecture.stage.value.includes('board') && (
           <div class="small-board">
             <LiveBoard />
@@ -114,7 +142,7 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
         )}
       </div>
       <Controls page={page} />
-      {slide && (
+      {slide && !own && (
         <p class="try">
           <Lightbulb aria-hidden="true" />
           <span>
@@ -127,15 +155,23 @@ function Body({ name }: { name: LessonName }): JSX.Element | null {
   );
 }
 
-export function LessonPage({ name }: { name: LessonName }): JSX.Element {
+export function LessonPage(): JSX.Element {
+  const { lecture, view } = useApp();
+  const isOwn = lecture.isOwn.value;
   return (
-    <article class="lesson" data-lesson={name}>
+    <article class="lesson" data-lesson={lecture.name.value} data-own={isOwn || undefined}>
       <header>
-        <h2>{LESSONS[name].title}</h2>
+        <h2>{lecture.position.value.lesson}</h2>
+        {view.mode.value === 'normal' &&
+          (isOwn ? (
+            <IconButton command="slide.edit" icon={Pencil} />
+          ) : (
+            <IconButton command="slide.addLesson" icon={ListPlus} />
+          ))}
         <IconButton command="lesson.contents" icon={List} />
         <IconButton command="lesson.close" icon={X} />
       </header>
-      <Body name={name} />
+      <Body />
     </article>
   );
 }

@@ -2,7 +2,6 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { ControlPoint } from '../../../shared/document/points';
 import { kindOf } from '../../../shared/document/profile';
-import { LESSONS } from '../../../shared/lessons';
 import { counted } from '../../../shared/words';
 import { useApp } from '../context/app-context';
 import { formatNumber } from '../../kit/numbers';
@@ -20,12 +19,10 @@ export function Announcements(): JSX.Element {
     return `${kindOf(profile).nameOf(profile, index)}${role ? `, ${role}` : ''}, at x ${formatNumber(chosen.x)}, y ${formatNumber(chosen.y)}`;
   });
   const slide = useComputed(() => {
-    const [name, index, { length }] = [lecture.name.value, lecture.stepIndex.value, lecture.steps.value];
+    const { lesson, number, count } = lecture.position.value;
     // Only a new step is announced, and not every move of t.
     const page = lecture.page.peek();
-    return name && page
-      ? `${LESSONS[name].title}, step ${index + 1} of ${length}. ${page.title}. ${page.text}`
-      : '';
+    return page ? `${lesson}, step ${number} of ${count}. ${page.title}. ${page.text}` : '';
   });
   return (
     <div class="visually-hidden" id="announcements">

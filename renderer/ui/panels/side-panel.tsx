@@ -43,7 +43,7 @@ export function SidePanel(): JSX.Element {
       <div key={shown} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
         {shown !== 'lesson' && <h2 class="visually-hidden">{label}</h2>}
         {/* Half-typed text and its error belong to the document that they were typed for. */}
-        {mode.value === 'presenting' && lecture.name.value === null ? (
+        {mode.value === 'presenting' && !lecture.isOpen.value ? (
           <PresentedExercise />
         ) : (
           <Content key={workspace.documents.own.value} />

@@ -1,6 +1,7 @@
 import {
   FolderOpen,
   Grid2x2,
+  ImagePlus,
   MousePointer2,
   PencilLine,
   PenTool,
@@ -34,6 +35,7 @@ export function Toolbar(): JSX.Element {
       <IconButton command="snap.grid" icon={Grid2x2} />
       <IconButton command="view.fit" icon={Scan} />
       <span class="spacer" />
+      <IconButton command="slide.add" icon={ImagePlus} />
       <IconButton command="view.light" icon={SunMedium} />
       <IconButton command="view.present" icon={Presentation} />
       <hr />

@@ -88,7 +88,8 @@ function Player({ slider }: { slider: SlideSlider }): JSX.Element {
 export function Transport(): JSX.Element | null {
   const { lecture, view } = useApp();
   const slider = lecture.page.value?.slider;
-  const hasSwitch = view.mode.value !== 'presenting' && !lecture.step.value?.standsAlone;
+  const hasSwitch =
+    view.mode.value !== 'presenting' && !lecture.isOwn.value && !lecture.step.value?.standsAlone;
   if (!slider && !hasSwitch) return null;
   return (
     <div class="transport" role="group" aria-label="The curve and the slider">

@@ -1,7 +1,7 @@
 import { figureToSvg } from '../../../shared/figure/svg';
-import { LESSONS } from '../../../shared/lessons';
-import type { PictureRequest } from '../../commands/behaviour';
-import { createStudio, type Studio } from '../../commands/studio';
+import type { HandoutChoice, PictureRequest } from '../../commands/behaviour';
+import { slidesOfLesson } from '../../commands/slide-taking';
+import type { Studio } from '../../commands/studio';
 import type { PaneName } from '../../panes/overlay';
 import { encode } from '../../workspace/save';
 import { paintElement } from './element-picture';
@@ -57,45 +57,26 @@ export async function makePicture(
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-/** A studio of its own that shows what this one does, so that the window stays as it is. */
-function copyOf({ workspace, lecture }: Studio): Studio {
-  const copy = createStudio(workspace.host);
-  copy.view.chosenTheme.value = 'light';
-  copy.view.tab.value = 'lesson';
-  copy.lecture.course.value = lecture.course.value;
-  copy.workspace.documents.load({ document: workspace.documents.ownDocument.value, name: '' });
-  return copy;
-}
-
-/** Gives the open lesson from start to end, with the slide that is on the screen just as it is there. Null if the user cancels. */
-export async function makeHandout(studio: Studio): Promise<Uint8Array | null> {
-  const { workspace, lecture } = studio;
-  const name = lecture.name.value;
-  if (!name) throw new Error('no lesson is open');
-  const [shown, copy] = [copyOf(studio), copyOf(studio)];
-  shown.profile.camera.value = studio.profile.camera.value;
-  shown.surface.camera.value = studio.surface.camera.value;
+/** The open lesson as a PDF. Null if the user cancels. */
+export async function makeHandout(
+  studio: Studio,
+  { withAnswers }: HandoutChoice,
+): Promise<Uint8Array | null> {
+  const { progress, host } = studio.workspace;
+  const { lesson, count } = studio.lecture.position.value;
   let isCancelled = false;
-  const job = { label: `Laying out ${LESSONS[name].title}`, fraction: 0, cancel: () => (isCancelled = true) };
-  return workspace.progress.during(job, async () => {
-    if (lecture.prefersExample()) copy.lecture.chooseExample(true);
-    // At an end, t is not carried on to the next slide.
-    copy.lecture.setT(0);
-    await copy.lecture.open(name, 0);
+  const job = { label: `Laying out ${lesson}`, fraction: 0, cancel: () => (isCancelled = true) };
+  return progress.during(job, async () => {
     const sheets = [];
-    for (
-      ;
-      copy.lecture.name.value === name && sheets.length < copy.lecture.steps.value.length;
-      copy.lecture.turnPage(1)
-    ) {
-      const isShown: boolean =
-        sheets.length === shown.lecture.stepIndex.value && Boolean(shown.lecture.page.value?.slide);
-      sheets.push(sheetOf(isShown ? shown : copy, PAGE, PRINT_SCALE));
-      workspace.progress.report(sheets.length / (copy.lecture.steps.value.length + 1));
+    for await (const slide of slidesOfLesson(studio)) {
+      slide.view.chosenTheme.value = 'light';
+      slide.lecture.reveal(withAnswers ? Infinity : 0);
+      sheets.push(sheetOf(slide, PAGE, PRINT_SCALE));
+      progress.report(sheets.length / (count + 1));
       await pause();
       if (isCancelled) return null;
     }
-    const pdf = await withSheets(sheets, () => workspace.host.call('printToPdf'));
+    const pdf = await withSheets(sheets, () => host.call('printToPdf'));
     return isCancelled ? null : pdf;
   });
 }

@@ -1,9 +1,8 @@
 // A slide laid out for paper or for a picture: its stage above, and its words and formulas below.
 import { render, type JSX } from 'preact';
-import { LESSONS } from '../../../shared/lessons';
 import { Figure } from '../../kit/controls/figure';
-import { BoardView, SummaryBarView } from '../lesson-page/board';
-import { Formula, WrappedFormula } from '../lesson-page/formula';
+import { BoardView } from '../lesson-page/board';
+import { PageText, PageTitle, PageWorking } from '../lesson-page/page-parts';
 import { sliderLead, sliderText, type CoursePage } from '../../teaching/lessons/page';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Studio } from '../../commands/studio';
@@ -50,9 +49,18 @@ function settingsOf({ situation, controls, slider }: CoursePage): string {
 /** The slide that the studio is on, as it is at this moment. `scale` is the resolution of the 3D view. */
 export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Element {
   const { lecture, view } = studio;
-  const [name, page, stage] = [lecture.name.value, lecture.page.value, lecture.stage.value];
-  if (!name || !page?.slide) throw new Error('this step cannot be shown on this curve; choose Example first');
-  const { formulas, working, summary, note, board } = page.slide;
+  const [page, stage, { lesson, number, count }] = [
+    lecture.page.value,
+    lecture.stage.value,
+    lecture.position.value,
+  ];
+  if (!page?.slide)
+    throw new Error(
+      lecture.isOwn.value
+        ? `slide ${number} cannot be drawn; show it to see why`
+        : 'this step cannot be shown on this curve; choose Example first',
+    );
+  const { board } = page.slide;
   // What the window shows small beside the text gets a place on the stage.
   const parts: readonly StagePart[] = board && !stage.includes('board') ? [...stage, 'board'] : stage;
   const fractions =
@@ -64,9 +72,11 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
   return (
     <article class="sheet" data-theme={view.theme.value} style={{ ...size }}>
       <header>
-        <h2>{page.title}</h2>
+        <h2>
+          <PageTitle page={page} />
+        </h2>
         <p>
-          {LESSONS[name].title} · {lecture.stepIndex.value + 1}/{lecture.steps.value.length}
+          {lesson} · {number}/{count}
         </p>
       </header>
       <div class="sheet-stage">
@@ -77,25 +87,27 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
         ))}
       </div>
       <div class="step-text">
-        <p>{page.text}</p>
-        {note && <p class="note">{note}</p>}
+        <PageText page={page} />
         <p class="note settings">{settingsOf(page)}</p>
       </div>
       <div class="workings">
-        {formulas.map((tex, i) => (
-          <Formula key={i} tex={tex} />
-        ))}
-        {working && (
-          <div>
-            {working.map((tex, i) => (
-              <WrappedFormula key={i} tex={tex} />
-            ))}
-          </div>
-        )}
-        {summary && <SummaryBarView summary={summary} />}
+        <PageWorking page={page} />
       </div>
     </article>
   );
+}
+
+const LEAST_FIT = 0.3;
+
+/** A sheet with more words than it has room for is set smaller, so that none is cut off. */
+function shrinkToFit(sheet: HTMLElement): void {
+  const overflows = (): boolean =>
+    sheet.scrollHeight > sheet.clientHeight ||
+    [...sheet.querySelectorAll(':scope > :is(.step-text, .workings)')].some(
+      (part) => part.scrollHeight > part.clientHeight + MARGIN / 2,
+    );
+  for (let fit = 0.95; fit > LEAST_FIT && overflows(); fit -= 0.05)
+    sheet.style.setProperty('--fit', String(fit));
 }
 
 export const pause = (): Promise<unknown> => new Promise((done) => setTimeout(done, 20));
@@ -115,6 +127,7 @@ export async function withSheets<T>(
       await document.fonts.ready;
       await pause();
     } while (holder.querySelector('[aria-busy=true]'));
+    holder.querySelectorAll<HTMLElement>('.sheet').forEach(shrinkToFit);
     return await use(holder);
   } finally {
     render(null, holder);

@@ -74,6 +74,9 @@ export abstract class ProfileKind<P extends PointList> {
   /** What a document holds beside `kind`, in the order in which it is written. */
   abstract readonly fields: { readonly [Name in keyof P]?: GenericSchema<unknown, P[Name]> };
 
+  /** Refuses what can be seen to be wrong with the saved fields, without the work of `restore`. */
+  checkSaved(_saved: P, _inField: InField): void {}
+
   /** Completes a profile that has only its saved fields. */
   restore(saved: P, _inField: InField): P {
     return saved;

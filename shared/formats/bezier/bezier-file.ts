@@ -1,53 +1,25 @@
-import { safeParse, type BaseIssue, type InferOutput } from 'valibot';
-import { NEW_DOCUMENT, type ClassroomDocument, type Design, type LessonState } from '../../document/document';
-import type { InField } from '../../document/kinds/kind';
+import {
+  NEW_DOCUMENT,
+  type ClassroomDocument,
+  type Design,
+  type LessonState,
+  type OwnSlide,
+  type SavedProfile,
+} from '../../document/document';
 import type { ControlPoint, PointList } from '../../document/points';
-import { kindOf, type Profile } from '../../document/profile';
-import { InputError, type Notice, type Place } from '../../errors';
+import { KINDS } from '../../document/profile';
+import { InputError, type Notice } from '../../errors';
 import { isLessonName, type LessonName } from '../../lessons';
-import { checkLimit, LIMITS, WEIGHT_RANGE } from '../../limits';
-import { checkSurfaceSettings } from '../../surface/settings';
+import { checkLimit } from '../../limits';
+import { memoised } from '../../memoised';
+import { checkField, NOWHERE, parseSections, restoreDesign, type Locate } from './check-fields';
 import { parseJson, placeInJson, type JsonPath } from './json';
 import { migrateLesson } from './migrate';
-import { SECTIONS } from './schema';
-import { isCoordinate } from '../common/numbers';
-import { excerpt, quote } from '../common/text';
+import { restoreSlide } from './slides';
+import { quote } from '../common/text';
 
 const FORMAT = '3d-classroom';
 const VERSION = 1;
-
-/** Finds where a field is written. Only called on failure. */
-type Locate = (path: JsonPath) => Place;
-
-const nameOf = (path: JsonPath): string =>
-  path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i ? '.' : ''}${excerpt(key)}`)).join('');
-
-/** Runs a check, and puts the field's name and place on its refusal. */
-function checkField<Result>(path: JsonPath, locate: Locate, check: () => Result): Result {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${nameOf(path)}: ${error.message}`, locate(path))
-      : error;
-  }
-}
-
-function issueError(
-  { path, type, expected, input, received, message }: BaseIssue<unknown>,
-  locate: Locate,
-): InputError {
-  const keys = path?.map(({ key }) => key as string | number) ?? [];
-  const isAboutKey = type === 'strict_object' && path?.at(-1)?.origin === 'key';
-  const found =
-    typeof input === 'string' ? quote(input) : Array.isArray(input) ? `a list of ${input.length}` : received;
-  const fault = !isAboutKey
-    ? `must be ${message}, not ${found}`
-    : expected === 'never'
-      ? 'is not a known field; check its spelling'
-      : 'is missing';
-  return new InputError(`${nameOf(keys)} ${fault}`, locate(keys));
-}
 
 function checkVersion(json: unknown, locate: Locate): void {
   const { format, version } = (json ?? {}) as Record<string, unknown>;
@@ -64,44 +36,9 @@ function checkVersion(json: unknown, locate: Locate): void {
   if (version !== VERSION) throw new InputError(`version must be the number ${VERSION}`, locate(['version']));
 }
 
-const inProfile =
-  (locate: Locate): InField =>
-  (path, check) =>
-    checkField(['profile', ...path], locate, check);
-
-function checkProfile(profile: Profile, locate: Locate): void {
-  const { points } = profile;
-  if (points.length < 2 && 'points' in kindOf(profile).fields)
-    throw new InputError('profile.points must hold at least 2 points', locate(['profile', 'points']));
-  checkField(['profile', 'points'], locate, () => checkLimit('profilePoints', points.length));
-  kindOf(profile).check(profile, inProfile(locate));
-}
-
-function parseSections(json: unknown, locate: Locate): InferOutput<typeof SECTIONS> {
-  const result = safeParse(SECTIONS, json, { abortEarly: true });
-  if (!result.success) throw issueError(result.issues[0], locate);
-  return result.output;
-}
-
 export interface ReadDocument {
   readonly document: ClassroomDocument;
   readonly notices: Notice[];
-}
-
-function restoreDesign(
-  {
-    profile: given = NEW_DOCUMENT.profile,
-    sampling,
-    surface,
-    material,
-    photo,
-  }: Omit<Design, 'profile'> & Partial<Design>,
-  locate: Locate,
-): Design {
-  const profile = kindOf(given).restore(given, inProfile(locate));
-  checkProfile(profile, locate);
-  checkField(['surface'], locate, () => checkSurfaceSettings(surface));
-  return { profile, sampling, surface, material, ...(photo && { photo }) };
 }
 
 function validate(json: unknown, locate: Locate): ReadDocument {
@@ -126,7 +63,27 @@ function validate(json: unknown, locate: Locate): ReadDocument {
       ? [{ name: topic, step, ...restoreDesign(given, (within) => locate([...path, ...within])) }]
       : [];
   });
-  return { document: { ...design, lesson: examples.length ? { ...lesson, examples } : lesson }, notices };
+  const { camera, slides: given = [], slide } = sections;
+  checkField(['slides'], locate, () => checkLimit('slides', given.length));
+  const slides = given.map(({ lesson: step, profile = NEW_DOCUMENT.profile, ...rest }, i): OwnSlide => {
+    const own = checkField(['slides', i], locate, () => restoreSlide({ ...rest, profile }));
+    const topic = step?.name ?? null;
+    return step && (topic === null || isKnown(topic, ['slides', i, 'lesson'], `it on slide ${i + 1}`))
+      ? { ...own, lesson: migrateLesson({ ...step, name: topic }) }
+      : own;
+  });
+  if (typeof slide === 'number' && slide >= slides.length)
+    throw new InputError(
+      `slide counts from 0, and must be less than the number of slides, ${slides.length}`,
+      locate(['slide']),
+    );
+  const document = {
+    ...design,
+    lesson: examples.length ? { ...lesson, examples } : lesson,
+    ...(camera && { camera }),
+    ...(slides.length > 0 && { slides, ...(slide !== undefined && { slide }) }),
+  };
+  return { document, notices };
 }
 
 export function readDocumentWithNotices(text: string): ReadDocument {
@@ -138,7 +95,7 @@ export function readDocumentWithNotices(text: string): ReadDocument {
 export const readDocument = (text: string): ClassroomDocument => readDocumentWithNotices(text).document;
 
 /** JSON on one line. `JSON.stringify` would drop the sign of -0. */
-function inline(value: unknown): string {
+export function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : JSON.stringify(value);
   const fields = Object.entries(value)
@@ -147,13 +104,13 @@ function inline(value: unknown): string {
   return `{${fields.join(', ')}}`;
 }
 
-const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
+export const pointLine = ({ x, y, weight, join }: ControlPoint): string =>
   `      {"x": ${inline(x)}, "y": ${inline(y)}${weight ? `, "weight": ${weight}` : ''}${join ? `, "join": "${join}"` : ''}}`;
 
 /** Only what its kind saves, in the order in which it is written. */
-function savedFields(profile: Profile): Partial<PointList> {
-  const entries = ['kind', ...Object.keys(kindOf(profile).fields)].map(
-    (name) => [name, profile[name as keyof Profile]] as const,
+export function savedFields(profile: SavedProfile): Partial<PointList> {
+  const entries = ['kind', ...Object.keys(KINDS[profile.kind].fields)].map(
+    (name) => [name, profile[name as keyof SavedProfile]] as const,
   );
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -163,6 +120,11 @@ const savedLesson = ({ examples, ...place }: LessonState): object => ({
   examples: examples?.map((example) => ({ ...example, profile: savedFields(example.profile) })),
 });
 
+const savedSlide = (slide: OwnSlide): object => ({ ...slide, profile: savedFields(slide.profile) });
+
+/** Recovery writes the whole document on every key that is typed. */
+const slideLine = memoised((slide: OwnSlide): string => `    ${inline(savedSlide(slide))}`);
+
 /** The text of a document that is known to be sound. */
 export function documentText({
   profile,
@@ -170,11 +132,16 @@ export function documentText({
   surface,
   material,
   lesson,
+  camera,
+  slides = [],
+  slide,
   photo,
 }: ClassroomDocument): string {
   const { points, ...settings } = savedFields(profile);
   const fields = (indent: string, values: object): string[] =>
-    Object.entries(values).map(([key, value]) => `${indent}"${key}": ${inline(value)}`);
+    Object.entries(values).flatMap(([key, value]) =>
+      value === undefined ? [] : `${indent}"${key}": ${inline(value)}`,
+    );
   const profileFields = [
     ...fields('    ', settings),
     ...(points ? [`    "points": [\n${points.map(pointLine).join(',\n')}\n    ]`] : []),
@@ -182,13 +149,14 @@ export function documentText({
   const lines = [
     ...fields('  ', { format: FORMAT, version: VERSION }),
     `  "profile": {\n${profileFields.join(',\n')}\n  }`,
-    ...fields('  ', { sampling, surface, material, lesson: savedLesson(lesson), ...(photo && { photo }) }),
+    ...fields('  ', { sampling, surface, material, lesson: savedLesson(lesson), camera, slide }),
+    ...(slides.length > 0 ? [`  "slides": [\n${slides.map(slideLine).join(',\n')}\n  ]`] : []),
+    ...fields('  ', { photo }),
   ];
   return `{\n${lines.join(',\n')}\n}\n`;
 }
 
-const HEADER = { format: FORMAT, version: VERSION };
-const NOWHERE: Locate = () => ({});
+export const HEADER = { format: FORMAT, version: VERSION };
 
 /** Refuses a document that `readDocument` would refuse, so that a saved file always opens. */
 export function writeDocument(document: ClassroomDocument): string {
@@ -199,63 +167,11 @@ export function writeDocument(document: ClassroomDocument): string {
         ...document,
         profile: savedFields(document.profile),
         lesson: savedLesson(document.lesson),
+        slides: document.slides?.map(savedSlide),
       },
       NOWHERE,
     ).document,
   );
   checkLimit('fileBytes', new TextEncoder().encode(text).length);
   return text;
-}
-
-const pointBytes = new WeakMap<Profile['points'], number>();
-
-/** The size of a profile's part of the file. That of its points is worked out from those that it shares with `before`. */
-function bytesOf(profile: Profile, before: Profile): number {
-  const total = (points: Profile['points'], except: Profile['points'] = []): number =>
-    points.reduce((sum, point, i) => (point === except[i] ? sum : sum + pointLine(point).length + 2), 0);
-  const [points, old] = [profile.points, before.points];
-  const oldBytes = pointBytes.get(old);
-  const bytes = oldBytes === undefined ? total(points) : oldBytes + total(points, old) - total(old, points);
-  pointBytes.set(points, bytes);
-  return bytes + inline({ ...savedFields(profile), points: [] }).length;
-}
-
-/** The most that each part of a profile can take of a file, as a number has at most 25 characters. */
-const MOST_BYTES = { place: 72, weight: 37, join: 22, number: 27 };
-
-function mostBytesOf(profile: Profile): number {
-  let bytes = 0;
-  for (const field of Object.values(profile))
-    if (Array.isArray(field) && field !== profile.points) bytes += MOST_BYTES.number * field.length;
-  for (const { weight, join } of profile.points)
-    bytes += MOST_BYTES.place + (weight ? MOST_BYTES.weight : 0) + (join ? MOST_BYTES.join : 0);
-  return bytes;
-}
-
-/**
- * Refuses a change after which a sound design could no longer be saved. It looks only at what is new, so moving one
- * point of a million costs about as much as comparing them.
- */
-export function checkChange(before: Design, { profile, ...settings }: Partial<Design>): void {
-  // First, as this refusal is worded for a person at a field rather than for a file.
-  if (settings.surface) checkSurfaceSettings(settings.surface);
-  parseSections({ ...HEADER, ...settings }, NOWHERE);
-  if (!profile || profile === before.profile) return;
-
-  const saved = savedFields(profile);
-  const kind = kindOf(profile);
-  const known = kind === kindOf(before.profile) ? before.profile.points : [];
-  // The schema is slow, so a point that is clearly sound is not put to it.
-  const isSound = ({ x, y, weight, join }: ControlPoint): boolean =>
-    isCoordinate(x) &&
-    isCoordinate(y) &&
-    (kind.hasWeights
-      ? weight === undefined || (weight >= WEIGHT_RANGE.min && weight <= WEIGHT_RANGE.max)
-      : weight === undefined && !join);
-  const points = saved.points?.filter((point, i) => point !== known[i] && !isSound(point));
-  // Only a refusal needs the whole list, so that it names the point by its own number.
-  if (!safeParse(SECTIONS, { ...HEADER, profile: { ...saved, ...(points && { points }) } }).success)
-    parseSections({ ...HEADER, profile: saved }, NOWHERE);
-  checkProfile(profile, NOWHERE);
-  if (mostBytesOf(profile) > LIMITS.fileBytes) checkLimit('fileBytes', bytesOf(profile, before.profile));
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { STAGE_PARTS } from '../../document/camera';
 import { FINISHES, NEW_DOCUMENT } from '../../document/document';
 import { anyOf, numberBetween, coordinate, flag, LIST, OBJECT, oneOf } from '../../document/field-schemas';
 import { KINDS, type Profile } from '../../document/profile';
@@ -104,13 +105,56 @@ const photo = v.strictObject(
 );
 
 const option = v.union([coordinate, flag, v.string()], 'a number, true, false or text');
-const lesson = v.strictObject(
+const place = {
+  name: v.nullish(v.string('the name of a lesson, or null'), null),
+  step,
+  t: v.optional(numberBetween(0, 1), defaults.lesson.t),
+  options: v.optional(v.record(v.string(), option, OBJECT), {}),
+};
+const lesson = v.strictObject({ ...place, examples: v.optional(v.array(editedExample, LIST)) }, OBJECT);
+
+// A view may be zoomed or panned far beyond any coordinate of the design.
+const anywhere = numberBetween(-1e100, 1e100);
+const anySize = numberBetween(1e-100, 1e100);
+const numbers = (count: number, each: v.GenericSchema<number>): v.GenericSchema<number[]> =>
+  v.pipe(v.array(each, LIST), v.length(count, `a list of ${count} numbers`));
+const camera = v.strictObject(
   {
-    name: v.nullish(v.string('the name of a lesson, or null'), null),
-    step,
-    t: v.optional(numberBetween(0, 1), defaults.lesson.t),
-    options: v.optional(v.record(v.string(), option, OBJECT), {}),
-    examples: v.optional(v.array(editedExample, LIST)),
+    profile: v.optional(
+      v.strictObject({ centre: numbers(2, anywhere), extent: numbers(2, anySize) }, OBJECT),
+    ),
+    surface: v.optional(
+      v.strictObject(
+        {
+          centre: numbers(3, anywhere),
+          radius: anySize,
+          yaw: anywhere,
+          pitch: numberBetween(-1.571, 1.571),
+          fieldOfView: v.optional(numberBetween(1, 170), 30),
+          orthographic: v.optional(flag, false),
+          crop: v.optional(numbers(2, anySize)),
+        },
+        OBJECT,
+      ),
+    ),
+    wireframe: v.optional(flag),
+    flatShading: v.optional(flag),
+    cutAway: v.optional(anywhere),
+    enlarged: v.optional(oneOf(STAGE_PARTS)),
+  },
+  OBJECT,
+);
+
+const words = v.string('text in " "');
+const slide = v.strictObject(
+  {
+    title: v.optional(words, ''),
+    text: v.optional(words, ''),
+    working: v.optional(words),
+    reveal: v.optional(flag),
+    ...design,
+    lesson: v.optional(v.strictObject(place, OBJECT)),
+    camera: v.optional(camera),
   },
   OBJECT,
 );
@@ -121,5 +165,8 @@ export const SECTIONS = v.strictObject({
   version: v.unknown(),
   ...design,
   lesson: v.optional(lesson, {}),
+  camera: v.optional(camera),
+  slides: v.optional(v.array(slide, LIST)),
+  slide: v.nullish(numberBetween(0, 1e6, { whole: true })),
   photo: v.optional(photo),
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { distance } from '../../../shared/curve/vector';
-import { forSharing } from '../../../shared/document/photo';
+import { forSharing } from '../../../shared/document/sharing';
 import { resized } from '../../../shared/document/size';
 import { tracePoints } from '../../../shared/figure/trace';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';

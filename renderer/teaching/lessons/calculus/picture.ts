@@ -10,7 +10,7 @@ import {
 import { slicingOfFormula } from '../../../../shared/document/kinds/formula/region';
 import { prismsOf, standingMesh, type Prism } from '../../../../shared/document/kinds/formula/standing';
 import { slabCorners, slabsOf } from '../../../../shared/curve/slices';
-import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
+import { asAnswer, asGiven, dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import type { Question } from '../../../../shared/formula/answer/answer';
 import { centroidOf, foldOf } from '../../../../shared/formula/answer/measures';
 import {
@@ -94,7 +94,7 @@ function centroidMarks(now: Pictured): Mark[] {
     line([[at[0], 0], at, [0, at[1]]], palette.ink, 1, 'dashed'),
     dots([at], palette.ink, 12, 'cross'),
     label(at, `(x̄, ȳ) ≈ (${centroid.map((value) => formatNumber(value, 3)).join(', ')})`, palette.ink),
-  ];
+  ].map(asAnswer);
 }
 
 function marksOfQuestion(now: Pictured, question: Question): Mark[] {
@@ -150,7 +150,9 @@ export function planePicture(
       ...coordinateAxes(min, max, palette),
       ...under,
       ...curveMarks(figure, palette),
-      ...(isTurned(question) && axis.at ? [label(axisEnd, `axis ${nameOfAxis(now)}`, palette.muted)] : []),
+      ...(isTurned(question) && axis.at
+        ? [asGiven(label(axisEnd, `axis ${nameOfAxis(now)}`, palette.muted))]
+        : []),
     ],
     drawsCurve: true,
     hidesAxis: !isTurned(question),
@@ -230,7 +232,7 @@ export function turnedPicture(
         'dashed',
       ),
       line(arrow, palette.ink, 1.25, 'arrow'),
-      ...(axis.at ? [label(surfacePoint(start, 0), nameOfAxis(now), palette.ink)] : []),
+      ...(axis.at ? [asGiven(label(surfacePoint(start, 0), nameOfAxis(now), palette.ink))] : []),
       ...moved(isUnsliced ? region : sideMarks(figure, palette, 2), turnedBy((sweptSteps ?? 0) / steps)),
     ],
   };

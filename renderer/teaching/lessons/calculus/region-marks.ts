@@ -8,7 +8,7 @@ import {
 } from '../../../../shared/document/kinds/formula/profile';
 import { loopsOf } from '../../../../shared/document/kinds/formula/region';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
+import { asGiven, dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { expressionOf } from '../../../../shared/formula/algebra/convert';
 import { exactPlacesOf } from '../../../../shared/formula/answer/exact-places';
 import {
@@ -175,7 +175,7 @@ export function curveMarks(figure: ExerciseFigure, palette: Palette): Mark[] {
       palette.ink,
       5.5,
     ),
-    ...equations.map(({ curve, at, text }) => label(at, text, colourOfCurve(palette, curve))),
+    ...equations.map(({ curve, at, text }) => asGiven(label(at, text, colourOfCurve(palette, curve)))),
     ...corners.map(({ at, text }) => label(at, text, palette.ink)),
   ];
 }

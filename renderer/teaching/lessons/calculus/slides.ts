@@ -3,8 +3,8 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { answerFor } from '../../../../shared/document/kinds/formula/answer';
 import { questionOf, scaleOf } from '../../../../shared/document/kinds/formula/profile';
 import { prismsOf } from '../../../../shared/document/kinds/formula/standing';
-import { dots, type Mark } from '../../../../shared/figure/marks';
-import { sectionFactor } from '../../../../shared/formula/answer/answer';
+import { asAnswer, dots, type Mark } from '../../../../shared/figure/marks';
+import { sectionFactor, type Question } from '../../../../shared/formula/answer/answer';
 import { SECTION_SHAPES, type Sections } from '../../../../shared/formula/answer/sections';
 import { compile, valueOf } from '../../../../shared/formula/evaluate';
 import { COORDINATES, lastOf, pointFrom } from '../../../../shared/formula/region/edge';
@@ -15,7 +15,7 @@ import { texOf } from '../../../../shared/formula/write';
 import { sampled } from '../kit/drawing';
 import { evenSlider, pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
-import type { Slide, SlideContext } from '../types';
+import type { Slide, SlideContext, Slider } from '../types';
 import { briefLines, noteOn, QUESTION_TITLES, workedLines } from './answer-text';
 import {
   drawnRegionOf,
@@ -165,7 +165,7 @@ export function centroidSlide(context: SlideContext): Slide {
     marks: [
       ...termMarks(terms, -1, now),
       dots(middles, now.palette.series[0], 5),
-      dots([mean], now.palette.series[1], 10, 'ring'),
+      asAnswer(dots([mean], now.palette.series[1], 10, 'ring')),
       ...marks,
     ],
     slider: null,
@@ -222,6 +222,12 @@ export function sectionsSlide(context: SlideContext): Slide {
   };
 }
 
+/** How much of the question's solid has been made, if it has one. */
+export function sweepSlider(question: Question, { t, surface }: SlideContext): Slider | null {
+  if (isTurned(question)) return evenSlider('turn', t, 0, surface.angle, '°');
+  return question.asks === 'sections' ? evenSlider('built', t, 0, 100, '%') : null;
+}
+
 export function workingSlide(context: SlideContext): Slide {
   const now = pictured(context);
   const question = questionOf(now.profile, context.surface);
@@ -244,11 +250,7 @@ export function workingSlide(context: SlideContext): Slide {
     ...planePicture(now, question),
     title: QUESTION_TITLES[question.asks],
     text: text + remark,
-    slider: isTurned(question)
-      ? evenSlider('turn', context.t, 0, context.surface.angle, '°')
-      : question.asks === 'sections'
-        ? evenSlider('built', context.t, 0, 100, '%')
-        : null,
+    slider: sweepSlider(question, context),
     formulas: [],
     working: workedLines(answer),
     note: noteOn(answer),

@@ -11,6 +11,7 @@ import type { JobInput } from '../../../host/jobs/jobs';
 import { briefLines } from '../../../teaching/lessons/calculus/answer-text';
 import { useApp } from '../../context/app-context';
 import { IconButton } from '../../context/command-buttons';
+import { HiddenAnswer } from '../../context/hidden-answer';
 import { WrappedFormula } from '../../lesson-page/formula';
 
 /** The steps of the lesson on volume at which each begins. */
@@ -68,16 +69,18 @@ export function Answer({ profile }: { profile: FormulaProfile }): JSX.Element {
   const teach = (step: number) => (): void =>
     workspace.messages.attempt(() => {
       view.tab.value = 'lesson';
-      return lecture.open('volume', step);
+      return lecture.teach('volume', step);
     });
+  const isHidden = lecture.hidesAnswer.value;
   const notes = [
     ...plotOf(profile).notices.map(({ message }) => asSentence(message)),
-    ...(answer?.notes ?? []),
+    ...((!isHidden && answer?.notes) || []),
   ];
   return (
     <section class="section answer" aria-label="Answer" data-stale={view.isStale.value}>
       <div id="answer" aria-live="polite" aria-busy={isBusy}>
-        {answer && briefLines(answer).map((tex, i) => <WrappedFormula key={i} tex={tex} />)}
+        {answer && !isHidden && briefLines(answer).map((tex, i) => <WrappedFormula key={i} tex={tex} />)}
+        {isHidden && <HiddenAnswer />}
         {answer?.problem && <p class="field-problem">{asSentence(answer.problem)}</p>}
       </div>
       {notes.length > 0 && <p class="note">{notes.join(' ')}</p>}

@@ -1,20 +1,16 @@
 import type { JSX } from 'preact';
 import {
   formulaProfile,
-  ownAxisOf,
   questionOf,
   type FormulaProfile,
 } from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { SECTION_SHAPES } from '../../../../shared/formula/answer/sections';
 import { plotOf } from '../../../../shared/formula/region/plot';
 import { freeLetters, readStatements } from '../../../../shared/formula/statements';
-import { describeAxis } from '../../../../shared/surface/axis';
 import { asSentence, counted } from '../../../../shared/words';
 import { NumberInput, Row, Slider } from '../../../kit/controls/fields';
-import { formatNumber } from '../../../kit/numbers';
 import { QUESTION_TITLES } from '../../../teaching/lessons/calculus/answer-text';
-import { isTurned } from '../../../teaching/lessons/calculus/picture';
+import { detailsOf } from '../../../teaching/lessons/calculus/exercise-view';
 import { useApp } from '../../context/app-context';
 import { SamplingSection } from '../sampling-section';
 import { Answer } from './answer';
@@ -88,30 +84,13 @@ export function FormulaTab({ profile }: { profile: FormulaProfile }): JSX.Elemen
 export function PresentedExercise({ profile }: { profile: FormulaProfile }): JSX.Element {
   const { axis, surface } = useApp().workspace.editor;
   const question = questionOf(profile, surface.value);
-  const { variable, from, to, bounds } = plotOf(profile);
-  const [start, end] = [profile.from, profile.to].map(
-    (text, i) =>
-      text
-        .trim()
-        .replace(/inf\w*/, '∞')
-        .replace('pi', 'π') || formatNumber(i ? to : from),
-  );
-  const details = [
-    ...(bounds.some((bound) => bound && !bound.statement) ? [`${variable} from ${start} to ${end}`] : []),
-    ...freeLetters(profile).map((name) => `${name} = ${formatNumber(profile.letters[name])}`),
-    ...(isTurned(question) ? [`about ${describeAxis(ownAxisOf(profile, axis.value))}`] : []),
-    ...(question.asks === 'sections'
-      ? [
-          `${SECTION_SHAPES[question.sections.shape].name} perpendicular to the ${question.sections.across} axis`,
-        ]
-      : []),
-  ];
+  const details = detailsOf({ profile, question }, axis.value);
   return (
     <article class="exercise presented">
       <section class="section">
         <h2>{QUESTION_TITLES[question.asks]}</h2>
         <Reading statements={readStatements(profile.formulas)} />
-        {details.length > 0 && <p>{details.join(', ')}</p>}
+        {details && <p>{details}</p>}
       </section>
       <Answer profile={profile} />
     </article>

@@ -7,6 +7,7 @@ import { COORDINATES } from '../../../formula/region/edge';
 import { holdsPoint, probeOf } from '../../../formula/region/pieces';
 import { plotOf } from '../../../formula/region/plot';
 import { sampleOutline } from '../../../formula/region/sample';
+import { readStatements } from '../../../formula/statements';
 import { withoutNoise } from '../../../rounding';
 import type { Axis } from '../../../surface/axis';
 import { numberBetween, coordinate, LIST, OBJECT, oneOf } from '../../field-schemas';
@@ -96,6 +97,10 @@ export class FormulaKind extends ProfileKind<FormulaProfile> {
   readonly edits = {};
   override readonly refusal =
     'a formula has no points to edit; Curve > Convert to Bézier Chain gives it some';
+
+  override checkSaved({ formulas }: FormulaProfile, inField: InField): void {
+    inField(['formulas'], () => readStatements(formulas));
+  }
 
   override restore(saved: FormulaProfile, inField: InField): FormulaProfile {
     return inField(['formulas'], () => formulaProfile(saved));

@@ -1,0 +1,70 @@
+// Makes slides of what a studio shows.
+import type { ClassroomDocument, OwnSlide } from '../../shared/document/document';
+import { QUESTION_TITLES } from '../teaching/lessons/calculus/answer-text';
+import { NO_STEP } from '../workspace/own-lesson';
+import { cameraOf } from './cameras';
+import { createStudio, type Studio } from './studio';
+
+/** Her text takes a dollar sign for the start of TeX. */
+const asText = (words: string): string => words.replaceAll('$', '\\$');
+
+export function slideOnScreen(studio: Studio): OwnSlide {
+  const { documents, editor } = studio.workspace;
+  const { slides, index } = documents.ownLesson.value;
+  const camera = cameraOf(studio);
+  if (index.value >= 0) return { ...slides.value[index.value], camera };
+  const { profile, sampling, surface, material } = editor.settled.value;
+  const design = { profile, sampling, surface, material };
+  const page = studio.lecture.page.value;
+  if (page) {
+    const lesson = { ...documents.lesson.value, step: studio.lecture.stepIndex.value };
+    return { title: page.title, text: asText(page.text), ...design, lesson, camera };
+  }
+  const exercise = studio.lecture.exercise.shown.value;
+  const isObject = exercise && studio.lecture.exercise.isObject.value;
+  return {
+    title: exercise && !isObject ? QUESTION_TITLES[exercise.question.asks] : '',
+    text: '',
+    ...design,
+    ...(isObject && { lesson: { ...NO_STEP, options: { object: true } } }),
+    camera,
+  };
+}
+
+/** A studio of its own that shows what this one does, or another document, so that the window stays as it is. */
+export async function copyOf(
+  { workspace }: Studio,
+  document: ClassroomDocument = workspace.documents.ownDocument.value,
+): Promise<Studio> {
+  const copy = createStudio(workspace.host);
+  copy.view.tab.value = 'lesson';
+  await copy.lecture.load();
+  copy.workspace.documents.load({ document, name: '' });
+  return copy;
+}
+
+/** Gives the open lesson from start to end, each slide in a studio that is on it. The one on the screen is just as it is there. */
+export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
+  const { lecture, workspace } = studio;
+  const document = workspace.documents.ownDocument.value;
+  const [name, prefersExample] = [lecture.name.value, lecture.prefersExample()];
+  const copy = await copyOf(studio, document);
+  if (typeof document.slide === 'number') {
+    for (const index of document.slides?.keys() ?? []) {
+      copy.workspace.documents.ownLesson.value.show(index);
+      yield copy;
+    }
+    return;
+  }
+  if (!name) throw new Error('no lesson is open');
+  const shown = await copyOf(studio, document);
+  copy.workspace.documents.load({ document: { ...document, camera: undefined }, name: '' });
+  if (prefersExample) copy.lecture.chooseExample(true);
+  // At an end, t is not carried on to the next slide.
+  copy.lecture.setT(0);
+  await copy.lecture.open(name, 0);
+  for (let step = 0; copy.lecture.name.value === name && step < copy.lecture.steps.value.length; step++) {
+    yield step === shown.lecture.stepIndex.value && shown.lecture.page.value?.slide ? shown : copy;
+    copy.lecture.turnPage(1);
+  }
+}
