@@ -16,6 +16,7 @@ export const LIMITS = {
   slidePoints: 1000,
   titleLength: 200,
   textLength: 3000,
+  answerLength: 500,
 } as const;
 
 /** In mm. Far past any real object, and small enough that volumes stay finite even in single precision. */
@@ -46,6 +47,7 @@ const REFUSALS: Record<Limit, (value: number, limit: number) => string> = {
   titleLength: (value, limit) => `${count(value)} characters are past the limit of ${limit} for a title`,
   textLength: (value, limit) =>
     `${count(value)} characters are past the limit of ${count(limit)} for a slide's text`,
+  answerLength: (value, limit) => `${count(value)} characters are past the limit of ${limit} for an answer`,
 };
 
 /** A refusal of the whole input, where a reader would otherwise leave out the one bad part. */

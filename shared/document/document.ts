@@ -2,6 +2,7 @@ import type { Sampling } from '../curve/types';
 import type { LessonName } from '../lessons';
 import type { SurfaceSettings } from '../surface/types';
 import type { SavedCamera } from './camera';
+import type { SlideExercise } from './exercise';
 import { bezierProfile } from './kinds/chain/profile';
 import type { Photo } from './photo';
 import type { PointList } from './points';
@@ -62,6 +63,7 @@ export interface OwnSlide extends Omit<Design, 'profile' | 'photo'> {
   readonly working?: string;
   /** The working and the answer come one press at a time. */
   readonly reveal?: boolean;
+  readonly exercise?: SlideExercise;
   /** A formula is not worked out until its slide is shown, so that a long lesson opens at once. See `designOfSlide`. */
   readonly profile: SavedProfile;
   /** The step of the course that is drawn on the design. */

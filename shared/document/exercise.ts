@@ -5,9 +5,6 @@ import { anyOf, numberBetween, OBJECT, oneOf } from './field-schemas';
 export const EXERCISE_KINDS = ['value', 'integral', 'point', 'join', 'match'] as const;
 export const JOIN_GRADES = ['G1', 'C1', 'G2', 'C2'] as const;
 
-/** In characters. */
-export const EXERCISE_LIMITS = { answer: 500, help: 4000 };
-
 export type SlideExercise = {
   /** Plain text with TeX between dollar signs. Each kind has its own to fall back on. */
   readonly hint?: string;
@@ -25,17 +22,13 @@ export type SlideExercise = {
   | { readonly kind: 'match' }
 );
 
-function textUpTo(length: number): v.GenericSchema<string | undefined> {
-  const wording = `text of at most ${length} characters`;
-  return v.optional(v.pipe(v.string(wording), v.maxLength(length, wording)));
-}
-
-const help = { hint: textUpTo(EXERCISE_LIMITS.help), solution: textUpTo(EXERCISE_LIMITS.help) };
+const words = v.optional(v.string('text in " "'));
+const help = { hint: words, solution: words };
 
 export const SLIDE_EXERCISE: v.GenericSchema<unknown, SlideExercise> = v.variant(
   'kind',
   [
-    v.strictObject({ kind: v.literal('value'), answer: textUpTo(EXERCISE_LIMITS.answer), ...help }),
+    v.strictObject({ kind: v.literal('value'), answer: words, ...help }),
     v.strictObject({ kind: v.literal('integral'), ...help }),
     v.strictObject({ kind: v.literal('point'), t: numberBetween(0, 1), ...help }),
     v.strictObject({

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { STAGE_PARTS } from '../../document/camera';
 import { FINISHES, NEW_DOCUMENT } from '../../document/document';
+import { SLIDE_EXERCISE } from '../../document/exercise';
 import { anyOf, numberBetween, coordinate, flag, LIST, OBJECT, oneOf } from '../../document/field-schemas';
 import { KINDS, type Profile } from '../../document/profile';
 import { LIMITS } from '../../limits';
@@ -152,6 +153,7 @@ const slide = v.strictObject(
     text: v.optional(words, ''),
     working: v.optional(words),
     reveal: v.optional(flag),
+    exercise: v.optional(SLIDE_EXERCISE),
     ...design,
     lesson: v.optional(v.strictObject(place, OBJECT)),
     camera: v.optional(camera),

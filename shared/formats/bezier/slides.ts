@@ -7,9 +7,11 @@ import { checkSurfaceSettings } from '../../surface/settings';
 import { checkField, checkProfile, inProfile, NOWHERE } from './check-fields';
 
 /** Refuses all that can be found wrong without working a formula out. */
-export function checkSlide({ title, text, working = '', profile, surface }: OwnSlide): void {
+export function checkSlide({ title, text, working, exercise, profile, surface }: OwnSlide): void {
   checkLimit('titleLength', title.length);
-  checkLimit('textLength', Math.max(text.length, working.length));
+  for (const words of [text, working, exercise?.hint, exercise?.solution])
+    checkLimit('textLength', words?.length ?? 0);
+  if (exercise?.kind === 'value') checkLimit('answerLength', exercise.answer?.length ?? 0);
   checkLimit('slidePoints', profile.points?.length ?? 0);
   checkField(['surface'], NOWHERE, () => checkSurfaceSettings(surface));
   // The schema has given it all the fields that its kind saves.
