@@ -14,6 +14,7 @@ const SIZE = [1200, 680] as const;
 
 /** The step that says most about each lesson, from 0. Any other shows its first. */
 const LESSON_STEPS: Partial<Record<LessonName, number>> = {
+  'first-curve': 3,
   'de-casteljau': 2,
   bernstein: 1,
   derivatives: 3,
@@ -25,6 +26,7 @@ const LESSON_STEPS: Partial<Record<LessonName, number>> = {
   revolution: 1,
   normals: 5,
   patches: 2,
+  sweeps: 6,
 };
 
 /** Names on the command line choose among the pictures. */
@@ -120,8 +122,8 @@ try {
     await take(name, ['--lesson', name], async (app) => {
       await app.page.waitForSelector('.formula');
       await app.menu('view.light');
-      const example = app.page.getByRole('button', { name: 'Example', exact: true });
-      if (await example.isEnabled()) await app.menu('lesson.example');
+      const example = app.page.getByRole('button', { name: 'Example', exact: true, disabled: false });
+      if (await example.isVisible()) await app.menu('lesson.example');
       for (let i = 0; i < (LESSON_STEPS[name] ?? 0); i++) await app.menu('lesson.next');
     });
   }

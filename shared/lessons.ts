@@ -25,6 +25,7 @@ const REGISTRY = {
   volume: { title: 'Volume and Area', summary: 'Disks, shells and Pappus’s theorem', digit: 9 },
   normals: { title: 'Normals and Shading', summary: 'Winding, Gouraud, Phong and textures' },
   patches: { title: 'Bézier Patches', summary: 'From curves to surfaces' },
+  sweeps: { title: 'Sweeps', summary: 'Frames that carry a profile through space' },
 } satisfies Record<string, LessonEntry>;
 
 export type LessonName = keyof typeof REGISTRY;

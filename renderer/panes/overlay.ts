@@ -60,6 +60,8 @@ export interface TextbookMesh {
   readonly wireframe?: boolean;
   /** Dull and faded, so that marks show on it in either theme. */
   readonly isBackdrop?: boolean;
+  /** With more ambient light and little gloss, so that its colours can be told apart on its dark side. */
+  readonly isSoftlyLit?: boolean;
   readonly chequered?: boolean;
   readonly cullsBackFaces?: boolean;
 }

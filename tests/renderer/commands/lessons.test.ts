@@ -26,11 +26,12 @@ const ON_EXAMPLE = {
 test.each(LESSON_NAMES)(
   'in %s the slide follows a drag of the teacher’s curve or of the example',
   async (name) => {
-    const desk = await inLesson(name, { 'first-curve': 9, revolution: 1, patches: 4 }[name]);
+    const desk = await inLesson(name, { 'first-curve': 9, revolution: 1, patches: 4, sweeps: 8 }[name]);
     const { showsExample, isUnsaved } = desk.app.documents;
     expect(showsExample.value).toBe(name in ON_EXAMPLE);
-    // The opening lesson has no formula for the teacher's curve.
-    const shown = () => (slideOf(desk).formulas.length ? slideOf(desk).formulas : slideOf(desk).marks);
+    // These have no formula with figures from the teacher's curve.
+    const shown = () =>
+      slideOf(desk)[['first-curve', 'sweeps', 'subdivision'].includes(name) ? 'marks' : 'formulas'];
     const before = shown();
     const grabbed = ON_EXAMPLE[name] ?? VASE[1];
     desk.drag(grabbed, plus(grabbed, -5, 3));
@@ -74,6 +75,23 @@ test('a point of the control net is dragged in 3D, and Undo takes that back', as
   expect(desk.app.documents.isUnsaved.value).toBe(false);
   await desk.run('edit.undo');
   expect(netOnScreen()).toEqual(before);
+});
+
+test('a dragged curve in space lasts from step to step, is saved, and can be undone', async () => {
+  const desk = await inLesson('sweeps');
+  const pointsOn = (each: Desk) => slideOf(each).surface.handles.map(({ at }) => at);
+  const before = pointsOn(desk);
+  const grabbed = desk.onScreen(before[3], 'surface');
+  desk.strokeOnScreen([grabbed, plus(grabbed, -40, -30)], 'surface');
+  const dragged = pointsOn(desk);
+  expectNear(desk.onScreen(dragged[3], 'surface'), plus(grabbed, -40, -30), 1);
+  await desk.keys('PageDown');
+  await desk.run('file.saveAs');
+  const student = new Desk({}, { 'class.bezier': desk.disk.get('mine.bezier').text });
+  await student.runOn('file.open', 'class.bezier');
+  expect(pointsOn(student)).toEqual(dragged);
+  await desk.run('edit.undo');
+  expect(pointsOn(desk)).toEqual(before);
 });
 
 test('a saved document reopens on its lesson, step, t and overlays', async () => {

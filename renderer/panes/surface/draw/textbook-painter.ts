@@ -11,6 +11,7 @@ import fragment from './textbook.frag';
 import vertex from './textbook.vert';
 
 const BACKDROP_FADE = 0.45;
+const SOFT_LIGHT = { ...PHONG, ambient: 0.48, diffuse: 0.52, specular: 0.15 };
 const DEFAULT_COLOUR = [0.62, 0.7, 0.82];
 /** For each corner, how far it is from each side of its face: 0 on that side. A triangle has no fourth side. */
 // prettier-ignore
@@ -69,14 +70,15 @@ export class TextbookPainter {
     const { gl } = this;
     gl.enable(gl.DEPTH_TEST);
     gl.cullFace(gl.BACK);
-    for (const { mesh, litAt, wireframe, chequered, cullsBackFaces, isBackdrop } of meshes) {
+    for (const { mesh, litAt, wireframe, chequered, cullsBackFaces, isBackdrop, isSoftlyLit } of meshes) {
+      const { ambient, diffuse, specular, shininess } = isSoftlyLit ? SOFT_LIGHT : PHONG;
       const switches = { LIT_AT_PIXELS: litAt === 'pixels', WIREFRAME: wireframe, CHEQUERED: chequered };
       this.programs.use(
         Object.entries(switches).flatMap(([name, isOn]) => (isOn ? name : [])),
         {
           view: view.view,
           projection: view.projection,
-          phong: [PHONG.ambient, PHONG.diffuse, isBackdrop ? 0 : PHONG.specular, PHONG.shininess],
+          phong: [ambient, diffuse, isBackdrop ? 0 : specular, shininess],
           fade: [...channels(background), isBackdrop ? BACKDROP_FADE : 0],
           toLight: PHONG.toLight,
           wireRadius: (0.55 * view.emphasis * gl.drawingBufferWidth) / view.width,
