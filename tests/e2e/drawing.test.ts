@@ -8,7 +8,7 @@ import { drag, launch, openTab, Picture, plus, press, redDots, show, text, VASE 
 test('materials, shading, the wireframe and the cut-away each change the picture as they should', async () => {
   const app = await launch();
   await app.menu('example.vase');
-  await text(app, '#counts').not.toContain('396');
+  await text(app, '#counts').toBe('');
   await app.menu('view.front');
   await openTab(app, 'Surface');
   await app.page.getByText('Material and camera').click();

@@ -1,19 +1,31 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { hasControlPoints } from '../../../shared/document/profile';
 import { countShape } from '../../../shared/surface/count';
+import { isSolid } from '../../../shared/surface/settings';
 import { asSentence, counted } from '../../../shared/words';
 import { formatNumber } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
 import type { SceneObject } from '../../panes/surface/draw/surface-painter';
+import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
 
 const LISTED_CORNERS = 8;
 
-function countText({ openedMesh, model }: Workspace, subject: SceneObject | null): string {
-  // A slide's own object is not the mesh that these would count.
-  if (subject && 'meshes' in subject) return '';
-  if (model.isPending.value && !openedMesh.value) return 'Working out the full mesh…';
+/** A plain surface is a mesh to be counted. A pot, an exercise or a slide about something else is not, unless its edges show. */
+function isAboutMesh({ documents, editor }: Workspace, view: View): boolean {
+  const lesson = documents.lesson.value.name;
+  const isPlain = !isSolid(editor.surface.value) && hasControlPoints(editor.profile.value);
+  return lesson ? isPlain && lesson === 'revolution' : isPlain || view.wireframe.value;
+}
+
+function countText(workspace: Workspace, view: View, subject: SceneObject | null): string {
+  const { openedMesh, model } = workspace;
+  if (!openedMesh.value) {
+    if (model.isPending.value) return 'Working out the full mesh…';
+    if (!isAboutMesh(workspace, view)) return '';
+  }
   const round = model.built.value.shape?.round;
   const isRound = round && subject && 'shape' in subject && !subject.shape.pattern;
   const shown = openedMesh.value?.display.figures ?? (isRound ? countShape(round) : model.counts.value);
@@ -44,9 +56,9 @@ export function useNoticeText(): ReadonlySignal<string> {
 }
 
 export function StatusBar(): JSX.Element {
-  const { surface, workspace } = useApp();
+  const { surface, view, workspace } = useApp();
   const place = useComputed(() => placeText(workspace));
-  const counts = useComputed(() => countText(workspace, surface.subject.value));
+  const counts = useComputed(() => countText(workspace, view, surface.subject.value));
   const noticeText = useNoticeText();
   return (
     <footer class="status-bar">
