@@ -75,7 +75,7 @@ describe('bernstein', () => {
   });
 
   test('they add up to 1', () => {
-    expect(open('bernstein', 1).tex).toContain('0.130+0.346+0.346+0.154+0.026=1');
+    expect(open('bernstein', 1).tex).toContain('0.1296+0.3456+0.3456+0.1536+0.0256=1');
     expect(open('bernstein', 1, { design: ORIGINAL, t: 0.1 }).tex).toMatch(
       /\(3\.28,4\.32\).*0\.729\+0\.243\+0\.027\+0\.001=1/,
     );

@@ -125,7 +125,7 @@ describe('b-splines', () => {
       movingPoint(open('b-splines', 3, { t: 0.4, options: still })),
     );
     expect(shift).toBeCloseTo(31.2 / 6, 9);
-    expect(page.tex).toContain('B-splinemoves0mm');
+    expect(page.tex).toContain('B-splinemoves0\\');
     expectShown(numbersAfter(page.tex, 'ziermoves'), [31.2 * 21 * page.t ** 2 * (1 - page.t) ** 5]);
   });
 
@@ -229,9 +229,9 @@ describe('weights', () => {
     ]);
   });
 
-  test.each([0.1, 0.33, 0.9])('the whole circle is 25 mm from its middle at %d', (t) => {
+  test.each([0.1, 0.33, 0.9])('the whole circle is 25 from its middle at %d', (t) => {
     const page = open('weights', 6, { t });
     expect(apart(movingPoint(page), [55, 30])).toBeCloseTo(25, 12);
-    expect(page.tex).toContain('|C-M|=25mm');
+    expect(page.tex).toContain('|C-M|=25\\');
   });
 });

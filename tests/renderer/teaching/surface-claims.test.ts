@@ -106,7 +106,7 @@ describe('volume', () => {
 
   test('Pappus’s two centroids have names of their own, and give the volume and the area', () => {
     const { tex } = open('volume', 4);
-    const [radius, area, , volume] = numbersAfter(tex, 'x_AA=2\\pi');
+    const [radius, area, volume] = numbersAfter(tex, 'x_AA=2\\pi');
     const [curveRadius, length, swept] = numbersAfter(tex, 'x_LL=2\\pi');
     expectShown([2 * PI * radius * area, volume], [VOLUME, VOLUME]);
     const expected = integral(([x], velocity) => 2 * PI * x * Math.hypot(...velocity));
@@ -150,7 +150,7 @@ describe('volume', () => {
     expect([mesh[0] / volume > 0.98, mesh[0] < volume]).toEqual([true, true]);
     for (const index of [0, 1, 2, 3])
       expect(volumeOf(open('volume', index, { design })) / volume).toBeCloseTo(1, 3);
-    expect(numbersAfter(open('volume', 4, { design }).tex, '\\\\=')[0] / volume).toBeCloseTo(1, 3);
+    expect(numbersAfter(open('volume', 4, { design }).tex, 'A=2\\pi')[2] / volume).toBeCloseTo(1, 3);
   });
 
   test('an outline that crosses itself gets no figures', () =>

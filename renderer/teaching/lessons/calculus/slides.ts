@@ -12,9 +12,10 @@ import { stretched } from '../../../../shared/formula/region/outline';
 import { boundaryOf } from '../../../../shared/formula/region/region';
 import { evenPlaces } from '../../../../shared/formula/region/zeros';
 import { texOf } from '../../../../shared/formula/write';
+import { arithmetic, type Arithmetic } from '../kit/arithmetic';
 import { sampled } from '../kit/drawing';
 import { evenSlider, pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
+import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
 import type { Slide, SlideContext, Slider } from '../types';
 import { briefLines, noteOn, QUESTION_TITLES, workedLines } from './answer-text';
 import {
@@ -75,7 +76,7 @@ function sectorsOf(now: Pictured, count: number): Term[] {
         return {
           corners: [[0, 0], ...rim],
           value: (edge.direction * scale[0] * scale[1] * size ** 2 * thickness) / 2,
-          size: Math.abs(size),
+          size: Math.abs(size) * Math.sqrt(scale[0] * scale[1]),
           thickness,
         };
       });
@@ -99,7 +100,7 @@ function termMarks(terms: readonly Term[], marked: number, { palette }: Pictured
 function sumLines(
   now: Pictured,
   worked: string,
-  term: number,
+  term: Arithmetic,
   name: string,
   sum: number,
   exact: number,
@@ -107,7 +108,7 @@ function sumLines(
 ): string {
   const [measure, [base, lit]] = [texIn(now.profile), now.palette.series];
   return aligned(
-    `${worked} &= ${coloured(lit, measure(term, 4, power))}`,
+    `${worked} &${term.equals} ${coloured(lit, term.result + texUnit(now.profile, power))}`,
     `\\textstyle\\sum ${name} &= ${coloured(base, measure(sum, 5, power))}`,
     ...(Number.isFinite(exact)
       ? [`\\text{error} &= ${texNumber(100 * denoised(sum / exact - 1), 2)}\\,\\%`]
@@ -125,8 +126,11 @@ export function areaSlide(context: SlideContext): Slide {
   const count = context.value('slices');
   const terms = isPolar ? sectorsOf(now, count) : rectanglesOf(now, COORDINATES.indexOf(name), count);
   const marked = markedOf(terms, context.t);
-  const { size = 0, thickness = 0, value: term = 0 } = terms[marked] ?? {};
-  const worked = `${isPolar ? `${term < 0 ? '-' : ''}\\tfrac12 \\cdot {${texNumber(size)}}^2` : texNumber(size)} \\cdot ${texNumber(thickness)}`;
+  const { size = 0, thickness = 0, value: share = 0 } = terms[marked] ?? {};
+  const term = arithmetic(
+    (shown) => (isPolar ? (Math.sign(share) * shown(size) ** 2) / 2 : shown(size)) * shown(thickness),
+  );
+  const worked = `${isPolar ? `${share < 0 ? '-' : ''}\\tfrac12 \\cdot ${term.power(size, '2')}` : term.factor(size)} \\cdot ${term.factor(thickness)}`;
   return {
     ...planePicture(now, { asks: 'area' }, termMarks(terms, marked, now)),
     ...(isPolar && {
@@ -188,9 +192,10 @@ export function sectionsSlide(context: SlideContext): Slide {
     value: valueOf(factor) * term.size * term.value,
   }));
   const marked = markedOf(terms, context.t);
-  const { size = 0, thickness = 0, value: term = 0, corners = [] } = terms[marked] ?? {};
+  const { size = 0, thickness = 0, corners = [] } = terms[marked] ?? {};
+  const term = arithmetic((shown) => valueOf(factor) * shown(size) ** 2 * shown(thickness));
   const lead = texOf(factor) === '1' ? '' : `{\\textstyle ${texOf(factor)}}`;
-  const worked = `${lead && `${lead} \\cdot `}{${texNumber(size).replace(/.*\^.*/, '($&)')}}^2 \\cdot ${texNumber(thickness)}`;
+  const worked = `${lead && `${lead} \\cdot `}${term.power(size, '2')} \\cdot ${term.factor(thickness)}`;
   const coordinate = COORDINATES.indexOf(sections.across);
   const handle = corners.length ? [0, 1].map((i) => (corners[0][i] + corners[2][i]) / 2) : pointFrom(0, 0, 0);
   const away = (to: Vec): number[] =>

@@ -13,15 +13,20 @@ export const texNumber = (value: number, digits = 3): string => inTex(formatNumb
 
 export const texPoint = (point: Vec, digits = 3): string => inTex(formatPoint(point, digits));
 
-/** A length, an area or a volume with its unit. A power of −1 is for a curvature. */
-export const texMm = (value: number, digits = 3, power = 1): string =>
-  `${texNumber(value, digits)}\\,\\text{mm}${power === 1 ? '' : `^{${power}}`}`;
+const millimetres = (power: number): string => `\\,\\text{mm}${power === 1 ? '' : `^{${power}}`}`;
 
-/** The same for a curve that may be a formula with no units. */
+/** A length, an area or a volume of an object. The theory of curves has no units. */
+export const texMm = (value: number, digits = 3, power = 1): string =>
+  texNumber(value, digits) + millimetres(power);
+
+/** A formula has none. */
+export const texUnit = (profile: Profile, power = 1): string =>
+  isUnitless(profile) ? '' : millimetres(power);
+
 export const texIn =
   (profile: Profile): typeof texMm =>
   (value, digits, power) =>
-    isUnitless(profile) ? texNumber(value, digits) : texMm(value, digits, power);
+    texNumber(value, digits) + texUnit(profile, power);
 
 export const texDegrees = (radians: number, digits = 3): string =>
   `${texNumber((radians * 180) / Math.PI, digits)}^\\circ`;

@@ -11,9 +11,10 @@ import { plotOf } from '../../../../shared/formula/region/plot';
 import { ontoAxis, toUpright } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
 import { briefLines, noteOn } from '../calculus/answer-text';
+import { arithmetic } from '../kit/arithmetic';
 import { curveLine, sampled } from '../kit/drawing';
 import { pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
+import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
 import type { SlideContext, Slide } from '../types';
 import { regionOf } from './region';
 
@@ -60,10 +61,13 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
   const isComparable = Number.isFinite(exact) && !integral?.isDoubled;
   const [base, lit] = palette.series;
   const [measure, power] = [texIn(profile), isArea ? 2 : 1];
-  const legs = [0, 1].map((i) => `{${texNumber(Math.abs(end[i] - start[i])).replace(/.*\^.*/, '($&)')}}^2`);
+  const legs = [0, 1].map((i) => denoised(Math.abs(end[i] - start[i]), chord.length));
+  const term = arithmetic((shown) =>
+    isArea ? 2 * Math.PI * shown(chord.radius) * shown(chord.length) : Math.hypot(...legs.map(shown)),
+  );
   const worked = isArea
-    ? `2\\pi \\cdot ${texNumber(chord.radius)} \\cdot ${texNumber(chord.length)}`
-    : `\\sqrt{${legs.join(' + ')}}`;
+    ? `2\\pi \\cdot ${term.factor(chord.radius)} \\cdot ${term.factor(chord.length)}`
+    : `\\sqrt{${legs.map((leg) => term.power(leg, '2')).join(' + ')}}`;
   const factor = isArea ? '2\\pi r\\,' : '';
   const shape = buildShape(samplesOfStrip({ points: corners, t: [] }, false), {
     steps: 72,
@@ -92,7 +96,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
     slider: pieceSlider(isArea ? 'frustum' : 'chord', marked, chords.length),
     formulas: [
       aligned(
-        `${worked} &= ${coloured(lit, measure(termOf(chord), 4, power))}`,
+        `${worked} &${term.equals} ${coloured(lit, term.result + texUnit(profile, power))}`,
         `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(base, measure(sum, 5, power))}`,
         ...(integral
           ? []

@@ -15,10 +15,11 @@ import {
 } from '../../../../shared/curve/vector';
 import { chainProfile } from '../../../../shared/document/kinds/chain/profile';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
+import { arithmetic } from '../kit/arithmetic';
 import { colourOf, curveLine, movingPoint, sampled } from '../kit/drawing';
 import { essential } from '../kit/needs';
 import { basisPlot, boardOf } from '../kit/plots';
-import { aligned, subscript, texDegrees, texNumber, texPoint } from '../kit/tex';
+import { aligned, subscript, texNumber, texPoint } from '../kit/tex';
 import type { Requirement, SlideContext, Slide } from '../types';
 
 export const THREE_POINTS = essential({
@@ -72,6 +73,12 @@ function circleParts(conic: Bezier, colour: string): Mark[] {
   ];
 }
 
+function asCosine(weight: number): string {
+  const degrees = (Math.acos(weight) * 180) / Math.PI;
+  const { factor, result } = arithmetic((shown) => Math.cos((shown(degrees) * Math.PI) / 180), 4);
+  return `\\cos ${factor(degrees)}^\\circ = ${result}`;
+}
+
 export function conicSlide(now: SlideContext, weight = now.value('weight')): Slide {
   const { palette, t, size } = now;
   const { points } = now.segment;
@@ -81,7 +88,6 @@ export function conicSlide(now: SlideContext, weight = now.value('weight')): Sli
   const colour = palette.series[1];
   const rest = weight < 1 ? restOfEllipse(points, weight) : [];
   const moving = movingPoint(now, [conic]);
-  const cosine = name === 'circle' ? `\\cos ${texDegrees(Math.acos(weight))} = ` : '';
   return {
     ...moving,
     marks: [
@@ -104,7 +110,7 @@ export function conicSlide(now: SlideContext, weight = now.value('weight')): Sli
     formulas: [
       'C(t) = \\frac{B_0^2 P_0 + w\\,B_1^2 P_1 + B_2^2 P_2}{B_0^2 + w\\,B_1^2 + B_2^2}',
       aligned(
-        `w &= ${cosine}${texNumber(weight, 4)}\\text{: ${name}}`,
+        `w &= ${name === 'circle' ? asCosine(weight) : texNumber(weight, 4)}\\text{: ${name}}`,
         `C(${texNumber(t)}) &= ${texPoint(pointAt(conic, t))}`,
       ),
     ],

@@ -3,6 +3,7 @@ import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
 import { distance } from '../../../../shared/curve/vector';
 import { formatNumber } from '../../../kit/numbers';
+import { asShown } from '../kit/arithmetic';
 import { degreeOf } from '../kit/needs';
 import { denoised } from '../kit/tex';
 import type { Board } from '../types';
@@ -13,17 +14,17 @@ export function polygonGap(curve: Bezier): number {
   return denoised(Math.max(...gaps), controlSpread(curve));
 }
 
-/** Gaps in mm, each with how many times smaller it is than the one before. */
+/** Gaps, each with how many times smaller it is than the one before. */
 export function convergenceTable(
   heading: string,
   rows: readonly (readonly [count: number, gap: number])[],
 ): Board {
   const ratio = (i: number): string =>
-    i > 0 && rows[i][1] > 0 ? `÷ ${(rows[i - 1][1] / rows[i][1]).toFixed(2)}` : '';
+    i > 0 && rows[i][1] > 0 ? `÷ ${(asShown(rows[i - 1][1], 3) / asShown(rows[i][1], 3)).toFixed(1)}` : '';
   return {
     kind: 'table',
     rows: [
-      [heading, 'Gap, mm', 'Change'],
+      [heading, 'Gap', 'Change'],
       ...rows.map(([count, gap], i) => [String(count), formatNumber(gap, 3), ratio(i)]),
     ],
   };

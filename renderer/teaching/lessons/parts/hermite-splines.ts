@@ -6,6 +6,7 @@ import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { Chain } from '../../../../shared/curve/types';
 import { add, distance, lerp, weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
+import { arithmetic } from '../kit/arithmetic';
 import {
   arrow,
   colourOf,
@@ -98,6 +99,9 @@ export function catmullRomSlide(now: SlideContext): Slide {
   const [points, chain, i] = [interpolatedPoints(now), splineThrough(now, 0, tension), innerPoint(now)];
   const [colour, chord] = [palette.series[0], palette.series[1]];
   const velocities = chain.map((segment) => hermiteVectors(segment)[1]);
+  const { factor, equals, result } = arithmetic((shown) =>
+    points[i + 1].map((value, k) => (shown(1 - tension) * (shown(value) - shown(points[i - 1][k]))) / 2),
+  );
   return {
     ...onThrough(
       now,
@@ -117,8 +121,8 @@ export function catmullRomSlide(now: SlideContext): Slide {
     formulas: [
       aligned(
         `${coloured(colour, 'm_i')} &= (1 - \\tau)\\,\\frac{${coloured(chord, 'P_{i+1} - P_{i-1}')}}{2}`,
-        `${coloured(colour, `m_{${i}}`)} &= ${texNumber(1 - tension)} \\cdot \\frac{${texPoint(points[i + 1])} - ${texPoint(points[i - 1])}}{2}`,
-        `&= ${texPoint(velocities[i])}`,
+        `${coloured(colour, `m_{${i}}`)} &= ${factor(1 - tension)} \\cdot \\frac{${factor(points[i + 1])} - ${factor(points[i - 1])}}{2}`,
+        `&${equals} ${result}`,
       ),
     ],
   };
@@ -147,6 +151,7 @@ export function centripetalSlide(now: SlideContext): Slide {
   const shortest = lengths.indexOf(Math.min(...lengths));
   const closeUp = [...uniform[shortest].points, ...chain[shortest].points];
   const chord = distance(points[index], points[index + 1]);
+  const { factor, power, equals, result } = arithmetic((shown) => shown(chord) ** shown(alpha));
   return {
     ...onThrough(now, chain, names),
     marks: curves,
@@ -159,7 +164,7 @@ export function centripetalSlide(now: SlideContext): Slide {
     formulas: [
       aligned(
         't_{i+1} - t_i &= |P_{i+1} - P_i|^{\\alpha}',
-        `t_{${index + 1}} - t_{${index}} &= ${texNumber(chord)}^{${texNumber(alpha)}} = ${texNumber(chord ** alpha)}`,
+        `t_{${index + 1}} - t_{${index}} &= ${power(chord, factor(alpha))} ${equals} ${result}`,
       ),
       `\\text{loops: } ${coloured(other, `${selfIntersectionsOf(uniform).length} \\text{ with } \\alpha = 0`)}, \\quad ${coloured(colour, `${selfIntersectionsOf(chain).length} \\text{ with } \\alpha = ${texNumber(alpha)}`)}`,
     ],

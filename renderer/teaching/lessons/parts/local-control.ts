@@ -7,7 +7,7 @@ import { label, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 import { arrow, colourOf, curveLine } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
-import { aligned, coloured, denoised, subscript, texMm, texNumber } from '../kit/tex';
+import { aligned, coloured, denoised, subscript, texNumber } from '../kit/tex';
 import type { Control, LessonCurve, Requirement, SlideContext, Slide } from '../types';
 import {
   blendingPlot,
@@ -113,8 +113,8 @@ export function localControlSlide(now: SlideContext, weight?: number): Slide {
       `${coloured(colour, `${letter}_{${chosen}}(u)`)} = 0 \\text{ outside } [${texNumber(support[0])}, ${texNumber(support[1])}]`,
       `${coloured(colour, `${letter}_{${chosen}}(${texNumber(u)})`)} = ${texNumber(blendingFunctions(after, u)[chosen])}`,
       aligned(
-        `\\text{${name} moves} &\\ ${texMm(denoised(shifts[0], size))}`,
-        `\\text{B}\\acute{\\text{e}}\\text{zier moves} &\\ ${texMm(denoised(shifts[1], size))}`,
+        `\\text{${name} moves} &\\ ${texNumber(denoised(shifts[0], size))}`,
+        `\\text{B}\\acute{\\text{e}}\\text{zier moves} &\\ ${texNumber(denoised(shifts[1], size))}`,
       ),
     ],
     board: boardOf(blendingPlot(now, after, [chosen]), bezierPlot),

@@ -2,6 +2,7 @@
 import { add, distance, scale, type Vec } from '../../../../shared/curve/vector';
 import { boxOutline, dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import type { FacingMarks } from '../../../panes/overlay';
+import { arithmetic } from '../kit/arithmetic';
 import { arrow } from '../kit/drawing';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { axesMarks, boardOf } from '../kit/plots';
@@ -119,6 +120,7 @@ export function textureSlide(now: SlideContext): Slide {
     marks: [line([points[0][i], point], palette.series[1], 3)],
   }));
   const vertex = points[column][row];
+  const { factor, result } = arithmetic((shown) => shown(lengths[row]) / shown(lengths[rows]));
   return {
     marks: [],
     slider,
@@ -126,7 +128,7 @@ export function textureSlide(now: SlideContext): Slide {
       aligned(
         `u &= j/d = ${column}/${steps} = ${texNumber(u)}`,
         byLength
-          ? `v &= s_i/s_n = ${texNumber(lengths[row])}/${texNumber(lengths[rows])} = ${texNumber(v)}`
+          ? `v &= s_i/s_n = ${factor(lengths[row])}/${factor(lengths[rows])} = ${result}`
           : `v &= i/n = ${row}/${rows} = ${texNumber(v)}`,
       ),
     ],

@@ -8,9 +8,10 @@ import type { Outline, Shape } from '../../../../shared/surface/types';
 import { briefLines, noteOn } from '../calculus/answer-text';
 import { isBoundedFormula } from '../calculus/picture';
 import { curveMarks, figureOf } from '../calculus/region-marks';
+import { arithmetic } from '../kit/arithmetic';
 import { curveLine } from '../kit/drawing';
 import { pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, texIn, texNumber } from '../kit/tex';
+import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright } from '../kit/upright';
 import type { SlideHandle, SlideContext, Slide, Slider } from '../types';
 import { regionOf } from './region';
@@ -37,12 +38,17 @@ function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
 }
 
 /** The marked slab's volume, from the lengths that are named in the picture. */
-function workedSlab({ inner, outer, bottom, top, at }: Slab, isShell: boolean): string {
-  if (isShell)
-    return `2\\pi \\cdot ${texNumber(at)} \\cdot ${texNumber(top - bottom)} \\cdot ${texNumber(outer - inner)}`;
-  const squared = (value: number): string => `{${texNumber(value).replace(/.*\^.*/, '($&)')}}^2`;
-  const squares = inner > 0 ? `(${squared(outer)} - ${squared(inner)})` : squared(outer);
-  return `\\pi \\cdot ${squares} \\cdot ${texNumber(top - bottom)}`;
+function workedSlab({ inner, outer, bottom, top, at }: Slab, isShell: boolean, now: SlideContext): string {
+  const [height, width] = [top - bottom, outer - inner];
+  const { factor, power, equals, result } = arithmetic(
+    (shown) =>
+      Math.PI *
+      shown(height) *
+      (isShell ? 2 * shown(at) * shown(width) : shown(outer) ** 2 - shown(inner) ** 2),
+  );
+  const squares = inner > 0 ? `(${power(outer, '2')} - ${power(inner, '2')})` : power(outer, '2');
+  const factors = isShell ? ['2\\pi', ...[at, height, width].map(factor)] : ['\\pi', squares, factor(height)];
+  return `${factors.join(' \\cdot ')} &${equals} ${coloured(now.palette.series[1], result + texUnit(now.profile, 3))}`;
 }
 
 /** The slab's measured lengths as arrows. `place` takes a radius and a height to a pane's own coordinates. */
@@ -181,7 +187,7 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
     slider: slab ? slabSlider(asShells ? 'shell' : hasHoles ? 'washer' : 'disk', slabs, marked) : null,
     formulas: [
       aligned(
-        ...(slab ? [`${workedSlab(slab, asShells)} &= ${coloured(lit, measure(slab.term, 4, 3))}`] : []),
+        ...(slab ? [workedSlab(slab, asShells, now)] : []),
         `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, 5, 3))}`,
         ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, 5, 3)}`]),
         ...(isWhole ? [`\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`] : []),

@@ -7,6 +7,7 @@ import { parsePointList } from '../../../../shared/formats/points/point-list';
 import type { Palette } from '../../../kit/palette';
 import { deCasteljauCode } from '../code/de-casteljau';
 import { slidingCode } from '../code/first-curve';
+import { sharesOfOne } from '../kit/arithmetic';
 import { colourOf, curveLine, levelColour, pointMarker, sampled, sliderOn } from '../kit/drawing';
 import { badgeMarks, faded, FIGURE, figureOf, type Badge } from '../kit/figure';
 import { keptPoints, type KeptPoints } from '../kit/kept-points';
@@ -160,15 +161,6 @@ export function fourPointsSlide(now: SlideContext): Slide {
   };
 }
 
-/** Shares of 1 as whole thousandths that add up to 1000. Those that rounding down would hurt most go up. */
-function inThousandths(shares: readonly number[]): number[] {
-  const floors = shares.map((share) => Math.floor(1000 * share));
-  const spare = 1000 - floors.reduce((sum, each) => sum + each);
-  const lossOf = (i: number): number => 1000 * shares[i] - floors[i];
-  const raised = [...shares.keys()].sort((a, b) => lossOf(b) - lossOf(a)).slice(0, spare);
-  return floors.map((each, i) => each + Number(raised.includes(i)));
-}
-
 const SHARES = ['(1-t)^3', '3\\,(1-t)^2\\,t', '3\\,(1-t)\\,t^2', 't^3'];
 
 export function mixtureSlide(now: SlideContext): Slide {
@@ -177,7 +169,7 @@ export function mixtureSlide(now: SlideContext): Slide {
   const { points } = kept;
   const [p, shares] = [pointAt(kept, t), bernsteinValues(3, t)];
   const colours = points.map((_, i) => colourOf(palette, i));
-  const percents = inThousandths(shares).map((each) => (each / 10).toFixed(1));
+  const percents = sharesOfOne(shares, 3).map((each) => (100 * Number(each)).toFixed(1));
   const marks = [
     curveLine([kept], palette.strip, 2.5),
     ...points.map((at, i) => line([p, at], colours[i], 0.6 + 18 * shares[i])),

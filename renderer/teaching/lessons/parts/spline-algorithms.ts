@@ -11,6 +11,7 @@ import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
+import { arithmetic } from '../kit/arithmetic';
 import {
   colourOf,
   curveLine,
@@ -92,8 +93,13 @@ export function recurrenceSlide(now: SlideContext): Slide {
     tAt: ([x]) => fractionAt(spline, x),
   };
   const result = `${coloured(own, `N_{${i},${p}}(${texNumber(u)})`)} =`;
+  const terms =
+    p === 0 ? [] : ramps(knots, i, p, u).map((ramp, side) => [ramp, coxDeBoor(knots, i + side, p - 1, u)]);
+  const { factor, result: sum } = arithmetic((shown) =>
+    terms.reduce((total, [ramp, lower]) => total + shown(ramp) * shown(lower), 0),
+  );
   const term = (side: number, colour: string): string =>
-    `${texNumber(ramps(knots, i, p, u)[side])} \\cdot ${coloured(colour, texNumber(coxDeBoor(knots, i + side, p - 1, u)))}`;
+    `${factor(terms[side][0])} \\cdot ${coloured(colour, factor(terms[side][1]))}`;
   return {
     ...onSpline(now, spline, pointNames(spline, [i], now), now.chain),
     marks: [curveLine(now.chain, palette.strip)],
@@ -108,7 +114,7 @@ export function recurrenceSlide(now: SlideContext): Slide {
               `${coloured(own, 'N_{i,p}')} = {}& \\frac{u - u_i}{u_{i+p} - u_i}\\,${coloured(left, 'N_{i,p-1}')}`,
               `{} + {}& \\frac{u_{i+p+1} - u}{u_{i+p+1} - u_{i+1}}\\,${coloured(right, 'N_{i+1,p-1}')}`,
             ),
-            `${result} ${term(0, left)} + ${term(1, right).replace(/^-[^ ]+/, '($&)')} = ${texNumber(coxDeBoor(knots, i, p, u))}`,
+            `${result} ${term(0, left)} + ${term(1, right).replace(/^-[^ ]+/, '($&)')} = ${sum}`,
           ],
     board: boardOf(withKnots(plot, spline, now)),
   };

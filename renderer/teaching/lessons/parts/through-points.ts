@@ -10,7 +10,7 @@ import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { colourOf, curveLine, pointMarker, sampled, sliderOn } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
 import { evenSlider } from '../kit/slider';
-import { aligned, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, denoised, subscript, texNumber, texPoint } from '../kit/tex';
 import type { LessonCurve, SlideContext, Slide } from '../types';
 
 export const interpolatedPoints = ({ profile }: LessonCurve): Vec[] => profile.points.map(positionOf);
@@ -73,7 +73,7 @@ export function lagrangeSlide(now: SlideContext, showsSwing: boolean): Slide {
         `C(${texNumber(t)}) &= \\textstyle\\sum_i L_i P_i = ${texPoint(point)}`,
       ),
       ...(showsSwing
-        ? [`\\text{degree } ${n}, \\quad \\text{largest swing} = ${texMm(denoised(swing, size))}`]
+        ? [`\\text{degree } ${n}, \\quad \\text{largest swing} = ${texNumber(denoised(swing, size))}`]
         : []),
     ],
     board: boardOf(

@@ -5,12 +5,13 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
+import { sharesOfOne } from '../kit/arithmetic';
 import { colourOf, curveLine, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential, UNWEIGHTED } from '../kit/needs';
 import { boardOf } from '../kit/plots';
 import { pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, superscript, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, denoised, superscript, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable } from '../parts/convergence';
 import {
   inStillSpan,
@@ -51,7 +52,8 @@ function knotsSlide(now: SlideContext): Slide {
   const span = spanAt(knots, degree, u);
   const active = Array.from({ length: degree + 1 }, (_, j) => span - degree + j);
   const values = blendingFunctions(spline, u);
-  const terms = active.map((i) => coloured(colourOf(palette, i), `${values[i].toFixed(2)}\\,P_{${i}}`));
+  const shares = sharesOfOne(values, 2);
+  const terms = active.map((i) => coloured(colourOf(palette, i), `${shares[i]}\\,P_{${i}}`));
   return {
     ...onSpline(now, spline, pointNames(spline, active, now), chain),
     marks: [
@@ -149,7 +151,10 @@ function chaikinSlide(now: SlideContext, showsLimit: boolean): Slide {
     marks: [curveLine(limit, palette.axis, 7), ...cut.slice(1)],
     drawsCurve: true,
     slider: null,
-    formulas: [rule, `\\text{gap after ${rounds} round${rounds > 1 ? 's' : ''}} = ${texMm(gaps[rounds])}`],
+    formulas: [
+      rule,
+      `\\text{gap after ${rounds} round${rounds > 1 ? 's' : ''}} = ${texNumber(gaps[rounds])}`,
+    ],
     board: convergenceTable(
       'Rounds',
       gaps.map((gap, round) => [round, gap]),

@@ -3,6 +3,7 @@ import { pointAt } from '../../../../shared/curve/de-casteljau';
 import { convexHull } from '../../../../shared/curve/hull';
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import type { Palette } from '../../../kit/palette';
+import { sharesOfOne } from '../kit/arithmetic';
 import { colourOf, curveLine, movingPoint } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, UNWEIGHTED } from '../kit/needs';
@@ -18,13 +19,13 @@ function sumOf(values: readonly number[], palette: Palette): string {
     .sort((a, b) => values[b] - values[a])
     .slice(0, values.length > WRITTEN_TERMS ? WRITTEN_TERMS - 1 : undefined)
     .sort((a, b) => a - b);
-  const terms = written.map((i) => coloured(colourOf(palette, i), values[i].toFixed(3)));
   const rest = values.reduce((sum, value, i) => (written.includes(i) ? sum : sum + value), 0);
-  if (written.length < values.length) terms.push(`\\underset{\\text{others}}{${rest.toFixed(3)}}`);
-  return `${terms.join(' + ')} = ${texNumber(
-    values.reduce((sum, value) => sum + value),
-    6,
-  )}`;
+  const parts = [...written.map((i) => values[i]), rest];
+  const thousandths = parts.reduce((sum, part) => sum + Math.round(1000 * part), 0);
+  const shares = sharesOfOne(parts, thousandths === 1000 ? 3 : 4);
+  const terms = written.map((i, k) => coloured(colourOf(palette, i), shares[k]));
+  if (written.length < values.length) terms.push(`\\underset{\\text{others}}{${shares[written.length]}}`);
+  return `${terms.join(' + ')} = 1`;
 }
 
 function blend(now: SlideContext): Slide {

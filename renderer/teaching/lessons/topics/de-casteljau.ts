@@ -5,11 +5,12 @@ import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
 import { CODE_CONTROL } from '../code/code';
 import { deCasteljauCode } from '../code/de-casteljau';
+import { mixing } from '../kit/arithmetic';
 import { curveLine, levelColour, levelMarks, movingPoint, sliderOn } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, highestDegree } from '../kit/needs';
 import { withinSegment } from '../kit/plots';
-import { aligned, coloured, subscript, superscript, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, subscript, superscript } from '../kit/tex';
 import type { Board, LessonCurve, Lesson, SlideContext, Slide, Step } from '../types';
 
 const TABLE_LEVELS = 5;
@@ -55,13 +56,15 @@ function formulas({ segment, localT: t, palette }: SlideContext, levels: Vec[][]
       t,
     );
   const fraction = carried ? (t * carried[level - 1][1][0]) / carried[level][0][0] : t;
+  const [from, to] = levels[level - 1];
+  const { factor, equals, result } = mixing(from, to, fraction);
   return [
     carried
       ? 'w_i^{r} P_i^{r} = (1-t)\\,w_i^{r-1} P_i^{r-1} + t\\,w_{i+1}^{r-1} P_{i+1}^{r-1}'
       : 'P_i^{r} = (1-t)\\,P_i^{r-1} + t\\,P_{i+1}^{r-1}',
     aligned(
-      `${coloured(now, `P_0^{${level}}`)} &= ${texNumber(1 - fraction)}\\,${coloured(before, texPoint(levels[level - 1][0]))} + ${texNumber(fraction)}\\,${coloured(before, texPoint(levels[level - 1][1]))}`,
-      `&= ${coloured(now, texPoint(levels[level][0], 4))}`,
+      `${coloured(now, `P_0^{${level}}`)} &= ${factor(1 - fraction)}\\,${coloured(before, factor(from))} + ${factor(fraction)}\\,${coloured(before, factor(to))}`,
+      `&${equals} ${coloured(now, result)}`,
     ),
   ];
 }

@@ -9,11 +9,12 @@ import { scale } from '../../../../shared/curve/vector';
 import { dots, label, type Mark } from '../../../../shared/figure/marks';
 import { memoised } from '../../../../shared/memoised';
 import { loopArea } from '../../../../shared/surface/count';
+import { arithmetic } from '../kit/arithmetic';
 import { arrow, circleOfRadius, combMarks, curveLine, movingPoint, placesOn, sampled } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, fewSegments, featuredSegment } from '../kit/needs';
 import { boardOf, graphPlot, withinSegment } from '../kit/plots';
-import { aligned, coloured, denoised, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, denoised, texNumber, texPoint } from '../kit/tex';
 import { circleMarks, featureMarks } from '../parts/curvature-marks';
 import { hodographPlot } from '../parts/hodograph';
 import { sizeOfCurve } from '../page';
@@ -143,9 +144,10 @@ function tangentSlide(now: SlideContext): Slide {
 
 function curvatureFormula({ segment, localT, size }: SlideContext): string {
   const curvature = denoised(frameAt(segment, localT).curvature, 1 / size);
+  const { factor, equals, result } = arithmetic((shown) => 1 / Math.abs(shown(curvature)));
   return aligned(
-    `\\kappa &= \\frac{x'y'' - y'x''}{(x'^2 + y'^2)^{3/2}} = ${texMm(curvature, 3, -1)}`,
-    `r &= 1/|\\kappa| = ${texMm(1 / Math.abs(curvature))}`,
+    `\\kappa &= \\frac{x'y'' - y'x''}{(x'^2 + y'^2)^{3/2}} = ${factor(curvature)}`,
+    `r &= 1/|\\kappa| ${equals} ${result}`,
   );
 }
 
@@ -157,7 +159,7 @@ function offsetSlide(now: SlideContext): Slide {
     ...picture(now),
     formulas: [
       aligned(
-        `${coloured(colour, 'O')} &= C + d\\,N, \\quad d = ${texMm(distance)}`,
+        `${coloured(colour, 'O')} &= C + d\\,N, \\quad d = ${texNumber(distance)}`,
         `O' &= (1 - d\\,\\kappa)\\,C' = ${texNumber(distance ? ratio : 1)}\\,C'`,
       ),
     ],
@@ -218,12 +220,7 @@ const STEPS: readonly Step[] = [
       ...picture(now),
       formulas: [curvatureFormula(now)],
       board: boardOf(
-        curvaturePlot(
-          now,
-          'The curvature κ in 1/mm, against t',
-          now.palette.series[3],
-          (curvature) => curvature,
-        ),
+        curvaturePlot(now, 'The curvature κ, against t', now.palette.series[3], (curvature) => curvature),
       ),
     }),
   },

@@ -5,6 +5,7 @@ import type { Bezier } from '../../../../shared/curve/types';
 import { distance, lerp } from '../../../../shared/curve/vector';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { memoised } from '../../../../shared/memoised';
+import { mixing } from '../kit/arithmetic';
 import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import {
@@ -16,7 +17,7 @@ import {
   inFeaturedSegment,
   UNWEIGHTED,
 } from '../kit/needs';
-import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, denoised, subscript, texNumber } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
@@ -37,6 +38,7 @@ function raising(now: SlideContext): Slide {
   const i = Math.min(Math.max(Math.round(localT * degree), 1), degree - 1);
   const [from, to] = [before.points[i - 1], before.points[i]];
   const fraction = ((i / degree) * (before.weights?.[i - 1] ?? 1)) / (after.weights?.[i] ?? 1);
+  const { factor, equals, result } = mixing(to, from, fraction);
   const moving = movingPoint(now);
   return {
     ...moving,
@@ -66,10 +68,10 @@ function raising(now: SlideContext): Slide {
         ...(segment.weights
           ? [`v_i &= \\tfrac{i}{${degree}}\\,w_{i-1} + \\left(1 - \\tfrac{i}{${degree}}\\right) w_i`]
           : []),
-        `${coloured(colour, `Q_{${i}}`)} &= ${texNumber(fraction)}\\,${coloured(earlier, texPoint(from))} + ${texNumber(1 - fraction)}\\,${coloured(earlier, texPoint(to))}`,
-        `&= ${coloured(colour, texPoint(after.points[i]))}`,
+        `${coloured(colour, `Q_{${i}}`)} &= ${factor(fraction)}\\,${coloured(earlier, factor(from))} + ${factor(1 - fraction)}\\,${coloured(earlier, factor(to))}`,
+        `&${equals} ${coloured(colour, result)}`,
       ),
-      `\\text{degree } ${degreeOf(segment)} \\to ${degree}, \\quad \\text{gap} = ${texMm(polygonGap(after))}`,
+      `\\text{degree } ${degreeOf(segment)} \\to ${degree}, \\quad \\text{gap} = ${texNumber(polygonGap(after))}`,
     ],
   };
 }
@@ -113,7 +115,7 @@ function lowering(now: SlideContext): Slide {
     keepInSight: reduced.points,
     formulas: [
       `\\text{degree } ${degreeOf(segment)} \\to ${degreeOf(reduced)}`,
-      `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| \\approx ${texMm(loss)}`,
+      `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| \\approx ${texNumber(loss)}`,
     ],
   };
 }

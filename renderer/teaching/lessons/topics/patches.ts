@@ -7,12 +7,13 @@ import { memoised } from '../../../../shared/memoised';
 import type { Mesh } from '../../../../shared/mesh/types';
 import { curveAtU, patchAt, revolvedPatch, transposed, type Patch } from '../../../../shared/surface/patch';
 import { patchGrid } from '../../../../shared/surface/patch-grid';
+import { arithmetic } from '../kit/arithmetic';
 import { arrow, curveLine, levelMarks, movingPoint, pointMarker, sampled } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { gridMesh, mapGrid } from '../kit/grid-mesh';
 import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from '../kit/needs';
 import { evenSlider, segmentSlider } from '../kit/slider';
-import { aligned, coloured, denoised, subscript, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, denoised, subscript, texNumber, texPoint } from '../kit/tex';
 import { FIRST_NET, netHandles, netMarks, netOf, spaceCurve } from '../parts/control-net';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
@@ -136,12 +137,14 @@ function weightsSlide(now: SlideContext): Slide {
     points: sampled(3, (a) => onGraph(a, b, Number(a === i / 3 && b === j / 3))),
   }));
   const [chosen, colour] = [net[j].points[i], palette.series[1]];
+  const [inU, inV] = [bernsteinValues(3, u)[i], bernsteinValues(3, v)[j]];
+  const { factor, result } = arithmetic((shown) => shown(inU) * shown(inV));
   const slide = onPatch(
     now,
     [],
     [
       aligned(
-        `${coloured(colour, `B_${i}^3(u)\\,B_${j}^3(v)`)} &= ${texNumber(bernsteinValues(3, u)[i])} \\cdot ${texNumber(bernsteinValues(3, v)[j])} = ${texNumber(weightAt(u, v))}`,
+        `${coloured(colour, `B_${i}^3(u)\\,B_${j}^3(v)`)} &= ${factor(inU)} \\cdot ${factor(inV)} = ${result}`,
         '\\textstyle\\sum_i \\sum_j B_i^3(u)\\,B_j^3(v) &= 1',
       ),
     ],
@@ -202,8 +205,8 @@ function revolvedSlide(now: SlideContext): Slide {
         `^{${degreeOf(segment)}}`,
       ),
       aligned(
-        `\\text{from the axis to } S &= ${texMm(denoised(Math.hypot(point[0], point[2]), now.size), 8)}`,
-        `\\text{on the profile, } |x| &= ${texMm(denoised(Math.abs(pointAt(segment, v)[0]), now.size), 8)}`,
+        `\\text{from the axis to } S &= ${texNumber(denoised(Math.hypot(point[0], point[2]), now.size), 8)}`,
+        `\\text{on the profile, } |x| &= ${texNumber(denoised(Math.abs(pointAt(segment, v)[0]), now.size), 8)}`,
       ),
     ],
     surface: {

@@ -7,11 +7,12 @@ import { countShape } from '../../../../shared/surface/count';
 import { isFullTurn } from '../../../../shared/surface/settings';
 import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape } from '../../../../shared/surface/types';
+import { arithmetic } from '../kit/arithmetic';
 import { sampled } from '../kit/drawing';
 import { faceCorners } from '../kit/grid-mesh';
 import { ABOUT_Y } from '../kit/needs';
 import { nearestSlider } from '../kit/slider';
-import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, texNumber } from '../kit/tex';
 import { columnOf, plainShape, pointedPart, shownSamples, surfaceVertexAt } from '../parts/plain-mesh';
 import type { Lesson, MeshPart, SlideContext, Slide, Step } from '../types';
 
@@ -26,20 +27,18 @@ function axisMarks(shape: Shape, { axis, palette, size }: SlideContext): Mark[] 
   ];
 }
 
-const degreesAt = (shape: Shape, column: number): string =>
-  `${texNumber((column * shape.angle) / shape.steps, 4)}^\\circ`;
-
 const sweepingText = (axis: Axis): string =>
   `Turn the profile about ${describeAxis(axis)}, a step at a time, and join each copy to the one before with four-sided faces. Press Play to watch the surface grow.`;
 
 function sweeping(now: SlideContext, shape: Shape, column: number): Slide {
   const colour = now.palette.series[0];
-  const whole = `${texNumber(shape.angle, 5)}^\\circ`;
+  const { factor, result } = arithmetic((shown) => (column * shown(shape.angle)) / shape.steps, 4);
+  const whole = `${factor(shape.angle)}^\\circ`;
   return {
     text: sweepingText(now.axis),
     marks: [],
     formulas: [
-      `a = j \\cdot \\frac{${whole}}{d} = ${column} \\cdot \\frac{${whole}}{${shape.steps}} = ${degreesAt(shape, column)}`,
+      `a = j \\cdot \\frac{${whole}}{d} = ${column} \\cdot \\frac{${whole}}{${shape.steps}} = ${result}^\\circ`,
     ],
     surface: {
       sweptSteps: column,
@@ -59,7 +58,11 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
   const [x, y] = outlinePoint(shape.outlines[0], row);
   const vertex = surfaceVertexAt(shape, row, column);
   const arc = sampled(48, (fraction) => surfacePoint([x, y], fraction * column * stepAngle(shape)));
-  const [radius, degrees] = [coloured(radial, texNumber(x)), coloured(round, degreesAt(shape, column))];
+  const turned = (column * shape.angle) / shape.steps;
+  const { factor, equals, result } = arithmetic((shown) =>
+    surfacePoint([shown(x), shown(y)], (shown(turned) * Math.PI) / 180),
+  );
+  const [radius, degrees] = [coloured(radial, factor(x)), coloured(round, `${factor(turned)}^\\circ`)];
   const number = column * count + row;
   return {
     marks: [
@@ -77,8 +80,8 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
     formulas: [
       aligned(
         `V_{j n + i} &= (${coloured(radial, 'x_i')} \\cos ${coloured(round, 'a')},\\ y_i,\\ ${coloured(radial, 'x_i')} \\sin ${coloured(round, 'a')})`,
-        `V_{${number}} &= (${radius} \\cos ${degrees},\\ ${texNumber(y)},\\ ${radius} \\sin ${degrees})`,
-        `&= ${texPoint(vertex, 4)}`,
+        `V_{${number}} &= (${radius} \\cos ${degrees},\\ ${factor(y)},\\ ${radius} \\sin ${degrees})`,
+        `&${equals} ${result}`,
       ),
     ],
     surface: {

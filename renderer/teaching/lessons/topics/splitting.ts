@@ -8,11 +8,12 @@ import { add, distance, scale, type Vec } from '../../../../shared/curve/vector'
 import { insertAt } from '../../../../shared/document/edit/point-edits';
 import { boxOutline, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
+import { arithmetic } from '../kit/arithmetic';
 import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, inFeaturedSegment, featuredSegment } from '../kit/needs';
 import { boardOf } from '../kit/plots';
-import { aligned, coloured, subscript, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
@@ -33,6 +34,8 @@ function halves(now: SlideContext): Slide {
   const parts = split(segment, localT);
   const degree = degreeOf(segment);
   const [left, right] = palette.series;
+  const [first, second] = parts.map((part) => lengthOf(part));
+  const { factor, equals, result } = arithmetic((shown) => shown(first) + shown(second), 4);
   const names = (part: Bezier, side: number): Mark[] =>
     part.points.flatMap((point, i) =>
       degree <= MOST_LABELLED_DEGREE || i === degree >> 1
@@ -49,7 +52,7 @@ function halves(now: SlideContext): Slide {
     formulas: [
       `${coloured(left, 'L_i')} = P_0^{\\,i} \\qquad ${coloured(right, 'R_i')} = P_i^{\\,${degree}-i}`,
       `${coloured(left, `L_{${degree}}`)} = ${coloured(right, 'R_0')} = ${texPoint(parts[1].points[0])}`,
-      `\\text{length: } ${coloured(left, texNumber(lengthOf(parts[0]), 4))} + ${coloured(right, texNumber(lengthOf(parts[1]), 4))} = ${texMm(lengthOf(segment), 4)}`,
+      `\\text{length: } ${coloured(left, factor(first))} + ${coloured(right, factor(second))} ${equals} ${result}`,
     ],
     actions: [{ label: 'Split the curve here', change: () => ({ profile: insertAt(profile, t).profile }) }],
   });
@@ -71,7 +74,7 @@ function subdivision(now: SlideContext): Slide {
       aligned(
         `\\text{pieces} &= 2^{${depth}} = ${pieces.length}`,
         `\\text{gap} &= \\max_i \\left|P_i - C(i/${degreeOf(segment)})\\right|`,
-        `&= ${texMm(gaps[depth])} \\text{ on the worst piece}`,
+        `&= ${texNumber(gaps[depth])} \\text{ on the worst piece}`,
       ),
     ],
     board: convergenceTable(
@@ -154,8 +157,8 @@ function spacing(now: SlideContext): Slide {
       dots(sets[1], palette.series[1], 8, 'diamond'),
     ],
     formulas: [
-      `s(t) = \\int_0^t |C'(u)|\\,du, \\quad s(1) = ${texMm(length, 4)}`,
-      `${coloured(palette.series[0], `\\Delta t = ${texNumber(1 / (count - 1))}`)} \\quad\\text{or}\\quad ${coloured(palette.series[1], `\\Delta s = ${texMm(length / (count - 1))}`)}`,
+      `s(t) = \\int_0^t |C'(u)|\\,du, \\quad s(1) = ${texNumber(length, 4)}`,
+      `${coloured(palette.series[0], `\\Delta t = ${texNumber(1 / (count - 1))}`)} \\quad\\text{or}\\quad ${coloured(palette.series[1], `\\Delta s = ${texNumber(length / (count - 1))}`)}`,
     ],
     board: boardOf({
       title: 'Even in t, and even in length',

@@ -8,7 +8,7 @@ import { isUnitless } from '../../../../shared/document/profile';
 import { FORMULA_SAMPLING, formulaProfile } from '../../../../shared/document/kinds/formula/profile';
 import { polylineProfile } from '../../../../shared/document/kinds/polyline';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { dots, fill, label, line } from '../../../../shared/figure/marks';
+import { dots, fill, label, line, type DotShape, type Mark } from '../../../../shared/figure/marks';
 import { joinedUp } from '../../../../shared/formula/region/edge';
 import { plotOf } from '../../../../shared/formula/region/plot';
 import { memoised } from '../../../../shared/memoised';
@@ -20,11 +20,12 @@ import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
 import { isBoundedFormula } from '../calculus/picture';
 import { areaSlide, centroidSlide, sectionsSlide, workingSlide } from '../calculus/slides';
+import { arithmetic } from '../kit/arithmetic';
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
 import { evenSlider } from '../kit/slider';
-import { aligned, coloured, texIn } from '../kit/tex';
+import { aligned, coloured, texIn, texUnit } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
 import { chordsSlide } from '../parts/chords';
 import { shownSamples } from '../parts/plain-mesh';
@@ -62,18 +63,32 @@ function pappus(now: SlideContext): Slide {
   // A centroid's coordinate is its distance from the axis only if that goes through the origin.
   const mean = `\\bar ${axis.at ? 'r' : lettersOf(axis).across}`;
   const {
-    exact: { region, curve, volume, surfaceArea },
+    exact: { region, curve },
     polygons,
   } = regionOf(now);
-  const measure = texIn(now.profile);
   const [ofRegion, ofCurve] = palette.series;
   const radius = Math.abs(region.centroid[0]);
   const solid = solidOf(now);
   const shape = solid instanceof InputError ? undefined : solid;
   const steps = shape?.steps ?? now.surface.steps;
   const sweptSteps = Math.round(t * steps);
-  const path = (turns: number): Vec[] =>
-    sampled(72, (fraction) => surfacePoint([radius, region.centroid[1]], 2 * Math.PI * turns * fraction));
+  const journey = (centroid: Vec, colour: string, shape: DotShape): Mark[] => {
+    const [whole, done] = [1, sweptSteps / steps].map((turns) =>
+      sampled(72, (fraction) => surfacePoint(centroid, 2 * Math.PI * turns * fraction)),
+    );
+    return [
+      line(whole, colour, 1.2, 'dashed'),
+      line(done, colour, 3),
+      dots(done.slice(-1), colour, 11, shape),
+    ];
+  };
+  const product = (lead: string, distance: number, size: number, power: number): string[] => {
+    const { factor, equals, result } = arithmetic((shown) => 2 * Math.PI * shown(distance) * shown(size), 4);
+    return [
+      `${lead} = 2\\pi \\cdot ${factor(distance)} \\cdot ${factor(size)}`,
+      `&${equals} ${result}${texUnit(now.profile, power)}`,
+    ];
+  };
   const curveCentroid = [region.side * curve.centroid[0], curve.centroid[1]];
   return {
     marks: marksInDrawing(axis, [
@@ -96,10 +111,8 @@ function pappus(now: SlideContext): Slide {
     slider: evenSlider('turn', sweptSteps / steps, 0, 360, '°'),
     formulas: [
       aligned(
-        `V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)} = 2\\pi \\cdot ${measure(radius, 4)} \\cdot ${measure(region.area, 4, 2)}`,
-        `&= ${measure(volume, 5, 3)}`,
-        `S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)} = 2\\pi \\cdot ${measure(curve.centroid[0], 4)} \\cdot ${measure(curve.length, 4)}`,
-        `&= ${measure(surfaceArea, 5, 2)}`,
+        ...product(`V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)}`, radius, region.area, 3),
+        ...product(`S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)}`, curve.centroid[0], curve.length, 2),
       ),
     ],
     surface: {
@@ -107,9 +120,8 @@ function pappus(now: SlideContext): Slide {
       sweptSteps: shape && sweptSteps,
       isMatte: true,
       marks: [
-        line(path(1), ofRegion, 1.2, 'dashed'),
-        line(path(sweptSteps / steps), ofRegion, 3),
-        dots(path(sweptSteps / steps).slice(-1), ofRegion, 11),
+        ...journey(curve.centroid, ofCurve, 'diamond'),
+        ...journey([radius, region.centroid[1]], ofRegion, 'disc'),
       ],
     },
   };

@@ -11,7 +11,7 @@ import { formatNumber } from '../../../kit/numbers';
 import { colourOf, curveLine } from '../kit/drawing';
 import { exampleOf, splineExample } from '../kit/examples';
 import { boardOf } from '../kit/plots';
-import { aligned, coloured, texMm, texNumber, texPoint } from '../kit/tex';
+import { aligned, coloured, texNumber, texPoint } from '../kit/tex';
 import { circleSlide, conicSlide, EQUAL_LEGS, THREE_POINTS } from '../parts/conics';
 import {
   inStillSpan,
@@ -80,7 +80,7 @@ function wholeCircleSlide(now: SlideContext): Slide {
       aligned(
         `C(${texNumber(u)}) &= ${texPoint(point, 4)}`,
         `M &= ${texPoint(middle, 4)}`,
-        `|C - M| &= ${texMm(distance(point, middle), 10)}`,
+        `|C - M| &= ${texNumber(distance(point, middle), 10)}`,
       ),
     ],
     board: boardOf(blendingPlot(now, spline)),
