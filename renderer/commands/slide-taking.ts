@@ -39,7 +39,7 @@ export async function copyOf(
   const copy = createStudio(workspace.host);
   copy.view.tab.value = 'lesson';
   await copy.lecture.load();
-  copy.workspace.documents.load({ document, name: '' });
+  copy.workspace.documents.load({ document, name: workspace.documents.own.value.name.value });
   return copy;
 }
 

@@ -1,6 +1,7 @@
 // A slide with its working held back. What is not known to be harmless is left out, so a new part of a slide starts hidden.
 import type { Mark } from '../../../shared/figure/marks';
 import type { SurfaceOverlay } from '../../panes/overlay';
+import { aligned } from './kit/tex';
 import type { Board, Slide } from './types';
 
 const HIDDEN = '?';
@@ -41,9 +42,31 @@ function boardWithoutResults(board: Board): Board | undefined {
   return { ...board, columns };
 }
 
+/** The rows of a formula that is set as several, without those of a matrix within it. */
+function rowsOf(tex: string): string[] {
+  const body = /^\\begin\{aligned\}(.*)\\end\{aligned\}$/s.exec(tex)?.[1];
+  if (body === undefined) return [tex];
+  const isWhole = (row: string): boolean => row.split('\\begin').length === row.split('\\end').length;
+  return body
+    .split('\\\\')
+    .reduce<string[]>(
+      (rows, part) =>
+        isWhole(rows.at(-1) ?? '') ? [...rows, part] : rows.with(-1, `${rows.at(-1)}\\\\${part}`),
+      [],
+    );
+}
+
+const rowCount = (formulas: readonly string[]): number => formulas.flatMap(rowsOf).length;
+
+const firstRows = (formulas: readonly string[], count: number): string[] =>
+  formulas.flatMap((tex, i) => {
+    const [rows, left] = [rowsOf(tex), count - rowCount(formulas.slice(0, i))];
+    return left <= 0 ? [] : left >= rows.length ? tex : aligned(...rows.slice(0, left));
+  });
+
 /** How many presses bring out all of it: one for each line, and the rest comes with the last. */
 export function pressesFor(slide: Slide): number {
-  const lines = slide.formulas.length + (slide.working?.length ?? 0);
+  const lines = rowCount(slide.formulas) + (slide.working?.length ?? 0);
   const hasMore = slide.board ?? slide.summary ?? slide.note ?? slide.marks.find((mark) => !isHarmless(mark));
   return lines || Number(hasMore !== undefined);
 }
@@ -57,7 +80,7 @@ export function revealed(slide: Slide, presses: number): Slide {
     overPoints: harmless(slide.overPoints),
     surface: slide.surface && surfaceWithoutResults(slide.surface),
     board: slide.board && boardWithoutResults(slide.board),
-    formulas: slide.formulas.slice(0, Math.max(0, presses)),
-    working: slide.working?.slice(0, Math.max(0, presses - slide.formulas.length)),
+    formulas: firstRows(slide.formulas, presses),
+    working: slide.working?.slice(0, Math.max(0, presses - rowCount(slide.formulas))),
   };
 }

@@ -24,10 +24,15 @@ export function Announcements(): JSX.Element {
     const page = lecture.page.peek();
     return page ? `${lesson}, step ${number} of ${count}. ${page.title}. ${page.text}` : '';
   });
+  const revealed = useComputed(() => {
+    const { pressed = 0, presses = 0, working = [] } = lecture.page.value?.own ?? {};
+    return pressed > 0 ? `Revealed ${pressed} of ${presses}. ${working[pressed - 1] ?? ''}` : '';
+  });
   return (
     <div class="visually-hidden" id="announcements">
       <p aria-live="polite">{point}</p>
       <p aria-live="polite">{slide}</p>
+      <p aria-live="polite">{revealed}</p>
     </div>
   );
 }

@@ -13,8 +13,8 @@ const STARTING_POINTS = [
 
 /** Suggestions for a first step, shown until the user has begun on something. */
 export function GettingStarted(): JSX.Element | null {
-  const { editor, documents } = useApp().workspace;
-  if (editor.settledProfile.value !== NEW_DESIGN.profile || documents.lesson.value.name) return null;
+  const { workspace, lecture } = useApp();
+  if (workspace.editor.settledProfile.value !== NEW_DESIGN.profile || lecture.isOpen.value) return null;
   return (
     <Section title="Or start with">
       <div class="getting-started">

@@ -9,6 +9,7 @@ import type { Bezier, Chain } from '../../../shared/curve/types';
 import { Facts, type Fact } from '../../kit/controls/layout';
 import { formatNumber, formatPoint } from '../../kit/numbers';
 import { useApp } from '../context/app-context';
+import { HiddenAnswer } from '../context/hidden-answer';
 import { ANALYSED_POINTS } from '../../host/jobs/build';
 import { memoised } from '../../../shared/memoised';
 
@@ -46,10 +47,9 @@ function factsAt(whole: Chain, t: number): Fact[] {
 }
 
 export function Measurements(): JSX.Element {
-  const {
-    model: { chain },
-    pointing,
-  } = useApp().workspace;
+  const { workspace, lecture } = useApp();
+  const [{ chain }, { pointing }] = [workspace.model, workspace];
+  if (lecture.hidesAnswer.value) return <HiddenAnswer />;
   if (!chain.value)
     return (
       <p class="note">

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { aligned } from '../../../renderer/teaching/lessons/kit/tex';
 import { curveOf } from '../../../renderer/teaching/lessons/page';
 import { pressesFor, revealed } from '../../../renderer/teaching/lessons/reveal';
 import { partsOfText } from '../../../renderer/teaching/lessons/slide-text';
@@ -44,6 +45,17 @@ test.each(LESSON_NAMES)(
     }
   },
 );
+
+test('a formula of several rows comes a row at a time, and a matrix in it stays whole', () => {
+  const rows = ['a &= 1', 'M &= \\begin{pmatrix}1\\\\2\\\\3\\end{pmatrix}', 'c &= 3'];
+  const slide = { marks: [], formulas: [aligned(...rows), 'd = 4'], working: ['e = 5'] };
+  expect(pressesFor(slide)).toBe(5);
+  expect([0, 2, 4].map((presses) => revealed(slide, presses))).toMatchObject([
+    { formulas: [], working: [] },
+    { formulas: [aligned(rows[0], rows[1])], working: [] },
+    { formulas: slide.formulas, working: [] },
+  ]);
+});
 
 test.each([
   ['Stop at $t = 0.4$.', 'Stop at |tex:t = 0.4|.'],

@@ -59,7 +59,7 @@ export function detailsOf({ profile, question }: Exercise, axis: Axis): string {
   return [
     ...(bounds.some((bound) => bound && !bound.statement) ? [`${variable} from ${start} to ${end}`] : []),
     ...freeLetters(profile).map((name) => `${name} = ${formatNumber(profile.letters[name])}`),
-    ...(isTurned(question) ? [`about ${describeAxis(ownAxisOf(profile, axis))}`] : []),
+    ...(isTurned(question) ? [`about ${describeAxis(ownAxisOf(profile, axis)).replace('= -', '= −')}`] : []),
     ...(question.asks === 'sections'
       ? [
           `${SECTION_SHAPES[question.sections.shape].name} perpendicular to the ${question.sections.across} axis`,

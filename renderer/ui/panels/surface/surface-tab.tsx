@@ -6,6 +6,7 @@ import { Segmented } from '../../../kit/controls/buttons';
 import { Fold, Section } from '../../../kit/controls/layout';
 import { useApp } from '../../context/app-context';
 import { CommandButton } from '../../context/command-buttons';
+import { HiddenAnswer } from '../../context/hidden-answer';
 import { MeshFindings } from '../findings';
 import { Figures, useSurvey } from './figures';
 import { FitFields } from './fit-fields';
@@ -28,7 +29,11 @@ const Look = (): JSX.Element => (
 );
 
 function DesignFields(): JSX.Element {
-  const { editor } = useApp().workspace;
+  const {
+    workspace: { editor },
+    lecture,
+  } = useApp();
+  const isHidden = lecture.hidesAnswer.value;
   const { surface } = editor.settled.value;
   const { wall } = surface;
   const isPrinted = isSolid(surface) && !isExercise(editor.settled.value);
@@ -66,13 +71,13 @@ function DesignFields(): JSX.Element {
         </Fold>
       )}
       <Look />
-      {isPrinted && (
+      {isPrinted && !isHidden && (
         <Fold title="Print check" group={FOLDS}>
           <PrintDetails survey={survey} />
         </Fold>
       )}
       <footer id="figures" aria-busy={survey.busy}>
-        {isPrinted ? <Verdict survey={survey} /> : <Figures survey={survey} />}
+        {isHidden ? <HiddenAnswer /> : isPrinted ? <Verdict survey={survey} /> : <Figures survey={survey} />}
       </footer>
     </div>
   );
