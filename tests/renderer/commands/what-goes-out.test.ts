@@ -1,42 +1,61 @@
 // Saving, recovery, sharing and handouts all take the document, so a slide must come back from its text as it was shown.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { cameraOf } from '../../../renderer/commands/cameras';
+import { slidesOfLesson } from '../../../renderer/commands/slide-taking';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { LESSON_NAMES } from '../../../shared/lessons';
 import { Desk } from './desk';
 
-const shownOn = ({ app: { lecture, editor, documents } }: Desk) => {
-  const { title, text, slide } = lecture.page.value;
-  return JSON.stringify([
-    title,
-    text,
-    slide?.formulas,
-    slide?.working,
-    slide?.marks,
-    editor.settled.value,
-    documents.showsExample.value,
-  ]);
-};
+function shownOn(studio) {
+  const { title, text, slide } = studio.lecture.page.value;
+  const { profile, sampling, surface, material } = studio.workspace.editor.settled.value;
+  const { formulas, working, marks, board } = slide ?? {};
+  const shown = { title, formulas, working, marks, board, profile, sampling, surface, material };
+  return JSON.parse(
+    JSON.stringify({ ...shown, text: text.replaceAll('\\$', '$'), camera: cameraOf(studio) }),
+  );
+}
 
 test.each(LESSON_NAMES)(
-  'every slide of %s, with its example edited and t moved, opens as it was shown',
+  'every slide of %s, with its example edited and t and the camera moved, is shared, printed and added as it was shown',
   async (name) => {
     const [teacher, student] = [new Desk(), new Desk()];
     const { lecture, editor, documents } = teacher.app;
+    const screens = [];
+    async function printed() {
+      const pages = [];
+      for await (const studio of slidesOfLesson(teacher.app)) pages.push(shownOn(studio));
+      return pages;
+    }
+    async function share() {
+      await teacher.finish();
+      const document = readDocument(writeDocument(documents.ownDocument.value));
+      student.app.documents.load({ document, name: 'shared' });
+      await student.finish();
+    }
     await lecture.open(name);
     lecture.chooseExample(true);
     for (let step = 0; step < lecture.steps.value.length; step++) {
       await lecture.open(name, step);
       editor.changeSettings('surface', { steps: 20 + step });
       lecture.setT(0.37);
-      await teacher.finish();
-      student.app.documents.load({
-        document: readDocument(writeDocument(documents.ownDocument.value)),
-        name: 'shared',
-      });
-      await student.finish();
-      expect(JSON.parse(shownOn(student)), `step ${step}`).toEqual(JSON.parse(shownOn(teacher)));
+      teacher.app.surface.camera.value = { ...teacher.app.surface.camera.value, yaw: 1 + step / 10 };
+      await share();
+      screens.push(shownOn(teacher.app));
+      expect(shownOn(student.app), `step ${step}`).toEqual(screens[step]);
+      expect(student.app.documents.showsExample.value).toBe(documents.showsExample.value);
       expect(student.app.documents.isUnsaved.value).toBe(false);
+      await teacher.run('slide.add');
+    }
+    expect((await printed()).at(-1)).toEqual(screens.at(-1));
+
+    await teacher.run('slide.open');
+    expect(await printed()).toEqual(screens);
+    await share();
+    for (const [i, screen] of screens.entries()) {
+      student.app.lecture.showSlide(i);
+      expect(shownOn(student.app), `slide ${i + 1}`).toEqual(screen);
     }
   },
 );

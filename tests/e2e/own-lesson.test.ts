@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { launch, openLesson, press, savedDocument, text, written } from './helpers';
+
+const WORDS = 'Find <img src=x onerror=alert(1)> & “this”';
+
+test('a teacher makes a lesson of a step and an exercise, orders it, reveals it from a clicker, and prints it both ways', async () => {
+  const app = await launch({ size: [1024, 640] });
+  const { page } = app;
+  const { keyboard } = page;
+  await openLesson(app, 'de-casteljau', 1);
+  await press(app, 'Add to My Lesson');
+  await app.menu('lesson.close');
+  await app.menu('example.washers');
+  await page.waitForSelector('#answer .katex');
+  await press(app, 'Add to My Lesson');
+  await press(app, 'Edit it');
+  await page.getByLabel('Title').waitFor();
+  await keyboard.type('Ваша очередь');
+  await keyboard.press('Tab');
+  await keyboard.type(`${WORDS} $\\pi$`);
+  await page.getByLabel('Reveal the working').check();
+  await press(app, 'Done');
+  await text(app, '.step-text').toContain(WORDS);
+  expect(await page.locator('.step-text img').count()).toBe(0);
+
+  await page.getByRole('option', { name: 'Ваша' }).dragTo(page.getByRole('option', { name: 'Level 2' }), {
+    targetPosition: { x: 5, y: 20 },
+  });
+  await text(app, '.filmstrip .caption').toBe('1 Ваша очередь\n2 Level 2 of 3');
+  await expect.poll(() => page.locator('.filmstrip img').count()).toBe(2);
+  expect((await savedDocument(app)).slides).toMatchObject([
+    { title: 'Ваша очередь', reveal: true, profile: { formulas: ['y = x', 'y = x^2'] } },
+    { lesson: { name: 'de-casteljau', step: 1 } },
+  ]);
+
+  // The volume between x and x² is 2π/15.
+  const ANSWER = '0.41887';
+  const showsAnswer = async () => (await page.locator('body').textContent()).includes(ANSWER);
+  for (const tab of ['Curve', 'Surface', 'Lesson']) {
+    await page.getByRole('tab', { name: tab }).click();
+    await page.getByRole('button', { name: /^Reveal/ }).waitFor();
+    expect(await showsAnswer(), tab).toBe(false);
+  }
+  while (await page.locator('.lesson .reveal').count()) {
+    expect(await showsAnswer()).toBe(false);
+    await keyboard.press('PageDown');
+    await app.settle();
+  }
+  expect(await showsAnswer()).toBe(true);
+
+  if (process.platform !== 'linux') return;
+  for (const choice of ['Without', 'With']) {
+    await written(app, 'week.pdf', async () => {
+      await app.menu('file.exportHandout');
+      await page.getByText(`${choice} the answers`).click();
+    });
+    const pages = execFileSync('pdftotext', [app.path('week.pdf'), '-'], { encoding: 'utf8' }).split('\f');
+    expect(pages.map((each) => each.split('\n')[0])).toEqual(['Ваша очередь', 'Level 2 of 3', '']);
+    expect([pages[0].includes(WORDS), pages[0].includes(ANSWER)]).toEqual([true, choice === 'With']);
+  }
+});
