@@ -79,6 +79,11 @@ try {
     await app.page.getByText('Print check').click();
   });
   await take('formula', example('washers'), (app) => app.page.waitForSelector('#answer .katex'));
+  await take('own-lesson', example('calculus-week'), async ({ page }) => {
+    await page.getByRole('option', { name: 'Wednesday' }).click();
+    for (let i = 0; i < 3; i++) await page.getByRole('button', { name: /^Reveal/ }).click();
+    await page.locator('.filmstrip .frame:not(:has(img))').first().waitFor({ state: 'detached' });
+  });
   const table = join(mkdtempSync(join(tmpdir(), 'pictures-')), 'nose.csv');
   // An ellipsoid's front half, 0.1 m long.
   const rows = [0, 1, 4, 9, 16, 25, 40, 60, 80, 100].map(

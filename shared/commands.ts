@@ -1,4 +1,4 @@
-import { EXAMPLES, type ExampleName } from './examples';
+import { EXAMPLE_LESSONS, EXAMPLES, type ExampleLessonName, type ExampleName } from './examples';
 import { LESSONS, type LessonName } from './lessons';
 
 export interface Command {
@@ -20,8 +20,11 @@ const LESSON_COMMANDS = Object.fromEntries(
 ) as Record<`lesson.${LessonName}`, Command>;
 
 const EXAMPLE_COMMANDS = Object.fromEntries(
-  Object.entries(EXAMPLES).map(([name, title]) => [`example.${name}`, action(title)]),
-) as Record<`example.${ExampleName}`, Command>;
+  Object.entries({ ...EXAMPLES, ...EXAMPLE_LESSONS }).map(([name, title]) => [
+    `example.${name}`,
+    action(title),
+  ]),
+) as Record<`example.${ExampleName | ExampleLessonName}`, Command>;
 
 /** Every command. The menus, the toolbar, the keyboard and the shortcut sheet all read this list. */
 export const COMMANDS = {

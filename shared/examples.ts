@@ -21,3 +21,13 @@ export const EXAMPLES = {
 export type ExampleName = keyof typeof EXAMPLES;
 
 export const EXAMPLE_NAMES = Object.keys(EXAMPLES) as ExampleName[];
+
+/** Lessons made of a teacher's own slides, from the same folder. */
+export const EXAMPLE_LESSONS = {
+  'graphics-week': 'A Graphics Week',
+  'calculus-week': 'A Calculus Week',
+} as const;
+
+export type ExampleLessonName = keyof typeof EXAMPLE_LESSONS;
+
+export const EXAMPLE_LESSON_NAMES = Object.keys(EXAMPLE_LESSONS) as ExampleLessonName[];

@@ -1,7 +1,13 @@
 import { NEW_DESIGN } from '../../shared/document/document';
 import { forSharing } from '../../shared/document/sharing';
 import { hasControlPoints } from '../../shared/document/profile';
-import { EXAMPLE_NAMES, type ExampleName } from '../../shared/examples';
+import {
+  EXAMPLE_LESSON_NAMES,
+  EXAMPLE_LESSONS,
+  EXAMPLE_NAMES,
+  type ExampleLessonName,
+  type ExampleName,
+} from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds } from '../../shared/formats/registry';
 import { isZipName } from '../../shared/formats/zip/format';
@@ -9,7 +15,7 @@ import { UNTITLED } from '../workspace/documents';
 import { NOTHING_SAVED } from '../workspace/messages';
 import { encode, textOf, withoutExtension } from '../workspace/save';
 import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
-import { loadExample } from './examples';
+import { loadExample, loadExampleDocument } from './examples';
 import { openAsked, openFile } from './open-file';
 import { openPhoto } from './photo';
 
@@ -27,9 +33,14 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
       context.view.tab.value =
         document.surface.solid && hasControlPoints(document.profile) ? 'surface' : 'curve';
   }
-  const examples = Object.fromEntries(
-    EXAMPLE_NAMES.map((name): [string, Behaviour] => [`example.${name}`, { run: () => openExample(name) }]),
-  ) as CommandGroup<'example'>;
+  const openExampleLesson = (name: ExampleLessonName): Promise<boolean> =>
+    replaceDocument(async () => ({ document: await loadExampleDocument(name), name: EXAMPLE_LESSONS[name] }));
+  const examples = Object.fromEntries([
+    ...EXAMPLE_NAMES.map((name) => [`example.${name}`, { run: () => openExample(name) }] as const),
+    ...EXAMPLE_LESSON_NAMES.map(
+      (name) => [`example.${name}`, { run: () => openExampleLesson(name) }] as const,
+    ),
+  ]) as CommandGroup<'example'>;
 
   async function chooseAndOpen(): Promise<void> {
     const file = await host.call('chooseFile');

@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
+import { EXAMPLE_LESSON_NAMES } from '../../../shared/examples';
 import { LESSON_NAMES, LESSONS } from '../../../shared/lessons';
 import { counted } from '../../../shared/words';
 import { useApp } from '../context/app-context';
@@ -7,13 +8,28 @@ import { lazyModule } from '../context/lazy-module';
 
 export const useLessonPage = lazyModule(() => import('../lesson-page/lesson-page'));
 
+const FIRST_OF_SURFACES = LESSON_NAMES.indexOf('revolution');
+const PARTS = {
+  Curves: LESSON_NAMES.slice(0, FIRST_OF_SURFACES),
+  Surfaces: LESSON_NAMES.slice(FIRST_OF_SURFACES),
+};
+
 function OwnLessonCard(): JSX.Element {
   const { length } = useApp().workspace.documents.ownLesson.value.entries.value;
   return (
-    <CommandButton command={length > 0 ? 'slide.open' : 'slide.add'} class="card own-lesson">
-      <strong>{length > 0 ? 'My Lesson' : 'Add to My Lesson'}</strong>
-      <span>{length > 0 ? counted(length, 'slide') : 'Make a slide of whatever is on the screen'}</span>
-    </CommandButton>
+    <>
+      <CommandButton command={length > 0 ? 'slide.open' : 'slide.add'} class="card">
+        <strong>{length > 0 ? 'My Lesson' : 'Add to My Lesson'}</strong>
+        <span>{length > 0 ? counted(length, 'slide') : 'Make a slide of whatever is on the screen'}</span>
+      </CommandButton>
+      {length === 0 && (
+        <p class="example-lessons">
+          {EXAMPLE_LESSON_NAMES.map((name) => (
+            <CommandButton key={name} command={`example.${name}`} class="link" />
+          ))}
+        </p>
+      )}
+    </>
   );
 }
 
@@ -24,11 +40,16 @@ export function LessonTab(): JSX.Element {
   return (
     <div class="lesson-list">
       <OwnLessonCard />
-      {LESSON_NAMES.map((each) => (
-        <CommandButton key={each} command={`lesson.${each}`} class="card">
-          <strong>{LESSONS[each].title}</strong>
-          <span>{LESSONS[each].summary}</span>
-        </CommandButton>
+      {Object.entries(PARTS).map(([part, names]) => (
+        <Fragment key={part}>
+          <h2>{part}</h2>
+          {names.map((each) => (
+            <CommandButton key={each} command={`lesson.${each}`} class="card topic">
+              <strong>{LESSONS[each].title}</strong>
+              <span>{LESSONS[each].summary}</span>
+            </CommandButton>
+          ))}
+        </Fragment>
       ))}
     </div>
   );
