@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
-import { parse } from 'node:path';
+import { basename } from 'node:path';
 import { NEW_DOCUMENT } from '../../shared/document/document';
 import { forSharing } from '../../shared/document/sharing';
 import { InputError } from '../../shared/errors';
 import { sharedPage } from '../../shared/formats/html/write';
-import { namesOpeningAs } from '../../shared/formats/registry';
+import { namesOpeningAs, withoutExtension } from '../../shared/formats/registry';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
 import { flattened, withInput, type Input } from './input';
 import {
@@ -36,7 +36,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
     checkSlidesInFull(document.slides ?? []);
     const text = writeDocument(document);
     const template = await readFile(new URL('../web/index.html', import.meta.url), 'utf8');
-    const name = file && file !== '-' ? parse(file).name : 'Untitled';
+    const name = file && file !== '-' ? withoutExtension(basename(file)) : 'Untitled';
     await writeOutput(flags.output, [
       Buffer.from(sharedPage(template, { name, text, lesson: flags.lesson })),
     ]);

@@ -3,4 +3,7 @@ import { createPageChrome } from './page-chrome/page-chrome';
 import { start } from './start';
 
 const { view, ...pageChrome } = createPageChrome();
-start(createBrowserHost(pageChrome), view);
+const studio = start(createBrowserHost(pageChrome), view);
+studio.workspace.messages.attempt(async () =>
+  (await import('../ui/pictures/print-command')).answerPrintCommand(studio),
+);

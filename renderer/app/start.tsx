@@ -5,13 +5,14 @@ import type { CommandContext } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
 import { createCommands, type Commands } from '../commands/commands';
 import { commitField, focusPane, watchTyping } from '../commands/focus';
+import { keepFocus } from '../commands/keep-focus';
 import { listenToKeys } from '../commands/keyboard';
 import { listenToDrops, openAsked, openFile } from '../commands/open-file';
 import { AppContext } from '../ui/context/app-context';
 import { MotionContext } from '../kit/controls/fields';
 import { createDialogs } from '../ui/dialogs/dialogs';
 import type { Host } from '../host/host';
-import { createStudio } from '../commands/studio';
+import { createStudio, type Studio } from '../commands/studio';
 import { NOTHING_SAVED } from '../workspace/messages';
 import '../kit/styles/index.css';
 import { App } from './app';
@@ -30,6 +31,7 @@ function listenToEverything(context: CommandContext, commands: Commands): void {
   window.addEventListener('beforeunload', commitField);
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
   listenToKeys(context, commands);
+  keepFocus(view);
   listenToDrops(context);
   listenToClipboard(context);
   window.addEventListener('resize', () => (view.windowHeight.value = innerHeight));
@@ -61,7 +63,7 @@ function keepWindowInStep({ host, view, workspace }: CommandContext, commands: C
 }
 
 /** `pageChrome` is what the host has drawn in the page, for want of native menus and dialogs. */
-export function start(host: Host, pageChrome?: ComponentChildren): void {
+export function start(host: Host, pageChrome?: ComponentChildren): Studio {
   const studio = createStudio(host);
   const { workspace, view } = studio;
   const dialogs = createDialogs();
@@ -102,4 +104,5 @@ export function start(host: Host, pageChrome?: ComponentChildren): void {
     if (startup.notice) workspace.messages.showBanner({ tone: 'notice', text: startup.notice });
     await workspace.offerAbandonedWork();
   });
+  return studio;
 }

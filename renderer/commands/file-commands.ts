@@ -9,11 +9,11 @@ import {
   type ExampleName,
 } from '../../shared/examples';
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
-import { holds } from '../../shared/formats/registry';
+import { holds, withoutExtension } from '../../shared/formats/registry';
 import { isZipName } from '../../shared/formats/zip/format';
 import { UNTITLED } from '../workspace/documents';
 import { NOTHING_SAVED } from '../workspace/messages';
-import { encode, textOf, withoutExtension } from '../workspace/save';
+import { encode, textOf } from '../workspace/save';
 import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
 import { loadExample, loadExampleDocument } from './examples';
 import { openAsked, openFile } from './open-file';

@@ -2,9 +2,9 @@
 import { batch } from '@preact/signals';
 import type { OwnSlide } from '../../shared/document/document';
 import { describeError, describeNotice, InputError } from '../../shared/errors';
+import { withoutExtension } from '../../shared/formats/registry';
 import { counted } from '../../shared/words';
 import type { OwnLesson } from '../workspace/own-lesson';
-import { withoutExtension } from '../workspace/save';
 import type { CommandContext, CommandGroup } from './behaviour';
 import { copyOf, slideOnScreen, slidesOfLesson } from './slide-taking';
 

@@ -30,6 +30,18 @@ export interface Grip {
   readonly cancel: () => void;
 }
 
+/** A slide's grip, which the keyboard moves too. */
+export interface SlideGrip extends Grip, GripWords {
+  /** Is equal for two places just when moving the grip to either comes to the same. */
+  readonly outcomeAt: (to: Vec) => string;
+}
+
+/** What a screen reader says of a grip, in place of its number and of its coordinates. */
+export interface GripWords {
+  readonly name?: string;
+  readonly reading?: string;
+}
+
 export interface ProfileOverlay {
   readonly marks: readonly Mark[];
   /** Drawn over the red control points. */
@@ -99,7 +111,7 @@ export interface SurfaceOverlay {
   readonly isTranslucent?: boolean;
 }
 
-export type WithGrips<Overlay> = Overlay & { readonly grips: readonly Grip[] };
+export type WithGrips<Overlay> = Overlay & { readonly grips: readonly SlideGrip[] };
 
 /** The fraction of the stage that the first of two parts gets until the divider is moved. A plot wants more width. */
 export const defaultSplit = (parts: readonly StagePart[]): number =>

@@ -7,6 +7,7 @@ import {
   FORMATS,
   formatsHolding,
   suggestedName,
+  withoutExtension,
   type FormatId,
   type FormatOf,
 } from '../../shared/formats/registry';
@@ -14,7 +15,7 @@ import type { TemplateKind } from '../../shared/formats/template/paper';
 import { isSolid } from '../../shared/surface/settings';
 import { asSentence } from '../../shared/words';
 import type { Core } from './core';
-import { bytesOf, withoutExtension } from './save';
+import { bytesOf } from './save';
 
 export interface FileRequest<Format extends FormatId> {
   readonly title: string;

@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import type { ClassroomDocument, Design } from '../../shared/document/document';
 import { writeDocument } from '../../shared/formats/bezier/bezier-file';
+import { withoutExtension } from '../../shared/formats/registry';
 import type { WorkspaceHost } from '../host/host';
 import type { Core } from './core';
 import { areSameContents, differsFromSaved, type DocumentToLoad } from './documents';
@@ -40,9 +41,6 @@ export async function bytesOf({ runJob }: WorkspaceHost, document: ClassroomDocu
 
 export const textOf = async (host: WorkspaceHost, document: ClassroomDocument): Promise<string> =>
   isQuickToSave(document) ? writeDocument(document) : new TextDecoder().decode(await bytesOf(host, document));
-
-/** The end of "Week 3.25" is no extension. */
-export const withoutExtension = (name: string): string => name.replace(/\.(?!\d+$)\w{2,6}$/, '');
 
 export function createSaving({ host, documents, editor, messages, inspected }: Core): Saving {
   let last: Promise<unknown> = Promise.resolve();

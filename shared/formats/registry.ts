@@ -77,6 +77,10 @@ export function formatOfFile(fileName: string): FormatId | undefined {
   return FORMAT_IDS.find((id) => FORMATS[id].extensions.includes(extension));
 }
 
+/** Only a format's own extension goes. The ends of "Week 3.2" and "Ch. 4.intro" are part of their names. */
+export const withoutExtension = (name: string): string =>
+  formatOfFile(name) ? name.replace(/(?<=.)\.[^.]+$/, '') : name;
+
 /** The format that a chosen name asks for, or undefined if it ends in none that we write. */
 export function formatAmong(formats: readonly FormatId[], fileName: string): FormatId | undefined {
   const format = formatOfFile(fileName);

@@ -42,6 +42,45 @@ export function launchBrowser(name: BrowserName, downloads: string, switches: st
   });
 }
 
+export function commandLineIn(folder: string) {
+  const cli = (...args) =>
+    execFileSync(process.execPath, [join(PROJECT, 'dist/cli/cli.js'), ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+      maxBuffer: 1 << 28,
+    });
+  return {
+    cli,
+    share(file, ...args) {
+      cli('share', ...args, '-o', file);
+      return pathToFileURL(join(folder, file)).href;
+    },
+  };
+}
+
+/** The file that `start` makes a browser download. */
+export async function arrived(path: string, start: () => Promise<unknown>) {
+  rmSync(path, { force: true });
+  await start();
+  const isPartial = () => ['part', 'wkdownload'].some((ending) => existsSync(`${path}.${ending}`));
+  await expect.poll(() => existsSync(path) && statSync(path).size > 0 && !isPartial()).toBe(true);
+  return readFileSync(path);
+}
+
+/** Calls `look` on the open slide and on each that follows it, to the end of the course. */
+export async function onEverySlide(page, look: (title: string) => Promise<unknown>) {
+  for (let isLast = false; !isLast;) {
+    await settle(page);
+    const [title, hasNoNext] = await page.evaluate(() => [
+      document.querySelector('.lesson h3').textContent,
+      document.querySelector('[data-command="lesson.next"]').disabled,
+    ]);
+    await look(title);
+    isLast = hasNoNext;
+    await page.keyboard.press('PageDown');
+  }
+}
+
 /** One browser and one folder for the tests of a file. Each test also checks that no page logged an error or fetched anything. */
 export function useBrowser(name: BrowserName) {
   const folder = scratchFolder();
@@ -61,19 +100,9 @@ export function useBrowser(name: BrowserName) {
     rmSync(folder, { recursive: true });
   });
 
-  const cli = (...args) =>
-    execFileSync(process.execPath, [join(PROJECT, 'dist/cli/cli.js'), ...args], {
-      cwd: folder,
-      stdio: 'pipe',
-      maxBuffer: 1 << 28,
-    });
   return {
     folder,
-    cli,
-    share(file, ...args) {
-      cli('share', ...args, '-o', file);
-      return pathToFileURL(join(folder, file)).href;
-    },
+    ...commandLineIn(folder),
     async open(url, { viewport = undefined, pickers = false, ready = '.app' } = {}) {
       const page = await browser.newPage();
       pages.push(page);
@@ -94,15 +123,7 @@ export function useBrowser(name: BrowserName) {
       await page.waitForSelector(ready);
       return page;
     },
-    async downloaded(file, start) {
-      const path = join(downloads, file);
-      rmSync(path, { force: true });
-      await start();
-      await expect
-        .poll(() => existsSync(path) && statSync(path).size > 0 && !existsSync(`${path}.part`))
-        .toBe(true);
-      return readFileSync(path);
-    },
+    downloaded: (file, start) => arrived(join(downloads, file), start),
   };
 }
 

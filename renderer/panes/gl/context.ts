@@ -1,13 +1,8 @@
-/** An HTMLCanvasElement or an OffscreenCanvas. With their union, TypeScript's choice of overload would vary. */
-interface AnyCanvas {
-  getContext(kind: 'webgl2', attributes: WebGLContextAttributes): WebGL2RenderingContext | null;
-}
-
 /**
  * Multisampling is done in a buffer of our own, so that it can be left out while something moves.
  * With no alpha, the browser copies the canvas into the page, which takes half as long as blending it.
  */
-export function createContext(canvas: AnyCanvas, depth: boolean): WebGL2RenderingContext | null {
+export function createContext(canvas: HTMLCanvasElement, depth: boolean): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', { alpha: false, antialias: false, depth });
 }
 

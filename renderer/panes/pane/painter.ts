@@ -25,5 +25,6 @@ export interface Painter<S extends Scene> {
 export interface PaneDrawing<S extends Scene = Scene> {
   readonly hasDepth: boolean;
   scene(size: PaneSize): S;
-  painter(gl: WebGL2RenderingContext): Painter<S>;
+  /** The same function for all drawings of a kind, so that their pictures can share one painter. */
+  painter(this: void, gl: WebGL2RenderingContext): Painter<S>;
 }

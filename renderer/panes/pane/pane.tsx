@@ -1,19 +1,13 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Vec } from '../../../shared/curve/vector';
 import type { PaneName } from '../overlay';
 import type { View } from '../view';
 import { keepDrawn, NO_WEBGL } from './canvas';
+import { ARROWS, type GripField } from './grip-keys';
+import { GripStops } from './grip-stops';
 import type { PaneDrawing, PaneSize } from './painter';
 import type { Gestures, PaneInput } from './pointer';
-
-const ARROWS: Record<string, Vec> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 /** What a pane shows and how it answers, apart from any element on screen. */
 export interface PaneContent {
@@ -23,6 +17,8 @@ export interface PaneContent {
   readonly input: PaneInput;
   readonly cursor: ReadonlySignal<string>;
   readonly fit: () => void;
+  /** Null unless a slide has grips in it. */
+  readonly gripField: ReadonlySignal<GripField | null>;
 }
 
 interface Props {
@@ -36,6 +32,12 @@ interface Props {
   readonly attempt: (task: () => unknown) => void;
   readonly showMenu: () => void;
   readonly children: ComponentChildren;
+}
+
+/** Apart from the pane, as it follows every move of the camera. */
+function PaneGripStops({ content }: Pick<Props, 'content'>): JSX.Element | null {
+  const field = content.gripField.value;
+  return field && <GripStops field={field} />;
 }
 
 /** A WebGL canvas with its labels and input, and whatever controls lie over it. */
@@ -72,6 +74,7 @@ export function Pane(props: Props): JSX.Element {
         onKeyDown={(event) => attempt(() => onKeyDown(event))}
       />
       <div class="labels" ref={labels} aria-hidden="true" />
+      <PaneGripStops content={props.content} />
       {hasWebGl ? (
         children
       ) : (

@@ -68,6 +68,12 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
     placePoint: (index, place) => placePoint(pane, index, place),
     input: createProfileInput(pane, pen, hoverCursor),
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
+    gripField: computed(() => {
+      const grips = parts.overlay.value?.grips;
+      if (!grips?.length) return null;
+      const view = pane.projection();
+      return { grips, view, toWorld: view.toWorld };
+    }),
     /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
     fit() {
       const profile = parts.workspace.editor.profile.value;

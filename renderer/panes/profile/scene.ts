@@ -15,7 +15,7 @@ import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
 import { clear, drawsInSoftware } from '../gl/context';
 import { MarkPainter } from '../gl/mark-painter';
 import { PicturePainter, type PlacedPicture } from '../gl/picture-painter';
-import type { PaneDrawing, Scene } from '../pane/painter';
+import type { Painter, PaneDrawing, Scene } from '../pane/painter';
 import type { ProfilePaneState } from './state';
 import { pointMarks, pointsInSight, polygonMarks, visibleStrip } from './curve-marks';
 import { gridMarks } from './grid';
@@ -154,6 +154,20 @@ function profileMarks(pane: ProfilePaneState, view: PlaneView, interactive: bool
   ];
 }
 
+function profilePainter(gl: WebGL2RenderingContext): Painter<ProfileScene> {
+  const painter = new MarkPainter(gl);
+  let pictures: PicturePainter | undefined;
+  const software = drawsInSoftware(gl);
+  return {
+    movingPixels: () => (software ? MOVING_SOFTWARE_PIXELS : Infinity),
+    draw({ marks, view, background, picture }) {
+      clear(gl, background);
+      if (picture) (pictures ??= new PicturePainter(gl)).draw(picture, view);
+      painter.draw(marks, view);
+    },
+  };
+}
+
 export const profileDrawing = (pane: ProfilePaneState, interactive: boolean): PaneDrawing<ProfileScene> => ({
   hasDepth: false,
   scene(size) {
@@ -162,17 +176,5 @@ export const profileDrawing = (pane: ProfilePaneState, interactive: boolean): Pa
     const picture = pane.view.mode.value === 'classic' ? null : pane.picture.value;
     return { view, marks: profileMarks(pane, view, interactive), background, picture };
   },
-  painter(gl) {
-    const painter = new MarkPainter(gl);
-    let pictures: PicturePainter | undefined;
-    const software = drawsInSoftware(gl);
-    return {
-      movingPixels: () => (software ? MOVING_SOFTWARE_PIXELS : Infinity),
-      draw({ marks, view, background, picture }) {
-        clear(gl, background);
-        if (picture) (pictures ??= new PicturePainter(gl)).draw(picture, view);
-        painter.draw(marks, view);
-      },
-    };
-  },
+  painter: profilePainter,
 });

@@ -34,7 +34,7 @@ function pointAt(
 }
 
 /** Where the ray through a pixel meets the plane through `anchor` that faces the eye. */
-function onFacingPlane(view: SpaceView, anchor: SpacePoint, screen: ScreenPoint): SpacePoint {
+export function onFacingPlane(view: SpaceView, anchor: SpacePoint, screen: ScreenPoint): SpacePoint {
   const normal = view.towardsEye(anchor);
   const { origin, direction } = view.rayThrough(screen);
   return add(origin, scale(direction, dot(subtract(anchor, origin), normal) / dot(direction, normal)));

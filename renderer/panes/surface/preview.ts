@@ -3,7 +3,7 @@ import type { Shape } from '../../../shared/surface/types';
 import type { PaneDrawing } from '../pane/painter';
 import type { Palette } from '../../kit/palette';
 import { spaceView, sphereOfShape, STANDARD_VIEWS, USUAL_FIELD_OF_VIEW } from './camera';
-import { SurfacePainter, type SurfaceScene } from './draw/surface-painter';
+import { surfacePainter, type SurfaceScene } from './draw/surface-painter';
 
 /** A shape on its own, from the default viewpoint, for thumbnails and previews. */
 export function previewDrawing(
@@ -36,6 +36,6 @@ export function previewDrawing(
       },
       marks: [],
     }),
-    painter: (gl) => new SurfacePainter(gl),
+    painter: surfacePainter,
   };
 }

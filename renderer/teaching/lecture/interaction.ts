@@ -1,7 +1,7 @@
 // Carries out what a slide's handles, controls and buttons ask for.
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import type { SlideChange, SlideHandle, Options } from '../lessons/types';
-import type { Grip } from '../../panes/overlay';
+import type { SlideGrip } from '../../panes/overlay';
 import { createHistory, type Undoable } from '../../workspace/history';
 import type { Workspace } from '../../workspace/workspace';
 import type { Playback } from './playback';
@@ -9,7 +9,7 @@ import type { SlideState } from './slide-state';
 
 export interface Interaction {
   readonly apply: (change: SlideChange) => void;
-  readonly gripOf: (handle: SlideHandle) => Grip;
+  readonly gripOf: (handle: SlideHandle) => SlideGrip;
   /** The history of what is dragged on a step that has a subject of its own. */
   readonly drags: ReadonlySignal<Undoable>;
 }
@@ -49,10 +49,11 @@ export function createInteraction(
     documents.ownLesson.value.keepOptions();
   }
 
-  function gripOf({ at, drag }: SlideHandle): Grip {
+  function gripOf({ drag, ...handle }: SlideHandle): SlideGrip {
     const start = place.peek();
     return {
-      at,
+      ...handle,
+      outcomeAt: (to) => JSON.stringify(drag(to)),
       move: (to) => show(drag(to)),
       finish: commit,
       cancel() {

@@ -1,5 +1,6 @@
 // What is on the slide now: the lessons' pure functions, fed with the workspace's signals.
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { withoutExtension } from '../../../shared/formats/registry';
 import { LESSONS, type LessonName } from '../../../shared/lessons';
 import type { Course } from '../lessons/course';
 import type { designAlone } from '../lessons/design-alone';
@@ -8,7 +9,6 @@ import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../../panes/view';
 import { HEAVY_POINTS } from '../../workspace/draft';
 import { UNTITLED } from '../../workspace/documents';
-import { withoutExtension } from '../../workspace/save';
 import type { Workspace } from '../../workspace/workspace';
 import type { Visit } from '../../workspace/own-lesson';
 import { ownPageOf, type ShownPage } from './own-page';

@@ -5,7 +5,7 @@ import type { Profile } from '../../../shared/document/profile';
 import type { Mark } from '../../../shared/figure/marks';
 import type { Axis } from '../../../shared/surface/axis';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
-import type { ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
+import type { GripWords, ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
 import type { Palette } from '../../kit/palette';
 
 export type Options = LessonState['options'];
@@ -61,7 +61,7 @@ export interface SlideChange {
   readonly profile?: Profile;
 }
 
-export interface SlideHandle {
+export interface SlideHandle extends GripWords {
   readonly at: Vec;
   readonly drag: (to: Vec) => SlideChange;
 }

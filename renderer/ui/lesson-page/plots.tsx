@@ -5,6 +5,7 @@ import { plotView } from '../../../shared/figure/plot-view';
 import { Figure } from '../../kit/controls/figure';
 import type { Lecture } from '../../teaching/lecture/lecture';
 import type { BoardPlot } from '../../teaching/lessons/types';
+import { GripStops } from '../../panes/pane/grip-stops';
 import { dragGrip, gripUnder } from '../../panes/pane/grips';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Gestures, PaneInput } from '../../panes/pane/pointer';
@@ -59,7 +60,16 @@ function plotInput(latest: () => Props, element: HTMLElement, { gripOf }: PlotHa
   };
 }
 
-export function PlotFigure(props: Props): JSX.Element {
+/** In a plot that is smaller than this, the margins and the lettering shrink, so that the graph keeps its room. */
+const ROOMY = { width: 260, height: 150, leastEmphasis: 0.7 };
+
+function fitted(given: Props): Props {
+  const room = Math.min(given.size.width / ROOMY.width, given.size.height / ROOMY.height);
+  return { ...given, emphasis: Math.min(given.emphasis, Math.max(room, ROOMY.leastEmphasis)) };
+}
+
+export function PlotFigure(given: Props): JSX.Element {
+  const props = fitted(given);
   const { plot, size, emphasis, handling } = props;
   const element = useRef<HTMLElement>(null);
   const latest = useRef(props);
@@ -72,9 +82,12 @@ export function PlotFigure(props: Props): JSX.Element {
         nothing,
       );
   }, []);
+  const view = plotView(plot, size, emphasis);
+  const grips = handling && plot.handles?.map(handling.gripOf);
   return (
     <figure class="plot" ref={element} style={{ height: size.height }}>
-      <Figure label={plot.title} marks={plot.marks} view={plotView(plot, size, emphasis)} />
+      <Figure label={plot.title} marks={plot.marks} view={view} />
+      {grips && <GripStops field={{ grips, view, toWorld: view.toWorld }} />}
       <figcaption style={{ fontSize: captionSize(props) }}>{plot.title}</figcaption>
     </figure>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LessonTab } from './lesson-tab';
 import { CurveTab, PresentedExercise } from './curve-tab';
 import { SurfaceTab } from './surface/surface-tab';
@@ -24,6 +25,12 @@ export function SidePanel(): JSX.Element {
   const { mode, tab } = view;
   const shown = mode.value === 'presenting' ? 'lesson' : tab.value;
   const { label, Content } = PANELS[shown];
+  const content = useRef<HTMLDivElement>(null);
+  // Each slide is read from its title, however far the last one or the list of lessons was scrolled.
+  useLayoutEffect(
+    () => void (shown === 'lesson' && content.current?.scrollTo(0, 0)),
+    [lecture.arrivals.value],
+  );
   return (
     <aside class="side-panel" data-tab={shown}>
       <div class="tabs" role="tablist" onKeyDown={(event) => walkTabs(view, event)}>
@@ -40,7 +47,7 @@ export function SidePanel(): JSX.Element {
           </button>
         ))}
       </div>
-      <div key={shown} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
+      <div key={shown} ref={content} class="tab-content" role="tabpanel" aria-label={label} tabIndex={0}>
         {shown !== 'lesson' && <h2 class="visually-hidden">{label}</h2>}
         {/* Half-typed text and its error belong to the document that they were typed for. */}
         {mode.value === 'presenting' && !lecture.isOpen.value ? (

@@ -27,9 +27,11 @@ export async function paintElement(
   const styles = document.createTextNode((await Promise.all(rules.map(selfContained))).join('\n'));
   const [css, html] = [styles, element].map((node) => new XMLSerializer().serializeToString(node));
   const picture = blankPicture(Math.round(width * scale), Math.round(height * scale));
+  // Safari leaves positioned elements out of an SVG's own scaling, so the scaling is done in CSS.
+  const scaled = `<div xmlns="http://www.w3.org/1999/xhtml" style="width: ${width}px; transform: scale(${scale}); transform-origin: 0 0">${html}</div>`;
   const svg = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${picture.canvas.width}" height="${picture.canvas.height}" viewBox="0 0 ${width} ${height}">`,
-    `<style>${css}</style><foreignObject width="${width}" height="${height}">${html}</foreignObject></svg>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${picture.canvas.width}" height="${picture.canvas.height}">`,
+    `<style>${css}</style><foreignObject width="100%" height="100%">${scaled}</foreignObject></svg>`,
   ].join('');
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
   await image.decode();

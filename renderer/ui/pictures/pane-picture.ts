@@ -1,8 +1,10 @@
 import { LABEL_FONT, placeLabels } from '../../../shared/figure/labels';
+import type { Studio } from '../../commands/studio';
+import type { PaneName } from '../../panes/overlay';
 import { createContext } from '../../panes/gl/context';
 import { ProgressiveRender } from '../../panes/gl/progressive-render';
 import { NO_WEBGL } from '../../panes/pane/canvas';
-import type { PaneDrawing, PaneSize, Scene } from '../../panes/pane/painter';
+import type { Painter, PaneDrawing, PaneSize, Scene } from '../../panes/pane/painter';
 
 const LABEL_BACKING_ALPHA = 'c7';
 
@@ -12,16 +14,34 @@ export function blankPicture(width: number, height: number): CanvasRenderingCont
   return picture;
 }
 
-/** Its context must be handed to `release`. */
-function contextFor(size: PaneSize, scale: number): WebGL2RenderingContext {
-  const [width, height] = [size.width, size.height].map((side) => Math.round(side * scale));
-  const gl = createContext(new OffscreenCanvas(width, height), false);
-  if (!gl) throw new Error(NO_WEBGL);
-  return gl;
+interface Easel {
+  readonly gl: WebGL2RenderingContext;
+  readonly painter: Painter<Scene>;
 }
 
-/** A page may hold only a few contexts, and the oldest would be taken away. */
-const release = (gl: WebGL2RenderingContext): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
+/**
+ * One for each kind of painter, off screen. A page may hold only a few contexts, and Safari counts even those that were
+ * given up, so one for each picture would soon cost the panes theirs.
+ */
+const easels = new Map<PaneDrawing['painter'], Easel>();
+
+/** A larger canvas holds too much memory to keep. */
+const MOST_KEPT_PIXELS = 2_500_000;
+
+function easelFor(drawing: PaneDrawing, size: PaneSize, scale: number): Easel {
+  let easel = easels.get(drawing.painter);
+  if (!easel || easel.gl.isContextLost()) {
+    // Not an OffscreenCanvas, to which some builds of Safari's engine give no WebGL.
+    const gl = createContext(document.createElement('canvas'), false);
+    if (!gl) throw new Error(NO_WEBGL);
+    easel = { gl, painter: drawing.painter(gl) };
+    easels.set(drawing.painter, easel);
+  }
+  const { canvas } = easel.gl;
+  const [width, height] = [size.width, size.height].map((side) => Math.round(side * scale));
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  return easel;
+}
 
 function withLabels(
   gl: WebGL2RenderingContext,
@@ -53,13 +73,14 @@ export function paintPane(
   scale: number,
   background: string,
 ): HTMLCanvasElement {
-  const gl = contextFor(size, scale);
+  const { gl, painter } = easelFor(drawing, size, scale);
   try {
     const scene = drawing.scene(size);
-    drawing.painter(gl).draw(scene, false);
+    painter.draw(scene, false);
     return withLabels(gl, scene, scale, background);
   } finally {
-    release(gl);
+    if (gl.canvas.width * gl.canvas.height > MOST_KEPT_PIXELS)
+      gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 }
 
@@ -70,13 +91,30 @@ export async function paintPaneMeanwhile(
   scale: number,
   background: string,
 ): Promise<HTMLCanvasElement> {
-  const gl = contextFor(size, scale);
-  try {
-    const scene = drawing.scene(size);
-    const work = new ProgressiveRender(gl, 1, () => drawing.painter(gl).draw(scene, false));
-    while (work.advance() === 'busy') await new Promise(requestAnimationFrame);
-    return withLabels(gl, scene, scale, background);
-  } finally {
-    release(gl);
-  }
+  const { gl, painter } = easelFor(drawing, size, scale);
+  const scene = drawing.scene(size);
+  const work = new ProgressiveRender(gl, 1, () => painter.draw(scene, false));
+  while (work.advance() === 'busy') await new Promise(requestAnimationFrame);
+  // The painter still holds the lit picture, unless the easel has been used for another meanwhile.
+  return paintPane({ ...drawing, scene: () => scene }, size, scale, background);
+}
+
+/** Side by side, with lines and labels in the proportion that they have on screen. */
+export function paintPanes(
+  studio: Studio,
+  names: readonly PaneName[],
+  width: number,
+  height: number,
+): HTMLCanvasElement {
+  const picture = blankPicture(width, height);
+  const edge = (i: number): number => Math.round((i * width) / names.length);
+  names.forEach((name, i) => {
+    const own = edge(i + 1) - edge(i);
+    const onScreen = studio[name].size.value;
+    const scale = Math.min(own, height) / Math.min(onScreen.width, onScreen.height);
+    const drawing = name === 'profile' ? studio.profile.figure : studio.surface.drawing;
+    const size = { width: own / scale, height: height / scale };
+    picture.drawImage(paintPane(drawing, size, scale, studio.view.palette.value.background), edge(i), 0);
+  });
+  return picture.canvas;
 }

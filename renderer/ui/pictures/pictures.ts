@@ -1,43 +1,24 @@
+import type { JSX } from 'preact';
 import { figureToSvg } from '../../../shared/figure/svg';
 import type { HandoutChoice, PictureRequest } from '../../commands/behaviour';
 import { slidesOfLesson } from '../../commands/slide-taking';
 import type { Studio } from '../../commands/studio';
-import type { PaneName } from '../../panes/overlay';
 import { encode } from '../../workspace/save';
 import { paintElement } from './element-picture';
-import { blankPicture, paintPane } from './pane-picture';
-import { pause, sheetOf, withSheets } from './sheet';
+import { paintPanes } from './pane-picture';
+import { PAGE, PRINT_SCALE, sheetOf } from './sheet';
+import { pause, withHolder } from './sheet-holder';
 
 /** A sheet has at least this much room, in CSS pixels. */
 const LEAST_SHEET = { width: 1100, height: 720 };
-/** The size of a handout's page, as in styles/sheet.css. */
-const PAGE = { width: 1280, height: 720 };
-const PRINT_SCALE = 2;
-
-/** Side by side, with lines and labels in the proportion that they have on screen. */
-function paintPanes(
-  studio: Studio,
-  names: readonly PaneName[],
-  width: number,
-  height: number,
-): HTMLCanvasElement {
-  const picture = blankPicture(width, height);
-  const edge = (i: number): number => Math.round((i * width) / names.length);
-  names.forEach((name, i) => {
-    const own = edge(i + 1) - edge(i);
-    const onScreen = studio[name].size.value;
-    const scale = Math.min(own, height) / Math.min(onScreen.width, onScreen.height);
-    const drawing = name === 'profile' ? studio.profile.figure : studio.surface.drawing;
-    const size = { width: own / scale, height: height / scale };
-    picture.drawImage(paintPane(drawing, size, scale, studio.view.palette.value.background), edge(i), 0);
-  });
-  return picture.canvas;
-}
 
 function paintSlide(studio: Studio, width: number, height: number): Promise<HTMLCanvasElement> {
   const scale = Math.min(width / LEAST_SHEET.width, height / LEAST_SHEET.height);
   const size = { width: width / scale, height: height / scale };
-  return withSheets([sheetOf(studio, size, scale)], ({ children }) => paintElement(children[0], size, scale));
+  return withHolder(async (holder) => {
+    await holder.show([sheetOf(studio, size, scale)]);
+    return paintElement(holder.element.children[0], size, scale);
+  });
 }
 
 export async function makePicture(
@@ -67,7 +48,7 @@ export async function makeHandout(
   let isCancelled = false;
   const job = { label: `Laying out ${lesson}`, fraction: 0, cancel: () => (isCancelled = true) };
   return progress.during(job, async () => {
-    const sheets = [];
+    const sheets: JSX.Element[] = [];
     for await (const slide of slidesOfLesson(studio)) {
       slide.view.chosenTheme.value = 'light';
       slide.lecture.reveal(withAnswers ? Infinity : 0);
@@ -76,7 +57,7 @@ export async function makeHandout(
       await pause();
       if (isCancelled) return null;
     }
-    const pdf = await withSheets(sheets, () => host.call('printToPdf'));
+    const pdf = await withHolder((holder) => holder.show(sheets).then(() => host.call('printToPdf')));
     return isCancelled ? null : pdf;
   });
 }

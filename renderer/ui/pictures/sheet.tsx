@@ -1,5 +1,5 @@
 // A slide laid out for paper or for a picture: its stage above, and its words and formulas below.
-import { render, type JSX } from 'preact';
+import type { JSX } from 'preact';
 import { Figure } from '../../kit/controls/figure';
 import { BoardView } from '../lesson-page/board';
 import { PageText, PageTitle, PageWorking } from '../lesson-page/page-parts';
@@ -14,6 +14,10 @@ import { paintPane } from './pane-picture';
 const MARGIN = 24;
 const HEIGHT_BESIDE_STAGE = 275;
 const EMPHASIS = 1.2;
+export const PAGE = { width: 1280, height: 720 };
+
+/** The resolution of the 3D view on paper. */
+export const PRINT_SCALE = 2;
 
 function partOf(
   { view, profile, surface }: Studio,
@@ -95,42 +99,4 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
       </div>
     </article>
   );
-}
-
-const LEAST_FIT = 0.3;
-
-/** A sheet with more words than it has room for is set smaller, so that none is cut off. */
-function shrinkToFit(sheet: HTMLElement): void {
-  const overflows = (): boolean =>
-    sheet.scrollHeight > sheet.clientHeight ||
-    [...sheet.querySelectorAll(':scope > :is(.step-text, .workings)')].some(
-      (part) => part.scrollHeight > part.clientHeight + MARGIN / 2,
-    );
-  for (let fit = 0.95; fit > LEAST_FIT && overflows(); fit -= 0.05)
-    sheet.style.setProperty('--fit', String(fit));
-}
-
-export const pause = (): Promise<unknown> => new Promise((done) => setTimeout(done, 20));
-
-/** Lays sheets out beside the window, for as long as `use` needs them. */
-export async function withSheets<T>(
-  sheets: readonly JSX.Element[],
-  use: (holder: HTMLElement) => Promise<T>,
-): Promise<T> {
-  const holder = Object.assign(document.createElement('div'), { className: 'sheets', inert: true });
-  document.body.append(holder);
-  try {
-    render(sheets, holder);
-    await Promise.all([...holder.querySelectorAll('img')].map((image) => image.decode()));
-    // Listings are written out, and formulas fit themselves once their fonts are there.
-    do {
-      await document.fonts.ready;
-      await pause();
-    } while (holder.querySelector('[aria-busy=true]'));
-    holder.querySelectorAll<HTMLElement>('.sheet').forEach(shrinkToFit);
-    return await use(holder);
-  } finally {
-    render(null, holder);
-    holder.remove();
-  }
 }

@@ -30,8 +30,8 @@ export const thumbnailsOf = memoised((studio: Studio): Thumbnails => {
     for (const entry of entries) {
       const [look, known] = [lookOf(entry), pictures.peek().get(entry.id)];
       if (stop.aborted || look.every((part, i) => part === known?.look[i])) continue;
-      if (!painter || painter.isLost()) painter = await createThumbnailPainter(studio);
-      const url = await painter.draw(entry.slide, view.theme.peek());
+      painter ??= await createThumbnailPainter(studio);
+      const url = await painter(entry.slide, view.theme.peek());
       pictures.value = new Map(pictures.peek()).set(entry.id, { url, look });
     }
   }

@@ -70,7 +70,7 @@ function trianglesOf({ subject }: SurfaceScene): number {
   );
 }
 
-export class SurfacePainter implements Painter<SurfaceScene> {
+class SurfacePainter implements Painter<SurfaceScene> {
   private readonly software: boolean;
   private readonly picture: CachedFrame;
   private readonly shapes: ShapePainter;
@@ -132,7 +132,7 @@ export class SurfacePainter implements Painter<SurfaceScene> {
 
   /** False if the picture is not ready yet. */
   private showInFull(scene: SurfaceScene, detail: Detail): boolean {
-    const isOnScreen = !(this.gl.canvas instanceof OffscreenCanvas);
+    const isOnScreen = 'isConnected' in this.gl.canvas && this.gl.canvas.isConnected;
     const isAtOnce = !this.software || !isOnScreen || trianglesOf(scene) <= PROGRESSIVE.from;
     const count = isAtOnce ? 1 : Math.ceil(trianglesOf(scene) / PROGRESSIVE.triangles);
     // One that was drawn in motion may be coarse, and so must not pass for the one at rest.
@@ -161,3 +161,5 @@ export class SurfacePainter implements Painter<SurfaceScene> {
     this.marks.draw(scene.marks, scene.view);
   }
 }
+
+export const surfacePainter = (gl: WebGL2RenderingContext): Painter<SurfaceScene> => new SurfacePainter(gl);

@@ -38,6 +38,7 @@ export const pointMarker = (point: Vec, { ink, background }: Palette): Mark[] =>
 /** Dragging the point along a chain moves t. `toT` is for a lesson whose t is not that chain's own. */
 export const sliderOn = (chain: Chain, at: Vec, toT = (chainT: number): number => chainT): SlideHandle => ({
   at,
+  name: 'The point on the curve',
   drag: (to) => ({ t: toT(nearestOnChain(chain, to).t) }),
 });
 

@@ -6,6 +6,7 @@ import { isCoordinate } from '../../../../shared/formats/common/numbers';
 import { transposed, type Patch } from '../../../../shared/surface/patch';
 import type { Palette } from '../../../kit/palette';
 import { sampled } from '../kit/drawing';
+import { subscript } from '../kit/tex';
 import type { SlideHandle, SlideContext } from '../types';
 
 // prettier-ignore
@@ -30,6 +31,7 @@ export const netHandles = (net: Patch): SlideHandle[] =>
   net.flatMap(({ points }, j) =>
     points.map((at, i): SlideHandle => ({
       at,
+      name: `Control point P${subscript(i)}${subscript(j)}`,
       drag: (to) => ({ options: { net: textOf(net.with(j, { points: points.with(i, to) })) } }),
     })),
   );

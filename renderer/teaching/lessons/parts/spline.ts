@@ -14,6 +14,7 @@ import type { Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
+import { formatNumber } from '../../../kit/numbers';
 import { colourOf, pointMarker, sliderOn, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential } from '../kit/needs';
@@ -123,6 +124,8 @@ export function withKnots(plot: BoardPlot, edited: BSpline, { palette }: SlideCo
   const floor = -STACK_STEP * (degree + 1.4);
   const handles = inner.map((i): SlideHandle => ({
     at: placeOf(i),
+    name: `Knot u${subscript(i)}`,
+    reading: formatNumber(knots[i], 4),
     drag: ([u]) => ({ profile: withKnotAt(edited, i, u) }),
   }));
   return {
