@@ -7,8 +7,8 @@ export const DOT_SHAPES = ['disc', 'square', 'diamond', 'ring', 'cross'] as cons
 export type DotShape = (typeof DOT_SHAPES)[number];
 
 interface AnyMark {
-  /** For a slide that holds its answer back: this is part of the question, or gives the answer away. */
-  readonly role?: 'given' | 'answer';
+  /** For a slide that holds its answer back: this is part of the question, comes with the working, or is the answer. */
+  readonly role?: 'given' | 'working' | 'answer';
 }
 
 /** Positions are in the model's units; widths and sizes are in CSS pixels; colours are #rrggbb. */
@@ -50,6 +50,7 @@ export interface LabelMark extends AnyMark {
 export type Mark = LineMark | DotsMark | FillMark | LabelMark;
 
 export const asGiven = (mark: Mark): Mark => ({ ...mark, role: 'given' });
+export const asWorking = (mark: Mark): Mark => ({ ...mark, role: 'working' });
 export const asAnswer = (mark: Mark): Mark => ({ ...mark, role: 'answer' });
 
 /** How a figure lands on a canvas of `width` × `height` CSS pixels, with y down. */

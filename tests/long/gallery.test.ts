@@ -28,7 +28,7 @@ test.skipIf(!existsSync(CORPUS))('every public OFF file is drawn, with its manif
     await app.willChoose(join(CORPUS, file));
     await app.menu('file.open');
     if (!bbox) {
-      await text(app, '.banner.problem').toMatch(/4D polytope/);
+      await text(app, '.findings').toMatch(/4D polytope/);
       continue;
     }
     await text(app, '#surface-pane h2').toBe(file);

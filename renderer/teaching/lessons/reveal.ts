@@ -74,9 +74,10 @@ export function pressesFor(slide: Slide): number {
 export function revealed(slide: Slide, presses: number): Slide {
   if (presses >= pressesFor(slide)) return slide;
   const { title, text, stage, handles, drawsCurve, hidesAxis, keepInSight, slider } = slide;
+  const isOut = (mark: Mark): boolean => isHarmless(mark) || (presses > 0 && mark.role === 'working');
   return {
     ...{ title, text, stage, handles, drawsCurve, hidesAxis, keepInSight, slider },
-    marks: harmless(slide.marks),
+    marks: slide.marks.filter(isOut),
     overPoints: harmless(slide.overPoints),
     surface: slide.surface && surfaceWithoutResults(slide.surface),
     board: slide.board && boardWithoutResults(slide.board),

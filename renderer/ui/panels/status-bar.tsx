@@ -56,9 +56,11 @@ export function useNoticeText(): ReadonlySignal<string> {
 }
 
 export function StatusBar(): JSX.Element {
-  const { surface, view, workspace } = useApp();
-  const place = useComputed(() => placeText(workspace));
-  const counts = useComputed(() => countText(workspace, view, surface.subject.value));
+  const { lecture, surface, view, workspace } = useApp();
+  const place = useComputed(() => (lecture.hidesAnswer.value ? '' : placeText(workspace)));
+  const counts = useComputed(() =>
+    lecture.hidesAnswer.value ? '' : countText(workspace, view, surface.subject.value),
+  );
   const noticeText = useNoticeText();
   return (
     <footer class="status-bar">

@@ -46,6 +46,22 @@ test.each(LESSON_NAMES)(
   },
 );
 
+test('De Casteljau’s construction comes with the first press, and its point with the last', () => {
+  const { slide } = open('de-casteljau', 2, { t: 0.5 });
+  const [a, b, c, d] = course['de-casteljau'].example.profile.points;
+  const isMarked = (presses, x) => {
+    const { marks, overPoints } = revealed(slide, presses);
+    const places = [...marks, ...overPoints].flatMap(({ kind, points, at }) =>
+      kind === 'dots' ? points : at ? [at] : [],
+    );
+    return places.some((place) => Math.abs(place[0] - x) < 1e-9);
+  };
+  const last = pressesFor(slide);
+  const marked = (x) => [0, 1, last - 1, last].map((presses) => isMarked(presses, x));
+  expect(marked((a.x + b.x) / 2)).toEqual([false, true, true, true]);
+  expect(marked((a.x + 3 * b.x + 3 * c.x + d.x) / 8)).toEqual([false, false, false, true]);
+});
+
 test('a formula of several rows comes a row at a time, and a matrix in it stays whole', () => {
   const rows = ['a &= 1', 'M &= \\begin{pmatrix}1\\\\2\\\\3\\end{pmatrix}', 'c &= 3'];
   const slide = { marks: [], formulas: [aligned(...rows), 'd = 4'], working: ['e = 5'] };

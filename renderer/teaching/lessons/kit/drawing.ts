@@ -6,7 +6,15 @@ import { nearestOnChain } from '../../../../shared/curve/nearest';
 import { sampleChain } from '../../../../shared/curve/sample';
 import type { Bezier, Chain } from '../../../../shared/curve/types';
 import { add, distance, scale, type Vec } from '../../../../shared/curve/vector';
-import { dots, label, line, type DotShape, type Mark } from '../../../../shared/figure/marks';
+import {
+  asAnswer,
+  asWorking,
+  dots,
+  label,
+  line,
+  type DotShape,
+  type Mark,
+} from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 import { memoised } from '../../../../shared/memoised';
 import type { Axis } from '../../../../shared/surface/axis';
@@ -83,10 +91,16 @@ export const levelMarks = (
   level: number,
   palette: Palette,
   isDense = false,
-): Mark[] => [
-  line(points, levelColour(palette, level), isDense ? 1.2 : 2),
-  dots(points, levelColour(palette, level), isDense ? 5 : 8, LEVEL_SHAPES[(level + 2) % LEVEL_SHAPES.length]),
-];
+): Mark[] =>
+  [
+    line(points, levelColour(palette, level), isDense ? 1.2 : 2),
+    dots(
+      points,
+      levelColour(palette, level),
+      isDense ? 5 : 8,
+      LEVEL_SHAPES[(level + 2) % LEVEL_SHAPES.length],
+    ),
+  ].map(points.length > 1 ? asWorking : asAnswer);
 
 /** Teeth on the outside of each bend, as long as the curvature is great. One scale serves the whole chain. */
 export function combMarks(chain: Chain, size: number, colourOfSegment: (index: number) => string): Mark[] {

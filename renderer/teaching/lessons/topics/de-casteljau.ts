@@ -1,6 +1,6 @@
 import { deCasteljau, levelsAt, split } from '../../../../shared/curve/de-casteljau';
 import type { Vec } from '../../../../shared/curve/vector';
-import { label, line, type Mark } from '../../../../shared/figure/marks';
+import { asAnswer, asGiven, asWorking, label, line, type Mark } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
 import { CODE_CONTROL } from '../code/code';
@@ -88,7 +88,8 @@ function construction(now: SlideContext, wanted: number): Slide {
       .slice(0, 40)
       .map((point, i) =>
         label(point, `P${subscript(i)}${level ? superscript(level) : ''}`, levelColour(palette, level)),
-      ),
+      )
+      .map(level === 0 ? asGiven : level < degree ? asWorking : asAnswer),
   );
   const curve = shows('trace')
     ? curveLine([...chain.slice(0, index), split(segment, localT)[0]], palette.ink)
@@ -97,6 +98,7 @@ function construction(now: SlideContext, wanted: number): Slide {
   const onLegs = levels[1].map((at, i) =>
     sliderOn([{ points: levels[0].slice(i, i + 2) }], at, withinSegment(now)),
   );
+  const moving = movingPoint(now);
   return {
     marks: [
       line(levels[0], palette.muted, 1.5),
@@ -104,7 +106,9 @@ function construction(now: SlideContext, wanted: number): Slide {
       ...drawn.flatMap((level) => levelMarks(levels[level], level, palette, degree > 8)),
       ...names,
     ],
-    ...(reached === degree ? movingPoint(now) : { handles: segment.weights ? [] : onLegs }),
+    ...(reached === degree
+      ? { ...moving, overPoints: moving.overPoints?.map(asAnswer) }
+      : { handles: segment.weights ? [] : onLegs }),
     drawsCurve: true,
     formulas: formulas(now, levels, reached),
     board: triangle(levels, reached, palette),
