@@ -118,7 +118,8 @@ export async function withInput(
     control = false,
     needsCurve = false,
     showsReading = false,
-  }: { control?: boolean; needsCurve?: boolean; showsReading?: boolean },
+    takesSlides = false,
+  }: { control?: boolean; needsCurve?: boolean; showsReading?: boolean; takesSlides?: boolean },
   use: (input: Input) => Promise<void>,
 ): Promise<void> {
   const { points, formula } = flags;
@@ -150,6 +151,11 @@ export async function withInput(
     const opened =
       needsCurve || control || givenAmong(flags, SHAPING_FLAGS).length > 0 ? asProfileIfFlat(read) : read;
     notify(opened.notices, name);
+    if (opened.kind === 'document' && opened.document.slides && !takesSlides)
+      notify(
+        [{ message: "this is of the document's own curve; its slides are exported from the window" }],
+        name,
+      );
     const result = await interpret(opened, choice, name);
     noteUnusedFlags(flags, opened.kind, result);
     return result;

@@ -42,7 +42,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
     ]);
   };
   if ((file ?? flags.points ?? flags.formula) === undefined) await write({ document: NEW_DOCUMENT });
-  else await withInput(file, flags, { control: flags.control, needsCurve: true }, write);
+  else await withInput(file, flags, { control: flags.control, needsCurve: true, takesSlides: true }, write);
 }
 
 export function addShare(program: Command): void {

@@ -114,6 +114,12 @@ describe('revolve', () => {
     expect(succeed('revolve', 'square.txt', '--solid', '-o', 'a.stl').stderr).toBe('');
   });
 
+  test('a document’s slides are not passed over in silence', () => {
+    const { succeed } = workspace({ 'week.bezier': readFileSync('examples/calculus-week.bezier', 'utf8') });
+    expect(succeed('revolve', 'week.bezier').stderr).toMatch(/own curve; its slides/);
+    expect(succeed('share', 'week.bezier', '-o', 'week.html').stderr).toBe('');
+  });
+
   test('converts a mesh', () => {
     const { succeed, read } = workspace({ 'in.off': 'OFF\n3 1 3\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n' });
     expect(succeed('revolve', 'in.off', '--steps', '5', '-o', 'out.obj').stderr).toMatch(
