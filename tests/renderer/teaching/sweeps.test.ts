@@ -150,6 +150,12 @@ test.each(['20,0 70,35 -5,70 22,100', '-20,100 -90,60 -10,0'])(
     const [profile] = lines(palette.ink);
     for (const [x, y, z] of vertices[0].filter((_, i) => i % 7 === 0))
       expect(distanceToLine([Math.sign(x) * Math.hypot(x, z), y], profile)).toBeLessThan(0.05);
+    // The first face looks the way that its normals do.
+    const { indices, normals } = slide.surface.meshes[0].mesh;
+    const [a, b, c] = [...indices.subarray(0, 3)].map((i) => vertices[0][i]);
+    expect(dot(unit(cross3(subtract(b, a), subtract(c, a))), [...normals.subarray(0, 3)])).toBeGreaterThan(
+      0.9,
+    );
     const arrows = slide.surface.marks.filter(({ style }) => style === 'arrow');
     expectNear(
       arrows.flatMap(({ points }) => unit(subtract(points[1], points[0]))),

@@ -44,6 +44,9 @@ export const roundProfile = (radius: number, colours: readonly Vec[], stripes: n
     };
   });
 
+/** The width of a swept profile's shadow, in pixels. */
+export const TUBE_SHADOW = 9;
+
 export const PROFILES: Readonly<Record<string, readonly Side[]>> = {
   star: sidesOf(
     sampled(10, (turn) => polar(Math.round(10 * turn) % 2 ? 7 : 14, turn)),
