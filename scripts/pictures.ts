@@ -27,6 +27,7 @@ const LESSON_STEPS: Partial<Record<LessonName, number>> = {
   normals: 5,
   patches: 2,
   sweeps: 6,
+  subdivision: 5,
 };
 
 /** Names on the command line choose among the pictures. */

@@ -26,6 +26,7 @@ const REGISTRY = {
   normals: { title: 'Normals and Shading', summary: 'Winding, Gouraud, Phong and textures' },
   patches: { title: 'Bézier Patches', summary: 'From curves to surfaces' },
   sweeps: { title: 'Sweeps', summary: 'Frames that carry a profile through space' },
+  subdivision: { title: 'Subdivision Surfaces', summary: 'Chaikin, Catmull–Clark and Loop' },
 } satisfies Record<string, LessonEntry>;
 
 export type LessonName = keyof typeof REGISTRY;

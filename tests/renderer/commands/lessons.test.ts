@@ -26,7 +26,10 @@ const ON_EXAMPLE = {
 test.each(LESSON_NAMES)(
   'in %s the slide follows a drag of the teacher’s curve or of the example',
   async (name) => {
-    const desk = await inLesson(name, { 'first-curve': 9, revolution: 1, patches: 4, sweeps: 8 }[name]);
+    const desk = await inLesson(
+      name,
+      { 'first-curve': 9, revolution: 1, patches: 4, sweeps: 8, subdivision: 2 }[name],
+    );
     const { showsExample, isUnsaved } = desk.app.documents;
     expect(showsExample.value).toBe(name in ON_EXAMPLE);
     // These have no formula with figures from the teacher's curve.

@@ -29,7 +29,7 @@ export const faceAt = (points: Grid, i: number, j: number): Vec[] =>
 export const quadNormal = ([a, b, c, d]: readonly Vec[]): Vec => unit(cross3(subtract(c, a), subtract(d, b)));
 
 /** A grid's numbers, row after row. `flat` would take longer than drawing them does. */
-function packed<Numbers extends Float32Array | Float64Array>(
+export function packed<Numbers extends Float32Array | Float64Array>(
   grid: Grid,
   Numbers: new (length: number) => Numbers,
 ): Numbers {
