@@ -144,6 +144,9 @@ export const COMMANDS = {
   'slide.earlier': action('Move Slide Earlier'),
   'slide.later': action('Move Slide Later'),
 
+  'ink.draw': toggle('Draw on the Slide', 'K'),
+  'ink.wipe': action('Wipe the Slide', 'Shift+W'),
+
   'help.singleKeys': toggle('Single-key Shortcuts'),
   'help.shortcuts': action('Shortcuts', 'F1'),
 } satisfies Record<string, Command>;

@@ -111,6 +111,7 @@ export const MENU_BAR: readonly Menu[] = [
       menu('This Slide', ['slide.edit', 'slide.copy', 'slide.delete'], ['slide.earlier', 'slide.later']),
     ],
     ['lesson.play', 'lesson.back', 'lesson.forward'],
+    commandsIn('ink'),
     ['lesson.mine', 'lesson.example', 'lesson.keep'],
     ['lesson.previous', 'lesson.next', 'lesson.contents', 'lesson.close'],
   ),

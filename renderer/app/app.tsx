@@ -18,6 +18,13 @@ function LazyFilmstrip(): JSX.Element {
   return module ? <module.Filmstrip /> : <div class="filmstrip" />;
 }
 
+const useInk = lazyModule(() => import('../ui/lesson-page/ink/ink-layer'));
+
+function LazyInkLayer(): JSX.Element | null {
+  const module = useInk();
+  return module ? <module.InkLayer /> : null;
+}
+
 function ClassicHint(): JSX.Element {
   const { host, view, workspace } = useApp();
   const key = (id: CommandId): string => shortcutOf(id, host);
@@ -53,7 +60,7 @@ export function App({
   const isNormal = mode.value === 'normal';
   const showsLesson = lecture.isOpen.value && mode.value !== 'classic';
   return (
-    <div class="app">
+    <div class="app" data-drawing={lecture.ink.isDrawing.value || undefined}>
       {pageChrome}
       {isNormal && <Toolbar />}
       <main>
@@ -66,6 +73,7 @@ export function App({
       {(isNormal || showsLesson || showsExercise.value) && <SidePanel />}
       {isNormal && <StatusBar />}
       {mode.value === 'classic' && <ClassicHint />}
+      {showsLesson && <LazyInkLayer />}
       {dialog.value}
     </div>
   );

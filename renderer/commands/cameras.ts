@@ -16,6 +16,8 @@ interface Panes {
   readonly surface: SurfaceView;
 }
 
+export type Framed = Panes & { readonly workspace: Workspace; readonly lecture: Lecture };
+
 export function cameraOf({ view, profile, surface }: Panes): SavedCamera {
   const { centre, radius, yaw, pitch, fieldOfView, orthographic, crop } = surface.camera.value;
   return {
@@ -41,7 +43,7 @@ function takeUp({ view, profile, surface }: Panes, camera: SavedCamera): void {
  * A file or a slide brings its camera, and the document is told of any that the user has moved. Call what it returns
  * after each fitting of the views that she did not ask for: on arriving there are several, in no set order.
  */
-export function keepCameras(studio: Panes & { workspace: Workspace; lecture: Lecture }): () => void {
+export function keepCameras(studio: Framed): () => void {
   const { workspace, lecture, profile, surface } = studio;
   const { documents, editor } = workspace;
   const shown = computed(() => cameraOf(studio));

@@ -27,6 +27,10 @@ export function editCommands({
     histories.value.reduce((a, b) => (b.redoTime.value < a.redoTime.value ? b : a)),
   );
 
+  // While she draws on a slide, one Undo too many must not reach her curve.
+  const toUndo = (): Pick<Undoable, 'undo' | 'canUndo'> =>
+    lecture.ink.isDrawing.value ? lecture.ink : undoable.value;
+
   const toolCommand = (name: ToolName): Behaviour => ({
     run() {
       pane.pen.lift();
@@ -40,10 +44,13 @@ export function editCommands({
   return {
     'edit.undo': {
       // The pen's first point is no edit yet, so undoing it must not reach the edit before.
-      run: () => (pane.pen.isAtFirstPoint.value ? pane.pen.lift() : undoable.value.undo()),
-      enabled: () => undoable.value.canUndo.value || pane.pen.isAtFirstPoint.value,
+      run: () => (pane.pen.isAtFirstPoint.value ? pane.pen.lift() : toUndo().undo()),
+      enabled: () => toUndo().canUndo.value || pane.pen.isAtFirstPoint.value,
     },
-    'edit.redo': { run: () => redoable.value.redo(), enabled: () => redoable.value.canRedo.value },
+    'edit.redo': {
+      run: () => redoable.value.redo(),
+      enabled: () => redoable.value.canRedo.value && !lecture.ink.isDrawing.value,
+    },
     'edit.selectAll': { run: () => select([...profile.value.points.keys()]) },
     'edit.insert': { run: () => workspace.reshape('insert') },
     'edit.addControl': { run: () => workspace.reshape('addControl') },

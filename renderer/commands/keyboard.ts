@@ -18,9 +18,13 @@ function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent, wasT
 }
 
 /** Backs out of one thing at a time. */
-function escape({ gestures, view, profile, workspace }: CommandContext, run: (id: CommandId) => void): void {
+function escape(
+  { gestures, view, lecture, profile, workspace }: CommandContext,
+  run: (id: CommandId) => void,
+): void {
   if (gestures.cancel()) return;
   if (focusedField()) focusPane(view, 'profile');
+  else if (lecture.ink.isDrawing.value) lecture.ink.isDrawing.value = false;
   else if (profile.tool.value !== 'select') profile.pen.abandon();
   else if (view.enlarged.value && view.mode.value !== 'classic') view.enlarged.value = null;
   else if (view.mode.value !== 'normal') run(view.mode.value === 'classic' ? 'view.classic' : 'view.present');

@@ -1,6 +1,6 @@
 import { batch, type Signal } from '@preact/signals';
 import { LESSON_NAMES, type LessonName } from '../../shared/lessons';
-import type { Behaviour, CommandGroup, CommandContext } from './behaviour';
+import { toggling, type Behaviour, type CommandGroup, type CommandContext } from './behaviour';
 import { openSlides } from './slide-commands';
 
 export async function openLesson(
@@ -15,7 +15,7 @@ export async function openLesson(
   await lecture.open(name);
 }
 
-export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> {
+export function lessonCommands(context: CommandContext): CommandGroup<'lesson' | 'ink'> {
   const { workspace, view, lecture, dialogs } = context;
   const { showsExample } = workspace.documents;
   const isOpen = (): boolean => lecture.isOpen.value && view.mode.value !== 'classic';
@@ -71,6 +71,8 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson'> 
     'lesson.mine': switchTo(false),
     'lesson.example': switchTo(true),
     'lesson.keep': { run: workspace.keepExample, enabled: () => hasSwitch() && showsExample.value },
+    'ink.draw': { ...toggling(lecture.ink.isDrawing), enabled: isOpen },
+    'ink.wipe': { run: lecture.ink.wipe, enabled: () => lecture.ink.hasStrokes.value },
     'lesson.close': { run: lecture.close, enabled: () => lecture.isOpen.value },
   };
 }

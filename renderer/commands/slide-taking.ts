@@ -1,6 +1,7 @@
 // Makes slides of what a studio shows.
 import type { ClassroomDocument, OwnSlide } from '../../shared/document/document';
 import { QUESTION_TITLES } from '../teaching/lessons/calculus/answer-text';
+import type { SlideKey } from '../teaching/lecture/slide-state';
 import { NO_STEP } from '../workspace/own-lesson';
 import { cameraOf } from './cameras';
 import { createStudio, type Studio } from './studio';
@@ -43,6 +44,18 @@ export async function copyOf(
   return copy;
 }
 
+/** Her slides have other ids in a copy. */
+function copyInk(from: Studio, to: Studio): void {
+  const [ids, copiedIds] = [from, to].map(({ workspace }) =>
+    workspace.documents.ownLesson.value.edited.value.map(({ id }) => id),
+  );
+  const keyIn = (key: SlideKey): SlideKey => (typeof key === 'number' ? copiedIds[ids.indexOf(key)] : key);
+  for (const [key, view] of from.inkedViews) to.inkedViews.set(keyIn(key), view);
+  to.lecture.ink.histories.value = new Map(
+    [...from.lecture.ink.histories.value].map(([key, history]) => [keyIn(key), history]),
+  );
+}
+
 /** Gives the open lesson from start to end, each slide in a studio that is on it. The one on the screen is just as it is there. */
 export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
   const { lecture, workspace } = studio;
@@ -50,6 +63,7 @@ export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
   const [name, prefersExample] = [lecture.name.value, lecture.prefersExample()];
   const copy = await copyOf(studio, document);
   if (typeof document.slide === 'number') {
+    copyInk(studio, copy);
     for (const index of document.slides?.keys() ?? []) {
       copy.workspace.documents.ownLesson.value.show(index);
       yield copy;
@@ -62,6 +76,7 @@ export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
   if (prefersExample) copy.lecture.chooseExample(true);
   // At an end, t is not carried on to the next slide.
   copy.lecture.setT(0);
+  [copy, shown].forEach((each) => copyInk(studio, each));
   await copy.lecture.open(name, 0);
   for (let step = 0; copy.lecture.name.value === name && step < copy.lecture.steps.value.length; step++) {
     yield step === shown.lecture.stepIndex.value && shown.lecture.page.value?.slide ? shown : copy;

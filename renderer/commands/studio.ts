@@ -10,6 +10,7 @@ import type { Viewpoint } from '../panes/overlay';
 import { createView, type View } from '../panes/view';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import { keepCameras } from './cameras';
+import { keepInkedViews, type InkedViews } from './inked-views';
 
 /** The app's whole state without its DOM: workspace, panes and lecture. A handout is laid out in a second one. */
 export interface Studio {
@@ -20,6 +21,7 @@ export interface Studio {
   readonly profile: ProfileView;
   readonly surface: SurfaceView;
   readonly fitViews: () => void;
+  readonly inkedViews: InkedViews;
 }
 
 /** Calls `react` now, and whenever `source` changes, whatever else it reads. */
@@ -92,12 +94,23 @@ export function createStudio(host: WorkspaceHost): Studio {
   const workspace = createWorkspace(host, view.moving);
   const { documents, editor, messages } = workspace;
   const lecture = createLecture(workspace, view);
-  const profile = createProfileView({ workspace, view, overlay: lecture.profileOverlay });
-  const surface = createSurfaceView({ workspace, view, overlay: lecture.surfaceOverlay });
+  const profile = createProfileView({
+    workspace,
+    view,
+    overlay: lecture.profileOverlay,
+    ink: () => lecture.ink.marksOn('profile'),
+  });
+  const surface = createSurfaceView({
+    workspace,
+    view,
+    overlay: lecture.surfaceOverlay,
+    ink: () => lecture.ink.marksOn('surface'),
+  });
   const gestures = createGestures(view, messages.attempt);
   const fitViews = (): void => batch(() => [profile, surface].forEach((pane) => pane.fit()));
-  const studio = { workspace, view, gestures, lecture, profile, surface, fitViews };
-  const frame = keepCameras(studio);
+  const parts = { workspace, view, gestures, lecture, profile, surface, fitViews };
+  const frame = keepCameras(parts);
+  const studio = { ...parts, inkedViews: keepInkedViews(parts, frame) };
   function refit(): void {
     fitViews();
     frame();

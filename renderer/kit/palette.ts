@@ -16,6 +16,8 @@ export interface Palette {
   readonly muted: string;
   readonly accent: string;
   readonly warning: string;
+  /** What the teacher draws over a slide. No slide uses it. */
+  readonly pen: string;
   /** After Okabe and Ito's set for colour-blind readers; darkened in the light theme to serve as text. */
   readonly series: readonly string[];
 }
@@ -34,6 +36,7 @@ export const PALETTES: Record<Theme, Palette> = {
     muted: '#8f97a3',
     accent: '#5ab0ff',
     warning: '#ffb830',
+    pen: '#ff4fe0',
     series: ['#56b4e9', '#e69f00', '#1fc79a', '#e08fbc', '#f0e442', '#8f9bff', '#f0793a'],
   },
   light: {
@@ -49,6 +52,7 @@ export const PALETTES: Record<Theme, Palette> = {
     muted: '#5b626d',
     accent: '#0b62c4',
     warning: '#9a5200',
+    pen: '#d400b8',
     series: ['#0067a3', '#a35c00', '#007556', '#a83e7c', '#6b6200', '#4a45c2', '#b83c00'],
   },
 };

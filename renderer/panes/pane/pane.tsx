@@ -1,6 +1,8 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ScreenPoint } from '../../../shared/curve/spaces';
+import type { Vec } from '../../../shared/curve/vector';
 import type { PaneName } from '../overlay';
 import type { View } from '../view';
 import { keepDrawn, NO_WEBGL } from './canvas';
@@ -17,6 +19,8 @@ export interface PaneContent {
   readonly input: PaneInput;
   readonly cursor: ReadonlySignal<string>;
   readonly fit: () => void;
+  /** In space, the place on the plane through the middle of the view that faces the eye. */
+  readonly placeUnder: (screen: ScreenPoint) => Vec;
   /** Null unless a slide has grips in it. */
   readonly gripField: ReadonlySignal<GripField | null>;
 }

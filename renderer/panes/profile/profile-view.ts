@@ -68,6 +68,7 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
     placePoint: (index, place) => placePoint(pane, index, place),
     input: createProfileInput(pane, pen, hoverCursor),
     cursor: computed(() => (tool.value === 'select' ? hoverCursor.value : 'crosshair')),
+    placeUnder: (screen) => pane.projection().toWorld(screen),
     gripField: computed(() => {
       const grips = parts.overlay.value?.grips;
       if (!grips?.length) return null;

@@ -144,6 +144,7 @@ function profileMarks(pane: ProfilePaneState, view: PlaneView, interactive: bool
     ...pointMarks(profile, interactive ? editor.selection.value : [], view, colours),
     ...(overlay?.overPoints ?? []),
     ...checkedMarks(pane),
+    ...pane.ink(),
     ...(interactive
       ? [
           ...pane.guides.value.map((guide) => line(guide, colours.accent, 1, 'dashed')),

@@ -16,6 +16,8 @@ export interface ProfilePaneParts {
   readonly workspace: Workspace;
   readonly view: View;
   readonly overlay: ReadonlySignal<WithGrips<ProfileOverlay> | null>;
+  /** What is drawn over the pane by hand. */
+  readonly ink: () => readonly Mark[];
 }
 
 /** The state of the profile pane, which its tools and its scene have in common. */

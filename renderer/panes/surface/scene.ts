@@ -39,6 +39,8 @@ export interface SurfacePaneParts {
   readonly workspace: Workspace;
   readonly view: View;
   readonly overlay: ReadonlySignal<WithGrips<SurfaceOverlay> | null>;
+  /** What is drawn over the pane by hand. */
+  readonly ink: () => readonly Mark[];
 }
 
 /** The state of the surface pane, which its input and its scene have in common. */
@@ -84,6 +86,7 @@ export function createSurfacePaneState({
   workspace,
   view,
   overlay: given,
+  ink,
 }: SurfacePaneParts): SurfacePaneState {
   const { openedMesh, model } = workspace;
   const overlay = computed(() => (openedMesh.value ? null : given.value));
@@ -152,6 +155,7 @@ export function createSurfacePaneState({
     workspace,
     view,
     overlay,
+    ink,
     size,
     camera,
     subject,
@@ -232,6 +236,7 @@ export function surfaceScene(pane: SurfacePaneState, size: PaneSize): SurfaceSce
         : []),
       ...(facing?.flatMap(({ marks }) => marks) ?? []),
       ...(overlay?.marks ?? []),
+      ...pane.ink(),
     ],
   };
 }

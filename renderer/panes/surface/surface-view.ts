@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { PaneContent } from '../pane/pane';
+import type { PaneDrawing } from '../pane/painter';
 import type { Viewpoint } from '../overlay';
 import { STANDARD_VIEWS } from './camera';
 import { surfacePainter } from './draw/surface-painter';
@@ -7,8 +8,16 @@ import { createSurfaceInput, onFacingPlane } from './input';
 import { createSurfacePaneState, surfaceScene, type SurfacePaneState, type SurfacePaneParts } from './scene';
 
 export interface SurfaceView extends PaneContent, Pick<SurfacePaneState, 'camera' | 'subject'> {
+  /** The drawing for a picture. */
+  readonly figure: PaneDrawing;
   readonly lookFrom: (viewpoint: Viewpoint) => void;
 }
+
+const surfaceDrawing = (pane: SurfacePaneState): PaneDrawing => ({
+  hasDepth: true,
+  scene: (size) => surfaceScene(pane, size),
+  painter: surfacePainter,
+});
 
 export function createSurfaceView(parts: SurfacePaneParts): SurfaceView {
   const pane = createSurfacePaneState(parts);
@@ -20,12 +29,10 @@ export function createSurfaceView(parts: SurfacePaneParts): SurfaceView {
     subject,
     fit,
     cursor,
-    drawing: {
-      hasDepth: true,
-      scene: (shown) => surfaceScene(pane, shown),
-      painter: surfacePainter,
-    },
+    drawing: surfaceDrawing(pane),
+    figure: surfaceDrawing(pane),
     input: createSurfaceInput(pane, cursor),
+    placeUnder: (screen) => onFacingPlane(pane.projection(), camera.value.centre, screen),
     gripField: computed(() => {
       const grips = pane.overlay.value?.grips;
       if (!grips?.length) return null;

@@ -3,6 +3,7 @@ import type { ProfileOverlay, StagePart, SurfaceOverlay, WithGrips } from '../..
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
 import { createExerciseView, type ExerciseView } from './exercise';
+import { createInk, type Ink } from './ink';
 import { createInteraction, type Interaction } from './interaction';
 import { createNavigation, type Navigation } from './navigation';
 import { createOwnNavigation, type OwnNavigation } from './own-navigation';
@@ -18,6 +19,7 @@ export interface Lecture
   readonly hidesCurve: ReadonlySignal<boolean>;
   /** What stands in for a slide while a formula is shown with no lesson open. */
   readonly exercise: ExerciseView;
+  readonly ink: Ink;
   readonly hasBoard: ReadonlySignal<boolean>;
   /** The views that fill the large part of the window, from left to right. */
   readonly stage: ReadonlySignal<readonly StagePart[]>;
@@ -67,6 +69,7 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     ...interaction,
     ...navigation,
     showSlide: ownNavigation.showSlide,
+    ink: createInk(workspace, view, slideState),
     hasBoard,
     exercise,
     profileOverlay: computed(() => {

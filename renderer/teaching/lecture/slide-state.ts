@@ -13,6 +13,9 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Visit } from '../../workspace/own-lesson';
 import { ownPageOf, type ShownPage } from './own-page';
 
+/** The id of one of her slides, or text for a step of the course on her curve or on its example. */
+export type SlideKey = number | string;
+
 export interface SlideState {
   /** Null until a lesson is first wanted, so that start-up does not wait for them. */
   readonly course: Signal<Course | null>;
@@ -20,6 +23,7 @@ export interface SlideState {
   /** A step of the course is shown, or one of the teacher's own slides. */
   readonly isOpen: ReadonlySignal<boolean>;
   readonly isOwn: ReadonlySignal<boolean>;
+  readonly key: ReadonlySignal<SlideKey | null>;
   /** Of the course's lesson. One of her own slides may be a step of that too. */
   readonly name: ReadonlySignal<LessonName | null>;
   readonly lesson: ReadonlySignal<Lesson | null>;
@@ -103,6 +107,10 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
       const lesson = file.value === UNTITLED ? 'My Lesson' : withoutExtension(file.value);
       return { lesson, number: ownLesson.index.value + 1, count: ownLesson.edited.value.length };
     }),
+    key: computed(
+      () =>
+        visit.value?.id ?? (name.value && [name.value, stepIndex.value, documents.showsExample.value].join()),
+    ),
     isOwn: computed(() => visit.value !== null),
     reveal: (count) => void (pressed.value = { during: visit.value, count }),
     hidesAnswer: computed(() => {

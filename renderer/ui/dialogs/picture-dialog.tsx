@@ -23,7 +23,7 @@ function checkedSide(pixels: number): number {
 
 export function PictureDialog({ close }: { close: Close<PictureRequest> }): JSX.Element {
   const { view, lecture } = useApp();
-  const hasSlide = lecture.profileOverlay.value !== null;
+  const hasSlide = view.mode.value !== 'classic' && Boolean(lecture.page.value?.slide);
   const [request, setRequest] = useState<PictureRequest>({
     format: 'png',
     of: view.mode.value === 'classic' ? view.activePane.value : hasSlide ? 'slide' : 'both',

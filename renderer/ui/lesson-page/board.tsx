@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Ink } from '../../teaching/lecture/ink';
 import type { Board, MeshPart, SummaryBar, TriangleColumn } from '../../teaching/lessons/types';
 import type { PaneSize } from '../../panes/pane/painter';
 import { CodeView } from './code-view';
@@ -57,10 +58,11 @@ interface Props {
   readonly board: Board;
   readonly size: PaneSize;
   readonly emphasis: number;
+  readonly inkOn: Ink['marksOn'];
   readonly handling?: PlotHandling & { readonly pointAt: (part: MeshPart | null) => void };
 }
 
-export function BoardView({ board, size, emphasis, handling }: Props): JSX.Element {
+export function BoardView({ board, size, emphasis, inkOn, handling }: Props): JSX.Element {
   if (board.kind === 'triangle') return <Triangle columns={board.columns} />;
   if (board.kind === 'table') return <Table rows={board.rows} />;
   if (board.kind === 'code' && board.beside) {
@@ -68,7 +70,13 @@ export function BoardView({ board, size, emphasis, handling }: Props): JSX.Eleme
     return (
       <>
         <div class="board large half">
-          <BoardView board={board.beside} size={half} emphasis={0.85 * emphasis} handling={handling} />
+          <BoardView
+            board={board.beside}
+            size={half}
+            emphasis={0.85 * emphasis}
+            inkOn={inkOn}
+            handling={handling}
+          />
         </div>
         <div class="board large half" data-kind="code">
           <CodeView code={board.code} />
@@ -83,7 +91,13 @@ export function BoardView({ board, size, emphasis, handling }: Props): JSX.Eleme
   return (
     <>
       {board.plots.map((plot, i) => (
-        <PlotFigure key={i} plot={plot} size={each} emphasis={emphasis} handling={handling} />
+        <PlotFigure
+          key={i}
+          plot={{ ...plot, marks: [...plot.marks, ...inkOn(`plot ${i}`)] }}
+          size={each}
+          emphasis={emphasis}
+          handling={handling}
+        />
       ))}
     </>
   );

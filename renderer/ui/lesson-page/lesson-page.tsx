@@ -1,4 +1,15 @@
-import { ChevronLeft, ChevronRight, Lightbulb, List, ListPlus, Maximize2, Pencil, X } from 'lucide-preact';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Eraser,
+  Highlighter,
+  Lightbulb,
+  List,
+  ListPlus,
+  Maximize2,
+  Pencil,
+  X,
+} from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { asSentence } from '../../../shared/words';
@@ -35,6 +46,7 @@ export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
           board={board}
           size={size}
           emphasis={isLarge ? 1.08 * view.emphasis.value : size.width / 380}
+          inkOn={lecture.ink.marksOn}
           handling={{
             gestures,
             gripOf: lecture.gripOf,
@@ -162,6 +174,8 @@ export function LessonPage(): JSX.Element {
     <article class="lesson" data-lesson={lecture.name.value} data-own={isOwn || undefined}>
       <header>
         <h2>{lecture.position.value.lesson}</h2>
+        {lecture.ink.hasStrokes.value && <IconButton command="ink.wipe" icon={Eraser} />}
+        <IconButton command="ink.draw" icon={Highlighter} />
         {view.mode.value === 'normal' &&
           (isOwn ? (
             <IconButton command="slide.edit" icon={Pencil} />

@@ -23,6 +23,9 @@ interface Props {
   readonly handling?: PlotHandling;
 }
 
+/** How each plot on the screen is drawn, for the pen. */
+export const PLOT_VIEWS = new WeakMap<Element, ReturnType<typeof plotView>>();
+
 const CAPTION = { pixels: 12.5, leastPixels: 10, marginEms: 2 };
 
 /** A caption shrinks a little before it is cut short. */
@@ -83,6 +86,7 @@ export function PlotFigure(given: Props): JSX.Element {
       );
   }, []);
   const view = plotView(plot, size, emphasis);
+  useLayoutEffect(() => void (element.current && PLOT_VIEWS.set(element.current, view)));
   const grips = handling && plot.handles?.map(handling.gripOf);
   return (
     <figure class="plot" ref={element} style={{ height: size.height }}>

@@ -112,9 +112,12 @@ export function paintPanes(
     const own = edge(i + 1) - edge(i);
     const onScreen = studio[name].size.value;
     const scale = Math.min(own, height) / Math.min(onScreen.width, onScreen.height);
-    const drawing = name === 'profile' ? studio.profile.figure : studio.surface.drawing;
     const size = { width: own / scale, height: height / scale };
-    picture.drawImage(paintPane(drawing, size, scale, studio.view.palette.value.background), edge(i), 0);
+    picture.drawImage(
+      paintPane(studio[name].figure, size, scale, studio.view.palette.value.background),
+      edge(i),
+      0,
+    );
   });
   return picture.canvas;
 }

@@ -1,19 +1,29 @@
 // Sheets are laid out beside the window, where only printing and painting see them.
 import { render, type JSX } from 'preact';
+import { placeInk } from '../lesson-page/ink/words';
 
 const LEAST_FIT = 0.3;
 /** Words may run this many pixels into the sheet's margin. */
 const OVERRUN = 12;
 
-/** A sheet with more words than it has room for is set smaller, so that none is cut off. */
+function isInkCutOff(sheet: HTMLElement): boolean {
+  sheet.querySelectorAll('.ink').forEach(placeInk);
+  const { bottom } = sheet.getBoundingClientRect();
+  return [...sheet.querySelectorAll('.ink [transform]')].some(
+    (path) => path.getBoundingClientRect().bottom > bottom,
+  );
+}
+
+/** A sheet with more words or ink than it has room for is set smaller, so that none is cut off. */
 function shrinkToFit(sheet: HTMLElement): void {
   const overflows = (): boolean =>
+    isInkCutOff(sheet) ||
     sheet.scrollHeight > sheet.clientHeight ||
     [...sheet.querySelectorAll(':scope > :is(.step-text, .workings)')].some(
       (part) => part.scrollHeight > part.clientHeight + OVERRUN,
     );
   let fit = Number(sheet.style.getPropertyValue('--fit') || 1);
-  while ((fit -= 0.05) > LEAST_FIT && overflows()) sheet.style.setProperty('--fit', String(fit));
+  while (overflows() && (fit -= 0.05) > LEAST_FIT) sheet.style.setProperty('--fit', String(fit));
 }
 
 export const pause = (): Promise<unknown> => new Promise((done) => setTimeout(done, 20));

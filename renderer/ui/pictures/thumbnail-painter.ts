@@ -23,7 +23,7 @@ const withoutLabels = (scene: Scene): Scene => ({
 
 /** A table or a listing would be too small to read, and has none. */
 function drawingsOf({ profile, surface, lecture }: Studio, part: StagePart): PaneDrawing[] {
-  if (part !== 'board') return [part === 'profile' ? profile.figure : surface.drawing];
+  if (part !== 'board') return [{ profile, surface }[part].figure];
   const board = lecture.page.value?.slide?.board;
   if (board?.kind !== 'plots') return [];
   const [plot] = board.plots;
