@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { APP_NAME } from '../shared/about';
 import { describeError } from '../shared/errors';
 import type { LoadedFile, Startup, WindowOptions } from '../shared/ipc';
+import { withAttempts } from '../shared/practice/attempt';
 import { Dialogs } from './files/dialogs';
 import { FileService } from './files/file-service';
 import { Recovery } from './files/recovery';
@@ -66,6 +67,8 @@ export class Application {
       askToSave: () => this.dialogs.askToSave(this.frame.state.name),
       setWindowState: (state) => this.frame.setState(state),
       keepPrinter: (printer) => this.settings.update(() => ({ printer })),
+      keepAttempts: (changed) =>
+        this.settings.update(({ attempts }) => ({ attempts: withAttempts(attempts, changed) })),
       setMenuState: (state) => this.menus.setState(state),
       showContextMenu: (name) => this.menus.popUp(name),
       useClipboard: (action) => window.webContents[action](),
@@ -109,7 +112,8 @@ export class Application {
     const file = path ? await this.load(path) : null;
     this.page.markListening();
     const notice = resumed ? 'The window had to restart. Your document is as you left it.' : undefined;
-    return { options, theme, mode, printer: this.settings.values.printer, file, resumed, notice };
+    const { printer, attempts } = this.settings.values;
+    return { options, theme, mode, printer, attempts, file, resumed, notice };
   }
 
   /** Asked here and not in the page, so that a page that hangs cannot keep the window open. */

@@ -3,6 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { THEMES } from '../shared/ipc';
+import { ATTEMPTS } from '../shared/practice/attempt';
 import { PRINTER, USUAL_PRINTER } from '../shared/surface/printing/printer';
 import { describeDiskError, errorCode } from './disk/errors';
 import { writeAtomically } from './disk/write';
@@ -13,6 +14,7 @@ const pixels = v.pipe(v.number(), v.integer(), v.minValue(-100_000), v.maxValue(
 const SCHEMA = v.object({
   theme: v.fallback(v.picklist(THEMES), 'dark'),
   printer: v.fallback(PRINTER, USUAL_PRINTER),
+  attempts: v.fallback(ATTEMPTS, []),
   lastFolder: v.fallback(v.nullable(v.string()), null),
   recent: v.fallback(v.array(v.string()), []),
   bounds: v.fallback(v.nullable(v.object({ x: pixels, y: pixels, width: pixels, height: pixels })), null),

@@ -147,6 +147,10 @@ export const COMMANDS = {
   'ink.draw': toggle('Draw on the Slide', 'K'),
   'ink.wipe': action('Wipe the Slide', 'Shift+W'),
 
+  'question.newNumbers': action('New Numbers'),
+  'question.print': action('Print My Answers…'),
+  'question.forget': action('Clear My Answers'),
+
   'help.singleKeys': toggle('Single-key Shortcuts'),
   'help.shortcuts': action('Shortcuts', 'F1'),
 } satisfies Record<string, Command>;

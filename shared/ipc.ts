@@ -3,6 +3,7 @@ import type { CommandId } from './commands';
 import type { LessonName } from './lessons';
 import type { FormatId } from './formats/registry';
 import type { CONTEXT_MENUS } from './menus';
+import type { Attempt } from './practice/attempt';
 import type { Printer } from './surface/printing/printer';
 
 /** A file that the user chose. Only the main process knows where it is. */
@@ -58,6 +59,7 @@ export interface Startup {
   readonly theme: Theme;
   readonly mode: ViewMode;
   readonly printer: Printer;
+  readonly attempts: readonly Attempt[];
   readonly file: LoadedFile | null;
   /** What this window held before its page died or was loaded again. */
   readonly resumed: Work | null;
@@ -100,6 +102,8 @@ export interface Calls {
   setWindowState(state: WindowState): void;
   /** Keeps the print check's limits for later launches. */
   keepPrinter(printer: Printer): void;
+  /** Keeps a student's work on these questions for later launches. Null forgets all of it. */
+  keepAttempts(changed: Attempt[] | null): void;
   setMenuState(state: MenuState): void;
   showContextMenu(name: keyof typeof CONTEXT_MENUS): void;
   /** Raises the page's copy or paste event, which needs no clipboard permission. */

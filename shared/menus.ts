@@ -109,6 +109,7 @@ export const MENU_BAR: readonly Menu[] = [
       'slide.addLesson',
       'slide.addFile',
       menu('This Slide', ['slide.edit', 'slide.copy', 'slide.delete'], ['slide.earlier', 'slide.later']),
+      menu('Questions', ['question.newNumbers', 'question.print'], ['question.forget']),
     ],
     ['lesson.play', 'lesson.back', 'lesson.forward'],
     commandsIn('ink'),

@@ -5,6 +5,7 @@ import { COMMAND_IDS } from '../../shared/commands';
 import { FORMAT_IDS } from '../../shared/formats/registry';
 import { THEMES, VIEW_MODES, type Calls, type PageCall, type Reply } from '../../shared/ipc';
 import { LIMITS } from '../../shared/limits';
+import { ATTEMPTS } from '../../shared/practice/attempt';
 import { PRINTER } from '../../shared/surface/printing/printer';
 import { describeDiskError } from '../disk/errors';
 import { PAGE_URL } from './security';
@@ -49,6 +50,7 @@ const PAYLOADS: { [Name in PageCall]: v.GenericSchema<unknown, Payload<Name>> } 
     theme: v.picklist(THEMES),
   }),
   keepPrinter: PRINTER,
+  keepAttempts: v.nullable(ATTEMPTS),
   setMenuState: v.strictObject({ disabled: commands, checked: commands }),
   showContextMenu: v.picklist(['profile', 'surface']),
   useClipboard: v.picklist(['copy', 'paste']),

@@ -89,6 +89,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): Studio {
       innerHeight,
     ];
     workspace.printCheck.printer.value = startup.printer;
+    studio.lecture.practice.attempts.value = startup.attempts;
     if (startup.resumed) workspace.resume(startup.resumed);
     keepWindowInStep(context, commands);
     render(

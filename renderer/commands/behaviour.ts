@@ -40,6 +40,8 @@ export interface PictureRequest {
 
 export interface HandoutChoice {
   readonly withAnswers: boolean;
+  /** Only the questions, each with the student's own work. */
+  readonly isOwnWork?: boolean;
 }
 
 export type ExportChoice = FormatOf<'mesh' | 'profile' | 'picture' | 'page'>;

@@ -46,8 +46,14 @@ function takeUp({ view, profile, surface }: Panes, camera: SavedCamera): void {
 export function keepCameras(studio: Framed): () => void {
   const { workspace, lecture, profile, surface } = studio;
   const { documents, editor } = workspace;
+  const { ownPicture, needsOwnCamera } = lecture.practice;
   const shown = computed(() => cameraOf(studio));
-  const arrival = computed(() => [documents.own.value, documents.shown.value, lecture.arrivals.value]);
+  const arrival = computed(() => [
+    documents.own.value,
+    documents.shown.value,
+    lecture.arrivals.value,
+    ownPicture.value,
+  ]);
   let framed: { arrival: unknown; design: Design; camera: SavedCamera; isMoved?: true } | undefined;
 
   effect(() => {
@@ -55,6 +61,7 @@ export function keepCameras(studio: Framed): () => void {
     untracked(() => {
       if (framed?.arrival !== arrival.value || isSame(camera, framed.camera)) return;
       framed = { ...framed, camera, isMoved: true };
+      if (needsOwnCamera.value) return;
       documents.camera.value = camera;
       documents.broughtCamera.value = undefined;
     });
@@ -66,17 +73,17 @@ export function keepCameras(studio: Framed): () => void {
     const brought = documents.broughtCamera.value;
     const isOwnSlide = documents.ownLesson.value.visit.value !== null;
     // One of her slides looks the same whichever came before it.
-    if (isOwnSlide) {
+    if (isOwnSlide || needsOwnCamera.value) {
       surface.camera.value = {
         ...surface.camera.value,
         fieldOfView: USUAL_FIELD_OF_VIEW,
         orthographic: false,
       };
-      surface.lookFrom(lecture.step.value?.viewpoint ?? 'home');
+      surface.lookFrom((needsOwnCamera.value ? undefined : lecture.step.value?.viewpoint) ?? 'home');
       [profile, surface].forEach((pane) => pane.fit());
     }
-    if (isOwnSlide || brought) takeUp(studio, brought ?? {});
+    if ((isOwnSlide || brought) && !needsOwnCamera.value) takeUp(studio, brought ?? {});
     framed = { arrival: arrival.value, design, camera: shown.value };
-    if (documents.camera.value && !brought) documents.camera.value = shown.value;
+    if (documents.camera.value && !brought && !needsOwnCamera.value) documents.camera.value = shown.value;
   };
 }

@@ -8,6 +8,7 @@ import { editCommands } from './edit-commands';
 import { fileCommands } from './file-commands';
 import { commitField, runInField } from './focus';
 import { lessonCommands } from './lesson-commands';
+import { questionCommands } from './question-commands';
 import { slideCommands } from './slide-commands';
 import { surfaceCommands } from './surface-commands';
 import { viewCommands } from './view-commands';
@@ -29,6 +30,7 @@ export function createCommands(context: CommandContext): Commands {
     ...viewCommands(context),
     ...lessonCommands(context),
     ...slideCommands(context),
+    ...questionCommands(context),
   };
 
   const isEnabled = (id: CommandId): boolean =>

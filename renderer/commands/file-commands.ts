@@ -11,6 +11,7 @@ import {
 import { sharedPage, type Shared } from '../../shared/formats/html/write';
 import { holds, withoutExtension } from '../../shared/formats/registry';
 import { isZipName } from '../../shared/formats/zip/format';
+import { isQuestion } from '../teaching/lessons/questions/question';
 import { UNTITLED } from '../workspace/documents';
 import { NOTHING_SAVED } from '../workspace/messages';
 import { encode, textOf } from '../workspace/save';
@@ -63,8 +64,10 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
   }
 
   async function exportHandout(): Promise<void> {
-    const hasAnswers =
-      lecture.isOwn.value && documents.ownLesson.value.slides.value.some(({ reveal }) => reveal);
+    const { slides } = documents.ownLesson.value;
+    const hasAnswers = lecture.isOwn.value
+      ? slides.value.some((slide) => slide.reveal === true || isQuestion(slide))
+      : lecture.isAsking.value;
     const choice = hasAnswers ? await dialogs.chooseHandout() : { withAnswers: false };
     if (!choice) return;
     const stem = lecture.isOwn.value ? withoutExtension(documents.own.value.name.value) : lecture.name.value;

@@ -31,7 +31,9 @@ export function runInField(id: CommandId): boolean {
     field.select();
     return true;
   }
-  if (field?.dataset.edited !== 'true' || (id !== 'edit.undo' && id !== 'edit.redo')) return false;
+  // An answer is no edit of the document, so its field always has them.
+  if (!field?.matches('[data-edited=true], [data-edited=kept]') || (id !== 'edit.undo' && id !== 'edit.redo'))
+    return false;
   // Deprecated, but nothing else reaches a field's own history.
   document.execCommand(id === 'edit.undo' ? 'undo' : 'redo');
   return true;

@@ -1,5 +1,6 @@
 // Makes slides of what a studio shows.
 import type { ClassroomDocument, OwnSlide } from '../../shared/document/document';
+import type { Attempt } from '../../shared/practice/attempt';
 import { QUESTION_TITLES } from '../teaching/lessons/calculus/answer-text';
 import type { SlideKey } from '../teaching/lecture/slide-state';
 import { NO_STEP } from '../workspace/own-lesson';
@@ -12,7 +13,7 @@ const asText = (words: string): string => words.replaceAll('$', '\\$');
 export function slideOnScreen(studio: Studio): OwnSlide {
   const { documents, editor } = studio.workspace;
   const { slides, index } = documents.ownLesson.value;
-  const camera = cameraOf(studio);
+  const camera = studio.lecture.practice.needsOwnCamera.value ? documents.camera.value : cameraOf(studio);
   if (index.value >= 0) return { ...slides.value[index.value], camera };
   const { profile, sampling, surface, material } = editor.settled.value;
   const design = { profile, sampling, surface, material };
@@ -56,12 +57,19 @@ function copyInk(from: Studio, to: Studio): void {
   );
 }
 
-/** Gives the open lesson from start to end, each slide in a studio that is on it. The one on the screen is just as it is there. */
-export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
+/**
+ * Gives the open lesson from start to end, each slide in a studio that is on it. The one on the screen is just as it is
+ * there, but its questions have only the attempts that are given.
+ */
+export async function* slidesOfLesson(
+  studio: Studio,
+  attempts: readonly Attempt[] = [],
+): AsyncGenerator<Studio> {
   const { lecture, workspace } = studio;
   const document = workspace.documents.ownDocument.value;
   const [name, prefersExample] = [lecture.name.value, lecture.prefersExample()];
   const copy = await copyOf(studio, document);
+  copy.lecture.practice.attempts.value = attempts;
   if (typeof document.slide === 'number') {
     copyInk(studio, copy);
     for (const index of document.slides?.keys() ?? []) {
@@ -72,6 +80,7 @@ export async function* slidesOfLesson(studio: Studio): AsyncGenerator<Studio> {
   }
   if (!name) throw new Error('no lesson is open');
   const shown = await copyOf(studio, document);
+  shown.lecture.practice.attempts.value = attempts;
   copy.workspace.documents.load({ document: { ...document, camera: undefined }, name: '' });
   if (prefersExample) copy.lecture.chooseExample(true);
   // At an end, t is not carried on to the next slide.

@@ -123,6 +123,7 @@ export function createStudio(host: WorkspaceHost): Studio {
     refit();
   });
   whenever(editor.relocations, refit);
+  whenever(lecture.practice.ownPicture, refit);
   // A spigot or a lid reaches past the profile.
   whenever(
     computed(() => {

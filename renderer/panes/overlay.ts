@@ -48,6 +48,8 @@ export interface ProfileOverlay {
   readonly overPoints?: readonly Mark[];
   /** The overlay draws the curve itself, so the grey strip stays away. */
   readonly drawsCurve?: boolean;
+  /** For a question: the document's profile cannot be edited in the pane, or is not even drawn. */
+  readonly profile?: 'locked' | 'hidden';
   /** Nothing turns, so the axis is neither drawn nor dragged. */
   readonly hidesAxis?: boolean;
   /** Places beyond the control points that fitting the view should take in. */

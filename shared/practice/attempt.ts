@@ -1,13 +1,14 @@
 // A student's work on a question. It is kept on her device and never in the document, so sharing cannot pass it on.
 import * as v from 'valibot';
-import { VARIABLES } from './typed-integral';
 
+export const VARIABLES = ['x', 'y', 't', 'θ', 'u'] as const;
 export const MOST_INTEGRALS = 3;
 /** Past this many questions, the work that was touched longest ago is dropped. */
 const MOST_ATTEMPTS = 500;
 export const LONGEST_FIELD = 500;
 
 const field = v.pipe(v.string(), v.maxLength(LONGEST_FIELD));
+/** One integral of a sum, as it is typed. The factor stands before the sign, and may be empty. */
 const typedIntegral = v.object({
   factor: field,
   from: field,
@@ -24,9 +25,12 @@ const ENTRY = v.object({
   places: v.optional(v.pipe(v.array(place), v.maxLength(100))),
 });
 
-export const ATTEMPT = v.object({
+const ATTEMPT = v.object({
   /** Names the question, with its numbers. */
   key: field,
+  /** For a question of the course: its name, and the round that has these numbers. */
+  question: v.optional(field),
+  round: v.optional(v.number()),
   entry: ENTRY,
   /** The entry as it was when she last pressed Check. */
   checked: v.optional(ENTRY),
@@ -34,6 +38,7 @@ export const ATTEMPT = v.object({
   help: v.picklist(['none', 'hint', 'solution']),
 });
 
+export type TypedIntegral = v.InferOutput<typeof typedIntegral>;
 export type Entry = v.InferOutput<typeof ENTRY>;
 export type Attempt = v.InferOutput<typeof ATTEMPT>;
 
@@ -51,5 +56,8 @@ export function attemptsFromText(text: string | null): Attempt[] {
 }
 
 /** Null clears them all. A store applies each change to what it holds now, so that two windows keep each other's work. */
-export const withAttempt = (all: readonly Attempt[], attempt: Attempt | null): Attempt[] =>
-  attempt ? [...all.filter(({ key }) => key !== attempt.key), attempt].slice(-MOST_ATTEMPTS) : [];
+export function withAttempts(all: readonly Attempt[], changed: readonly Attempt[] | null): Attempt[] {
+  if (!changed) return [];
+  const others = all.filter(({ key }) => changed.every((each) => each.key !== key));
+  return [...others, ...changed].slice(-MOST_ATTEMPTS);
+}

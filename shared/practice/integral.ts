@@ -1,6 +1,7 @@
 // Judges the set-up of an integral. It is right if it has the right value and adds up the right slices.
 import { InputError, orRefusal } from '../errors';
 import { asSentence } from '../words';
+import type { TypedIntegral } from './attempt';
 import { copiesAsWritten, isNear, ratioOf, substitutionFor, type GivenIntegral } from './equivalence';
 import { slicingsOf, type IntegralTask, type Slicing } from './slicings';
 import { diagnose, type Diagnosis } from './slips';
@@ -13,7 +14,6 @@ import {
   stretchesOf,
   withBoundsAt,
   type Term,
-  type TypedIntegral,
 } from './typed-integral';
 import { hasDecimal } from './value';
 import { rounded, type Verdict } from './verdict';

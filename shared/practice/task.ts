@@ -13,12 +13,11 @@ import type { Answer } from '../formula/answer/answer';
 import { plotOf } from '../formula/region/plot';
 import { memoised } from '../memoised';
 import { axisOf } from '../surface/settings';
-import type { Entry } from './attempt';
+import type { Entry, TypedIntegral } from './attempt';
 import { joinTask, matchTask, pointTask, type HandTask, type HandVerdict } from './by-hand';
 import { judgeIntegral, type IntegralVerdict } from './integral';
 import type { IntegralTask } from './slicings';
 import { slipValuesOf } from './slips';
-import type { TypedIntegral } from './typed-integral';
 import { judgeValue, keyOfText, type ValueKey } from './value';
 
 type Subject = Pick<ShapeDesign, 'profile' | 'surface'>;

@@ -8,20 +8,10 @@ import { CONSTANTS } from '../formula/functions';
 import { parseExpression, quoted } from '../formula/parse';
 import { ascending } from '../formula/region/zeros';
 import { texOf, texOfFactor } from '../formula/write';
+import type { TypedIntegral } from './attempt';
 import { hasDecimal, roundingOf } from './value';
 
-export const VARIABLES = ['x', 'y', 't', 'θ', 'u'] as const;
-
 export type Real = (u: number) => number;
-
-/** One integral of a sum, as it is typed. The factor stands before the sign, and may be empty. */
-export interface TypedIntegral {
-  readonly factor: string;
-  readonly from: string;
-  readonly to: string;
-  readonly integrand: string;
-  readonly variable: (typeof VARIABLES)[number];
-}
 
 export interface Term {
   readonly variable: string;

@@ -169,7 +169,7 @@ test('t plays, steps and moves in tenths where motion is unwanted, and Space pla
     await shownT(app).not.toBe('0.125');
     await app.page.keyboard.press('Space');
   }
-  await text(app, '#step-count').toBe('2/3');
+  await text(app, '#step-count').toBe('2/4');
   expect(await app.page.getByLabel('Convex hull').isChecked()).toBe(true);
   await type(app, 't', '2');
   await text(app, '.field-problem').toBe('Give a number from 0 to 1.');

@@ -69,6 +69,8 @@ test.runIf(process.platform === 'linux')(
       'Counting',
       'The two files',
       'The depth test',
+      'Your turn: find the vertex',
+      'Your turn: count the triangles',
     ]);
     expect([pages[0], pages[2], pages[3]]).toEqual([
       expect.stringContaining('step j = 14'),
@@ -79,7 +81,7 @@ test.runIf(process.platform === 'linux')(
       execFileSync('pdfimages', ['-list', app.path('handout.pdf')])
         .toString()
         .match(/ image +\d/g),
-    ).toHaveLength(5);
+    ).toHaveLength(7);
     await text(app, '.lesson h3').toBe('One vertex');
     expect(await app.page.locator('.sheet').count()).toBe(0);
   },

@@ -3,6 +3,8 @@ import { APP_NAME } from '../../../shared/about';
 import { describeError } from '../../../shared/errors';
 import type { Shared } from '../../../shared/formats/html/write';
 import type { Calls, Events, PageCall, SaveAnswer, Startup, WindowState } from '../../../shared/ipc';
+import { keyFor } from '../../../shared/key';
+import { attemptsFromText, withAttempts, type Attempt } from '../../../shared/practice/attempt';
 import { printerFromText } from '../../../shared/surface/printing/printer';
 import { asSentence } from '../../../shared/words';
 import { createJobRunner } from '../background';
@@ -12,7 +14,7 @@ import { createFiles, type FileHandlers } from './files';
 import { createRecoveryStore } from './recovery-store';
 import { BROWSER_KEYS } from './keys';
 import { fragmentFor, isLink, readFragment } from './link';
-import { keyFor, openStores } from './stores';
+import { openStores } from './stores';
 
 /** The menus and prompts that are native on the desktop, and that a browser has to draw in the page. */
 export interface PageChrome {
@@ -24,6 +26,7 @@ export interface PageChrome {
 
 const THEME_KEY = '3d-classroom theme';
 const PRINTER_KEY = '3d-classroom printer';
+const ATTEMPTS_KEY = '3d-classroom answers';
 /** A handout has no file of ours. The browser's print dialog makes it. */
 const PRINTER = -1;
 
@@ -85,12 +88,30 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
     return { file, options: { lesson: shared?.lesson } };
   }
 
+  const attempts = (): Attempt[] => attemptsFromText(stores?.site.getItem(ATTEMPTS_KEY) ?? null);
+  let hasToldOfAnswers = false;
+  function keepAttempts(changed: Attempt[] | null): void {
+    stores?.site.setItem(ATTEMPTS_KEY, JSON.stringify(withAttempts(attempts(), changed)));
+    if (stores || hasToldOfAnswers) return;
+    hasToldOfAnswers = true;
+    listeners.problem?.('this page cannot keep your answers over a reload; print them before you leave');
+  }
+
   async function start(): Promise<Startup> {
     const resumed = recoveryStore?.resumed ?? null;
     const theme = stores?.site.getItem(THEME_KEY) === 'light' ? 'light' : 'dark';
     const notice = resumed?.unsaved ? 'Your unsaved work is as you left it.' : undefined;
     const printer = printerFromText(stores?.site.getItem(PRINTER_KEY) ?? '');
-    const base = { theme, printer, mode: 'normal', resumed, notice, file: null, options: {} } as const;
+    const base = {
+      theme,
+      printer,
+      attempts: attempts(),
+      mode: 'normal',
+      resumed,
+      notice,
+      file: null,
+      options: {},
+    } as const;
     if (resumed) return base;
     return original().then(
       (opening) => ({ ...base, ...opening }),
@@ -146,6 +167,7 @@ export function createBrowserHost(pageChrome: PageChrome): Host {
     askToSave: () => pageChrome.askToSave(state.name),
     setWindowState,
     keepPrinter: (printer) => stores?.site.setItem(PRINTER_KEY, JSON.stringify(printer)),
+    keepAttempts,
     showContextMenu: pageChrome.showContextMenu,
     useClipboard,
     // The page's menus read the commands themselves, and it has no list of recent files and no window to close.

@@ -93,7 +93,8 @@ export function createProfileInput(pane: ProfilePaneState, pen: Pen, cursor: Sig
     arrow(direction, { shiftKey, altKey, repeat }) {
       const [profile, selection] = [editor.profile.value, editor.selection.value];
       const [lead] = selection;
-      if (lead === undefined) return pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
+      if (lead === undefined || pane.overlay.value?.profile)
+        return pan(scale([-direction[0], direction[1]], PAN_KEY_PIXELS));
       const kind = kindOf(profile);
       const least = (kind.snapStep?.(profile) ?? 0) * Math.max(...kind.unitsOf(profile));
       const step = Math.max(
@@ -104,6 +105,7 @@ export function createProfileInput(pane: ProfilePaneState, pen: Pen, cursor: Sig
       editor.change({ profile: movePoints(profile, selection, lead, place) }, repeat);
     },
     key({ key, shiftKey }) {
+      if (pane.overlay.value?.profile) return false;
       if (key === 'Tab') return walk(pane, shiftKey ? -1 : 1);
       const keys: Record<string, () => void> = pen.isDown.value
         ? { Enter: pen.finish, Backspace: pen.stepBack, Delete: pen.stepBack }

@@ -77,6 +77,9 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
     }),
     /** Brings every control point and the axis into sight, with checked points and what the overlay asks for. */
     fit() {
+      const overlay = parts.overlay.value;
+      if (overlay?.profile === 'hidden' && overlay.keepInSight)
+        return void (camera.value = cameraFitting(boxOf(overlay.keepInSight)));
       const profile = parts.workspace.editor.profile.value;
       const points = boxOutline(kindOf(profile).bounds(profile));
       const plotted = Object.values(parts.workspace.inspection.plotted.value ?? {}).flat();
@@ -84,7 +87,7 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
       const photo = parts.workspace.editor.photo.value;
       const ends = fittedEnds(parts.workspace).map((height) => fromUpright(axis, [0, height]));
       const also = [
-        ...(parts.overlay.value?.keepInSight ?? []),
+        ...(overlay?.keepInSight ?? []),
         ...plotted,
         ...ends,
         ...(photo ? allCornersOf(photo) : []),

@@ -133,8 +133,10 @@ function profileMarks(pane: ProfilePaneState, view: PlaneView, interactive: bool
   const { editor, model } = pane.workspace;
   const [profile, colours, overlay] = [editor.profile.value, pane.view.palette.value, pane.overlay.value];
   const places = model.notices.value.flatMap(({ at }) => (at ? [at] : []));
+  const grid = gridMarks(view, colours, overlay?.hidesAxis ? null : editor.axis.value);
+  if (overlay?.profile === 'hidden') return [...grid, ...overlay.marks, ...pane.ink()];
   return [
-    ...gridMarks(view, colours, overlay?.hidesAxis ? null : editor.axis.value),
+    ...grid,
     ...sectionMarks(pane, view),
     ...polygonMarks(profile, view, colours),
     ...curveMarks(pane, view),
@@ -174,7 +176,8 @@ export const profileDrawing = (pane: ProfilePaneState, interactive: boolean): Pa
   scene(size) {
     const view = pane.projection(size);
     const { background } = pane.view.palette.value;
-    const picture = pane.view.mode.value === 'classic' ? null : pane.picture.value;
+    const isBare = pane.view.mode.value === 'classic' || pane.overlay.value?.profile === 'hidden';
+    const picture = isBare ? null : pane.picture.value;
     return { view, marks: profileMarks(pane, view, interactive), background, picture };
   },
   painter: profilePainter,

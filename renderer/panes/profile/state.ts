@@ -71,7 +71,9 @@ export function createProfilePaneState(parts: ProfilePaneParts): ProfilePaneStat
     snaps: { grid: signal(false), axis: signal(true), points: signal(true) },
     chosenTool,
     // The other views have no toolbar to show that a drawing tool is armed.
-    tool: computed(() => (mode.value === 'normal' ? chosenTool.value : 'select')),
+    tool: computed(() =>
+      mode.value === 'normal' && !parts.overlay.value?.profile ? chosenTool.value : 'select',
+    ),
     toolMarks,
     guides,
     picture: pictureOf(parts.workspace),

@@ -32,14 +32,15 @@ export function createInteraction(
     return createHistory(keptOptions());
   });
 
-  function show({ t, options, profile }: SlideChange): void {
+  function show({ t, options, profile, entry }: SlideChange): void {
     // The history starts when it is first asked for, which must be before the first change.
     keptHistory.peek();
     batch(() => {
       if (t !== undefined) playback.playing.value = false;
       if (t !== undefined) playback.setT(t);
       if (options) setOptions(options);
-      if (profile) editor.preview({ profile });
+      if (profile && !slideState.isAsking.value) editor.preview({ profile });
+      if (entry) slideState.practice.enter(entry, true);
     });
   }
 
@@ -50,13 +51,17 @@ export function createInteraction(
   }
 
   function gripOf({ drag, ...handle }: SlideHandle): SlideGrip {
-    const start = place.peek();
+    const [start, question] = [place.peek(), slideState.page.peek()?.question];
     return {
       ...handle,
       outcomeAt: (to) => JSON.stringify(drag(to)),
       move: (to) => show(drag(to)),
-      finish: commit,
+      finish() {
+        commit();
+        if (question) slideState.practice.settle();
+      },
       cancel() {
+        if (question) slideState.practice.keep([question.attempt]);
         editor.cancelPreview();
         if (place.value.name === start.name && place.value.step === start.step) place.value = start;
       },

@@ -49,7 +49,7 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
   const stepStage = computed(() => {
     if (exercise.isFlat.value) return ['profile'] as const;
     if (isUndrawable.value) return [];
-    const isLecturing = view.tab.value === 'lesson' || isPresenting.value;
+    const isLecturing = view.tab.value === 'lesson' || slideState.isAsking.value || isPresenting.value;
     if (!isLecturing || !slide.value || workspace.openedMesh.value) return BOTH_PANES;
     const parts = slide.value.stage ?? slideState.step.value?.stage ?? BOTH_PANES;
     // A board may be held back with the answer.
@@ -74,7 +74,8 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     exercise,
     profileOverlay: computed(() => {
       // A slide of a curve alone leaves the pane to draw it as it always does.
-      if (!slideState.name.value && slide.value?.marks.length === 0 && !slide.value.handles) return null;
+      const isBare = slide.value?.marks.length === 0 && !slide.value.handles && !slide.value.profile;
+      if (!slideState.name.value && isBare) return null;
       const profile = slide.value ?? exercise.profileOverlay.value;
       return profile && { ...profile, grips: (slide.value?.handles ?? []).map(interaction.gripOf) };
     }),
@@ -88,6 +89,7 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     hidesCurve: computed(
       () =>
         isUndrawable.value ||
+        slide.value?.profile !== undefined ||
         (slideState.step.value?.standsAlone === true && !stage.value.includes('profile')),
     ),
   };

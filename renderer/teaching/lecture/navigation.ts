@@ -4,6 +4,7 @@ import type { Design, SlidePlace } from '../../../shared/document/document';
 import { LESSON_NAMES, type LessonName } from '../../../shared/lessons';
 import { loadCourse, type Course } from '../lessons/course';
 import { curveOf, startingT, stepAt, unmetNeed } from '../lessons/page';
+import { indexOfPlace, QUESTION_OPTION, ROUND_OPTION } from '../lessons/questions/question';
 import type { LessonCurve, Lesson, Step } from '../lessons/types';
 import { formatNumber } from '../../kit/numbers';
 import { HEAVY_POINTS } from '../../workspace/draft';
@@ -37,7 +38,7 @@ export function createNavigation(
   slideState: SlideState,
   ownSlides: OwnNavigation,
 ): Navigation {
-  const { course, alone, isOpen, isOwn, name, step, steps, stepIndex } = slideState;
+  const { course, alone, isOpen, isOwn, name, step, steps, stepIndex, practice } = slideState;
   const place = documents.lesson;
   const arrivals = signal(0);
   let prefersExample = false;
@@ -88,7 +89,7 @@ export function createNavigation(
         name: next,
         step: Math.min(index, all.length - 1),
         t: keepsT ? before.place.t : startingT(stepAt(all, index), curve),
-        options: Object.fromEntries(kept),
+        options: { ...Object.fromEntries(kept), ...practice.optionsFor(wanted) },
       };
       arrivals.value++;
     });
@@ -96,10 +97,15 @@ export function createNavigation(
 
   async function load(): Promise<void> {
     if (course.value) return;
-    const [lessons, { designAlone }] = await Promise.all([loadCourse(), import('../lessons/design-alone')]);
+    const [lessons, { designAlone }, asking] = await Promise.all([
+      loadCourse(),
+      import('../lessons/design-alone'),
+      import('../lessons/questions/asking'),
+    ]);
     batch(() => {
       course.value ??= lessons;
       alone.value = designAlone;
+      practice.asking.value = asking;
     });
   }
 
@@ -117,7 +123,7 @@ export function createNavigation(
   function resumeSlide(lessons: Course): void {
     prefersExample = false;
     if (name.value) {
-      const [wanted, curve, example] = stepOnSlide(lessons, { name: name.value, step: place.value.step });
+      const [wanted, curve, example] = stepOnSlide(lessons, { name: name.value, step: stepIndex.value });
       if (unmetNeed(wanted, curve)?.isEssential) documents.ownLesson.value.standIn(example);
     }
     arrivals.value++;
@@ -129,18 +135,25 @@ export function createNavigation(
     if (!lessons || !isOwn.value) return void (next && arrive(next, index));
     const [wanted, curve] = next ? stepOnSlide(lessons, { name: next, step: index }) : [];
     ownLesson.changePlace(
-      wanted && curve ? { name: next, step: index, t: startingT(wanted, curve), options: {} } : NO_STEP,
+      wanted && curve
+        ? { name: next, step: index, t: startingT(wanted, curve), options: practice.optionsFor(wanted) }
+        : NO_STEP,
     );
   }
 
   /** A document that was just opened stays on its own place, and on its own curve if that can be drawn. */
   function resume(lessons: Course, open: LessonName): void {
     const topic = lessons[open];
-    const wanted = prepare(lessons, { name: open, step: place.value.step });
+    const index = indexOfPlace(topic.steps(ownCurve.value ?? curveOf(topic.example)), place.value);
+    const wanted = prepare(lessons, { name: open, step: index });
     prefersExample = false;
     if (!documents.own.value.bringsLesson) return;
     if (!ownCurve.value || unmetNeed(wanted, ownCurve.value)?.isEssential) documents.showExample(true);
-    const known = [...topic.controls.map((control) => control.name), ...(topic.keeps ?? [])];
+    const known = [
+      ...topic.controls.map((control) => control.name),
+      ...(topic.keeps ?? []),
+      ...(wanted.question ? [QUESTION_OPTION, ROUND_OPTION] : []),
+    ];
     const unknown = Object.keys(place.value.options).filter((key) => !known.includes(key));
     if (unknown.length > 0)
       messages.showBanner({

@@ -1,6 +1,7 @@
 import type { OwnSlide } from '../../../shared/document/document';
 import type { CoursePage } from '../lessons/page';
 import { pressesFor, revealed } from '../lessons/reveal';
+import type { OpenQuestion } from './practice';
 
 /** What a teacher's own slide has beside a step's. All of its text has TeX between dollar signs. */
 export interface OwnParts {
@@ -13,9 +14,18 @@ export interface OwnParts {
   readonly pressed: number;
 }
 
+/** Its words have TeX between dollar signs. The hint and the solution are empty until they are given. */
+export interface ShownQuestion extends OpenQuestion {
+  readonly isOut: boolean;
+  readonly statement: string;
+  readonly hint: string;
+  readonly solution: string;
+}
+
 /** All that is on the slide now. The window, a picture, a handout and a thumbnail are each made from this. */
 export interface ShownPage extends CoursePage {
   readonly own?: OwnParts;
+  readonly question?: ShownQuestion;
 }
 
 export function ownPageOf(page: CoursePage, own: OwnSlide, wanted: number): ShownPage {

@@ -5,6 +5,7 @@ import { LESSONS, type LessonName } from '../../../shared/lessons';
 import type { Course } from '../lessons/course';
 import type { designAlone } from '../lessons/design-alone';
 import { coursePageOf, stepAt } from '../lessons/page';
+import { indexOfPlace } from '../lessons/questions/question';
 import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../../panes/view';
 import { HEAVY_POINTS } from '../../workspace/draft';
@@ -12,6 +13,8 @@ import { UNTITLED } from '../../workspace/documents';
 import type { Workspace } from '../../workspace/workspace';
 import type { Visit } from '../../workspace/own-lesson';
 import { ownPageOf, type ShownPage } from './own-page';
+import { createPractice, type Practice } from './practice';
+import { questionPageOf } from './question-page';
 
 /** The id of one of her slides, or text for a step of the course on her curve or on its example. */
 export type SlideKey = number | string;
@@ -37,11 +40,15 @@ export interface SlideState {
   /** Brings out as much of her slide's working as this many presses would. */
   readonly reveal: (presses: number) => void;
   readonly hidesAnswer: ReadonlySignal<boolean>;
+  readonly practice: Practice;
+  /** A question is on the slide, answered or not. */
+  readonly isAsking: ReadonlySignal<boolean>;
   /** The part whose line in a listing the pointer is on. */
   readonly pointedLine: Signal<MeshPart | null>;
 }
 
-export function createSlideState({ documents, editor, model, pointing }: Workspace, view: View): SlideState {
+export function createSlideState(workspace: Workspace, view: View): SlideState {
+  const { documents, editor, model, pointing } = workspace;
   const course = signal<Course | null>(null);
   const pointedLine = signal<MeshPart | null>(null);
   const name = computed(() => documents.lesson.value.name);
@@ -63,10 +70,9 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
       },
   );
   const steps = computed(() => (lesson.value && curve.value ? lesson.value.steps(curve.value) : []));
-  const stepIndex = computed(() =>
-    Math.max(0, Math.min(documents.lesson.value.step, steps.value.length - 1)),
-  );
+  const stepIndex = computed(() => indexOfPlace(steps.value, documents.lesson.value));
   const step = computed(() => (steps.value.length > 0 ? stepAt(steps.value, stepIndex.value) : null));
+  const practice = createPractice(workspace, view, step);
 
   const roundSurface = computed(() => ({ ...editor.surface.value, pattern: undefined }));
   const coursePage = computed(() => {
@@ -86,15 +92,20 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
   });
 
   // The count belongs to one visit, so that the next slide's answer cannot show for even a frame.
-  const pressed = signal<{ during: Visit | null; count: number }>({ during: null, count: 0 });
+  const arrival = computed(() => visit.value ?? step.value);
+  const pressed = signal<{ during: Visit | Step | null; count: number }>({ during: null, count: 0 });
   const page = computed((): ShownPage | null => {
-    if (!coursePage.value || !ownSlide.value) return coursePage.value;
+    const [shown, own, question] = [coursePage.value, ownSlide.value, practice.question.value];
     const { during, count } = pressed.value;
-    return ownPageOf(coursePage.value, ownSlide.value, during === visit.value ? count : 0);
+    const wanted = during === arrival.value ? count : 0;
+    if (shown && question && practice.asking.value)
+      return questionPageOf(shown, own, question, wanted, practice.asking.value.questionSlide);
+    return shown && own ? ownPageOf(shown, own, wanted) : shown;
   });
 
   return {
-    ...{ course, alone, name, lesson, steps, stepIndex, step, page, pointedLine },
+    ...{ course, alone, name, lesson, steps, stepIndex, step, page, pointedLine, practice },
+    isAsking: computed(() => practice.question.value !== null),
     isOpen: computed(() => name.value !== null || visit.value !== null),
     position: computed(() => {
       const { ownLesson, name: file } = documents.own.value;
@@ -112,8 +123,9 @@ export function createSlideState({ documents, editor, model, pointing }: Workspa
         visit.value?.id ?? (name.value && [name.value, stepIndex.value, documents.showsExample.value].join()),
     ),
     isOwn: computed(() => visit.value !== null),
-    reveal: (count) => void (pressed.value = { during: visit.value, count }),
+    reveal: (count) => void (pressed.value = { during: arrival.value, count }),
     hidesAnswer: computed(() => {
+      if (practice.question.value) return !page.value?.question?.isOut;
       const own = page.value?.own;
       return reveals.value && (!own || own.pressed < own.presses);
     }),

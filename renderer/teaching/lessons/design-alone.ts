@@ -1,14 +1,12 @@
 // What a teacher's own slide shows when it names no step of the course: a curve with its surface, or an exercise with its answer.
 import { NEW_DESIGN, type Design } from '../../../shared/document/document';
 import { answerFor } from '../../../shared/document/kinds/formula/answer';
-import { readStatements } from '../../../shared/formula/statements';
-import { texOfStatements } from '../../../shared/formula/write';
 import { briefLines, noteOn, QUESTION_TITLES, workedLines } from './calculus/answer-text';
 import {
-  detailsOf,
   exerciseOf,
   hasSolid,
   solidPicture,
+  statementOf,
   viewpointOf,
   type Exercise,
 } from './calculus/exercise-view';
@@ -25,11 +23,10 @@ function exerciseSlide(context: SlideContext, showsSteps: boolean): Slide {
   const { axis, palette, t, shows } = context;
   const [now, isObject] = [{ profile, axis, palette }, shows('object')];
   const answer = answerFor(profile, axis, question);
-  const equations = texOfStatements(readStatements(profile.formulas)).map(({ tex }) => `$${tex}$`);
   return {
     ...planePicture(now, question),
     title: QUESTION_TITLES[question.asks],
-    text: [...equations, detailsOf(exercise, axis)].filter(Boolean).join(', '),
+    text: statementOf(exercise, axis),
     slider: isObject ? null : sweepSlider(question, context),
     formulas: [],
     working: isObject ? [] : showsSteps ? workedLines(answer) : briefLines(answer),

@@ -12,7 +12,7 @@ const isHarmless = (mark: Mark): boolean =>
     ? mark.role === 'given'
     : mark.kind !== 'label' || !/\d/.test(mark.text) || (mark.tick !== undefined && mark.tick !== 'on');
 
-const harmless = (marks: readonly Mark[] = []): Mark[] => marks.filter(isHarmless);
+export const harmless = (marks: readonly Mark[] = []): Mark[] => marks.filter(isHarmless);
 
 const surfaceWithoutResults = (surface: NonNullable<Slide['surface']>): SurfaceOverlay => ({
   ...surface,

@@ -3,10 +3,12 @@ import type { Vec } from '../../../shared/curve/vector';
 import type { Design, LessonState } from '../../../shared/document/document';
 import type { Profile } from '../../../shared/document/profile';
 import type { Mark } from '../../../shared/figure/marks';
+import type { Entry } from '../../../shared/practice/attempt';
 import type { Axis } from '../../../shared/surface/axis';
 import type { Shape, SurfaceSettings } from '../../../shared/surface/types';
 import type { GripWords, ProfileOverlay, StagePart, SurfaceOverlay, Viewpoint } from '../../panes/overlay';
 import type { Palette } from '../../kit/palette';
+import type { CourseQuestion } from './questions/question';
 
 export type Options = LessonState['options'];
 
@@ -59,6 +61,8 @@ export interface SlideChange {
   readonly t?: number;
   readonly options?: Options;
   readonly profile?: Profile;
+  /** A student's answer to the slide's question. */
+  readonly entry?: Entry;
 }
 
 export interface SlideHandle extends GripWords {
@@ -175,6 +179,7 @@ export interface Step {
   /** It has a subject of its own, and no use for a curve. */
   readonly standsAlone?: true;
   readonly followsPointer?: true;
+  readonly question?: CourseQuestion;
   /** Any other step is about control points, which a formula lacks. */
   readonly takesFormulas?: true;
   /** These two take the place of the lesson's own. */

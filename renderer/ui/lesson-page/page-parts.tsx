@@ -3,12 +3,13 @@ import type { JSX } from 'preact';
 import type { ShownPage } from '../../teaching/lecture/own-page';
 import { SummaryBarView } from './board';
 import { Formula, WrappedFormula } from './formula';
+import { QuestionPanel } from './question-panel';
 import { SlideText } from './slide-text';
 
 export const PageTitle = ({ page: { title, own } }: { page: ShownPage }): JSX.Element =>
   own ? <SlideText text={title} /> : <>{title}</>;
 
-export function PageText({ page: { text, slide, own } }: { page: ShownPage }): JSX.Element {
+export function PageText({ page: { text, slide, own, question } }: { page: ShownPage }): JSX.Element {
   return (
     <>
       {own && text && (
@@ -21,21 +22,29 @@ export function PageText({ page: { text, slide, own } }: { page: ShownPage }): J
           <SlideText text={own.statement} />
         </p>
       )}
-      {!own && slide && <p>{text}</p>}
+      {question?.statement && (
+        <p class="statement">
+          <SlideText text={question.statement} />
+        </p>
+      )}
+      {!own && slide && text && <p>{text}</p>}
       {slide?.note && <p class="note">{slide.note}</p>}
     </>
   );
 }
 
 export function PageWorking({
-  page: { slide, own },
+  page: { slide, own, question },
   isMoving,
+  Question = QuestionPanel,
 }: {
   page: ShownPage;
+  Question?: typeof QuestionPanel;
   isMoving?: boolean;
 }): JSX.Element {
   return (
     <>
+      {question && <Question key={question.attempt.key} question={question} />}
       {own?.working.map((line, i) => (
         <p key={i}>
           <SlideText text={line} />

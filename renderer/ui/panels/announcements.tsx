@@ -22,7 +22,9 @@ export function Announcements(): JSX.Element {
     const { lesson, number, count } = lecture.position.value;
     // Only a new step is announced, and not every move of t.
     const page = lecture.page.peek();
-    return page ? `${lesson}, step ${number} of ${count}. ${page.title}. ${page.text}` : '';
+    return page
+      ? `${lesson}, step ${number} of ${count}. ${page.title}. ${page.text}${page.question ? ` ${page.question.statement}` : ''}`
+      : '';
   });
   const revealed = useComputed(() => {
     const { pressed = 0, presses = 0, working = [] } = lecture.page.value?.own ?? {};

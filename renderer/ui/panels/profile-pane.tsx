@@ -12,7 +12,7 @@ function hintFor({ tool, pen }: ProfileView, profile: Profile): string {
 }
 
 export function ProfilePane(): JSX.Element {
-  const { profile, workspace } = useApp();
+  const { profile, workspace, lecture } = useApp();
   return (
     <StagePane
       name="profile"
@@ -20,7 +20,7 @@ export function ProfilePane(): JSX.Element {
     >
       <header class="pane-header">
         <h2>Profile</h2>
-        <p>{hintFor(profile, workspace.editor.settledProfile.value)}</p>
+        {!lecture.isAsking.value && <p>{hintFor(profile, workspace.editor.settledProfile.value)}</p>}
         <span class="spacer" />
         <EnlargeButton part="profile" />
       </header>

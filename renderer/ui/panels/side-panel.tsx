@@ -4,6 +4,7 @@ import { LessonTab } from './lesson-tab';
 import { CurveTab, PresentedExercise } from './curve-tab';
 import { SurfaceTab } from './surface/surface-tab';
 import { useApp } from '../context/app-context';
+import { QuestionNote } from '../context/hidden-answer';
 import { TABS, type View } from '../../panes/view';
 
 const PANELS = {
@@ -24,7 +25,9 @@ export function SidePanel(): JSX.Element {
   const { view, workspace, lecture } = useApp();
   const { mode, tab } = view;
   const shown = mode.value === 'presenting' ? 'lesson' : tab.value;
-  const { label, Content } = PANELS[shown];
+  const { label, Content: OfTab } = PANELS[shown];
+  const isHeldBack = shown !== 'lesson' && lecture.isAsking.value && !workspace.inspected.value;
+  const Content = isHeldBack ? QuestionNote : OfTab;
   const content = useRef<HTMLDivElement>(null);
   // Each slide is read from its title, however far the last one or the list of lessons was scrolled.
   useLayoutEffect(

@@ -59,7 +59,9 @@ export function StatusBar(): JSX.Element {
   const { lecture, surface, view, workspace } = useApp();
   const place = useComputed(() => (lecture.hidesAnswer.value ? '' : placeText(workspace)));
   const counts = useComputed(() =>
-    lecture.hidesAnswer.value ? '' : countText(workspace, view, surface.subject.value),
+    lecture.hidesAnswer.value || lecture.isAsking.value
+      ? ''
+      : countText(workspace, view, surface.subject.value),
   );
   const noticeText = useNoticeText();
   return (

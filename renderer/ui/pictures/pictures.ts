@@ -41,7 +41,7 @@ export async function makePicture(
 /** The open lesson as a PDF. Null if the user cancels. */
 export async function makeHandout(
   studio: Studio,
-  { withAnswers }: HandoutChoice,
+  { withAnswers, isOwnWork }: HandoutChoice,
 ): Promise<Uint8Array | null> {
   const { progress, host } = studio.workspace;
   const { lesson, count } = studio.lecture.position.value;
@@ -49,7 +49,11 @@ export async function makeHandout(
   const job = { label: `Laying out ${lesson}`, fraction: 0, cancel: () => (isCancelled = true) };
   return progress.during(job, async () => {
     const sheets: JSX.Element[] = [];
-    for await (const slide of slidesOfLesson(studio)) {
+    for await (const slide of slidesOfLesson(
+      studio,
+      isOwnWork ? studio.lecture.practice.attempts.value : [],
+    )) {
+      if (isOwnWork && !slide.lecture.isAsking.value) continue;
       slide.view.chosenTheme.value = 'light';
       slide.lecture.reveal(withAnswers ? Infinity : 0);
       sheets.push(sheetOf(slide, PAGE, PRINT_SCALE));

@@ -6,6 +6,7 @@ import { BoardView } from '../lesson-page/board';
 import { InkNotes, InkOnWordsPaths } from '../lesson-page/ink/words';
 import type { InkOnPicture } from '../../teaching/lecture/ink';
 import { PageText, PageTitle, PageWorking } from '../lesson-page/page-parts';
+import { PrintedQuestion } from '../lesson-page/question-panel';
 import { sliderLead, sliderText, type CoursePage } from '../../teaching/lessons/page';
 import type { PaneSize } from '../../panes/pane/painter';
 import type { Studio } from '../../commands/studio';
@@ -129,7 +130,7 @@ export function sheetOf(studio: Studio, size: PaneSize, scale: number): JSX.Elem
         <p class="note settings">{settingsOf(page)}</p>
       </div>
       <div class="workings">
-        <PageWorking page={page} />
+        <PageWorking page={page} Question={PrintedQuestion} />
       </div>
       <svg class="ink">
         <InkOnWordsPaths pieces={lecture.ink.pieces.value} />

@@ -34,7 +34,7 @@ test.each(LESSON_NAMES)(
       student.app.documents.load({ document, name: 'shared' });
       await student.finish();
     }
-    await lecture.open(name);
+    await teacher.run(`lesson.${name}`);
     lecture.chooseExample(true);
     for (let step = 0; step < lecture.steps.value.length; step++) {
       await lecture.open(name, step);

@@ -42,7 +42,7 @@ test('a step uses the teacher’s curve when that shows its point, and says why 
   const { lecture, documents } = appOn(NEW_DESIGN);
   await lecture.open('elevation', 3);
   expect([documents.showsExample.value, lecture.lack.value]).toEqual([false, null]);
-  lecture.turnPage(1);
+  await lecture.open('continuity');
   expect([documents.showsExample.value, lecture.lack.value]).toEqual([true, 'a join with a corner']);
   await lecture.open('revolution');
   expect(documents.showsExample.value).toBe(false);
@@ -52,7 +52,7 @@ test('a teacher who asks for the example keeps getting examples', async () => {
   const { lecture, documents } = appOn(NEW_DESIGN);
   await lecture.open('de-casteljau', 3);
   lecture.chooseExample(true);
-  lecture.turnPage(1);
+  while (lecture.name.value === 'de-casteljau') lecture.turnPage(1);
   expect([lecture.name.value, documents.showsExample.value]).toEqual(['bernstein', true]);
 });
 

@@ -6,10 +6,11 @@ import { createView } from '../../../renderer/panes/view';
 import { createWorkspace } from '../../../renderer/workspace/workspace';
 import { readDocument } from '../../../shared/formats/bezier/bezier-file';
 import { formatOfFile } from '../../../shared/formats/registry';
+import { withAttempts } from '../../../shared/practice/attempt';
 import { openTab } from './tab';
 
 // Readers and lessons are loaded on first use, which would make the first run's timing differ from the rest.
-await loadCourse();
+await Promise.all([loadCourse(), import('../../../renderer/teaching/lessons/questions/asking')]);
 for (const text of ['1 2\n3 4', '{"format": "3d-classroom", "version": 1}'])
   await JOBS.open({ id: 0, name: 'first', bytes: new TextEncoder().encode(text) });
 
@@ -33,6 +34,7 @@ export class World {
   /** What this run has on disk against a crash, and what earlier runs left there, newest first. */
   kept: Kept | null = null;
   abandoned: Kept[] = [];
+  attempts = [];
   /** Calls that the page has made and that have not been answered yet. */
   pending: { name: string; answer: () => void }[] = [];
   /** The file that the person picks in the next Open dialog. */
@@ -100,6 +102,7 @@ export class World {
     },
     reloadIfChanged: (id) => (this.hasChanged(id) ? this.load(this.chosen[id].path) : null),
     noteOpened: () => undefined,
+    keepAttempts: (changed) => void (this.attempts = withAttempts(this.attempts, changed)),
     keepWork: ({ name, text, file, unsaved }) => {
       this.kept = unsaved ? { name, text, origin: file && this.chosen[file.id] } : null;
     },

@@ -35,7 +35,8 @@ const CURVE_REACH = 0.6;
 export function targetUnder(pane: ProfilePaneState, pointer: Pointer, view: PlaneView): PressTarget {
   const { editor } = pane.workspace;
   const place = view.toWorld(pointer.screen);
-  const index = nearestPoint(editor.profile.value, place, pickRadius(pointer, view));
+  const isLocked = pane.overlay.value?.profile !== undefined;
+  const index = isLocked ? null : nearestPoint(editor.profile.value, place, pickRadius(pointer, view));
   // Where a grip lies on a control point, the point wins, as there is no other way to drag it.
   const toPoint =
     index === null
@@ -48,6 +49,7 @@ export function targetUnder(pane: ProfilePaneState, pointer: Pointer, view: Plan
     Math.min(pickRadiusInPixels(pointer, view), toPoint - 0.5),
   );
   if (grip) return { kind: 'grip', grip };
+  if (isLocked) return { kind: 'nothing' };
   if (index !== null) return { kind: 'point', index };
   const t =
     pane.view.mode.value === 'classic'
@@ -194,6 +196,7 @@ export function pressWithSelect(pane: ProfilePaneState, pointer: Pointer, view: 
   const { editor } = pane.workspace;
   const target = targetUnder(pane, pointer, view);
   if (target.kind === 'grip') return dragGrip(target.grip, pointer, view.toWorld);
+  if (pane.overlay.value?.profile) return null;
   if (target.kind === 'point') return dragPoints(pane, editor.profile.value, target.index, pointer, view);
   const profile = editor.profile.value;
   if (target.kind === 'curve' && hasEdit(profile, 'bendThrough'))
@@ -211,7 +214,7 @@ export function doublePressWithSelect(pane: ProfilePaneState, pointer: Pointer, 
   const target = targetUnder(pane, pointer, view);
   const place = snap(pane, view.toWorld(pointer.screen), pointer, { view });
   const profile = editor.profile.value;
-  if (!hasControlPoints(profile)) return;
+  if (!hasControlPoints(profile) || pane.overlay.value?.profile) return;
   if (target.kind === 'curve') editor.applyEdit(insertAt(profile, target.t));
   if (target.kind === 'nothing' || target.kind === 'axis')
     editor.applyEdit(addControlPoint(profile, nearestLeg(profile, place), place));

@@ -9,7 +9,8 @@ import { asMeshed } from '../../../../shared/document/smooth';
 import type { Question } from '../../../../shared/formula/answer/answer';
 import { SECTION_SHAPES } from '../../../../shared/formula/answer/sections';
 import { plotOf } from '../../../../shared/formula/region/plot';
-import { freeLetters } from '../../../../shared/formula/statements';
+import { freeLetters, readStatements } from '../../../../shared/formula/statements';
+import { texOfStatements } from '../../../../shared/formula/write';
 import { describeAxis, type Axis } from '../../../../shared/surface/axis';
 import { formatNumber } from '../../../kit/numbers';
 import type { SurfaceOverlay, Viewpoint } from '../../../panes/overlay';
@@ -66,4 +67,10 @@ export function detailsOf({ profile, question }: Exercise, axis: Axis): string {
         ]
       : []),
   ].join(', ');
+}
+
+/** The exercise as it is set, with TeX between dollar signs. */
+export function statementOf(exercise: Exercise, axis: Axis): string {
+  const equations = texOfStatements(readStatements(exercise.profile.formulas)).map(({ tex }) => `$${tex}$`);
+  return [...equations, detailsOf(exercise, axis)].filter(Boolean).join(', ');
 }

@@ -243,7 +243,7 @@ const SECTION_COLOUR = '#b5dcff';
 /** The fraction of each slice's thickness that is left out, so that its neighbours can be told from it. */
 const SPACING = 0.35;
 
-function inColour(mesh: Mesh, colour: string): Mesh {
+export function inColour(mesh: Mesh, colour: string): Mesh {
   const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
   return {
     ...mesh,
