@@ -95,6 +95,11 @@ test('a dragged curve in space lasts from step to step, is saved, and can be und
   expect(pointsOn(student)).toEqual(dragged);
   await desk.run('edit.undo');
   expect(pointsOn(desk)).toEqual(before);
+
+  await student.run('slide.add');
+  await student.run('lesson.subdivision');
+  await student.run('slide.open');
+  expect(pointsOn(student)).toEqual(dragged);
 });
 
 test('a saved document reopens on its lesson, step, t and overlays', async () => {

@@ -1,6 +1,6 @@
 // What the opening lesson says, and what each "Try this" promises.
 import { expect, test } from 'vitest';
-import { apart, bezierAt, expectNear, labelled, numbersAfter, open, palette } from './pages';
+import { apart, bezierAt, curvatureAt, expectNear, labelled, numbersAfter, open, palette } from './pages';
 import { runCode } from './run-code';
 
 function figure(step: number, state = {}) {
@@ -41,6 +41,36 @@ test('the code of three points stops where the picture does', () => {
   const { slide, at } = figure(1);
   runCode(slide.code);
   expect(slide.code.values).toEqual({ Q: at('Q'), R: at('R') });
+});
+
+test('the point on the longer line hurries', () => {
+  const [early, late] = [0.2, 0.3]
+    .map((t) => figure(1, { t }))
+    .map((shown) =>
+      shown.after(
+        shown.at('A'),
+        shown.at('B').map((x) => x - 9),
+      ),
+    );
+  expect(apart(early.at('R'), late.at('R'))).toBeGreaterThan(5 * apart(early.at('Q'), late.at('Q')));
+});
+
+test.each([
+  [2, 'B', 3],
+  [5, 'P₂', 6],
+])('on step %i, a drag of %s takes all of the curve with it but its ends', (step, name, count) => {
+  for (const t of [0, 0.05, 0.5, 0.95, 1]) {
+    const shown = figure(step, { t });
+    const [x, y] = shown.at(name);
+    const sinking = shown.handles[count].at[1] - shown.after([x, y], [x, y - 30]).handles[count].at[1];
+    expect(sinking > 0.01, `at ${t}`).toBe(t % 1 !== 0);
+  }
+});
+
+test('with C at the bottom and D at the top, the cubic bends both ways', () => {
+  const first = figure(3);
+  const shown = first.after(first.at('C'), [104, 0]).after(first.at('D'), [130, 100]);
+  expect([0.25, 0.75].map((t) => Math.sign(curvatureAt([...'ABCD'].map(shown.at), t)))).toEqual([-1, 1]);
 });
 
 test('there is no subscript before the points are numbered', () => {

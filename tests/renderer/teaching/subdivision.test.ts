@@ -220,9 +220,6 @@ test('extraordinary vertices keep their number, their shortfall is always 8, and
       expect(new Set(paints[0]).size).toBe(1);
     }
   expect(scene(EXTRAORDINARY, { design: EXAMPLE_DOCUMENTS.torus }).text).toContain('This cage has none');
-  expect(scene(EXTRAORDINARY, { design: EXAMPLE_DOCUMENTS['wine-glass'] }).unmet.wording).toContain(
-    'near its top',
-  );
 });
 
 test.each([3, 6])('a tube of %i sides narrows as the formula says', (sides) => {

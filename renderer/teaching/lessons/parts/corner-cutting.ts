@@ -33,21 +33,24 @@ function roundsOf(
 
 const dotSize = (round: number): number => [0, 13, 10, 7, 5, 3][round];
 
-function figure(
-  { palette }: SlideContext,
-  { points, handles }: KeptPoints,
-  last: readonly Vec[],
-  marks: Mark[],
-): Slide['board'] {
+const polygonOf = (now: SlideContext): KeptPoints => keptPoints(now, 'polygon', FIRST_POLYGON, FIGURE);
+
+function overPolygon(now: SlideContext, last: readonly Vec[], marks: Mark[]): Omit<Slide, 'formulas'> {
+  const [{ palette }, { points, handles, actions }] = [now, polygonOf(now)];
   const under = [fill(last, palette.series[0], 0.12), line(closed(points), palette.polygon, 1.5)];
-  return figureOf(`${last.length} corners`, [...under, ...marks, dots(points, palette.point, 13)], handles);
+  const board = figureOf(
+    `${last.length} corners`,
+    [...under, ...marks, dots(points, palette.point, 13)],
+    handles,
+  );
+  return { marks: [], board, actions };
 }
 
 export function chaikinSlide(now: SlideContext): Slide {
   const { t, palette } = now;
-  const kept = keptPoints(now, 'polygon', FIRST_POLYGON, FIGURE);
+  const { points } = polygonOf(now);
   const slider = nearestSlider('round', t, MOST_ROUNDS);
-  const polygons = roundsOf(kept.points, slider.value, cut);
+  const polygons = roundsOf(points, slider.value, cut);
   const [before, last] = [polygons.at(-2), polygons[slider.value]];
   const [colour] = palette.series;
   const marks = [
@@ -56,22 +59,20 @@ export function chaikinSlide(now: SlideContext): Slide {
     ...(before ? [dots(last, colour, dotSize(slider.value))] : []),
   ];
   return {
-    marks: [],
-    board: figure(now, kept, last, marks),
+    ...overPolygon(now, last, marks),
     slider,
-    actions: kept.actions,
     formulas: [
       `\\text{a leg } AB \\;\\to\\; ${coloured(colour, '\\frac{3A + B}{4}')},\\; ${coloured(colour, '\\frac{A + 3B}{4}')}`,
     ],
-    code: cuttingCode(kept.points, slider.value, before),
+    code: cuttingCode(points, slider.value, before),
   };
 }
 
 export function cubicRuleSlide(now: SlideContext): Slide {
   const { t, palette } = now;
-  const kept = keptPoints(now, 'polygon', FIRST_POLYGON, FIGURE);
+  const { points } = polygonOf(now);
   const slider = nearestSlider('round', t, MOST_ROUNDS, 1);
-  const polygons = roundsOf(kept.points, slider.value, middlesOfCut);
+  const polygons = roundsOf(points, slider.value, middlesOfCut);
   const [before, last] = polygons.slice(-2);
   const colours = kindColours(palette);
   const [onLegs, atCorners] = [0, 1].map((kind) => last.filter((_, i) => i % 2 === kind));
@@ -86,10 +87,8 @@ export function cubicRuleSlide(now: SlideContext): Slide {
     newPoints('vertex', atCorners, palette, dotSize(slider.value)),
   ];
   return {
-    marks: [],
-    board: figure(now, kept, last, marks),
+    ...overPolygon(now, last, marks),
     slider,
-    actions: kept.actions,
     formulas: [
       aligned(
         `${coloured(colours.edge, '\\text{on a leg } AB')} &: (A + B)/2`,

@@ -217,6 +217,8 @@ export function limitPointSlide(now: SlideContext): Slide {
     `[5pt] &= \\frac{${n * (n - 1)}\\,v + 2\\sum a + 4\\sum ${f}}{${n * (n + 5)}} \\quad (n = ${n})`,
   );
   const slide = maskSlide(now, cage, chosen, mask, CATMULL_CLARK);
+  const isRegular =
+    n === 4 && facesAt(cage, chosen.part).filter((face) => cage.faces[face].length === 4).length === 4;
   const onBorder = {
     ...alongBorder(limit, mask),
     ...(mask.length > 1 && {
@@ -226,9 +228,10 @@ export function limitPointSlide(now: SlideContext): Slide {
   return {
     ...slide,
     surface: {
-      meshes: [{ ...limitSurface(cage), isBackdrop: true }, wireCage(cage)],
+      meshes: [{ ...limitSurface(cage), isBackdrop: true, isSoftlyLit: true }, wireCage(cage)],
       marks: slide.surface?.marks?.filter(({ kind }) => kind !== 'fill'),
     },
+    note: isRegular ? 'With the face points multiplied out, the weights are 16, 4 and 1.' : undefined,
     ...(isOnBorder(cage, index) ? onBorder : { formulas: [rule] }),
   };
 }

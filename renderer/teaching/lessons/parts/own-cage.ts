@@ -5,7 +5,6 @@ import { memoised } from '../../../../shared/memoised';
 import { adjacencyOf, subdivide, type Cage } from '../../../../shared/mesh/subdivision/cage';
 import { CATMULL_CLARK } from '../../../../shared/mesh/subdivision/catmull-clark';
 import { LOOP, triangulated } from '../../../../shared/mesh/subdivision/loop';
-import type { Axis } from '../../../../shared/surface/axis';
 import {
   capped,
   coarseProfile,
@@ -26,17 +25,6 @@ export const HAS_SURFACE: Requirement = {
   isEssential: true,
 };
 
-/** Inside a cup, or under it, what happens at an end would be hidden. */
-export const END_IN_SIGHT: Requirement = {
-  wording: 'a curve that ends near its top',
-  holds(curve) {
-    const { points, isClosed } = coarseProfileOf(curve) ?? { points: [], isClosed: true };
-    const heights = points.map(([, y]) => y);
-    const [bottom, top] = [Math.min(...heights), Math.max(...heights)];
-    return isClosed || top - Math.max(heights[0], heights[heights.length - 1]) <= 0.25 * (top - bottom);
-  },
-};
-
 export interface OwnCage {
   readonly profile: CoarseProfile;
   readonly cage: Cage;
@@ -53,10 +41,10 @@ const TOWARDS_CLASS = [0.45, 0.4, 0.8];
 /** The pane draws a lesson's meshes as they come, so one that turns about x is laid down here. */
 const laidDown = ([x, y, z]: Vec): Vec => [y, x, -z];
 
-function build(profile: CoarseProfile, axis: Axis, turn: Turn): OwnCage {
+function build(profile: CoarseProfile, turn: Turn, isLying: boolean): OwnCage {
   const { steps } = turn;
   const { cage: standing, meridians } = revolvedCage(profile, turn);
-  const cage = axis.along === 'x' ? { ...standing, points: standing.points.map(laidDown) } : standing;
+  const cage = isLying ? { ...standing, points: standing.points.map(laidDown) } : standing;
   const nearness = meridians.map((meridian, j) =>
     j === steps || (j === 0 && !isFullTurn(turn))
       ? -Infinity
@@ -76,16 +64,17 @@ function build(profile: CoarseProfile, axis: Axis, turn: Turn): OwnCage {
 /** Only the latest is kept, which is all that playing the rounds needs. */
 const latestFor = memoised((_chain: Chain): { key?: string; own?: OwnCage } => ({}));
 
-/** For a step that needs `HAS_SURFACE`. With `isSealed` it has caps and a full turn, whatever was chosen. */
+/** For a step that needs `HAS_SURFACE`. With `isSealed` it stands upright, with caps and a full turn. */
 export function ownCage(now: SlideContext, isSealed = false): OwnCage {
   const profile = coarseProfileOf(now);
   if (!profile) throw new Error('the curve has no surface to make a cage of');
   const latest = latestFor(upright(now));
   const isCapped = isSealed || now.shows('capped');
   const turn = { angle: isSealed ? 360 : now.surface.angle, steps: now.value('sides') };
-  const key = [turn.angle, turn.steps, now.axis.along, isCapped].join();
+  const isLying = !isSealed && now.axis.along === 'x';
+  const key = [turn.angle, turn.steps, isLying, isCapped].join();
   if (!latest.own || latest.key !== key)
-    latest.own = build(isCapped ? capped(profile) : profile, now.axis, turn);
+    latest.own = build(isCapped ? capped(profile) : profile, turn, isLying);
   latest.key = key;
   return latest.own;
 }

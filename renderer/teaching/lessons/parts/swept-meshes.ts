@@ -78,4 +78,7 @@ export const RIBBON_WIDTH = 15;
 
 /** A strip from the path out along each frame's `u`. Its other side is terracotta, like any inside. */
 export const ribbon = (frames: readonly MovingFrame[]): TextbookMesh[] =>
-  sweptMeshes(frames, [straightSide([RIBBON_WIDTH, 0], [0, 0], PAINTS.slate)]);
+  sweptMeshes(frames, [straightSide([RIBBON_WIDTH, 0], [0, 0], PAINTS.blue)]).map((mesh) => ({
+    ...mesh,
+    isBackdrop: true,
+  }));

@@ -59,7 +59,7 @@ const STEPS: readonly Step[] = [
     text: 'Four control points take one more round. Three points slide on their lines, two slide between those, and P slides between the two. This is a cubic, the curve of drawing programs.',
     t: 0.6,
     tryThis:
-      'Drag B and C to opposite sides of the line from A to D. The curve crosses that line, as a quadratic never could.',
+      'Drag C to the bottom and D to the top. The curve now bends both ways, as a quadratic never could.',
     slide: fourPointsSlide,
   },
   {
@@ -97,7 +97,7 @@ const STEPS: readonly Step[] = [
   {
     ...ON_ITS_OWN,
     title: 'A movement',
-    text: 'Read a cubic as a graph of height against time, and it moves things: slowly where it is flat, and fast where it is steep. A web page asks for this very motion with the line below.',
+    text: 'Read a cubic as a graph of height against time, and it moves things: slowly where it is flat, and fast where it is steep. A web page asks for this very motion with one line of CSS.',
     t: 0.35,
     tryThis: 'Play it. Then drag the upper handle well above the square, and the ball overshoots.',
     slide: easingSlide,

@@ -12,7 +12,7 @@ import {
   loopMaskSlide,
   vertexPointSlide,
 } from '../parts/masks';
-import { coarseProfileOf, END_IN_SIGHT, HAS_SURFACE } from '../parts/own-cage';
+import { coarseProfileOf, HAS_SURFACE } from '../parts/own-cage';
 import {
   bothSchemesSlide,
   cageSlide,
@@ -34,7 +34,7 @@ function cageOptions(curve: LessonCurve): Options {
 }
 
 const ON_THE_CAGE = { needs: [HAS_SURFACE], options: cageOptions, viewpoint: 'aboveFront' } as const;
-const WITH_A_BOARD = { ...ON_THE_CAGE, stage: ['surface', 'board'], t: 0.42 } as const;
+const WITH_A_BOARD = { ...ON_THE_CAGE, stage: ['surface', 'board'], t: 0.38 } as const;
 
 function stepsFor(curve: LessonCurve): Step[] {
   const isRing = coarseProfileOf(curve)?.isClosed;
@@ -51,7 +51,7 @@ function stepsFor(curve: LessonCurve): Step[] {
     {
       ...ON_ITS_OWN,
       title: 'Add a point, move a point',
-      text: 'Cut as before, along the dashes, but keep only the middle of each dashed leg. Now every old leg has gained a point, and every old corner has moved inward. These rounds lead to a cubic B-spline.',
+      text: 'Cut as before, along the dashes, but keep only the middle of each dashed leg. Now every old leg has gained a point, and every old corner is drawn towards its neighbours. These rounds lead to a cubic B-spline.',
       t: 0.2,
       tryThis: 'Go to round 5, and drag a red point. The far side of the curve stays put.',
       slide: cubicRuleSlide,
@@ -75,7 +75,7 @@ function stepsFor(curve: LessonCurve): Step[] {
     {
       ...WITH_A_BOARD,
       title: 'A point for each edge',
-      text: 'Next, each edge gets the average of its two ends and the two face points beside it. Where the cage has a ridge, that lies below the edge, so the ridge is worn down.',
+      text: 'Next, each edge gets the average of its two ends, a and b, and the two face points beside it. On a ridge of the cage that point sinks below the edge, which is how ridges wear down.',
       tryThis: isOpen
         ? 'Go from edge to edge, and find one on the border. Which points does it ignore?'
         : 'Give the cage fewer sides. Its ridges are sharper, and the points sink deeper.',
@@ -84,7 +84,7 @@ function stepsFor(curve: LessonCurve): Step[] {
     {
       ...WITH_A_BOARD,
       title: 'Each vertex moves',
-      text: 'Last, each old vertex v moves towards its neighbours a and the face points f round it. How many edges it has is its valence, n. With the usual four, it keeps half of the say.',
+      text: 'Last, each old vertex v moves towards its neighbours, a, and the face points round it, f. Its valence, n, is its number of edges. With the usual four, v keeps half of the weight.',
       tryThis: isOpen
         ? 'Go from vertex to vertex. On the border, you have seen the weights before.'
         : 'Go from vertex to vertex. Do the weights always add up to n²?',
@@ -110,10 +110,10 @@ function stepsFor(curve: LessonCurve): Step[] {
     {
       ...ON_THE_CAGE,
       options: SIDES,
-      needs: [HAS_SURFACE, END_IN_SIGHT],
+      viewpoint: 'top',
       stage: ['surface'],
       title: 'Extraordinary vertices',
-      text: 'Closed all round, the cage cannot be a regular grid. A vertex whose valence is not 4 is extraordinary. Rounds after the first add none, and shrink the faces round them. All the rest becomes B-spline patches.',
+      text: 'This is the top, with both ends closed. Here the grid breaks: a vertex whose valence is not 4 is extraordinary. Rounds after the first add none, and shrink the faces round them. All the rest becomes B-spline patches.',
       t: 0.5,
       tryThis: isRing
         ? 'Choose Example, to see a cage that cannot do without them.'
@@ -138,8 +138,8 @@ function stepsFor(curve: LessonCurve): Step[] {
       ...WITH_A_BOARD,
       options: (shown) => ({ ...cageOptions(shown), mask: 'edge' }),
       title: 'Loop’s rule for triangles',
-      text: 'Cut each quad in two, and the cage suits Loop’s rule, which needs no face points. An edge’s point heeds its two ends most, and the two far corners a little.',
-      tryThis: 'Choose Vertex. With six neighbours, how much of the say does it keep?',
+      text: 'Cut each quad in two, and the cage suits Loop’s rule, which needs no face points. An edge’s point heeds its ends, a and b, three times as much as the far corners, c and d.',
+      tryThis: 'Choose Vertex. With six neighbours, how much of the weight does it keep?',
       slide: loopMaskSlide,
     },
     {
