@@ -2,9 +2,9 @@
 import { boxOf } from '../curve/box';
 import { isClosedChain } from '../curve/chain';
 import { distanceToChord } from '../curve/flatness';
+import { sampleChain } from '../curve/sample';
 import type { Chain } from '../curve/types';
 import { cross2, distance, lerp, subtract, type Vec } from '../curve/vector';
-import { tracePoints } from '../figure/trace';
 import { longestSide } from '../mesh/bounds';
 import type { Cage } from '../mesh/subdivision/cage';
 import { drawingDirection } from './plain';
@@ -23,6 +23,13 @@ const MOST_POINTS = 11;
 const [DETAIL, ON_AXIS] = [0.04, 1e-6];
 /** As a fraction of all the legs. It leaves at least four, and keeps the faces much of a size. */
 const LONGEST_LEG = 0.32;
+
+/** The places that a cage's points are chosen from. */
+function traceOf(chain: Chain): Vec[] {
+  const samples = Math.max(4, Math.min(110, Math.ceil(1200 / chain.length)));
+  const { count, points } = sampleChain(chain, { samples, tolerance: null, spacing: 't' });
+  return Array.from({ length: count }, (_, i) => [points[2 * i], points[2 * i + 1]]);
+}
 
 /** The point between two of a trace that scores most. */
 function bestBetween(
@@ -77,7 +84,7 @@ function fewPointsOf(trace: readonly Vec[], size: number): Vec[] {
 
 /** Of a chain about the y axis. Null if that lies on the axis or is one point, and so has no surface. */
 export function coarseProfile(chain: Chain): CoarseProfile | null {
-  const traced = tracePoints(chain);
+  const traced = traceOf(chain);
   const size = longestSide(boxOf(traced));
   let trace = traced.map(([x, y]) => [Math.abs(x) > ON_AXIS * size ? x : 0, y]);
   const isOffAxis = ([x]: Vec): boolean => x !== 0;
