@@ -30,7 +30,7 @@ async function share(file: string | undefined, flags: Flags & { lesson?: LessonN
       ? (await import('./shape')).shapeOf(input, flags).design
       : flattened(input, 'be shared').document;
     const { writeDocument } = await import('../../shared/formats/bezier/bezier-file');
-    const { checkSlidesInFull } = await import('../../shared/formats/bezier/slides');
+    const { checkSlidesInFull } = await import('../../shared/formats/bezier/check-slides');
     // A document's slides and its place in a lesson come along with its design.
     const document = forSharing({ ...NEW_DOCUMENT, ...design });
     checkSlidesInFull(document.slides ?? []);

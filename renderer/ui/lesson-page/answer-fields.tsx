@@ -101,10 +101,7 @@ function IntegralFields({
             title={words}
             aria-label={words}
             disabled={changed.length > MOST_INTEGRALS}
-            onClick={({ currentTarget }) => {
-              if (i) currentTarget.form?.querySelector('input')?.focus();
-              onEnter({ integrals: [...changed] });
-            }}
+            onClick={() => onEnter({ integrals: [...changed] })}
           >
             <Icon aria-hidden="true" />
           </button>

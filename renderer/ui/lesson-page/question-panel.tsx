@@ -56,20 +56,20 @@ const onSingleClick =
 
 export function QuestionPanel({ question }: { question: ShownQuestion }): JSX.Element {
   const { practice } = useApp().lecture;
-  const { asked, attempt, entry, isOut, isDone, hint } = question;
-  const read = asked.task.kind === 'hand' ? '' : texOfEntry(asked.task, entry);
-  function onSubmit(event: Event): void {
-    event.preventDefault();
-    practice.check();
-  }
+  const { asked, attempt, entry, isOut, isDone, hint, verdict } = question;
+  const isGivenUp = isOut && verdict?.outcome !== 'right';
+  const read = asked.task.kind === 'hand' || isGivenUp ? '' : texOfEntry(asked.task, entry);
+  // It is no <form>, as a course's site may show the page in a frame that forbids submitting one.
+  const onKeyDown = ({ key, target, isComposing }: KeyboardEvent): void =>
+    void (key === 'Enter' && !isComposing && target instanceof HTMLInputElement && practice.check());
   return (
-    <form class="question" aria-label="Question" onSubmit={onSubmit}>
+    <div class="question" role="group" aria-label="Question" onKeyDown={onKeyDown}>
       {!isOut && <AnswerFields task={asked.task} entry={entry} onEnter={practice.enter} />}
       {read && <WrappedFormula tex={read} />}
       <div class="question-buttons">
         {!isOut && (
           <>
-            <button type="submit" class="primary">
+            <button type="button" class="primary" onClick={practice.check}>
               Check
             </button>
             <button type="button" onClick={onSingleClick(() => practice.help(hint !== ''))}>
@@ -86,8 +86,8 @@ export function QuestionPanel({ question }: { question: ShownQuestion }): JSX.El
         {attempt.question && <CommandButton command="question.newNumbers">New numbers</CommandButton>}
         <IconButton command="question.print" icon={Printer} />
       </div>
-      <Feedback question={question} />
-    </form>
+      <Feedback question={isGivenUp ? { ...question, verdict: null } : question} />
+    </div>
   );
 }
 

@@ -50,11 +50,3 @@ export function designOfSlide({
   const profile = restored(saved);
   return profile instanceof InputError ? profile : { profile, sampling, surface, material };
 }
-
-/** For a lesson that is given out unseen. */
-export function checkSlidesInFull(slides: readonly OwnSlide[]): void {
-  slides.forEach((slide, i) => {
-    const design = designOfSlide(slide);
-    if (design instanceof InputError) throw new InputError(`slides[${i}]: ${design.message}`);
-  });
-}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { slidesOfLesson } from '../../../renderer/commands/slide-taking';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
+import { checkSlidesInFull } from '../../../shared/formats/bezier/check-slides';
 import { attemptsFromText } from '../../../shared/practice/attempt';
 import { Desk } from './desk';
 
@@ -124,6 +125,9 @@ describe('a teacher’s question', () => {
     change({ exercise: { kind: 'match' } });
     expect(desk.app.lecture.page.value.slide.note).toContain('needs a curve with control points');
     expect(desk.app.lecture.page.value.slide.working).toEqual([]);
+    expect(() => checkSlidesInFull(readDocument(saved(desk)).slides)).toThrow(
+      'slides[0]: this question needs',
+    );
     expect(() => change({ exercise: { kind: 'value', answer: '1'.repeat(501) } })).toThrow('limit of 500');
     await desk.run('edit.undo');
     expect([desk.app.lecture.isAsking.value, desk.app.documents.isUnsaved.value]).toEqual([false, false]);

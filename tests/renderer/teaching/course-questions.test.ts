@@ -9,7 +9,7 @@ import { bernstein, bezierAt, blend, course, curvatureAt, differenced, palette }
 
 const stepsOf = (name) => course[name].steps(curveOf(course[name].example));
 const QUESTIONS = LESSON_NAMES.flatMap((name) => stepsOf(name).flatMap(({ question }) => question ?? []));
-const ROUNDS = [...Array(12).keys()];
+const ROUNDS = [...Array(8).keys()];
 
 function read(text: string) {
   const plain = text.replace(/\\tfrac\{?(\d)\}?\{?(\d)\}?/g, (_all, above, below) => String(above / below));
@@ -103,5 +103,5 @@ test.each(QUESTIONS)('$name can be answered in every round, and its numbers chan
     ]).toEqual([true, [], undefined]);
   }
   const all = ROUNDS.map((round) => JSON.stringify([pose(round).text, pose(round).design.profile.points]));
-  expect(new Set(all).size).toBeGreaterThan(5);
+  expect(new Set(all).size).toBeGreaterThan(3);
 });

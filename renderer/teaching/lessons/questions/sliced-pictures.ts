@@ -110,7 +110,7 @@ export function comparedSolids(
   const shift =
     asked.axis.along === 'y' && height > 1.3 * width
       ? [boxes[0].max[0] - boxes[1].min[0] + room, 0, 0]
-      : [0, boxes[0].min[1] - boxes[1].max[1] - room - depth / 4, 0];
+      : [0, boxes[0].min[1] - boxes[1].max[1] - room - depth / 3, 0];
   const [first, second] = boxes.map(({ min, max }) =>
     lerp(min, max, 0.5).with(1, max[1] + room / 2 + depth / 10),
   );
@@ -118,7 +118,7 @@ export function comparedSolids(
   return {
     meshes: lit([...solids[0], ...solids[1].map((mesh) => shifted(mesh, shift))]),
     marks: [
-      label(captions[0], 'Asked for', ink, 'on'),
+      label(captions[0], asked.isCut ? 'Asked for, cut short' : 'Asked for', ink, 'on'),
       label(captions[1], described.isCut ? 'Yours, cut short' : 'Yours', ink, 'on'),
     ],
     keepInSight: captions,

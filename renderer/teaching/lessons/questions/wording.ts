@@ -64,10 +64,10 @@ function figureHint({ question, answer, axis }: Figure): string {
 
 /** Round numbers on either side of a value, and never the value itself. */
 function bracket(value: number): string {
-  const step = roundStep(Math.max(Math.abs(value) / 2, Number.isInteger(value) ? 2 : 0));
+  const step = roundStep(Math.max(Math.abs(value) / 2, Number.isInteger(value) ? 5 : 0));
   const [low, high] = [Math.ceil(value / step - 1.01), Math.floor(value / step + 1.01)];
   // On a round number, the middle of an even bracket would be the answer.
-  return `between $${texNumber(low * step)}$ and $${texNumber((high + (high - low - 1)) * step)}$`;
+  return `between $${texNumber(denoised(low) * step)}$ and $${texNumber((high + (high - low - 1)) * step)}$`;
 }
 
 const JOIN_HINTS = {
