@@ -116,6 +116,13 @@ export function describedSlices(task: IntegralTask, { terms, at, slips }: Integr
     )
     .filter((run) => run.length > 1 && run.some(([, low, high]) => high > low));
   const isCut = !given.every(Number.isFinite) || whole.flat().some(([, low, high]) => high - low > far);
-  const runs = whole.map((run) => run.map(([u, low, high]) => [u, low, Math.min(high, low + far)]));
+  // Washers are given on the region's own side of the axis.
+  const isBeyond =
+    question.asks === 'volume' &&
+    !isShells &&
+    plot.box.min[1 - coordinate] + plot.box.max[1 - coordinate] < 2 * axis.at;
+  const placed = (u: number, low: number, high: number): Vec =>
+    isBeyond ? [u, 2 * axis.at - high, 2 * axis.at - low] : [u, low, high];
+  const runs = whole.map((run) => run.map(([u, low, high]) => placed(u, low, Math.min(high, low + far))));
   return runs.length ? { coordinate, runs, axis, isCut } : null;
 }

@@ -1,6 +1,7 @@
 // A question's fields and buttons in the window, and what became of them, which paper shows too.
 import { Check, Lightbulb, Printer } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Outcome } from '../../../shared/practice/verdict';
 import { counted, withSumsUnbroken } from '../../../shared/words';
 import type { ShownQuestion } from '../../teaching/lecture/own-page';
@@ -59,11 +60,17 @@ export function QuestionPanel({ question }: { question: ShownQuestion }): JSX.El
   const { asked, attempt, entry, isOut, isDone, hint, verdict } = question;
   const isGivenUp = isOut && verdict?.outcome !== 'right';
   const read = asked.task.kind === 'hand' || isGivenUp ? '' : texOfEntry(asked.task, entry);
+  // On a phone, what a button brings lies below the panel's edge. A slide that she comes back to stays at its title.
+  const [panel, isNew] = [useRef<HTMLDivElement>(null), useRef(true)];
+  useLayoutEffect(() => {
+    if (!isNew.current) panel.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    isNew.current = false;
+  }, [attempt.checked, hint]);
   // It is no <form>, as a course's site may show the page in a frame that forbids submitting one.
   const onKeyDown = ({ key, target, isComposing }: KeyboardEvent): void =>
     void (key === 'Enter' && !isComposing && target instanceof HTMLInputElement && practice.check());
   return (
-    <div class="question" role="group" aria-label="Question" onKeyDown={onKeyDown}>
+    <div class="question" role="group" aria-label="Question" ref={panel} onKeyDown={onKeyDown}>
       {!isOut && <AnswerFields task={asked.task} entry={entry} onEnter={practice.enter} />}
       {read && <WrappedFormula tex={read} />}
       <div class="question-buttons">

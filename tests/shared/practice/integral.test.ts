@@ -152,6 +152,12 @@ test.each([
     expect(slice).toEqual(ends(u).map((end) => expect.closeTo(end, 2)));
 });
 
+test('disks about an axis above the region are drawn below it', () => {
+  const below = task('y = x, y = x^2', 'y=2');
+  for (const [x, ...slice] of describedSlices(below.figure, judged(below, 'pi | 0 | 1 | x^6')).runs.flat())
+    expect(slice).toEqual([expect.closeTo(2 - x ** 3, 6), 2]);
+});
+
 test('the solid that was asked for has the region’s own slices', () => {
   for (const [x, ...slice] of askedSlices(LEAF.figure).runs.flat())
     expect(slice).toEqual([expect.closeTo(x * x, 6), expect.closeTo(x, 6)]);
