@@ -3,6 +3,7 @@
 import { add, dot, unit, weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { dots, label } from '../../../../shared/figure/marks';
 import { PHONG, type TextbookMesh } from '../../../panes/overlay';
+import { lightingCode, lightOn, TO_EYE } from '../code/normals';
 import { sampled } from '../kit/drawing';
 import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 import { boardOf, graphPlot } from '../kit/plots';
@@ -13,16 +14,10 @@ import { averagedNormals, coarseSurface, inARow, shiftedGrid } from './coarse-su
 
 const SHADINGS = ['Flat', 'Gouraud', 'Phong'];
 const ROWS = 5;
-const TO_EYE = [0, 0, 1];
 /** The normal that mirrors the light into the eye. */
 const HALFWAY = unit(add(PHONG.toLight, TO_EYE));
 
-function intensity(normal: Vec): number {
-  const facing = Math.max(dot(normal, PHONG.toLight), 0);
-  const reflected = weightedSum([normal, PHONG.toLight], [2 * facing, -1]);
-  const highlight = Math.max(dot(reflected, TO_EYE), 0) ** PHONG.shininess;
-  return PHONG.ambient + PHONG.diffuse * facing + PHONG.specular * highlight;
-}
+const intensity = (normal: Vec): number => lightOn(normal).I;
 
 /** The barycentric weights of a quad's corners, halfway up it and a fraction s across. It is drawn as two triangles. */
 const weightsAcross = (s: number): number[] => (s < 0.5 ? [0.5, 0.5 - s, s, 0] : [1 - s, 0, 0.5, s - 0.5]);
@@ -38,6 +33,12 @@ function shadedAt(points: Grid, normals: Grid, i: number, place: number): number
     intensity(unit(weightedSum(corners, weights))),
   ];
 }
+
+const LIT_NORMALS = [
+  'N is the normal of the face in the ring.',
+  'N is the normal at one corner of the face in the ring.',
+  'N is the blended normal in the middle of the ring.',
+];
 
 const RULES = [
   'I = I(N_{\\text{face}})',
@@ -74,8 +75,11 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
   const values = shadedAt(points, normals, row, Math.min(t, 1 - 1e-9))
     .slice(0, last + 1)
     .map((value, k) => coloured(palette.series[k], `\\text{${SHADINGS[k]} } ${texNumber(value)}`));
+  const corners = faceAt(normals, row, 0);
+  const lit = [quadNormal(faceAt(points, row, 0)), corners[0], unit(weightedSum(corners, weightsAcross(t)))];
   return {
     marks: [],
+    code: lightingCode(lit[last], LIT_NORMALS[last]),
     slider: evenSlider('turn', t, 0, 360 / steps, '°'),
     formulas: [
       `I(N) = ${PHONG.ambient} + ${PHONG.diffuse}\\max(0, N \\cdot L) + ${PHONG.specular}\\max(0, R \\cdot V)^{${PHONG.shininess}}`,

@@ -11,6 +11,7 @@ import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
+import { coxDeBoorCode, deBoorCode } from '../code/b-splines';
 import { arithmetic } from '../kit/arithmetic';
 import {
   colourOf,
@@ -117,6 +118,7 @@ export function recurrenceSlide(now: SlideContext): Slide {
             `${result} ${term(0, left)} + ${term(1, right).replace(/^-[^ ]+/, '($&)')} = ${sum}`,
           ],
     board: boardOf(withKnots(plot, spline, now)),
+    code: coxDeBoorCode(knots, i, p, u),
   };
 }
 
@@ -178,6 +180,7 @@ export function deBoorSlide(now: SlideContext): Slide {
       ),
     ],
     board: boardOf(beside),
+    code: deBoorCode(spline, u),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Vec } from '../../../../shared/curve/vector';
 import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
+import { CODE_CONTROL } from '../code/code';
 import { sharesOfOne } from '../kit/arithmetic';
 import { colourOf, curveLine, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
@@ -287,7 +288,9 @@ export const lesson: Lesson = {
     },
     { name: 'rounds', label: 'Rounds', range: () => ({ min: 1, max: 5, step: 1 }) },
     { name: 'bezier', label: 'Bézier curve' },
+    CODE_CONTROL,
   ],
+  keeps: [CODE_CONTROL.name],
   tryThis: 'Drag a knot ◆ under the plot. The control points stay where they are, and yet the curve changes.',
   example: WAVE,
 };

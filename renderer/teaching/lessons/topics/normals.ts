@@ -5,6 +5,8 @@ import { add, cross3, lerp, scale, subtract, unit, type Vec } from '../../../../
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { FacingMarks } from '../../../panes/overlay';
+import { CODE_CONTROL } from '../code/code';
+import { faceNormalCode, vertexNormalCode } from '../code/normals';
 import { arrow, curveLine, movingPoint, sampled, smoothSurface } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { faceAt, gridMesh, quadNormal } from '../kit/grid-mesh';
@@ -96,6 +98,7 @@ function windingSlide(now: SlideContext): Slide {
   return {
     marks: [],
     slider: pieceSlider('row', row, COARSE.rows, 0),
+    code: faceNormalCode(right),
     formulas: [
       aligned(
         'N &\\parallel (c - a) \\times (d - b)',
@@ -141,6 +144,7 @@ function vertexNormalSlide(now: SlideContext): Slide {
   return {
     marks: [],
     slider,
+    code: vertexNormalCode(round.map((face) => quadNormal(faceAt(points, ...face)))),
     formulas: [
       `${coloured(ofVertex, 'N')} = \\frac{\\sum_f ${coloured(ofFaces, 'N_f')}}{\\left|\\sum_f ${coloured(ofFaces, 'N_f')}\\right|} = ${texPoint(normal, 2)}`,
       `\\text{smooth surface: } ${texPoint(exactNormals[j][i], 2)}, \\quad ${texDegrees(denoised(angleBetween(normal, exactNormals[j][i])), 2)} \\text{ away}`,
@@ -283,7 +287,9 @@ export const lesson: Lesson = {
     { name: 'cull', label: 'Cull back faces' },
     { name: 'shared', label: 'Shared seam' },
     { name: 'wires', label: 'Edges' },
+    CODE_CONTROL,
   ],
+  keeps: [CODE_CONTROL.name],
   tryThis: 'Choose Curve > Reverse Direction. The first tangent turns round, and N points inward.',
   example: bezierExample('25,0 75,25 55,70 25,90'),
 };

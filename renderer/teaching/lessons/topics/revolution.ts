@@ -7,6 +7,9 @@ import { countShape } from '../../../../shared/surface/count';
 import { isFullTurn } from '../../../../shared/surface/settings';
 import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Shape } from '../../../../shared/surface/types';
+import type { Palette } from '../../../kit/palette';
+import { CODE_CONTROL } from '../code/code';
+import { facesCode, revolvingCode } from '../code/revolution';
 import { arithmetic } from '../kit/arithmetic';
 import { sampled } from '../kit/drawing';
 import { faceCorners } from '../kit/grid-mesh';
@@ -36,6 +39,7 @@ function sweeping(now: SlideContext, shape: Shape, column: number): Slide {
   const whole = `${factor(shape.angle)}^\\circ`;
   return {
     text: sweepingText(now.axis),
+    code: revolvingCode(shape, column),
     marks: [],
     formulas: [
       `a = j \\cdot \\frac{${whole}}{d} = ${column} \\cdot \\frac{${whole}}{${shape.steps}} = ${result}^\\circ`,
@@ -76,6 +80,7 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
       ),
       label([x / 2, y], 'x', radial),
     ],
+    code: revolvingCode(shape, column, row),
     overPoints: [dots([[x, y]], now.palette.ink, 10), label([x, y], `i = ${row}`, now.palette.ink)],
     formulas: [
       aligned(
@@ -97,14 +102,34 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
   };
 }
 
-function counting({ palette }: SlideContext, shape: Shape, column: number): Slide {
+/** A vertex, or a face with its four corners, and their numbers in sample.off. */
+function numberedMarks(shape: Shape, { kind, row, column }: MeshPart, palette: Palette): Mark[] {
+  const places = kind === 'face' ? faceCorners(row, column) : [[row, column]];
+  const corners = places.map(([i, j]) => surfaceVertexAt(shape, i, j));
+  const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * shape.outlines[0].count + i);
+  return [
+    ...(kind === 'face' ? faceMarks(corners, palette.series[1]) : []),
+    dots(corners, palette.series[1], 8),
+    ...corners.map((corner, k) => label(corner, String(numbers[k]), palette.ink)),
+  ];
+}
+
+const middleFace = ({ outlines }: Shape, column: number): MeshPart => ({
+  kind: 'face',
+  row: (outlines[0].count - 1) >> 1,
+  column,
+});
+
+function counting({ palette, shows }: SlideContext, shape: Shape, column: number): Slide {
   const [ofVertices, , ofEdges, ofFaces] = palette.series;
   const [near, far] = [columnOf(shape, column), columnOf(shape, column + 1)];
   const { vertices, faces, edges } = countShape(shape);
   const [d, n] = [shape.steps, shape.outlines[0].count];
   // A part turn ends on one more copy of the profile.
   const extra = (term: string): string => (isFullTurn(shape) ? '' : ` + ${term}`);
+  const face = middleFace(shape, column);
   return {
+    code: facesCode(shape, column, face.row),
     marks: [],
     formulas: [
       aligned(
@@ -120,6 +145,7 @@ function counting({ palette }: SlideContext, shape: Shape, column: number): Slid
         line(near, ofEdges, 3),
         ...near.map((point, i) => line([point, far[i]], ofEdges, 3)),
         dots(near, ofVertices, 8),
+        ...(shows(CODE_CONTROL.name) ? numberedMarks(shape, face, palette) : []),
       ],
     },
   };
@@ -128,37 +154,17 @@ function counting({ palette }: SlideContext, shape: Shape, column: number): Slid
 function files({ palette, pointed }: SlideContext, shape: Shape, reached: number): Slide {
   const { count } = shape.outlines[0];
   // With nothing pointed at, t walks a face round the surface, so that a clicker is enough.
-  const walking: MeshPart = {
-    kind: 'face',
-    row: (count - 1) >> 1,
-    column: reached,
-  };
-  const part = (pointed && pointedPart(shape, pointed)) ?? walking;
+  const part = (pointed && pointedPart(shape, pointed)) ?? middleFace(shape, reached);
   const { kind, row, column } = part;
-  const places = kind === 'face' ? faceCorners(row, column) : [[row, column]];
-  const corners = places.map(([i, j]) => surfaceVertexAt(shape, i, j));
-  const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * count + i);
-  const colour = palette.series[1];
+  const samples = (kind === 'face' ? [row, row + 1] : [row]).map((i) => outlinePoint(shape.outlines[0], i));
   return {
     marks: [],
-    overPoints: [
-      dots(
-        places.slice(0, 2).map(([i]) => outlinePoint(shape.outlines[0], i)),
-        colour,
-        11,
-      ),
-    ],
+    overPoints: [dots(samples, palette.series[1], 11)],
     formulas: [
-      aligned('\\text{vertex number} &= j\\,n + i', `&= ${column} \\cdot ${count} + ${row} = ${numbers[0]}`),
+      aligned('\\text{vertex number} &= j\\,n + i', `&= ${column} \\cdot ${count} + ${row} = ${column * count + row}`),
     ],
     board: { kind: 'files', shape, part },
-    surface: {
-      marks: [
-        ...(kind === 'face' ? faceMarks(corners, colour) : []),
-        dots(corners, colour, 8),
-        ...corners.map((corner, k) => label(corner, String(numbers[k]), palette.ink)),
-      ],
-    },
+    surface: { marks: numberedMarks(shape, part, palette) },
   };
 }
 
@@ -254,7 +260,9 @@ export const lesson: Lesson = {
     },
     { name: 'wires', label: 'Edges' },
     { name: 'depthTest', label: 'Depth test' },
+    CODE_CONTROL,
   ],
+  keeps: [CODE_CONTROL.name],
   tryThis: 'Press D and set d to 4, then to 7. Work out the three counts before you look.',
   example: { ...NEW_DESIGN },
 };

@@ -8,11 +8,14 @@ import { add, distance, scale, type Vec } from '../../../../shared/curve/vector'
 import { insertAt } from '../../../../shared/document/edit/point-edits';
 import { boxOutline, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
+import { CODE_CONTROL } from '../code/code';
+import { samplingCode, splitCode } from '../code/sampling';
 import { arithmetic } from '../kit/arithmetic';
-import { curveLine, movingPoint, polygonOf } from '../kit/drawing';
+import { curveLine, movingPoint, pointMarker, polygonOf, sliderOn } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, inFeaturedSegment, featuredSegment } from '../kit/needs';
-import { boardOf } from '../kit/plots';
+import { boardOf, withinSegment } from '../kit/plots';
+import { nearestSlider, segmentSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
@@ -54,6 +57,7 @@ function halves(now: SlideContext): Slide {
       `${coloured(left, `L_{${degree}}`)} = ${coloured(right, 'R_0')} = ${texPoint(parts[1].points[0])}`,
       `\\text{length: } ${coloured(left, factor(first))} + ${coloured(right, factor(second))} ${equals} ${result}`,
     ],
+    code: splitCode(segment, localT),
     actions: [{ label: 'Split the curve here', change: () => ({ profile: insertAt(profile, t).profile }) }],
   });
 }
@@ -135,7 +139,7 @@ function unevenness(segment: Bezier): number {
 }
 
 function spacing(now: SlideContext): Slide {
-  const { segment, palette, value } = now;
+  const { segment, localT, palette, value } = now;
   const count = value('samples');
   const sets = [evenParameters(count), evenInLength(segment, count)].map((places) =>
     places.map((t) => pointAt(segment, t)),
@@ -150,7 +154,14 @@ function spacing(now: SlideContext): Slide {
     dots(shifted(points, side), palette.series[side], 8, side ? 'diamond' : 'disc'),
   ]);
   const length = lengthOf(segment);
+  const nearest = nearestSlider('sample i', localT, count - 1);
+  const i = nearest.value;
   return onSegment(now, {
+    overPoints: [...pointMarker(sets[0][i], palette), label(sets[0][i], `i = ${i}`, palette.series[0])],
+    handles: [sliderOn([segment], sets[0][i], withinSegment(now))],
+    surface: { rings: [withinSegment(now)(nearest.tAt(i))] },
+    slider: { ...segmentSlider(now), ...nearest, tAt: (to) => withinSegment(now)(nearest.tAt(to)) },
+    code: samplingCode(segment, count, i),
     marks: [
       curveLine([segment], palette.strip, 2),
       dots(sets[0], palette.series[0], 15, 'ring'),
@@ -237,7 +248,9 @@ export const lesson: Lesson = {
   controls: [
     { name: 'depth', label: 'Rounds', range: () => ({ min: 0, max: 6, step: 1 }) },
     { name: 'samples', label: 'Samples', range: () => ({ min: 3, max: 41, step: 1 }) },
+    CODE_CONTROL,
   ],
+  keeps: [CODE_CONTROL.name],
   tryThis:
     'Drag a handle far out, and see how many rounds of halving it takes for the polygons to hide the curve.',
   example: bezierExample('10,0 75,10 85,80 20,100'),

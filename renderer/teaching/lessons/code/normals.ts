@@ -1,0 +1,80 @@
+import { add, cross3, dot, subtract, unit, weightedSum, type Vec } from '../../../../shared/curve/vector';
+import { PHONG } from '../../../panes/overlay';
+import type { Code } from '../types';
+import { linesOf } from './code';
+
+const FACE_NORMAL = `
+const minus = (p, q) => p.map((x, k) => x - q[k]);
+
+function faceNormal(a, b, c, d) {
+  const [u, v] = [minus(c, a), minus(d, b)];
+  const cross = [
+    u[1] * v[2] - u[2] * v[1],
+    u[2] * v[0] - u[0] * v[2],
+    u[0] * v[1] - u[1] * v[0],
+  ];
+  const length = Math.hypot(...cross) || 1;
+  const N = cross.map((x) => x / length);
+  return N;
+}`;
+
+export function faceNormalCode([a, b, c, d]: readonly Vec[]): Code {
+  const [u, v] = [subtract(c, a), subtract(d, b)];
+  return {
+    ...linesOf(FACE_NORMAL, 'const N ='),
+    beside: 'surface',
+    given: { a, b, c, d },
+    values: { u, v, N: unit(cross3(u, v)) },
+  };
+}
+
+const VERTEX_NORMAL = `
+function vertexNormal(faceNormals) {
+  let sum = [0, 0, 0];
+  for (const Nf of faceNormals) {
+    sum = sum.map((x, k) => x + Nf[k]);
+  }
+  const length = Math.hypot(...sum) || 1;
+  const N = sum.map((x) => x / length);
+  return N;
+}`;
+
+export function vertexNormalCode(faceNormals: readonly Vec[]): Code {
+  const sum = faceNormals.reduce((total, each) => add(total, each));
+  return {
+    ...linesOf(VERTEX_NORMAL, 'const N ='),
+    beside: 'surface',
+    given: { faceNormals },
+    values: { sum, N: unit(sum) },
+  };
+}
+
+const LIGHTING = `
+const dot = (p, q) =>
+  p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
+
+function intensity(N, L, V) {
+  const R = N.map((x, k) => 2 * dot(N, L) * x - L[k]);
+  const diffuse = Math.max(0, dot(N, L));
+  const specular = Math.max(0, dot(R, V)) ** ${PHONG.shininess};
+  const I = ${PHONG.ambient} + ${PHONG.diffuse} * diffuse + ${PHONG.specular} * specular;
+  return I;
+}`;
+
+export const TO_EYE = [0, 0, 1];
+
+/** Phong's reflection model, with the names that the code gives its terms. */
+export function lightOn(normal: Vec): { diffuse: number; specular: number; I: number } {
+  const facing = dot(normal, PHONG.toLight);
+  const reflected = weightedSum([normal, PHONG.toLight], [2 * facing, -1]);
+  const [diffuse, specular] = [Math.max(0, facing), Math.max(0, dot(reflected, TO_EYE)) ** PHONG.shininess];
+  return { diffuse, specular, I: PHONG.ambient + PHONG.diffuse * diffuse + PHONG.specular * specular };
+}
+
+export const lightingCode = (N: Vec, note: string): Code => ({
+  ...linesOf(LIGHTING, 'const I'),
+  beside: 'surface',
+  given: { N, L: PHONG.toLight, V: TO_EYE },
+  values: lightOn(N),
+  note,
+});
