@@ -11,13 +11,15 @@ export const IN_THE_WINDOW = {
   maxWorkers: 2,
 };
 
+// The studio imports its shaders, though nothing is drawn under Node.
+export const SHADERS = ['**/*.{vert,frag,glsl}'];
+
 export default defineConfig({
   root: `${import.meta.dirname}/..`,
   test: {
     projects: [
       {
-        // The studio imports its shaders, though nothing is drawn under Node.
-        assetsInclude: ['**/*.{vert,frag,glsl}'],
+        assetsInclude: SHADERS,
         test: {
           name: 'unit',
           globalSetup: 'tests/setup.ts',

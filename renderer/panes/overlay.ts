@@ -65,6 +65,12 @@ export const PHONG = {
   toLight: [-0.48, 0.36, 0.8],
 } as const;
 
+/** Rows of lettered cells from the bottom up, which fill the square of u and v. */
+export interface Texture {
+  readonly cells: readonly (readonly { readonly text: string; readonly colour: string }[])[];
+  readonly ink: string;
+}
+
 /** A mesh that is lit as a textbook would light it, with exactly the normals that it brings. */
 export interface TextbookMesh {
   /** Triangles and quads. With no normals of its own, each face has one. */
@@ -76,7 +82,8 @@ export interface TextbookMesh {
   readonly isBackdrop?: boolean;
   /** With more ambient light and little gloss, so that its colours can be told apart on its dark side. */
   readonly isSoftlyLit?: boolean;
-  readonly chequered?: boolean;
+  /** Laid over the front by the mesh's u and v. */
+  readonly texture?: Texture;
   readonly cullsBackFaces?: boolean;
 }
 

@@ -27,6 +27,7 @@ export interface CoursePage {
   readonly situation: SlideContext;
   readonly title: string;
   readonly text: string;
+  readonly tryThis: string;
   /** Null if the curve fails an essential need. */
   readonly slide: Slide | null;
   /** Null where t does nothing. */
@@ -130,6 +131,7 @@ export function coursePageOf(lesson: Lesson, step: Step, state: LessonState, giv
     unmet,
     title: slide?.title ?? step.title,
     text: withSumsUnbroken(slide?.text ?? step.text),
+    tryThis: slide?.tryThis ?? step.tryThis ?? lesson.tryThis,
     controls: slide ? lesson.controls.filter(isOffered) : [],
   };
 }

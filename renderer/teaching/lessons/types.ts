@@ -137,6 +137,7 @@ export interface Slide extends ProfileOverlay {
   /** These take the place of the step's own, where what is true depends on the curve. */
   readonly title?: string;
   readonly text?: string;
+  readonly tryThis?: string;
   /** TeX, with the live numbers. */
   readonly formulas: readonly string[];
   /** TeX that follows the formulas. It breaks over lines, where they would shrink. */

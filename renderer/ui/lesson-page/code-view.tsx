@@ -18,7 +18,8 @@ function written(value: CodeValue): string {
     value.length <= most
       ? value.map(write)
       : [...value.slice(0, 2).map(write), '…', ...value.slice(-1).map(write)];
-  return `[${items.join(', ')}]`;
+  // A point stays on one line.
+  return `[${items.join(typeof value[0] === 'number' && value.length <= 3 ? ',\u00a0' : ', ')}]`;
 }
 
 function Values({ label, values }: { label: string; values: Code['values'] }): JSX.Element {

@@ -130,7 +130,7 @@ function Body(): JSX.Element | null {
         <CurveNote page={null} />
       </>
     );
-  const { slide, step, own } = page;
+  const { slide, own } = page;
   return (
     <>
       <StepHeading>
@@ -158,7 +158,7 @@ function Body(): JSX.Element | null {
         <p class="try">
           <Lightbulb aria-hidden="true" />
           <span>
-            <strong>Try this.</strong> {step.tryThis ?? lesson.tryThis}
+            <strong>Try this.</strong> {page.tryThis}
           </span>
         </p>
       )}

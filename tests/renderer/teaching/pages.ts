@@ -42,14 +42,17 @@ export function open(
     palette,
     pointed,
   });
+  return { ...described(page), t: state.t, points: design.profile.points.map(({ x, y }) => [x, y]) };
+}
+
+/** A page, with ways to read it. */
+export function described(page) {
   const { slide } = page;
   const marks = [...(slide?.marks ?? []), ...(slide?.overPoints ?? [])];
   return {
     ...page,
     text: page.text.replaceAll('\u00a0', ' '),
     marks,
-    t: state.t,
-    points: design.profile.points.map(({ x, y }) => [x, y]),
     /** The formulas without colours, braces and spaces. */
     tex: (slide?.formulas ?? [])
       .join('|')

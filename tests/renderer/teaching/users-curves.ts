@@ -16,6 +16,8 @@ export const USERS_CURVES = {
   quadratic: written({ points: [[11.1, 2.2], [71.7, 19.3], [31.9, 88.8]] }),
   egg: written({ points: [[0, 0], [57.3, 0], [49.1, 83.3], [0, 83.3]] }),
   chain: written({ points: [[18.8, 0], [71.3, 9.1], [66.2, 48.4], corner(31.7, 61.3), [17.9, 71.1], [21.4, 90.9], [38.3, 101.7]] }),
+  'smooth chain': written({ points: [[18.8, 0], [61.3, 9.1], [66, 38], { x: 46, y: 58, join: 'smooth' }, [36, 68], [21.4, 90.9], [38.3, 101.7]] }),
+  'symmetric chain': written({ points: [[18.8, 0], [61.3, 9.1], [66, 38], { x: 46, y: 58, join: 'symmetric' }, [26, 78], [21.4, 90.9], [38.3, 111.7]] }),
   'weighted chain': written({ points: [[20, 0], [60, 10], { x: 62, y: 40, weight: 3 }, [45, 55], corner(30, 70), corner(35, 80), [20, 95], [40, 110]] }),
   spline: written({ kind: 'spline', degree: 3, knots: [0, 0, 0, 0, 0.7, 2.1, 2.9, 4.3, 5, 5, 5, 5], points: WAVE }),
   'short spline': written({ kind: 'spline', degree: 3, knots: [0, 0, 0, 0, 1.3, 2, 2, 2, 2], points: [[19.3, 0], [77.7, 9.9], [61.3, 61.7], [13.1, 71.3], [33.7, 99.1]] }),

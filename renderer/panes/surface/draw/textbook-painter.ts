@@ -4,11 +4,12 @@ import type { Mesh } from '../../../../shared/mesh/types';
 import { channels } from '../../gl/context';
 import { Geometry } from '../../gl/geometry';
 import { Programs } from '../../gl/program';
-import { PHONG, type TextbookMesh } from '../../overlay';
+import { PHONG, type TextbookMesh, type Texture } from '../../overlay';
 import type { SpaceView } from '../camera';
 import lighting from './textbook-lighting.glsl';
 import fragment from './textbook.frag';
 import vertex from './textbook.vert';
+import { pictureOf } from './texture-picture';
 
 const BACKDROP_FADE = 0.45;
 const SOFT_LIGHT = { ...PHONG, ambient: 0.48, diffuse: 0.52, specular: 0.15 };
@@ -56,6 +57,8 @@ const verticesOf = memoised((mesh: Mesh): Float32Array => {
 export class TextbookPainter {
   private readonly programs: Programs;
   private readonly geometry: Geometry;
+  private readonly picture: WebGLTexture;
+  private uploaded?: Texture;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.programs = new Programs(gl, {
@@ -64,15 +67,28 @@ export class TextbookPainter {
       attributes: ['position', 'normal', 'uv', 'colour', 'sides'],
     });
     this.geometry = new Geometry(gl, [3, 3, 2, 3, 4]);
+    this.picture = gl.createTexture();
+  }
+
+  private bind(texture: Texture): void {
+    const { gl } = this;
+    gl.bindTexture(gl.TEXTURE_2D, this.picture);
+    if (this.uploaded === texture) return;
+    this.uploaded = texture;
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, pictureOf(texture));
+    gl.generateMipmap(gl.TEXTURE_2D);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
   }
 
   draw(meshes: readonly TextbookMesh[], view: SpaceView, background: string): void {
     const { gl } = this;
     gl.enable(gl.DEPTH_TEST);
     gl.cullFace(gl.BACK);
-    for (const { mesh, litAt, wireframe, chequered, cullsBackFaces, isBackdrop, isSoftlyLit } of meshes) {
+    for (const { mesh, litAt, wireframe, texture, cullsBackFaces, isBackdrop, isSoftlyLit } of meshes) {
       const { ambient, diffuse, specular, shininess } = isSoftlyLit ? SOFT_LIGHT : PHONG;
-      const switches = { LIT_AT_PIXELS: litAt === 'pixels', WIREFRAME: wireframe, CHEQUERED: chequered };
+      const switches = { LIT_AT_PIXELS: litAt === 'pixels', WIREFRAME: wireframe, TEXTURED: texture };
+      if (texture) this.bind(texture);
       this.programs.use(
         Object.entries(switches).flatMap(([name, isOn]) => (isOn ? name : [])),
         {

@@ -2,6 +2,7 @@
 uniform float wireRadius;
 // The background's colour, and how far the surface fades towards it.
 uniform vec4 fade;
+uniform sampler2D picture;
 
 in vec3 vNormal;
 in vec4 vLight;
@@ -21,10 +22,10 @@ void main() {
   vec2 light = gl_FrontFacing ? vLight.xy : vLight.zw;
 #endif
   vec3 colour = gl_FrontFacing ? vColour : BACK_COLOUR;
-#ifdef CHEQUERED
-  // One square for each whole number of u and of v, with edges a pixel wide.
-  vec2 wave = clamp((abs(fract(0.5 * vUv + 0.25) - 0.5) - 0.25) * 4.0 / max(fwidth(vUv), 1e-6), -1.0, 1.0);
-  colour = mix(0.3 * colour, vec3(1.0), 0.5 + 0.5 * wave.x * wave.y);
+#ifdef TEXTURED
+  // A picture's first row is its top.
+  vec3 painted = texture(picture, vec2(vUv.x, 1.0 - vUv.y)).rgb;
+  if (gl_FrontFacing) colour = painted;
 #endif
   vec3 shown = mix(colour * light.x + light.y, fade.rgb, fade.a);
 #ifdef WIREFRAME

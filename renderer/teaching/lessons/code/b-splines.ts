@@ -28,12 +28,14 @@ export function coxDeBoorCode(U: readonly number[], i: number, p: number, u: num
 
 const DE_BOOR = `
 function deBoor(P, U, p, u) {
-  const end = U[P.length];
-  const k = U.findIndex((x) => x > u || x === end) - 1;
+  let k = p; // u lies from U[k] to U[k + 1]
+  while (U[k + 1] <= u &&
+         U[k + 1] < U[P.length]) k++;
   const Q = [...P];
   for (let r = 1; r <= p; r++) {
     for (let i = k; i >= k - p + r; i--) {
-      const a = (u - U[i]) / (U[i + p + 1 - r] - U[i]);
+      const width = U[i + p + 1 - r] - U[i];
+      const a = (u - U[i]) / width;
       Q[i] = mix(Q[i - 1], Q[i], a);
     }
   }

@@ -4,10 +4,11 @@ import type { Code } from '../types';
 import { linesOf } from './code';
 
 const FACE_NORMAL = `
-const minus = (p, q) => p.map((x, k) => x - q[k]);
+const minus = (p, q) =>
+  p.map((x, k) => x - q[k]);
 
 function faceNormal(a, b, c, d) {
-  const [u, v] = [minus(c, a), minus(d, b)];
+  const u = minus(c, a), v = minus(d, b);
   const cross = [
     u[1] * v[2] - u[2] * v[1],
     u[2] * v[0] - u[0] * v[2],
@@ -54,21 +55,22 @@ const dot = (p, q) =>
   p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
 
 function intensity(N, L, V) {
-  const R = N.map((x, k) => 2 * dot(N, L) * x - L[k]);
-  const diffuse = Math.max(0, dot(N, L));
-  const specular = Math.max(0, dot(R, V)) ** ${PHONG.shininess};
-  const I = ${PHONG.ambient} + ${PHONG.diffuse} * diffuse + ${PHONG.specular} * specular;
+  const NL = dot(N, L);
+  const R = N.map((x, k) => 2 * NL * x - L[k]);
+  const lit = Math.max(0, NL);
+  const shine = Math.max(0, dot(R, V)) ** ${PHONG.shininess};
+  const I = ${PHONG.ambient} + ${PHONG.diffuse} * lit + ${PHONG.specular} * shine;
   return I;
 }`;
 
 export const TO_EYE = [0, 0, 1];
 
 /** Phong's reflection model, with the names that the code gives its terms. */
-export function lightOn(normal: Vec): { diffuse: number; specular: number; I: number } {
+export function lightOn(normal: Vec): { lit: number; shine: number; I: number } {
   const facing = dot(normal, PHONG.toLight);
   const reflected = weightedSum([normal, PHONG.toLight], [2 * facing, -1]);
-  const [diffuse, specular] = [Math.max(0, facing), Math.max(0, dot(reflected, TO_EYE)) ** PHONG.shininess];
-  return { diffuse, specular, I: PHONG.ambient + PHONG.diffuse * diffuse + PHONG.specular * specular };
+  const [lit, shine] = [Math.max(0, facing), Math.max(0, dot(reflected, TO_EYE)) ** PHONG.shininess];
+  return { lit, shine, I: PHONG.ambient + PHONG.diffuse * lit + PHONG.specular * shine };
 }
 
 export const lightingCode = (N: Vec, note: string): Code => ({

@@ -96,13 +96,14 @@ export function conicSlide(now: SlideContext, weight = now.value('weight')): Sli
       line(rest, colour, 2, 'dashed'),
       ...circleParts(conic, colour),
       curveLine([conic], colour, 4),
-      label(pointAt(conic, t > 0.5 ? 0.2 : 0.8), name, colour),
     ],
     overPoints: [
       ...points.flatMap((control, i) => [
         dots([control], colourOf(palette, i), 16, 'ring'),
-        label(control, i === 1 ? `P₁, w = ${weight.toFixed(2)}` : `P${subscript(i)}`, colourOf(palette, i)),
+        label(control, `P${subscript(i)}`, colourOf(palette, i)),
       ]),
+      // Beside the corner there is room, where the arc has none between its legs and its chord.
+      label(points[1], `w = ${weight.toFixed(2)}: ${name}`, colour),
       ...(moving.overPoints ?? []),
     ],
     drawsCurve: true,

@@ -1,4 +1,4 @@
-// One cubic in three bases. Each has a matrix M and four vectors G, with C(t) = (t³ t² t 1) M G.
+// One cubic in four bases. Each has a matrix M and four vectors G, with C(t) = (t³ t² t 1) M G.
 import type { Bezier } from '../../../../shared/curve/types';
 import { scale, subtract, weightedSum, type Vec } from '../../../../shared/curve/vector';
 
@@ -25,6 +25,10 @@ export const CUBIC_FORMS = {
     rows: [[-1, 3, -3, 1], [3, -6, 3, 0], [-3, 3, 0, 0], [1, 0, 0, 0]], divisor: 1,
     tex: ['b_0', 'b_1', 'b_2', 'b_3'], names: ['b₀', 'b₁', 'b₂', 'b₃'],
   },
+  'b-spline': {
+    rows: [[-1, 3, -3, 1], [3, -6, 3, 0], [-3, 0, 3, 0], [1, 4, 1, 0]], divisor: 6,
+    tex: ['d_0', 'd_1', 'd_2', 'd_3'], names: ['d₀', 'd₁', 'd₂', 'd₃'],
+  },
 } satisfies Record<string, CubicForm>;
 
 export type FormName = keyof typeof CUBIC_FORMS;
@@ -33,6 +37,7 @@ export const FORM_LABELS: Record<FormName, string> = {
   'catmull-rom': 'Catmull–Rom',
   hermite: 'Hermite',
   bezier: 'Bézier',
+  'b-spline': 'B-spline',
 };
 
 /** The row (t³ t² t 1) M: the four basis functions at t. */
@@ -43,3 +48,9 @@ export const basisOf = ({ rows, divisor }: CubicForm, t: number): Vec =>
 export function hermiteVectors({ points: [start, first, second, end] }: Bezier): Vec[] {
   return [start, scale(subtract(first, start), 3), scale(subtract(end, second), 3), end];
 }
+
+// prettier-ignore
+const BEZIER_TO_B_SPLINE = [[6, -7, 2, 0], [0, 2, -1, 0], [0, -1, 2, 0], [0, 2, -7, 6]];
+
+/** The control points of the uniform cubic B-spline whose one span is this cubic. */
+export const bSplineVectors = ({ points }: Bezier): Vec[] => BEZIER_TO_B_SPLINE.map((row) => weightedSum(points, row));

@@ -20,7 +20,8 @@ import {
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
 import { evenSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import { basisOf, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
+import { basisOf, bSplineVectors, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
+import { withHandles } from './handles';
 import type { SlideContext, Slide } from '../types';
 
 import { pointLabels, interpolatedPoints, splineThrough } from './through-points';
@@ -56,6 +57,7 @@ export function hermiteSlide(now: SlideContext): Slide {
     overPoints: [...marks, ...(moving.overPoints ?? [])],
     drawsCurve: true,
     keepInSight: placesOn(marks),
+    tryThis: withHandles(now, 'Drag a red handle. Its arrow’s tip moves three times as far.'),
     formulas: [
       aligned(
         `C(${texNumber(localT)}) &= ${['P_0', 'm_0', 'm_1', 'P_1'].map((vector, i) => term(i, vector)).join(' + ')}`,
@@ -182,6 +184,7 @@ export function matrixSlide(now: SlideContext): Slide {
     'catmull-rom': points.slice(i - 1, i + 3),
     hermite: hermiteVectors(chain[i]),
     bezier: chain[i].points,
+    'b-spline': bSplineVectors(chain[i]),
   }[name];
   const marks =
     name === 'hermite'
@@ -201,7 +204,7 @@ export function matrixSlide(now: SlideContext): Slide {
     marks: [curveLine(chain, palette.strip, 1.5), curveLine([chain[i]], palette.strip, 4)],
     overPoints: [...marks, ...pointMarker(point, palette)],
     drawsCurve: true,
-    keepInSight: placesOn(hermiteMarks(hermiteVectors(chain[i]), form.names, now)),
+    keepInSight: [...placesOn(hermiteMarks(hermiteVectors(chain[i]), form.names, now)), ...bSplineVectors(chain[i])],
     handles: [sliderOn([chain[i]], point)],
     slider: { ...evenSlider('t', t), note: `in span i = ${i}` },
     formulas: [
@@ -210,7 +213,7 @@ export function matrixSlide(now: SlideContext): Slide {
     ],
     board: boardOf(
       basisPlot({
-        title: `The ${FORM_LABELS[name]} basis, against t`,
+        title: `The ${name === 'b-spline' ? 'uniform ' : ''}${FORM_LABELS[name]} basis, against t`,
         nameOf: (k) => form.names[k],
         valuesAt: (at) => basisOf(form, at),
         at: t,
@@ -228,6 +231,7 @@ export function asBezierSlide(now: SlideContext): Slide {
   const names = [1, 2].map((k) => label(chain[i].points[k], `b${subscript(k)}`, colour));
   return {
     ...onThrough(now, chain, [...names, ...pointLabels(points, [i - 1, i, i + 1, i + 2], () => palette.ink)]),
+    tryThis: `Drag P${subscript(i + 2)}. Of this span’s four points only b₂ moves: a sixth as far, the other way.`,
     marks: chain.flatMap((segment, k) => [
       curveLine([segment], palette.series[k % 2], 3),
       ...polygonOf(segment, palette.series[k % 2], k === i ? 9 : 6),

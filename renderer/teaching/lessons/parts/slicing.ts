@@ -4,7 +4,8 @@ import { answerFor } from '../../../../shared/document/kinds/formula/answer';
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { fromUpright, toUpright } from '../../../../shared/surface/axis';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
-import type { Outline, Shape } from '../../../../shared/surface/types';
+import type { Outline } from '../../../../shared/surface/types';
+import type { SurfaceOverlay } from '../../../panes/overlay';
 import { briefLines, noteOn } from '../calculus/answer-text';
 import { isBoundedFormula } from '../calculus/picture';
 import { curveMarks, figureOf } from '../calculus/region-marks';
@@ -20,15 +21,16 @@ const SLAB_STEPS = 48;
 /** The fraction of each slab's thickness that is left out in 3D, so that its neighbours can be told from it. */
 const SPACING = 0.12;
 
+export const thinned = (slab: Slab, isShell: boolean): Slab =>
+  isShell
+    ? { ...slab, outer: slab.outer - SPACING * (slab.outer - slab.inner) }
+    : { ...slab, top: slab.top - SPACING * (slab.top - slab.bottom) };
+
 /** A slab's loop. */
 function outlineOf(slab: Slab, isShell: boolean, isMarked: boolean): Outline {
-  const { inner, outer, bottom, top } = slab;
-  const thinner = isShell
-    ? { ...slab, outer: outer - SPACING * (outer - inner) }
-    : { ...slab, top: top - SPACING * (top - bottom) };
   return {
     count: 4,
-    points: Float64Array.from(slabCorners(thinner).flat()),
+    points: Float64Array.from(slabCorners(thinned(slab, isShell)).flat()),
     normalsIn: Float64Array.of(-1, 0, 0, -1, 1, 0, 0, 1),
     normalsOut: Float64Array.of(0, -1, 1, 0, 0, 1, -1, 0),
     t: new Float64Array(4),
@@ -52,7 +54,7 @@ function workedSlab({ inner, outer, bottom, top, at }: Slab, isShell: boolean, n
 }
 
 /** The slab's measured lengths as arrows. `place` takes a radius and a height to a pane's own coordinates. */
-function slabLengths(
+export function slabLengths(
   { inner, outer, bottom, top, at }: Slab,
   isShell: boolean,
   place: (point: Vec, isSecond?: boolean) => Vec,
@@ -127,8 +129,26 @@ function slabHandle(
   };
 }
 
+function stackOf(now: SlideContext, slabs: readonly Slab[], marked: number, asShells: boolean): SurfaceOverlay {
+  const place = (point: Vec, isSecond?: boolean): Vec => surfacePoint(point, isSecond ? Math.PI : 0);
+  return {
+    shape: {
+      solid: true,
+      // The top and the outside come first, so that the depth test saves shading what they hide.
+      outlines: slabs.map((slab, i) => outlineOf(slab, asShells, i === marked)).reverse(),
+      steps: SLAB_STEPS,
+      angle: 360,
+      capacity: null,
+      notices: [],
+    },
+    cutAway: asShells || slabs.some(({ inner }) => inner > 0),
+    isMatte: true,
+    marks: slabLengths(slabs[marked], asShells, place, now.palette.ink, lettersOf(now.axis).radius),
+  };
+}
+
 /** The region in disks, washers or shells, each measured at `fraction` of its band. t marks one of them. */
-export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5): Slide {
+export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5, inSpace = stackOf): Slide {
   const { axis, palette, profile, t } = now;
   const asShells = method === 'shells';
   const { along, across, radius } = lettersOf(axis);
@@ -141,15 +161,6 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
   const term = asShells ? `2\\pi\\,${radius}\\,h` : hasHoles ? '\\pi\\,(R^2 - r^2)' : '\\pi R^2';
   const variable = asShells ? across : along;
   const [base, lit] = palette.series;
-  const shape: Shape = {
-    solid: true,
-    // The top and the outside come first, so that the depth test saves shading what they hide.
-    outlines: slabs.map((slab, i) => outlineOf(slab, asShells, i === marked)).reverse(),
-    steps: SLAB_STEPS,
-    angle: 360,
-    capacity: null,
-    notices: [],
-  };
   // A formula's region may sweep the solid from either side, so the slabs are then drawn right across it.
   const sides = isOnBothSides && profile.kind === 'formula' ? [1, -1] : [regionSide];
   const rectangles = slabs.flatMap((slab, i) =>
@@ -163,8 +174,6 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
   );
   const slab = slabs[marked] as Slab | undefined;
   const handle = slab && slabHandle(now, slabs, marked, asShells, regionSide);
-  const lengths = (place: (point: Vec, isSecond?: boolean) => Vec): Mark[] =>
-    slab ? slabLengths(slab, asShells, place, palette.ink, radius) : [];
   const integral =
     profile.kind === 'formula' ? answerFor(profile, axis, { asks: 'volume', method }) : undefined;
   // The slices of an unbounded region stop where its picture does.
@@ -176,7 +185,7 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
       ...marksInDrawing(axis, [
         ...rectangles,
         ...(integral ? [] : [curveLine(upright(now), palette.strip, 2.5)]),
-        ...lengths(([x, y]) => [regionSide * x, y]),
+        ...(slab ? slabLengths(slab, asShells, ([x, y]) => [regionSide * x, y], palette.ink, radius) : []),
       ]),
       ...(profile.kind === 'formula' ? curveMarks(figureOf(profile, axis), palette) : []),
     ],
@@ -195,11 +204,6 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5):
     ],
     working: integral && briefLines(integral),
     note: integral && noteOn(integral),
-    surface: slab && {
-      shape,
-      cutAway: asShells || hasHoles,
-      isMatte: true,
-      marks: lengths((point, isSecond) => surfacePoint(point, isSecond ? Math.PI : 0)),
-    },
+    surface: slab && inSpace(now, slabs, marked, asShells),
   };
 }

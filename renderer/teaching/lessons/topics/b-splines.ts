@@ -213,7 +213,7 @@ const STEPS: readonly Step[] = [
     t: (curve) =>
       fractionAt(shownSpline(curve), mostRepeated(curve)?.u ?? knotParameter(shownSpline(curve), 0.5)),
     tryThis:
-      'Drag one ◆ off the stack under the plot, and watch the corner melt. Drop it on another knot to repeat that.',
+      'Drag one ◆ off the stack under the plot, and the curve gains a derivative there. Drop it on another knot to repeat that.',
     example: splineExample(
       '20,0 62,4 72,34 22,36 14,68 62,66 66,98 30,104',
       [0, 0, 0, 0, 2, 2, 2, 4, 5, 5, 5, 5],
@@ -226,7 +226,7 @@ const STEPS: readonly Step[] = [
     text: 'A function of degree 0 is 1 on one span and 0 elsewhere. Each higher one blends two of the degree below, with a rising and a falling ramp, and so reaches over one span more.',
     t: 0.32,
     options: (curve) => ({ point: shownSpline(curve).degree, degree: 2 }),
-    tryThis: 'Raise the degree from 0, and watch a box become a hat and then a bell.',
+    tryThis: 'Raise the degree from 0, and watch the box reach one knot further each time.',
     slide: recurrenceSlide,
   },
   {
@@ -243,7 +243,7 @@ const STEPS: readonly Step[] = [
     ...COMMON,
     title: 'De Boor’s algorithm',
     text: 'As in De Casteljau’s algorithm, legs are divided until one point is left. But only p + 1 control points take part, and each leg has its own fraction α, which the knots set. Both reach the same point.',
-    tryThis: 'Play t. As u passes a knot, one control point drops out and the next comes in.',
+    tryThis: 'Press Play. As u passes a simple knot, one control point drops out and the next comes in.',
     example: FEW_SPANS,
     slide: deBoorSlide,
   },
@@ -251,7 +251,7 @@ const STEPS: readonly Step[] = [
     ...COMMON,
     title: 'Inserting a knot',
     text: 'The first level of de Boor’s algorithm is a new control polygon Q, with one more point and one more knot, for the very same curve. Inserting every knot p times gives the Bézier segments.',
-    tryThis: 'Insert the same knot p times. A control point then lands on the curve.',
+    tryThis: 'Press Insert this knot p times. A control point then lands on the curve.',
     example: FEW_SPANS,
     slide: insertionSlide,
   },

@@ -164,6 +164,6 @@ export const lesson: Lesson = {
     CODE_CONTROL,
   ],
   keeps: [CODE_CONTROL.name],
-  tryThis: 'Set t to 0.5, and find the last point by hand: without weights, every step is then a midpoint.',
+  tryThis: 'Type 0.5 for t, and find the last point by hand: without weights, every step is then a midpoint.',
   example: bezierExample('10,0 75,10 85,80 20,100'),
 };

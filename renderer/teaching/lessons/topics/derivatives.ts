@@ -18,6 +18,7 @@ import { aligned, coloured, denoised, texNumber, texPoint } from '../kit/tex';
 import { circleMarks, featureMarks } from '../parts/curvature-marks';
 import { hodographPlot } from '../parts/hodograph';
 import { sizeOfCurve } from '../page';
+import { withHandles } from '../parts/handles';
 import type { LessonCurve, Lesson, Requirement, BoardPlot, SlideContext, Slide, Step } from '../types';
 
 /** Only the segments round t are searched and offset, so that a long chain stays quick. */
@@ -133,6 +134,7 @@ function tangentSlide(now: SlideContext): Slide {
       : `a Bézier curve of degree ${n - 1}`;
   return {
     ...picture(now),
+    tryThis: withHandles(now, 'Drag a control point until the hodograph passes through its origin. The curve then stops dead there.'),
     text: `The derivative is the velocity of the moving point. Drawn from one origin it traces ${kind}: the hodograph. Its direction is the tangent T, and a quarter turn to the left is the normal N.`,
     formulas: [
       aligned(...rule, `&= ${texPoint(derivativesAt(segment, localT).velocity)}`),
@@ -210,7 +212,6 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'The curvature comb',
-    tryThis: 'Drag a handle, and watch where the comb changes sides. The plot crosses 0 there.',
     text: 'Each tooth is as long as the curvature at its root is great, and stands on the outside of the bend. Designers read a comb to find bumps that the eye would miss.',
     needs: [BENT, FEW],
     t: EARLY,
@@ -219,6 +220,7 @@ const STEPS: readonly Step[] = [
     slide: (now) => ({
       ...picture(now),
       formulas: [curvatureFormula(now)],
+      tryThis: degreeOf(now.segment) > 2 ? 'Drag a control point until this segment makes an S. Where the comb changes sides, the plot crosses 0.' : 'Move t to where the teeth are longest. The plot is furthest from 0 there.',
       board: boardOf(
         curvaturePlot(now, 'The curvature κ, against t', now.palette.series[3], (curvature) => curvature),
       ),
@@ -270,7 +272,7 @@ const STEPS: readonly Step[] = [
         distance: (curvature < 0 ? -1 : 1) * Math.min(50, Math.round((185 * radius) / sizeOfCurve(curve))),
       };
     },
-    tryThis: 'Bring d down until the two cusps meet. It is then the smallest radius of curvature.',
+    tryThis: 'Bring d towards 0 until this bend’s cusps are just gone. Its size is then the bend’s smallest radius.',
     slide: offsetSlide,
   },
 ];
@@ -291,7 +293,6 @@ export const lesson: Lesson = {
     { name: 'extrema', label: 'Extrema', isAlwaysOffered: true },
     { name: 'offset', label: 'Offset', isAlwaysOffered: true },
   ],
-  tryThis:
-    'Drag a control point until the hodograph passes through its origin. The curve then stops dead, at a cusp.',
+  tryThis: 'Move t. Each time the arrow in the hodograph crosses an axis, the point passes a square.',
   example: TIGHT_BEND,
 };

@@ -3,6 +3,10 @@ import { raiseDegree, reduceDegree } from '../../../../shared/curve/degree';
 import { evenParameters } from '../../../../shared/curve/fit-segment';
 import type { Bezier } from '../../../../shared/curve/types';
 import { distance, lerp } from '../../../../shared/curve/vector';
+import { raiseProfile } from '../../../../shared/document/edit/point-edits';
+import { toChainProfile } from '../../../../shared/document/edit/transform';
+import { segmentIndices } from '../../../../shared/document/kinds/chain/profile';
+import type { Profile } from '../../../../shared/document/profile';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { memoised } from '../../../../shared/memoised';
 import { mixing } from '../kit/arithmetic';
@@ -87,6 +91,12 @@ function closingIn(now: SlideContext): Slide {
   return { ...raising(now), board: convergenceTable('Degree', rows) };
 }
 
+/** As a chain, since a spline of a higher degree would be another curve. */
+function withSegmentRaised({ profile, index }: SlideContext): Profile {
+  const chain = toChainProfile(profile);
+  return raiseProfile(chain, segmentIndices(chain)[index].slice(0, 2)).profile;
+}
+
 function lowering(now: SlideContext): Slide {
   const { chain, segment, size, palette, value } = now;
   const base = { ...movingPoint(now), marks: [curveLine(chain, palette.strip)], drawsCurve: true };
@@ -113,6 +123,7 @@ function lowering(now: SlideContext): Slide {
       label(lerp(worst[0], worst[1], 0.5), loss ? 'largest loss' : 'nothing lost', palette.series[3]),
     ],
     keepInSight: reduced.points,
+    actions: [{ label: 'Raise this segment', change: () => ({ profile: withSegmentRaised(now), options: { lower: 1 } }) }],
     formulas: [
       `\\text{degree } ${degreeOf(segment)} \\to ${degreeOf(reduced)}`,
       `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| \\approx ${texNumber(loss)}`,
@@ -153,14 +164,14 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'Going back down',
-    text: 'With fewer points, the best that can be had is a near miss R, unless the curve was a raised one to begin with. The hatching shows what is lost.',
+    text: 'With fewer points, only a near miss R can be had, unless the segment had been raised by at least as much. The hatching shows what is lost.',
     needs: [
       essential({ wording: 'a segment of degree 2 or more', holds: ({ chain }) => highestDegree(chain) > 1 }),
       bentSegment(3, 12),
     ],
     t: EARLY,
     options: { lower: 1 },
-    tryThis: 'Press ] to raise the curve: then nothing is lost. Now move one of its points.',
+    tryThis: 'Press Raise this segment. One degree down, nothing is then lost. Now move one of its handles.',
     slide: lowering,
   },
 ];

@@ -57,7 +57,7 @@ const STEPS: readonly Step[] = [
     ],
     t: 0.75,
     stage: ['profile', 'board'],
-    tryThis: 'Nudge the middle point a little, and watch how far the ends move.',
+    tryThis: 'Nudge the middle point a little, and watch the curve near its ends.',
     example: pointsExample(RUNGE),
     slide: (now) => lagrangeSlide(now, true),
   },
@@ -80,7 +80,6 @@ const STEPS: readonly Step[] = [
     ],
     t: EARLY,
     stage: ['profile', 'board'],
-    tryThis: 'Drag a red handle. Its arrow moves three times as far.',
     example: bezierExample('15,0 40,4 28,62 45,72'),
     slide: hermiteSlide,
   },
@@ -90,7 +89,7 @@ const STEPS: readonly Step[] = [
     text: 'Catmull and Rom take each velocity from the two neighbouring points: it is parallel to the chord between them. The cubics then join C1. The tension τ shortens every velocity, and tightens the curve.',
     t: 0.45,
     options: { tension: 0 },
-    tryThis: 'Raise the tension to 1. Then draw your own with the Curve Through Points tool (C).',
+    tryThis: 'Raise the tension to 1. Every velocity is then 0, and every span is straight.',
     slide: catmullRomSlide,
   },
   {
@@ -124,7 +123,6 @@ const STEPS: readonly Step[] = [
     ...COMMON,
     title: 'Back to Bézier segments',
     text: 'Changing from one basis to another is a product of matrices. For a uniform Catmull–Rom span it comes to this: each handle is a sixth of a chord away from its point.',
-    tryThis: 'Draw a curve through points, and choose Curve > Convert to Bézier Chain to get its handles.',
     slide: asBezierSlide,
   },
 ];

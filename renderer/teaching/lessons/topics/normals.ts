@@ -7,15 +7,16 @@ import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { FacingMarks } from '../../../panes/overlay';
 import { CODE_CONTROL } from '../code/code';
 import { faceNormalCode, vertexNormalCode } from '../code/normals';
-import { arrow, curveLine, movingPoint, sampled, smoothSurface } from '../kit/drawing';
+import { arrow, curveLine, movingPoint, placesOn, sampled, smoothSurface } from '../kit/drawing';
 import { bezierExample } from '../kit/examples';
 import { faceAt, gridMesh, quadNormal } from '../kit/grid-mesh';
 import { ABOUT_Y, bentSegment, fewSegments } from '../kit/needs';
 import { nearestSlider, pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texDegrees, texPoint } from '../kit/tex';
 import { averagedNormals, centreOf, coarseSurface, facesRound } from '../parts/coarse-surface';
-import { angleBetween, seamSlide, textureSlide } from '../parts/seams';
+import { angleBetween, seamSlide } from '../parts/seams';
 import { shadingSlide } from '../parts/shading';
+import { textureSlide } from '../parts/texture';
 import type { LessonCurve, Lesson, Requirement, SlideContext, Slide, Step } from '../types';
 
 function tangentsSlide(now: SlideContext): Slide {
@@ -116,6 +117,7 @@ function windingSlide(now: SlideContext): Slide {
         },
       ],
       facingMarks,
+      keepInSight: placesOn(facingMarks[0].marks),
     },
   };
 }
@@ -161,6 +163,7 @@ function vertexNormalSlide(now: SlideContext): Slide {
           wireframe: true,
         },
       ],
+      keepInSight: [add(points[j][i], scale(normal, 0.4 * size)), ...placesOn(faceMarks.flatMap(({ marks }) => marks))],
       facingMarks: [
         ...faceMarks,
         {
@@ -223,7 +226,7 @@ const STEPS: readonly Step[] = [
     t: 0.4,
     stage: ['surface'],
     options: { reversed: true, cull: false },
-    tryThis: 'Tick Cull back faces. The inside of the surface goes too.',
+    tryThis: 'Tick Cull back faces. Any of the inside that was in view goes too.',
     slide: windingSlide,
   },
   {
@@ -232,7 +235,7 @@ const STEPS: readonly Step[] = [
     needs: SIMPLE,
     t: 0.5,
     stage: ['surface'],
-    tryThis: 'Slide t to other vertices. Where is the average furthest from the true normal?',
+    tryThis: 'Move the slider to other vertices. Where is the average furthest from the true normal?',
     slide: vertexNormalSlide,
   },
   shading(
@@ -245,7 +248,7 @@ const STEPS: readonly Step[] = [
     1,
     'Gouraud shading',
     'Gouraud works I out at the vertices, and blends it across each face. The facets go, but a highlight that falls between vertices is lost.',
-    'Play t, which turns the mesh, and watch the highlight come and go.',
+    'Press Play to turn the mesh, and watch the highlight come and go.',
   ),
   shading(
     2,
@@ -290,6 +293,6 @@ export const lesson: Lesson = {
     CODE_CONTROL,
   ],
   keeps: [CODE_CONTROL.name],
-  tryThis: 'Choose Curve > Reverse Direction. The first tangent turns round, and N points inward.',
+  tryThis: 'Choose Curve > Reverse Direction. The first tangent turns round, and so does N.',
   example: bezierExample('25,0 75,25 55,70 25,90'),
 };

@@ -15,6 +15,7 @@ import { ABOUT_Y, degreeOf, EARLY, essential, fewSegments, highestDegree } from 
 import { evenSlider, segmentSlider } from '../kit/slider';
 import { aligned, coloured, denoised, subscript, texNumber, texPoint } from '../kit/tex';
 import { FIRST_NET, netHandles, netMarks, netOf, spaceCurve } from '../parts/control-net';
+import { withHandles } from '../parts/handles';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const PIECES = 24;
@@ -197,6 +198,7 @@ function revolvedSlide(now: SlideContext): Slide {
   return {
     ...movingPoint(now),
     slider: { ...segmentSlider(now), name: 'v' },
+    tryThis: withHandles(now, 'Drag a control point of the blue segment. A whole row of the net follows it.'),
     marks: [curveLine(chain, palette.strip, 2), curveLine([segment], palette.series[0], 4)],
     drawsCurve: true,
     formulas: [
@@ -237,7 +239,7 @@ const STEPS: readonly Step[] = [
     ...OWN_PATCH,
     title: 'De Casteljau in u',
     text: 'Each of the four rows of the net is the control polygon of a cubic. Run De Casteljau’s algorithm on all four with the same u. That leaves four points Q, which need not lie on the patch.',
-    tryThis: 'Play t, which is u, and watch the four points slide along their curves.',
+    tryThis: 'Press Play, and watch the four points slide along their curves.',
     slide: inUSlide,
   },
   {
@@ -245,7 +247,7 @@ const STEPS: readonly Step[] = [
     title: 'And then in v',
     text: 'The four points Q are the control points of a cubic that lies in the patch. One more run, with v, gives the point S. Going in v first and then in u gives the very same point.',
     options: { v: 0.35, normal: false },
-    tryThis: 'Play t. The curve sweeps out the whole patch.',
+    tryThis: 'Press Play. The curve sweeps out the whole patch.',
     slide: thenVSlide,
   },
   {
@@ -274,7 +276,6 @@ const STEPS: readonly Step[] = [
       },
     ],
     t: EARLY,
-    tryThis: 'Drag a control point of the profile. A whole row of the net follows it.',
     slide: revolvedSlide,
   },
 ];

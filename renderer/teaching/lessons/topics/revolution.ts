@@ -215,6 +215,7 @@ const STEPS: readonly Step[] = [
     ...SWEEP,
     title: 'Sweeping',
     text: sweepingText(Y_AXIS),
+    tryThis: 'Press D and set d to 4. The surface is then built in four steps, with flat sides.',
     slide: onPlainSurface(sweeping),
   },
   {
@@ -223,6 +224,7 @@ const STEPS: readonly Step[] = [
     text: 'Sample i keeps its height y, and its x becomes the radius of a circle. Step j says how far round that circle the vertex lies.',
     needs: [ABOUT_Y],
     options: { ...OPTIONS, sample: 3 },
+    tryThis: 'Go to step 0. The vertex is then the sample itself, with z = 0.',
     slide: onPlainSurface(oneVertex, lastOfVertices),
   },
   {
@@ -239,6 +241,7 @@ const STEPS: readonly Step[] = [
     stage: ['surface', 'board'],
     options: OPTIONS,
     followsPointer: true,
+    tryThis: 'Point at a face. The numbers at its corners are those on its line of sample.off.',
     slide: onPlainSurface(files, lastOfFaces),
   },
   {

@@ -1,3 +1,4 @@
+import { chainBounds } from '../../../../shared/curve/bounds';
 import { boxesMeet, boxOf } from '../../../../shared/curve/box';
 import { crossingsBetween } from '../../../../shared/curve/crossings';
 import { pointAt, split } from '../../../../shared/curve/de-casteljau';
@@ -18,6 +19,7 @@ import { boardOf, withinSegment } from '../kit/plots';
 import { nearestSlider, segmentSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
 import { convergenceTable, polygonGap } from '../parts/convergence';
+import { withHandles } from '../parts/handles';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const MOST_LABELLED_DEGREE = 4;
@@ -91,6 +93,7 @@ function subdivision(now: SlideContext): Slide {
 /** The second curve, relative to a point of the first and to its size. It passes near that point. */
 // prettier-ignore
 const OTHER_CURVE = [[-0.3, -0.22], [0.1, 0.35], [0.22, -0.4]];
+const OTHER_REACH = boxOutline(chainBounds([{ points: OTHER_CURVE }]));
 
 function crossing(now: SlideContext): Slide {
   const { segment, localT, size, palette, value } = now;
@@ -109,6 +112,7 @@ function crossing(now: SlideContext): Slide {
       line(tracePoints([other]), second, 2.5, 'dashed'),
       label(other.points[0], 'A', second),
     ],
+    keepInSight: boxOutline(chainBounds(now.chain)).flatMap((corner) => OTHER_REACH.map((offset) => add(corner, scale(offset, size)))),
     overPoints: [
       dots([through], palette.muted, 8),
       ...crossings.flatMap(({ point, t }) => [
@@ -161,6 +165,7 @@ function spacing(now: SlideContext): Slide {
     handles: [sliderOn([segment], sets[0][i], withinSegment(now))],
     surface: { rings: [withinSegment(now)(nearest.tAt(i))] },
     slider: { ...segmentSlider(now), ...nearest, tAt: (to) => withinSegment(now)(nearest.tAt(to)) },
+    tryThis: withHandles(now, 'Pull a handle right back to its end point. The rings bunch up there.'),
     code: samplingCode(segment, count, i),
     marks: [
       curveLine([segment], palette.strip, 2),
@@ -237,7 +242,6 @@ const STEPS: readonly Step[] = [
     t: EARLY,
     stage: ['profile', 'board'],
     options: { samples: 11 },
-    tryThis: 'Pull one handle right back to its end point. The samples that are even in t bunch up there.',
     example: bezierExample('15,0 22,2 110,30 20,100'),
     slide: spacing,
   },
@@ -252,6 +256,6 @@ export const lesson: Lesson = {
   ],
   keeps: [CODE_CONTROL.name],
   tryThis:
-    'Drag a handle far out, and see how many rounds of halving it takes for the polygons to hide the curve.',
+    'Drag a control point far out, and see how many rounds of halving it takes for the polygons to hide the curve.',
   example: bezierExample('10,0 75,10 85,80 20,100'),
 };

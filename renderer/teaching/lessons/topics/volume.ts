@@ -32,6 +32,7 @@ import { shownSamples } from '../parts/plain-mesh';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
 import { RULE_LABELS, sumsSlide } from '../parts/sums';
+import { UNROLL_CONTROL, unrolledShell } from '../parts/unrolling';
 import type { Lesson, Requirement, SlideContext, Slide, Step } from '../types';
 
 /** Past this many samples, a second mesh of twice as many would slow a drag down. */
@@ -235,13 +236,14 @@ const slicing = (
   textFor: (letters: Letters) => string,
   slices: number,
   method: Method,
+  inSpace?: typeof unrolledShell,
 ): Step => ({
   title,
   text: textFor(lettersOf(Y_AXIS)),
   needs: [A_REGION, FOLDS],
   t: method === 'shells' ? 0.6 : 0.4,
   options: { slices },
-  slide: (now) => ({ ...slicingSlide(now, method), text: textFor(lettersOf(now.axis)) }),
+  slide: (now) => ({ ...slicingSlide(now, method, 0.5, inSpace), text: textFor(lettersOf(now.axis)) }),
 });
 
 const STEPS: readonly Step[] = [
@@ -259,13 +261,19 @@ const STEPS: readonly Step[] = [
     40,
     'washers',
   ),
-  slicing(
-    'A few shells',
-    ({ across, radius }) =>
-      `Or peel the solid into tubes of thickness Δ${across}. One of radius ${radius} and height h unrolls into a sheet as long as its circumference, 2π${radius}. The first line is the marked shell.`,
-    6,
-    'shells',
-  ),
+  {
+    ...slicing(
+      'A few shells',
+      ({ across, radius }) =>
+        `Or peel the solid into tubes of thickness Δ${across}. One of radius ${radius} and height h unrolls into a sheet as long as its circumference, 2π${radius}. The first line is the marked shell.`,
+      6,
+      'shells',
+      unrolledShell,
+    ),
+    options: { slices: 6, unroll: 100 },
+    viewpoint: 'aboveFront',
+    tryThis: 'Roll the sheet up again. Its length stays, and its two ends meet.',
+  },
   slicing(
     'Many shells',
     ({ along, across }) =>
@@ -341,7 +349,7 @@ const STEPS: readonly Step[] = [
     needs: [A_BASE],
     options: { slices: 8 },
     viewpoint: 'aboveLeft',
-    tryThis: 'Choose other sections on the Curve tab. Which part of the integral changes?',
+    tryThis: 'On the Curve tab, find the cross-sections’ volume with other sections. Which part of the integral changes?',
     example: EXERCISE,
     slide: sectionsSlide,
   },
@@ -351,7 +359,7 @@ const STEPS: readonly Step[] = [
     needs: [A_FORMULA],
     t: 1,
     viewpoint: 'slant',
-    tryThis: 'Differentiate the antiderivative to check it.',
+    tryThis: 'Where an antiderivative is shown, differentiate it to check it.',
     example: EXERCISE,
     slide: workingSlide,
   },
@@ -363,6 +371,7 @@ export const lesson: Lesson = {
   steps: () => ON_ANY_PROFILE,
   controls: [
     { name: 'slices', label: 'Slices', range: () => ({ min: 1, max: 100, step: 1 }) },
+    UNROLL_CONTROL,
     { name: 'rule', label: 'Measured at', choices: RULE_LABELS },
     { name: 'method', label: 'Method', choices: { washers: 'Washers', shells: 'Shells' } },
   ],
