@@ -96,7 +96,7 @@ const WITH_ARITHMETIC = {
   'de-casteljau': [0, 1, 2, 3],
   bernstein: [0, 1, 2],
   splitting: [0, 1, 2, 3],
-  elevation: [0, 1, 2],
+  elevation: [0, 1],
   interpolation: [3, 4],
   'b-splines': [2],
   weights: [2],
@@ -148,6 +148,15 @@ test('each change in a table of gaps is the ratio of the two gaps that are shown
       const rows = open(name, index, { design }).slide.board.rows.slice(1);
       for (let i = 1; i < rows.length; i++)
         expect(rows[i][2]).toBe(`÷ ${(rows[i - 1][1] / rows[i][1]).toFixed(1)}`);
+    }
+});
+
+test('the error of a sum follows from the sum and the integral as they are shown', () => {
+  for (const design of [USERS_CURVES.vase, USERS_CURVES.cubic, USERS_CURVES.spline])
+    for (const index of [0, 1, 2, 3, 6, 7, 8]) {
+      const { tex } = open('volume', index, { design });
+      const [sum, exact, error] = [/Delta\w=([\d.]+)/, /d[xys]=([\d.]+)/, /error=([-\d.]+)/].map((each) => +each.exec(tex)[1]);
+      expect(+(100 * (sum / exact - 1)).toPrecision(2), tex).toBe(error);
     }
 });
 

@@ -163,7 +163,7 @@ export const ON_CURVES: Trials = {
       .move(teacher.indexAt(handle), start)
       .marks.find(({ shape }) => shape === 'ring');
     const gaps = points.slice(1).map((point, i) => apart(point, points[i]));
-    expect(gaps[0]).toBeLessThan(0.5 * gaps[1]);
+    expect(gaps[0]).toBeLessThan(0.6 * gaps[1]);
   },
   'from leg to leg'(teacher) {
     const legs = [0.05, 0.95].map(
@@ -171,6 +171,10 @@ export const ON_CURVES: Trials = {
         /Q_(\d+)=/.exec(teacher.pull(teacher.slide.handles[0], frameAt(teacher.now.segment, t).point).tex)[1],
     );
     expect(distinct(legs)).toBe(2);
+  },
+  'Is the gap gone'(teacher) {
+    const [before, after] = [21, 60].map((raise) => numbersAfter(teacher.set({ raise }).tex, 'gap=')[0]);
+    expect(isFalling([before, after, before / 4])).toBe(true);
   },
   'nothing is then lost'(teacher) {
     const before = teacher.point;

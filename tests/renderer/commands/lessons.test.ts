@@ -114,3 +114,21 @@ test('a saved document reopens on its lesson, step, t and overlays', async () =>
   expect(documents.lesson.value).toMatchObject({ t: 0.75, options: { comb: true } });
   expect([documents.own.value.name.value, documents.isUnsaved.value]).toEqual(['class.bezier', false]);
 });
+
+test('the second curve of Finding crossings stays in the pane at every t', async () => {
+  const desk = await inLesson('splitting', 4);
+  for (const t of [0, 0.3, 1]) {
+    desk.app.lecture.setT(t);
+    const { min, max } = desk.scene().view.visible;
+    const { points } = slideOf(desk).marks.find(({ style }) => style === 'dashed');
+    expect(points.filter((point) => point.some((value, k) => value < min[k] || value > max[k]))).toEqual([]);
+  }
+});
+
+test('Stripes is offered just where the surface is on the stage', async () => {
+  const desk = await inLesson('continuity');
+  for (let step = 0; step < 5; step++, await desk.keys('PageDown')) {
+    const { page, stage } = desk.app.lecture;
+    expect(page.value.controls.some(({ name }) => name === 'stripes')).toBe(stage.value.includes('surface'));
+  }
+});

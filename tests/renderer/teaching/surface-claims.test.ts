@@ -16,6 +16,7 @@ import {
   expectNear,
   expectShown,
   figuresOf,
+  labelled,
   numbersAfter,
   open,
 } from './pages';
@@ -102,6 +103,14 @@ describe('volume', () => {
     expectShown([disk], [PI * radius ** 2 * thickness]);
     const [x, height, width, shell] = numbersAfter(open('volume', 2).tex, '2\\pi');
     expectShown([shell], [2 * PI * x * height * width]);
+  });
+
+  test.each(['x', 'y'])('about %s, the sheet is closed and holds the volume of the marked shell', (along) => {
+    const cone = bezier(along === 'y' ? '30,0 0,40' : '0,30 40,0');
+    const design = { ...cone, surface: { ...cone.surface, axis: { along, at: 0 } } };
+    // The third of three shells has a radius of 25, and so a height of 40/6.
+    const { mesh } = open('volume', 2, { design, t: 1, options: { slices: 3 } }).slide.surface.meshes.at(-1);
+    expect(measureMesh(mesh).volume).toBeCloseTo(2 * PI * 25 * (40 / 6) * 10, 3);
   });
 
   test('Pappus’s two centroids have names of their own, and give the volume and the area', () => {
@@ -238,15 +247,17 @@ describe('normals', () => {
     expect(apart(copies, welded)).toBeGreaterThan(0.05);
   });
 
-  test('u runs from 0 to 1 round the axis unless the seam is shared, and v follows the length', () => {
-    const uvAt = (i, j, options = {}) =>
-      item(
-        open('normals', 7, { design: bezier('30,0 30,0 30,100'), options }).slide.surface.meshes[0].mesh.uvs,
-        33 * j + i,
-        2,
-      );
-    // Halfway in t this profile has gone a quarter of its length. The chequer has 12 by 8 squares.
-    expectNear([...uvAt(16, 24), ...uvAt(16, 24, { shared: true, spacing: 't' })], [12, 2, 0, 4], 1e-5);
+  test('seen from outside, u grows to the right as it does in the flat texture, and v follows the length', () => {
+    const { slide } = open('normals', 7, { design: bezier('30,0 30,0 30,100') });
+    const [{ mesh, texture }] = slide.surface.meshes;
+    const [first, next] = [0, 1].map((j) => item(mesh.positions, 33 * j + 16));
+    const toRight = cross([0, 1, 0], item(mesh.normals, 16));
+    const [[u, v], [nextU]] = [0, 1].map((j) => item(mesh.uvs, 33 * j + 16, 2));
+    expect(dot(minus(next, first), toRight) * (nextU - u)).toBeGreaterThan(0);
+    // Halfway in t this profile has gone a quarter of its length.
+    expectNear([u, v, mesh.uvs.at(-2)], [1, 0.25, 0], 1e-5);
+    expect(texture.cells[2][1].text).toBe('B3');
+    expectNear(labelled(slide.board.plots[0].marks, 'B3')[0], [1.5 / 8, 2.5 / 5]);
   });
 });
 

@@ -1,9 +1,10 @@
 // The slides that only an exercise has: its area, its centroid, its cross-sections, and the working of its integral.
-import type { Vec } from '../../../../shared/curve/vector';
+import { boxOf } from '../../../../shared/curve/box';
+import { lerp, type Vec } from '../../../../shared/curve/vector';
 import { answerFor } from '../../../../shared/document/kinds/formula/answer';
 import { questionOf, scaleOf } from '../../../../shared/document/kinds/formula/profile';
 import { prismsOf } from '../../../../shared/document/kinds/formula/standing';
-import { asAnswer, dots, type Mark } from '../../../../shared/figure/marks';
+import { asAnswer, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { sectionFactor, type Question } from '../../../../shared/formula/answer/answer';
 import { SECTION_SHAPES, type Sections } from '../../../../shared/formula/answer/sections';
 import { compile, valueOf } from '../../../../shared/formula/evaluate';
@@ -12,7 +13,7 @@ import { stretched } from '../../../../shared/formula/region/outline';
 import { boundaryOf } from '../../../../shared/formula/region/region';
 import { evenPlaces } from '../../../../shared/formula/region/zeros';
 import { texOf } from '../../../../shared/formula/write';
-import { arithmetic, type Arithmetic } from '../kit/arithmetic';
+import { arithmetic, errorLine, type Arithmetic } from '../kit/arithmetic';
 import { sampled } from '../kit/drawing';
 import { evenSlider, pieceSlider } from '../kit/slider';
 import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
@@ -97,6 +98,15 @@ function termMarks(terms: readonly Term[], marked: number, { palette }: Pictured
   );
 }
 
+/** The length of a rectangle, which runs across the strips of this coordinate. */
+function lengthMarks(term: Term | undefined, coordinate: number, name: string, { palette }: Pictured): Mark[] {
+  if (!term) return [];
+  const { min, max } = boxOf(term.corners);
+  const middle = lerp(min, max, 0.5);
+  const ends = [min, max].map((end) => end.with(coordinate, middle[coordinate]));
+  return [line(ends, palette.ink, 1.5, 'arrow'), label(middle, name, palette.ink)];
+}
+
 function sumLines(
   now: Pictured,
   worked: string,
@@ -107,11 +117,12 @@ function sumLines(
   power: number,
 ): string {
   const [measure, [base, lit]] = [texIn(now.profile), now.palette.series];
+  const error = errorLine(sum, exact);
   return aligned(
     `${worked} &${term.equals} ${coloured(lit, term.result + texUnit(now.profile, power))}`,
-    `\\textstyle\\sum ${name} &= ${coloured(base, measure(sum, 5, power))}`,
+    `\\textstyle\\sum ${name} &= ${coloured(base, measure(sum, error.digits, power))}`,
     ...(Number.isFinite(exact)
-      ? [`\\text{error} &= ${texNumber(100 * denoised(sum / exact - 1), 2)}\\,\\%`]
+      ? [error.tex]
       : []),
   );
 }
@@ -132,7 +143,7 @@ export function areaSlide(context: SlideContext): Slide {
   );
   const worked = `${isPolar ? `${share < 0 ? '-' : ''}\\tfrac12 \\cdot ${term.power(size, '2')}` : term.factor(size)} \\cdot ${term.factor(thickness)}`;
   return {
-    ...planePicture(now, { asks: 'area' }, termMarks(terms, marked, now)),
+    ...planePicture(now, { asks: 'area' }, [...termMarks(terms, marked, now), ...(isPolar ? [] : lengthMarks(terms[marked], COORDINATES.indexOf(name), 'h', now))]),
     ...(isPolar && {
       title: 'Area by sectors',
       text: 'Cut the region into thin sectors about the pole. One of radius r and angle Δθ has the area ½r²Δθ, and their sum tends to the area A. The first line is the marked sector.',
@@ -203,7 +214,7 @@ export function sectionsSlide(context: SlideContext): Slide {
       Math.abs((each.corners[0][coordinate] + each.corners[2][coordinate]) / 2 - to[coordinate]),
     );
   return {
-    ...planePicture(now, question, termMarks(terms, marked, now)),
+    ...planePicture(now, question, [...termMarks(terms, marked, now), ...lengthMarks(terms[marked], coordinate, 's', now)]),
     text: `The region is the base, and ${SECTION_SHAPES[sections.shape].name} stand on it, perpendicular to the ${sections.across} axis. A slice on a base s is a prism of thickness Δ${sections.across}, and the sum of the prisms tends to the volume V. The first line is the marked slice.`,
     slider: terms.length > 0 ? pieceSlider('slice', marked, terms.length) : null,
     handles: [

@@ -1,4 +1,5 @@
 // The ways in which t, which always runs from 0 to 1, stands for what a slide is really about.
+import type { Chain } from '../../../../shared/curve/types';
 import type { SlideContext, Slider } from '../types';
 import { withinSegment } from './plots';
 
@@ -28,6 +29,10 @@ export const pieceSlider = (name: string, index: number, count: number, first = 
   value: first + index,
   tAt: (value) => (value - first + 0.5) / count,
 });
+
+/** For a slide about a whole segment, where t only says which. */
+export const segmentChooser = (chain: Chain, index: number): Slider | null =>
+  chain.length > 1 ? pieceSlider('segment', index, chain.length) : null;
 
 /** The nearest of the numbers 0 to `last`, which lie evenly along t. It keeps between `from` and `to`. */
 export const nearestSlider = (name: string, t: number, last: number, from = 0, to = last): Slider => ({

@@ -10,11 +10,12 @@ import { runsOf } from '../../../../shared/formula/region/outline';
 import { plotOf } from '../../../../shared/formula/region/plot';
 import { ontoAxis, toUpright } from '../../../../shared/surface/axis';
 import { buildShape } from '../../../../shared/surface/shape';
+import { surfacePoint } from '../../../../shared/surface/surface-point';
 import { briefLines, noteOn } from '../calculus/answer-text';
-import { arithmetic } from '../kit/arithmetic';
+import { arithmetic, errorLine } from '../kit/arithmetic';
 import { curveLine, sampled } from '../kit/drawing';
 import { pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
+import { aligned, coloured, denoised, texIn, texUnit } from '../kit/tex';
 import type { SlideContext, Slide } from '../types';
 import { regionOf } from './region';
 
@@ -59,6 +60,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
   const exact = integral ? (integral.sized?.values[0] ?? integral.results[0].value) : exactly(now, isArea);
   // Chords on both sides of the axis may sweep one surface twice, which the exact area does not.
   const isComparable = Number.isFinite(exact) && !integral?.isDoubled;
+  const error = errorLine(sum, isComparable ? exact : NaN);
   const [base, lit] = palette.series;
   const [measure, power] = [texIn(profile), isArea ? 2 : 1];
   const legs = [0, 1].map((i) => denoised(Math.abs(end[i] - start[i]), chord.length));
@@ -78,6 +80,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
   });
   const tone = Uint8Array.from(corners, (_, i) => Number(i === marked));
   const foot = ontoAxis(axis, chord.middle);
+  const meanCircle = sampled(72, (turn) => surfacePoint([chord.radius, toUpright(axis, chord.middle)[1]], 2 * Math.PI * turn));
   return {
     marks: [
       curveLine(chain, palette.strip, 1.5),
@@ -97,12 +100,12 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
     formulas: [
       aligned(
         `${worked} &${term.equals} ${coloured(lit, term.result + texUnit(profile, power))}`,
-        `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(base, measure(sum, 5, power))}`,
+        `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(base, measure(sum, error.digits, power))}`,
         ...(integral
           ? []
-          : [`${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, 5, power)}`]),
+          : [`${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, error.digits, power)}`]),
         ...(isComparable
-          ? [`\\text{error} &= ${texNumber(exact ? 100 * denoised(sum / exact - 1) : 0, 2)}\\,\\%`]
+          ? [error.tex]
           : []),
       ),
     ],
@@ -118,7 +121,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
       },
     ],
     surface: isArea
-      ? { shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] }, isMatte: true }
+      ? { shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] }, isMatte: true, marks: [line(meanCircle, palette.ink, 1.5, 'dashed')] }
       : { isMatte: true },
   };
 }

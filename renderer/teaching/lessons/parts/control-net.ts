@@ -1,7 +1,7 @@
 // The bicubic patch of the lesson on patches. Its net is kept in an option, as the text of its 48 coordinates.
 import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
-import { dots, line, type Mark } from '../../../../shared/figure/marks';
+import { dots, line, type LineMark, type Mark } from '../../../../shared/figure/marks';
 import { isCoordinate } from '../../../../shared/formats/common/numbers';
 import { transposed, type Patch } from '../../../../shared/surface/patch';
 import type { Palette } from '../../../kit/palette';
@@ -48,7 +48,7 @@ export function netMarks(net: Patch, { point, muted }: Palette, dotSize = 9): Ma
   ];
 }
 
-export const spaceCurve = (curve: Bezier, colour: string, width: number): Mark =>
+export const spaceCurve = (curve: Bezier, colour: string, width: number): LineMark =>
   line(
     sampled(40, (t) => pointAt(curve, t)),
     colour,

@@ -1,17 +1,29 @@
 import { controlSpread } from '../../../../shared/curve/box';
 import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
-import { distance } from '../../../../shared/curve/vector';
+import { distance, type Vec } from '../../../../shared/curve/vector';
+import { label, line, type Mark } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
 import { asShown } from '../kit/arithmetic';
 import { degreeOf } from '../kit/needs';
 import { denoised } from '../kit/tex';
 import type { Board } from '../types';
 
-/** How far a control polygon is from its curve: the greatest distance from point i to the curve at t = i/n. */
+/** How far control polygons are from their curves: the greatest distance from a point i to its curve at t = i/n. */
+function widestGap(curves: readonly Bezier[]): Vec[] {
+  return curves
+    .flatMap((curve) => curve.points.map((point, i) => [point, pointAt(curve, i / degreeOf(curve))]))
+    .reduce((widest, ends) => (distance(ends[0], ends[1]) > distance(widest[0], widest[1]) ? ends : widest));
+}
+
 export function polygonGap(curve: Bezier): number {
-  const gaps = curve.points.map((point, i) => distance(point, pointAt(curve, i / degreeOf(curve))));
-  return denoised(Math.max(...gaps), controlSpread(curve));
+  const [from, to] = widestGap([curve]);
+  return denoised(distance(from, to), controlSpread(curve));
+}
+
+export function gapMarks(curves: readonly Bezier[], colour: string): Mark[] {
+  const ends = widestGap(curves);
+  return [line(ends, colour, 3), label(ends[0], 'gap', colour)];
 }
 
 /** Gaps, each with how many times smaller it is than the one before. */

@@ -232,10 +232,12 @@ export function asBezierSlide(now: SlideContext): Slide {
   return {
     ...onThrough(now, chain, [...names, ...pointLabels(points, [i - 1, i, i + 1, i + 2], () => palette.ink)]),
     tryThis: `Drag P${subscript(i + 2)}. Of this span’s four points only b₂ moves: a sixth as far, the other way.`,
-    marks: chain.flatMap((segment, k) => [
+    marks: [
+      ...[i, i + 1].map((k) => line([points[k - 1], points[k + 1]], palette.muted, 1.2, 'dashed')),
+      ...chain.flatMap((segment, k) => [
       curveLine([segment], palette.series[k % 2], 3),
       ...polygonOf(segment, palette.series[k % 2], k === i ? 9 : 6),
-    ]),
+    ])],
     formulas: [
       aligned(
         `b_0 &= P_{${i}}, \\quad b_3 = P_{${i + 1}}`,

@@ -3,7 +3,7 @@ import { bernsteinValues } from '../../../../shared/curve/bernstein';
 import { pointAt } from '../../../../shared/curve/de-casteljau';
 import type { BSpline } from '../../../../shared/curve/types';
 import { add, distance } from '../../../../shared/curve/vector';
-import { label, line, type Mark } from '../../../../shared/figure/marks';
+import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { tracePoints } from '../../../../shared/figure/trace';
 import { arrow, colourOf, curveLine } from '../kit/drawing';
 import { basisPlot, boardOf } from '../kit/plots';
@@ -55,8 +55,11 @@ export function inStillSpan(curve: LessonCurve): number {
 }
 
 /** The Bézier curve of the same points, before and after. */
-function bezierMarks(before: BSpline, after: BSpline, colour: string): Mark[] {
+function bezierMarks(before: BSpline, after: BSpline, t: number, colour: string): Mark[] {
+  const places = [before, after].map((curve) => pointAt(curve, t));
   return [
+    line(places, colour, 2),
+    dots(places, colour, 7),
     curveLine([before], colour, 1.2),
     line(tracePoints([after]), colour, 1.2, 'dashed'),
     label(pointAt(after, 0.55), 'Bézier', colour),
@@ -104,7 +107,7 @@ export function localControlSlide(now: SlideContext, weight?: number): Slide {
       changed,
     ),
     marks: [
-      ...(now.shows('bezier') ? bezierMarks(before, after, palette.muted) : []),
+      ...(now.shows('bezier') ? bezierMarks(before, after, t, palette.muted) : []),
       curveLine(now.chain, palette.strip, 2.5),
       ...(moved.length > 0 ? [curveLine(moved, colour, 4)] : []),
     ],

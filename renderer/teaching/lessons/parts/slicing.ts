@@ -1,5 +1,5 @@
 import { slabCorners, slabsOf, sumOf, type Method, type Slab } from '../../../../shared/curve/slices';
-import type { Vec } from '../../../../shared/curve/vector';
+import { lerp, type Vec } from '../../../../shared/curve/vector';
 import { answerFor } from '../../../../shared/document/kinds/formula/answer';
 import { dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
 import { fromUpright, toUpright } from '../../../../shared/surface/axis';
@@ -9,10 +9,10 @@ import type { SurfaceOverlay } from '../../../panes/overlay';
 import { briefLines, noteOn } from '../calculus/answer-text';
 import { isBoundedFormula } from '../calculus/picture';
 import { curveMarks, figureOf } from '../calculus/region-marks';
-import { arithmetic } from '../kit/arithmetic';
+import { arithmetic, errorLine } from '../kit/arithmetic';
 import { curveLine } from '../kit/drawing';
 import { pieceSlider } from '../kit/slider';
-import { aligned, coloured, denoised, texIn, texNumber, texUnit } from '../kit/tex';
+import { aligned, coloured, texIn, texUnit } from '../kit/tex';
 import { lettersOf, marksInDrawing, upright } from '../kit/upright';
 import type { SlideHandle, SlideContext, Slide, Slider } from '../types';
 import { regionOf } from './region';
@@ -72,6 +72,11 @@ export function slabLengths(
     ...measured([0, at], [outer, at], 'R'),
     ...(inner > 0 ? measured([0, at], [inner, at], 'r', true) : []),
   ];
+}
+
+function thicknessMarks({ inner, bottom, top }: Slab, side: number, name: string, colour: string): Mark[] {
+  const [from, to] = [bottom, top].map((y) => [side * inner, y]);
+  return [line([from, to], colour, 2.5), label(lerp(from, to, 0.5), name, colour)];
 }
 
 /** The t at which each slab ends. Its range of t is in proportion to its volume, so that a sliver is seldom the one marked. */
@@ -180,10 +185,12 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5, 
   const isWhole = profile.kind !== 'formula' || isBoundedFormula({ profile, axis });
   const edge = polygons.flat().map(([x, y]) => [regionSide * x, y]);
   const measure = texIn(profile);
+  const error = errorLine(sum, isWhole ? volume : NaN);
   return {
     marks: [
       ...marksInDrawing(axis, [
         ...rectangles,
+        ...(slab && !asShells ? thicknessMarks(slab, regionSide, `Δ${along}`, palette.ink) : []),
         ...(integral ? [] : [curveLine(upright(now), palette.strip, 2.5)]),
         ...(slab ? slabLengths(slab, asShells, ([x, y]) => [regionSide * x, y], palette.ink, radius) : []),
       ]),
@@ -197,9 +204,9 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5, 
     formulas: [
       aligned(
         ...(slab ? [workedSlab(slab, asShells, now)] : []),
-        `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, 5, 3))}`,
-        ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, 5, 3)}`]),
-        ...(isWhole ? [`\\text{error} &= ${texNumber(100 * denoised(sum / volume - 1), 2)}\\,\\%`] : []),
+        `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, error.digits, 3))}`,
+        ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, error.digits, 3)}`]),
+        ...(isWhole ? [error.tex] : []),
       ),
     ],
     working: integral && briefLines(integral),

@@ -93,10 +93,8 @@ function multiplicitySlide(now: SlideContext): Slide {
       knotVector(knots),
       ...(knot
         ? [
-            aligned(
-              `\\text{at } u = ${texNumber(knot.u)}:\\ & k = ${knot.multiplicity}`,
-              `& C^{p-k} = C^{${degree}-${knot.multiplicity}} = C^{${degree - knot.multiplicity}}`,
-            ),
+            `\\text{at } u = ${texNumber(knot.u)}, \\quad k = ${knot.multiplicity}`,
+            `C^{p-k} = C^{${degree}-${knot.multiplicity}} = C^{${degree - knot.multiplicity}}`,
           ]
         : []),
     ],
@@ -132,7 +130,7 @@ function chaikinSlide(now: SlideContext, showsLimit: boolean): Slide {
     const names = [label(last[2 * i], 'Q', colour), label(last[2 * i + 1], 'R', colour)];
     const polygon = last.slice(1).map((point, k) => ({ points: [last[k], point] }));
     return {
-      marks: [...cut, line(before.slice(i, i + 2), earlier, 3)],
+      marks: [line(before.slice(i, i + 2), earlier, 5), ...cut],
       overPoints: [dots(last.slice(2 * i, 2 * i + 2), colour, 11, 'square'), ...names],
       drawsCurve: true,
       slider: pieceSlider('leg i', i, before.length - 1, 0),

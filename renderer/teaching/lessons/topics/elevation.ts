@@ -2,7 +2,7 @@ import { pointAt } from '../../../../shared/curve/de-casteljau';
 import { raiseDegree, reduceDegree } from '../../../../shared/curve/degree';
 import { evenParameters } from '../../../../shared/curve/fit-segment';
 import type { Bezier } from '../../../../shared/curve/types';
-import { distance, lerp } from '../../../../shared/curve/vector';
+import { distance } from '../../../../shared/curve/vector';
 import { raiseProfile } from '../../../../shared/document/edit/point-edits';
 import { toChainProfile } from '../../../../shared/document/edit/transform';
 import { segmentIndices } from '../../../../shared/document/kinds/chain/profile';
@@ -21,8 +21,9 @@ import {
   inFeaturedSegment,
   UNWEIGHTED,
 } from '../kit/needs';
+import { segmentChooser } from '../kit/slider';
 import { aligned, coloured, denoised, subscript, texNumber } from '../kit/tex';
-import { convergenceTable, polygonGap } from '../parts/convergence';
+import { convergenceTable, gapMarks, polygonGap } from '../parts/convergence';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
 const MOST_RAISES = 60;
@@ -31,6 +32,9 @@ const repeated = (curve: Bezier, times: number, change: (curve: Bezier) => Bezie
   times === 0 ? curve : repeated(change(curve), times - 1, change);
 
 const raisedOnce = memoised(raiseDegree);
+
+const gapLine = (curve: Bezier, raised: Bezier): string =>
+  `\\text{degree } ${degreeOf(curve)} \\to ${degreeOf(raised)}, \\quad \\text{gap} = ${texNumber(polygonGap(raised))}`;
 
 /** The last round of raising, with the one new point nearest to t worked out from the two old ones beside it. */
 function raising(now: SlideContext): Slide {
@@ -51,6 +55,7 @@ function raising(now: SlideContext): Slide {
       line(before.points, earlier, 1.2, 'dashed'),
       line([from, to], earlier, 3),
       ...polygonOf(after, colour, degree > 12 ? 5 : 8),
+      ...gapMarks([after], palette.series[3]),
     ],
     overPoints: [
       ...(moving.overPoints ?? []),
@@ -75,20 +80,27 @@ function raising(now: SlideContext): Slide {
         `${coloured(colour, `Q_{${i}}`)} &= ${factor(fraction)}\\,${coloured(earlier, factor(from))} + ${factor(1 - fraction)}\\,${coloured(earlier, factor(to))}`,
         `&${equals} ${coloured(colour, result)}`,
       ),
-      `\\text{degree } ${degreeOf(segment)} \\to ${degree}, \\quad \\text{gap} = ${texNumber(polygonGap(after))}`,
+      gapLine(segment, after),
     ],
   };
 }
 
-function closingIn(now: SlideContext): Slide {
-  const own = degreeOf(now.segment);
+function closingIn({ chain, index, segment, palette, value }: SlideContext): Slide {
+  const own = degreeOf(segment);
+  const raised = repeated(segment, value('raise'), raisedOnce);
   const degrees = [1, 2, 4, 8, 16]
     .map((factor) => factor * own)
     .filter((degree) => degree <= own + MOST_RAISES);
   const rows = degrees.map(
-    (degree) => [degree, polygonGap(repeated(now.segment, degree - own, raisedOnce))] as const,
+    (degree) => [degree, polygonGap(repeated(segment, degree - own, raisedOnce))] as const,
   );
-  return { ...raising(now), board: convergenceTable('Degree', rows) };
+  return {
+    marks: [curveLine(chain, palette.strip), ...polygonOf(raised, palette.series[0], 5), ...gapMarks([raised], palette.series[3])],
+    drawsCurve: true,
+    slider: segmentChooser(chain, index),
+    formulas: [gapLine(segment, raised)],
+    board: convergenceTable('Degree', rows),
+  };
 }
 
 /** As a chain, since a spline of a higher degree would be another curve. */
@@ -120,7 +132,9 @@ function lowering(now: SlideContext): Slide {
       ...base.marks,
       ...polygonOf(reduced, colour),
       curveLine([reduced], colour),
-      label(lerp(worst[0], worst[1], 0.5), loss ? 'largest loss' : 'nothing lost', palette.series[3]),
+      label(pointAt(reduced, 0.85), 'R', colour),
+      line(worst, palette.series[3], 3),
+      label(worst[0], loss ? 'largest loss' : 'nothing lost', palette.series[3]),
     ],
     keepInSight: reduced.points,
     actions: [{ label: 'Raise this segment', change: () => ({ profile: withSegmentRaised(now), options: { lower: 1 } }) }],
@@ -160,6 +174,7 @@ const STEPS: readonly Step[] = [
     text: 'The polygon tends to the curve, but slowly: twice the degree leaves about half of any gap. Splitting does far better.',
     stage: ['profile', 'board'],
     options: { raise: 21 },
+    tryThis: 'Raise the degree as far as it goes. Is the gap gone?',
     slide: closingIn,
   },
   {

@@ -122,7 +122,7 @@ const STEPS: readonly Step[] = [
   {
     ...COMMON,
     title: 'Back to Bézier segments',
-    text: 'Changing from one basis to another is a product of matrices. For a uniform Catmull–Rom span it comes to this: each handle is a sixth of a chord away from its point.',
+    text: 'Changing from one basis to another is a product of matrices. For a uniform Catmull–Rom span it comes to this: each handle is a sixth of a dashed chord away from its point.',
     slide: asBezierSlide,
   },
 ];

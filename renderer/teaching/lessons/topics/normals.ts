@@ -112,6 +112,7 @@ function windingSlide(now: SlideContext): Slide {
           mesh: gridMesh({ points, isReversed: isWrong }),
           litAt: 'vertices',
           isBackdrop: true,
+          isSoftlyLit: true,
           wireframe: true,
           cullsBackFaces: now.shows('cull'),
         },
@@ -142,6 +143,7 @@ function vertexNormalSlide(now: SlideContext): Slide {
       ],
     };
   });
+  const smoothTip = add(points[j][i], scale(exactNormals[j][i], 0.42 * size));
   const isRound = (row: number, column: number): boolean => round.some(([a, b]) => a === row && b === column);
   return {
     marks: [],
@@ -160,16 +162,19 @@ function vertexNormalSlide(now: SlideContext): Slide {
           }),
           litAt: 'vertices',
           isBackdrop: true,
+          isSoftlyLit: true,
           wireframe: true,
         },
       ],
-      keepInSight: [add(points[j][i], scale(normal, 0.4 * size)), ...placesOn(faceMarks.flatMap(({ marks }) => marks))],
+      keepInSight: [smoothTip, ...placesOn(faceMarks.flatMap(({ marks }) => marks))],
       facingMarks: [
         ...faceMarks,
         {
           point: points[j][i],
           normal,
           marks: [
+            line([points[j][i], smoothTip], palette.ink, 1.5, 'dashed'),
+            label(smoothTip, 'smooth', palette.ink),
             dots([points[j][i]], ofVertex, 10),
             ...arrow(points[j][i], scale(normal, 0.36 * size), ofVertex, 'N', 4),
           ],

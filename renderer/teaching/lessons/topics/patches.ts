@@ -36,7 +36,7 @@ function onPatch(now: SlideContext, marks: readonly Mark[], formulas: readonly s
     actions:
       net === FIRST_NET ? [] : [{ label: 'Put the net back', change: () => ({ options: { net: '' } }) }],
     surface: {
-      meshes: [{ mesh: meshOf(net), litAt: 'pixels', isBackdrop: true }],
+      meshes: [{ mesh: meshOf(net), litAt: 'pixels', isBackdrop: true, isSoftlyLit: true }],
       keepInSight: net.flatMap(({ points }) => points),
       marks: [...netMarks(net, now.palette), ...marks],
       handles: netHandles(net),
@@ -99,6 +99,7 @@ function thenVSlide(now: SlideContext): Slide {
   const { point, alongU, alongV } = patchAt(net, u, v);
   const colour = palette.series[4];
   const marks = [
+    { ...spaceCurve(curveAtU(transposed(net), v), palette.ink, 1.2), style: 'dashed' as const },
     line(column.points, colour, 2),
     spaceCurve(column, palette.ink, 3),
     ...levels.slice(1, -1).flatMap((level, r) => levelMarks(level, r + 1, palette)),
@@ -118,7 +119,7 @@ function thenVSlide(now: SlideContext): Slide {
 }
 
 /** The graph of a weight stands beside the patch, as wide as the first net and this high for a weight of 1. */
-const GRAPH = { shift: 160, height: 160 };
+const GRAPH = { shift: 160, height: 260 };
 const BASIS_AT_FACES = Array.from({ length: PIECES }, (_, k) => bernsteinValues(3, (k + 0.5) / PIECES));
 
 function weightsSlide(now: SlideContext): Slide {
@@ -151,6 +152,7 @@ function weightsSlide(now: SlideContext): Slide {
     ],
   );
   const marks = [
+    ...[graph, transposed(graph)].flatMap((each) => sampled(8, (at) => spaceCurve(curveAtU(each, at), palette.muted, 1))),
     dots([chosen], colour, 18, 'ring'),
     label(chosen, netName(i, j), colour),
     ...arrow(onGraph(0, 0, 0), [130, 0, 0], palette.muted, 'u', 1.5),
@@ -162,6 +164,7 @@ function weightsSlide(now: SlideContext): Slide {
     mesh: gridMesh({ ...patchGrid(patch, PIECES), colourOf }),
     litAt: 'pixels' as const,
     isBackdrop: true,
+isSoftlyLit: true,
   }));
   return {
     ...slide,
@@ -191,6 +194,7 @@ function revolvedSlide(now: SlideContext): Slide {
         mesh: gridMesh({ ...grid, colourOf: () => colour }),
         litAt: 'pixels' as const,
         isBackdrop: true,
+isSoftlyLit: true,
       };
     }),
   );
@@ -245,7 +249,7 @@ const STEPS: readonly Step[] = [
   {
     ...OWN_PATCH,
     title: 'And then in v',
-    text: 'The four points Q are the control points of a cubic that lies in the patch. One more run, with v, gives the point S. Going in v first and then in u gives the very same point.',
+    text: 'The four points Q are the control points of a cubic that lies in the patch. One more run, with v, gives the point S. Going in v first gives the dashed cubic, and on it the very same point.',
     options: { v: 0.35, normal: false },
     tryThis: 'Press Play. The curve sweeps out the whole patch.',
     slide: thenVSlide,

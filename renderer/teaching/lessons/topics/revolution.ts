@@ -95,6 +95,7 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
         ...axisMarks(shape, now),
         line([surfacePoint([x, y], 0), [0, y, 0], vertex], radial, 2.5),
         line(arc, round, 3),
+        label(arc[arc.length >> 1], 'a', round),
         dots([vertex], now.palette.ink, 11),
         label(vertex, `vertex ${number}`, now.palette.ink),
       ],

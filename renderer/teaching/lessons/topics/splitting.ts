@@ -1,7 +1,7 @@
 import { chainBounds } from '../../../../shared/curve/bounds';
 import { boxesMeet, boxOf } from '../../../../shared/curve/box';
 import { crossingsBetween } from '../../../../shared/curve/crossings';
-import { pointAt, split } from '../../../../shared/curve/de-casteljau';
+import { levelsAt, pointAt, split } from '../../../../shared/curve/de-casteljau';
 import { evenParameters } from '../../../../shared/curve/fit-segment';
 import { evenInLength, lengthOf } from '../../../../shared/curve/length';
 import type { Bezier } from '../../../../shared/curve/types';
@@ -16,9 +16,9 @@ import { curveLine, movingPoint, pointMarker, polygonOf, sliderOn } from '../kit
 import { bezierExample } from '../kit/examples';
 import { bentSegment, degreeOf, EARLY, inFeaturedSegment, featuredSegment } from '../kit/needs';
 import { boardOf, withinSegment } from '../kit/plots';
-import { nearestSlider, segmentSlider } from '../kit/slider';
+import { nearestSlider, segmentChooser, segmentSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import { convergenceTable, polygonGap } from '../parts/convergence';
+import { convergenceTable, gapMarks, polygonGap } from '../parts/convergence';
 import { withHandles } from '../parts/handles';
 import type { Lesson, SlideContext, Slide, Step } from '../types';
 
@@ -48,12 +48,14 @@ function halves(now: SlideContext): Slide {
         : [],
     );
   return onSegment(now, {
-    marks: parts.flatMap((part, side) => [
+    marks: [
+      ...levelsAt(segment, localT).slice(1, -1).map((level) => line(level, palette.muted, 1.2, 'dashed')),
+      ...parts.flatMap((part, side) => [
       curveLine([part], palette.series[side], 4),
       line(part.points, palette.series[side], 1.5),
       dots(part.points, palette.series[side], 8, side ? 'diamond' : 'square'),
       ...names(part, side),
-    ]),
+    ])],
     formulas: [
       `${coloured(left, 'L_i')} = P_0^{\\,i} \\qquad ${coloured(right, 'R_i')} = P_i^{\\,${degree}-i}`,
       `${coloured(left, `L_{${degree}}`)} = ${coloured(right, 'R_0')} = ${texPoint(parts[1].points[0])}`,
@@ -68,7 +70,7 @@ const halved = (curve: Bezier, times: number): Bezier[] =>
   times === 0 ? [curve] : split(curve, 0.5).flatMap((half) => halved(half, times - 1));
 
 function subdivision(now: SlideContext): Slide {
-  const { segment, palette, value } = now;
+  const { chain, index, segment, palette, value } = now;
   const depth = value('depth');
   const pieces = halved(segment, depth);
   const gaps = Array.from({ length: depth + 1 }, (_, round) =>
@@ -76,6 +78,10 @@ function subdivision(now: SlideContext): Slide {
   );
   return onSegment(now, {
     marks: pieces.flatMap((piece, i) => polygonOf(piece, palette.series[i % 2], Math.max(3.5, 8 - depth))),
+    overPoints: gapMarks(pieces, palette.series[3]),
+    handles: [],
+    surface: undefined,
+    slider: segmentChooser(chain, index),
     formulas: [
       aligned(
         `\\text{pieces} &= 2^{${depth}} = ${pieces.length}`,

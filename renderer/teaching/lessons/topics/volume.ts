@@ -20,7 +20,7 @@ import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
 import { isBoundedFormula } from '../calculus/picture';
 import { areaSlide, centroidSlide, sectionsSlide, workingSlide } from '../calculus/slides';
-import { arithmetic } from '../kit/arithmetic';
+import { arithmetic, asShown } from '../kit/arithmetic';
 import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
@@ -158,7 +158,7 @@ function comparing(now: SlideContext): Slide {
   ];
   if (shape instanceof InputError)
     return { marks: [], formulas, note: asSentence(shape.message), slider: null };
-  const error = (got: number, wanted: number): string => `${formatNumber(100 * (got / wanted - 1), 2)}%`;
+  const error = (got: number, wanted: number): string => `${formatNumber(100 * (asShown(got, 6) / asShown(wanted, 6) - 1), 2)}%`;
   const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
     if (!mesh || mesh instanceof InputError) return [];
     const got = meshMeasures(mesh);
@@ -312,6 +312,7 @@ const STEPS: readonly Step[] = [
     text: 'Replace the curve by chords. Pythagoras gives the length Δs of each, and their sum tends to the length L of the curve. The first line is the marked chord.',
     options: { slices: 4 },
     needs: [BOUNDED, ONE_STROKE],
+    stage: ['profile'],
     tryThis: 'Can the chords ever be longer than the curve?',
     slide: (now) => chordsSlide(now, false),
   },

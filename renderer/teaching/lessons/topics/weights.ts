@@ -66,7 +66,7 @@ function wholeCircleSlide(now: SlideContext): Slide {
   const { min, max } = chainBounds(chain);
   const middle = lerp(min, max, 0.5);
   const weights = (spline.weights ?? []).flatMap((weight, i) =>
-    weight === 1 ? [] : label(spline.points[i], `w = ${formatNumber(weight, 3)}`, palette.series[1]),
+    weight === 1 ? [] : label(spline.points[i], formatNumber(weight, 3), palette.series[1]),
   );
   return {
     ...onSpline(now, spline, weights, chain),
@@ -149,7 +149,7 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'A whole circle',
-    text: 'Four quarter circles, joined at double knots, make one NURBS that is exactly a circle. Turned about the axis it sweeps an exact torus. This is why CAD programs are built on NURBS.',
+    text: 'Four quarter circles, with these weights at their corners, join at double knots into one NURBS that is exactly a circle. Turned about the axis it sweeps an exact torus. This is why CAD programs are built on NURBS.',
     needs: [
       A_SPLINE,
       {
