@@ -155,7 +155,9 @@ test('the error of a sum follows from the sum and the integral as they are shown
   for (const design of [USERS_CURVES.vase, USERS_CURVES.cubic, USERS_CURVES.spline])
     for (const index of [0, 1, 2, 3, 6, 7, 8]) {
       const { tex } = open('volume', index, { design });
-      const [sum, exact, error] = [/Delta\w=([\d.]+)/, /d[xys]=([\d.]+)/, /error=([-\d.]+)/].map((each) => +each.exec(tex)[1]);
+      const [sum, exact, error] = [/Delta\w=([\d.]+)/, /d[xys]=([\d.]+)/, /error=([-\d.]+)/].map(
+        (each) => +each.exec(tex)[1],
+      );
       expect(+(100 * (sum / exact - 1)).toPrecision(2), tex).toBe(error);
     }
 });

@@ -190,8 +190,8 @@ export const ON_SURFACES: Trials = {
     const net = () => teacher.slide.surface.keepInSight;
     const before = net();
     teacher.nudge(teacher.indexAt(teacher.now.segment.points[1]), [4, 0]);
-    expect(
-      net()
-        .flatMap((point, i) => (apart(point, before[i]) > 1 ? i : []))).toEqual(expect.arrayContaining([3, 4, 5]));
+    expect(net().flatMap((point, i) => (apart(point, before[i]) > 1 ? i : []))).toEqual(
+      expect.arrayContaining([3, 4, 5]),
+    );
   },
 };

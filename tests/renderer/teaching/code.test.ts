@@ -1,6 +1,16 @@
 import { expect, test } from 'vitest';
 import { revolve } from '../../../shared/surface/revolve';
-import { bernstein, bezier, bezierAt, blend, EXAMPLE_DOCUMENTS, expectNear, expectShown, numbersAfter, open } from './pages';
+import {
+  bernstein,
+  bezier,
+  bezierAt,
+  blend,
+  EXAMPLE_DOCUMENTS,
+  expectNear,
+  expectShown,
+  numbersAfter,
+  open,
+} from './pages';
 import { runCode } from './run-code';
 import { USERS_CURVES } from './users-curves';
 
@@ -27,16 +37,25 @@ const pagesOf = (name, step: number, designs, options = {}) =>
 function rationalAt({ points, weights = points.map(() => 1) }, t: number) {
   const factors = weights.map((weight, i) => weight * bernstein(points.length - 1, i, t));
   const sum = factors.reduce((total, each) => total + each);
-  return blend(points, factors.map((each) => each / sum));
+  return blend(
+    points,
+    factors.map((each) => each / sum),
+  );
 }
 
 test('the two halves that the code gives are the two parts of the curve', () => {
-  for (const { slide, situation: { segment, localT: t } } of pagesOf('splitting', 0, [chain, WEIGHTED, spline])) {
+  for (const {
+    slide,
+    situation: { segment, localT: t },
+  } of pagesOf('splitting', 0, [chain, WEIGHTED, spline])) {
     const [left, right] = runCode(slide.code).map((points) => {
       const [x, y, weight = 1] = bezierAt(points, 0.3);
       return [x / weight, y / weight];
     });
-    expectNear([...left, ...right], [0.3 * t, t + 0.3 * (1 - t)].flatMap((at) => rationalAt(segment, at)));
+    expectNear(
+      [...left, ...right],
+      [0.3 * t, t + 0.3 * (1 - t)].flatMap((at) => rationalAt(segment, at)),
+    );
   }
 });
 
@@ -51,7 +70,10 @@ test('the sampling code, with De Casteljau’s from its own slide, gives points 
     }
 });
 
-const UNCLAMPED = { ...spline, profile: { ...spline.profile, degree: 2, knots: [-2, 0, 1, 1.5, 4, 4, 7, 9, 9, 11, 12] } };
+const UNCLAMPED = {
+  ...spline,
+  profile: { ...spline.profile, degree: 2, knots: [-2, 0, 1, 1.5, 4, 4, 7, 9, 9, 11, 12] },
+};
 const SPLINES = [spline, USERS_CURVES['spline with a double knot'], UNCLAMPED];
 
 test('de Boor’s code gives the blend of the control points that the code of Cox and de Boor weighs', () => {
@@ -59,20 +81,31 @@ test('de Boor’s code gives the blend of the control points that the code of Co
     const { P } = slide.code.given;
     const weights = P.map((_, point) => {
       const design = { ...spline, profile: situation.profile };
-      return runCode(open('b-splines', 2, { design, t: situation.t, options: { point, degree: 9 } }).slide.code);
+      return runCode(
+        open('b-splines', 2, { design, t: situation.t, options: { point, degree: 9 } }).slide.code,
+      );
     });
     expectNear(runCode(slide.code), blend(P, weights), 1e-5);
     expectNear(runCode(slide.code), slide.handles[0].at);
   }
 });
 
-test.each([[0, 1], [1, 0.5], [2, 1 / 8]])('half way along its first span, a uniform function of degree %i is %d', (degree, value) =>
+test.each([
+  [0, 1],
+  [1, 0.5],
+  [2, 1 / 8],
+])('half way along its first span, a uniform function of degree %i is %d', (degree, value) =>
   expect(runCode(open('b-splines', 2, { t: 0.1, options: { degree } }).slide.code)).toBeCloseTo(value, 12),
 );
 
 test('the code for revolving and for faces writes the very mesh that is exported, on any part of a turn', () => {
   const turned = (angle: number) => ({ ...chain, surface: { ...chain.surface, steps: 5, angle } });
-  const designs = [cubic, bezier('20,90 50,40 10,0'), EXAMPLE_DOCUMENTS.torus, ...[360, -360, -100].map(turned)];
+  const designs = [
+    cubic,
+    bezier('20,90 50,40 10,0'),
+    EXAMPLE_DOCUMENTS.torus,
+    ...[360, -360, -100].map(turned),
+  ];
   for (const step of [0, 1, 2])
     for (const { slide } of pagesOf('revolution', step, designs)) {
       const { positions, indices } = revolve(slide.surface.shape);
@@ -89,16 +122,30 @@ test('with its code unfolded, the face that is being listed has its numbers in t
 });
 
 test('the code for normals gives those of the slide, which on a cylinder point straight out', () => {
-  const cylinder = { ...cubic, profile: { ...cubic.profile, points: cubic.profile.points.map((point) => ({ ...point, x: 30 })) } };
-  for (const [step, lead, angle] of [[1, '\\\\N=', 0.25 + Math.PI / 8], [2, 'right|=', Math.PI / 4 - 0.4]] as const) {
+  const cylinder = {
+    ...cubic,
+    profile: { ...cubic.profile, points: cubic.profile.points.map((point) => ({ ...point, x: 30 })) },
+  };
+  for (const [step, lead, angle] of [
+    [1, '\\\\N=', 0.25 + Math.PI / 8],
+    [2, 'right|=', Math.PI / 4 - 0.4],
+  ] as const) {
     for (const { slide, tex } of pagesOf('normals', step, [cubic, chain, egg]))
       expectNear(runCode(slide.code), numbersAfter(tex, lead).slice(0, 3), 0.01);
-    expectNear(runCode(open('normals', step, { design: cylinder }).slide.code), [Math.cos(angle), 0, Math.sin(angle)]);
+    expectNear(runCode(open('normals', step, { design: cylinder }).slide.code), [
+      Math.cos(angle),
+      0,
+      Math.sin(angle),
+    ]);
   }
 });
 
 test('the code for lighting gives the intensity in the ring, and only ambient light on the far side', () => {
-  for (const [step, name] of [[3, 'Flat'], [4, null], [5, 'Phong']] as const)
+  for (const [step, name] of [
+    [3, 'Flat'],
+    [4, null],
+    [5, 'Phong'],
+  ] as const)
     for (const { slide, tex } of pagesOf('normals', step, [egg])) {
       const intensity = runCode(slide.code);
       if (name) expectShown(numbersAfter(tex, name), [intensity]);

@@ -185,11 +185,11 @@ describe('weights', () => {
       .filter(({ length }) => length > 3)
       .flat())
       expect(((x - y) / 60) ** 2 - 4 * weight ** 2 * (1 - x / 60) * (y / 60)).toBeCloseTo(0, 9);
-    expect([page.labelled(name).length, page.slide.drawsCurve, page.lines(palette.strip)]).toEqual([
-      1,
-      true,
-      [],
-    ]);
+    expect([
+      page.labelled(`w = ${weight.toFixed(2)}: ${name}`).length,
+      page.slide.drawsCurve,
+      page.lines(palette.strip),
+    ]).toEqual([1, true, []]);
   });
 
   test('the whole circle is drawn and kept in sight, and its weight is a cosine', () => {
@@ -201,9 +201,9 @@ describe('weights', () => {
 
   test('unequal legs make no circle, until the button makes them equal', () => {
     const page = open('weights', 2, { design: bezier('0,0 60,0 60,30') });
-    expect([page.labelled('circle'), page.slide.note]).toEqual([[], expect.stringContaining('no weight')]);
+    expect([page.labelled('centre'), page.slide.note]).toEqual([[], expect.stringContaining('no weight')]);
     expect(
-      open('weights', 2, { design: designOf(page.slide.actions[0].change().profile) }).labelled('circle'),
+      open('weights', 2, { design: designOf(page.slide.actions[0].change().profile) }).labelled('centre'),
     ).toHaveLength(1);
   });
 

@@ -110,7 +110,9 @@ describe('volume', () => {
     const design = { ...cone, surface: { ...cone.surface, axis: { along, at: 0 } } };
     // The third of three shells has a radius of 25, and so a height of 40/6.
     const { mesh } = open('volume', 2, { design, t: 1, options: { slices: 3 } }).slide.surface.meshes.at(-1);
-    expect(measureMesh(mesh).volume).toBeCloseTo(2 * PI * 25 * (40 / 6) * 10, 3);
+    const faces = [...Array(mesh.faceStarts.length - 1).keys()].map((face) => cornersOf(mesh, face));
+    const volume = faces.reduce((sum, [a, b, c, d]) => sum + dot(a, cross(minus(c, a), minus(d, b))) / 6, 0);
+    expect(volume).toBeCloseTo(2 * PI * 25 * (40 / 6) * 10, 3);
   });
 
   test('Pappus’s two centroids have names of their own, and give the volume and the area', () => {

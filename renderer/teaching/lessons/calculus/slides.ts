@@ -99,7 +99,12 @@ function termMarks(terms: readonly Term[], marked: number, { palette }: Pictured
 }
 
 /** The length of a rectangle, which runs across the strips of this coordinate. */
-function lengthMarks(term: Term | undefined, coordinate: number, name: string, { palette }: Pictured): Mark[] {
+function lengthMarks(
+  term: Term | undefined,
+  coordinate: number,
+  name: string,
+  { palette }: Pictured,
+): Mark[] {
   if (!term) return [];
   const { min, max } = boxOf(term.corners);
   const middle = lerp(min, max, 0.5);
@@ -121,9 +126,7 @@ function sumLines(
   return aligned(
     `${worked} &${term.equals} ${coloured(lit, term.result + texUnit(now.profile, power))}`,
     `\\textstyle\\sum ${name} &= ${coloured(base, measure(sum, error.digits, power))}`,
-    ...(Number.isFinite(exact)
-      ? [error.tex]
-      : []),
+    ...(Number.isFinite(exact) ? [error.tex] : []),
   );
 }
 
@@ -143,7 +146,10 @@ export function areaSlide(context: SlideContext): Slide {
   );
   const worked = `${isPolar ? `${share < 0 ? '-' : ''}\\tfrac12 \\cdot ${term.power(size, '2')}` : term.factor(size)} \\cdot ${term.factor(thickness)}`;
   return {
-    ...planePicture(now, { asks: 'area' }, [...termMarks(terms, marked, now), ...(isPolar ? [] : lengthMarks(terms[marked], COORDINATES.indexOf(name), 'h', now))]),
+    ...planePicture(now, { asks: 'area' }, [
+      ...termMarks(terms, marked, now),
+      ...(isPolar ? [] : lengthMarks(terms[marked], COORDINATES.indexOf(name), 'h', now)),
+    ]),
     ...(isPolar && {
       title: 'Area by sectors',
       text: 'Cut the region into thin sectors about the pole. One of radius r and angle Δθ has the area ½r²Δθ, and their sum tends to the area A. The first line is the marked sector.',
@@ -214,7 +220,10 @@ export function sectionsSlide(context: SlideContext): Slide {
       Math.abs((each.corners[0][coordinate] + each.corners[2][coordinate]) / 2 - to[coordinate]),
     );
   return {
-    ...planePicture(now, question, [...termMarks(terms, marked, now), ...lengthMarks(terms[marked], coordinate, 's', now)]),
+    ...planePicture(now, question, [
+      ...termMarks(terms, marked, now),
+      ...lengthMarks(terms[marked], coordinate, 's', now),
+    ]),
     text: `The region is the base, and ${SECTION_SHAPES[sections.shape].name} stand on it, perpendicular to the ${sections.across} axis. A slice on a base s is a prism of thickness Δ${sections.across}, and the sum of the prisms tends to the volume V. The first line is the marked slice.`,
     slider: terms.length > 0 ? pieceSlider('slice', marked, terms.length) : null,
     handles: [

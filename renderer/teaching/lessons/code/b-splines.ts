@@ -20,7 +20,11 @@ function N(U, i, p, u) {
 export function coxDeBoorCode(U: readonly number[], i: number, p: number, u: number): Code {
   const common = { beside: 'board', given: { U, i, p, u } } as const;
   if (p === 0)
-    return { ...common, ...linesOf(COX_DE_BOOR, 'return U[i]'), values: { 'U[i]': U[i], 'U[i + 1]': U[i + 1] } };
+    return {
+      ...common,
+      ...linesOf(COX_DE_BOOR, 'return U[i]'),
+      values: { 'U[i]': U[i], 'U[i + 1]': U[i + 1] },
+    };
   const [up, down] = ramps(U, i, p, u);
   const [left, right] = [i, i + 1].map((each) => coxDeBoor(U, each, p - 1, u));
   return { ...common, ...linesOf(COX_DE_BOOR, 'return up'), values: { up, left, down, right } };

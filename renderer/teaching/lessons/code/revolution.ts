@@ -66,7 +66,12 @@ export function facesCode(shape: Shape, j: number, i: number): Code {
     ...linesOf(joining(isFull, isReversed), 'F.push'),
     beside: 'surface',
     given: { n, d },
-    values: { j, next, i, [`F[${j * (n - 1) + i}]`]: isReversed ? [a, b, b + 1, a + 1] : [a, a + 1, b + 1, b] },
+    values: {
+      j,
+      next,
+      i,
+      [`F[${j * (n - 1) + i}]`]: isReversed ? [a, b, b + 1, a + 1] : [a, a + 1, b + 1, b],
+    },
     note: isFull ? 'The remainder joins the last copy to the first.' : undefined,
   };
 }

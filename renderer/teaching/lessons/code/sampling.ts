@@ -21,7 +21,10 @@ export function splitCode(curve: Bezier, t: number): Code {
     ...linesOf(SPLIT, 'return'),
     beside: 'profile',
     given: { P: levels[0], t },
-    values: { L: levels.map((level) => level[0]), R: levels.map((level) => level[level.length - 1]).reverse() },
+    values: {
+      L: levels.map((level) => level[0]),
+      R: levels.map((level) => level[level.length - 1]).reverse(),
+    },
     note: curve.weights && 'With its weight w, each point is written [wx, wy, w].',
   };
 }

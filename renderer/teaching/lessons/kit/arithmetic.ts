@@ -68,7 +68,8 @@ export const mixing = (a: Vec, b: Vec, fraction: number): Arithmetic =>
 
 /** The line that gives a sum's error, and the digits that the sum and the exact value need for it to follow from them. */
 export function errorLine(sum: number, exact: number): { tex: string; digits: number } {
-  const errorWith = (shown: Rounding): string => texNumber(exact ? 100 * denoised(shown(sum) / shown(exact) - 1) : 0, 2);
+  const errorWith = (shown: Rounding): string =>
+    texNumber(exact ? 100 * denoised(shown(sum) / shown(exact) - 1) : 0, 2);
   const error = errorWith((value) => value);
   const digits = [5, 6, 7].find((count) => errorWith((value) => asShown(value, count)) === error) ?? 8;
   return { tex: `\\text{error} &= ${error}\\,\\%`, digits: Number.isFinite(exact) ? digits : 5 };

@@ -80,7 +80,9 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
   });
   const tone = Uint8Array.from(corners, (_, i) => Number(i === marked));
   const foot = ontoAxis(axis, chord.middle);
-  const meanCircle = sampled(72, (turn) => surfacePoint([chord.radius, toUpright(axis, chord.middle)[1]], 2 * Math.PI * turn));
+  const meanCircle = sampled(72, (turn) =>
+    surfacePoint([chord.radius, toUpright(axis, chord.middle)[1]], 2 * Math.PI * turn),
+  );
   return {
     marks: [
       curveLine(chain, palette.strip, 1.5),
@@ -103,10 +105,10 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
         `\\textstyle\\sum ${factor}\\Delta s &= ${coloured(base, measure(sum, error.digits, power))}`,
         ...(integral
           ? []
-          : [`${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, error.digits, power)}`]),
-        ...(isComparable
-          ? [error.tex]
-          : []),
+          : [
+              `${isArea ? 'S' : 'L'} = \\textstyle\\int ${factor}ds &= ${measure(exact, error.digits, power)}`,
+            ]),
+        ...(isComparable ? [error.tex] : []),
       ),
     ],
     working: integral && briefLines(integral),
@@ -121,7 +123,11 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
       },
     ],
     surface: isArea
-      ? { shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] }, isMatte: true, marks: [line(meanCircle, palette.ink, 1.5, 'dashed')] }
+      ? {
+          shape: { ...shape, outlines: [{ ...shape.outlines[0], tone }] },
+          isMatte: true,
+          marks: [line(meanCircle, palette.ink, 1.5, 'dashed')],
+        }
       : { isMatte: true },
   };
 }

@@ -53,4 +53,5 @@ export function hermiteVectors({ points: [start, first, second, end] }: Bezier):
 const BEZIER_TO_B_SPLINE = [[6, -7, 2, 0], [0, 2, -1, 0], [0, -1, 2, 0], [0, 2, -7, 6]];
 
 /** The control points of the uniform cubic B-spline whose one span is this cubic. */
-export const bSplineVectors = ({ points }: Bezier): Vec[] => BEZIER_TO_B_SPLINE.map((row) => weightedSum(points, row));
+export const bSplineVectors = ({ points }: Bezier): Vec[] =>
+  BEZIER_TO_B_SPLINE.map((row) => weightedSum(points, row));

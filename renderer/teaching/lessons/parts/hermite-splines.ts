@@ -20,7 +20,14 @@ import {
 import { basisPlot, boardOf, withinSegment } from '../kit/plots';
 import { evenSlider } from '../kit/slider';
 import { aligned, coloured, subscript, texNumber, texPoint } from '../kit/tex';
-import { basisOf, bSplineVectors, CUBIC_FORMS, FORM_LABELS, hermiteVectors, type FormName } from './cubic-forms';
+import {
+  basisOf,
+  bSplineVectors,
+  CUBIC_FORMS,
+  FORM_LABELS,
+  hermiteVectors,
+  type FormName,
+} from './cubic-forms';
 import { withHandles } from './handles';
 import type { SlideContext, Slide } from '../types';
 
@@ -204,7 +211,10 @@ export function matrixSlide(now: SlideContext): Slide {
     marks: [curveLine(chain, palette.strip, 1.5), curveLine([chain[i]], palette.strip, 4)],
     overPoints: [...marks, ...pointMarker(point, palette)],
     drawsCurve: true,
-    keepInSight: [...placesOn(hermiteMarks(hermiteVectors(chain[i]), form.names, now)), ...bSplineVectors(chain[i])],
+    keepInSight: [
+      ...placesOn(hermiteMarks(hermiteVectors(chain[i]), form.names, now)),
+      ...bSplineVectors(chain[i]),
+    ],
     handles: [sliderOn([chain[i]], point)],
     slider: { ...evenSlider('t', t), note: `in span i = ${i}` },
     formulas: [
@@ -235,9 +245,10 @@ export function asBezierSlide(now: SlideContext): Slide {
     marks: [
       ...[i, i + 1].map((k) => line([points[k - 1], points[k + 1]], palette.muted, 1.2, 'dashed')),
       ...chain.flatMap((segment, k) => [
-      curveLine([segment], palette.series[k % 2], 3),
-      ...polygonOf(segment, palette.series[k % 2], k === i ? 9 : 6),
-    ])],
+        curveLine([segment], palette.series[k % 2], 3),
+        ...polygonOf(segment, palette.series[k % 2], k === i ? 9 : 6),
+      ]),
+    ],
     formulas: [
       aligned(
         `b_0 &= P_{${i}}, \\quad b_3 = P_{${i + 1}}`,

@@ -134,7 +134,12 @@ function slabHandle(
   };
 }
 
-function stackOf(now: SlideContext, slabs: readonly Slab[], marked: number, asShells: boolean): SurfaceOverlay {
+function stackOf(
+  now: SlideContext,
+  slabs: readonly Slab[],
+  marked: number,
+  asShells: boolean,
+): SurfaceOverlay {
   const place = (point: Vec, isSecond?: boolean): Vec => surfacePoint(point, isSecond ? Math.PI : 0);
   return {
     shape: {
@@ -205,7 +210,9 @@ export function slicingSlide(now: SlideContext, method: Method, fraction = 0.5, 
       aligned(
         ...(slab ? [workedSlab(slab, asShells, now)] : []),
         `\\textstyle\\sum ${term}\\,\\Delta ${variable} &= ${coloured(base, measure(sum, error.digits, 3))}`,
-        ...(integral ? [] : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, error.digits, 3)}`]),
+        ...(integral
+          ? []
+          : [`V = \\textstyle\\int ${term}\\,d${variable} &= ${measure(volume, error.digits, 3)}`]),
         ...(isWhole ? [error.tex] : []),
       ),
     ],

@@ -20,17 +20,15 @@ const ROWS = 5;
 const SEAM_ANGLE = 1.45;
 
 /** Named as on a chessboard, so that a mirrored or a turned copy cannot pass for it. */
-const textureIn = memoised(
-  (palette: Palette): Texture => ({
-    ink: palette.ink,
-    cells: Array.from({ length: ROWS }, (_, row) =>
-      [...COLUMNS].map((letter, column) => ({
-        text: `${letter}${row + 1}`,
-        colour: faded(colourOf(palette, column < 4 ? 0 : 2), (row + column) % 2 ? 0.62 : 0.3, palette),
-      })),
-    ),
-  }),
-);
+const textureIn = memoised((palette: Palette): Texture => ({
+  ink: palette.ink,
+  cells: Array.from({ length: ROWS }, (_, row) =>
+    [...COLUMNS].map((letter, column) => ({
+      text: `${letter}${row + 1}`,
+      colour: faded(colourOf(palette, column < 4 ? 0 : 2), (row + column) % 2 ? 0.62 : 0.3, palette),
+    })),
+  ),
+}));
 
 function texturePlot(palette: Palette, place: Vec): Omit<BoardPlot, 'tAt'> {
   const { cells, ink } = textureIn(palette);
@@ -42,7 +40,9 @@ function texturePlot(palette: Palette, place: Vec): Omit<BoardPlot, 'tAt'> {
     ]),
   );
   const bounds = { min: [0, 0], max: [1, 1] };
-  const seams = [0, COLUMNS.length].map((column) => line([at(column, 0), at(column, ROWS)], palette.series[1], 3));
+  const seams = [0, COLUMNS.length].map((column) =>
+    line([at(column, 0), at(column, ROWS)], palette.series[1], 3),
+  );
   return {
     title: 'The texture: u across, v up',
     bounds,

@@ -61,15 +61,22 @@ export function unrolledShell(now: SlideContext, slabs: readonly Slab[], marked:
   const gap = (isLying ? 0.5 : 0.9) * most(({ outer }) => outer);
   const [lowest, highest] = [-most(({ bottom }) => -bottom), most(({ top }) => top)];
   // The sheet lies under an upright stack, and right of one that lies down.
-  const shiftOf = ({ bottom, top }: Slab): Vec => [0, isLying ? highest + gap - bottom : lowest - gap - top, 0];
+  const shiftOf = ({ bottom, top }: Slab): Vec => [
+    0,
+    isLying ? highest + gap - bottom : lowest - gap - top,
+    0,
+  ];
   const sheetCorners = (each: Slab): Vec[] =>
-    slabCorners(each).flatMap((corner) => [0, 1].map((round) => laid(add(unrolling(each.at, 1)(corner, round), shiftOf(each)))));
+    slabCorners(each).flatMap((corner) =>
+      [0, 1].map((round) => laid(add(unrolling(each.at, 1)(corner, round), shiftOf(each)))),
+    );
 
   const slab = slabs[marked];
   const { inner, outer, bottom, top, at } = slab;
   const bend = unrolling(at, now.value(UNROLL_CONTROL.name) / 100);
   const onSheet: Bending = (point, round) => laid(add(bend(point, round), shiftOf(slab)));
-  const inStack: Bending = (point, round) => laid(surfacePoint(point, 2 * Math.PI * (1 - SHOWN_TURN * (1 - round))));
+  const inStack: Bending = (point, round) =>
+    laid(surfacePoint(point, 2 * Math.PI * (1 - SHOWN_TURN * (1 - round))));
   const edge = isLying ? top : bottom;
   return {
     meshes: [
@@ -80,11 +87,23 @@ export function unrolledShell(now: SlideContext, slabs: readonly Slab[], marked:
     keepInSight: slabs.flatMap(sheetCorners),
     marks: [
       ...slabLengths(slab, true, (point) => inStack(point, 1), ink, radius),
-      line(sampled(PIECES, (round) => onSheet([outer, edge], 1 - round)), ink, 2),
+      line(
+        sampled(PIECES, (round) => onSheet([outer, edge], 1 - round)),
+        ink,
+        2,
+      ),
       label(onSheet([outer, edge], 0.5), `2π${radius}`, ink),
-      line([bottom, top].map((y) => onSheet([outer, y], 1)), ink, 2),
+      line(
+        [bottom, top].map((y) => onSheet([outer, y], 1)),
+        ink,
+        2,
+      ),
       label(onSheet([outer, (bottom + top) / 2], 1), 'h', ink),
-      line([inner, outer].map((x) => onSheet([x, top], 0)), ink, 2),
+      line(
+        [inner, outer].map((x) => onSheet([x, top], 0)),
+        ink,
+        2,
+      ),
       label(onSheet([inner, top], 0), `Δ${across}`, ink),
     ],
   };

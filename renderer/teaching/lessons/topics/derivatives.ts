@@ -134,7 +134,10 @@ function tangentSlide(now: SlideContext): Slide {
       : `a Bézier curve of degree ${n - 1}`;
   return {
     ...picture(now),
-    tryThis: withHandles(now, 'Drag a control point until the hodograph passes through its origin. The curve then stops dead there.'),
+    tryThis: withHandles(
+      now,
+      'Drag a control point until the hodograph passes through its origin. The curve then stops dead there.',
+    ),
     text: `The derivative is the velocity of the moving point. Drawn from one origin it traces ${kind}: the hodograph. Its direction is the tangent T, and a quarter turn to the left is the normal N.`,
     formulas: [
       aligned(...rule, `&= ${texPoint(derivativesAt(segment, localT).velocity)}`),
@@ -220,7 +223,10 @@ const STEPS: readonly Step[] = [
     slide: (now) => ({
       ...picture(now),
       formulas: [curvatureFormula(now)],
-      tryThis: degreeOf(now.segment) > 2 ? 'Drag a control point until this segment makes an S. Where the comb changes sides, the plot crosses 0.' : 'Move t to where the teeth are longest. The plot is furthest from 0 there.',
+      tryThis:
+        degreeOf(now.segment) > 2
+          ? 'Drag a control point until this segment makes an S. Where the comb changes sides, the plot crosses 0.'
+          : 'Move t to where the teeth are longest. The plot is furthest from 0 there.',
       board: boardOf(
         curvaturePlot(now, 'The curvature κ, against t', now.palette.series[3], (curvature) => curvature),
       ),
@@ -272,7 +278,8 @@ const STEPS: readonly Step[] = [
         distance: (curvature < 0 ? -1 : 1) * Math.min(50, Math.round((185 * radius) / sizeOfCurve(curve))),
       };
     },
-    tryThis: 'Bring d towards 0 until this bend’s cusps are just gone. Its size is then the bend’s smallest radius.',
+    tryThis:
+      'Bring d towards 0 until this bend’s cusps are just gone. Its size is then the bend’s smallest radius.',
     slide: offsetSlide,
   },
 ];

@@ -95,7 +95,11 @@ function closingIn({ chain, index, segment, palette, value }: SlideContext): Sli
     (degree) => [degree, polygonGap(repeated(segment, degree - own, raisedOnce))] as const,
   );
   return {
-    marks: [curveLine(chain, palette.strip), ...polygonOf(raised, palette.series[0], 5), ...gapMarks([raised], palette.series[3])],
+    marks: [
+      curveLine(chain, palette.strip),
+      ...polygonOf(raised, palette.series[0], 5),
+      ...gapMarks([raised], palette.series[3]),
+    ],
     drawsCurve: true,
     slider: segmentChooser(chain, index),
     formulas: [gapLine(segment, raised)],
@@ -137,7 +141,12 @@ function lowering(now: SlideContext): Slide {
       label(worst[0], loss ? 'largest loss' : 'nothing lost', palette.series[3]),
     ],
     keepInSight: reduced.points,
-    actions: [{ label: 'Raise this segment', change: () => ({ profile: withSegmentRaised(now), options: { lower: 1 } }) }],
+    actions: [
+      {
+        label: 'Raise this segment',
+        change: () => ({ profile: withSegmentRaised(now), options: { lower: 1 } }),
+      },
+    ],
     formulas: [
       `\\text{degree } ${degreeOf(segment)} \\to ${degreeOf(reduced)}`,
       `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| \\approx ${texNumber(loss)}`,

@@ -152,7 +152,9 @@ function weightsSlide(now: SlideContext): Slide {
     ],
   );
   const marks = [
-    ...[graph, transposed(graph)].flatMap((each) => sampled(8, (at) => spaceCurve(curveAtU(each, at), palette.muted, 1))),
+    ...[graph, transposed(graph)].flatMap((each) =>
+      sampled(8, (at) => spaceCurve(curveAtU(each, at), palette.muted, 1)),
+    ),
     dots([chosen], colour, 18, 'ring'),
     label(chosen, netName(i, j), colour),
     ...arrow(onGraph(0, 0, 0), [130, 0, 0], palette.muted, 'u', 1.5),
@@ -164,7 +166,7 @@ function weightsSlide(now: SlideContext): Slide {
     mesh: gridMesh({ ...patchGrid(patch, PIECES), colourOf }),
     litAt: 'pixels' as const,
     isBackdrop: true,
-isSoftlyLit: true,
+    isSoftlyLit: true,
   }));
   return {
     ...slide,
@@ -194,7 +196,7 @@ function revolvedSlide(now: SlideContext): Slide {
         mesh: gridMesh({ ...grid, colourOf: () => colour }),
         litAt: 'pixels' as const,
         isBackdrop: true,
-isSoftlyLit: true,
+        isSoftlyLit: true,
       };
     }),
   );

@@ -107,7 +107,9 @@ function oneVertex(now: SlideContext, shape: Shape, column: number): Slide {
 function numberedMarks(shape: Shape, { kind, row, column }: MeshPart, palette: Palette): Mark[] {
   const places = kind === 'face' ? faceCorners(row, column) : [[row, column]];
   const corners = places.map(([i, j]) => surfaceVertexAt(shape, i, j));
-  const numbers = places.map(([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * shape.outlines[0].count + i);
+  const numbers = places.map(
+    ([i, j]) => (isFullTurn(shape) ? j % shape.steps : j) * shape.outlines[0].count + i,
+  );
   return [
     ...(kind === 'face' ? faceMarks(corners, palette.series[1]) : []),
     dots(corners, palette.series[1], 8),
@@ -162,7 +164,10 @@ function files({ palette, pointed }: SlideContext, shape: Shape, reached: number
     marks: [],
     overPoints: [dots(samples, palette.series[1], 11)],
     formulas: [
-      aligned('\\text{vertex number} &= j\\,n + i', `&= ${column} \\cdot ${count} + ${row} = ${column * count + row}`),
+      aligned(
+        '\\text{vertex number} &= j\\,n + i',
+        `&= ${column} \\cdot ${count} + ${row} = ${column * count + row}`,
+      ),
     ],
     board: { kind: 'files', shape, part },
     surface: { marks: numberedMarks(shape, part, palette) },

@@ -49,13 +49,16 @@ function halves(now: SlideContext): Slide {
     );
   return onSegment(now, {
     marks: [
-      ...levelsAt(segment, localT).slice(1, -1).map((level) => line(level, palette.muted, 1.2, 'dashed')),
+      ...levelsAt(segment, localT)
+        .slice(1, -1)
+        .map((level) => line(level, palette.muted, 1.2, 'dashed')),
       ...parts.flatMap((part, side) => [
-      curveLine([part], palette.series[side], 4),
-      line(part.points, palette.series[side], 1.5),
-      dots(part.points, palette.series[side], 8, side ? 'diamond' : 'square'),
-      ...names(part, side),
-    ])],
+        curveLine([part], palette.series[side], 4),
+        line(part.points, palette.series[side], 1.5),
+        dots(part.points, palette.series[side], 8, side ? 'diamond' : 'square'),
+        ...names(part, side),
+      ]),
+    ],
     formulas: [
       `${coloured(left, 'L_i')} = P_0^{\\,i} \\qquad ${coloured(right, 'R_i')} = P_i^{\\,${degree}-i}`,
       `${coloured(left, `L_{${degree}}`)} = ${coloured(right, 'R_0')} = ${texPoint(parts[1].points[0])}`,
@@ -118,7 +121,9 @@ function crossing(now: SlideContext): Slide {
       line(tracePoints([other]), second, 2.5, 'dashed'),
       label(other.points[0], 'A', second),
     ],
-    keepInSight: boxOutline(chainBounds(now.chain)).flatMap((corner) => OTHER_REACH.map((offset) => add(corner, scale(offset, size)))),
+    keepInSight: boxOutline(chainBounds(now.chain)).flatMap((corner) =>
+      OTHER_REACH.map((offset) => add(corner, scale(offset, size))),
+    ),
     overPoints: [
       dots([through], palette.muted, 8),
       ...crossings.flatMap(({ point, t }) => [

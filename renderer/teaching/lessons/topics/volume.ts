@@ -158,7 +158,8 @@ function comparing(now: SlideContext): Slide {
   ];
   if (shape instanceof InputError)
     return { marks: [], formulas, note: asSentence(shape.message), slider: null };
-  const error = (got: number, wanted: number): string => `${formatNumber(100 * (asShown(got, 6) / asShown(wanted, 6) - 1), 2)}%`;
+  const error = (got: number, wanted: number): string =>
+    `${formatNumber(100 * (asShown(got, 6) / asShown(wanted, 6) - 1), 2)}%`;
   const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
     if (!mesh || mesh instanceof InputError) return [];
     const got = meshMeasures(mesh);
@@ -350,7 +351,8 @@ const STEPS: readonly Step[] = [
     needs: [A_BASE],
     options: { slices: 8 },
     viewpoint: 'aboveLeft',
-    tryThis: 'On the Curve tab, find the cross-sections’ volume with other sections. Which part of the integral changes?',
+    tryThis:
+      'On the Curve tab, find the cross-sections’ volume with other sections. Which part of the integral changes?',
     example: EXERCISE,
     slide: sectionsSlide,
   },
