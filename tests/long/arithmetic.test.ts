@@ -108,7 +108,11 @@ const WITH_ARITHMETIC = {
 
 test.each(LESSON_NAMES)('in %s, the factors that are shown give the result that is shown', (name) => {
   const [wrong, read] = [[], new Set<number>()];
-  const designs = [undefined, ...Object.values(USERS_CURVES), ...(name === 'volume' ? EXERCISES : [])];
+  const designs = [
+    undefined,
+    ...Object.values(USERS_CURVES),
+    ...(name === 'volume' ? Object.values(EXERCISES) : []),
+  ];
   for (const design of designs)
     for (const [index, step] of course[name].steps(curveOf(design ?? course[name].example)).entries())
       for (const t of design && step.standsAlone ? [] : PLACES) {

@@ -30,14 +30,17 @@ async function tryOn(design, name, index: number) {
 
 describe.each(LESSON_NAMES.filter((name) => !TRIED_ELSEWHERE.includes(name)))('%s', (name) => {
   for (const [index, step] of course[name].steps(curveOf(course[name].example)).entries()) {
+    if (step.question) continue;
     test(`${step.title}, on the example`, () => tryOn(undefined, name, index));
     if (step.standsAlone) continue;
     // Some steps take only a curve that is much like their example.
     const example = step.example ?? course[name].example;
-    const alike =
-      example.profile.kind === 'formula'
-        ? { ...EXERCISES }
-        : { 'a copy': { ...example, profile: scaleToHeight(example.profile, 71.3) } };
+    const alike = {
+      ...(step.takesFormulas && EXERCISES),
+      ...(example.profile.kind !== 'formula' && {
+        'a copy': { ...example, profile: scaleToHeight(example.profile, 71.3) },
+      }),
+    };
     for (const [kind, design] of Object.entries({ ...USERS_CURVES, ...alike }))
       if (!open(name, index, { design }).unmet)
         test(`${step.title}, on ${kind}`, () => tryOn(design, name, index));

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { formulaProfile } from '../../../shared/document/kinds/formula/profile';
 import { revolve } from '../../../shared/surface/revolve';
-import { apart, expectNear, figuresOf, numbersAfter } from '../../renderer/teaching/pages';
+import { apart, expectNear, expectShown, figuresOf, numbersAfter } from '../../renderer/teaching/pages';
 import { distinct, isFalling, minus, type Trials } from './teacher';
 
 const errorOf = ({ tex }) => numbersAfter(tex, 'error=')[0];
@@ -39,7 +39,11 @@ export const ON_SURFACES: Trials = {
   },
   async 'Drag the marked slice along'(teacher) {
     const numbers = [-1000, 1000].map(
-      (far) => teacher.pull(teacher.slide.handles[0], [Math.max(far, 0), far]).slider.value,
+      (far) =>
+        teacher.pull(
+          teacher.slide.handles[0],
+          [far, far].with(teacher.now.axis.along === 'y' ? 0 : 1, Math.max(far, 0)),
+        ).slider.value,
     );
     expect(distinct(numbers)).toBe(2);
     await teacher.run('curve.formula');
@@ -73,6 +77,16 @@ export const ON_SURFACES: Trials = {
     const after = numbersAfter(teacher.nudge(1, [6, 0]).tex, 'A=2\\pi');
     expect(after[2]).toBeGreaterThan(before[2]);
   },
+  'Drag the axis away'(teacher) {
+    const { surface } = teacher.design;
+    const [radius, area] = numbersAfter(teacher.page.tex, 'A=2\\pi');
+    teacher.app.editor.change({ surface: { ...surface, axis: { ...surface.axis, at: -1 } } });
+    expectShown(numbersAfter(teacher.page.tex, 'A=2\\pi').slice(0, 3), [
+      radius + 1,
+      area,
+      2 * Math.PI * (radius + 1) * area,
+    ]);
+  },
   async 'double the steps alone'(teacher) {
     const error = ({ slide }) => figuresOf(slide.board)[2][0];
     const before = error(teacher.page);
@@ -80,7 +94,7 @@ export const ON_SURFACES: Trials = {
   },
   'When is the left sum too large'(teacher) {
     // The two differ by one slice's thickness times the fall in the section's area from end to end.
-    const [first, last] = [teacher.points[0][0], teacher.points.at(-1)[0]];
+    const [first, last] = [0, -1].map((end) => teacher.now.chain.at(end).points.at(end)[0]);
     const [left, , right] = figuresOf(teacher.slide.board)[0];
     if (teacher.design.profile.kind === 'chain' && Math.abs(first - last) > 5)
       expect(left > right).toBe(first > last);
@@ -89,7 +103,9 @@ export const ON_SURFACES: Trials = {
     for (const slices of [1, 2, 7, 100]) expect(errorOf(teacher.set({ slices }))).toBeLessThanOrEqual(0);
   },
   'the rims of disks'(teacher) {
-    expect(Math.abs(errorOf(teacher.set({ slices: 100 })))).toBeLessThan(1);
+    const page = teacher.set({ slices: 100 });
+    // A curve on both sides of the axis sweeps its surface twice, and has a note in place of the error.
+    if (!page.slide.note) expect(Math.abs(errorOf(page))).toBeLessThan(1);
   },
   'under 0.1%'(teacher) {
     expect(Math.abs(errorOf(teacher.set({ slices: 100 })))).toBeLessThan(0.1);
@@ -101,7 +117,7 @@ export const ON_SURFACES: Trials = {
     const [x, y] = numbersAfter(teacher.set({ slices: 100 }).tex, 'rectangles:');
     expect(y).toBeGreaterThan(x * x + 0.1);
   },
-  'with other sections'(teacher) {
+  'choose other sections'(teacher) {
     const [squares, semicircles] = ['square', 'semicircle'].map((shape) => {
       teacher.app.editor.change({
         profile: formulaProfile({ ...teacher.design.profile, sections: { shape, across: 'x' } }),
@@ -128,7 +144,7 @@ export const ON_SURFACES: Trials = {
   'furthest from the true normal'(teacher) {
     expect(distinct([1, 2, 3].map((i) => teacher.type(i).tex))).toBe(3);
   },
-  'hide the facets'(teacher) {
+  'each still has one shade'(teacher) {
     expect(
       [10, 40].map((steps) => teacher.set({ steps }).slide.surface.meshes[0].mesh.faceStarts.length - 1),
     ).toEqual([50, 200]);

@@ -228,7 +228,7 @@ describe('elevation', () => {
       expect(polygon).toHaveLength(degree + 1);
       expectNear(bezierAt(polygon, 0.37), bezierAt(page.points, 0.37));
       if (page.slide.board) return;
-      const [, q, before, after] = page.marks.filter(({ kind }) => kind === 'label');
+      const [q, before, after] = page.marks.filter(({ kind }) => kind === 'label');
       const i = polygon.indexOf(q.at);
       expectNear(q.at, blend([before.at, after.at], [i / degree, 1 - i / degree]));
       expectShown(numbersAfter(page.tex, `Q_${i}=`).slice(0, 6), [

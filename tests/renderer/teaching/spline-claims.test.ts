@@ -86,7 +86,7 @@ describe('b-splines', () => {
   test('only four functions act on a span, and they are the uniform cubics', () => {
     const page = open('b-splines', 0);
     expectNear(movingPoint(page), blend(page.points.slice(2, 6), uniformCubic(0.4)));
-    expect(page.tex).toContain('=0.04P_2+0.54P_3+0.41P_4+0.01P_5');
+    expect(page.tex).toContain('=0.036P_2+0.5387P_3\\\\+0.4147P_4+0.01067P_5');
   });
 
   test('a knot can be dragged, lands on its neighbour, and cannot break the curve', () => {

@@ -30,8 +30,8 @@ export const USERS_CURVES = {
 const exercise = (formulas: string[], fields = {}, along = 'x') =>
   written({ kind: 'formula', formulas, from: '', to: '', ...fields }, { solid: true, axis: { along } });
 
-export const EXERCISES = [
-  exercise(['y = sin(x) + 2'], { from: '0', to: '7' }),
-  exercise(['y = sqrt(x)', 'y = x^2'], { sections: { shape: 'equilateral', across: 'y' } }, 'y'),
-  exercise(['r = 1 + cos θ']),
-];
+export const EXERCISES = {
+  'a wave': exercise(['y = sin(x) + 2'], { from: '0', to: '7' }),
+  'a lens': exercise(['y = sqrt(x)', 'y = x^2'], { sections: { shape: 'equilateral', across: 'y' } }, 'y'),
+  'a cardioid': exercise(['r = 1 + cos θ']),
+};

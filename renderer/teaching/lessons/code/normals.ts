@@ -65,11 +65,13 @@ function intensity(N, L, V) {
 
 export const TO_EYE = [0, 0, 1];
 
+export const reflectedBy = (normal: Vec): Vec =>
+  weightedSum([normal, PHONG.toLight], [2 * dot(normal, PHONG.toLight), -1]);
+
 /** Phong's reflection model, with the names that the code gives its terms. */
 export function lightOn(normal: Vec): { lit: number; shine: number; I: number } {
-  const facing = dot(normal, PHONG.toLight);
-  const reflected = weightedSum([normal, PHONG.toLight], [2 * facing, -1]);
-  const [lit, shine] = [Math.max(0, facing), Math.max(0, dot(reflected, TO_EYE)) ** PHONG.shininess];
+  const lit = Math.max(0, dot(normal, PHONG.toLight));
+  const shine = Math.max(0, dot(reflectedBy(normal), TO_EYE)) ** PHONG.shininess;
   return { lit, shine, I: PHONG.ambient + PHONG.diffuse * lit + PHONG.specular * shine };
 }
 

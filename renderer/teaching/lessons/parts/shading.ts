@@ -1,10 +1,10 @@
 // Flat, Gouraud and Phong shading, side by side on one coarse mesh. The figures are those of the picture as it is
 // seen from the front, where the eye's frame is the model's own.
-import { add, dot, unit, weightedSum, type Vec } from '../../../../shared/curve/vector';
+import { add, dot, scale, unit, weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { dots, label } from '../../../../shared/figure/marks';
 import { PHONG, type TextbookMesh } from '../../../panes/overlay';
-import { lightingCode, lightOn, TO_EYE } from '../code/normals';
-import { sampled } from '../kit/drawing';
+import { lightingCode, lightOn, reflectedBy, TO_EYE } from '../code/normals';
+import { arrow, sampled } from '../kit/drawing';
 import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 import { boardOf, graphPlot } from '../kit/plots';
 import { evenSlider } from '../kit/slider';
@@ -77,6 +77,11 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
     .map((value, k) => coloured(palette.series[k], `\\text{${SHADINGS[k]} } ${texNumber(value)}`));
   const corners = faceAt(normals, row, 0);
   const lit = [quadNormal(faceAt(points, row, 0)), corners[0], unit(weightedSum(corners, weightsAcross(t)))];
+  // The way to the eye is seen end on, so it has no arrow.
+  const ways: Record<string, Vec> = last > 0 ? {} : { N: lit[0], L: PHONG.toLight, R: reflectedBy(lit[0]) };
+  const arrows = Object.entries(ways).flatMap(([name, way]) =>
+    arrow(probe, scale(way, 0.6 * now.size), palette.series[1], name),
+  );
   return {
     marks: [],
     code: lightingCode(lit[last], LIT_NORMALS[last]),
@@ -94,7 +99,7 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
       facingMarks: places.map(({ shift }, k) => ({
         point: add(probe, shift),
         normal: HALFWAY,
-        marks: [dots([add(probe, shift)], palette.series[k], 34, 'ring')],
+        marks: [dots([add(probe, shift)], palette.series[k], 34, 'ring'), ...arrows],
       })),
     },
   };

@@ -4,7 +4,7 @@ import { boxOf } from '../../../../shared/curve/box';
 import { locate } from '../../../../shared/curve/chain';
 import { coxDeBoor, deBoor, ramps } from '../../../../shared/curve/de-boor';
 import { levelsAt } from '../../../../shared/curve/de-casteljau';
-import type { Vec } from '../../../../shared/curve/vector';
+import { weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { splineProfile } from '../../../../shared/document/kinds/spline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
@@ -208,6 +208,9 @@ export function insertionSlide(now: SlideContext): Slide {
   const first = spanAt(knots, p, u) - p + 1;
   const fresh = Array.from({ length: p }, (_, j) => first + j);
   const alpha = (u - knots[first]) / (knots[first + p] - knots[first]);
+  const { factor, equals, result } = arithmetic((shown) =>
+    weightedSum(points.slice(first - 1, first + 1), [1 - alpha, alpha].map(shown)),
+  );
   const names = [
     ...fresh.flatMap((i) => [
       dots([refined.points[i]], colourOf(palette, i), 11, 'square'),
@@ -221,7 +224,7 @@ export function insertionSlide(now: SlideContext): Slide {
     formulas: [
       aligned(
         ...rule,
-        `${coloured(colourOf(palette, first), `Q_{${first}}`)} &= ${texNumber(1 - alpha)}\\,P_{${first - 1}} + ${texNumber(alpha)}\\,P_{${first}} = ${texPoint(refined.points[first])}`,
+        `${coloured(colourOf(palette, first), `Q_{${first}}`)} &= ${factor(1 - alpha)}\\,P_{${first - 1}} + ${factor(alpha)}\\,P_{${first}} ${equals} ${result}`,
       ),
     ],
     board: boardOf({

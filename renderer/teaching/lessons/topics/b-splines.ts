@@ -1,12 +1,12 @@
 import { blendingFunctions, spanAt, spansOf, splineToChain } from '../../../../shared/curve/b-spline';
 import { cutCorners } from '../../../../shared/curve/chaikin';
 import { nearestOnChain } from '../../../../shared/curve/nearest';
-import type { Vec } from '../../../../shared/curve/vector';
+import { weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { isClosed, positionOf } from '../../../../shared/document/points';
 import { dots, label, line } from '../../../../shared/figure/marks';
 import { formatNumber } from '../../../kit/numbers';
 import { CODE_CONTROL } from '../code/code';
-import { sharesOfOne } from '../kit/arithmetic';
+import { arithmetic } from '../kit/arithmetic';
 import { colourOf, curveLine, smoothSurface } from '../kit/drawing';
 import { splineExample } from '../kit/examples';
 import { essential, UNWEIGHTED } from '../kit/needs';
@@ -53,8 +53,11 @@ function knotsSlide(now: SlideContext): Slide {
   const span = spanAt(knots, degree, u);
   const active = Array.from({ length: degree + 1 }, (_, j) => span - degree + j);
   const values = blendingFunctions(spline, u);
-  const shares = sharesOfOne(values, 2);
-  const terms = active.map((i) => coloured(colourOf(palette, i), `${shares[i]}\\,P_{${i}}`));
+  const { factor, equals, result } = arithmetic((shown) => weightedSum(spline.points, values.map(shown)));
+  const terms = active.map((i) => coloured(colourOf(palette, i), `${factor(values[i])}\\,P_{${i}}`));
+  const rows = terms.flatMap((_, k) =>
+    k % 2 ? [] : `&${k ? '\\quad{}+' : '='} ${terms.slice(k, k + 2).join(' + ')}`,
+  );
   return {
     ...onSpline(now, spline, pointNames(spline, active, now), chain),
     marks: [
@@ -64,9 +67,10 @@ function knotsSlide(now: SlideContext): Slide {
     formulas: [
       knotVector(knots),
       aligned(
-        `C(${texNumber(u)}) &= \\textstyle\\sum_i N_{i,${degree}}(u)\\,P_i = ${texPoint(splinePoint(spline, u))}`,
+        `C(${texNumber(u)}) &= \\textstyle\\sum_i N_{i,${degree}}(u)\\,P_i`,
+        ...rows,
+        `&${equals} ${result}`,
       ),
-      `= ${terms.join(' + ')}`,
     ],
     board: boardOf(withKnots(blendingPlot(now, spline, active), spline, now)),
   };

@@ -92,8 +92,8 @@ function picture(now: SlideContext): Omit<Slide, 'formulas'> {
         : []),
     ],
     overPoints: [
-      ...(moving.overPoints ?? []),
       ...(shows('extrema') ? featureMarks(nearby(now), size, palette) : []),
+      ...(moving.overPoints ?? []),
     ],
     drawsCurve: true,
     keepInSight: [...placesOn([...offset, ...comb]), ...circle],
@@ -225,7 +225,7 @@ const STEPS: readonly Step[] = [
       formulas: [curvatureFormula(now)],
       tryThis:
         degreeOf(now.segment) > 2
-          ? 'Drag a control point until this segment makes an S. Where the comb changes sides, the plot crosses 0.'
+          ? 'Drag a control point. Wherever this segment makes an S, the comb changes sides and the plot crosses 0.'
           : 'Move t to where the teeth are longest. The plot is furthest from 0 there.',
       board: boardOf(
         curvaturePlot(now, 'The curvature κ, against t', now.palette.series[3], (curvature) => curvature),

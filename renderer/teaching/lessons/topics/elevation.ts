@@ -33,8 +33,8 @@ const repeated = (curve: Bezier, times: number, change: (curve: Bezier) => Bezie
 
 const raisedOnce = memoised(raiseDegree);
 
-const gapLine = (curve: Bezier, raised: Bezier): string =>
-  `\\text{degree } ${degreeOf(curve)} \\to ${degreeOf(raised)}, \\quad \\text{gap} = ${texNumber(polygonGap(raised))}`;
+const degreeLine = (from: Bezier, to: Bezier): string =>
+  `\\text{degree } ${degreeOf(from)} \\to ${degreeOf(to)}`;
 
 /** The last round of raising, with the one new point nearest to t worked out from the two old ones beside it. */
 function raising(now: SlideContext): Slide {
@@ -55,7 +55,6 @@ function raising(now: SlideContext): Slide {
       line(before.points, earlier, 1.2, 'dashed'),
       line([from, to], earlier, 3),
       ...polygonOf(after, colour, degree > 12 ? 5 : 8),
-      ...gapMarks([after], palette.series[3]),
     ],
     overPoints: [
       ...(moving.overPoints ?? []),
@@ -80,7 +79,7 @@ function raising(now: SlideContext): Slide {
         `${coloured(colour, `Q_{${i}}`)} &= ${factor(fraction)}\\,${coloured(earlier, factor(from))} + ${factor(1 - fraction)}\\,${coloured(earlier, factor(to))}`,
         `&${equals} ${coloured(colour, result)}`,
       ),
-      gapLine(segment, after),
+      degreeLine(segment, after),
     ],
   };
 }
@@ -102,7 +101,7 @@ function closingIn({ chain, index, segment, palette, value }: SlideContext): Sli
     ],
     drawsCurve: true,
     slider: segmentChooser(chain, index),
-    formulas: [gapLine(segment, raised)],
+    formulas: [`${degreeLine(segment, raised)}, \\quad \\text{gap} = ${texNumber(polygonGap(raised))}`],
     board: convergenceTable('Degree', rows),
   };
 }
@@ -148,7 +147,7 @@ function lowering(now: SlideContext): Slide {
       },
     ],
     formulas: [
-      `\\text{degree } ${degreeOf(segment)} \\to ${degreeOf(reduced)}`,
+      degreeLine(segment, reduced),
       `\\max_t |C(t) - ${coloured(colour, 'R(t)')}| \\approx ${texNumber(loss)}`,
     ],
   };

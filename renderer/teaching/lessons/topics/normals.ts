@@ -247,7 +247,7 @@ const STEPS: readonly Step[] = [
     0,
     'Flat shading',
     'The intensity I depends on the normal N, the way L to the light, its reflection R and the way V to the eye. Flat shading works it out once for each face, so every facet shows.',
-    'Raise the steps. How many does it take to hide the facets?',
+    'Raise the steps. The facets get narrower, and each still has one shade.',
   ),
   shading(
     1,

@@ -171,11 +171,12 @@ function spacing(now: SlideContext): Slide {
   const length = lengthOf(segment);
   const nearest = nearestSlider('sample i', localT, count - 1);
   const i = nearest.value;
+  const tAt = (sample: number): number => withinSegment(now)(nearest.tAt(sample));
   return onSegment(now, {
     overPoints: [...pointMarker(sets[0][i], palette), label(sets[0][i], `i = ${i}`, palette.series[0])],
-    handles: [sliderOn([segment], sets[0][i], withinSegment(now))],
-    surface: { rings: [withinSegment(now)(nearest.tAt(i))] },
-    slider: { ...segmentSlider(now), ...nearest, tAt: (to) => withinSegment(now)(nearest.tAt(to)) },
+    handles: [sliderOn([segment], sets[0][i], (t) => tAt(Math.round(t * (count - 1))))],
+    surface: { rings: [tAt(i)] },
+    slider: { ...segmentSlider(now), ...nearest, tAt },
     tryThis: withHandles(now, 'Pull a handle right back to its end point. The rings bunch up there.'),
     code: samplingCode(segment, count, i),
     marks: [

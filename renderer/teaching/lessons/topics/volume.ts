@@ -109,6 +109,10 @@ function pappus(now: SlideContext): Slide {
       label(curveCentroid, 'centroid of L', ofCurve),
     ]),
     drawsCurve: true,
+    tryThis:
+      now.profile.kind === 'formula'
+        ? 'Drag the axis away from the region. The area stays, and the volume grows with the centroid’s distance.'
+        : undefined,
     slider: evenSlider('turn', sweptSteps / steps, 0, 360, '°'),
     formulas: [
       aligned(
@@ -352,7 +356,7 @@ const STEPS: readonly Step[] = [
     options: { slices: 8 },
     viewpoint: 'aboveLeft',
     tryThis:
-      'On the Curve tab, find the cross-sections’ volume with other sections. Which part of the integral changes?',
+      'On the Curve tab, set Find to cross-sections and choose other sections. Which part of the integral changes?',
     example: EXERCISE,
     slide: sectionsSlide,
   },
