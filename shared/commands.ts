@@ -41,6 +41,7 @@ export const COMMANDS = {
   'file.export': action('Export…', 'CmdOrCtrl+Shift+E'),
   'file.exportTemplate': action('Export Template…'),
   'file.exportPicture': action('Export Picture…'),
+  'file.exportClip': action('Export Clip…'),
   'file.exportHandout': action('Export Lesson as PDF…'),
   'file.share': action('Share with the Class…'),
   'file.copyLink': action('Copy Link'),

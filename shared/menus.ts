@@ -52,6 +52,7 @@ export const MENU_BAR: readonly Menu[] = [
       'file.exportLid',
       'file.exportTemplate',
       'file.exportPicture',
+      'file.exportClip',
       'file.exportHandout',
       'file.export',
     ],

@@ -5,6 +5,7 @@ import type { CommandContext } from '../commands/behaviour';
 import { listenToClipboard } from '../commands/clipboard';
 import { createCommands, type Commands } from '../commands/commands';
 import { commitField, focusPane, watchTyping } from '../commands/focus';
+import { glideBetweenSlides } from '../commands/gliding';
 import { keepFocus } from '../commands/keep-focus';
 import { listenToKeys } from '../commands/keyboard';
 import { listenToDrops, openAsked, openFile } from '../commands/open-file';
@@ -32,6 +33,7 @@ function listenToEverything(context: CommandContext, commands: Commands): void {
   host.listen('fullScreenEnded', () => view.mode.value === 'presenting' && (view.mode.value = 'normal'));
   listenToKeys(context, commands);
   keepFocus(view);
+  glideBetweenSlides(context);
   listenToDrops(context);
   listenToClipboard(context);
   window.addEventListener('resize', () => (view.windowHeight.value = innerHeight));
@@ -73,6 +75,7 @@ export function start(host: Host, pageChrome?: ComponentChildren): Studio {
     dialogs,
     pictures: {
       picture: async (request) => (await import('../ui/pictures/pictures')).makePicture(studio, request),
+      clip: async (choice) => (await import('../ui/pictures/clip')).makeClip(studio, choice),
       handout: async (choice) => (await import('../ui/pictures/pictures')).makeHandout(studio, choice),
     },
   };

@@ -31,11 +31,19 @@ export interface NumberQuestion {
   readonly apply: (value: number) => void | Promise<void>;
 }
 
-export interface PictureRequest {
-  readonly format: 'png' | 'svg';
+export interface Framing {
   readonly of: PaneName | 'both' | 'slide';
   readonly width: number;
   readonly height: number;
+}
+
+export interface PictureRequest extends Framing {
+  readonly format: 'png' | 'svg';
+}
+
+export interface ClipChoice extends Framing {
+  /** For t to run from 0 to 1. */
+  readonly seconds: number;
 }
 
 export interface HandoutChoice {
@@ -63,6 +71,7 @@ export interface CommandDialogs {
   readonly placePhoto: (picture: ImageBitmap, corners?: Photo['corners']) => Promise<PhotoChoice | null>;
   readonly chooseTemplate: () => Promise<TemplateChoice | null>;
   readonly choosePicture: () => Promise<PictureRequest | null>;
+  readonly chooseClip: () => Promise<ClipChoice | null>;
   readonly chooseExample: () => Promise<ExampleName | null>;
   /** Gives a lesson of the course, or the index of one of her own slides. */
   readonly chooseLesson: () => Promise<LessonName | number | null>;
@@ -73,6 +82,8 @@ export interface CommandDialogs {
 /** Turns what the window shows into files' bytes. */
 export interface Pictures {
   readonly picture: (request: PictureRequest) => Promise<Uint8Array>;
+  /** A GIF, or null if the user cancelled. */
+  readonly clip: (choice: ClipChoice) => Promise<Uint8Array | null>;
   /** The open lesson as a PDF, or null if the user cancelled. */
   readonly handout: (choice: HandoutChoice) => Promise<Uint8Array | null>;
 }

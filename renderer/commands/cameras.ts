@@ -30,7 +30,7 @@ export function cameraOf({ view, profile, surface }: Panes): SavedCamera {
   };
 }
 
-function takeUp({ view, profile, surface }: Panes, camera: SavedCamera): void {
+export function takeUp({ view, profile, surface }: Panes, camera: SavedCamera): void {
   if (camera.profile) profile.camera.value = camera.profile;
   if (camera.surface) surface.camera.value = { ...camera.surface, lying: surface.camera.value.lying };
   view.wireframe.value = camera.wireframe ?? false;

@@ -63,6 +63,17 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     );
   }
 
+  async function exportClip(): Promise<void> {
+    const choice = await dialogs.chooseClip();
+    if (!choice) return;
+    const request = {
+      title: exporting.titled('Export Clip'),
+      name: `${exporting.stem()}.gif`,
+      formats: ['gif'] as const,
+    };
+    await exporting.file(request, () => pictures.clip(choice));
+  }
+
   async function exportHandout(): Promise<void> {
     const { slides } = documents.ownLesson.value;
     const hasAnswers = lecture.isOwn.value
@@ -86,7 +97,8 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     const choice = await dialogs.chooseExport();
     if (!choice) return;
     if (holds(choice, 'page')) await share();
-    else if (holds(choice, 'picture')) await (choice === 'pdf' ? exportHandout() : exportPicture());
+    else if (holds(choice, 'picture'))
+      await { png: exportPicture, gif: exportClip, pdf: exportHandout }[choice]();
     else if (holds(choice, 'mesh')) await exporting.surface(dialogs.askAboutPrinting, choice);
     else await (choice === 'svg' ? exportTemplate() : exporting.points(choice));
   }
@@ -152,6 +164,7 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
     'file.export': writing(chooseExport),
     'file.exportTemplate': writing(exportTemplate),
     'file.exportPicture': writing(exportPicture),
+    'file.exportClip': { ...writing(exportClip), enabled: () => lecture.canPlay.value },
     'file.exportHandout': { ...writing(exportHandout), enabled: () => lecture.isOpen.value },
     'file.takeProfile': {
       run: workspace.inspection.takeProfile,

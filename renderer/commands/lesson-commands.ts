@@ -58,7 +58,7 @@ export function lessonCommands(context: CommandContext): CommandGroup<'lesson' |
     'lesson.play': {
       run: () => void (playing().value = !playing().value),
       checked: () => playing().value,
-      enabled: () => hasSlider() || (lecture.exercise.shown.value !== null && !lecture.exercise.isFlat.value),
+      enabled: () => lecture.canPlay.value,
     },
     'lesson.back': stepBy(-1),
     'lesson.forward': stepBy(1),

@@ -4,7 +4,7 @@ import type { Attempt } from '../../shared/practice/attempt';
 import { QUESTION_TITLES } from '../teaching/lessons/calculus/answer-text';
 import type { SlideKey } from '../teaching/lecture/slide-state';
 import { NO_STEP } from '../workspace/own-lesson';
-import { cameraOf } from './cameras';
+import { cameraOf, takeUp } from './cameras';
 import { createStudio, type Studio } from './studio';
 
 /** Her text takes a dollar sign for the start of TeX. */
@@ -55,6 +55,20 @@ function copyInk(from: Studio, to: Studio): void {
   to.lecture.ink.histories.value = new Map(
     [...from.lecture.ink.histories.value].map(([key, history]) => [keyIn(key), history]),
   );
+}
+
+/** A copy that also looks just as the window does, and can be played while that stays as it is. */
+export async function twinOf(studio: Studio): Promise<Studio> {
+  const twin = await copyOf(studio);
+  const [from, to] = [studio.view, twin.view];
+  twin.lecture.practice.attempts.value = studio.lecture.practice.attempts.value;
+  copyInk(studio, twin);
+  twin.lecture.reveal(studio.lecture.page.value?.own?.pressed ?? 0);
+  [to.chosenTheme.value, to.tab.value] = [from.chosenTheme.value, from.tab.value];
+  [to.mode.value, to.windowHeight.value] = [from.mode.value, from.windowHeight.value];
+  for (const pane of ['profile', 'surface'] as const) twin[pane].size.value = studio[pane].size.value;
+  takeUp(twin, cameraOf(studio));
+  return twin;
 }
 
 /**

@@ -7,6 +7,8 @@ export interface Motion {
   readonly noteRest: () => void;
 }
 
+export const wantsLessMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 /** Long enough to bridge the time between a slow hand's pointer events. */
 const REST_MS = 220;
 

@@ -30,6 +30,8 @@ export interface View extends Motion {
   readonly windowHeight: Signal<number>;
   /** The scale of points, lines and labels. Presenting makes them large enough for the back row. */
   readonly emphasis: ReadonlySignal<number>;
+  /** How far the pictures on the screen have come from the last slide's to this one's, from 0 to 1. */
+  readonly glideProgress: Signal<number>;
   readonly wireframe: Signal<boolean>;
   readonly flatShading: Signal<boolean>;
   /** The direction, as an angle of the turn in radians, in which the surface is cut open. */
@@ -60,6 +62,7 @@ export function createView(): View {
       if (mode.value === 'presenting') return Math.max(1.4, windowHeight.value / 600);
       return mode.value === 'classic' ? 1 : Math.max(1, windowHeight.value / 860);
     }),
+    glideProgress: signal(1),
     wireframe: signal(false),
     flatShading: signal(false),
     cutAway: signal(null),

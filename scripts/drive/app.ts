@@ -91,6 +91,7 @@ export class App {
   async settle(): Promise<void> {
     await this.page.evaluate(
       `(async () => {
+        for (const glide of document.getAnimations().filter(({ id }) => id === 'glide')) glide.finish();
         for (let calm = 0; calm < 2; calm = document.querySelector('[data-unfinished]') ? 0 : calm + 1)
           await new Promise(requestAnimationFrame);
       })()`,

@@ -9,7 +9,7 @@ import { glb } from './glb/format';
 import { html } from './html/format';
 import { obj } from './obj/format';
 import { off } from './off/format';
-import { pdf, png } from './pictures/format';
+import { gif, pdf, png } from './pictures/format';
 import { ply } from './ply/format';
 import { csv, points } from './points/format';
 import { stl } from './stl/format';
@@ -32,6 +32,7 @@ const REGISTRY = {
   swp,
   html,
   png,
+  gif,
   pdf,
   zip,
 };

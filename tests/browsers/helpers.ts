@@ -131,7 +131,10 @@ export const textIn = (page, selector) =>
   expect.poll(() => page.$$eval(selector, (all) => all.map((each) => each.textContent).join('\n')));
 
 export const settle = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  page.evaluate(() => {
+    for (const glide of document.getAnimations().filter(({ id }) => id === 'glide')) glide.finish();
+    return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  });
 
 export async function press(page, label, within = '') {
   const button = await page.waitForSelector(

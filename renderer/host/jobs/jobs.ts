@@ -18,6 +18,7 @@ import type { Printer } from '../../../shared/surface/printing/printer';
 import { revolve } from '../../../shared/surface/revolve';
 import type { Shape } from '../../../shared/surface/types';
 import { buildWithCrossings } from './build';
+import { encodeClip } from './clip';
 import { applyEdit } from './edits';
 import { planPrint } from './plan-print';
 import { answerJob, tryFormula } from './exercise';
@@ -76,6 +77,7 @@ export const JOBS = {
   printVerdict: ({ shape, printer }: { shape: Shape; printer: Printer }): PrintVerdict =>
     printVerdictOn(shape, printer),
   planPrint,
+  clip: encodeClip,
   traceOutline,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {

@@ -10,9 +10,11 @@ import { fromUpright, ontoAxis } from '../../../shared/surface/axis';
 import { allCornersOf } from '../../../shared/document/photo';
 import { heightsOf } from '../../../shared/surface/extent';
 import { asDrawn, withLidOn } from '../../../shared/surface/turn-over';
+import type { Glide } from '../../kit/glide';
 import type { PaneDrawing } from '../pane/painter';
 import type { PaneContent } from '../pane/pane';
 import { createProfilePaneState, type ProfilePaneState, type ProfilePaneParts } from './state';
+import { glidingProfile, type ProfileLook } from './gliding';
 import { createProfileInput } from './input';
 import { profileDrawing } from './scene';
 import { createPen, type Pen } from './tools/pen';
@@ -20,6 +22,7 @@ import { createPen, type Pen } from './tools/pen';
 export interface ProfileView
   extends PaneContent, Pick<ProfilePaneState, 'camera' | 'snaps' | 'chosenTool' | 'tool'> {
   readonly pen: Pen;
+  readonly glide: Glide<ProfileLook>;
   /** The drawing without the selection and the pointer's marks. */
   readonly figure: PaneDrawing;
   /** Moves a point to a place that was typed. If that takes it out of sight, the views follow. */
@@ -56,14 +59,16 @@ export function createProfileView(parts: ProfilePaneParts): ProfileView {
   const { size, camera, snaps, chosenTool, tool } = pane;
   const pen = createPen(pane);
   const hoverCursor = signal('default');
+  const { glide, onScreen } = glidingProfile(pane);
   return {
+    glide,
     size,
     camera,
     snaps,
     chosenTool,
     tool,
     pen,
-    drawing: profileDrawing(pane, true),
+    drawing: profileDrawing(onScreen, true),
     figure: profileDrawing(pane, false),
     placePoint: (index, place) => placePoint(pane, index, place),
     input: createProfileInput(pane, pen, hoverCursor),

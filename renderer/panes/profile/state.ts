@@ -24,7 +24,7 @@ export interface ProfilePaneParts {
 export interface ProfilePaneState extends ProfilePaneParts {
   readonly size: Signal<PaneSize>;
   readonly camera: Signal<PlaneCamera>;
-  readonly projection: (size?: PaneSize) => PlaneView;
+  readonly projection: (size?: PaneSize, camera?: PlaneCamera) => PlaneView;
   readonly snaps: Record<'grid' | 'axis' | 'points', Signal<boolean>>;
   readonly chosenTool: Signal<ToolName>;
   readonly tool: ReadonlySignal<ToolName>;
@@ -67,7 +67,8 @@ export function createProfilePaneState(parts: ProfilePaneParts): ProfilePaneStat
     ...parts,
     size,
     camera,
-    projection: ({ width, height } = size.value) => planeView(camera.value, width, height, emphasis.value),
+    projection: ({ width, height } = size.value, from = camera.value) =>
+      planeView(from, width, height, emphasis.value),
     snaps: { grid: signal(false), axis: signal(true), points: signal(true) },
     chosenTool,
     // The other views have no toolbar to show that a drawing tool is armed.

@@ -50,7 +50,7 @@ export interface SurfacePaneState extends SurfacePaneParts {
   readonly subject: ReadonlySignal<SceneObject | null>;
   /** Round the subject. */
   readonly sphere: ReadonlySignal<Sphere>;
-  readonly projection: (size?: PaneSize) => SpaceView;
+  readonly projection: (size?: PaneSize, camera?: Camera) => SpaceView;
   readonly fit: () => void;
 }
 
@@ -160,9 +160,9 @@ export function createSurfacePaneState({
     camera,
     subject,
     sphere,
-    projection: (shown = size.value) =>
+    projection: (shown = size.value, from = camera.value) =>
       spaceView(
-        camera.value,
+        from,
         sphere.value,
         { ...shown, emphasis: view.emphasis.value },
         view.mode.value === 'classic',

@@ -1,14 +1,17 @@
 import { computed, signal } from '@preact/signals';
+import type { Glide } from '../../kit/glide';
 import type { PaneContent } from '../pane/pane';
 import type { PaneDrawing } from '../pane/painter';
 import type { Viewpoint } from '../overlay';
 import { STANDARD_VIEWS } from './camera';
 import { surfacePainter } from './draw/surface-painter';
+import { glidingSurface, type SurfaceLook } from './gliding';
 import { createSurfaceInput, onFacingPlane } from './input';
 import { createSurfacePaneState, surfaceScene, type SurfacePaneState, type SurfacePaneParts } from './scene';
 
 export interface SurfaceView extends PaneContent, Pick<SurfacePaneState, 'camera' | 'subject'> {
-  /** The drawing for a picture. */
+  readonly glide: Glide<SurfaceLook>;
+  /** The drawing for a picture, which never glides. */
   readonly figure: PaneDrawing;
   readonly lookFrom: (viewpoint: Viewpoint) => void;
 }
@@ -23,13 +26,15 @@ export function createSurfaceView(parts: SurfacePaneParts): SurfaceView {
   const pane = createSurfacePaneState(parts);
   const { size, camera, subject, fit } = pane;
   const cursor = signal('grab');
+  const { glide, onScreen } = glidingSurface(pane);
   return {
+    glide,
     size,
     camera,
     subject,
     fit,
     cursor,
-    drawing: surfaceDrawing(pane),
+    drawing: surfaceDrawing(onScreen),
     figure: surfaceDrawing(pane),
     input: createSurfaceInput(pane, cursor),
     placeUnder: (screen) => onFacingPlane(pane.projection(), camera.value.centre, screen),

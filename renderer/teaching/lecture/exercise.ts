@@ -1,5 +1,6 @@
 // What the panes show of a formula while no lesson is open.
 import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { wantsLessMotion } from '../../kit/motion';
 import type { ProfileOverlay, SurfaceOverlay } from '../../panes/overlay';
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
@@ -17,6 +18,8 @@ export interface ExerciseView {
   readonly isObject: ReadonlySignal<boolean>;
   /** The region is sweeping round, or its sections are going up. */
   readonly playing: Signal<boolean>;
+  /** How far that has come, from 0 to 1. Null for the whole solid. */
+  readonly swept: Signal<number | null>;
 }
 
 const SWEEP_MS = 5000;
@@ -39,7 +42,7 @@ export function createExerciseView(
 
   /** For someone who has asked for less motion it moves in tenths, with nothing between. */
   function play(): () => void {
-    const inJumps = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const inJumps = wantsLessMotion();
     let start: number | undefined;
     let frame = requestAnimationFrame(function advance(now) {
       const part = (now - (start ??= now)) / SWEEP_MS;
@@ -58,6 +61,7 @@ export function createExerciseView(
   return {
     shown,
     playing,
+    swept,
     profileOverlay: computed(() => pictured.value && planePicture(pictured.value, pictured.value.question)),
     surfaceOverlay: computed(() => {
       const now = pictured.value;

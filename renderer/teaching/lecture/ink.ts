@@ -38,7 +38,7 @@ export type InkPiece = InkOnPicture | InkOnWords | InkNote;
 interface Stroke {
   /** One for each picture or block of words that it crosses. */
   readonly pieces: readonly InkPiece[];
-  /** The presses of Reveal that had been made. It is hidden along with what those brought out. */
+  /** The presses of Reveal that had been made, or Infinity once a question's solution was out. It is hidden along with what those brought out. */
   readonly pressed: number;
 }
 
@@ -64,7 +64,7 @@ export function createInk({ documents }: Workspace, view: View, { key, page }: S
   const isOnSlide = computed(() => key.value !== null && view.mode.value !== 'classic');
   const history = computed(() => (isOnSlide.value && histories.value.get(key.value ?? '')) || []);
   const strokes = computed(() => history.value.at(-1) ?? []);
-  const pressed = computed(() => page.value?.own?.pressed ?? 0);
+  const pressed = computed(() => (page.value?.question?.isOut ? Infinity : (page.value?.own?.pressed ?? 0)));
   const pieces = computed(() =>
     strokes.value.flatMap((stroke) => (stroke.pressed <= pressed.value ? stroke.pieces : [])),
   );

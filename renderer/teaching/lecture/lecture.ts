@@ -1,7 +1,10 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
+import { createGlide, type Glide } from '../../kit/glide';
 import type { ProfileOverlay, StagePart, SurfaceOverlay, WithGrips } from '../../panes/overlay';
 import type { View } from '../../panes/view';
 import type { Workspace } from '../../workspace/workspace';
+import type { Board } from '../lessons/types';
+import { boardBetween } from './board-between';
 import { createExerciseView, type ExerciseView } from './exercise';
 import { createInk, type Ink } from './ink';
 import { createInteraction, type Interaction } from './interaction';
@@ -19,7 +22,10 @@ export interface Lecture
   readonly hidesCurve: ReadonlySignal<boolean>;
   /** What stands in for a slide while a formula is shown with no lesson open. */
   readonly exercise: ExerciseView;
+  /** The slide has a slider, or the exercise has a solid to sweep out. */
+  readonly canPlay: ReadonlySignal<boolean>;
   readonly ink: Ink;
+  readonly boardGlide: Glide<Board | undefined>;
   readonly hasBoard: ReadonlySignal<boolean>;
   /** The views that fill the large part of the window, from left to right. */
   readonly stage: ReadonlySignal<readonly StagePart[]>;
@@ -69,7 +75,13 @@ export function createLecture(workspace: Workspace, view: View): Lecture {
     ...interaction,
     ...navigation,
     showSlide: ownNavigation.showSlide,
+    canPlay: computed(() =>
+      slide.value
+        ? Boolean(slideState.page.value?.slider)
+        : exercise.shown.value !== null && !exercise.isFlat.value,
+    ),
     ink: createInk(workspace, view, slideState),
+    boardGlide: createGlide(() => slide.value?.board, view.glideProgress, boardBetween),
     hasBoard,
     exercise,
     profileOverlay: computed(() => {

@@ -1,5 +1,6 @@
 import { effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { LessonState } from '../../../shared/document/document';
+import { wantsLessMotion } from '../../kit/motion';
 import type { Slider } from '../lessons/types';
 
 export interface Playback {
@@ -38,7 +39,7 @@ export function createPlayback(
 
   /** Runs t to 1 and stops. For someone who has asked for less motion it moves in tenths, with nothing between. */
   function play(): () => void {
-    const inJumps = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const inJumps = wantsLessMotion();
     let shown = place.peek().t;
     let t = shown < 1 ? shown : 0;
     let before: number | undefined;

@@ -6,6 +6,7 @@ import type { Course } from '../lessons/course';
 import type { designAlone } from '../lessons/design-alone';
 import { coursePageOf, stepAt } from '../lessons/page';
 import { indexOfPlace } from '../lessons/questions/question';
+import { ROUND_OPTION } from '../lessons/questions/question';
 import type { Lesson, MeshPart, Step } from '../lessons/types';
 import type { View } from '../../panes/view';
 import { HEAVY_POINTS } from '../../workspace/draft';
@@ -16,7 +17,7 @@ import { ownPageOf, type ShownPage } from './own-page';
 import { createPractice, type Practice } from './practice';
 import { questionPageOf } from './question-page';
 
-/** The id of one of her slides, or text for a step of the course on her curve or on its example. */
+/** The id of one of her slides, or text for a step of the course with the curve and the numbers that it shows. */
 export type SlideKey = number | string;
 
 export interface SlideState {
@@ -120,7 +121,14 @@ export function createSlideState(workspace: Workspace, view: View): SlideState {
     }),
     key: computed(
       () =>
-        visit.value?.id ?? (name.value && [name.value, stepIndex.value, documents.showsExample.value].join()),
+        visit.value?.id ??
+        (name.value &&
+          [
+            name.value,
+            stepIndex.value,
+            documents.showsExample.value,
+            documents.lesson.value.options[ROUND_OPTION] ?? 0,
+          ].join()),
     ),
     isOwn: computed(() => visit.value !== null),
     reveal: (count) => void (pressed.value = { during: arrival.value, count }),

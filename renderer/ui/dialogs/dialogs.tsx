@@ -12,7 +12,7 @@ import { LessonsDialog } from './lessons-dialog';
 import { NumberDialog } from './number-dialog';
 import { PhotoDialog } from './photo-dialog';
 import { PrintDialog } from './print-dialog';
-import { PictureDialog } from './picture-dialog';
+import { ClipDialog, PictureDialog } from './picture-dialog';
 import { ShortcutsDialog } from './shortcuts-dialog';
 import { TemplateDialog } from './template-dialog';
 
@@ -62,6 +62,7 @@ export function createDialogs(): DialogHost {
       open((close) => <PhotoDialog key={Symbol()} {...{ picture, corners, close }} />),
     chooseTemplate: () => open((close) => <TemplateDialog close={close} />),
     choosePicture: () => open((close) => <PictureDialog close={close} />),
+    chooseClip: () => open((close) => <ClipDialog close={close} />),
     chooseExample: () => open((close) => <ExamplesDialog close={close} />),
     chooseLesson: () => open((close) => <LessonsDialog close={close} />),
     chooseHandout: () => open((close) => <HandoutDialog close={close} />),

@@ -13,8 +13,10 @@ const CARDS = FORMAT_IDS.flatMap((id) => {
 });
 
 export function ExportDialog({ close }: { close: Close<ExportChoice> }): JSX.Element {
-  const hasLesson = useApp().lecture.isOpen.value;
-  const offered = CARDS.filter(({ choice }) => hasLesson || choice !== 'pdf');
+  const { isOpen, canPlay } = useApp().lecture;
+  const offered = CARDS.filter(
+    ({ choice }) => (isOpen.value || choice !== 'pdf') && (canPlay.value || choice !== 'gif'),
+  );
   const groups = Object.entries(EXPORT_GROUPS).map(
     ([group, heading]) => [heading, offered.filter((card) => card.group === group)] as const,
   );

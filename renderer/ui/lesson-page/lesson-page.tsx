@@ -38,7 +38,7 @@ export function LiveBoard({ isLarge }: { isLarge?: boolean }): JSX.Element {
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  const board = lecture.page.value?.slide?.board;
+  const board = lecture.boardGlide.shown.value;
   return (
     <div class={isLarge ? 'board large' : 'board'} data-kind={board?.kind} ref={element}>
       {board && size.width > 0 && (

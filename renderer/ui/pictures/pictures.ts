@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { figureToSvg } from '../../../shared/figure/svg';
-import type { HandoutChoice, PictureRequest } from '../../commands/behaviour';
+import type { Framing, HandoutChoice, PictureRequest } from '../../commands/behaviour';
 import { slidesOfLesson } from '../../commands/slide-taking';
 import type { Studio } from '../../commands/studio';
 import { encode } from '../../workspace/save';
-import { paintElement } from './element-picture';
+import { pageStyles, paintElement } from './element-picture';
 import { paintPanes } from './pane-picture';
 import { PAGE, PRINT_SCALE, sheetOf } from './sheet';
 import { pause, withHolder } from './sheet-holder';
@@ -12,30 +12,36 @@ import { pause, withHolder } from './sheet-holder';
 /** A sheet has at least this much room, in CSS pixels. */
 const LEAST_SHEET = { width: 1100, height: 720 };
 
-function paintSlide(studio: Studio, width: number, height: number): Promise<HTMLCanvasElement> {
+/** Gives `use` a function that paints what the studio shows at that moment. */
+export async function withPainter<T>(
+  studio: Studio,
+  { of, width, height }: Framing,
+  use: (paint: () => HTMLCanvasElement | Promise<HTMLCanvasElement>) => Promise<T>,
+): Promise<T> {
+  if (of !== 'slide')
+    return use(() => paintPanes(studio, of === 'both' ? ['profile', 'surface'] : [of], width, height));
   const scale = Math.min(width / LEAST_SHEET.width, height / LEAST_SHEET.height);
-  const size = { width: width / scale, height: height / scale };
-  return withHolder(async (holder) => {
-    await holder.show([sheetOf(studio, size, scale)]);
-    return paintElement(holder.element.children[0], size, scale);
-  });
+  const [size, styles] = [{ width: width / scale, height: height / scale }, await pageStyles()];
+  return withHolder((holder) =>
+    use(async () => {
+      await holder.show([sheetOf(studio, size, scale)]);
+      return paintElement(holder.element.children[0], styles, size, scale);
+    }),
+  );
 }
 
-export async function makePicture(
-  studio: Studio,
-  { format, of, width, height }: PictureRequest,
-): Promise<Uint8Array> {
-  if (format === 'svg') {
-    const { marks, view } = studio.profile.figure.scene(studio.profile.size.value);
-    return encode(figureToSvg(marks, view, studio.view.palette.value.background));
-  }
-  const canvas =
-    of === 'slide'
-      ? await paintSlide(studio, width, height)
-      : paintPanes(studio, of === 'both' ? ['profile', 'surface'] : [of], width, height);
+async function pngOf(canvas: HTMLCanvasElement): Promise<Uint8Array> {
   const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done));
   if (!blob) throw new Error('there is not enough memory for the picture');
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+export async function makePicture(studio: Studio, request: PictureRequest): Promise<Uint8Array> {
+  if (request.format === 'svg') {
+    const { marks, view } = studio.profile.figure.scene(studio.profile.size.value);
+    return encode(figureToSvg(marks, view, studio.view.palette.value.background));
+  }
+  return withPainter(studio, request, async (paint) => pngOf(await paint()));
 }
 
 /** The open lesson as a PDF. Null if the user cancels. */

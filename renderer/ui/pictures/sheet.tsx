@@ -51,7 +51,9 @@ function partOf(
   const drawn = { width: size.width / stretch, height: size.height / stretch };
   if (part === 'surface') {
     const picture = paintPane(surface.figure, drawn, scale * stretch, view.palette.value.background);
-    return <img alt="The surface" src={picture.toDataURL()} />;
+    const url = picture.toDataURL();
+    // A new element for each frame of a clip, as Firefox cannot decode one whose source has just changed.
+    return <img key={url} alt="The surface" src={url} />;
   }
   if (part === 'profile') return <Figure label="The profile" {...profile.figure.scene(drawn)} />;
   const board = page.slide?.board;

@@ -8,6 +8,14 @@ export const png = {
   writes: 'picture',
 } satisfies Format;
 
+export const gif = {
+  name: 'GIF',
+  label: 'GIF clip',
+  extensions: ['gif'],
+  card: { group: 'class', title: 'Clip', use: 'What Play shows, as a looping GIF' },
+  writes: 'picture',
+} satisfies Format;
+
 export const pdf = {
   name: 'PDF',
   label: 'PDF document',

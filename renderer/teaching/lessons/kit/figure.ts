@@ -2,6 +2,7 @@
 import type { Bounds } from '../../../../shared/curve/types';
 import type { Vec } from '../../../../shared/curve/vector';
 import { dots, label, type Mark } from '../../../../shared/figure/marks';
+import { mixedColour } from '../../../../shared/figure/morph';
 import type { Palette } from '../../../kit/palette';
 import type { Board, SlideHandle } from '../types';
 import { boardOf } from './plots';
@@ -34,10 +35,5 @@ export const badgeMarks = (badges: readonly Badge[], { background, ink }: Palett
 ];
 
 /** A colour that fraction of the way from the background, for what should be seen but not looked at. */
-export function faded(colour: string, strength: number, { background }: Palette): string {
-  const channel = (of: string, at: number): number => parseInt(of.slice(at, at + 2), 16);
-  const mixed = [1, 3, 5].map(
-    (at) => (1 - strength) * channel(background, at) + strength * channel(colour, at),
-  );
-  return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
-}
+export const faded = (colour: string, strength: number, { background }: Palette): string =>
+  mixedColour(background, colour, strength);

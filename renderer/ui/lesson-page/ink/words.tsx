@@ -11,7 +11,9 @@ const BLOCKS: Readonly<Record<WordsName, string>> = {
   board: '.board',
 };
 /** What the window and a sheet do not have alike, and what is there only for a screen reader. */
-const UNCOUNTED = 'button, .plot, .settings, .katex-mathml, .visually-hidden';
+const UNCOUNTED = 'button, .question, .plot, .settings, .katex-mathml, .visually-hidden';
+/** A number counts as one, so that ink stays put when a live number before it gains a digit. */
+const LETTERS = /\d+(?:[.,]\d+)*|[^\s\u200b]/gu;
 /** A stroke this near the last shares its pin, so that handwriting holds together. */
 const NEAR_EMS = 1.2;
 /** In the panel, a stroke this far from every letter is a note. */
@@ -39,8 +41,7 @@ function lettersIn(slide: Element, name: WordsName): Letter[] {
   const letters: Letter[] = [];
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     if (node.parentElement?.closest(skipped)) continue;
-    for (const { index } of (node.nodeValue ?? '').matchAll(/[^\s\u200b]/gu))
-      letters.push({ node, offset: index });
+    for (const { index } of (node.nodeValue ?? '').matchAll(LETTERS)) letters.push({ node, offset: index });
   }
   return letters;
 }
