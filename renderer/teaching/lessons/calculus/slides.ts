@@ -227,7 +227,11 @@ export function sectionsSlide(context: SlideContext): Slide {
     text: `The region is the base, and ${SECTION_SHAPES[sections.shape].name} stand on it, perpendicular to the ${sections.across} axis. A slice on a base s is a prism of thickness Δ${sections.across}, and the sum of the prisms tends to the volume V. The first line is the marked slice.`,
     slider: terms.length > 0 ? pieceSlider('slice', marked, terms.length) : null,
     handles: [
-      { at: handle, drag: (to) => ({ t: (away(to).indexOf(Math.min(...away(to))) + 0.5) / terms.length }) },
+      {
+        at: handle,
+        name: 'The marked slice',
+        drag: (to) => ({ t: (away(to).indexOf(Math.min(...away(to))) + 0.5) / terms.length }),
+      },
     ],
     overPoints: [dots([handle], now.palette.ink, 9, 'ring')],
     formulas: [

@@ -39,7 +39,11 @@ export function keptPoints(
   return {
     points,
     changeTo,
-    handles: points.map((at, i) => ({ at, drag: (to) => changeTo(points.with(i, to)) })),
+    handles: points.map((at, i) => ({
+      at,
+      name: `Control point ${i + 1} of ${points.length}`,
+      drag: (to) => changeTo(points.with(i, to)),
+    })),
     actions: isMoved ? [{ label: 'Put the points back', change: () => ({ options: { [name]: '' } }) }] : [],
   };
 }

@@ -116,6 +116,7 @@ export function chordsSlide(now: SlideContext, isArea: boolean): Slide {
     handles: [
       {
         at: chord.middle,
+        name: 'The marked chord',
         drag(to) {
           const away = chords.map(({ middle }) => distance(middle, to));
           return { t: (away.indexOf(Math.min(...away)) + 0.5) / chords.length };

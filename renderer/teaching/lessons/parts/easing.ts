@@ -73,7 +73,7 @@ export function easingSlide(now: SlideContext): Slide {
     board: figureOf(
       'The rings are equal steps of time apart',
       marks,
-      [...kept.handles, { at, drag: ([x]) => ({ t: x / 100 }) }],
+      [...kept.handles, { at, name: 'The point on the curve', drag: ([x]) => ({ t: x / 100 }) }],
       { min: ROOM.min, max: [195, ROOM.max[1]] },
     ),
     actions: kept.actions,

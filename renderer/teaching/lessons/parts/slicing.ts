@@ -118,6 +118,7 @@ function slabHandle(
   ];
   return {
     at: fromUpright(axis, middleOf(slabs[marked])),
+    name: 'The marked slice',
     drag(to) {
       const [radius, height] = toUpright(axis, to);
       // Of several slabs in one band, the other coordinate picks.
