@@ -33,10 +33,16 @@ function Tex({ part }: { part: TextPart }): JSX.Element {
   return <span class={part.kind} dir="ltr" ref={element} />;
 }
 
+/** A line may break after a formula, which would leave its comma to begin the next. */
+const withStopJoined = (words: string, followsTex: boolean): string =>
+  followsTex && /^[,.;:?!)]/.test(words) ? `\u2060${words}` : words;
+
 export function SlideText({ text }: { text: string }): JSX.Element {
   return (
     <span class="slide-text" dir="auto">
-      {partsOfText(text).map((part, i) => (part.kind === 'words' ? part.text : <Tex key={i} part={part} />))}
+      {partsOfText(text).map((part, i) =>
+        part.kind === 'words' ? withStopJoined(part.text, i > 0) : <Tex key={i} part={part} />,
+      )}
     </span>
   );
 }
