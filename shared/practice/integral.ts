@@ -15,7 +15,7 @@ import {
   withBoundsAt,
   type Term,
 } from './typed-integral';
-import { hasDecimal } from './value';
+import { mayBeRounded } from './value';
 import { rounded, type Verdict } from './verdict';
 
 /** As fractions. The second lets 3.14 stand for π. */
@@ -83,7 +83,7 @@ export function judgeIntegral(task: IntegralTask, typed: readonly TypedIntegral[
   const terms = read.map((term) => withBoundsAt(term, [...breaksIn(term.variable), ...breaksIn()]));
   const isRounded = terms.some(
     ({ integrand, bounds, isBoundRounded }) =>
-      hasDecimal(integrand) || bounds.some((bound, i) => isBoundRounded[i] && !breaksIn().includes(bound)),
+      mayBeRounded(integrand) || bounds.some((bound, i) => isBoundRounded[i] && !breaksIn().includes(bound)),
   );
   const tolerance = isRounded ? TOLERANCE.decimal : TOLERANCE.exact;
   const parts = [...new Set(terms.map(({ variable }) => variable))].map((variable): GivenIntegral => {
@@ -111,8 +111,11 @@ export function judgeIntegral(task: IntegralTask, typed: readonly TypedIntegral[
       outcome: 'unproven',
       says: 'Its value could not be worked out. Has it a pole between its bounds?',
     };
+  const isCancelled = Math.abs(value) < 1e-10 * Math.abs(task.value);
   if (!isNear(value, task.value, tolerance))
-    return wrong(Number.isFinite(value) ? `It comes to ${rounded(value, 4)}.` : 'It diverges.');
+    return wrong(
+      Number.isFinite(value) ? `It comes to ${rounded(isCancelled ? 0 : value, 4)}.` : 'It diverges.',
+    );
   if (!drawn)
     return {
       outcome: 'unproven',

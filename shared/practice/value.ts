@@ -25,6 +25,15 @@ export interface ValueKey {
 export const hasDecimal = (whole: Expression): boolean =>
   allPartsOf(whole).some((part) => part.kind === 'number' && /[.e]/i.test(part.text ?? ''));
 
+/** A decimal with fewer digits than count, such as 0.5, means just what it says. */
+export const mayBeRounded = (whole: Expression): boolean =>
+  allPartsOf(whole).some(
+    (part) =>
+      part.kind === 'number' &&
+      hasDecimal(part) &&
+      (part.text ?? '').replace(/e.*|^[0.,]+|\D/gi, '').length >= DIGITS,
+  );
+
 /** Half a unit in the last digit that counts. */
 export const roundingOf = (value: number): number =>
   value && Number.isFinite(value)

@@ -122,6 +122,7 @@ test.each([
   // 0 to 2 is the range of y, and also a half that was not doubled.
   [SPHERE, 'pi | 0 | 2 | 4 - x^2', []],
   [LEAF, 'pi | 0 | 1 | x^3', []],
+  [LEAF, 'pi | 0 | 1 | x^2 - x^4 + 0.0001', []],
 ])('a slip is named only if it is singled out: %#', (given, text, slips) =>
   expect(judged(given, text)).toMatchObject({ outcome: 'wrong', slips }),
 );
@@ -133,6 +134,7 @@ test.each([
   ['pi | 0 | 1 | x dy', 'unreadable', /ends in dy/],
   ['pi | 0 | x | x', 'unreadable', /must be a number/],
   ['pi | 1 | 1 | x', 'wrong', /same/],
+  ['pi | -1 | 2 | x^2 - 1', 'wrong', /comes to 0\./],
   ['pi | 0 | 1 | 1/x', 'wrong', /diverges/],
   ['pi | 0 | 2 | sqrt(1 - x)', 'wrong', /no real value/],
   ['pi | 0 | 1 | 1/(x - 0.3)', 'unproven', /could not be worked out/],
