@@ -76,9 +76,9 @@ export function fileCommands(context: CommandContext): CommandGroup<'file' | 'ex
 
   async function exportHandout(): Promise<void> {
     const { slides } = documents.ownLesson.value;
-    const hasAnswers = lecture.isOwn.value
-      ? slides.value.some((slide) => slide.reveal === true || isQuestion(slide))
-      : lecture.isAsking.value;
+    // Every lesson of the course ends with a question.
+    const hasAnswers =
+      !lecture.isOwn.value || slides.value.some((slide) => slide.reveal === true || isQuestion(slide));
     const choice = hasAnswers ? await dialogs.chooseHandout() : { withAnswers: false };
     if (!choice) return;
     const stem = lecture.isOwn.value ? withoutExtension(documents.own.value.name.value) : lecture.name.value;

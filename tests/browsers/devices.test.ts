@@ -48,6 +48,7 @@ describe.each(['chromium', 'firefox-esr'] as const)('%s', (name) => {
       };
     });
     await menu(page, 'file.exportHandout');
+    await press(page, 'Without the answers');
     await page.waitForSelector('#kept');
     // At t = 0.4, B₁ is 0.432 of a bar that is some 600 by 27 pixels. Its graph alone has under 2,500.
     const isOrange = (r, g, b) => Math.hypot(r - 0xa3, g - 0x5c, b) < 12;

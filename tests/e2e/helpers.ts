@@ -79,6 +79,12 @@ export async function written(app: App, name: string, start: () => Promise<unkno
   return readFileSync(app.path(name));
 }
 
+export const handout = (app: App, choice: 'With' | 'Without' = 'Without') =>
+  written(app, 'handout.pdf', async () => {
+    await app.menu('file.exportHandout');
+    await app.page.getByText(`${choice} the answers`).click();
+  });
+
 /** Opens a document in a window that has no unsaved work, which is far quicker than starting another. */
 export async function show(app: App, fields: object) {
   const name = `shown-${++shown}.bezier`;

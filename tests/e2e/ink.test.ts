@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import {
+  handout,
   drag,
   expectNear,
   launch,
@@ -97,7 +98,7 @@ test('a mouse, a finger and a stylus draw on a slide, and its picture and handou
   await app.page.keyboard.press('PageDown');
   await text(app, '#step-count').toMatch(/^2\//);
   expect((await onScreen()).count(isInk)).toBe(0);
-  const pdf = await written(app, 'handout.pdf', () => app.menu('file.exportHandout'));
+  const pdf = await handout(app);
   if (process.platform === 'linux')
     expectInk(
       new Picture(

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { launch, openLesson, press, savedDocument, text, written } from './helpers';
+import { handout, launch, openLesson, press, savedDocument, text } from './helpers';
 
 const WORDS = 'Find <img src=x onerror=alert(1)> & “this”';
 
@@ -51,11 +51,8 @@ test('a teacher makes a lesson of a step and an exercise, orders it, reveals it 
 
   if (process.platform !== 'linux') return;
   for (const choice of ['Without', 'With']) {
-    await written(app, 'week.pdf', async () => {
-      await app.menu('file.exportHandout');
-      await page.getByText(`${choice} the answers`).click();
-    });
-    const pages = execFileSync('pdftotext', [app.path('week.pdf'), '-'], { encoding: 'utf8' }).split('\f');
+    await handout(app, choice);
+    const pages = execFileSync('pdftotext', [app.path('handout.pdf'), '-'], { encoding: 'utf8' }).split('\f');
     expect(pages.map((each) => each.split('\n')[0])).toEqual(['Ваша очередь', 'Level 2 of 3', '']);
     expect([pages[0].includes(WORDS), pages[0].includes(ANSWER)]).toEqual([true, choice === 'With']);
   }

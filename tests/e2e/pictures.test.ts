@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { launch, openLesson, Picture, press, text, type, vaseOnScreen, written } from './helpers';
+import { handout, launch, openLesson, Picture, press, text, type, vaseOnScreen, written } from './helpers';
 
 test('the view exports as a PNG of a chosen size, the profile as SVG, and a whole slide with its plot and formulas', async () => {
   const app = await launch();
@@ -58,7 +58,7 @@ test.runIf(process.platform === 'linux')(
   async () => {
     const app = await launch();
     await openLesson(app, 'revolution', 1);
-    await written(app, 'handout.pdf', () => app.menu('file.exportHandout'));
+    await handout(app);
     const pages = execFileSync('pdftotext', [app.path('handout.pdf'), '-'])
       .toString()
       .split('\f')

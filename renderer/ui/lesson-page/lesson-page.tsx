@@ -154,7 +154,7 @@ function Body(): JSX.Element | null {
         )}
       </div>
       <Controls page={page} />
-      {slide && !own && (
+      {slide && !own && !page.question && (
         <p class="try">
           <Lightbulb aria-hidden="true" />
           <span>
