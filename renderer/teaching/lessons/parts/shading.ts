@@ -80,7 +80,7 @@ export function shadingSlide(now: SlideContext, last: number): Slide {
   // The way to the eye is seen end on, so it has no arrow.
   const ways: Record<string, Vec> = last > 0 ? {} : { N: lit[0], L: PHONG.toLight, R: reflectedBy(lit[0]) };
   const arrows = Object.entries(ways).flatMap(([name, way]) =>
-    arrow(probe, scale(way, 0.6 * now.size), palette.series[1], name),
+    arrow(probe, scale(way, 0.4 * now.size), palette.series[1], name),
   );
   return {
     marks: [],

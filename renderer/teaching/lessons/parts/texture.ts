@@ -84,8 +84,8 @@ export function textureSlide(now: SlideContext): Slide {
       ),
     ],
     note: isShared
-      ? 'The last faces now run from u near 0 back to 1, through the whole texture.'
-      : 'The steps j go to the left, so u = j/d would mirror the letters.',
+      ? 'The last faces now run from u near 0 back to 1.'
+      : 'j runs left, so u = j/d would mirror the letters.',
     board: boardOf({ ...texturePlot(palette, [u, v]), tAt: ([, to]) => slider.tAt(nearestRow(to)) }),
     surface: {
       meshes: [

@@ -1,9 +1,9 @@
 // The shells of a solid, and beside them the marked one, slit down its back and unrolled into a sheet.
 import { slabCorners, type Slab } from '../../../../shared/curve/slices';
-import { add, type Vec } from '../../../../shared/curve/vector';
-import { label, line } from '../../../../shared/figure/marks';
+import { add, lerp, subtract, type Vec } from '../../../../shared/curve/vector';
+import { label, line, type Mark } from '../../../../shared/figure/marks';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
-import type { SurfaceOverlay, TextbookMesh } from '../../../panes/overlay';
+import type { FacingMarks, SurfaceOverlay, TextbookMesh } from '../../../panes/overlay';
 import { sampled } from '../kit/drawing';
 import { gridMesh } from '../kit/grid-mesh';
 import { lettersOf } from '../kit/upright';
@@ -78,6 +78,15 @@ export function unrolledShell(now: SlideContext, slabs: readonly Slab[], marked:
   const inStack: Bending = (point, round) =>
     laid(surfacePoint(point, 2 * Math.PI * (1 - SHOWN_TURN * (1 - round))));
   const edge = isLying ? top : bottom;
+  const whileSeen = (round: number, ...marks: Mark[]): FacingMarks => {
+    const [behind, point] = [inner, outer].map((x) => onSheet([x, edge], round));
+    return { point, normal: subtract(point, behind), marks };
+  };
+  const rim = sampled(PIECES, (round) => onSheet([outer, edge], round));
+  const [height, thickness] = [
+    [bottom, top].map((y) => onSheet([outer, y], 1)),
+    [inner, outer].map((x) => onSheet([x, top], 0)),
+  ];
   return {
     meshes: [
       ...slabs.map((each, i) => meshOf(thinned(each, true), inStack, i === marked ? MARKED : PLAIN, isLying)),
@@ -85,26 +94,12 @@ export function unrolledShell(now: SlideContext, slabs: readonly Slab[], marked:
     ],
     // There is room for the sheet of any shell, so that the scale stays as another is marked.
     keepInSight: slabs.flatMap(sheetCorners),
-    marks: [
-      ...slabLengths(slab, true, (point) => inStack(point, 1), ink, radius),
-      line(
-        sampled(PIECES, (round) => onSheet([outer, edge], 1 - round)),
-        ink,
-        2,
-      ),
-      label(onSheet([outer, edge], 0.5), `2π${radius}`, ink),
-      line(
-        [bottom, top].map((y) => onSheet([outer, y], 1)),
-        ink,
-        2,
-      ),
-      label(onSheet([outer, (bottom + top) / 2], 1), 'h', ink),
-      line(
-        [inner, outer].map((x) => onSheet([x, top], 0)),
-        ink,
-        2,
-      ),
-      label(onSheet([inner, top], 0), `Δ${across}`, ink),
+    marks: slabLengths(slab, true, (point) => inStack(point, 1), ink, radius),
+    facingMarks: [
+      ...rim.slice(1).map((end, k) => whileSeen((k + 0.5) / PIECES, line([rim[k], end], ink, 2))),
+      whileSeen(0.5, label(rim[PIECES / 2], `2π${radius}`, ink)),
+      whileSeen(1, line(height, ink, 2), label(lerp(height[0], height[1], 0.5), 'h', ink)),
+      whileSeen(0, line(thickness, ink, 2), label(thickness[0], `Δ${across}`, ink)),
     ],
   };
 }
