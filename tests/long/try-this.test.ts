@@ -41,8 +41,11 @@ describe.each(LESSON_NAMES.filter((name) => !TRIED_ELSEWHERE.includes(name)))('%
         'a copy': { ...example, profile: scaleToHeight(example.profile, 71.3) },
       }),
     };
-    for (const [kind, design] of Object.entries({ ...USERS_CURVES, ...alike }))
-      if (!open(name, index, { design }).unmet)
+    for (const [kind, design] of Object.entries({ ...USERS_CURVES, ...alike })) {
+      const page = open(name, index, { design });
+      // A curve of a low degree has fewer levels, and so comes to the questions sooner.
+      if (!page.unmet && !page.step.question)
         test(`${step.title}, on ${kind}`, () => tryOn(design, name, index));
+    }
   }
 });

@@ -1,5 +1,6 @@
 // What each step of the lessons on Bézier curves says, held against a closed form on its example.
 import { describe, expect, test } from 'vitest';
+import { chainOfText } from '../../../renderer/teaching/lessons/kit/examples';
 import { NEW_DESIGN } from '../../../shared/document/document';
 import { insertAt } from '../../../shared/document/edit/point-edits';
 import { asCatmullRom } from '../../../shared/document/kinds/catmull-rom';
@@ -324,4 +325,11 @@ test('the plot of the curvature has a figure on each side of 0', () => {
   const [plot] = open('derivatives', 2, { design: NEW_DESIGN }).slide.board.plots;
   const shown = placeLabels(plot.marks, plotView(plot, { width: 380, height: 500 }, 1));
   expect(shown.map(({ text }) => text)).toEqual(expect.arrayContaining(['−0.04', '0.04']));
+});
+
+test('the cusp of (u², u³) is C2 and not even G1, as its velocity is zero', () => {
+  const design = designOf(chainOfText('30,-30 10,0 0,0 0,0', '0,0 0,0 10,0 30,30'));
+  const { slide, unmet } = open('continuity', 4, { design, t: 0.5 });
+  expect(slide.summary.holds).toEqual({ C0: true, G1: false, C1: true, G2: false, C2: true });
+  expect([slide.note, unmet.wording]).toEqual([expect.stringContaining('velocity is 0'), 'a C2 join']);
 });

@@ -4,6 +4,7 @@ import { isClosedChain } from '../../../../shared/curve/chain';
 import { continuityOf, type Continuity } from '../../../../shared/curve/continuity';
 import { split } from '../../../../shared/curve/de-casteljau';
 import type { Bezier } from '../../../../shared/curve/types';
+import { distance, norm } from '../../../../shared/curve/vector';
 import { kindOf, type Profile } from '../../../../shared/document/profile';
 import { memoised } from '../../../../shared/memoised';
 import type { LessonCurve, SlideContext, Slider } from '../types';
@@ -20,10 +21,17 @@ export interface GradedJoin extends Continuity {
   readonly durations: readonly [number, number];
 }
 
-const graded = (place: Omit<GradedJoin, keyof Continuity>): GradedJoin => ({
-  ...place,
-  ...continuityOf(...place.pair, BY_HAND, place.durations),
-});
+export const isAtRest = ({ arriving, leaving }: Continuity): boolean =>
+  norm(arriving.velocity) + norm(leaving.velocity) === 0;
+
+/** A curve that stops at a join has one velocity there, and may have one acceleration, whatever its shape. */
+function graded(place: Omit<GradedJoin, keyof Continuity>): GradedJoin {
+  const join = { ...place, ...continuityOf(...place.pair, BY_HAND, place.durations) };
+  if (!isAtRest(join)) return join;
+  const [before, after] = [join.arriving.acceleration, join.leaving.acceleration];
+  const C2 = distance(before, after) <= BY_HAND * Math.max(norm(before), norm(after));
+  return { ...join, holds: { ...join.holds, C1: true, C2 } };
+}
 
 const breakpoints = memoised((profile: Profile) => kindOf(profile).breakpoints(profile));
 

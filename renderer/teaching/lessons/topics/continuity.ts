@@ -15,7 +15,7 @@ import { fewSegments } from '../kit/needs';
 import { boardOf, graphPlot, type Graph } from '../kit/plots';
 import { aligned, coloured, denoised, texNumber, texPoint } from '../kit/tex';
 import { circleMarks } from '../parts/curvature-marks';
-import { hasJoins, joinNear, joinsOf, ownParameter, type GradedJoin } from '../parts/joins';
+import { hasJoins, isAtRest, joinNear, joinsOf, ownParameter, type GradedJoin } from '../parts/joins';
 import type { Board, LessonCurve, Lesson, SlideContext, Slide, Step } from '../types';
 
 /** All have the same first segment. Corner joins leave each handle free to be dragged alone. */
@@ -191,7 +191,9 @@ function joinSlide(
     summary: { kind: 'grades', holds: join.holds, name: join.name },
     note: isCut
       ? 'This curve has no join, so it is cut at t. Its own parameter runs on through the cut.'
-      : undefined,
+      : isAtRest(join)
+        ? 'The velocity is 0 here, so C1 and C2 say nothing about the shape.'
+        : undefined,
     slider: { ...ownParameter(now), note: `the join is at u = ${formatNumber(join.u, 3)}` },
     board: board?.(join, now),
     surface: { shape: smoothSurface(chain, now.axis), zebra: now.shows('stripes'), rings: [join.t] },
@@ -215,7 +217,7 @@ function gradeStep(
   const find = (curve: LessonCurve): GradedJoin | undefined =>
     joinsOf(curve).find(
       ({ holds, angle }) =>
-        holds[grade] && not.every((other) => !holds[other]) && (grade !== 'C0' || angle > 0.25),
+        holds[grade] && not.every((other) => !holds[other]) && (grade === 'C0' ? angle > 0.25 : holds.G1),
     );
   const wording =
     grade === 'C0'
