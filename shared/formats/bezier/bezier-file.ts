@@ -1,7 +1,6 @@
 import {
   NEW_DOCUMENT,
   type ClassroomDocument,
-  type Design,
   type LessonState,
   type OwnSlide,
   type SavedProfile,
