@@ -125,8 +125,8 @@ export const COMMANDS = {
 
   ...LESSON_COMMANDS,
   'lesson.play': toggle('Play', 'Space'),
-  'lesson.back': action('Step t Back', ','),
-  'lesson.forward': action('Step t Forward', '.'),
+  'lesson.back': action('Slider Back', ','),
+  'lesson.forward': action('Slider Forward', '.'),
   'lesson.previous': action('Previous Step', 'PageUp'),
   'lesson.next': action('Next Step', 'PageDown'),
   'lesson.contents': toggle('List of Lessons', 'L'),

@@ -132,7 +132,7 @@ test('the plot takes the large pane, any view can be enlarged, and a line of sam
 
 test('t plays, steps and moves in tenths where motion is unwanted, and Space plays after a click on any control', async () => {
   const app = await launch({ args: ['--lesson', 'bernstein'] });
-  await press(app, 'Step t Forward');
+  await press(app, 'Slider Forward');
   await shownT(app).toBe('0.450');
   await app.page.getByLabel('Speed').selectOption('4');
   await press(app, 'Play');
