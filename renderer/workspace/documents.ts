@@ -6,9 +6,11 @@ import {
   NEW_DOCUMENT,
   type ClassroomDocument,
   type Design,
+  type DraggedPoints,
   type EditedExample,
   type SlidePlace,
 } from '../../shared/document/document';
+import { withoutPoints, withPointsOf } from '../../shared/document/dragged-points';
 import type { FileRef } from '../../shared/ipc';
 import { createHistory, type History } from './history';
 import { createOwnLesson, type OwnLesson, type Viewing } from './own-lesson';
@@ -33,8 +35,9 @@ export interface OpenDocument {
   /** Null until the document has a .bezier file of its own. */
   readonly file: Signal<FileRef | null>;
   readonly examples: Signal<readonly Example[]>;
+  readonly dragged: Signal<DraggedPoints>;
   readonly ownLesson: OwnLesson;
-  /** All that has to be saved, in parts that an edit replaces: those of the design and each edited example, and the slides. */
+  /** All that has to be saved, in parts that an edit replaces: the slides, the dragged points, the design and each edited example. */
   readonly contents: ReadonlySignal<readonly unknown[]>;
   /** Those as they were last saved or opened, or null for recovered work. */
   readonly saved: Signal<readonly unknown[] | null>;
@@ -68,6 +71,8 @@ export interface Documents extends Viewing {
   readonly showExample: (shown: boolean) => void;
   /** Makes the example the user's own curve, in one undo step, and gives the lesson its own back. */
   readonly keepExample: () => void;
+  /** What was dragged on the step that is shown becomes an edit, and so does any other choice on one of her own slides. */
+  readonly keepOptions: () => void;
 }
 
 const editedOf = (examples: readonly Example[]): Example[] =>
@@ -90,8 +95,10 @@ function openDocument(
       history: createHistory<Design>(edited),
     })) ?? [],
   );
+  const dragged = signal(lesson ? withPointsOf(lesson, lesson.dragged) : {});
   const contents = computed(() => [
     ownLesson.edited.value,
+    JSON.stringify(dragged.value),
     ...[history, ...editedOf(examples.value).map((example) => example.history)].flatMap(({ present }) =>
       (['profile', 'sampling', 'surface', 'material', 'photo'] as const).map((part) => present.value[part]),
     ),
@@ -99,6 +106,7 @@ function openDocument(
   return {
     history,
     examples,
+    dragged,
     ownLesson,
     contents,
     name: signal(name),
@@ -132,7 +140,7 @@ export function createDocuments(): Documents {
       if (ownLesson.value.visit.value) lesson.value = NEW_DOCUMENT.lesson;
       own.value = openDocument(incoming, viewing);
       example.value = null;
-      const place = incoming.document.lesson ?? lesson.value;
+      const place = incoming.document.lesson ?? withoutPoints(lesson.value);
       const { [ON_EXAMPLE]: wasOnExample, ...options } = place.options;
       lesson.value = { name: place.name, step: place.step, t: place.t, options };
       camera.value = broughtCamera.value = incoming.document.camera;
@@ -167,6 +175,12 @@ export function createDocuments(): Documents {
     });
   }
 
+  function keepOptions(): void {
+    const { dragged } = own.value;
+    if (ownLesson.value.visit.value) ownLesson.value.keepOptions();
+    else dragged.value = withPointsOf(lesson.value, dragged.value);
+  }
+
   return {
     ...viewing,
     own,
@@ -180,9 +194,14 @@ export function createDocuments(): Documents {
       }));
       const [slides, index] = [ownLesson.value.slides.value, ownLesson.value.index.value];
       const place = index < 0 ? { ...lesson.value, options } : NEW_DOCUMENT.lesson;
+      const dragged = Object.entries(own.value.dragged.value).filter(([name]) => name !== place.name);
       return {
         ...own.value.history.present.value,
-        lesson: { ...place, ...(examples.length > 0 && { examples }) },
+        lesson: {
+          ...place,
+          ...(examples.length > 0 && { examples }),
+          ...(dragged.length > 0 && { dragged: Object.fromEntries(dragged) }),
+        },
         ...(place.name && camera.value && { camera: camera.value }),
         ...(slides.length > 0 && { slides, ...(!place.name && { slide: index < 0 ? null : index }) }),
       };
@@ -195,5 +214,6 @@ export function createDocuments(): Documents {
     offerExample,
     showExample: (shown) => void (wantsExample.value = shown),
     keepExample,
+    keepOptions,
   };
 }

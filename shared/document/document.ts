@@ -24,6 +24,9 @@ export interface SlidePlace {
 /** What the user made of the example that a slide offers. Several slides may offer the same one. */
 export interface EditedExample extends SlidePlace, Design {}
 
+/** By lesson, and then by option. See dragged-points.ts. */
+export type DraggedPoints = Readonly<Partial<Record<LessonName, Readonly<Record<string, string>>>>>;
+
 export interface LessonState {
   readonly name: LessonName | null;
   /** Counts from 0. */
@@ -33,6 +36,8 @@ export interface LessonState {
   readonly options: Readonly<Record<string, number | boolean | string>>;
   /** Absent unless any has been edited. */
   readonly examples?: readonly EditedExample[];
+  /** Of the lessons that are not open. Absent unless there are any. */
+  readonly dragged?: DraggedPoints;
 }
 
 /** The object itself, which is what edits change and undo restores. */

@@ -1,4 +1,5 @@
 import { NEW_DOCUMENT, type ClassroomDocument } from './document';
+import { withPointsOf } from './dragged-points';
 
 /** The document as others are given it. With slides of its own, it opens on the first. */
 export function forSharing(document: ClassroomDocument): ClassroomDocument {
@@ -7,7 +8,11 @@ export function forSharing(document: ClassroomDocument): ClassroomDocument {
     ...document,
     photo: photo?.isShared ? photo : undefined,
     ...(slides?.length && {
-      lesson: { ...NEW_DOCUMENT.lesson, examples: lesson.examples },
+      lesson: {
+        ...NEW_DOCUMENT.lesson,
+        examples: lesson.examples,
+        dragged: withPointsOf(lesson, lesson.dragged),
+      },
       camera: undefined,
       slide: undefined,
     }),

@@ -47,7 +47,7 @@ export function createInteraction(
   function commit(): void {
     editor.commitPreview();
     keptHistory.value.commit(keptOptions());
-    documents.ownLesson.value.keepOptions();
+    documents.keepOptions();
   }
 
   function gripOf({ drag, ...handle }: SlideHandle): SlideGrip {
@@ -71,6 +71,7 @@ export function createInteraction(
   const travel = (direction: 'undo' | 'redo') => (): void => {
     keptHistory.value[direction]();
     setOptions(keptHistory.value.present.value);
+    documents.keepOptions();
   };
 
   return {

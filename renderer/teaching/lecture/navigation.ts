@@ -89,7 +89,11 @@ export function createNavigation(
         name: next,
         step: Math.min(index, all.length - 1),
         t: keepsT ? before.place.t : startingT(stepAt(all, index), curve),
-        options: { ...Object.fromEntries(kept), ...practice.optionsFor(wanted) },
+        options: {
+          ...documents.own.value.dragged.value[next],
+          ...Object.fromEntries(kept),
+          ...practice.optionsFor(wanted),
+        },
       };
       arrivals.value++;
     });

@@ -44,30 +44,33 @@ function validate(json: unknown, locate: Locate): ReadDocument {
   checkVersion(json, locate);
   const sections = parseSections(json, locate);
   const design = restoreDesign(sections, locate);
-  const { name, examples: edited = [], ...place } = sections.lesson;
+  const { name, examples: edited = [], dragged: moved = {}, ...place } = sections.lesson;
   const notices: Notice[] = [];
   // A later release may have more lessons, and the object is still worth opening.
   function isKnown(lesson: string, path: JsonPath, without: string): lesson is LessonName {
     const message = `there is no lesson called ${quote(lesson)}, so the document opens without ${without}`;
-    if (!isLessonName(lesson)) notices.push({ message, ...locate([...path, 'name']) });
+    if (!isLessonName(lesson)) notices.push({ message, ...locate(path) });
     return isLessonName(lesson);
   }
   const lesson =
-    name === null || isKnown(name, ['lesson'], 'it')
+    name === null || isKnown(name, ['lesson', 'name'], 'it')
       ? migrateLesson({ name, ...place })
       : NEW_DOCUMENT.lesson;
   const examples = edited.flatMap(({ name: topic, step, ...given }, i) => {
     const path = ['lesson', 'examples', i];
-    return isKnown(topic, path, 'its example')
+    return isKnown(topic, [...path, 'name'], 'its example')
       ? [{ name: topic, step, ...restoreDesign(given, (within) => locate([...path, ...within])) }]
       : [];
   });
+  const dragged = Object.entries(moved).filter(([topic]) =>
+    isKnown(topic, ['lesson', 'dragged', topic], 'its points'),
+  );
   const { camera, slides: given = [], slide } = sections;
   checkField(['slides'], locate, () => checkLimit('slides', given.length));
   const slides = given.map(({ lesson: step, profile = NEW_DOCUMENT.profile, ...rest }, i): OwnSlide => {
     const own = checkField(['slides', i], locate, () => restoreSlide({ ...rest, profile }));
     const topic = step?.name ?? null;
-    return step && (topic === null || isKnown(topic, ['slides', i, 'lesson'], `it on slide ${i + 1}`))
+    return step && (topic === null || isKnown(topic, ['slides', i, 'lesson', 'name'], `it on slide ${i + 1}`))
       ? { ...own, lesson: migrateLesson({ ...step, name: topic }) }
       : own;
   });
@@ -78,7 +81,11 @@ function validate(json: unknown, locate: Locate): ReadDocument {
     );
   const document = {
     ...design,
-    lesson: examples.length ? { ...lesson, examples } : lesson,
+    lesson: {
+      ...lesson,
+      ...(examples.length > 0 && { examples }),
+      ...(dragged.length > 0 && { dragged: Object.fromEntries(dragged) }),
+    },
     ...(camera && { camera }),
     ...(slides.length > 0 && { slides, ...(slide !== undefined && { slide }) }),
   };

@@ -112,7 +112,11 @@ const place = {
   t: v.optional(numberBetween(0, 1), defaults.lesson.t),
   options: v.optional(v.record(v.string(), option, OBJECT), {}),
 };
-const lesson = v.strictObject({ ...place, examples: v.optional(v.array(editedExample, LIST)) }, OBJECT);
+const dragged = v.record(v.string(), v.record(v.string(), v.string('coordinates, as text'), OBJECT), OBJECT);
+const lesson = v.strictObject(
+  { ...place, examples: v.optional(v.array(editedExample, LIST)), dragged: v.optional(dragged) },
+  OBJECT,
+);
 
 // A view may be zoomed or panned far beyond any coordinate of the design.
 const anywhere = numberBetween(-1e100, 1e100);

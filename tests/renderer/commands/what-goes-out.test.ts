@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { cameraOf } from '../../../renderer/commands/cameras';
 import { slidesOfLesson } from '../../../renderer/commands/slide-taking';
+import { NEW_DESIGN } from '../../../shared/document/document';
+import { forSharing } from '../../../shared/document/sharing';
 import { readDocument, writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { LESSON_NAMES } from '../../../shared/lessons';
 import { Desk } from './desk';
@@ -87,4 +89,61 @@ test('a kept document opens on its edited example, with its own curve one switch
   expect([desk.points.flat(), desk.design.surface.steps]).toEqual([[10, 0, 50, 40, 20, 90], 12]);
   desk.app.lecture.chooseExample(false);
   expect(desk.points).toHaveLength(4);
+});
+
+test.each(['first-curve', 'patches', 'sweeps', 'subdivision'] as const)(
+  'the points that are dragged in %s are unsaved work, and outlast the lesson, a save and a share',
+  async (name) => {
+    const desk = new Desk();
+    const { lecture, documents } = desk.app;
+    const grip = () => {
+      const { board } = lecture.page.value.slide;
+      const handle = board?.kind === 'plots' && board.plots[0].handles?.[0];
+      return handle ? lecture.gripOf(handle) : lecture.surfaceOverlay.value?.grips[0];
+    };
+    const places = async () => {
+      const all = [];
+      await lecture.open(name, 0);
+      for (const step of lecture.steps.value.keys()) {
+        await lecture.open(name, step);
+        if (lecture.step.value.standsAlone && !lecture.isAsking.value) all.push(grip()?.at);
+      }
+      return all;
+    };
+    await desk.run(`lesson.${name}`);
+    const untouched = await places();
+    for (const step of lecture.steps.value.keys()) {
+      await lecture.open(name, step);
+      if (!lecture.step.value.standsAlone || lecture.isAsking.value || !grip()) continue;
+      const held = grip();
+      held.move(held.at.map((value) => value + 0.5));
+      held.finish();
+    }
+    const moved = await places();
+    expect(moved).not.toEqual(untouched);
+    expect(documents.isUnsaved.value).toBe(true);
+
+    await desk.run('slide.add');
+    const whileOpen = documents.ownDocument.value;
+    await lecture.open('bernstein');
+    expect(await places()).toEqual(moved);
+    lecture.close();
+    for (const document of [whileOpen, forSharing(whileOpen), documents.ownDocument.value]) {
+      documents.load({ document: readDocument(writeDocument(document)), name: 'again' });
+      await lecture.open('bernstein');
+      expect([await places(), documents.isUnsaved.value]).toEqual([moved, false]);
+    }
+    documents.load({ document: NEW_DESIGN, name: 'new' });
+    expect(await places()).toEqual(untouched);
+  },
+);
+
+test('a kept document has the points that were dragged in another lesson', async () => {
+  const desk = new Desk(
+    {},
+    { 'a.bezier': readFileSync('tests/fixtures/version-1/dragged-points.bezier', 'utf8') },
+  );
+  await desk.runOn('file.open', 'a.bezier');
+  await desk.run('lesson.sweeps');
+  expect(desk.app.lecture.surfaceOverlay.value.grips[1].at).toEqual([-20, 80, 30]);
 });

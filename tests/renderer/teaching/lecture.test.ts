@@ -93,9 +93,9 @@ test('a drag of the net lasts from step to step, is undone by itself, and is no 
   grip.move([4, 5, 6]);
   grip.finish();
   lecture.turnPage(1);
-  expect([corner(), documents.isUnsaved.value, lecture.hidesCurve.value]).toEqual([[4, 5, 6], false, true]);
+  expect([corner(), documents.isUnsaved.value, lecture.hidesCurve.value]).toEqual([[4, 5, 6], true, true]);
   lecture.drags.value.undo();
-  expect(corner()).toEqual([-60, 0, 60]);
+  expect([corner(), documents.isUnsaved.value]).toEqual([[-60, 0, 60], false]);
 });
 
 test('a curve with too many points gives way to the example', async () => {
