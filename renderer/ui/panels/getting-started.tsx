@@ -6,9 +6,9 @@ import { Section } from '../../kit/controls/layout';
 
 const STARTING_POINTS = [
   ['lesson.contents', 'A lesson', 'Step by step'],
-  ['file.examples', 'An object', 'To shape and print'],
-  ['curve.formula', 'A formula', 'Volume by calculus'],
-  ['file.checkMesh', 'A mesh', 'Or points, to check'],
+  ['file.examples', 'An object', 'To shape, to print'],
+  ['curve.formula', 'A formula', 'Area and volume'],
+  ['file.checkMesh', 'A mesh', 'To check or mark'],
 ] as const;
 
 /** Suggestions for a first step, shown until the user has begun on something. */
