@@ -62,6 +62,8 @@ function candidates({ at, text, tick }: LabelMark, size: number, projection: Pro
   const [x, y] = projection.toScreen(at);
   const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2 + 1, size * 0.65];
   const gap = (tick ? TICKS[tick].gap : 7) * projection.emphasis;
+  // In the bottom row, a height would be read as one of the x axis's numbers.
+  const floor = projection.height - (tick === 'y' ? 3 : 1) * halfHeight;
   const sides = tick ? [TICKS[tick].side] : SIDES;
   return sides
     .map(([sx, sy]) => ({
@@ -72,10 +74,7 @@ function candidates({ at, text, tick }: LabelMark, size: number, projection: Pro
     }))
     .filter(
       (box) =>
-        box.x >= halfWidth &&
-        box.y >= halfHeight &&
-        box.x <= projection.width - halfWidth &&
-        box.y <= projection.height - halfHeight,
+        box.x >= halfWidth && box.y >= halfHeight && box.x <= projection.width - halfWidth && box.y <= floor,
     );
 }
 

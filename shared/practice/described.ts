@@ -1,5 +1,5 @@
 // The figure that an integral describes, as thin slices, beside those of the figure that was asked for.
-import type { Vec } from '../curve/vector';
+import { distance, type Vec } from '../curve/vector';
 import { sectionFactor } from '../formula/answer/answer';
 import { foldOf } from '../formula/answer/measures';
 import { compile, isConstant, valueOf } from '../formula/evaluate';
@@ -37,6 +37,17 @@ function drawnRegion({ plot, axis, question }: IntegralTask): Region {
   return question.asks === 'volume' ? foldOf(region, axis).region : region;
 }
 
+/** A run that goes on where another ends joins it, as a wall between them would show as a crack. */
+function joined(runs: readonly Vec[][], tolerance: number): Vec[][] {
+  const wholes: Vec[][] = [];
+  for (const run of runs) {
+    const before = wholes.find((whole) => distance(whole[whole.length - 1], run[0]) < tolerance);
+    if (before) before.push(...run.slice(1));
+    else wholes.push(run);
+  }
+  return wholes;
+}
+
 export function askedSlices(task: IntegralTask): Sliced {
   const { coordinate, bands } = drawnRegion(task);
   const runs = bands.flatMap(({ from, to, spans }) =>
@@ -44,7 +55,12 @@ export function askedSlices(task: IntegralTask): Sliced {
       placesAlong(from, to).map((u) => [u, reachAt(low, coordinate, u), reachAt(high, coordinate, u)]),
     ),
   );
-  return { coordinate, runs, axis: task.axis, isCut: task.plot.escapes !== '' };
+  return {
+    coordinate,
+    runs: joined(runs, 2e-3 * task.plot.size),
+    axis: task.axis,
+    isCut: task.plot.escapes !== '',
+  };
 }
 
 const isSquare = (part: Expression): boolean => part.kind === '^' && valueOf(part.right) === 2;

@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import { surfacePoint } from '../../shared/surface/surface-point';
-import { drag, launch, openTab, Picture, plus, press, redDots, show, text, VASE } from './helpers';
+import { documentText, drag, launch, openTab, Picture, plus, press, redDots, show, text, VASE } from './helpers';
 
 test('materials, shading, the wireframe and the cut-away each change the picture as they should', async () => {
   const app = await launch();
@@ -235,4 +235,23 @@ test('a matte surface looks in motion as it does at rest', async () => {
     // Only edges differ, as they are not smoothed in motion.
     expect(await changeAtRest(app), name).toBeLessThan(0.04);
   }
+});
+
+test('a straight line of many segments has an even edge', async () => {
+  // The curve that is to be matched starts as a level line.
+  const files = { 'match.bezier': documentText({ lesson: { name: 'first-curve', step: 11 } }) };
+  const app = await launch({ args: ['match.bezier'], files, size: [1024, 640] });
+  await text(app, '.lesson h3').toContain('match');
+  const { png } = await Picture.of(app, 'profile');
+  const rows = [...Array(png.height).keys()]
+    .map((y) =>
+      [...Array(40).keys()].map((x) =>
+        png.data.subarray(4 * (y * png.width + png.width / 2 - 20 + x)).slice(0, 3),
+      ),
+    )
+    .filter((row) => row.some(([r, , b]) => r > b + 20));
+  expect(rows.length).toBeGreaterThanOrEqual(3);
+  // The grid shows through an edge in a few columns.
+  for (const row of rows)
+    expect(Math.max(...row.map(([r]) => row.filter(([other]) => other === r).length))).toBeGreaterThan(35);
 });

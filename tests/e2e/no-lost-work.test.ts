@@ -75,7 +75,7 @@ test('opening the same file again, answered with Save, shows the edit, and an ex
   expect(await savedPoints(app)).toEqual(EDITED);
 
   await takeExample(app, 'bernstein');
-  const place = () => app.page.locator('.curve-switch').boundingBox();
+  const place = () => app.page.locator('.curve-switch .segmented').boundingBox();
   const before = await place();
   const points = await written(app, 'test.txt', async () => {
     await press(app, 'Export…');
@@ -84,7 +84,7 @@ test('opening the same file again, answered with Save, shows the edit, and an ex
   });
   expect(points.toString()).toMatch(/^12 0\n/);
 
-  await press(app, 'Keep this curve');
+  await app.menu('lesson.keep');
   await text(app, '.curve-switch [aria-pressed=true]').toBe('My curve');
   expect([await place(), (await savedPoints(app))[0]]).toEqual([before, [12, 0]]);
   await app.menu('edit.undo');

@@ -22,6 +22,22 @@ const SUBPIXELS = 16;
 const ALONG = [-1, 1, 1, -1, 1, -1];
 const ACROSS = [-1, -1, 1, -1, 1, 1];
 
+/**
+ * From the joint b to where the two segments' quads can meet, along the line that halves their angle. Quads that overlap
+ * would blend a smooth edge twice, and bead the line. Null at a sharp turn, or if a segment is too short for that.
+ */
+function mitreAt(a: Vec, b: Vec, c: Vec, reach: number): Vec | null {
+  const [ux, uy, vx, vy] = [b[0] - a[0], b[1] - a[1], c[0] - b[0], c[1] - b[1]];
+  const [before, after] = [Math.sqrt(ux * ux + uy * uy), Math.sqrt(vx * vx + vy * vy)];
+  const cos = (ux * vx + uy * vy) / (before * after);
+  const overhang = reach * Math.sqrt(Math.max(0, 1 - cos) / (1 + cos));
+  if (!(cos > 0 && 2 * overhang <= Math.min(before, after))) return null;
+  return [
+    (-uy / before - vy / after) * (reach / (1 + cos)),
+    (ux / before + vx / after) * (reach / (1 + cos)),
+  ];
+}
+
 /** Draws a figure's lines, dots and fills in one call. Instancing would be slower without a GPU. */
 export class MarkPainter {
   private readonly programs: Programs;
@@ -57,21 +73,20 @@ export class MarkPainter {
     this.length += FLOATS_PER_VERTEX;
   }
 
-  /** A quad round the segment from a to b, with `reach` to spare on every side. */
-  private addQuad(ax: number, ay: number, bx: number, by: number, reach: number): void {
-    const half = Math.sqrt((bx - ax) ** 2 + (by - ay) ** 2) / 2;
-    const cos = half ? (bx - ax) / (2 * half) : 1;
-    const sin = half ? (by - ay) / (2 * half) : 0;
+  /** A quad round the segment from a to b, with `reach` to spare on every side but an end that has a mitre. */
+  private addQuad(a: Vec, b: Vec, reach: number, mitreA: Vec | null = null, mitreB: Vec | null = null): void {
+    const half = Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2) / 2;
+    const cos = half ? (b[0] - a[0]) / (2 * half) : 1;
+    const sin = half ? (b[1] - a[1]) / (2 * half) : 0;
     this.brush[0] = half;
     for (let corner = 0; corner < 6; corner++) {
-      const along = ALONG[corner] * (half + reach);
-      const across = ACROSS[corner] * reach;
-      this.addVertex(
-        (ax + bx) / 2 + along * cos - across * sin,
-        (ay + by) / 2 + along * sin + across * cos,
-        along,
-        across,
-      );
+      const along = ALONG[corner];
+      const across = ACROSS[corner];
+      const end = along < 0 ? a : b;
+      const mitre = along < 0 ? mitreA : mitreB;
+      const dx = mitre ? across * mitre[0] : reach * (along * cos - across * sin);
+      const dy = mitre ? across * mitre[1] : reach * (along * sin + across * cos);
+      this.addVertex(end[0] + dx, end[1] + dy, along * half + dx * cos + dy * sin, across * reach);
     }
   }
 
@@ -80,9 +95,12 @@ export class MarkPainter {
     const radius = (mark.width * projection.emphasis * ratio) / 2;
     this.brush.set([0, radius, 0, 0, ...channels(mark.colour), 1]);
     for (const stroke of strokesOf(mark, projection)) {
-      for (let i = 1; i < stroke.length; i++) {
-        const [a, b] = [stroke[i - 1], stroke[i]];
-        this.addQuad(a[0] * ratio, a[1] * ratio, b[0] * ratio, b[1] * ratio, radius + 0.5);
+      const points = ratio === 1 ? stroke : stroke.map((point) => [point[0] * ratio, point[1] * ratio]);
+      for (let i = 1, start: Vec | null = null; i < points.length; i++) {
+        const end =
+          i + 1 < points.length ? mitreAt(points[i - 1], points[i], points[i + 1], radius + 0.5) : null;
+        this.addQuad(points[i - 1], points[i], radius + 0.5, start, end);
+        start = end;
       }
     }
   }
@@ -96,8 +114,8 @@ export class MarkPainter {
       shape === 'square' ? Math.round(value * this.ratio - radius) + radius : value * this.ratio;
     for (const point of points) {
       const screen = projection.toScreen(point);
-      const [x, y] = [place(screen[0]), place(screen[1])];
-      if (isOnCanvas(screen, projection)) this.addQuad(x, y, x, y, 1.3 * radius + scale);
+      const centre = [place(screen[0]), place(screen[1])];
+      if (isOnCanvas(screen, projection)) this.addQuad(centre, centre, 1.3 * radius + scale);
     }
   }
 

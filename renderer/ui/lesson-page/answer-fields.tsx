@@ -134,7 +134,7 @@ function PlaceFields({ task: { hand }, entry, onEnter }: EntryProps<'hand'>): JS
   );
 }
 
-const EXAMPLES = ['A number, such as 3pi/7', 'A point, such as (1/2, 3)', 'Such as (1/2, 3, −1)'];
+const EXAMPLES = ['A number, such as 12 or 3pi/7', 'A point, such as (1/2, 3)', 'Such as (1/2, 3, −1)'];
 
 export function AnswerFields({ task, entry, onEnter }: EntryProps): JSX.Element {
   if (task.kind === 'hand') return <PlaceFields {...{ task, entry, onEnter }} />;

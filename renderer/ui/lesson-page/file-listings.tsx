@@ -109,7 +109,7 @@ export function FileListings({
       <Listing
         name="test.txt"
         lines={text.points}
-        visible={4}
+        visible={6}
         partOn={(row) => ({ kind: 'sample', row, column: 0 })}
         numberOf={String}
         lit={part?.row}
@@ -118,7 +118,7 @@ export function FileListings({
       <Listing
         name="sample.off"
         lines={text.off}
-        visible={6}
+        visible={9}
         partOn={partOn}
         numberOf={numberOf}
         lit={lit ?? undefined}

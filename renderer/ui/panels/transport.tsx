@@ -24,13 +24,16 @@ function readT(text: string, { from, to, isWhole, tAt }: SlideSlider): number {
 
 /** It comes first in its bar, so that it stays under the pointer when the other controls change. */
 function CurveSwitch(): JSX.Element {
+  const { showsExample, example } = useApp().workspace.documents;
+  // An example that is still the lesson's own can be kept from the menu, which leaves the slider its room.
+  const isWorthKeeping = showsExample.value && example.value?.canUndo.value;
   return (
     <div class="curve-switch">
       <Segmented label="The curve that is shown">
         <CommandButton command="lesson.mine">My curve</CommandButton>
         <CommandButton command="lesson.example">Example</CommandButton>
       </Segmented>
-      <CommandButton command="lesson.keep">Keep this curve</CommandButton>
+      {isWorthKeeping && <CommandButton command="lesson.keep">Keep this curve</CommandButton>}
     </div>
   );
 }

@@ -75,9 +75,9 @@ test('a point of the control net is dragged in 3D, and Undo takes that back', as
   desk.strokeOnScreen([before[0], plus(before[0], 90, 10)], 'surface');
   expectNear(netOnScreen().flat(), before.with(0, plus(before[0], 90, 10)).flat(), 1);
   expect(slideOf(desk).formulas).not.toEqual(sum);
-  expect(desk.app.documents.isUnsaved.value).toBe(false);
+  expect(desk.app.documents.isUnsaved.value).toBe(true);
   await desk.run('edit.undo');
-  expect(netOnScreen()).toEqual(before);
+  expect([netOnScreen(), desk.app.documents.isUnsaved.value]).toEqual([before, false]);
 });
 
 test('a dragged curve in space lasts from step to step, is saved, and can be undone', async () => {

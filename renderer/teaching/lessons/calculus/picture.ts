@@ -143,7 +143,8 @@ export function planePicture(
   const [figure, [min, max]] = [figureOf(profile, axis), frameOf(profile)];
   const i = Number(axis.along === 'y');
   const isOfCurve = question.asks === 'length' || question.asks === 'surface';
-  const axisEnd = pointFrom(i, min[i], axis.at);
+  // A region often stands on a line, so the name goes at the far end of an upright axis.
+  const axisEnd = pointFrom(i, i ? max[i] : min[i], axis.at);
   return {
     marks: [
       ...(isOfCurve ? [] : fillMarks(figure, palette, 0.22)),
@@ -239,7 +240,7 @@ export function turnedPicture(
 }
 
 const SEMICIRCLE_SIDES = 20;
-const SECTION_COLOUR = '#b5dcff';
+const [SECTION_COLOUR, MARKED_COLOUR] = ['#b5dcff', '#ffa028'];
 /** The fraction of each slice's thickness that is left out, so that its neighbours can be told from it. */
 const SPACING = 0.35;
 
@@ -289,14 +290,14 @@ export function standingPicture(
     ? [whole]
     : [
         inColour(meshOf(standing.filter((_, i) => i !== marked)), SECTION_COLOUR),
-        inColour(meshOf(standing.filter((_, i) => i === marked)), palette.series[1]),
+        inColour(meshOf(standing.filter((_, i) => i === marked)), MARKED_COLOUR),
       ];
   const tops = prisms.flatMap(({ from, to, stretch }) =>
     cornersOfSlice(sections, { value: (from + to) / 2, stretch }, 4),
   );
   const flat = [...coordinateAxes(min, max, palette), ...sideMarks(figure, palette, 2)];
   return {
-    meshes: meshes.map((mesh) => ({ mesh, litAt: 'vertices' })),
+    meshes: meshes.map((mesh) => ({ mesh, litAt: 'vertices', isSoftlyLit: true })),
     keepInSight: [
       ...tops,
       ...flat.flatMap((mark) => (mark.kind === 'line' ? mark.points.map((point) => onGround(point)) : [])),

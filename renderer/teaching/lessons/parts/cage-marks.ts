@@ -116,7 +116,12 @@ export function rods(
   const faces = edges.flatMap((_, edge) =>
     [0, 2, 4, 6].map((side) => [0, 2, 3, 1].map((k) => 8 * edge + ((side + k) % 8))),
   );
-  return { mesh: meshOf({ points, faces }, () => paint), litAt: 'vertices', isSoftlyLit: true };
+  return {
+    mesh: meshOf({ points, faces }, () => paint),
+    litAt: 'vertices',
+    isSoftlyLit: true,
+    cullsBackFaces: true,
+  };
 }
 
 export const wireCage = memoised((cage: Cage): TextbookMesh =>

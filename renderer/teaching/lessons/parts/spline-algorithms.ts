@@ -4,7 +4,7 @@ import { boxOf } from '../../../../shared/curve/box';
 import { locate } from '../../../../shared/curve/chain';
 import { coxDeBoor, deBoor, ramps } from '../../../../shared/curve/de-boor';
 import { levelsAt } from '../../../../shared/curve/de-casteljau';
-import { weightedSum, type Vec } from '../../../../shared/curve/vector';
+import { add, weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { splineProfile } from '../../../../shared/document/kinds/spline';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
@@ -179,6 +179,8 @@ export function deBoorSlide(now: SlideContext): Slide {
         `C(${texNumber(u)}) &= P_{${span}}^{${p}} = ${texPoint(levels[p][0])}`,
       ),
     ],
+    // The fractions need room on both sides of the legs.
+    keepInSight: spline.points.map((point) => add(point, [0.12 * now.size, 0])),
     board: boardOf(beside),
     code: deBoorCode(spline, u),
   };

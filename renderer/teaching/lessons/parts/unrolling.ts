@@ -19,9 +19,14 @@ export const UNROLL_CONTROL: Control = {
 const PIECES = 40;
 /** Of the stack's turn. The rest, which faces the eye, is cut away. */
 const SHOWN_TURN = 0.6;
-const [PLAIN, MARKED] = [
-  [200, 204, 212],
+/** Each is the colour of a shell, and then of its cut ends. */
+const PLAIN = [
+  [170, 176, 188],
+  [255, 244, 220],
+];
+const MARKED = [
   [255, 160, 40],
+  [255, 176, 70],
 ];
 
 /** Takes a radius and a height, and how far round the shell from 0 to 1, to a place in space. */
@@ -39,16 +44,21 @@ function unrolling(radius: number, fraction: number): Bending {
 }
 
 /** The slab's rectangle is carried round, and shrinks to a point at either end, which closes it. */
-function meshOf(slab: Slab, bend: Bending, colour: Vec, isMirrored: boolean): TextbookMesh {
+function meshOf(slab: Slab, bend: Bending, [colour, cut]: readonly Vec[], isMirrored: boolean): TextbookMesh {
   const corners = slabCorners(slab);
   const loop = [...corners, corners[0]];
   const middle = [(slab.inner + slab.outer) / 2, (slab.bottom + slab.top) / 2];
   const [start, end] = [0, 1].map((round) => loop.map(() => bend(middle, round)));
   const points = [start, ...sampled(PIECES, (round) => loop.map((corner) => bend(corner, round))), end];
   return {
-    mesh: gridMesh({ points, colourOf: () => colour, isReversed: () => isMirrored }),
+    mesh: gridMesh({
+      points,
+      colourOf: (_, j) => (j === 0 || j > PIECES ? cut : colour),
+      isReversed: () => isMirrored,
+    }),
     litAt: 'vertices',
     isSoftlyLit: true,
+    cullsBackFaces: true,
   };
 }
 

@@ -90,7 +90,7 @@ const shifted = (mesh: Mesh, by: Vec): Mesh => ({
 });
 
 const lit = (meshes: readonly Mesh[]): SurfaceOverlay['meshes'] =>
-  meshes.map((mesh) => ({ mesh, litAt: 'vertices', isSoftlyLit: true }));
+  meshes.map((mesh) => ({ mesh, litAt: 'vertices', isSoftlyLit: true, cullsBackFaces: true }));
 
 export const askedSolid = (asked: Sliced, question: Question): SurfaceOverlay => ({
   meshes: lit(meshesOf(asked, question, COLOURS.asked)),

@@ -181,7 +181,7 @@ const COMMON = {
 } as const;
 
 /** With few points, so that the construction on one span is large. */
-const FEW_SPANS = splineExample('30,-20 8,10 95,0 100,105 10,90 30,125', [0, 0, 0, 0, 1, 2, 3, 3, 3, 3]);
+const FEW_SPANS = splineExample('30,40 5,0 85,0 85,150 5,150 30,110', [0, 0, 0, 0, 1, 2, 3, 3, 3, 3]);
 
 const A_POLYGON: readonly Requirement[] = [
   essential({

@@ -63,7 +63,7 @@ const STEPS: readonly Step[] = [
   },
   {
     title: 'Hermite form',
-    text: 'The cure is one cubic for each span. Hermite fixes a cubic by its two ends P and its velocities m there. As a Bézier curve, its handles lie a third of those velocities from the ends.',
+    text: 'The remedy is one cubic for each span. Hermite fixes a cubic by its two ends P and its velocities m there. As a Bézier curve, its handles lie a third of those velocities from the ends.',
     needs: [
       essential({
         wording: 'cubic segments without weights',

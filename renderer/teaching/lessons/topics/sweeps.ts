@@ -62,7 +62,7 @@ const STEPS: readonly Step[] = [
   {
     ...IN_SPACE,
     title: 'The Frenet frame',
-    text: 'To ride along the curve, you need three directions. T points ahead. N points to the side that the curve is bending towards. B is square to both, and so to the disc in which it bends.',
+    text: 'To ride along the curve, you need three directions. The tangent T points ahead. The normal N points to where the curve is bending. The binormal B is square to both, and so to the disc in which it bends.',
     t: 0.1,
     tryThis: 'Play t, and watch the disc roll over as one bend gives way to the next.',
     slide: frenetSlide,

@@ -1,191 +1,22 @@
-import { chainPointAt } from '../../../../shared/curve/chain';
 import type { Method } from '../../../../shared/curve/slices';
-import type { Samples } from '../../../../shared/curve/types';
-import type { Vec } from '../../../../shared/curve/vector';
-import { shapeOfDesign } from '../../../../shared/document/design-shape';
 import { NEW_DESIGN, type Design } from '../../../../shared/document/document';
-import { isUnitless } from '../../../../shared/document/profile';
 import { FORMULA_SAMPLING, formulaProfile } from '../../../../shared/document/kinds/formula/profile';
-import { polylineProfile } from '../../../../shared/document/kinds/polyline';
-import { InputError, orRefusal } from '../../../../shared/errors';
-import { dots, fill, label, line, type DotShape, type Mark } from '../../../../shared/figure/marks';
 import { joinedUp } from '../../../../shared/formula/region/edge';
 import { plotOf } from '../../../../shared/formula/region/plot';
-import { memoised } from '../../../../shared/memoised';
 import { X_AXIS, Y_AXIS } from '../../../../shared/surface/axis';
-import { meshMeasures } from '../../../../shared/surface/mesh-measures';
-import { surfacePoint } from '../../../../shared/surface/surface-point';
-import type { Shape, SurfaceSettings } from '../../../../shared/surface/types';
-import { asSentence } from '../../../../shared/words';
-import { formatNumber } from '../../../kit/numbers';
 import { isBoundedFormula } from '../calculus/picture';
 import { areaSlide, centroidSlide, sectionsSlide, workingSlide } from '../calculus/slides';
-import { arithmetic, asShown } from '../kit/arithmetic';
-import { curveLine, sampled } from '../kit/drawing';
 import { chainOfText } from '../kit/examples';
 import { essential } from '../kit/needs';
-import { evenSlider } from '../kit/slider';
-import { aligned, coloured, texIn, texUnit } from '../kit/tex';
-import { lettersOf, marksInDrawing, upright, type Letters } from '../kit/upright';
+import { lettersOf, type Letters } from '../kit/upright';
 import { chordsSlide } from '../parts/chords';
-import { shownSamples } from '../parts/plain-mesh';
+import { comparingSlide } from '../parts/exact-and-mesh';
+import { pappusSlide } from '../parts/pappus';
 import { regionOf } from '../parts/region';
 import { slicingSlide } from '../parts/slicing';
 import { RULE_LABELS, sumsSlide } from '../parts/sums';
 import { UNROLL_CONTROL, unrolledShell } from '../parts/unrolling';
-import type { Lesson, Requirement, SlideContext, Slide, Step } from '../types';
-
-/** Past this many samples, a second mesh of twice as many would slow a drag down. */
-const MOST_DOUBLED_SAMPLES = 2000;
-
-/** Filled, over a full turn, and of the region itself where a stack stands in for it. */
-function fullSolid(
-  { profile, sampling, surface }: Omit<Design, 'material'>,
-  samples?: Samples,
-): Shape | InputError {
-  const full = { steps: Math.max(3, surface.steps), angle: 360, solid: true, wall: null, axis: surface.axis };
-  const whole = profile.kind === 'formula' ? { ...profile, stack: undefined, sections: undefined } : profile;
-  return orRefusal(() => shapeOfDesign({ profile: whole, sampling, surface: full }, samples));
-}
-
-const solids = memoised<Samples, WeakMap<SurfaceSettings, Shape | InputError>>(() => new WeakMap());
-
-/** The document's samples as a full solid, or the reason why they make none. */
-function solidOf(now: SlideContext): Shape | InputError {
-  const known = solids(shownSamples(now));
-  const solid = known.get(now.surface) ?? fullSolid(now, shownSamples(now));
-  known.set(now.surface, solid);
-  return solid;
-}
-
-function pappus(now: SlideContext): Slide {
-  const { axis, palette, t } = now;
-  const chain = upright(now);
-  // A centroid's coordinate is its distance from the axis only if that goes through the origin.
-  const mean = `\\bar ${axis.at ? 'r' : lettersOf(axis).across}`;
-  const {
-    exact: { region, curve },
-    polygons,
-  } = regionOf(now);
-  const [ofRegion, ofCurve] = palette.series;
-  const radius = Math.abs(region.centroid[0]);
-  const solid = solidOf(now);
-  const shape = solid instanceof InputError ? undefined : solid;
-  const steps = shape?.steps ?? now.surface.steps;
-  const sweptSteps = Math.round(t * steps);
-  const journey = (centroid: Vec, colour: string, shape: DotShape): Mark[] => {
-    const [whole, done] = [1, sweptSteps / steps].map((turns) =>
-      sampled(72, (fraction) => surfacePoint(centroid, 2 * Math.PI * turns * fraction)),
-    );
-    return [
-      line(whole, colour, 1.2, 'dashed'),
-      line(done, colour, 3),
-      dots(done.slice(-1), colour, 11, shape),
-    ];
-  };
-  const product = (lead: string, distance: number, size: number, power: number): string[] => {
-    const { factor, equals, result } = arithmetic((shown) => 2 * Math.PI * shown(distance) * shown(size), 4);
-    return [
-      `${lead} = 2\\pi \\cdot ${factor(distance)} \\cdot ${factor(size)}`,
-      `&${equals} ${result}${texUnit(now.profile, power)}`,
-    ];
-  };
-  const curveCentroid = [region.side * curve.centroid[0], curve.centroid[1]];
-  return {
-    marks: marksInDrawing(axis, [
-      ...polygons.map((polygon) =>
-        fill(
-          polygon.map(([x, y]) => [region.side * Math.max(x, 0), y]),
-          ofRegion,
-          0.25,
-        ),
-      ),
-      curveLine(chain, ofCurve, 3),
-      line([[0, region.centroid[1]], region.centroid], ofRegion, 2),
-      line([[0, curveCentroid[1]], curveCentroid], ofCurve, 2),
-      dots([region.centroid], ofRegion, 11),
-      dots([curveCentroid], ofCurve, 9, 'diamond'),
-      label(region.centroid, 'centroid of A', ofRegion),
-      label(curveCentroid, 'centroid of L', ofCurve),
-    ]),
-    drawsCurve: true,
-    tryThis:
-      now.profile.kind === 'formula'
-        ? 'Drag the axis away from the region. The area stays, and the volume grows with the centroid’s distance.'
-        : undefined,
-    slider: evenSlider('turn', sweptSteps / steps, 0, 360, '°'),
-    formulas: [
-      aligned(
-        ...product(`V &= 2\\pi\\,${coloured(ofRegion, `${mean}_A\\,A`)}`, radius, region.area, 3),
-        ...product(`S &= 2\\pi\\,${coloured(ofCurve, `${mean}_L\\,L`)}`, curve.centroid[0], curve.length, 2),
-      ),
-    ],
-    surface: {
-      shape,
-      sweptSteps: shape && sweptSteps,
-      isMatte: true,
-      marks: [
-        ...journey(curve.centroid, ofCurve, 'diamond'),
-        ...journey([radius, region.centroid[1]], ofRegion, 'disc'),
-      ],
-    },
-  };
-}
-
-/** The same solid with a sample added between every two, and with twice the steps. */
-function doubled(now: SlideContext): Shape | InputError | null {
-  const { t } = shownSamples(now);
-  if (t.length > MOST_DOUBLED_SAMPLES) return null;
-  const { samples, tolerance } = now.sampling;
-  const places = [...t].flatMap((value, i) => (i === 0 ? [value] : [(t[i - 1] + value) / 2, value]));
-  return fullSolid({
-    profile:
-      now.profile.kind === 'formula'
-        ? now.profile
-        : polylineProfile(places.map((place) => chainPointAt(now.chain, place))),
-    sampling: { ...now.sampling, samples: 2 * samples - 1, tolerance: tolerance && tolerance / 4 },
-    surface: { ...now.surface, steps: 2 * Math.max(3, now.surface.steps) },
-  });
-}
-
-function comparing(now: SlideContext): Slide {
-  const shape = solidOf(now);
-  const { volume, solidArea } = regionOf(now).exact;
-  const measure = texIn(now.profile);
-  const unit = (power: string): string => (isUnitless(now.profile) ? '' : `, mm${power}`);
-  const { along, radius } = lettersOf(now.axis);
-  const formulas = [
-    aligned(
-      `V &= \\pi \\oint ${radius}^2\\,d${along} = ${measure(volume, 5, 3)}`,
-      `S_{\\text{total}} &= 2\\pi \\oint ${radius}\\,ds = ${measure(solidArea, 5, 2)}`,
-    ),
-  ];
-  if (shape instanceof InputError)
-    return { marks: [], formulas, note: asSentence(shape.message), slider: null };
-  const error = (got: number, wanted: number): string =>
-    `${formatNumber(100 * (asShown(got, 6) / asShown(wanted, 6) - 1), 2)}%`;
-  const rowsOf = (name: string, mesh: Shape | InputError | null): string[][] => {
-    if (!mesh || mesh instanceof InputError) return [];
-    const got = meshMeasures(mesh);
-    return [
-      [name, formatNumber(got.volume, 6), formatNumber(got.area, 6)],
-      ['error', error(got.volume, volume), error(got.area, solidArea)],
-    ];
-  };
-  const rows = [
-    ['', `V${unit('³')}`, `Total S${unit('²')}`],
-    ['Exact', formatNumber(volume, 6), formatNumber(solidArea, 6)],
-    ...rowsOf('Mesh', shape),
-    ...rowsOf('Twice as fine', doubled(now)),
-  ];
-  return {
-    marks: [],
-    formulas,
-    slider: null,
-    board: { kind: 'table', rows },
-    surface: { shape, wireframe: true, isMatte: true },
-  };
-}
+import type { Lesson, Requirement, Step } from '../types';
 
 /** The lobes of an outline that crosses itself would cancel in the integrals. */
 const A_REGION = essential({
@@ -229,12 +60,14 @@ const A_BASE = essential({
   holds: (curve) => A_FORMULA.holds(curve) && regionOf(curve).polygons.length > 0,
 });
 
-const EXERCISE: Design = {
+const exerciseOn = (...formulas: string[]): Design => ({
   ...NEW_DESIGN,
-  profile: formulaProfile({ formulas: ['y = 2x', 'y = x^2'], from: '', to: '', letters: {} }),
+  profile: formulaProfile({ formulas, from: '', to: '', letters: {} }),
   sampling: FORMULA_SAMPLING,
   surface: { steps: 72, angle: 360, solid: true, wall: null, axis: X_AXIS },
-};
+});
+
+const EXERCISE = exerciseOn('y = 2x', 'y = x^2');
 
 const slicing = (
   title: string,
@@ -293,7 +126,7 @@ const STEPS: readonly Step[] = [
     needs: [A_REGION, BOUNDED, essential(ONE_SIDE)],
     t: 0.7,
     viewpoint: 'behind',
-    slide: pappus,
+    slide: pappusSlide,
   },
   {
     title: 'Exact and mesh',
@@ -301,7 +134,7 @@ const STEPS: readonly Step[] = [
     needs: [A_REGION, BOUNDED, FOLDS],
     stage: ['surface', 'board'],
     tryThis: 'Press D and double the steps alone. How much of the error is left?',
-    slide: comparing,
+    slide: comparingSlide,
   },
   {
     title: 'Left, middle and right',
@@ -357,7 +190,7 @@ const STEPS: readonly Step[] = [
     viewpoint: 'aboveLeft',
     tryThis:
       'On the Curve tab, set Find to cross-sections and choose other sections. Which part of the integral changes?',
-    example: EXERCISE,
+    example: exerciseOn('y = 2 - x^2/2', 'y = 0'),
     slide: sectionsSlide,
   },
   {

@@ -66,14 +66,14 @@ export const WORK_POINT: QuestionMaker = {
 
 export const PULL: QuestionMaker = {
   name: 'pull',
-  title: 'Find the weight',
+  title: 'Find the share',
   make(dice) {
     const [degree, t] = [dice.whole(3, 4), dice.oneOf(OFF_CENTRE)];
     const i = dice.whole(1, degree - 1);
     const binomial = degree === 4 && i === 2 ? 6 : degree;
     const powers = (u: number): number => u ** i * (1 - u) ** (degree - i);
     return byValue({
-      text: `On a curve of degree ${degree}, what weight has $P_${i}$ in the point for $t = ${exactly(t)}$?`,
+      text: `On a curve of degree ${degree}, what is the share of $P_${i}$ in the point for $t = ${exactly(t)}$?`,
       answer: typed(binomial * powers(t)),
       hint: 'It is the Bernstein polynomial $\\binom{n}{i} t^i (1 - t)^{n - i}$.',
       solution: `It is $${binomial} \\cdot (${exactly(t)})^${i} \\cdot (${exactly(1 - t)})^${degree - i}$.`,

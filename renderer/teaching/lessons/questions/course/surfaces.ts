@@ -229,9 +229,10 @@ export const BINORMAL: QuestionMaker = {
 export const REFINED: QuestionMaker = {
   name: 'refined',
   title: 'Count the vertices',
-  make({ whole }) {
-    const [sides, levels] = [whole(3, 8), whole(2, 3)];
-    const faces = 6 * sides * 4 ** (levels - 1);
+  make({ whole, oneOf }) {
+    // The slide before gives the cube's count.
+    const [sides, rounds] = [oneOf([3, 5, 6, 7, 8]), whole(2, 3)];
+    const faces = 6 * sides * 4 ** (rounds - 1);
     const grid = turnedGrid(
       [
         [0, 0],
@@ -243,13 +244,13 @@ export const REFINED: QuestionMaker = {
     );
     const edges = [1, 2].map((i) => grid.map((column) => column[i]));
     return byValue({
-      text: `A closed prism has two ends of ${sides} sides each. How many vertices has it after ${levels} levels of Catmull–Clark subdivision?`,
+      text: `A closed prism has two ends of ${sides} sides each. How many vertices does it have after ${rounds} rounds of Catmull–Clark subdivision?`,
       answer: typed(faces + 2),
-      hint: 'A level keeps each vertex, and adds one for each edge and each face. It turns a face of $n$ sides into $n$ quads.',
-      solution: `The first level makes ${6 * sides} quads, and each later one four times as many. With $F = ${faces}$ and $E = 2F$, Euler’s formula gives $V = F + 2$.`,
+      hint: 'A round keeps each vertex, and adds one for each edge and each face. It turns a face of $n$ sides into $n$ quads.',
+      solution: `The first round makes ${6 * sides} quads, and each later one four times as many. With $F = ${faces}$ and $E = 2F$, Euler’s formula gives $V = F + 2$.`,
       slips: [
         [[faces], 'That counts the faces.'],
-        [[faces / 4 + 2], 'That is one level too few.'],
+        [[faces / 4 + 2], 'That is one round too few.'],
       ],
       picture: ({ ink }) =>
         spacePicture(
