@@ -1,6 +1,6 @@
 // Films a real drag of a control point, as a GIF.
-import { encode } from 'modern-gif';
 import { PNG } from 'pngjs';
+import { encodeGif, frameOf, type GifFrame } from '../shared/figure/gif';
 import type { App } from './drive/app';
 
 const FRAMES = 36;
@@ -25,14 +25,17 @@ export async function filmDrag(app: App): Promise<Uint8Array> {
   const [x, y] = outermostPoint(first);
   await app.page.mouse.move(x, y);
   await app.page.mouse.down();
-  const frames = [];
+  const frames: GifFrame[] = [];
+  let before: Uint8Array | null = null;
   for (let frame = 1; frame <= FRAMES; frame++) {
     const angle = (2 * Math.PI * frame) / FRAMES;
     await app.page.mouse.move(x - 105 * (1 - Math.cos(angle)), y - 120 * Math.sin(angle));
     // Long enough for the smooth picture that follows a rest.
     await app.page.waitForTimeout(350);
     await app.settle();
-    frames.push({ data: new Uint8ClampedArray((await screenshot(app)).data), delay: FRAME_MS });
+    const pixels = new Uint8Array((await screenshot(app)).data);
+    frames.push(frameOf(pixels, before, FRAME_MS));
+    before = pixels;
   }
-  return new Uint8Array(await encode({ width: first.width, height: first.height, frames }));
+  return encodeGif({ width: first.width, height: first.height, frames });
 }

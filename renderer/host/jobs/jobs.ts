@@ -7,6 +7,7 @@ import type { Profile } from '../../../shared/document/profile';
 import { writeDocument } from '../../../shared/formats/bezier/bezier-file';
 import { describeError, type Notice } from '../../../shared/errors';
 import type { ExportJob } from '../../../shared/formats/export-source';
+import { encodeGif } from '../../../shared/figure/gif';
 import { withYUp } from '../../../shared/formats/common/mesh/mesh-file';
 import type { Opened } from '../../../shared/formats/format';
 import { asProfileIfFlat, readFile } from '../../../shared/formats/read-file';
@@ -18,7 +19,6 @@ import type { Printer } from '../../../shared/surface/printing/printer';
 import { revolve } from '../../../shared/surface/revolve';
 import type { Shape } from '../../../shared/surface/types';
 import { buildWithCrossings } from './build';
-import { encodeClip } from './clip';
 import { applyEdit } from './edits';
 import { planPrint } from './plan-print';
 import { answerJob, tryFormula } from './exercise';
@@ -77,7 +77,7 @@ export const JOBS = {
   printVerdict: ({ shape, printer }: { shape: Shape; printer: Printer }): PrintVerdict =>
     printVerdictOn(shape, printer),
   planPrint,
-  clip: encodeClip,
+  clip: encodeGif,
   traceOutline,
   survey: (shape: Shape): Survey => surveyMesh(revolve(shape)),
   fit(request: FitRequest): FitResult {

@@ -9,7 +9,7 @@ import { Dialog, type Close } from './dialog';
 import { ExampleNote } from './example-note';
 
 const LEAST_SIDE = 64;
-/** All of a clip's frames are in memory while its palette is chosen. */
+/** What changes in all of a clip's frames is in memory while its palette is chosen. */
 const MOST_SIDE = { picture: 4096, clip: 1280 };
 const SECONDS = { least: 1, most: 20 };
 

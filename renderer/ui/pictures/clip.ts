@@ -1,9 +1,8 @@
 // The playing of t, or the sweep of an exercise, as a GIF.
-import { deflateSync } from 'fflate';
+import { frameOf, type GifFrame } from '../../../shared/figure/gif';
 import type { ClipChoice } from '../../commands/behaviour';
 import { twinOf } from '../../commands/slide-taking';
 import type { Studio } from '../../commands/studio';
-import type { ClipFrame } from '../../host/jobs/clip';
 import { pause } from './sheet-holder';
 import { withPainter } from './pictures';
 
@@ -13,10 +12,13 @@ const LEAST_STEP_MS = 40;
 /** The last frame stays, so that the result can be seen before the loop starts again. */
 const HOLD_MS = 1000;
 
-function deflatedPixelsOf(canvas: HTMLCanvasElement): Uint8Array {
+/** The part of the progress bar that painting takes. The rest is the encoding. */
+const PAINTING = 0.85;
+
+function pixelsOf(canvas: HTMLCanvasElement): Uint8ClampedArray {
   const image = canvas.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height);
   if (!image) throw new Error('there is not enough memory for the clip');
-  return deflateSync(new Uint8Array(image.data.buffer), { level: 1 });
+  return image.data;
 }
 
 /** Null if the user cancels. */
@@ -30,21 +32,21 @@ export async function makeClip(
   const job = new AbortController();
   return progress.during({ label: 'Making the clip', fraction: 0, cancel: () => job.abort() }, async () => {
     const twin = await twinOf(studio);
-    const frames: ClipFrame[] = [];
+    const frames: GifFrame[] = [];
     await withPainter(twin, request, async (paint) => {
+      let before: Uint8ClampedArray | null = null;
       for (let step = 0; step <= steps && !job.signal.aborted; step++) {
         if (twin.lecture.isOpen.value) twin.lecture.setT(step / steps);
         else twin.lecture.exercise.swept.value = step < steps ? step / steps : null;
-        frames.push({
-          pixels: deflatedPixelsOf(await paint()),
-          milliseconds: step < steps ? stepMs : HOLD_MS,
-        });
-        // The rest of the bar is the encoding.
-        progress.report((0.6 * step) / steps);
+        const pixels = pixelsOf(await paint());
+        frames.push(frameOf(pixels, before, step < steps ? stepMs : HOLD_MS));
+        before = pixels;
+        progress.report((PAINTING * step) / steps);
         await pause();
       }
     });
     const { width, height } = request;
-    return job.signal.aborted ? null : host.runJob('clip', { width, height, frames }, job.signal);
+    const report = (fraction: number): void => progress.report(PAINTING + (1 - PAINTING) * fraction);
+    return job.signal.aborted ? null : host.runJob('clip', { width, height, frames }, job.signal, report);
   });
 }
