@@ -13,7 +13,8 @@ const asText = (words: string): string => words.replaceAll('$', '\\$');
 export function slideOnScreen(studio: Studio): OwnSlide {
   const { documents, editor } = studio.workspace;
   const { slides, index } = documents.ownLesson.value;
-  const camera = studio.lecture.practice.needsOwnCamera.value ? documents.camera.value : cameraOf(studio);
+  // A question's picture changes with its numbers and with what was tried, so only a view that she chose is kept.
+  const camera = studio.lecture.practice.ownPicture.value ? documents.camera.value : cameraOf(studio);
   if (index.value >= 0) return { ...slides.value[index.value], camera };
   const { profile, sampling, surface, material } = editor.settled.value;
   const design = { profile, sampling, surface, material };

@@ -1,9 +1,21 @@
-// What the surface pane draws, by its pixels.
+// What the panes draw, by their pixels.
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import type { App } from '../../scripts/drive/app';
 import { surfacePoint } from '../../shared/surface/surface-point';
-import { documentText, drag, launch, openTab, Picture, plus, press, redDots, show, text, VASE } from './helpers';
+import {
+  drag,
+  launch,
+  openLesson,
+  openTab,
+  Picture,
+  plus,
+  press,
+  redDots,
+  show,
+  text,
+  VASE,
+} from './helpers';
 
 test('materials, shading, the wireframe and the cut-away each change the picture as they should', async () => {
   const app = await launch();
@@ -239,8 +251,8 @@ test('a matte surface looks in motion as it does at rest', async () => {
 
 test('a straight line of many segments has an even edge', async () => {
   // The curve that is to be matched starts as a level line.
-  const files = { 'match.bezier': documentText({ lesson: { name: 'first-curve', step: 11 } }) };
-  const app = await launch({ args: ['match.bezier'], files, size: [1024, 640] });
+  const app = await launch({ size: [1024, 640] });
+  await openLesson(app, 'first-curve', 11);
   await text(app, '.lesson h3').toContain('match');
   const { png } = await Picture.of(app, 'profile');
   const rows = [...Array(png.height).keys()]

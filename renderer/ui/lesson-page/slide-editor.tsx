@@ -64,7 +64,7 @@ export function SlideEditor({ slide }: { slide: OwnSlide }): JSX.Element {
       <WordsField
         label="Text"
         placeholder="Your text, with TeX between dollar signs: $\pi r^2$"
-        rows={4}
+        rows={6}
         text={slide.text}
         onChange={(text, run) => change({ text }, run)}
       />

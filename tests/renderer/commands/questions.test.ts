@@ -194,3 +194,19 @@ test.each([
   const { app } = await opened(withFields({ profile, lesson: { name: 'de-casteljau', ...place } }));
   expect([app.lecture.page.value.title, app.messages.banners.value]).toEqual([title, []]);
 });
+
+test('a question of the course that she has added is fitted to its new numbers, and marks its answer once that is out', async () => {
+  const desk = new Desk();
+  const { lecture, documents } = desk.app;
+  await desk.run('lesson.de-casteljau');
+  await lecture.open('de-casteljau', Infinity);
+  await desk.run('slide.add');
+  expect(documents.ownDocument.value.slides[0].camera).toBeUndefined();
+
+  const answer = () => lecture.page.value.slide.marks.find(({ text }) => text === 'the answer')?.at;
+  expect(answer()).toBeUndefined();
+  lecture.practice.help(true);
+  // The quadratic on (2, 0), (5, 9) and (8, 1), at t = 3/4.
+  expect(lecture.page.value.question.statement).toMatch(/\(2, 0\).*\(5, 9\).*\(8, 1\).*\{3\}\{4\}/);
+  expect(answer()).toEqual([(2 + 6 * 5 + 9 * 8) / 16, (6 * 9 + 9) / 16]);
+});

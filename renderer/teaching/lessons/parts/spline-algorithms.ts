@@ -7,7 +7,7 @@ import { levelsAt } from '../../../../shared/curve/de-casteljau';
 import { add, weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { splineProfile } from '../../../../shared/document/kinds/spline';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
+import { asAnswer, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { asSentence } from '../../../../shared/words';
 import { formatNumber } from '../../../kit/numbers';
 import type { Palette } from '../../../kit/palette';
@@ -157,7 +157,7 @@ export function deBoorSlide(now: SlideContext): Slide {
       curveLine([chain[index]], palette.strip),
       dots(bezier[0], palette.muted, 8),
       ...constructionMarks(bezier, () => t, palette),
-      ...pointMarker(bezier[p][0], palette),
+      ...pointMarker(bezier[p][0], palette).map(asAnswer),
     ],
   };
   return {

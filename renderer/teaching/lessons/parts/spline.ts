@@ -12,7 +12,7 @@ import { weightedSum, type Vec } from '../../../../shared/curve/vector';
 import { splineProfile, toSpline } from '../../../../shared/document/kinds/spline';
 import type { Profile } from '../../../../shared/document/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { dots, label, line, type Mark } from '../../../../shared/figure/marks';
+import { asAnswer, dots, label, line, type Mark } from '../../../../shared/figure/marks';
 import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
 import { formatNumber } from '../../../kit/numbers';
 import { colourOf, pointMarker, sliderOn, smoothSurface } from '../kit/drawing';
@@ -83,7 +83,7 @@ export function onSpline(
         6,
         'diamond',
       ),
-      ...pointMarker(point, now.palette),
+      ...pointMarker(point, now.palette).map(asAnswer),
     ],
     drawsCurve: true,
     handles: [sliderOn(chain, point, (chainT) => fractionAt(spline, knotAt(spline, chainT)))],

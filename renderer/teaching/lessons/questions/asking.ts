@@ -1,7 +1,7 @@
 // From a question and a student's attempt to what the slide shows. The judges are large, so this is loaded with the course.
 import { scaleOf } from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
-import { line } from '../../../../shared/figure/marks';
+import { dots, label, line } from '../../../../shared/figure/marks';
 import { roundStep } from '../../../../shared/figure/plane-view';
 import { memoised } from '../../../../shared/memoised';
 import type { Entry } from '../../../../shared/practice/attempt';
@@ -135,6 +135,15 @@ function withDescribed(
   return { ...drawn, surface, stage: ['profile', 'surface'], slider: null };
 }
 
+function withAnswerMarked(slide: Slide, { posed, task }: Asked, { series }: Palette): Slide {
+  if (task.kind !== 'value' || task.count !== 2 || posed.isDirection) return slide;
+  const point = task.key().values;
+  return {
+    ...slide,
+    marks: [...slide.marks, dots([point], series[1], 11), label(point, 'the answer', series[1])],
+  };
+}
+
 /** `hers` is a teacher's own slide, with as much of its working as is out. A question of the course has none. */
 export function questionSlide(
   asked: Asked,
@@ -154,7 +163,7 @@ export function questionSlide(
   const shown: Slide = hers
     ? { ...hers, profile: 'locked', handles: undefined, actions: undefined }
     : { ...bare, ...(figure ? figurePicture(figure, isOut, palette) : posed.picture?.(palette)) };
-  if (!figure) return shown;
+  if (!figure) return isOut && !hers ? withAnswerMarked(shown, asked, palette) : shown;
   const slide = isOut ? { ...shown, working: workedLines(figure.answer) } : shown;
   return verdict?.described ? withDescribed(slide, figure, posed, verdict.described, palette) : slide;
 }

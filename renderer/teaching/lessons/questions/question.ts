@@ -21,6 +21,8 @@ export interface Posed {
   readonly slips?: ValueKey['slips'];
   /** For a question whose kind has no picture of its own. */
   readonly picture?: (palette: Palette) => QuestionPicture;
+  /** An answer of two numbers is marked in that picture once it is out, unless it is a direction. */
+  readonly isDirection?: true;
 }
 
 export interface CourseQuestion {

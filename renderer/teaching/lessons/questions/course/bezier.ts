@@ -103,6 +103,7 @@ export const VELOCITY: QuestionMaker = {
         [pointAt({ points }, t), 'That is the point, and not its velocity.'],
       ],
       picture: givenCurve(points),
+      isDirection: true,
     });
   },
 };

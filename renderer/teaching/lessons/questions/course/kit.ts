@@ -61,7 +61,7 @@ export function typed(...values: readonly number[]): string {
 export const pointList = (points: readonly Vec[]): string =>
   points.map((point) => `$${exactly(...point)}$`).join(', ');
 
-type ValueQuestion = Pick<Posed, 'text' | 'picture'> & {
+type ValueQuestion = Pick<Posed, 'text' | 'picture' | 'isDirection'> & {
   readonly answer: string;
   readonly hint: string;
   readonly solution: string;
@@ -69,9 +69,10 @@ type ValueQuestion = Pick<Posed, 'text' | 'picture'> & {
   readonly slips?: readonly (readonly [Vec, string])[];
 };
 
-export const byValue = ({ text, picture, slips = [], ...exercise }: ValueQuestion): Posed => ({
+export const byValue = ({ text, picture, isDirection, slips = [], ...exercise }: ValueQuestion): Posed => ({
   text,
   picture,
+  isDirection,
   design: NEW_DESIGN,
   exercise: { kind: 'value', ...exercise },
   slips: slips.map(([values, says]) => ({ values, says })),
