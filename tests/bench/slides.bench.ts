@@ -25,8 +25,11 @@ function lessonOf(count: number): string {
 const stopDisplay = await startDisplay();
 const app = await App.launch({ size: [1280, 760] });
 
+const until = (condition: string) =>
+  app.page.evaluate(`(async () => { while (!(${condition})) await new Promise(requestAnimationFrame); })()`);
+
 async function shown(number: number): Promise<void> {
-  await app.page.waitForFunction(`document.querySelector('.lesson h3')?.textContent === 'Slide ${number}'`);
+  await until(`document.querySelector('.lesson h3')?.textContent === 'Slide ${number}'`);
   await app.settle();
 }
 
@@ -39,7 +42,7 @@ async function open(count: number): Promise<{ figure: number }> {
   await app.menu('file.open');
   await shown(1);
   const figure = performance.now() - start;
-  await app.page.waitForFunction(`!document.querySelector('.filmstrip .frame:not(:has(img))')`);
+  await until(`!document.querySelector('.filmstrip .frame:not(:has(img))')`);
   return { figure };
 }
 

@@ -17,7 +17,7 @@ export async function withDocument<T>(
   const app = await App.launch({ folder, args: ['bench.bezier'], size: [1280, 760] });
   try {
     await app.page.getByText('Opened bench.bezier').waitFor({ timeout: 120_000 });
-    await app.page.waitForSelector('#counts[aria-busy=false]', { timeout: 120_000 });
+    await app.page.waitForSelector('#counts[aria-busy=false]', { state: 'attached', timeout: 120_000 });
     await app.settle();
     return await use(app);
   } finally {
