@@ -216,6 +216,7 @@ export function surfaceScene(pane: SurfacePaneState, size: PaneSize): SurfaceSce
         : overlay?.isMatte
           ? NEW_DESIGN.material
           : pane.workspace.editor.material.value,
+      isDiagram: overlay?.isTranslucent,
       palette: palette.value,
       wireframe: wireframe.value || (overlay?.wireframe ?? false),
       flat: flatShading.value,

@@ -15,6 +15,8 @@ export interface Look {
   readonly depthTest: boolean;
   /** It stands on the ground, and casts a shadow there. */
   readonly grounded?: boolean;
+  /** Its glass mirrors nothing, as a reflection would be taken for a part of the solid. */
+  readonly isDiagram?: boolean;
 }
 
 /** Draws a range of the scene's triangles, with these shader switches and values. */
@@ -65,6 +67,6 @@ export function drawWithLook(
   gl.blendFunc(gl.ZERO, gl.SRC_COLOR);
   pass(['GLASS_FILTER', ...switches], uniforms);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_COLOR);
-  pass(['GLASS', ...switches], uniforms);
+  pass(['GLASS', ...(look.isDiagram ? ['DIAGRAM'] : []), ...switches], uniforms);
   gl.disable(gl.BLEND);
 }

@@ -86,6 +86,8 @@ void main() {
 #elif defined(GLASS_FILTER)
   // What each layer lets through. The path in the glass grows longer towards the edges.
   vec3 light = (1.0 - reflectance) * (0.97 - 0.6 * slant * slant) * pow(max(colour, 0.02), vec3(0.11 / (facing + 0.14)));
+#elif defined(DIAGRAM)
+  vec3 light = colour * (0.022 + 0.06 * slant) * (0.3 + diffuseLight(normal));
 #else
   // What each layer adds: its reflection, and light that is bent through the glass and takes on its colour.
   vec3 bent = studio(reflect(-eye, normalize(normal * vec3(-1.0, -0.7, 1.0))));
