@@ -18,5 +18,6 @@ export function asSentence(message: string): string {
   return /[.?…]$/.test(start) ? start : `${start}.`;
 }
 
-/** For text that the window wraps: no line ends inside "n − 1" or "t = ½". */
-export const withSumsUnbroken = (text: string): string => text.replace(/ ([−+=×]) /g, '\u00a0$1\u00a0');
+/** For text that the window wraps: no line ends inside "n − 1" or "t = ½". TeX between dollar signs is left as it is. */
+export const withSumsUnbroken = (text: string): string =>
+  text.replace(/\$[^$]*\$| ([−+=×]) /g, (found, sign?: string) => (sign ? `\u00a0${sign}\u00a0` : found));
