@@ -26,6 +26,10 @@ export default defineConfig({
           include: ['tests/{shared,main,renderer,scripts}/**/*.test.ts'],
           testTimeout: 180_000,
           maxWorkers: '100%',
+          // Loading the source again for each file would take a minute. So a helper may not set hooks when it is imported.
+          isolate: false,
+          restoreMocks: true,
+          unstubEnvs: true,
         },
       },
       {

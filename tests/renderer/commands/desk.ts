@@ -1,5 +1,5 @@
 // The studio with its commands, keys and gestures, under Node. Nothing is drawn, and places are in millimetres.
-import { afterEach, beforeEach, expect, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { createCommands } from '../../../renderer/commands/commands';
 import { listenToKeys } from '../../../renderer/commands/keyboard';
 import { createStudio } from '../../../renderer/commands/studio';
@@ -9,22 +9,16 @@ import { NEW_DESIGN } from '../../../shared/document/document';
 import { chainOf } from '../../../shared/document/profile';
 import { World } from '../workspace/world';
 
-// As much of a page as the commands and gestures look at: one in which no field has the focus.
-beforeEach(() => {
+/** Until the test ends, as much of a page as the commands and gestures look at: one in which no field has the focus. */
+function standInForPage() {
+  if ('HTMLElement' in globalThis) return;
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   vi.stubGlobal('window', new EventTarget());
   vi.stubGlobal('document', { activeElement: null, querySelector: () => null });
   for (const name of ['HTMLElement', 'PointerEvent']) vi.stubGlobal(name, class {});
   for (const name of ['requestAnimationFrame', 'cancelAnimationFrame']) vi.stubGlobal(name, () => 0);
-});
-
-const desks: Desk[] = [];
-
-// Every test also checks that nothing failed that it did not ask about.
-afterEach(() => {
-  vi.useRealTimers();
-  expect(desks.splice(0).flatMap((desk) => desk.takeProblems())).toEqual([]);
-});
+  onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+}
 
 type PaneName = 'profile' | 'surface';
 const PANE_SIZE = { width: 480, height: 700 };
@@ -36,12 +30,14 @@ export class Desk extends World {
   private shiftKey = false;
 
   constructor(design = {}, files: Record<string, string> = {}) {
+    standInForPage();
     super(
       { askToSave: () => 'discard', chooseTarget: ({ name }) => name, mayReplaceChanged: () => false },
       files,
     );
     this.app.documents.load({ document: { ...NEW_DESIGN, ...design }, name: 'mine' });
-    desks.push(this);
+    // Every test also checks that nothing failed that it did not ask about.
+    onTestFinished(() => expect(this.takeProblems()).toEqual([]));
   }
 
   protected override assemble(host) {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { validateBytes } from 'gltf-validator';
-import { afterAll } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { NEW_DOCUMENT } from '../../../shared/document/document';
 import { joinChunks } from '../../../shared/formats/common/chunks';
 import { exportMesh, exportProfile } from '../../../shared/formats/export';
@@ -19,11 +19,10 @@ export const profileBytesOf = async (format, samples, chain?, axis = Y_AXIS) =>
 
 export const isInstalled = (program: string) => !spawnSync(program, ['--version']).error;
 
-const folder = mkdtempSync(join(tmpdir(), '3d-classroom-export-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
 /** What another program prints about an export. `command` is given the file's path. */
 export async function reportOn(format, source, command: (file: string) => string[]) {
+  const folder = mkdtempSync(join(tmpdir(), '3d-classroom-export-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = join(folder, `model.${format}`);
   writeFileSync(file, await bytesOf(format, source));
   const [program, ...parameters] = command(file);
