@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { handout, launch, openLesson, press, savedDocument, text } from './helpers';
+import { documentText, handout, launch, openLesson, press, savedDocument, text, unfold } from './helpers';
 
 const WORDS = 'Find <img src=x onerror=alert(1)> & “this”';
 
@@ -56,4 +56,19 @@ test('a teacher makes a lesson of a step and an exercise, orders it, reveals it 
     expect(pages.map((each) => each.split('\n')[0])).toEqual(['Ваша очередь', 'Level 2 of 3', '']);
     expect([pages[0].includes(WORDS), pages[0].includes(ANSWER)]).toEqual([true, choice === 'With']);
   }
+});
+
+test('the list of lessons keeps a title’s prices, and a thumbnail follows its slide’s question', async () => {
+  const slides = [{ title: 'At $t$: \\$, $5 and $10' }];
+  const app = await launch({ args: ['a.bezier'], files: { 'a.bezier': documentText({ slides }) } });
+  const thumbnail = () => app.page.locator('.filmstrip img').getAttribute('src');
+  const before = await thumbnail();
+  await app.menu('lesson.contents');
+  await text(app, '.own-contents').toBe('1 At t: $, $5 and $10');
+  await press(app, 'Close');
+
+  await press(app, 'Edit Slide');
+  await unfold(app, 'Question');
+  await app.page.getByLabel('Asks').selectOption('match');
+  await expect.poll(async () => (await thumbnail()) !== before).toBe(true);
 });

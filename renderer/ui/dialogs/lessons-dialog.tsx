@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { LESSON_NAMES, LESSONS, type LessonName } from '../../../shared/lessons';
+import { partsOfText } from '../../teaching/lessons/slide-text';
 import { useApp } from '../context/app-context';
 import { Dialog, type Close } from './dialog';
 
@@ -19,7 +20,7 @@ export function LessonsDialog({ close }: { close: Close<LessonName | number> }):
                 autofocus={i === index.value}
                 onClick={() => close(i)}
               >
-                <b>{i + 1}</b> {slide.title.replaceAll(/(?<!\\)\$/g, '')}
+                <b>{i + 1}</b> {partsOfText(slide.title).map(({ text }) => text)}
               </button>
             </li>
           ))}

@@ -22,8 +22,9 @@ export const thumbnailsOf = memoised((studio: Studio): Thumbnails => {
   let drawing: Promise<unknown> = Promise.resolve();
 
   function lookOf({ slide }: SlideEntry): unknown[] {
-    const { profile, sampling, surface, material, lesson, camera, reveal } = slide;
-    return [profile, sampling, surface, material, camera, reveal, JSON.stringify(lesson), view.theme.peek()];
+    const { profile, sampling, surface, material, lesson, camera, reveal, exercise } = slide;
+    const drawnOnIt = JSON.stringify([lesson, exercise]);
+    return [profile, sampling, surface, material, camera, reveal, drawnOnIt, view.theme.peek()];
   }
 
   async function drawAll(entries: readonly SlideEntry[], stop: AbortSignal): Promise<void> {
