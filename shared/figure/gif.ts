@@ -1,4 +1,5 @@
 // A looping GIF. Little of a picture moves, so a frame holds only the pixels that changed.
+import { endToEnd } from '../mesh/parts';
 
 export interface GifFrame {
   /** The numbers of the pixels that differ from the frame before, in order, and the RGBA of each. */
@@ -87,7 +88,5 @@ export async function encodeGif(
     onProgress?.((number + 1) / frames.length);
   }
   takeWritten(writer.end());
-  const file = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) file.set(parts[i], at);
-  return file;
+  return endToEnd(new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0)), parts);
 }

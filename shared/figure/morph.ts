@@ -4,7 +4,8 @@ import type { Mark } from './marks';
 
 const between = (a: number, b: number, t: number): number => (1 - t) * a + t * b;
 
-const channelsOf = (colour: string): Vec => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+export const channelsOf = (colour: string): Vec =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 
 export const mixedColour = (a: string, b: string, t: number): string =>
   `#${lerp(channelsOf(a), channelsOf(b), t)

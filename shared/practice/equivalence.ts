@@ -2,6 +2,7 @@
 //
 // Any positive integrand with the right value is the right one after some change of variable, so "a substitution
 // exists" would prove nothing. Only those of a first course are tried, and each is checked place by place.
+import { dot } from '../curve/vector';
 import { derivativeOf } from '../formula/derivative';
 import { compile, isConstant } from '../formula/evaluate';
 import { allPartsOf, combined, letter, lettersIn, number } from '../formula/expression';
@@ -25,8 +26,6 @@ export interface GivenIntegral {
 
 /** The k for which the first values are k times the second, or NaN if there is none. */
 export function ratioOf(given: readonly number[], wanted: readonly number[], tolerance: number): number {
-  const dot = (a: readonly number[], b: readonly number[]): number =>
-    a.reduce((sum, value, i) => sum + value * b[i], 0);
   const ratio = dot(given, wanted) / dot(wanted, wanted);
   const usual = given.reduce((sum, value) => sum + Math.abs(value), 0) / given.length;
   const holds = given.every(

@@ -11,6 +11,7 @@ import { slicingOfFormula } from '../../../../shared/document/kinds/formula/regi
 import { prismsOf, standingMesh, type Prism } from '../../../../shared/document/kinds/formula/standing';
 import { slabCorners, slabsOf } from '../../../../shared/curve/slices';
 import { asAnswer, asGiven, dots, fill, label, line, type Mark } from '../../../../shared/figure/marks';
+import { channelsOf } from '../../../../shared/figure/morph';
 import type { Question } from '../../../../shared/formula/answer/answer';
 import { centroidOf, foldOf } from '../../../../shared/formula/answer/measures';
 import {
@@ -239,13 +240,13 @@ export function turnedPicture(
   };
 }
 
-const SEMICIRCLE_SIDES = 20;
+export const SEMICIRCLE_SIDES = 20;
 const [SECTION_COLOUR, MARKED_COLOUR] = ['#b5dcff', '#ffa028'];
 /** The fraction of each slice's thickness that is left out, so that its neighbours can be told from it. */
 const SPACING = 0.35;
 
 export function inColour(mesh: Mesh, colour: string): Mesh {
-  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const channels = channelsOf(colour);
   return {
     ...mesh,
     faceColours: Uint8Array.from(

@@ -1,4 +1,5 @@
 import { deCasteljau } from '../../../../shared/curve/de-casteljau';
+import { lift } from '../../../../shared/curve/homogeneous';
 import type { Bezier } from '../../../../shared/curve/types';
 import type { Code } from '../types';
 import { linesOf, MIX } from './code';
@@ -26,7 +27,7 @@ function deCasteljau(P, w, t) {
 
 /** Stopped on the first point of a level, or on the result if there is no such level. */
 export function deCasteljauCode({ points, weights }: Bezier, t: number, level: number, note?: string): Code {
-  const lifted = weights ? points.map(([x, y], i) => [weights[i] * x, weights[i] * y, weights[i]]) : points;
+  const lifted = lift({ points, weights });
   const levels = deCasteljau(lifted, t);
   const [[x, y, weight]] = levels[levels.length - 1];
   const isDone = level >= levels.length;

@@ -1,5 +1,5 @@
+import { pointsOf } from '../../../../shared/figure/trace';
 import { memoised } from '../../../../shared/memoised';
-import { outlinePoint } from '../../../../shared/picking/pick-shape';
 import { directionOfShape } from '../../../../shared/surface/plain';
 import { isFullTurn } from '../../../../shared/surface/settings';
 import { stepAngle, surfacePoint } from '../../../../shared/surface/surface-point';
@@ -21,9 +21,7 @@ function revolve(samples, d${shape.angle === 360 ? '' : ', degrees'}) {
   return V;
 }`;
 
-const samplesOf = memoised((outline: Outline) =>
-  Array.from({ length: outline.count }, (_, i) => outlinePoint(outline, i)),
-);
+const samplesOf = memoised((outline: Outline) => pointsOf(outline));
 
 /** Stopped on the angle of step j, or on sample i of that step. A full turn has ended by step d. */
 export function revolvingCode(shape: Shape, j: number, i?: number): Code {

@@ -2,7 +2,7 @@
 import { scaleOf } from '../../../../shared/document/kinds/formula/profile';
 import { InputError, orRefusal } from '../../../../shared/errors';
 import { dots, label, line } from '../../../../shared/figure/marks';
-import { roundStep } from '../../../../shared/figure/plane-view';
+import { roundStep, roundTo } from '../../../../shared/figure/plane-view';
 import { memoised } from '../../../../shared/memoised';
 import type { Entry } from '../../../../shared/practice/attempt';
 import type { HandTask } from '../../../../shared/practice/by-hand';
@@ -87,7 +87,7 @@ function handlesFor(hand: HandTask, places: QuestionPicture['movable'] = []): Sl
     at,
     name: hand.names[i],
     drag(to) {
-      const snapped = to.map((value) => withoutNoise(step * Math.round(value / step)));
+      const snapped = to.map((value) => roundTo(value, step));
       return { entry: { places: places.with(i, snapped).map((place) => [...place]) } };
     },
   }));

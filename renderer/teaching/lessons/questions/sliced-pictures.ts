@@ -14,7 +14,7 @@ import { toUpright } from '../../../../shared/surface/axis';
 import { surfacePoint } from '../../../../shared/surface/surface-point';
 import type { Palette } from '../../../kit/palette';
 import type { SurfaceOverlay } from '../../../panes/overlay';
-import { inColour } from '../calculus/picture';
+import { inColour, SEMICIRCLE_SIDES } from '../calculus/picture';
 import { sampled } from '../kit/drawing';
 import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 
@@ -22,7 +22,6 @@ import { faceAt, gridMesh, quadNormal, type Grid } from '../kit/grid-mesh';
 const COLOURS = { asked: ['#9fcfff', '#3d8fe0'], described: ['#ffd699', '#e08a00'] };
 /** The quarter towards the eye is left out, so that a hole can be seen. */
 const ANGLES = sampled(36, (part) => (Math.PI / 2) * (1 + 3 * part));
-const SEMICIRCLE_SIDES = 20;
 
 /** The low ends of a run's slices, and their high ends. */
 const edgesOf = (run: readonly Vec[], coordinate: number): Vec[][] =>

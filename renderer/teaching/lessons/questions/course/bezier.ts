@@ -1,6 +1,6 @@
 // Questions on one Bézier curve.
 import { deCasteljau, pointAt } from '../../../../../shared/curve/de-casteljau';
-import { derivativesAt } from '../../../../../shared/curve/derivatives';
+import { derivativesAt, hodograph } from '../../../../../shared/curve/derivatives';
 import { lerp, scale, type Vec } from '../../../../../shared/curve/vector';
 import { bezierProfile } from '../../../../../shared/document/kinds/chain/profile';
 import { givenCurve } from '../curve-pictures';
@@ -92,12 +92,12 @@ export const VELOCITY: QuestionMaker = {
   make(dice) {
     const [points, t] = [arch(dice, 4), dice.oneOf([1 / 2, 1 / 3, 2 / 3])];
     const { velocity } = derivativesAt({ points }, t);
-    const hodograph = points.slice(1).map((point, i) => point.map((value, k) => 3 * (value - points[i][k])));
+    const derived = hodograph({ points }).points;
     return byValue({
       text: `A cubic has the control points ${pointList(points)}. Find $C'(${exactly(t)})$.`,
       answer: typed(...velocity),
       hint: 'The derivative is a quadratic, with the control points $3(P_{i+1} - P_i)$.',
-      solution: `The derivative has the control points ${pointList(hodograph)}. ${levelsText(hodograph, t)}`,
+      solution: `The derivative has the control points ${pointList(derived)}. ${levelsText(derived, t)}`,
       slips: [
         [scale(velocity, 1 / 3), 'The factor 3, the degree, is missing.'],
         [pointAt({ points }, t), 'That is the point, and not its velocity.'],

@@ -1,5 +1,5 @@
 // Questions in space.
-import { deCasteljau } from '../../../../../shared/curve/de-casteljau';
+import { pointAt } from '../../../../../shared/curve/de-casteljau';
 import { cross3, scale, subtract, unit, type Vec } from '../../../../../shared/curve/vector';
 import { dots, label, line, type Mark } from '../../../../../shared/figure/marks';
 import { surfacePoint } from '../../../../../shared/surface/surface-point';
@@ -43,7 +43,7 @@ const turnedGrid = (profile: readonly Vec[], steps: number): Grid =>
 const bulge = (count: number, radius: number, height: number): Vec[] =>
   sampled(count - 1, (part) => [radius * (0.7 + 0.3 * Math.sin(Math.PI * part)), height * part]);
 
-const blended = (points: readonly Vec[], t: number): Vec => deCasteljau(points, t)[points.length - 1][0];
+const blended = (points: readonly Vec[], t: number): Vec => pointAt({ points }, t);
 
 export const VERTEX: QuestionMaker = {
   name: 'vertex',
