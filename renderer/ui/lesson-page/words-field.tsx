@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { describeError } from '../../../shared/errors';
 import { asSentence } from '../../../shared/words';
 import { SlideText, texProblemIn } from './slide-text';
@@ -29,7 +29,8 @@ export function WordsField({
   const [refused, setRefused] = useState<{ text: string; problem: string } | null>(null);
   useLayoutEffect(() => setRefused(null), [text]);
   useLayoutEffect(() => void (takesFocus && box.current?.querySelector('input')?.select()), []);
-  const problem = refused?.problem ?? texProblemIn(text);
+  const texProblem = useMemo(() => texProblemIn(text), [text]);
+  const problem = refused?.problem ?? texProblem;
   const field = {
     'aria-label': label,
     'aria-invalid': refused !== null,

@@ -76,10 +76,10 @@ export const faceted = (
 });
 
 /** For marks to stand on. */
-export const backdrop = (cage: Cage): TextbookMesh => ({
+export const backdrop = memoised((cage: Cage): TextbookMesh => ({
   ...faceted(cage, () => PAINTS.pale),
   isBackdrop: true,
-});
+}));
 
 export const smooth = (cage: Cage): TextbookMesh => ({
   mesh: { ...meshOf(cage, () => PAINTS.blue), normals: packed([vertexNormals(cage)], Float32Array) },

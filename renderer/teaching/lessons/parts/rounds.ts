@@ -76,16 +76,22 @@ const extraordinaryIn = (cage: Cage): Map<number, number> =>
     ),
   );
 
-export function extraordinarySlide(now: SlideContext): Slide {
-  const { t, palette } = now;
-  const { cage } = ownCage(now, true);
-  const slider = nearestSlider('round', t, MOST_ROUNDS, 1);
+/** `painted` colours any round of this cage. Play asks for the same few on every frame. */
+const extraordinaryOf = memoised((cage: Cage) => {
   // Later rounds add none, and keep these vertices' numbers.
   const valences = extraordinaryIn(afterRounds(cage, 1));
   const paintOf = (face: readonly number[]): Vec => {
     const found = face.flatMap((vertex) => valences.get(vertex) ?? []);
     return found.length === 0 ? PAINTS.pale : Math.max(...found) > 4 ? PAINTS.green : PAINTS.gold;
   };
+  return { valences, painted: memoised((fine: Cage) => faceted(fine, paintOf)) };
+});
+
+export function extraordinarySlide(now: SlideContext): Slide {
+  const { t, palette } = now;
+  const { cage } = ownCage(now, true);
+  const slider = nearestSlider('round', t, MOST_ROUNDS, 1);
+  const { valences, painted } = extraordinaryOf(cage);
   const kinds = [...new Set(valences.values())].sort((a, b) => a - b);
   const countOf = (n: number): number => [...valences.values()].filter((each) => each === n).length;
   const listed = kinds.map((n) =>
@@ -96,7 +102,7 @@ export function extraordinarySlide(now: SlideContext): Slide {
   return {
     marks: [],
     slider,
-    surface: { meshes: [faceted(afterRounds(cage, slider.value), paintOf)] },
+    surface: { meshes: [painted(afterRounds(cage, slider.value))] },
     ...(kinds.length === 0
       ? {
           text: 'A vertex is extraordinary if its valence is not 4. This cage has none: a ring can be covered with a regular grid, as a ball cannot. Its limit is one bicubic B-spline surface.',
@@ -146,24 +152,31 @@ const shifted = (cage: Cage, by: Vec): Cage => ({
   points: cage.points.map((point) => add(point, by)),
 });
 
-export function bothSchemesSlide(now: SlideContext): Slide {
-  const { t, palette } = now;
-  const { cage } = ownCage(now);
-  const slider = nearestSlider('round', t, MOST_ROUNDS - 1);
-  const both = [afterRounds(cage, slider.value), afterRounds(inTriangles(cage), slider.value, 'loop')];
+/** Where each rule's rounds of this cage stand, and their meshes there. */
+const sideBySide = memoised((cage: Cage) => {
   const { min, max } = boxOf(cage.points);
   const [width, height, depth] = max.map((value, axis) => value - min[axis]);
   const apart = 0.56 * Math.max(width, 0.6 * height, 0.6 * depth);
   const shifts = [-apart, apart].map((x) => [x, 0, 0]);
   const feet = shifts.map((by) => add(by, [lerp(min, max, 0.5)[0], min[1] - 0.2 * apart, max[2]]));
+  const placed = [PAINTS.blue, PAINTS.green].map((paint, k) =>
+    memoised((fine: Cage) => faceted(shifted(fine, shifts[k]), () => paint)),
+  );
+  return { shifts, feet, placed };
+});
+
+export function bothSchemesSlide(now: SlideContext): Slide {
+  const { t, palette } = now;
+  const { cage } = ownCage(now);
+  const slider = nearestSlider('round', t, MOST_ROUNDS - 1);
+  const both = [afterRounds(cage, slider.value), afterRounds(inTriangles(cage), slider.value, 'loop')];
+  const { shifts, feet, placed } = sideBySide(cage);
   return {
     marks: [],
     slider,
     formulas: [`${both[0].faces.length} \\text{ faces} \\qquad ${both[1].faces.length} \\text{ triangles}`],
     surface: {
-      meshes: both.map((each, k) =>
-        faceted(shifted(each, shifts[k]), () => (k ? PAINTS.green : PAINTS.blue)),
-      ),
+      meshes: both.map((each, k) => placed[k](each)),
       marks: ['Catmull–Clark', 'Loop'].map((name, k) => label(feet[k], name, palette.ink, 'on')),
       keepInSight: [...feet, ...shifts.flatMap((by) => shifted(cage, by).points)],
     },

@@ -3,6 +3,7 @@ import type { Vec } from '../../../../../shared/curve/vector';
 import { NEW_DESIGN } from '../../../../../shared/document/document';
 import type { SlideExercise } from '../../../../../shared/document/exercise';
 import type { Profile } from '../../../../../shared/document/profile';
+import { memoised } from '../../../../../shared/memoised';
 import type { Posed } from '../question';
 
 export interface Dice {
@@ -71,7 +72,8 @@ type ValueQuestion = Pick<Posed, 'text' | 'picture' | 'isDirection'> & {
 
 export const byValue = ({ text, picture, isDirection, slips = [], ...exercise }: ValueQuestion): Posed => ({
   text,
-  picture,
+  // The slide is made again on every key of the answer.
+  picture: picture && memoised(picture),
   isDirection,
   design: NEW_DESIGN,
   exercise: { kind: 'value', ...exercise },
